@@ -1,0 +1,8 @@
+//! Finds, counts and certifies the longest winning paths in Hex.
+
+#![allow(dead_code, unused_imports)]
+
+mod board;
+mod statement;
+
+pub use board::{Board, BoardError, Cell, CellError, PathError, WinningPath};
