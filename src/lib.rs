@@ -3,6 +3,8 @@
 #![allow(dead_code, unused_imports)]
 
 mod board;
+mod certificate;
 mod statement;
 
 pub use board::{Board, BoardError, Cell, CellError, PathError, WinningPath};
+pub use certificate::{ProofKind, Rejection, Verified, check};
