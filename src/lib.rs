@@ -4,7 +4,17 @@
 
 mod board;
 mod certificate;
+mod dp;
+mod error;
+mod limits;
+mod position;
+mod size;
 mod statement;
+mod tally;
+mod waste;
 
 pub use board::{Board, BoardError, Cell, CellError, PathError, WinningPath};
 pub use certificate::{ProofKind, Rejection, Verified, check};
+pub use error::Error;
+pub use limits::Limits;
+pub use tally::Tally;
