@@ -4,10 +4,12 @@
 
 mod board;
 mod certificate;
+mod construct;
 mod dp;
 mod error;
 mod limits;
 mod position;
+mod published;
 mod size;
 mod statement;
 mod tally;
