@@ -1,0 +1,70 @@
+//! The plain statement with its count of stones replaced by a count of waste.
+//!
+//! A long path has hundreds of stones but few charges (see `cut`), and each charge is local. So a
+//! totalizer over the charges, in diagonal order, is small, and lets the solver prune early.
+
+use std::ops::Range;
+
+use super::{Encoding, Origin, Output};
+use crate::{
+    cut::Cut,
+    statement::{Lit, Rule, Statement, sum_clauses},
+    waste::Corner,
+};
+
+impl Encoding {
+    /// Has the same stones in its models as the statement.
+    pub(crate) fn within_budget(statement: &Statement) -> Self {
+        let mut encoding = Self::new(statement.board);
+        for (place, constraint) in statement.constraints().enumerate() {
+            if constraint.rule != Rule::Length {
+                encoding.add_constraint(place, &constraint);
+            }
+        }
+        // Either cut would do. Together they take far fewer conflicts.
+        for corner in Corner::BOTH {
+            let cut = Cut { board: statement.board, corner };
+            encoding.limit(cut, cut.allowance(statement.length as usize));
+        }
+        encoding
+    }
+
+    fn limit(&mut self, cut: Cut, allowance: i64) {
+        let first = self.leaves.len();
+        self.leaves.extend(cut.charges());
+        let leaves = first..self.leaves.len();
+        match usize::try_from(allowance) {
+            Err(_) => {
+                let origin = Origin::Allowance { cut, leaves, output: None };
+                self.add(vec![Lit::positive(1)], origin.clone());
+                self.add(vec![!Lit::positive(1)], origin);
+            }
+            Ok(allowance) if allowance < leaves.len() => {
+                let too_many = self.count(leaves.clone(), allowance + 1).swap_remove(allowance);
+                let clause = vec![!too_many.lit];
+                let output = (leaves.len() > 1).then_some(too_many);
+                self.add(clause, Origin::Allowance { cut, leaves, output });
+            }
+            Ok(_) => {}
+        }
+    }
+
+    /// The outputs, up to `cap`, of a new totalizer node over these leaves.
+    fn count(&mut self, leaves: Range<usize>, cap: usize) -> Vec<Output> {
+        if leaves.len() == 1 {
+            let lit = self.flag(&self.leaves[leaves.start].clone());
+            return vec![Output { lit, leaves, at_least: 1 }];
+        }
+        let middle = leaves.start + leaves.len() / 2;
+        let halves = [self.count(leaves.start..middle, cap), self.count(middle..leaves.end, cap)];
+        let output = |at_least| Output { lit: self.cnf.fresh(), leaves: leaves.clone(), at_least };
+        let outputs: Vec<Output> = (1..=leaves.len().min(cap)).map(output).collect();
+        let lits = |outputs: &[Output]| outputs.iter().map(|output| output.lit).collect::<Vec<_>>();
+        for (split, clause) in sum_clauses(&lits(&halves[0]), &lits(&halves[1]), &lits(&outputs)) {
+            let premises = halves.iter().zip(split).filter_map(|(half, due)| half[..due].last());
+            let premises = premises.filter(|premise| premise.leaves.len() > 1).cloned().collect();
+            self.add(clause, Origin::Sum { premises, conclusion: outputs[split[0] + split[1] - 1].clone() });
+        }
+        outputs
+    }
+}

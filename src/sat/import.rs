@@ -1,0 +1,101 @@
+//! Reads an outside solver's LRAT proof, text or binary, and trims it.
+
+use std::{
+    io::{BufRead, BufReader},
+    path::Path,
+};
+
+use super::{Refutation, trace::Trace};
+use crate::{
+    certificate::{
+        Fault,
+        lines::{self, Lines, MAX_LINE},
+        lrat,
+        lrat_text::{ClauseId, Hint, Step, clause_id, literal},
+    },
+    error::{Error, Result},
+    limits::Limits,
+    statement::Cnf,
+};
+
+/// The proof, checked against the formula. A fault is placed in the solver's own file.
+pub(crate) fn read(file: &Path, cnf: Cnf, limits: &Limits) -> Result<Refutation> {
+    file.metadata().map_err(Error::io(file))?;
+    let open = || Ok(BufReader::new(lines::open(file)?));
+    let originals = cnf.clauses.len();
+    let rejected = |fault: Fault| Error::Rejected(fault.in_file(file));
+    lrat::check(cnf, &mut *steps(open().map_err(rejected)?).map_err(rejected)?).map_err(rejected)?;
+
+    let mut trace = Trace::new(originals);
+    (1..=originals).for_each(|place| trace.name_original(ClauseId(place as u64), place));
+    let mut steps = steps(open().map_err(rejected)?).map_err(rejected)?;
+    while let Some(step) = steps.next_step().map_err(rejected)? {
+        trace.record(step).map_err(|error| rejected(steps.place(Fault::invalid(error.to_string()))))?;
+        limits.check(trace.bytes())?;
+    }
+    trace.trimmed().ok_or_else(|| rejected(Fault::invalid("the proof ends without the empty clause")))
+}
+
+/// A text proof starts with a digit, a comment, white space or a byte-order mark. A binary one does not.
+pub(crate) fn steps<'a>(mut source: impl BufRead + 'a) -> Result<Box<dyn lrat::Steps + 'a>, Fault> {
+    Ok(match source.fill_buf()?.first() {
+        Some(b'a' | b'd') => Box::new(Binary { bytes: source.bytes(), steps: 0 }),
+        _ => Box::new(Lines::new(source)),
+    })
+}
+
+/// `a` or `d`, then numbers of seven bits a byte, lowest first, with the sign in the lowest bit.
+struct Binary<R> {
+    bytes: std::io::Bytes<R>,
+    steps: usize,
+}
+
+impl<R: BufRead> Binary<R> {
+    fn number(&mut self) -> Result<i64, Fault> {
+        let mut coded = 0_u64;
+        for shift in (0..63).step_by(7) {
+            let byte = self.bytes.next().ok_or_else(|| Fault::invalid("the proof is cut off"))??;
+            coded |= u64::from(byte & 0x7f) << shift;
+            if byte < 0x80 {
+                let size = (coded >> 1) as i64;
+                return Ok(if coded & 1 == 0 { size } else { -size });
+            }
+        }
+        Err(Fault::unjudged("a number is past the limit of 2^62; renumber the proof"))
+    }
+
+    fn until_zero<T>(&mut self, item: impl Fn(i64) -> Result<T, Fault>) -> Result<Vec<T>, Fault> {
+        let mut items = Vec::new();
+        while items.len() < MAX_LINE / 2 {
+            match self.number()? {
+                0 => return Ok(items),
+                number => items.push(item(number)?),
+            }
+        }
+        Err(Fault::unjudged(format!("a step is past the limit of {} numbers", MAX_LINE / 2)))
+    }
+
+    fn step(&mut self, kind: u8) -> Result<Step, Fault> {
+        match kind {
+            b'd' => Ok(Step::Delete(self.until_zero(clause_id)?)),
+            b'a' => Ok(Step::Add {
+                id: clause_id(self.number()?)?,
+                clause: self.until_zero(literal)?,
+                hints: self.until_zero(|number| Ok(Hint::from_signed(number)))?,
+            }),
+            _ => Err(Fault::invalid("a step starts with neither `a` nor `d`; is this LRAT, and not DRAT?")),
+        }
+    }
+}
+
+impl<R: BufRead> lrat::Steps for Binary<R> {
+    fn next_step(&mut self) -> Result<Option<Step>, Fault> {
+        let Some(kind) = self.bytes.next().transpose()? else { return Ok(None) };
+        self.steps += 1;
+        self.step(kind).map(Some).map_err(|fault| self.place(fault))
+    }
+
+    fn place(&self, fault: Fault) -> Fault {
+        Fault { reason: format!("binary step {}: {}", self.steps, fault.reason), ..fault }
+    }
+}
