@@ -6,6 +6,7 @@ mod board;
 mod certificate;
 mod construct;
 mod cut;
+mod cutting_planes;
 mod dp;
 mod error;
 mod ilp;

@@ -1,0 +1,90 @@
+//! Streams VeriPB steps and numbers the constraints that they add.
+
+use std::{
+    fmt,
+    io::{self, Write},
+};
+
+use super::syntax::{AtLeast, Id, Literal, Pol};
+
+pub(super) struct Log<'a> {
+    out: &'a mut dyn Write,
+    last: Id,
+    /// The first write error. Later writes are skipped, so that the lemmas need not handle it.
+    status: io::Result<()>,
+}
+
+impl<'a> Log<'a> {
+    pub(super) fn begin(out: &'a mut dyn Write, constraints: usize) -> Self {
+        let mut log = Self { out, last: Id(constraints), status: Ok(()) };
+        log.line(format_args!("pseudo-Boolean proof version 3.0\nf {constraints};"));
+        log
+    }
+
+    pub(super) fn conclude(mut self, contradiction: Id) -> io::Result<()> {
+        self.line(format_args!("output NONE;\nconclusion UNSAT : {contradiction};\nend pseudo-Boolean proof;"));
+        self.status
+    }
+
+    pub(super) fn comment(&mut self, text: impl fmt::Display) {
+        for line in text.to_string().lines() {
+            self.line(format_args!("% {line}"));
+        }
+    }
+
+    pub(super) fn pol(&mut self, pol: &Pol) -> Id {
+        self.step(format_args!("pol {pol};"))
+    }
+
+    /// States plainly what a longer constraint implies.
+    pub(super) fn implied(&mut self, constraint: &AtLeast, by: Id) -> Id {
+        self.step(format_args!("ia {constraint} : {by};"))
+    }
+
+    /// Adds a constraint that can always be met by making a new literal true.
+    pub(super) fn define(&mut self, constraint: &AtLeast, by_setting: Literal) -> Id {
+        let (variable, value) = (by_setting.variable(), u8::from(!by_setting.is_negated()));
+        self.step(format_args!("red {constraint} : {variable} -> {value};"))
+    }
+
+    /// Without hints, VeriPB would index the whole formula for propagation.
+    pub(super) fn rup(&mut self, constraint: &AtLeast, hints: &[Id]) -> Id {
+        self.step(format_args!("rup {constraint} : ~{};", Ids(hints)))
+    }
+
+    /// Opens a proof by contradiction, and returns the negated constraint.
+    pub(super) fn suppose_not(&mut self, constraint: &AtLeast) -> Id {
+        self.step(format_args!("pbc {constraint} : subproof"))
+    }
+
+    /// Closes a proof by contradiction, and returns the constraint that it proved.
+    pub(super) fn qed(&mut self, contradiction: Id) -> Id {
+        self.step(format_args!("qed : {contradiction};"))
+    }
+
+    pub(super) fn delete(&mut self, ids: &[Id]) {
+        if !ids.is_empty() {
+            self.line(format_args!("deld{};", Ids(ids)));
+        }
+    }
+
+    fn step(&mut self, text: fmt::Arguments) -> Id {
+        self.line(text);
+        self.last.0 += 1;
+        self.last
+    }
+
+    fn line(&mut self, text: fmt::Arguments) {
+        if self.status.is_ok() {
+            self.status = writeln!(self.out, "{text}");
+        }
+    }
+}
+
+struct Ids<'a>(&'a [Id]);
+
+impl fmt::Display for Ids<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|id| write!(f, " {id}"))
+    }
+}
