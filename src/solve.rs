@@ -1,0 +1,88 @@
+//! Chooses an engine and runs it.
+
+use std::fmt;
+
+use crate::{
+    board::{Board, WinningPath},
+    construct, cutting_planes, dp,
+    error::{Error, Result},
+    ilp::{self, Parts},
+    limits::Limits,
+    sat,
+    search::Solution,
+    statement::Statement,
+};
+
+/// A way to find a longest path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Engine {
+    /// An integer program, solved by HiGHS.
+    Ilp,
+    /// A SAT search within a budget of wasted triangles.
+    Sat,
+    /// Dynamic programming over a frontier.
+    Dp,
+    /// The paper's stored paths and frames. For squares.
+    Construct,
+}
+
+impl Engine {
+    /// HiGHS up to 12×12, and the fastest engine beyond.
+    pub fn default_for(board: Board) -> Self {
+        let small = board.columns().max(board.rows()) <= 12;
+        if small && cfg!(feature = "solvers") { Self::Ilp } else { Self::fastest_for(board) }
+    }
+
+    pub(crate) fn fastest_for(board: Board) -> Self {
+        if board.square_side().is_some() { Self::Construct } else { Self::Dp }
+    }
+}
+
+impl fmt::Display for Engine {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{self:?}").to_lowercase())
+    }
+}
+
+/// Finds a longest winning path. At a time or memory limit it returns the best so far, as not optimal.
+///
+/// # Errors
+/// If the engine does not take this board, or fails.
+pub fn solve(board: Board, engine: Engine, limits: &Limits) -> Result<Solution> {
+    solve_with(board, engine, Parts::FASTEST, limits)
+}
+
+pub(crate) fn solve_with(board: Board, engine: Engine, parts: Parts, limits: &Limits) -> Result<Solution> {
+    let mut solution = Solution::trivial(board)?;
+    match improve(&mut solution, engine, parts, limits) {
+        Ok(()) => {}
+        Err(error) if error.is_limit() => solution.offer_serpentine(),
+        Err(error) => return Err(error),
+    }
+    Ok(solution)
+}
+
+/// A path that the engine holds to be optimal. A limit is an error.
+pub(crate) fn longest(board: Board, engine: Engine, limits: &Limits) -> Result<WinningPath> {
+    let mut solution = Solution::trivial(board)?;
+    improve(&mut solution, engine, Parts::FASTEST, limits)?;
+    Ok(solution.into_path())
+}
+
+fn improve(solution: &mut Solution, engine: Engine, parts: Parts, limits: &Limits) -> Result<()> {
+    let board = solution.path().board();
+    match engine {
+        Engine::Ilp => ilp::solve(solution, parts, limits)?,
+        Engine::Sat => sat::solve(solution, limits)?,
+        Engine::Dp => *solution = Solution::optimal(dp::solve(board, limits)?),
+        Engine::Construct => {
+            solution.offer(construct::path(board)?);
+            // The counting argument closes all but six small squares, and those are swept in no time.
+            let length = solution.path().length();
+            let closed = cutting_planes::reaches(&Statement::new(board, length as u32 + 1));
+            solution.tighten(if closed { length } else { dp::count(board, 0, limits)?.length });
+        }
+    }
+    if solution.is_optimal() { Ok(()) } else { Err(Error::Engine("the engine's path and bound do not meet".into())) }
+}

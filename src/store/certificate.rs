@@ -1,0 +1,191 @@
+//! Writes a certificate out of sight, checks it, and only then puts it in its folder.
+
+use std::{
+    fs,
+    io::{self, Read, Write},
+    path::{Path, PathBuf},
+};
+
+use rustix::fs::{Access, CWD, RenameFlags, access, renameat_with};
+use serde_json::json;
+
+use super::{Staging, create, staging};
+use crate::{
+    board::{Cell, WinningPath},
+    certificate::{
+        self, FaultKind, ProofKind, Verified, lines,
+        manifest::{FORMAT, MANIFEST, Manifest, check_format},
+    },
+    error::{Error, Result},
+    statement::Statement,
+};
+
+/// The two sets of file names that a certificate can have.
+const LAYOUTS: [ProofKind; 2] = [ProofKind::Sat, ProofKind::CuttingPlanes];
+
+pub(crate) struct Draft {
+    /// The folder as the user named it, for messages.
+    named: PathBuf,
+    target: PathBuf,
+    proof: ProofKind,
+    /// The files of the certificate that the folder holds now. No others are touched.
+    earlier: Vec<&'static str>,
+    staging: Staging,
+    /// Whether the whole folder may be swapped, since it holds nothing else.
+    whole: bool,
+}
+
+impl Draft {
+    /// Fails at once if the certificate could not be stored there.
+    pub(crate) fn begin(folder: &Path, proof: ProofKind) -> Result<Self> {
+        let earlier = earlier_files(folder)?;
+        let in_the_way = |name: &&str| !earlier.contains(name) && folder.join(name).symlink_metadata().is_ok();
+        if let Some(name) = files(proof).into_iter().find(in_the_way) {
+            return Err(Error::Unsupported(format!(
+                "{} is not part of a hexcert certificate and would be overwritten; move it, or choose another --out",
+                folder.join(name).display()
+            )));
+        }
+        let stage = || {
+            let Ok(target) = folder.canonicalize() else {
+                let target = std::path::absolute(folder)?;
+                fs::create_dir_all(target.parent().unwrap_or(&target))?;
+                return Ok((Staging::beside(&target)?, target, true));
+            };
+            let entries = fs::read_dir(&target)?.count();
+            access(&target, Access::WRITE_OK)?;
+            let swappable = entries == earlier.len() && is_movable(&target);
+            Ok(match swappable.then(|| Staging::beside(&target)) {
+                Some(Ok(staging)) => (staging, target, true),
+                _ => (Staging::within(&target, "certificate".as_ref())?, target, false),
+            })
+        };
+        let (staging, target, whole) = stage().map_err(Error::io(folder))?;
+        Ok(Self { named: folder.to_owned(), target, proof, earlier, staging, whole })
+    }
+
+    pub(crate) fn write(&self, name: &str, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        create(&self.staging.path().join(name), content).map_err(Error::io(&self.named.join(name)))
+    }
+
+    /// For content that can fail for reasons of its own, with the outer error.
+    pub(crate) fn try_write(
+        &self,
+        name: &str,
+        content: impl FnOnce(&mut dyn Write) -> Result<io::Result<()>>,
+    ) -> Result<()> {
+        let mut made = Ok(());
+        self.write(name, |out| {
+            content(out).unwrap_or_else(|error| {
+                made = Err(error);
+                Ok(())
+            })
+        })?;
+        made
+    }
+
+    /// Adds the manifest, checks the whole, and stores it.
+    pub(crate) fn finish(self, path: &WinningPath, statement: &Statement) -> Result<Verified> {
+        self.write(MANIFEST, |out| write_manifest(out, path, statement, self.proof))?;
+        let verified = certificate::check(self.staging.path())
+            .map_err(|why| Error::Engine(format!("the new certificate did not pass its check: {why}")))?;
+        let _signals_wait = staging::hold();
+        self.commit().map_err(Error::io(&self.named))?;
+        Ok(verified)
+    }
+
+    fn commit(&self) -> io::Result<()> {
+        let staged = self.staging.path();
+        if self.whole {
+            // A plain rename succeeds only onto nothing, or onto an empty folder.
+            if fs::rename(staged, &self.target).is_ok() {
+                return Ok(());
+            }
+            let unchanged = fs::read_dir(&self.target)?.count() == self.earlier.len();
+            if unchanged && renameat_with(CWD, staged, CWD, &self.target, RenameFlags::EXCHANGE).is_ok() {
+                return Ok(());
+            }
+        }
+        self.commit_each_file()
+    }
+
+    /// Three renames are not one step. So until the last, the earlier certificate is also in a subfolder.
+    fn commit_each_file(&self) -> io::Result<()> {
+        let backup = tempfile::Builder::new().prefix("earlier-certificate-").tempdir_in(&self.target)?;
+        for name in &self.earlier {
+            let (file, copy) = (self.target.join(name), backup.path().join(name));
+            fs::hard_link(&file, &copy).or_else(|_| fs::copy(&file, &copy).map(drop))?;
+        }
+        let new = files(self.proof);
+        if let Err(error) =
+            new.iter().try_for_each(|name| fs::rename(self.staging.path().join(name), self.target.join(name)))
+        {
+            _ = backup.keep();
+            return Err(error);
+        }
+        self.earlier
+            .iter()
+            .filter(|name| !new.contains(name))
+            .try_for_each(|name| fs::remove_file(self.target.join(name)))
+    }
+}
+
+/// The manifest comes last.
+fn files(proof: ProofKind) -> [&'static str; 3] {
+    [proof.formula_file(), proof.proof_file(), MANIFEST]
+}
+
+/// Not a mount point, and not the working folder, which a shell would be left standing in.
+fn is_movable(folder: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    let device = |path: &Path| path.metadata().map(|it| it.dev()).ok();
+    folder.parent().and_then(device) == device(folder) && std::env::current_dir().is_ok_and(|here| here != folder)
+}
+
+/// The files in the folder that belong to a certificate, whole or damaged.
+fn earlier_files(folder: &Path) -> Result<Vec<&'static str>> {
+    let manifest = folder.join(MANIFEST);
+    let Some(text) = opening(&manifest, u64::MAX) else { return Ok(Vec::new()) };
+    if let Err(fault) = check_format(&text, FORMAT)
+        && fault.kind == FaultKind::Unjudged
+    {
+        return Err(fault.in_file(manifest).into());
+    }
+    let has_our_formula = |proof: &ProofKind| {
+        opening(&folder.join(proof.formula_file()), 200).is_some_and(|text| text.contains("hexcert plain statement"))
+    };
+    let proof =
+        Manifest::parse(&text).map(|manifest| manifest.proof).ok().or(LAYOUTS.into_iter().find(has_our_formula));
+    Ok(proof.into_iter().flat_map(files).filter(|name| folder.join(name).is_file()).collect())
+}
+
+fn opening(file: &Path, bytes: u64) -> Option<String> {
+    let mut text = Vec::new();
+    lines::decoded(lines::open(file).ok()?).take(bytes.min(lines::MAX_LINE as u64)).read_to_end(&mut text).ok()?;
+    Some(String::from_utf8_lossy(&text).into_owned())
+}
+
+/// Clears what is left of a rejected certificate from a folder that hexcert itself named.
+pub(crate) fn discard_damaged(folder: &Path) {
+    for name in LAYOUTS.into_iter().flat_map(files) {
+        _ = fs::remove_file(folder.join(name));
+    }
+}
+
+/// One key a line, so that a rejection can name the line.
+fn write_manifest(out: &mut dyn Write, path: &WinningPath, statement: &Statement, proof: ProofKind) -> io::Result<()> {
+    let names = |cells: &[Cell]| cells.iter().map(Cell::to_string).collect::<Vec<_>>();
+    let mut keys = vec![
+        ("format", json!(FORMAT)),
+        ("board", json!(path.board().to_string())),
+        ("length", json!(path.length())),
+        ("path", json!(names(path.cells()))),
+        ("unreachable", json!(statement.length)),
+        ("proof", json!(proof)),
+    ];
+    if !statement.cycles.is_empty() {
+        keys.push(("cycles", statement.cycles.iter().map(|cycle| json!(names(cycle.cells()))).collect()));
+    }
+    let lines: Vec<String> = keys.iter().map(|(key, value)| format!("  \"{key}\": {value}")).collect();
+    writeln!(out, "{{\n{}\n}}", lines.join(",\n"))
+}

@@ -1,0 +1,58 @@
+//! One board's entry in a table, as a versioned file.
+
+use std::{io::Read, path::Path};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    board::Board,
+    certificate::{FaultKind, lines, manifest::check_format},
+    error::{Error, Result},
+    store,
+    tally::Tally,
+};
+
+const FORMAT: u64 = 1;
+const MAX_BYTES: u64 = 1 << 20;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+struct Stored {
+    format: u64,
+    board: String,
+    length: usize,
+    count: String,
+    /// CRC-32 of `board length count`. A count has no proof, so only this shows a changed digit.
+    crc32: u32,
+}
+
+impl Stored {
+    fn new(board: Board, tally: &Tally) -> Self {
+        let (length, count) = (tally.length, tally.count());
+        let crc32 = crc32fast::hash(format!("{board} {length} {count}").as_bytes());
+        Self { format: FORMAT, board: board.to_string(), length, count, crc32 }
+    }
+}
+
+/// `None` if the file is missing or damaged. One in a newer format is an error, so that it is kept.
+pub(super) fn read(file: &Path, board: Board) -> Result<Option<Tally>> {
+    if !file.is_file() {
+        return Ok(None);
+    }
+    let mut bytes = Vec::new();
+    let source = std::fs::File::open(file).map(lines::decoded);
+    source.and_then(|source| source.take(MAX_BYTES).read_to_end(&mut bytes)).map_err(Error::io(file))?;
+    let text = String::from_utf8_lossy(&bytes);
+    if let Err(fault) = check_format(&text, FORMAT)
+        && fault.kind == FaultKind::Unjudged
+    {
+        return Err(fault.in_file(file).into());
+    }
+    Ok(serde_json::from_str(&text).ok().and_then(|stored: Stored| {
+        let tally = Tally { length: stored.length, count: stored.count.parse().ok()? };
+        (stored == Stored::new(board, &tally)).then_some(tally)
+    }))
+}
+
+pub(super) fn write(file: &Path, board: Board, tally: &Tally) -> Result<()> {
+    store::replace_file(file, |out| writeln!(out, "{}", serde_json::to_string(&Stored::new(board, tally))?))
+}
