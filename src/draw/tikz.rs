@@ -1,0 +1,54 @@
+//! A scene as a standalone LaTeX document with one TikZ picture.
+
+use std::io::{self, Write};
+
+use super::{LABEL_SIZE, Look, Point, Role, Scene, Shape};
+
+/// Distances in points: between two cells, and across a picture, which TeX caps at 16,383.
+const UNIT: f64 = 17.0;
+const MAX_EXTENT: f64 = 8_000.0;
+
+pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
+    let unit = UNIT.min(MAX_EXTENT / scene.corner.x.max(scene.corner.y));
+    writeln!(out, "% {}, drawn by hexcert", scene.title)?;
+    writeln!(out, "\\documentclass[tikz,border=2pt]{{standalone}}\n\\begin{{document}}")?;
+    let mut styles = Vec::new();
+    for Look { name, fill, stroke } in Role::ALL.map(Role::look) {
+        let mut keys = Vec::new();
+        if let Some(colour) = fill {
+            writeln!(out, "\\definecolor{{hex{name}}}{{HTML}}{{{colour}}}")?;
+            keys.push(format!("fill=hex{name}"));
+        }
+        if let Some((colour, width)) = stroke {
+            writeln!(out, "\\definecolor{{hex{name}line}}{{HTML}}{{{colour}}}")?;
+            keys.push(format!("draw=hex{name}line, line width={:.2}pt", width * unit));
+        }
+        styles.push(format!("  hex {name}/.style={{{}}},\n", keys.join(", ")));
+    }
+    writeln!(out, "\\begin{{tikzpicture}}[x={unit:.3}pt, y=-{unit:.3}pt, line join=round, line cap=round,")?;
+    // The labels are scaled from 10 points.
+    writeln!(out, "{}  every node/.style={{anchor=mid, scale={:.3}}}]", styles.concat(), LABEL_SIZE * unit / 9.0)?;
+    for shape in &scene.shapes {
+        match shape {
+            Shape::Polygon(role, corners) => {
+                writeln!(out, "\\path[hex {}] {} -- cycle;", role.look().name, path(corners))
+            }
+            Shape::Line(role, corners) => writeln!(out, "\\path[hex {}] {};", role.look().name, path(corners)),
+            Shape::Disc(role, centre, radius) => {
+                writeln!(
+                    out,
+                    "\\path[hex {}] {} circle[radius={:.2}pt];",
+                    role.look().name,
+                    path(&[*centre]),
+                    radius * unit
+                )
+            }
+            Shape::Label(centre, text) => writeln!(out, "\\node at {} {{{text}}};", path(&[*centre])),
+        }?;
+    }
+    writeln!(out, "\\end{{tikzpicture}}\n\\end{{document}}")
+}
+
+fn path(points: &[Point]) -> String {
+    points.iter().map(|Point { x, y }| format!("({x:.3},{y:.3})")).collect::<Vec<_>>().join(" -- ")
+}
