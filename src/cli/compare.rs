@@ -1,0 +1,223 @@
+//! `hexcert compare`.
+
+use std::{fmt::Write, ops::ControlFlow};
+
+use serde_json::{Value, json};
+
+use super::{
+    Exit,
+    console::{Console, Report, aligned},
+    options::{self, Sides},
+};
+use crate::{
+    board::Board,
+    dp,
+    error::{Error, Result},
+    limits::Limits,
+    parallel, published, sat,
+    solve::{self, Engine},
+    tally::{Count, Tally},
+};
+
+/// Past these, an engine would take many minutes and is skipped.
+const MAX_ILP_CELLS: usize = 400;
+const MAX_SAT_CELLS: usize = 900;
+const MAX_SAT_COUNT: u64 = 20_000;
+
+/// Set the engines, the paper's formula and its table side by side
+#[derive(clap::Args)]
+#[command(
+    allow_negative_numbers = true,
+    after_help = "\
+Examples:
+  hexcert compare 1..12
+  hexcert compare 1..8 1..8              rectangles too
+  hexcert compare 13..20 --time-limit 60"
+)]
+pub(super) struct Args {
+    /// The sides of the squares, such as 1..12; with ROWS_RANGE, the columns
+    #[arg(value_parser = options::sides)]
+    range: Sides,
+    /// The rows, to compare on rectangles
+    #[arg(value_parser = options::sides)]
+    rows_range: Option<Sides>,
+}
+
+/// What one source says of one figure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Says {
+    Length(usize),
+    Count(String),
+    Skipped,
+    /// The engine gave no answer, for this reason.
+    Undecided(&'static str),
+    /// The paper does not cover the board.
+    Nothing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Verdict {
+    Agree,
+    /// Those that ran agree.
+    Skipped,
+    Undecided,
+    Disagree,
+}
+
+const KEYS: [&str; 8] = ["ilp", "sat", "dp", "formula", "published", "dp_count", "sat_count", "published_count"];
+
+struct Row {
+    board: Board,
+    /// One for each of [`KEYS`].
+    figures: [Says; 8],
+    /// The length at which SAT counted, which must agree too.
+    counted_at: Says,
+}
+
+impl Args {
+    pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
+        let rows = compare(&options::boards(&self.range, self.rows_range.as_ref())?, limits);
+        let mut table =
+            vec![["board"].iter().chain(&KEYS).chain(&["verdict"]).map(|key| key.replace('_', " ")).collect()];
+        table.extend(rows.iter().map(Row::cells));
+        let exit = Exit::worst(rows.iter().map(|row| match row.verdict() {
+            Verdict::Agree | Verdict::Skipped => Exit::Done,
+            Verdict::Undecided => Exit::Undecided,
+            Verdict::Disagree => Exit::No,
+        }));
+        let mut text = aligned(&table, 2);
+        _ = writeln!(
+            text,
+            "{}",
+            match exit {
+                Exit::Done => "Every engine that ran agrees.",
+                Exit::No => "The sources DISAGREE.",
+                _ => "Undecided: not every engine finished.",
+            }
+        );
+        let json = json!({ "ok": exit == Exit::Done, "rows": rows.iter().map(Row::json).collect::<Vec<_>>() });
+        console.report(&Report { text, json, exit })
+    }
+}
+
+/// The fastest engines run first, so that a time limit costs the fewest figures.
+fn compare(boards: &[Board], limits: &Limits) -> Vec<Row> {
+    let lengths = |engine, most_cells| {
+        parallel::map(boards, 0, limits, |&board, limits| {
+            let found = (board.cell_count() <= most_cells).then(|| solve::longest(board, engine, limits));
+            says(found.as_ref(), |path| Says::Length(path.length()))
+        })
+    };
+    let swept = parallel::map(boards, 0, limits, |&board, limits| dp::count(board, 0, limits));
+    let (by_sat, by_ilp) = (lengths(Engine::Sat, MAX_SAT_CELLS), lengths(Engine::Ilp, MAX_ILP_CELLS));
+    let jobs: Vec<_> = boards.iter().copied().zip(swept).collect();
+    let listed = parallel::map(&jobs, 0, limits, |(board, swept), limits| {
+        let too_many = swept.as_ref().is_ok_and(|tally| !matches!(tally.count, Count::Small(..=MAX_SAT_COUNT)));
+        (!too_many && board.cell_count() <= MAX_SAT_CELLS)
+            .then(|| sat::count(*board, limits, |_| ControlFlow::Continue(())))
+    });
+
+    let (length, count) = (|it: &Tally| Says::Length(it.length), |it: &Tally| Says::Count(it.count()));
+    let row = |place: usize| {
+        let ((board, swept), listed) = (&jobs[place], listed[place].as_ref());
+        let entry = published::entry(*board);
+        let figures = [
+            by_ilp[place].clone(),
+            by_sat[place].clone(),
+            says(Some(swept), length),
+            published::closed_form(*board).map_or(Says::Nothing, Says::Length),
+            entry.map_or(Says::Nothing, |entry| Says::Length(entry.length)),
+            says(Some(swept), count),
+            says(listed, count),
+            entry.map_or(Says::Nothing, |entry| Says::Count(entry.count.to_string())),
+        ];
+        Row { board: *board, figures, counted_at: says(listed, length) }
+    };
+    (0..boards.len()).map(row).collect()
+}
+
+fn says<T>(run: Option<&Result<T>>, figure: impl Fn(&T) -> Says) -> Says {
+    match run {
+        None | Some(Err(Error::Unsupported(_))) => Says::Skipped,
+        Some(Err(Error::TimeLimit)) => Says::Undecided("timed out"),
+        Some(Err(Error::MemoryLimit)) => Says::Undecided("out of memory"),
+        Some(Err(_)) => Says::Undecided("failed"),
+        Some(Ok(answer)) => figure(answer),
+    }
+}
+
+impl Says {
+    fn json(&self) -> Value {
+        match self {
+            Self::Length(length) => json!(length),
+            Self::Count(count) => json!(count),
+            Self::Skipped => json!("skipped"),
+            Self::Undecided(why) => json!(why),
+            Self::Nothing => Value::Null,
+        }
+    }
+}
+
+impl Row {
+    fn verdict(&self) -> Verdict {
+        let all = || self.figures.iter().chain([&self.counted_at]);
+        let clash = |one: &Says, other: &Says| {
+            matches!((one, other), (Says::Length(_), Says::Length(_)) | (Says::Count(_), Says::Count(_)))
+                && one != other
+        };
+        match () {
+            () if all().any(|one| all().any(|other| clash(one, other))) => Verdict::Disagree,
+            () if all().any(|says| matches!(says, Says::Undecided(_))) => Verdict::Undecided,
+            () if all().any(|says| *says == Says::Skipped) => Verdict::Skipped,
+            () => Verdict::Agree,
+        }
+    }
+
+    fn verdict_name(&self) -> &'static str {
+        match self.verdict() {
+            Verdict::Agree => "agree",
+            Verdict::Skipped => "partly skipped",
+            Verdict::Undecided => "undecided",
+            Verdict::Disagree => "disagree",
+        }
+    }
+
+    fn cells(&self) -> Vec<String> {
+        let shown = self.figures.iter().map(|says| match says.json() {
+            Value::Null => "-".into(),
+            Value::String(text) => text,
+            number => number.to_string(),
+        });
+        [self.board.to_string()].into_iter().chain(shown).chain([self.verdict_name().into()]).collect()
+    }
+
+    fn json(&self) -> Value {
+        let figures = KEYS.into_iter().zip(self.figures.iter().map(Says::json));
+        [("board", json!(self.board.to_string()))]
+            .into_iter()
+            .chain(figures)
+            .chain([("verdict", json!(self.verdict_name()))])
+            .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::board;
+
+    #[test]
+    fn one_differing_figure_is_a_disagreement_and_a_missing_one_is_no_agreement() {
+        let verdict = |place: usize, says: Says| {
+            let mut figures =
+                std::array::from_fn(|at| if at < 5 { Says::Length(11) } else { Says::Count("23".into()) });
+            figures[place] = says;
+            Row { board: board(5, 5), figures, counted_at: Says::Length(11) }.verdict()
+        };
+        assert_eq!(verdict(0, Says::Length(11)), Verdict::Agree);
+        assert!((0..5).all(|place| verdict(place, Says::Length(12)) == Verdict::Disagree));
+        assert!((5..8).all(|place| verdict(place, Says::Count("24".into())) == Verdict::Disagree));
+        assert_eq!(verdict(0, Says::Skipped), Verdict::Skipped);
+        assert_eq!(verdict(6, Says::Undecided("timed out")), Verdict::Undecided);
+    }
+}

@@ -1,0 +1,77 @@
+//! Ends the process in good order on a signal, an overrun time limit, or exhausted memory.
+
+use std::{
+    sync::atomic::{AtomicBool, Ordering},
+    thread,
+    time::Duration,
+};
+
+use super::{Exit, console::Console};
+use crate::store;
+
+/// How long past the time limit an engine has to stop by itself and report what it found.
+const GRACE: Duration = Duration::from_secs(1);
+const INTERRUPTED: i32 = 130;
+
+static JSON: AtomicBool = AtomicBool::new(false);
+
+pub(super) fn install(console: &Console, time_limit: Option<Duration>) {
+    JSON.store(console.json, Ordering::Relaxed);
+    let on_signal = console.clone();
+    _ = ctrlc::set_handler(move || {
+        on_signal.clear_progress();
+        leave(INTERRUPTED);
+    });
+    if let Some(limit) = time_limit {
+        let console = console.clone();
+        _ = thread::Builder::new().spawn(move || {
+            thread::sleep(limit.saturating_add(GRACE));
+            if console.time_out() {
+                leave(Exit::Undecided as i32);
+            }
+        });
+    }
+    // SAFETY: ignoring a signal installs no code. A write past `ulimit -f` then fails like a full disk.
+    unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
+
+    // The certificate checker catches VeriPB's panics and reports them as rejections.
+    let report_panic = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|at| at.file().contains("veripb-") || at.file().contains("malachite")) {
+            report_panic(panic);
+        }
+    }));
+
+    #[cfg(feature = "solvers")]
+    {
+        unsafe extern "C" {
+            #[link_name = "_ZSt15set_new_handlerPFvvE"]
+            fn set_new_handler(handler: extern "C" fn()) -> Option<extern "C" fn()>;
+        }
+        extern "C" fn solver_out_of_memory() {
+            out_of_memory();
+        }
+        // SAFETY: this is C++'s `std::set_new_handler`, whose handler may end the process.
+        unsafe { set_new_handler(solver_out_of_memory) };
+    }
+}
+
+fn leave(code: i32) -> ! {
+    store::abandon_all();
+    // SAFETY: `_exit` runs no destructors, which a solver on another thread could trip over.
+    unsafe { libc::_exit(code) }
+}
+
+/// Ends the process as undecided, without allocating.
+pub fn out_of_memory() -> ! {
+    let say = |file, text: &str| {
+        // SAFETY: the pointer and the length are those of a live string.
+        unsafe { libc::write(file, text.as_ptr().cast(), text.len()) }
+    };
+    say(libc::STDERR_FILENO, "hexcert: undecided: out of memory\n");
+    if JSON.load(Ordering::Relaxed) {
+        say(libc::STDOUT_FILENO, "{\"ok\":false,\"error\":\"undecided: out of memory\"}\n");
+    }
+    // SAFETY: as in `leave`.
+    unsafe { libc::_exit(Exit::Undecided as i32) }
+}

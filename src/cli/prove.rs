@@ -1,0 +1,146 @@
+//! `hexcert prove`.
+
+use std::{
+    fmt::Write,
+    path::{Path, PathBuf},
+};
+
+use serde_json::json;
+
+use super::{
+    Exit,
+    console::{Console, Report, counted, names, picture, printable},
+};
+use crate::{
+    board::{Board, WinningPath},
+    certificate::{ProofKind, Verified},
+    error::Result,
+    limits::Limits,
+    position::Position,
+    prove::{Request, Verdict},
+    published,
+    sat::Solver,
+    solve::Engine,
+};
+
+/// Find a longest path, prove that nothing longer exists, and write a checked certificate
+#[derive(clap::Args)]
+#[command(
+    allow_negative_numbers = true,
+    after_help = "\
+Examples:
+  hexcert prove 9
+  hexcert prove 100 --out /tmp/100x100
+  hexcert prove 14x5 --proof waste
+  hexcert prove 9 --length 37              exits 1, with a path of 37 stones
+  hexcert prove 9 --from-lrat proof.lrat   an outside solver's proof of `export 9 --format cnf`"
+)]
+pub(super) struct Args {
+    /// A size such as 9, or COLSxROWS such as 7x9
+    board: Board,
+    /// Refute this many stones and more [default: one more than the longest path]
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
+    length: Option<u32>,
+    /// The kind of proof [default: the cheapest; sat for 9x9 and up to 5x5]
+    #[arg(long)]
+    proof: Option<ProofKind>,
+    /// The SAT solver of a sat or waste proof [default: cadical]
+    #[arg(long)]
+    solver: Option<Solver>,
+    /// What finds the path [default: ilp up to 12x12, then the fastest]
+    #[arg(long)]
+    engine: Option<Engine>,
+    /// Use this text or binary LRAT proof of the exported CNF, and run no SAT solver
+    #[arg(long, value_name = "FILE", conflicts_with = "solver")]
+    from_lrat: Option<PathBuf>,
+    /// The certificate's folder [default: certificates/COLSxROWS]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+}
+
+impl Args {
+    pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
+        let Self { board, length, proof, solver, engine, from_lrat, out } = self;
+        let folder = out.unwrap_or_else(|| Path::new("certificates").join(board.to_string()));
+        let request = Request { length, proof, solver, engine, from_lrat };
+        console.report(&match request.run(board, &folder, limits)? {
+            Verdict::Proved(verified) => proved(&verified, &request, &folder),
+            Verdict::Reachable(path) => reachable(&path, length.map_or(path.length(), |length| length as usize)),
+        })
+    }
+}
+
+fn proved(verified: &Verified, request: &Request, folder: &Path) -> Report {
+    let (board, path, unreachable) = (verified.board(), verified.path(), verified.unreachable());
+    let (proof, stones) = (verified.proof(), counted(path.length(), "stone"));
+    let mut text = if verified.is_sharp() {
+        format!("Proved: the longest winning path on {board} has {stones}. {unreachable} or more is unreachable.\n")
+    } else {
+        format!("Proved: on {board}, {unreachable} or more stones is unreachable. A path of {stones} exists.\n")
+    };
+    text += &picture(&Position::of(path));
+    if let Some(bound) = published::bound(board).filter(|_| verified.is_sharp()) {
+        let how = if bound == path.length() { "this path meets it" } else { "no path meets it" };
+        _ = writeln!(text, "The paper's bound is {bound}: {how}.");
+    }
+
+    let finder = match request.engine_for(board) {
+        Engine::Ilp => "HiGHS",
+        Engine::Sat => "a SAT search",
+        Engine::Dp => "dynamic programming",
+        Engine::Construct => "the paper's construction",
+    };
+    let solver = match (&request.from_lrat, request.solver.unwrap_or_default()) {
+        (Some(_), _) => "an outside solver",
+        (None, Solver::Cadical) => "CaDiCaL",
+        (None, Solver::Varisat) => "varisat",
+    };
+    let (refuter, outside) = match proof {
+        ProofKind::Sat => (solver.into(), "cake_lpr"),
+        ProofKind::CuttingPlanes => ("the paper's argument in cutting planes".into(), "veripb"),
+        ProofKind::Waste => (format!("{solver} within a derived waste budget"), "veripb"),
+    };
+    let [shown, formula, proof_file] =
+        [folder.to_owned(), folder.join(proof.formula_file()), folder.join(proof.proof_file())].map(|it| quoted(&it));
+    _ = write!(
+        text,
+        "The path is from {finder}, the refutation from {refuter}.\n\
+         The certificate in {shown} has passed its check. To check it again:\n  \
+         hexcert check {shown}\n  {outside} {formula} {proof_file}\n"
+    );
+    let json = json!({
+        "board": board.to_string(),
+        "length": path.length(),
+        "unreachable": unreachable,
+        "sharp": verified.is_sharp(),
+        "proof": proof,
+        "certificate": folder.to_string_lossy(),
+        "paper_bound": published::bound(board),
+    });
+    Report { text, json, exit: Exit::Done }
+}
+
+fn reachable(path: &WinningPath, asked: usize) -> Report {
+    let (board, stones) = (path.board(), counted(path.length(), "stone"));
+    let text = format!(
+        "Not proved: {asked} is reachable on {board}. This winning path has {stones}.\n{}{}\n",
+        picture(&Position::of(path)),
+        names(path).join(" ")
+    );
+    let json = json!({
+        "board": board.to_string(),
+        "length": path.length(),
+        "unreachable": null,
+        "proof": null,
+        "certificate": null,
+        "path": names(path),
+    });
+    Report { text, json, exit: Exit::No }
+}
+
+/// The path as one word of a shell command.
+fn quoted(path: &Path) -> String {
+    let text = printable(&path.to_string_lossy());
+    let plain = text.chars().all(|it| it.is_alphanumeric() || "/._-+:".contains(it));
+    if plain { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}

@@ -1,0 +1,88 @@
+//! `hexcert solve`.
+
+use serde_json::json;
+
+use super::{
+    Exit,
+    console::{Console, Report, counted, names, picture},
+};
+use crate::{
+    board::Board,
+    error::{Error, Result},
+    ilp::Parts,
+    limits::Limits,
+    position::Position,
+    search::Solution,
+    solve::{Engine, solve_with},
+};
+
+/// Find a longest path, with no certificate
+#[derive(clap::Args)]
+#[command(
+    allow_negative_numbers = true,
+    after_help = "\
+Examples:
+  hexcert solve 9
+  hexcert solve 20 --engine ilp --time-limit 60
+  hexcert solve 7 --no-cuts --connectivity flow   the textbook model
+  hexcert solve 1000 --json"
+)]
+pub(super) struct Args {
+    /// A size such as 9, or COLSxROWS such as 7x9
+    board: Board,
+    /// How to search [default: ilp up to 12x12, then the fastest]
+    #[arg(long)]
+    engine: Option<Engine>,
+    /// How the integer program rules out cycles [default: lazy]
+    #[arg(long)]
+    connectivity: Option<Connectivity>,
+    /// Leave the wasted-triangle cuts out of the integer program
+    #[arg(long)]
+    no_cuts: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Connectivity {
+    /// Cut off a cycle only when an answer holds one.
+    Lazy,
+    /// Tie every stone to the top edge by a flow.
+    Flow,
+}
+
+impl Args {
+    pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
+        let shapes_the_model = self.no_cuts || self.connectivity.is_some();
+        let engine =
+            self.engine.unwrap_or(if shapes_the_model { Engine::Ilp } else { Engine::default_for(self.board) });
+        if shapes_the_model && engine != Engine::Ilp {
+            return Err(Error::Unsupported("--connectivity and --no-cuts apply to --engine ilp alone".into()));
+        }
+        let parts = Parts { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
+        console.keep_in_reserve(report(&Solution::trivial(self.board)?, engine));
+        console.report(&report(&solve_with(self.board, engine, parts, limits)?, engine))
+    }
+}
+
+fn report(solution: &Solution, engine: Engine) -> Report {
+    let (path, bound) = (solution.path(), solution.upper_bound());
+    let (board, stones, cells) = (path.board(), counted(path.length(), "stone"), names(path));
+    let (headline, exit) = if solution.is_optimal() {
+        (
+            format!("The longest winning path on {board} has {stones} (engine {engine}: optimal, not certified)."),
+            Exit::Done,
+        )
+    } else {
+        let found = format!("The best path found on {board} has {stones}, and none has more than {bound}");
+        (format!("Undecided: a limit was reached. {found} (engine {engine})."), Exit::Undecided)
+    };
+    let text = format!("{headline}\n{}{}\n", picture(&Position::of(path)), cells.join(" "));
+    let json = json!({
+        "board": board.to_string(),
+        "engine": engine.to_string(),
+        "length": path.length(),
+        "upper_bound": bound,
+        "optimal": solution.is_optimal(),
+        "path": cells,
+    });
+    Report { text, json, exit }
+}

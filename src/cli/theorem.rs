@@ -1,0 +1,139 @@
+//! `hexcert theorem`.
+
+use std::{
+    fmt::Write,
+    path::{Path, PathBuf},
+};
+
+use serde_json::{Value, json};
+
+use super::{
+    Exit,
+    console::{Console, Report, aligned},
+};
+use crate::{
+    board::Board,
+    certificate::ProofKind,
+    error::{Error, Result},
+    limits::Limits,
+    parallel,
+    prove::Request,
+    published,
+    size::MAX_THEOREM_SIDE,
+    solve::Engine,
+    store,
+};
+
+/// About what checking a cutting-planes proof holds, for each cell.
+const BYTES_PER_CELL: u64 = 8_000;
+
+/// Prove and check the paper's theorem for every square up to a size
+#[derive(clap::Args)]
+#[command(
+    allow_negative_numbers = true,
+    after_help = "\
+Examples:
+  hexcert theorem --up-to 100
+  hexcert theorem --up-to 20 --out certificates"
+)]
+pub(super) struct Args {
+    /// The largest side
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    up_to: u32,
+    /// Keep the certificates, as DIR/NxN [default: check each, then discard it]
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+}
+
+struct Row {
+    board: Board,
+    /// The certified length, and the kind of its proof.
+    outcome: Result<(usize, ProofKind)>,
+}
+
+impl Args {
+    pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
+        let last = self.up_to;
+        if last > MAX_THEOREM_SIDE {
+            let hint = "`prove` takes single larger squares";
+            return Err(Error::Unsupported(format!("{last} is past the limit of {MAX_THEOREM_SIDE}; {hint}")));
+        }
+        let boards: Vec<Board> = (1..=last).flat_map(|n| Board::new(n, n)).collect();
+        let bytes = BYTES_PER_CELL * u64::from(last * last);
+        let rows = parallel::map(&boards, bytes, limits, |&board, limits| Row {
+            board,
+            outcome: certify(board, self.out.as_deref(), limits),
+        });
+
+        let mut table = vec![["n", "length", "paper's bound", "proof", "verdict"].map(String::from).to_vec()];
+        table.extend(rows.iter().map(Row::cells));
+        let mut text = aligned(&table, 2);
+        let exit = Exit::worst(rows.iter().map(Row::exit));
+        if exit == Exit::Done {
+            _ = writeln!(text, "The theorem is proved and checked for every n ≤ {last}.");
+        } else {
+            _ = writeln!(text, "The theorem is NOT established for every n ≤ {last}.");
+        }
+        _ = writeln!(text, "This covers n ≤ {last} only. All larger n rest on the paper's induction.");
+        if let Some((board, error)) = rows.iter().find_map(|row| Some((row.board, row.outcome.as_ref().err()?))) {
+            console.note(&format!("hexcert: {board}: {error}"));
+        }
+        let rows: Vec<Value> = rows.iter().map(Row::json).collect();
+        console.report(&Report { text, json: json!({ "ok": exit == Exit::Done, "up_to": last, "rows": rows }), exit })
+    }
+}
+
+fn certify(board: Board, out: Option<&Path>, limits: &Limits) -> Result<(usize, ProofKind)> {
+    limits.check_time()?;
+    let request = Request { engine: Some(Engine::fastest_for(board)), ..Request::default() };
+    let verified = store::in_or_scratch(out, |folder| request.sharp(board, &folder.join(board.to_string()), limits))?;
+    Ok((verified.path().length(), verified.proof()))
+}
+
+impl Row {
+    fn proved(&self) -> Option<(usize, ProofKind)> {
+        self.outcome.as_ref().ok().copied()
+    }
+
+    fn exit(&self) -> Exit {
+        match &self.outcome {
+            Ok((length, _)) if published::closed_form(self.board) == Some(*length) => Exit::Done,
+            Ok(_) => Exit::No,
+            Err(error) => error.into(),
+        }
+    }
+
+    fn verdict(&self) -> &'static str {
+        match (self.exit(), self.proved()) {
+            (Exit::Done, _) => "proved",
+            (_, Some(_)) => "differs from the theorem",
+            (Exit::Undecided, None) => "undecided",
+            _ => "failed",
+        }
+    }
+
+    fn cells(&self) -> Vec<String> {
+        let shown = |figure: Option<usize>| figure.map_or("-".into(), |figure| figure.to_string());
+        let (length, bound) = (self.proved().map(|(length, _)| length), published::bound(self.board));
+        let proof = self.proved().map_or("-".into(), |(_, proof)| proof.to_string());
+        let mut cells = vec![self.board.rows().to_string(), shown(length), shown(bound), proof, self.verdict().into()];
+        if length.zip(bound).is_some_and(|(length, bound)| length < bound) {
+            cells.push("<- the exception: below the bound".into());
+        }
+        cells
+    }
+
+    fn json(&self) -> Value {
+        json!({
+            "board": self.board.to_string(),
+            "n": self.board.rows(),
+            "ok": self.exit() == Exit::Done,
+            "length": self.proved().map(|(length, _)| length),
+            "unreachable": self.proved().map(|(length, _)| length + 1),
+            "paper_bound": published::bound(self.board),
+            "proof": self.proved().map(|(_, proof)| proof),
+            "verdict": self.verdict(),
+            "error": self.outcome.as_ref().err().map(Error::to_string),
+        })
+    }
+}
