@@ -1,0 +1,88 @@
+//! Each way to forge a certificate, and the message that it gets.
+
+use crate::harness::Sandbox;
+
+/// Runs the edit in a copy of a fixture, and expects `check` to reject the result.
+#[track_caller]
+fn rejected(fixture: &str, edit: &str, file: &str, reason: &str) {
+    let sandbox = Sandbox::new();
+    sandbox.shell(&format!("cp -r \"$REPO\"/tests/fixtures/format-1/{fixture} forged; hexcert check forged")).exits(0);
+    sandbox.shell(&format!("cd forged; {edit}")).exits(0);
+    sandbox.run("check forged").exits(1).says(&format!("REJECTED  forged/{file}")).says(reason);
+    let result = sandbox.json("check forged", 1);
+    assert!(
+        result["ok"] == false
+            && result["certificates"][0]["ok"] == false
+            && result["certificates"][0]["sharp"] == false
+    );
+}
+
+macro_rules! forgeries {
+    ($($name:ident: $fixture:literal, $edit:expr => $file:literal, $reason:literal;)*) => {
+        $(#[test] fn $name() { rejected($fixture, &$edit, $file, $reason); })*
+    };
+}
+
+fn replace(file: &str, pattern: &str, by: &str) -> String {
+    format!("perl -0pi -e 's/{pattern}/{by}/m' {file}")
+}
+
+fn manifest(key: &str, value: &str) -> String {
+    replace("certificate.json", &format!("\"{key}\": .*,$"), &format!("\"{key}\": {value},"))
+}
+
+fn path(names: &str) -> String {
+    let names: Vec<&str> = names.split(' ').collect();
+    format!("{}; {}", manifest("path", &format!("{names:?}")), manifest("length", &names.len().to_string()))
+}
+
+/// Replaces a VeriPB proof by these steps, and a conclusion.
+fn steps(steps: &str) -> String {
+    format!(
+        "printf 'pseudo-Boolean proof version 3.0\\n{steps}\\noutput NONE;\\nconclusion UNSAT;\\nend pseudo-Boolean proof;\\n' > proof.pbp"
+    )
+}
+
+forgeries! {
+    changed_length: "sat", manifest("length", "10") => "certificate.json:4", "the path has 11 stones";
+    smaller_board: "sat", manifest("board", "\"4x5\"") => "certificate.json:5", "off the 4x5 board";
+    wider_board: "sat", manifest("board", "\"6x5\"") => "formula.cnf:1", "differs from the statement";
+    lower_unreachable: "sat", manifest("unreachable", "11") => "certificate.json:6", "11 is called unreachable";
+    higher_unreachable: "sat", manifest("unreachable", "13") => "formula.cnf:1", "differs from the statement";
+    path_with_a_gap: "sat", path("a1 a2 a4 a5") => "certificate.json:5", "gap between a2 and a4";
+    path_with_a_chord: "sat", path("a1 a2 b2 a3 a4 a5") => "certificate.json:5", "chord";
+    path_with_a_repeated_cell: "sat", path("a1 a2 a3 a2 a3 a4 a5") => "certificate.json:5", "a2 is repeated";
+    path_with_an_extra_cycle: "sat", path("a1 a2 a3 a4 a5 d2 e2 e3 d4 c4 c3") => "certificate.json:5", "gap between a5 and d2";
+    cycle_that_is_no_cycle: "sat", manifest("unreachable", r#"12, "cycles": [["a1", "a2", "a3"]]"#) => "certificate.json:6", "is no cycle";
+    key_given_twice: "sat", manifest("unreachable", r#"12, "unreachable": 13"#) => "certificate.json:6", "duplicate field";
+    added_clause: "sat", "echo '1 0' >> formula.cnf" => "formula.cnf:", "past the end of the statement";
+    changed_clause: "sat", replace("formula.cnf", "^-1 2 6 0", "-1 0") => "formula.cnf:5", "differs from the statement";
+    another_boards_proof: "sat", "cp \"$REPO\"/certificates/4x4/proof.lrat ." => "proof.lrat:", "does not follow";
+    empty_proof: "sat", ": > proof.lrat" => "proof.lrat:1", "without the empty clause";
+    proof_without_its_last_line: "sat", replace("proof.lrat", "^.*\\n\\z", "") => "proof.lrat:", "without the empty clause";
+    proof_cut_inside_a_line: "sat", replace("proof.lrat", " 0\\n\\z", "") => "proof.lrat:", "cut off";
+    missing_proof: "sat", "rm proof.lrat" => "proof.lrat", "missing";
+    missing_manifest: "sat", "rm certificate.json" => "certificate.json", "missing";
+    wrong_hint: "sat", replace("proof.lrat", " \\d+ 0\\n\\z", " 0\\n") => "proof.lrat:", "reach no conflict";
+    hint_to_a_deleted_clause: "sat", replace("proof.lrat", "^(.* (\\d+) 0\\n)\\z", "1 d $2 0\\n$1") => "proof.lrat:", "was deleted";
+    unjustified_empty_clause: "sat", "echo '99999999 0 0' > proof.lrat" => "proof.lrat:1", "reach no conflict";
+    assumption: "cutting-planes", steps("a >= 1;") => "proof.pbp:2", "unchecked assumption";
+    assumption_with_a_label: "cutting-planes", steps("@fact\\ta\\t>= 1 ;") => "proof.pbp:2", "unchecked assumption";
+    assumption_after_another_step: "waste", steps("pol 1;a >= 1;") => "proof.pbp:2", "unchecked assumption";
+    assumption_in_a_subproof: "waste", steps("pbc >= 1 : subproof\\n  a >= 1;\\nqed;") => "proof.pbp:3", "unchecked assumption";
+    unused_assumption: "waste", replace("proof.pbp", "^output", "a 1 x1 >= 1;\\noutput") => "proof.pbp:", "unchecked assumption";
+    conclusion_none: "cutting-planes", replace("proof.pbp", "^conclusion.*", "conclusion NONE; % conclusion UNSAT;") => "proof.pbp:", "does not conclude UNSAT";
+    conclusion_with_no_contradiction: "waste", steps("pol 1;") => "proof.pbp:", "VeriPB refuses";
+    added_constraint: "cutting-planes", "echo '+1 x1 >= 2 ;' >> formula.opb" => "formula.opb:", "past the end of the statement";
+    changed_multiplier: "cutting-planes", replace("proof.pbp", " 4 \\*", " 3 *") => "proof.pbp:", "VeriPB refuses";
+    cut_off_veripb_proof: "cutting-planes", "head -n 900 proof.pbp > cut; mv cut proof.pbp" => "proof.pbp:900", "cut off";
+    veripb_proof_without_its_end: "waste", replace("proof.pbp", "^end.*", "") => "proof.pbp", "VeriPB";
+    empty_veripb_proof: "waste", ": > proof.pbp" => "proof.pbp:1", "cut off";
+}
+
+#[test]
+fn one_bad_certificate_fails_the_whole_folder() {
+    let sandbox = Sandbox::new();
+    sandbox.shell("cp -r \"$REPO\"/tests/fixtures/format-1 all; : > all/sat/proof.lrat").exits(0);
+    sandbox.run("check all").exits(1).says("2 of 3 certificates hold");
+}

@@ -1,0 +1,78 @@
+//! `inspect` and `draw`.
+
+use serde_json::{Value, json};
+
+use crate::harness::{Sandbox, paper};
+
+fn inspect(sandbox: &Sandbox, entry: &Value, flags: &str) -> String {
+    sandbox.write("cells.txt", entry["cells"].as_str().unwrap());
+    let run = sandbox.run(&format!("inspect - --board {} {flags} < cells.txt", entry["n"]));
+    run.exits(i32::from(entry["winning_path"] == false)).stdout
+}
+
+#[test]
+fn every_figure_of_the_paper_is_judged_as_given_there() {
+    let (sandbox, paper) = (Sandbox::new(), paper());
+    for entry in ["witnesses", "examples"].iter().flat_map(|key| paper[key].as_array().unwrap()) {
+        let result: Value = serde_json::from_str(&inspect(&sandbox, entry, "--json")).unwrap();
+        assert_eq!(
+            json!([result["winning_path"], result["length"], result["wasted"], result["problem"].is_null()]),
+            json!([entry["winning_path"], entry["stones"], entry["wasted"], entry["winning_path"]])
+        );
+    }
+    let figure = |name| paper["examples"].as_array().unwrap().iter().find(|entry| entry["figure"] == name).unwrap();
+    insta::assert_snapshot!("the_10x10_puzzle", inspect(&sandbox, figure("2a"), ""));
+    insta::assert_snapshot!("not_minimal", inspect(&sandbox, figure("1c"), ""));
+}
+
+#[test]
+fn a_broken_connection_says_where() {
+    Sandbox::new().run("inspect 'a1 a2 a4' --board 3x4").exits(1).says("breaks after a2").says("complete it are: a3");
+}
+
+#[test]
+fn what_we_write_is_read_back() {
+    let sandbox = Sandbox::new();
+    sandbox.shell("hexcert prove 28x4 --out c > proved; hexcert solve 28x4 > solved; hexcert draw c -o a.sgf; hexcert draw a.sgf --triangles -o a.txt").exits(0);
+    let expected = sandbox.json("inspect c", 0);
+    assert_eq!(expected["length"], expected["optimum"]);
+    for source in
+        ["c/certificate.json", "proved", "solved", "a.sgf", "a.txt", "\"$(hexcert draw a.txt --format hexworld)\""]
+    {
+        assert_eq!(sandbox.json(&format!("inspect {source}"), 0), expected, "{source}");
+    }
+}
+
+#[test]
+fn pictures() {
+    let sandbox = Sandbox::new();
+    for format in ["text", "svg", "tikz"] {
+        insta::assert_snapshot!(
+            format,
+            sandbox.run(&format!("draw '#2c1,b1:pa2' --triangles --format {format}")).exits(0).stdout
+        );
+    }
+}
+
+#[test]
+fn text_from_a_file_stays_text() {
+    let sandbox = Sandbox::new();
+    sandbox.write("game.sgf", "(;SZ[2]GN[<script>\\\\input{evil}]C[\x1b\\]0;evil\x07]AB[a1][a2])");
+    for format in ["text", "svg", "tikz", "sgf", "hexworld"] {
+        let output = sandbox.run(&format!("draw game.sgf --format {format}")).exits(0).stdout;
+        assert!(!output.contains("evil") && !output.contains("script"), "{output}");
+    }
+    sandbox.write("cells.txt", "a1 \x1b(0\x07");
+    sandbox.run("inspect cells.txt --board 2").exits(2).says("`\\u{1b}(0\\u{7}` is not a cell");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_terminal_gets_colour_and_progress_and_no_color_is_honoured() {
+    let on_terminal = |line: &str| {
+        Sandbox::new().shell(&format!("unset NO_COLOR; TERM=xterm script -qec '{line}' /dev/null")).exits(0).stdout
+    };
+    assert!(on_terminal("hexcert draw 3").contains("\x1b[1m●"));
+    assert!(!on_terminal("NO_COLOR=1 hexcert draw 3").contains('\x1b'));
+    assert!(on_terminal("stty cols 80 rows 24; hexcert count 26").contains("diagonal"));
+}

@@ -1,0 +1,77 @@
+//! What the repository ships: certificates, models, fixtures, docs and help.
+
+use std::fs;
+
+use serde_json::json;
+
+use crate::harness::{Sandbox, paper, repository};
+
+#[test]
+fn every_square_to_20_has_a_sharp_certificate_within_10_mb() {
+    let sandbox = Sandbox::new();
+    let result = sandbox.json("check \"$REPO\"/certificates", 0);
+    for row in paper()["table"].as_array().unwrap() {
+        let board = format!("{0}x{0}", row["n"]);
+        let entry =
+            result["certificates"].as_array().unwrap().iter().find(|entry| entry["board"] == board).expect(&board);
+        assert_eq!(json!([entry["sharp"], entry["length"]]), json!([true, row["length"]]));
+    }
+    let bytes = sandbox.shell("cat \"$REPO\"/certificates/*/* | wc -c").exits(0).stdout;
+    assert!(bytes.trim().parse::<u64>().unwrap() <= 10_000_000);
+}
+
+#[test]
+fn the_models_and_the_picture_are_not_stale() {
+    let line = "\"$REPO\"/scripts/models fresh; diff -r -x README.md fresh \"$REPO\"/models
+                hexcert draw 9 --triangles --format svg | cmp - \"$REPO\"/docs/9x9.svg";
+    Sandbox::new().shell(&format!("export HEXCERT=hexcert; {line}")).exits(0);
+}
+
+/// The fixtures are never regenerated: they stand for what users have stored.
+#[test]
+fn format_1_files_still_open_even_from_windows() {
+    let sandbox = Sandbox::new();
+    sandbox.shell("cp -r \"$REPO\"/tests/fixtures/format-1 old").exits(0);
+    for _ in ["as written", "with CRLF and a byte-order mark"] {
+        let checked = sandbox.json("check old", 0);
+        let claims = checked["certificates"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|it| json!([it["proof"], it["board"], it["unreachable"]]));
+        assert_eq!(
+            json!(Vec::from_iter(claims)),
+            json!([["sat", "5x5", 12], ["waste", "7x9", 30], ["cutting-planes", "11x11", 58]])
+        );
+        // With no time to compute it, the count can only come from the file.
+        assert_eq!(sandbox.json("table 5 5 --out old/results --time-limit 0", 0)["rows"][0]["count"], "23");
+        sandbox.shell(r"perl -0pi -e 's/\n/\r\n/g; s/\A/\xef\xbb\xbf/' old/*/*").exits(0);
+    }
+}
+
+#[test]
+fn every_command_has_examples_and_completes() {
+    let sandbox = Sandbox::new();
+    let completions = sandbox.run("completions bash").exits(0);
+    for command in
+        ["prove", "check", "solve", "count", "compare", "theorem", "export", "inspect", "draw", "table", "completions"]
+    {
+        sandbox.run(&format!("{command} --help")).exits(0).says("Examples:").says(&format!("hexcert {command} "));
+        completions.says(&format!("hexcert,{command})"));
+    }
+}
+
+#[test]
+fn the_trusted_files_stand_alone_and_the_docs_give_their_size() {
+    let docs = fs::read_to_string(repository("docs/certificates.md")).unwrap();
+    for module in ["src/board", "src/statement", "src/certificate"] {
+        let files = fs::read_dir(repository(module)).unwrap().map(|entry| entry.unwrap().path());
+        let files = files.filter(|file| file.is_file() && !file.ends_with("tests.rs"));
+        let source: String = files.map(|file| fs::read_to_string(file).unwrap()).collect();
+        for engine in ["ilp", "sat", "dp", "construct", "cutting_planes", "waste", "cut", "published"] {
+            assert!(!source.contains(&format!("{engine}::")), "{module} uses {engine}");
+        }
+        let row = format!("| `{module}/` | {} |", source.lines().count());
+        assert!(docs.contains(&row), "docs/certificates.md should say {row}");
+    }
+}
