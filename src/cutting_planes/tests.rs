@@ -29,7 +29,7 @@ fn in_each_residue_the_generator_refutes_one_more_and_cannot_refute_a_reachable_
             match forced(board, length) {
                 Ok(verified) => assert!(length > optimum && verified.unreachable() == length, "{board} {length}"),
                 Err(error) => {
-                    assert!(length <= optimum && error.to_string().contains("VeriPB refuses"), "{board} {error}")
+                    assert!(length <= optimum && error.to_string().contains("VeriPB refuses"), "{board} {error}");
                 }
             }
         }

@@ -57,9 +57,9 @@ fn the_first_new_terms_match_the_b_file_under_a_looser_budget_too() {
 
 #[test]
 fn counts_pass_every_machine_word() {
-    let tally = counted(board(700, 6));
+    let tally = counted(board(4, 700));
     assert!(tally.count().len() > 39, "{}", tally.count);
-    assert_eq!(tally, count_unpruned(board(700, 6), &Limits::default()).unwrap());
+    assert_eq!(tally, count_unpruned(board(4, 700), &Limits::default()).unwrap());
 }
 
 #[test]

@@ -93,7 +93,8 @@ impl Trace {
         let last = originals + derivations.len();
         let mut last_use = vec![0; last + 1];
         last_use[last] = last;
-        for (place, derivation) in (originals + 1..last + 1).zip(&derivations).rev() {
+        for (index, derivation) in derivations.iter().enumerate().rev() {
+            let place = originals + 1 + index;
             if last_use[place] > 0 {
                 for hint in &derivation.hints {
                     last_use[hint.place()] = last_use[hint.place()].max(place);

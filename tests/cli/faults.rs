@@ -119,7 +119,7 @@ fn files_that_are_not_ours_are_never_touched() {
     sandbox.write("out/notes.txt", "mine");
     sandbox.run("prove 6 --out out").exits(0);
     assert_eq!(
-        Vec::from_iter(sandbox.files("out").into_keys()),
+        sandbox.files("out").into_keys().collect::<Vec<_>>(),
         ["certificate.json", "formula.opb", "notes.txt", "proof.pbp"]
     );
     sandbox.write("out/proof.lrat", "mine too");

@@ -40,7 +40,7 @@ fn format_1_files_still_open_even_from_windows() {
             .iter()
             .map(|it| json!([it["proof"], it["board"], it["unreachable"]]));
         assert_eq!(
-            json!(Vec::from_iter(claims)),
+            json!(claims.collect::<Vec<_>>()),
             json!([["sat", "5x5", 12], ["waste", "7x9", 30], ["cutting-planes", "11x11", 58]])
         );
         // With no time to compute it, the count can only come from the file.
