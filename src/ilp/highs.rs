@@ -102,6 +102,7 @@ impl Highs {
         let bound = bound.map(|bound| (bound + 1e-4) as usize);
         match solved.status() {
             HighsModelStatus::Optimal => Ok(Answer { best, bound: Some((solved.objective_value() + 1e-4) as usize) }),
+            HighsModelStatus::Infeasible => Ok(Answer { best: None, bound: Some(0) }),
             HighsModelStatus::ReachedTimeLimit => Ok(Answer { best, bound }),
             status => Err(failed(status)),
         }

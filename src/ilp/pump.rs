@@ -23,21 +23,35 @@ const PATIENCE: usize = 100;
 const PUSH: f64 = 60.0;
 const FADE: f64 = 0.95;
 
-/// Runs seeded walks on all cores, and takes the first by seed, so that the result is repeatable.
+/// Looks for a path at the bound, and failing that a little below it.
 pub(super) fn search(model: &Model, solution: &mut Solution, limits: &Limits) -> Result<()> {
-    // On a rectangle the bound is often out of reach, and only branching can show that.
-    let seeds: Vec<u64> = (0..if model.board.square_side().is_some() { 40 } else { 4 }).collect();
+    let bound = solution.upper_bound();
+    for length in (bound.saturating_sub(2)..=bound).rev() {
+        if solution.path().length() < length {
+            limits.report(format_args!("HiGHS: looking for {length} stones"));
+            race(model, length, solution, limits)?;
+        }
+    }
+    Ok(())
+}
+
+/// Runs seeded walks on all cores, and takes the first by seed, so that the result is repeatable.
+fn race(model: &Model, length: usize, solution: &mut Solution, limits: &Limits) -> Result<()> {
+    // The bound may be out of reach, which only branching can show. That is cheap on a small board
+    // and often needed on a rectangle, so those give up sooner.
+    let walks = model.board.square_side().map_or(2, |n| if n < 10 { 2 } else { 40 });
+    let seeds: Vec<u64> = (0..walks).collect();
     let mut model = model.clone();
     // With the length fixed the identity says nothing more, and it is a dense row.
     model.rows.retain(|row| row.name != "identity");
-    model.length(Sense::Equal, solution.upper_bound());
+    model.length(Sense::Equal, length);
 
     let (start, first_success) = (solution.clone(), AtomicU64::new(u64::MAX));
     let walks = parallel::map(&seeds, 0, limits, |&seed, limits| {
         let mut found = start.clone();
         let is_wanted = || seed < first_success.load(Ordering::Relaxed);
         let ended = if is_wanted() { walk(model.clone(), seed, &mut found, limits, is_wanted) } else { Ok(()) };
-        if found.is_optimal() {
+        if found.path().length() == length {
             first_success.fetch_min(seed, Ordering::Relaxed);
         }
         (found, ended)

@@ -8,13 +8,12 @@ use super::{
 use crate::{
     error::{Error, Result},
     limits::Limits,
-    position::Strands,
     search::Solution,
     size::Method,
 };
 
-/// Up to this many cells, branching on the whole board is quick.
-const SMALL: usize = 144;
+/// Up to this many cells, branching on the whole board is as quick as anything.
+const TINY: usize = 36;
 
 /// Improves the solution until it is optimal. It keeps what was found when a limit is reached.
 pub(crate) fn solve(solution: &mut Solution, parts: Parts, limits: &Limits) -> Result<()> {
@@ -23,39 +22,41 @@ pub(crate) fn solve(solution: &mut Solution, parts: Parts, limits: &Limits) -> R
     let mut model = Model::new(board, parts);
     if parts == Parts::FASTEST {
         model.drop_implied_rows();
-        if board.cell_count() > SMALL {
+        if board.cell_count() > TINY {
             limits.report(format_args!("HiGHS: bounding the length"));
-            absorb(solution, Highs::new(&model.with_totals(), Domain::Fraction)?.branch(limits)?.bound);
+            let Answer { bound, .. } = Highs::new(&model.with_totals(), Domain::Fraction)?.branch(limits)?;
+            solution.tighten(bound.unwrap_or(usize::MAX));
             pump::search(&model, solution, limits)?;
         }
     }
-    for round in 1.. {
-        if solution.is_optimal() {
-            break;
-        }
-        let (best, bound) = (solution.path().length(), solution.upper_bound());
-        limits.report(format_args!("HiGHS, round {round}: the best path has {best} stones, the bound is {bound}"));
-        let mut capped = model.clone();
-        if round > 1 {
-            capped.length(Sense::AtMost, bound);
-        }
-        let Answer { best, bound } = Highs::new(&capped, Domain::Binary)?.branch(limits)?;
-        absorb(solution, bound);
-        let Some(position) = best else {
-            return limits.check_time().and(Err(Error::Engine("HiGHS found no path".into())));
-        };
-        let Strands { path, cycles } = position.into_strands()?;
-        solution.offer(path);
-        for cycle in &cycles {
-            model.no_cycle(cycle.cells());
-        }
-        if cycles.is_empty() && !solution.is_optimal() {
-            return limits.check_time().and(Err(Error::Engine("HiGHS stopped short of its bound".into())));
-        }
+    while !solution.is_optimal() {
+        branch(&mut model, solution, limits)?;
     }
     Ok(())
 }
 
-fn absorb(solution: &mut Solution, bound: Option<usize>) {
-    solution.tighten(bound.unwrap_or(usize::MAX));
+/// One run of HiGHS. It closes the gap, or finds cycles to cut off.
+fn branch(model: &mut Model, solution: &mut Solution, limits: &Limits) -> Result<()> {
+    let (known, bound) = (solution.path().length(), solution.upper_bound());
+    limits.report(format_args!("HiGHS: the best path has {known} stones, and the bound is {bound}"));
+    let mut longer = model.clone();
+    if model.parts == Parts::FASTEST {
+        longer.length(Sense::AtLeast, known + 1);
+    }
+    let Answer { best, bound } = Highs::new(&longer, Domain::Binary)?.branch(limits)?;
+    solution.tighten(bound.map_or(usize::MAX, |bound| bound.max(known)));
+    let mut cycles = Vec::new();
+    if let Some(position) = best {
+        let strands = position.into_strands()?;
+        solution.offer(strands.path);
+        cycles = strands.cycles;
+    }
+    for cycle in &cycles {
+        model.no_cycle(cycle.cells());
+    }
+    if cycles.is_empty() && !solution.is_optimal() {
+        limits.check_time()?;
+        return Err(Error::Engine("HiGHS stopped short of its bound".into()));
+    }
+    Ok(())
 }
