@@ -25,8 +25,9 @@ pub(super) fn read(source: Source) -> Option<Result<Position, ReadError>> {
         {
             return Err(ReadError::new(fault.reason));
         }
-        let Holder { board, path, .. } = holder
-            .map_err(|error| ReadError::new(format!("JSON with no board and path: {:.200}", error.to_string())))?;
+        let Holder { board, path, .. } = holder.map_err(|error| {
+            ReadError::new(format!("cannot read a board and a path from this JSON: {:.200}", error.to_string()))
+        })?;
         let board: Board = board.parse().map_err(|why| ReadError::new(format!("board `{board:.40}`: {why}")))?;
         let cells: Result<Vec<_>, _> = path.iter().map(|name| source.cell(name, board)).collect();
         Ok(Position::new(board, cells?))

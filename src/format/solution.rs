@@ -87,9 +87,9 @@ fn by_name(source: Source, lines: &[&str]) -> Result<Position, ReadError> {
         else {
             continue;
         };
-        // The value follows the name. In HiGHS's table the name comes last, after the value and its dual.
-        let last_but_one_number = || words.iter().rev().filter(|word| word.parse::<f64>().is_ok()).nth(1);
-        let word = words.get(place + 1).or_else(last_but_one_number).copied().unwrap_or(name);
+        // The value follows the name. In HiGHS's table it follows an index and two bounds, and the name is last.
+        let fourth_number = || words.iter().filter(|word| word.parse::<f64>().is_ok()).nth(3);
+        let word = words.get(place + 1).or_else(fourth_number).copied().unwrap_or(name);
         let stone = match word.parse::<f64>() {
             Ok(value) if value.abs() <= TOLERANCE => false,
             Ok(value) if (value - 1.0).abs() <= TOLERANCE => true,

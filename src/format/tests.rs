@@ -65,6 +65,7 @@ fn cell_lists_as_people_type_them() {
         "My best path\na1\na2\na3",
         "Path from a1 to a3\na1 a2 a3",
         "3x3\na1 a2 a3",
+        "```\na1 a2 a3\n```",
         "Puzzle1\na1 a2 a3",
         "Black: a1 a2\na3",
         "[\"a1\", \"a2\", \"a3\"]",
@@ -133,7 +134,7 @@ fn each_solvers_layout_is_read_by_name() {
         "Model status\nOptimal\n\n# Primal solution values\nFeasible\nObjective 2\n# Columns 4\nx_a1 1\nx_b1 -0\nx_a2 1\nx_b2 0\n\
          # Rows 1\ntop 1\n\n# Dual solution values\nFeasible\n# Columns 4\nx_a1 0.5\n",
         "Columns\n Index Status Lower Upper Primal Dual Type Name\n0 BS 0 1 1 0 Integer x_a1\n1 LB 0 1 0 1 Integer x_b1\n\
-         2 BS 0 1 1 0 Integer x_a2\n3 LB 0 1 0 0 Integer x_b2\n",
+         2 0 1 1 Integer x_a2\n3 0 1 0 Integer x_b2\n",
         "Optimal - objective value 2.00000000\n      0 x_a1   1   -1\n**    2 x_a2   0.9999999   0\n 9 board_2x2 1 0\n",
         "solution status: optimal solution found\nobjective value: 2\nx_a1   1 \t(obj:1)\nx_a2   1 \t(obj:1)\nboard_2x2 1 \t(obj:0)\n",
         "# Solution for model stones\n# Objective value = 2\nx_a1 1.0000001\nx_b1 1e-9\nx_a2 9.9999999e-01\nx_b2 -0\n",

@@ -27,13 +27,13 @@ pub(crate) fn read_text(source: impl Read) -> io::Result<String> {
     Ok(String::from_utf8_lossy(&text).into_owned())
 }
 
-/// With plain line ends, and without terminal colours and invisible marks.
+/// With plain line ends, and without terminal colours, invisible marks and Markdown fences.
 pub(super) fn normalized(text: &str) -> String {
     let mut pieces = text.split("\x1b[");
     let first = pieces.next().unwrap_or_default();
     let rest = pieces.map(|piece| piece.trim_start_matches(|it: char| it.is_ascii_digit() || it == ';'));
     let plain: String = [first].into_iter().chain(rest.map(|piece| piece.strip_prefix('m').unwrap_or(piece))).collect();
-    plain.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{feff}', '\u{200b}', '\x1a'], "")
+    plain.replace("\r\n", "\n").replace('\r', "\n").replace("```", "").replace(['\u{feff}', '\u{200b}', '\x1a'], "")
 }
 
 /// The line up to its comment, which starts with `#`, `%` or `//`.

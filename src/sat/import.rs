@@ -18,13 +18,16 @@ use crate::{
     statement::Cnf,
 };
 
+const ADVICE: &str = "the proof must be LRAT, not DRAT, for the CNF that `export` gives for this board and length";
+
 /// The proof, checked against the formula. A fault is placed in the solver's own file.
 pub(crate) fn read(file: &Path, cnf: Cnf, limits: &Limits) -> Result<Refutation> {
     file.metadata().map_err(Error::io(file))?;
     let open = || Ok(BufReader::new(lines::open(file)?));
     let originals = cnf.clauses.len();
     let rejected = |fault: Fault| Error::Rejected(fault.in_file(file));
-    lrat::check(cnf, &mut *steps(open().map_err(rejected)?).map_err(rejected)?).map_err(rejected)?;
+    let advise = |fault: Fault| Fault { reason: format!("{} ({ADVICE})", fault.reason), ..fault };
+    lrat::check(cnf, &mut *steps(open().map_err(rejected)?).map_err(rejected)?).map_err(advise).map_err(rejected)?;
 
     let mut trace = Trace::new(originals);
     (1..=originals).for_each(|place| trace.name_original(ClauseId(place as u64), place));
@@ -83,7 +86,7 @@ impl<R: BufRead> Binary<R> {
                 clause: self.until_zero(literal)?,
                 hints: self.until_zero(|number| Ok(Hint::from_signed(number)))?,
             }),
-            _ => Err(Fault::invalid("a step starts with neither `a` nor `d`; is this LRAT, and not DRAT?")),
+            _ => Err(Fault::invalid("a step starts with neither `a` nor `d`")),
         }
     }
 }

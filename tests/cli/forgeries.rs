@@ -70,6 +70,8 @@ forgeries! {
     assumption_with_a_label: "cutting-planes", steps("@fact\\ta\\t>= 1 ;") => "proof.pbp:2", "unchecked assumption";
     assumption_after_another_step: "waste", steps("pol 1;a >= 1;") => "proof.pbp:2", "unchecked assumption";
     assumption_in_a_subproof: "waste", steps("pbc >= 1 : subproof\\n  a >= 1;\\nqed;") => "proof.pbp:3", "unchecked assumption";
+    contradiction_of_an_open_subproof: "waste", steps("pbc >= 0 : subproof\\nrup >= 1;") => "proof.pbp:", "VeriPB";
+    contradiction_of_a_closed_subproof: "waste", steps("pbc >= 0 : subproof\\nrup >= 1;\\nqed;") => "proof.pbp:", "VeriPB";
     unused_assumption: "waste", replace("proof.pbp", "^output", "a 1 x1 >= 1;\\noutput") => "proof.pbp:", "unchecked assumption";
     conclusion_none: "cutting-planes", replace("proof.pbp", "^conclusion.*", "conclusion NONE; % conclusion UNSAT;") => "proof.pbp:", "does not conclude UNSAT";
     conclusion_with_no_contradiction: "waste", steps("pol 1;") => "proof.pbp:", "VeriPB refuses";
