@@ -26,6 +26,13 @@ pub(crate) fn open(file: &Path) -> Result<File, Fault> {
     Ok(File::open(file)?)
 }
 
+/// The text of a plain file, as far as this many bytes.
+pub(crate) fn opening(file: &Path, bytes: u64) -> Result<String, Fault> {
+    let mut text = Vec::new();
+    decoded(open(file)?).take(bytes).read_to_end(&mut text)?;
+    Ok(String::from_utf8_lossy(&text).into_owned())
+}
+
 pub(crate) struct Lines<'a> {
     source: BufReader<Box<dyn Read + 'a>>,
     line: Vec<u8>,

@@ -1,6 +1,6 @@
 //! `certificate.json`: the claim, the path, and the cycles that the statement rules out.
 
-use std::{fmt, io::Read, path::Path};
+use std::{fmt, path::Path};
 
 use serde::{Deserialize, Serialize};
 
@@ -12,7 +12,7 @@ use crate::{
 
 pub(crate) const MANIFEST: &str = "certificate.json";
 pub(crate) const FORMAT: u64 = 1;
-const MAX_BYTES: u64 = 64 << 20;
+pub(crate) const MAX_BYTES: u64 = 64 << 20;
 
 /// How the statement is refuted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum)]
@@ -76,13 +76,10 @@ struct Stored {
 
 impl Manifest {
     pub(crate) fn read(file: &Path) -> Result<Self, Fault> {
-        let source = lines::open(file)?;
-        if source.metadata()?.len() > MAX_BYTES {
+        if file.metadata()?.len() > MAX_BYTES {
             return Err(Fault::unjudged(format!("the manifest is past the limit of {} MiB", MAX_BYTES >> 20)));
         }
-        let mut bytes = Vec::new();
-        lines::decoded(source).read_to_end(&mut bytes)?;
-        Self::parse(&String::from_utf8_lossy(&bytes))
+        Self::parse(&lines::opening(file, u64::MAX)?)
     }
 
     pub(crate) fn parse(text: &str) -> Result<Self, Fault> {

@@ -17,11 +17,19 @@ static JSON: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn install(console: &Console, time_limit: Option<Duration>) {
     JSON.store(console.json, Ordering::Relaxed);
+    // SAFETY: ignoring a signal installs no code.
+    let ignore = |signal| unsafe { libc::signal(signal, libc::SIG_IGN) };
+    let under_nohup = ignore(libc::SIGHUP) == libc::SIG_IGN;
     let on_signal = console.clone();
     _ = ctrlc::set_handler(move || {
         on_signal.clear_progress();
         leave(INTERRUPTED);
     });
+    if under_nohup {
+        ignore(libc::SIGHUP);
+    }
+    // A write past `ulimit -f` then fails like one to a full disk.
+    ignore(libc::SIGXFSZ);
     if let Some(limit) = time_limit {
         let console = console.clone();
         _ = thread::Builder::new().spawn(move || {
@@ -31,8 +39,6 @@ pub(super) fn install(console: &Console, time_limit: Option<Duration>) {
             }
         });
     }
-    // SAFETY: ignoring a signal installs no code. A write past `ulimit -f` then fails like a full disk.
-    unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
 
     // The certificate checker catches VeriPB's panics and reports them as rejections.
     let report_panic = std::panic::take_hook();
@@ -62,8 +68,13 @@ fn leave(code: i32) -> ! {
     unsafe { libc::_exit(code) }
 }
 
-/// Ends the process as undecided, without allocating.
+/// Ends the process as undecided.
 pub fn out_of_memory() -> ! {
+    static TIDYING: AtomicBool = AtomicBool::new(false);
+    // Tidying takes a little memory itself, and may come back here.
+    if !TIDYING.swap(true, Ordering::Relaxed) {
+        store::abandon_if_idle();
+    }
     let say = |file, text: &str| {
         // SAFETY: the pointer and the length are those of a live string.
         unsafe { libc::write(file, text.as_ptr().cast(), text.len()) }

@@ -2,19 +2,19 @@
 
 use std::{
     fs,
-    io::{self, Read, Write},
+    io::{self, Write},
     path::{Path, PathBuf},
 };
 
 use rustix::fs::{Access, CWD, RenameFlags, access, renameat_with};
 use serde_json::json;
 
-use super::{Staging, create, staging};
+use super::{Staging, create, read_replaceable, staging};
 use crate::{
     board::{Cell, WinningPath},
     certificate::{
-        self, FaultKind, ProofKind, Verified, lines,
-        manifest::{FORMAT, MANIFEST, Manifest, check_format},
+        self, ProofKind, Verified, lines,
+        manifest::{FORMAT, MANIFEST, Manifest},
     },
     error::{Error, Result},
     statement::Statement,
@@ -144,25 +144,14 @@ fn is_movable(folder: &Path) -> bool {
 
 /// The files in the folder that belong to a certificate, whole or damaged.
 fn earlier_files(folder: &Path) -> Result<Vec<&'static str>> {
-    let manifest = folder.join(MANIFEST);
-    let Some(text) = opening(&manifest, u64::MAX) else { return Ok(Vec::new()) };
-    if let Err(fault) = check_format(&text, FORMAT)
-        && fault.kind == FaultKind::Unjudged
-    {
-        return Err(fault.in_file(manifest).into());
-    }
+    let Some(text) = read_replaceable(&folder.join(MANIFEST), FORMAT)? else { return Ok(Vec::new()) };
     let has_our_formula = |proof: &ProofKind| {
-        opening(&folder.join(proof.formula_file()), 200).is_some_and(|text| text.contains("hexcert plain statement"))
+        lines::opening(&folder.join(proof.formula_file()), 200)
+            .is_ok_and(|text| text.contains("hexcert plain statement"))
     };
     let proof =
         Manifest::parse(&text).map(|manifest| manifest.proof).ok().or(LAYOUTS.into_iter().find(has_our_formula));
     Ok(proof.into_iter().flat_map(files).filter(|name| folder.join(name).is_file()).collect())
-}
-
-fn opening(file: &Path, bytes: u64) -> Option<String> {
-    let mut text = Vec::new();
-    lines::decoded(lines::open(file).ok()?).take(bytes.min(lines::MAX_LINE as u64)).read_to_end(&mut text).ok()?;
-    Some(String::from_utf8_lossy(&text).into_owned())
 }
 
 /// Clears what is left of a rejected certificate from a folder that hexcert itself named.

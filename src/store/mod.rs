@@ -11,9 +11,12 @@ use std::{
 
 pub(crate) use certificate::{Draft, discard_damaged};
 use staging::Staging;
-pub(crate) use staging::abandon_all;
+pub(crate) use staging::{abandon_all, abandon_if_idle};
 
-use crate::error::{Error, Result};
+use crate::{
+    certificate::{FaultKind, lines, manifest},
+    error::{Error, Result},
+};
 
 /// Replaces one file, all at once.
 pub(crate) fn replace_file(file: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
@@ -30,6 +33,19 @@ pub(crate) fn replace_file(file: &Path, content: impl FnOnce(&mut dyn Write) -> 
         fs::rename(draft, target)
     };
     write().map_err(Error::io(file))
+}
+
+/// The text of a versioned file that may be replaced, if there is one. One that cannot be read, or
+/// is in a newer format, is an error, so that it is kept.
+pub(crate) fn read_replaceable(file: &Path, newest_format: u64) -> Result<Option<String>> {
+    if !file.is_file() {
+        return Ok(None);
+    }
+    let text = lines::opening(file, manifest::MAX_BYTES).map_err(|fault| fault.in_file(file))?;
+    match manifest::check_format(&text, newest_format) {
+        Err(fault) if fault.kind == FaultKind::Unjudged => Err(fault.in_file(file).into()),
+        _ => Ok(Some(text)),
+    }
 }
 
 /// Works in the folder. With none, works in a temporary one and discards it.

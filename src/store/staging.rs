@@ -19,7 +19,15 @@ pub(super) fn hold() -> MutexGuard<'static, Vec<PathBuf>> {
 
 /// Removes all work in progress, and blocks any more of it. The process must exit next.
 pub(crate) fn abandon_all() {
-    let live = hold();
+    abandon(hold());
+}
+
+/// The same for a thread that may itself be in the middle of storing something, and so cannot wait.
+pub(crate) fn abandon_if_idle() {
+    _ = LIVE.try_lock().map(abandon);
+}
+
+fn abandon(live: MutexGuard<Vec<PathBuf>>) {
     for folder in live.iter() {
         // Another thread may still be adding a file.
         _ = fs::remove_dir_all(folder).or_else(|_| fs::remove_dir_all(folder));

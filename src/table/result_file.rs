@@ -1,19 +1,12 @@
 //! One board's entry in a table, as a versioned file.
 
-use std::{io::Read, path::Path};
+use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    board::Board,
-    certificate::{FaultKind, lines, manifest::check_format},
-    error::{Error, Result},
-    store,
-    tally::Tally,
-};
+use crate::{board::Board, error::Result, store, tally::Tally};
 
 const FORMAT: u64 = 1;
-const MAX_BYTES: u64 = 1 << 20;
 
 #[derive(PartialEq, Serialize, Deserialize)]
 struct Stored {
@@ -33,20 +26,9 @@ impl Stored {
     }
 }
 
-/// `None` if the file is missing or damaged. One in a newer format is an error, so that it is kept.
+/// `None` if the file is missing or damaged.
 pub(super) fn read(file: &Path, board: Board) -> Result<Option<Tally>> {
-    if !file.is_file() {
-        return Ok(None);
-    }
-    let mut bytes = Vec::new();
-    let source = std::fs::File::open(file).map(lines::decoded);
-    source.and_then(|source| source.take(MAX_BYTES).read_to_end(&mut bytes)).map_err(Error::io(file))?;
-    let text = String::from_utf8_lossy(&bytes);
-    if let Err(fault) = check_format(&text, FORMAT)
-        && fault.kind == FaultKind::Unjudged
-    {
-        return Err(fault.in_file(file).into());
-    }
+    let Some(text) = store::read_replaceable(file, FORMAT)? else { return Ok(None) };
     Ok(serde_json::from_str(&text).ok().and_then(|stored: Stored| {
         let tally = Tally { length: stored.length, count: stored.count.parse().ok()? };
         (stored == Stored::new(board, &tally)).then_some(tally)

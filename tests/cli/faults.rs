@@ -64,6 +64,7 @@ fn running_out_of_memory_is_undecided() {
     assert_eq!(sandbox.json("count 48 --memory-limit 20M", 3)["ok"], false);
     if cfg!(target_os = "linux") {
         sandbox.shell("ulimit -v 500000; hexcert prove 400").exits(3).says("out of memory");
+        assert!(sandbox.files("certificates").is_empty());
     }
 }
 
@@ -89,6 +90,13 @@ fn a_signal_leaves_the_earlier_certificate_whole() {
         sandbox.run("prove 6 --out out").exits(0);
         assert_eq!(sandbox.files(".").len(), 1);
     }
+}
+
+#[test]
+fn a_run_under_nohup_outlives_its_terminal() {
+    let sandbox = Sandbox::new();
+    let child = sandbox.spawn("exec nohup hexcert prove 150 --out out");
+    signal_when(child, "HUP", || !sandbox.files(".").is_empty()).exits(0).says("Proved");
 }
 
 #[test]
