@@ -58,7 +58,7 @@ impl Request {
     pub(crate) fn run(&self, board: Board, folder: &Path, limits: &Limits) -> Result<Verdict> {
         let proof = self.proof_for(board)?;
         let path = solve::longest(board, self.engine_for(board), limits)?;
-        let mut statement = Statement::new(board, self.length.unwrap_or(path.length() as u32 + 1));
+        let statement = Statement::new(board, self.length.unwrap_or(path.length() as u32 + 1));
         if statement.length as usize <= path.length() {
             return Ok(Verdict::Reachable(path));
         }
@@ -68,7 +68,18 @@ impl Request {
                 statement.length
             )));
         }
+        self.certify(&path, statement, proof, folder, limits)
+    }
 
+    /// Refutes the statement. Cycles that get in the way are listed in it, and so ruled out.
+    fn certify(
+        &self,
+        path: &WinningPath,
+        mut statement: Statement,
+        proof: ProofKind,
+        folder: &Path,
+        limits: &Limits,
+    ) -> Result<Verdict> {
         let draft = Draft::begin(folder, proof)?;
         while let Some(Strands { path, cycles }) = self.refute(&statement, proof, &draft, limits)? {
             if path.length() >= statement.length as usize {
@@ -85,7 +96,7 @@ impl Request {
         })?;
         limits.check_time()?;
         limits.report(format_args!("checking the certificate"));
-        draft.finish(&path, &statement).map(Verdict::Proved)
+        draft.finish(path, &statement).map(Verdict::Proved)
     }
 
     fn proof_for(&self, board: Board) -> Result<ProofKind> {
@@ -140,5 +151,46 @@ impl Request {
             }
         }
         Ok(None)
+    }
+}
+
+#[cfg(all(test, feature = "solvers"))]
+mod tests {
+    use super::*;
+    use crate::{
+        board::Cycle,
+        search::Solution,
+        testing::{board, cells},
+    };
+
+    /// With a short path in hand, only the SAT solver stands between a false claim and its certificate.
+    fn certify(statement: Statement, proof: ProofKind, folder: &Path) -> Verdict {
+        let short = Solution::trivial(statement.board).unwrap().into_path();
+        Request::default().certify(&short, statement, proof, folder, &Limits::default()).unwrap()
+    }
+
+    #[test]
+    fn a_model_with_cycles_is_neither_a_path_nor_a_refutation() {
+        let folder = tempfile::tempdir().unwrap();
+        for (proof, length) in [ProofKind::Sat, ProofKind::Waste].into_iter().flat_map(|it| [(it, 34), (it, 37)]) {
+            let verdict = certify(Statement::new(board(9, 9), length), proof, folder.path());
+            assert!(matches!(verdict, Verdict::Reachable(path) if path.length() >= length as usize));
+        }
+    }
+
+    #[test]
+    fn listed_cycles_are_stored_and_checked() {
+        let folder = tempfile::tempdir().unwrap();
+        for proof in [ProofKind::Sat, ProofKind::Waste] {
+            let mut statement = Statement::new(board(5, 5), 12);
+            statement.cycles.push(Cycle::new(board(5, 5), cells("d2 e2 e3 d4 c4 c3")).unwrap());
+            assert!(matches!(certify(statement, proof, folder.path()), Verdict::Proved(_)));
+            assert_eq!(crate::check(&folder).unwrap().unreachable(), 12);
+            assert!(
+                std::fs::read_to_string(folder.path().join("certificate.json"))
+                    .unwrap()
+                    .contains(r#""cycles": [["d2","#)
+            );
+        }
     }
 }

@@ -10,6 +10,7 @@ use crate::{
     limits::Limits,
     sat,
     search::Solution,
+    size::Method,
     statement::Statement,
 };
 
@@ -35,7 +36,13 @@ impl Engine {
     }
 
     pub(crate) fn fastest_for(board: Board) -> Self {
-        if board.square_side().is_some() { Self::Construct } else { Self::Dp }
+        // The sweep's cost grows with the shorter side alone, and passes SAT's near here.
+        let is_broad = board.columns().min(board.rows()) > 26;
+        match board.square_side() {
+            Some(_) => Self::Construct,
+            None if is_broad && cfg!(feature = "solvers") && Method::Sat.admit(board).is_ok() => Self::Sat,
+            None => Self::Dp,
+        }
     }
 }
 
