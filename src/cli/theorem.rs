@@ -16,11 +16,8 @@ use crate::{
     certificate::ProofKind,
     error::{Error, Result},
     limits::Limits,
-    parallel,
-    prove::Request,
-    published,
+    parallel, published,
     size::MAX_THEOREM_SIDE,
-    solve::Engine,
     store,
 };
 
@@ -85,8 +82,7 @@ impl Args {
 
 fn certify(board: Board, out: Option<&Path>, limits: &Limits) -> Result<(usize, ProofKind)> {
     limits.check_time()?;
-    let request = Request { engine: Some(Engine::fastest_for(board)), ..Request::default() };
-    let verified = store::in_or_scratch(out, |folder| request.sharp(board, &folder.join(board.to_string()), limits))?;
+    let verified = store::in_or_scratch(out, |folder| crate::prove(board, folder.join(board.to_string()), limits))?;
     Ok((verified.path().length(), verified.proof()))
 }
 
