@@ -21,6 +21,8 @@ struct Point {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Role {
     Cell,
+    /// A cell under the unit grid.
+    Faint,
     Edge,
     Grid,
     Up,
@@ -37,12 +39,14 @@ struct Look {
 }
 
 impl Role {
-    const ALL: [Self; 7] = [Self::Cell, Self::Edge, Self::Grid, Self::Up, Self::Down, Self::Link, Self::Stone];
+    const ALL: [Self; 8] =
+        [Self::Cell, Self::Faint, Self::Edge, Self::Grid, Self::Up, Self::Down, Self::Link, Self::Stone];
 
     /// The blue and the orange differ in lightness too, for grey print and colour-blind readers.
     fn look(self) -> Look {
         let (name, fill, stroke) = match self {
             Self::Cell => ("cell", Some("F7F3EA"), Some(("B9B2A3", 0.025))),
+            Self::Faint => ("faint", Some("F7F3EA"), Some(("E6E0D2", 0.02))),
             Self::Edge => ("side", None, Some(("111111", 0.11))),
             Self::Grid => ("unit", None, Some(("6B7785", 0.014))),
             Self::Up => ("up", Some("2F7FBF"), None),
@@ -84,7 +88,8 @@ impl Scene {
             let (column, row) = [(1, -2), (2, -1), (1, 1), (-1, 2), (-2, 1), (-1, -1)][number];
             at(f64::from(cell.column()) + f64::from(column) / 3.0, f64::from(cell.row()) + f64::from(row) / 3.0)
         };
-        let hexagon = |cell| Shape::Polygon(Role::Cell, (0..6).map(|number| corner(cell, number)).collect());
+        let ground = if triangles { Role::Faint } else { Role::Cell };
+        let hexagon = |cell| Shape::Polygon(ground, (0..6).map(|number| corner(cell, number)).collect());
         let mut shapes: Vec<Shape> = board.cells().map(hexagon).collect();
 
         if triangles {
