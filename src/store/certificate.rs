@@ -9,7 +9,7 @@ use std::{
 use rustix::fs::{Access, CWD, RenameFlags, access, renameat_with};
 use serde_json::json;
 
-use super::{Staging, create, read_replaceable, staging};
+use super::{Staging, create, keep_permissions, read_replaceable, staging};
 use crate::{
     board::{Cell, WinningPath},
     certificate::{
@@ -97,6 +97,7 @@ impl Draft {
     fn commit(&self) -> io::Result<()> {
         let staged = self.staging.path();
         if self.whole {
+            keep_permissions(&self.target, staged);
             // A plain rename succeeds only onto nothing, or onto an empty folder.
             if fs::rename(staged, &self.target).is_ok() {
                 return Ok(());

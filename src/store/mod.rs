@@ -30,6 +30,7 @@ pub(crate) fn replace_file(file: &Path, content: impl FnOnce(&mut dyn Write) -> 
         let staging = Staging::beside(&target)?;
         let draft = staging.path().join("draft");
         create(&draft, |out| content(out))?;
+        keep_permissions(&target, &draft);
         fs::rename(draft, target)
     };
     write().map_err(Error::io(file))
@@ -55,6 +56,11 @@ pub(crate) fn in_or_scratch<T>(folder: Option<&Path>, work: impl FnOnce(&Path) -
     }
     let parent = std::env::temp_dir();
     work(Staging::within(&parent, "scratch".as_ref()).map_err(Error::io(&parent))?.path())
+}
+
+/// What replaces a private file or folder is private too.
+fn keep_permissions(old: &Path, new: &Path) {
+    _ = old.metadata().and_then(|old| fs::set_permissions(new, old.permissions()));
 }
 
 /// Writes a new file through to the disk.

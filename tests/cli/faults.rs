@@ -122,6 +122,12 @@ fn a_read_only_folder_is_left_as_it_is() {
 }
 
 #[test]
+fn what_is_replaced_keeps_its_permissions() {
+    let line = "chmod 700 out; hexcert prove 6 --out out; : > m.lp; chmod 600 m.lp; hexcert export 3 -o m.lp; ls -l";
+    with_a_certificate().shell(line).exits(0).says("drwx------").says("-rw-------");
+}
+
+#[test]
 fn files_that_are_not_ours_are_never_touched() {
     let sandbox = with_a_certificate();
     sandbox.write("out/notes.txt", "mine");
