@@ -4,6 +4,7 @@ use std::{
     io::{self, BufWriter, IsTerminal, Write},
     path::Path,
     sync::{Arc, Mutex, MutexGuard, PoisonError},
+    thread,
     time::Duration,
 };
 
@@ -21,6 +22,9 @@ use crate::{
 
 /// Wider boards than this wrap in a terminal, so reports leave their drawing out.
 const MAX_DRAWN_SIDE: u32 = 40;
+
+/// Work that is done within this time shows no progress, which would only flicker.
+const QUICK: Duration = Duration::from_millis(200);
 
 /// A result, for people and for programs.
 pub(super) struct Report {
@@ -56,13 +60,20 @@ impl Console {
     }
 
     pub(super) fn progress(&self, message: &str) {
-        if self.on_terminal && !self.spinner.is_finished() {
-            if self.spinner.message().is_empty() {
-                self.spinner.set_draw_target(ProgressDrawTarget::stderr());
-                self.spinner.enable_steady_tick(Duration::from_millis(120));
-            }
-            self.spinner.set_message(message.to_owned());
+        if !self.on_terminal {
+            return;
         }
+        if self.spinner.message().is_empty() {
+            let spinner = self.spinner.clone();
+            _ = thread::Builder::new().spawn(move || {
+                thread::sleep(QUICK);
+                if !spinner.is_finished() {
+                    spinner.set_draw_target(ProgressDrawTarget::stderr());
+                    spinner.enable_steady_tick(QUICK);
+                }
+            });
+        }
+        self.spinner.set_message(message.to_owned());
     }
 
     pub(super) fn clear_progress(&self) {
