@@ -65,7 +65,6 @@ mod table;
 // For the binary and the fuzz targets alone. Neither is part of the API.
 #[doc(hidden)]
 pub mod cli;
-#[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzz;
 #[cfg(test)]
