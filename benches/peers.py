@@ -1,0 +1,70 @@
+"""The peers of `hexcert solve`. Each prints its length and the seconds of its search alone, as JSON."""
+
+import itertools
+import json
+import os
+import sys
+import time
+
+Cell = tuple[int, int]
+STEPS = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1)]
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def circuit(n: int, cuts: bool) -> tuple[int, float]:
+    """CP-SAT: the path and one extra node form a circuit, and stones that touch are consecutive on it."""
+    from ortools.sat.python import cp_model
+
+    model = cp_model.CpModel()
+    cells: list[Cell] = [(c, r) for r in range(1, n + 1) for c in range(1, n + 1)]
+    node = {cell: number for number, cell in enumerate(cells, 1)}
+    stone = {cell: model.new_bool_var("") for cell in cells}
+    around = {(c, r): [(c + a, r + b) for a, b in STEPS if (c + a, r + b) in node] for c, r in cells}
+    arc = {(u, v): model.new_bool_var("") for u in cells for v in around[u]}
+    model.add_circuit(
+        [(node[u], node[v], used) for (u, v), used in arc.items()]
+        + [(node[u], node[u], ~stone[u]) for u in cells]
+        + [(0, node[u], stone[u]) for u in cells if u[1] == 1]
+        + [(node[u], 0, stone[u]) for u in cells if u[1] == n]
+    )
+    for u, v in arc:
+        if u < v:
+            model.add(stone[u] + stone[v] - arc[u, v] - arc[v, u] <= 1)
+    if cuts:
+        # The waste of each triangle is at least 0, which is what makes our own model tight.
+        for c, r in cells:
+            for corners in ([(c, r), (c + 1, r), (c, r + 1)], [(c, r), (c - 1, r + 1), (c, r + 1)]):
+                if all(cell in node for cell in corners):
+                    pairs = sum(arc[pair] for pair in itertools.permutations(corners, 2))
+                    model.add(sum(stone[cell] for cell in corners) - pairs <= 1)
+    model.maximize(sum(stone.values()))
+
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = cores()
+    if solver.solve(model) != cp_model.OPTIMAL:
+        sys.exit("CP-SAT stopped short of the optimum")
+    return round(solver.objective_value), solver.wall_time
+
+
+def textbook(file: str) -> tuple[int, float]:
+    """HiGHS, as it comes, on an exported model."""
+    import highspy
+
+    highs = highspy.Highs()
+    for option, value in [("output_flag", False), ("mip_rel_gap", 0.0), ("threads", cores())]:
+        highs.setOptionValue(option, value)
+    highs.readModel(file)
+    start = time.perf_counter()
+    highs.run()
+    if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        sys.exit("HiGHS stopped short of the optimum")
+    return round(highs.getObjectiveValue()), time.perf_counter() - start
+
+
+if __name__ == "__main__":
+    peer, argument = sys.argv[1:]
+    length, seconds = textbook(argument) if peer == "highs" else circuit(int(argument), cuts=peer == "circuit-cuts")
+    print(json.dumps({"length": length, "seconds": seconds}))
