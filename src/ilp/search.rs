@@ -20,6 +20,10 @@ pub(crate) fn solve(solution: &mut Solution, parts: Parts, limits: &Limits) -> R
     let board = solution.path().board();
     Method::IntegerProgram.admit(board)?;
     let mut model = Model::new(board, parts);
+    if solution.is_optimal() {
+        // A straight path meets the counting bound. HiGHS still gets its say, or `compare` would be empty here.
+        return branch(&mut model, solution, limits);
+    }
     if parts == Parts::FASTEST {
         model.drop_implied_rows();
         if board.cell_count() > TINY {
