@@ -28,6 +28,9 @@ pub enum ProofKind {
 }
 
 impl ProofKind {
+    /// One kind for each set of file names that a certificate can have.
+    pub(crate) const LAYOUTS: [Self; 2] = [Self::Sat, Self::CuttingPlanes];
+
     pub(crate) fn formula_file(self) -> &'static str {
         if self == Self::Sat { "formula.cnf" } else { "formula.opb" }
     }

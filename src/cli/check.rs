@@ -128,5 +128,5 @@ fn certificates_at(path: &Path) -> Result<Vec<PathBuf>> {
 /// One that has lost its manifest counts too, so that it is rejected and not passed over.
 fn is_certificate(folder: &Path) -> bool {
     let has = |name: &str| folder.join(name).symlink_metadata().is_ok();
-    has(MANIFEST) || [ProofKind::Sat, ProofKind::Waste].iter().any(|it| has(it.formula_file()) && has(it.proof_file()))
+    has(MANIFEST) || ProofKind::LAYOUTS.iter().any(|it| has(it.formula_file()) && has(it.proof_file()))
 }

@@ -13,9 +13,12 @@ use serde_json::{Value, json};
 
 use super::Exit;
 use crate::{
-    board::{Cell, WinningPath},
+    board::WinningPath,
     error::{Error, Result},
-    format::diagram::{self, Style},
+    format::{
+        self,
+        diagram::{self, Style},
+    },
     position::Position,
     store,
 };
@@ -179,7 +182,7 @@ pub(super) fn picture(position: &Position) -> String {
 }
 
 pub(super) fn names(path: &WinningPath) -> Vec<String> {
-    path.cells().iter().map(Cell::to_string).collect()
+    format::names(path.cells())
 }
 
 /// The count and the noun, plural if need be.

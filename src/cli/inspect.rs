@@ -10,7 +10,8 @@ use super::{
     input,
 };
 use crate::{
-    board::{Board, Pointing, Triangle, WinningPath},
+    board::{Board, Pointing, WinningPath},
+    cut::Cut,
     diagnosis::diagnose,
     dp,
     error::Result,
@@ -100,10 +101,9 @@ struct Waste {
 impl Waste {
     fn of(position: &Position) -> Self {
         let board = position.board();
-        let within = |corner: Corner, triangle: Triangle| corner.holds(board, waste::corner_reach(board), triangle);
         let mut waste = Self::default();
         for triangle in position.wasted() {
-            let region = match Corner::BOTH.map(|corner| within(corner, triangle)) {
+            let region = match Corner::BOTH.map(|corner| Cut { board, corner }.is_before(triangle)) {
                 [true, _] => &mut waste.a,
                 [_, true] => &mut waste.b,
                 _ => &mut waste.between,

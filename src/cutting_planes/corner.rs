@@ -41,7 +41,7 @@ impl Proof<'_> {
         ));
         let some_wasted = AtLeast::clause(charges.iter().map(|charge| self.flag(charge).0));
         let none_wasted = self.log.suppose_not(&some_wasted);
-        let contradiction = Replay::new(self, &encoding).run(&refutation, Some(none_wasted), 0, limits)?;
+        let contradiction = Replay::new(self, &encoding).run(&refutation, Some(none_wasted), limits)?;
         Ok(self.log.qed(contradiction))
     }
 }

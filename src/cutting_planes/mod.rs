@@ -47,7 +47,7 @@ pub(crate) fn write_waste(
     proof
         .log
         .comment("c<k>: at least so many of some charges are due. The counter's clauses follow from its definitions.");
-    let contradiction = Replay::new(&mut proof, encoding).run(refutation, None, statement.length as usize, limits)?;
+    let contradiction = Replay::new(&mut proof, encoding).run(refutation, None, limits)?;
     Ok(proof.log.conclude(contradiction))
 }
 

@@ -35,13 +35,7 @@ impl<'r, 'a> Replay<'r, 'a> {
     }
 
     /// Derives a contradiction from the statement, the definitions and what is `assumed`.
-    pub(super) fn run(
-        mut self,
-        refutation: &Refutation,
-        assumed: Option<Id>,
-        length: usize,
-        limits: &Limits,
-    ) -> Result<Id> {
+    pub(super) fn run(mut self, refutation: &Refutation, assumed: Option<Id>, limits: &Limits) -> Result<Id> {
         let broken = || Error::Engine("the SAT solver's proof cannot be replayed".into());
         // A clause is cited through a constraint that propagates whatever the clause would.
         let mut ids = FxHashMap::default();
@@ -50,8 +44,8 @@ impl<'r, 'a> Replay<'r, 'a> {
                 Origin::Statement(place) => Some(Id(place + 1)),
                 Origin::Flag(charge) => self.proof.flag(charge).1,
                 Origin::Sum { premises, conclusion } => Some(self.sum(premises, conclusion)),
-                Origin::Allowance { cut, leaves, output } => {
-                    Some(self.allowance(*cut, length, leaves.clone(), output.as_ref(), limits)?)
+                Origin::Allowance { cut, allowance, leaves, output } => {
+                    Some(self.allowance(*cut, *allowance, leaves.clone(), output.as_ref(), limits)?)
                 }
                 Origin::Assumed => assumed,
             };
@@ -114,14 +108,13 @@ impl<'r, 'a> Replay<'r, 'a> {
     fn allowance(
         &mut self,
         cut: Cut,
-        length: usize,
+        allowance: i64,
         leaves: Range<usize>,
         output: Option<&Output>,
         limits: &Limits,
     ) -> Result<Id> {
         let leaves = self.leaves(leaves);
         let identity = self.proof.identity(cut, |_| true, limits)?.total();
-        let allowance = cut.allowance(length);
         self.proof.log.comment(format_args!("Lemma (waste budget): this cut's charges add up to at most {allowance}."));
         let runs = self.proof.runs(&cut.pairs());
         let sum = self.proof.log.pol(&(identity + runs * 2).rounded(2));

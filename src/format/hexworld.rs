@@ -3,7 +3,8 @@
 use super::{
     ReadError, Source,
     game::{Colour, Game},
-    text::uncommented,
+    names,
+    text::{uncommented, without},
 };
 use crate::{
     board::Board,
@@ -23,8 +24,7 @@ pub(crate) fn write(position: &Position) -> Result<String> {
     }
     let size = board.square_side().map_or_else(|| board.to_string(), |n| n.to_string());
     let cells = position.clone().into_path().map_or_else(|_| position.stones().collect(), |path| path.cells().to_vec());
-    let moves: Vec<String> = cells.iter().map(ToString::to_string).collect();
-    Ok(format!("https://hexworld.org/board/#{size}c1,{}\n", moves.join(":p")))
+    Ok(format!("https://hexworld.org/board/#{size}c1,{}\n", names(&cells).join(":p")))
 }
 
 pub(super) fn read(source: Source) -> Option<Result<Position, ReadError>> {
@@ -60,7 +60,7 @@ fn fragments(line: &str) -> Vec<&str> {
 
 /// The text after a leading mark, which may be percent-encoded.
 fn after<'a>(text: &'a str, mark: char, encoded: &str) -> Option<&'a str> {
-    text.strip_prefix(mark).or_else(|| text.get(3..).filter(|_| text[..3].eq_ignore_ascii_case(encoded)))
+    text.strip_prefix(mark).or_else(|| without(text, encoded))
 }
 
 fn play(source: Source, link: &str) -> Result<Position, ReadError> {

@@ -38,6 +38,10 @@ struct Source<'a> {
     named: Option<Board>,
 }
 
+pub(crate) fn names(cells: &[Cell]) -> Vec<String> {
+    cells.iter().map(Cell::to_string).collect()
+}
+
 /// Detects the format, and reads Black's stones.
 pub(crate) fn read(text: &str, named: Option<Board>) -> Result<Position, ReadError> {
     let text = text::normalized(text);

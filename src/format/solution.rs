@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{ReadError, Source, linear::BOARD_MARK};
+use super::{ReadError, Source, linear::BOARD_MARK, text::without};
 use crate::{
     board::{Board, Cell},
     position::Position,
@@ -35,10 +35,6 @@ pub(super) fn read(source: Source) -> Option<Result<Position, ReadError>> {
         .flat_map(words)
         .any(|word| stone_name(word).is_some())
         .then(|| by_name(source, &primal().collect::<Vec<_>>()))
-}
-
-fn without<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
-    text.get(prefix.len()..).filter(|_| text[..prefix.len()].eq_ignore_ascii_case(prefix))
 }
 
 fn values_of(line: &str) -> Option<&str> {

@@ -41,3 +41,8 @@ pub(super) fn uncommented(line: &str) -> &str {
     let line = line.split(['#', '%']).next().unwrap_or_default();
     line.split("//").next().unwrap_or_default()
 }
+
+/// The text after a prefix, in either case.
+pub(super) fn without<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    text.get(prefix.len()..).filter(|_| text[..prefix.len()].eq_ignore_ascii_case(prefix))
+}

@@ -93,11 +93,8 @@ impl Highs {
     pub(super) fn branch(self, limits: &Limits) -> Result<Answer> {
         let board = self.board;
         let solved = run(self.inner, limits)?;
-        let best = (solved.primal_solution_status() == HighsSolutionStatus::Feasible).then(|| {
-            let solution = solved.get_solution();
-            let values = board.cells().zip(solution.columns());
-            Position::new(board, values.filter(|&(_, &value)| value > 0.5).map(|(cell, _)| cell))
-        });
+        let best = (solved.primal_solution_status() == HighsSolutionStatus::Feasible)
+            .then(|| rounded(board, solved.get_solution().columns()));
         let bound = solved.double_info_value(c"mip_dual_bound").ok().filter(|bound| (0.5..1e9).contains(bound));
         let bound = bound.map(|bound| (bound + 1e-4) as usize);
         match solved.status() {
@@ -124,6 +121,11 @@ impl Highs {
         let values = (solved.status() == HighsModelStatus::Optimal).then(|| solved.get_solution().columns().to_vec());
         Ok(values.map(|values| (Self { board: self.board, columns: self.columns, inner: solved.into() }, values)))
     }
+}
+
+/// The stones of a solution, whose first values are those of the cells.
+pub(super) fn rounded(board: Board, values: &[f64]) -> Position {
+    Position::new(board, board.cells().filter(|&cell| values[board.index(cell)] > 0.5))
 }
 
 fn run(mut highs: highs::Model, limits: &Limits) -> Result<SolvedModel> {

@@ -8,15 +8,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::{
     Model, Sense, Var,
-    highs::{Domain, Highs},
+    highs::{Domain, Highs, rounded},
 };
-use crate::{
-    error::Result,
-    limits::Limits,
-    parallel,
-    position::{Position, Strands},
-    search::Solution,
-};
+use crate::{error::Result, limits::Limits, parallel, position::Strands, search::Solution};
 
 /// A walk gives up this many steps after its last whole answer, or after ten times as many in all.
 const PATIENCE: usize = 100;
@@ -103,8 +97,7 @@ fn walk(
             }
             continue;
         }
-        let stones = board.cells().filter(|&cell| values[board.index(cell)] > 0.5);
-        let Strands { path, cycles } = Position::new(board, stones).into_strands()?;
+        let Strands { path, cycles } = rounded(board, &values).into_strands()?;
         solution.offer(path);
         if cycles.is_empty() {
             break;

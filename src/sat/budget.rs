@@ -35,15 +35,15 @@ impl Encoding {
         let leaves = first..self.leaves.len();
         match usize::try_from(allowance) {
             Err(_) => {
-                let origin = Origin::Allowance { cut, leaves, output: None };
+                let origin = Origin::Allowance { cut, allowance, leaves, output: None };
                 self.add(vec![Lit::positive(1)], origin.clone());
                 self.add(vec![!Lit::positive(1)], origin);
             }
-            Ok(allowance) if allowance < leaves.len() => {
-                let too_many = self.count(leaves.clone(), allowance + 1).swap_remove(allowance);
+            Ok(most) if most < leaves.len() => {
+                let too_many = self.count(leaves.clone(), most + 1).swap_remove(most);
                 let clause = vec![!too_many.lit];
                 let output = (leaves.len() > 1).then_some(too_many);
-                self.add(clause, Origin::Allowance { cut, leaves, output });
+                self.add(clause, Origin::Allowance { cut, allowance, leaves, output });
             }
             Ok(_) => {}
         }

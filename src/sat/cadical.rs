@@ -21,7 +21,7 @@ pub(super) fn decide(cnf: &Cnf, limits: &Limits) -> Result<Outcome> {
     let within_limits = || limits.check(trace.borrow().bytes());
     let mut solver = CaDiCaL::default();
     solver.set_configuration(rustsat_cadical::Config::Unsat).map_err(failed)?;
-    let tracer = Tracer { trace: Rc::clone(&trace), originals: 0, limits: limits.clone() };
+    let tracer = Tracer { trace: Rc::clone(&trace), limits: limits.clone() };
     let tracer = solver.connect_proof_tracer(tracer, true);
     solver.attach_terminator(|| signal(&within_limits()));
     add(&mut solver, &cnf.clauses)?;
@@ -90,7 +90,6 @@ fn failed(why: impl Display) -> Error {
 
 struct Tracer {
     trace: Rc<RefCell<Trace>>,
-    originals: usize,
     limits: Limits,
 }
 
@@ -108,8 +107,7 @@ fn ours(id: rustsat_cadical::ClauseId) -> ClauseId {
 impl TraceProof for Tracer {
     // CaDiCaL numbers derived clauses in between the original ones, so these go by their order.
     fn add_original_clause(&mut self, id: rustsat_cadical::ClauseId, _: bool, _: &CaDiCaLClause, _: bool) {
-        self.originals += 1;
-        self.trace.borrow_mut().name_original(ours(id), self.originals);
+        self.trace.borrow_mut().name_original(ours(id));
     }
 
     fn add_derived_clause(

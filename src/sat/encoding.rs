@@ -28,7 +28,7 @@ pub(crate) enum Origin {
     /// The premises add up to the conclusion. A premise that is a leaf is left out.
     Sum { premises: Vec<Output>, conclusion: Output },
     /// The cut's charges, which are these leaves, stay within the allowance, so the output is false.
-    Allowance { cut: Cut, leaves: Range<usize>, output: Option<Output> },
+    Allowance { cut: Cut, allowance: i64, leaves: Range<usize>, output: Option<Output> },
     /// Assumed for the sake of a contradiction.
     Assumed,
 }

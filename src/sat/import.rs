@@ -30,7 +30,7 @@ pub(crate) fn read(file: &Path, cnf: Cnf, limits: &Limits) -> Result<Refutation>
     lrat::check(cnf, &mut *steps(open().map_err(rejected)?).map_err(rejected)?).map_err(advise).map_err(rejected)?;
 
     let mut trace = Trace::new(originals);
-    (1..=originals).for_each(|place| trace.name_original(ClauseId(place as u64), place));
+    (1..=originals as u64).for_each(|id| trace.name_original(ClauseId(id)));
     let mut steps = steps(open().map_err(rejected)?).map_err(rejected)?;
     while let Some(step) = steps.next_step().map_err(rejected)? {
         trace.record(step).map_err(|error| rejected(steps.place(Fault::invalid(error.to_string()))))?;

@@ -14,6 +14,7 @@ use crate::{
     size::Method,
     statement::{Lit, Statement},
     tally::{Count, Tally},
+    waste,
 };
 
 /// Improves the solution until it is optimal. It keeps what was found when a limit is reached.
@@ -39,7 +40,7 @@ pub(crate) fn count(
     mut visit: impl FnMut(WinningPath) -> ControlFlow<()>,
 ) -> Result<Tally> {
     let mut search = Search::new(board)?;
-    for length in (1..=Solution::trivial(board)?.upper_bound()).rev() {
+    for length in (1..=waste::length_bound(board)).rev() {
         let mut count = 0;
         search.each_path(length, limits, |path| {
             if path.length() < length {

@@ -29,6 +29,8 @@ struct Derivation {
 
 pub(super) struct Trace {
     originals: usize,
+    /// How many of the originals have their number so far.
+    named: usize,
     derivations: Vec<Derivation>,
     /// The place of each live clause, by the solver's number for it.
     places: FxHashMap<ClauseId, usize>,
@@ -42,12 +44,13 @@ pub(super) struct UnknownClause(ClauseId);
 
 impl Trace {
     pub(super) fn new(originals: usize) -> Self {
-        Self { originals, derivations: Vec::new(), places: FxHashMap::default(), bytes: 0 }
+        Self { originals, named: 0, derivations: Vec::new(), places: FxHashMap::default(), bytes: 0 }
     }
 
-    /// Records the solver's number for the formula's clause at this place, from 1.
-    pub(super) fn name_original(&mut self, id: ClauseId, place: usize) {
-        self.places.insert(id, place);
+    /// Records the solver's number for the formula's next clause.
+    pub(super) fn name_original(&mut self, id: ClauseId) {
+        self.named += 1;
+        self.places.insert(id, self.named);
     }
 
     pub(super) fn record(&mut self, step: Step) -> Result<(), UnknownClause> {

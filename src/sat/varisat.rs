@@ -14,7 +14,7 @@ use crate::{
 };
 
 pub(super) fn decide(cnf: &Cnf, limits: &Limits) -> Result<Outcome> {
-    let mut recorder = Recorder { trace: Trace::new(cnf.clauses.len()), originals: 0, limits };
+    let mut recorder = Recorder { trace: Trace::new(cnf.clauses.len()), limits };
     let answer = solve(cnf, &mut recorder);
     limits.check(recorder.trace.bytes())?;
     let failed = |why: &dyn std::fmt::Display| Error::Engine(format!("varisat failed: {why}"));
@@ -43,7 +43,6 @@ fn ours(lit: varisat::Lit) -> Option<Lit> {
 
 struct Recorder<'a> {
     trace: Trace,
-    originals: usize,
     limits: &'a Limits,
 }
 
@@ -53,8 +52,7 @@ impl ProofProcessor for Recorder<'_> {
             CheckedProofStep::AddClause { id, .. }
             | CheckedProofStep::DuplicatedClause { id, .. }
             | CheckedProofStep::TautologicalClause { id, .. } => {
-                self.originals += 1;
-                self.trace.name_original(ClauseId(id), self.originals);
+                self.trace.name_original(ClauseId(id));
             }
             CheckedProofStep::AtClause { id, clause, propagations, .. } => {
                 let user = |lit: &varisat::Lit| ours(data.user_from_proof_var(lit.var())?.lit(lit.is_positive()));

@@ -11,17 +11,15 @@ use serde_json::json;
 
 use super::{Staging, create, keep_permissions, read_replaceable, staging};
 use crate::{
-    board::{Cell, WinningPath},
+    board::WinningPath,
     certificate::{
         self, ProofKind, Verified, lines,
         manifest::{FORMAT, MANIFEST, Manifest},
     },
     error::{Error, Result},
+    format::names,
     statement::Statement,
 };
-
-/// The two sets of file names that a certificate can have.
-const LAYOUTS: [ProofKind; 2] = [ProofKind::Sat, ProofKind::CuttingPlanes];
 
 pub(crate) struct Draft {
     /// The folder as the user named it, for messages.
@@ -150,21 +148,22 @@ fn earlier_files(folder: &Path) -> Result<Vec<&'static str>> {
         lines::opening(&folder.join(proof.formula_file()), 200)
             .is_ok_and(|text| text.contains("hexcert plain statement"))
     };
-    let proof =
-        Manifest::parse(&text).map(|manifest| manifest.proof).ok().or(LAYOUTS.into_iter().find(has_our_formula));
+    let proof = Manifest::parse(&text)
+        .map(|manifest| manifest.proof)
+        .ok()
+        .or(ProofKind::LAYOUTS.into_iter().find(has_our_formula));
     Ok(proof.into_iter().flat_map(files).filter(|name| folder.join(name).is_file()).collect())
 }
 
 /// Clears what is left of a rejected certificate from a folder that hexcert itself named.
 pub(crate) fn discard_damaged(folder: &Path) {
-    for name in LAYOUTS.into_iter().flat_map(files) {
+    for name in ProofKind::LAYOUTS.into_iter().flat_map(files) {
         _ = fs::remove_file(folder.join(name));
     }
 }
 
 /// One key a line, so that a rejection can name the line.
 fn write_manifest(out: &mut dyn Write, path: &WinningPath, statement: &Statement, proof: ProofKind) -> io::Result<()> {
-    let names = |cells: &[Cell]| cells.iter().map(Cell::to_string).collect::<Vec<_>>();
     let mut keys = vec![
         ("format", json!(FORMAT)),
         ("board", json!(path.board().to_string())),
