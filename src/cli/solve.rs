@@ -58,7 +58,9 @@ impl Args {
             return Err(Error::Unsupported("--connectivity and --no-cuts apply to --engine ilp alone".into()));
         }
         let parts = Parts { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
-        console.keep_in_reserve(report(&Solution::trivial(self.board)?, engine));
+        if limits.time_left().is_some() {
+            console.keep_in_reserve(report(&Solution::trivial(self.board)?, engine));
+        }
         console.report(&report(&solve_with(self.board, engine, parts, limits)?, engine))
     }
 }
