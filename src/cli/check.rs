@@ -41,9 +41,9 @@ impl Args {
             folders.extend(certificates_at(path)?);
         }
         limits.report(format_args!("checking {}", counted(folders.len(), "certificate")));
-        // VeriPB holds some three times the size of a proof.
+        // VeriPB holds some ten times the size of a proof.
         let size = |folder: &PathBuf| folder.join(ProofKind::Waste.proof_file()).metadata().map_or(0, |it| it.len());
-        let bytes = 3 * folders.iter().map(size).max().unwrap_or(0);
+        let bytes = 10 * folders.iter().map(size).max().unwrap_or(0);
         let verdicts = parallel::map(&folders, bytes, limits, |folder, _| certificate::check(folder));
 
         let mut text = String::new();
