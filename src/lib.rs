@@ -29,38 +29,20 @@
 // The engines' helpers have no caller when the solvers are left out.
 #![cfg_attr(not(feature = "solvers"), allow(dead_code))]
 
-// Trusted.
-mod board;
-mod certificate;
-mod statement;
+// The layers. Each imports only from those above it.
+mod trusted;
 
-// Engines.
-mod construct;
-mod cutting_planes;
-mod dp;
-mod ilp;
-mod sat;
+mod runtime;
 
-// What the engines share.
-mod cut;
-mod error;
-mod limits;
-mod position;
-mod search;
-mod size;
-mod tally;
-mod waste;
+mod geometry;
 
-// Jobs, files and pictures.
-mod diagnosis;
-mod draw;
-mod format;
-mod parallel;
-mod prove;
-mod published;
-mod solve;
-mod store;
-mod table;
+mod engine;
+
+mod proof;
+
+mod io;
+
+mod job;
 
 // For the binary and the fuzz targets alone. Neither is part of the API.
 #[doc(hidden)]
@@ -70,19 +52,18 @@ pub mod fuzz;
 #[cfg(test)]
 mod testing;
 
-pub use board::{Board, BoardError, Cell, CellError, PathError, WinningPath};
-pub use certificate::{ProofKind, Rejection, Verified, check};
-pub use error::Error;
-pub use limits::Limits;
-pub use prove::prove;
-pub use search::Solution;
-pub use solve::{Engine, solve};
-pub use tally::Tally;
-
-/// Counts the longest winning paths by dynamic programming. The count is computed, not certified.
-///
-/// # Errors
-/// If the board is too large, or a limit is reached.
-pub fn count(board: Board, limits: &Limits) -> Result<Tally, Error> {
-    dp::count(board, 0, limits)
-}
+pub use engine::{solution::Solution, tally::Tally};
+pub use job::{
+    check::{check, check_within},
+    count::{count, list},
+    export::{Export, Model, ModelFormat},
+    prove::{Prover, Verdict, prove},
+    solve::{Engine, solve},
+};
+pub use num_bigint::BigUint;
+pub use proof::refutation::Solver;
+pub use runtime::{error::Error, limits::Limits};
+pub use trusted::{
+    ProofKind, Rejection, RejectionKind, Verified,
+    board::{Board, BoardError, Cell, CellError, PathError, WinningPath},
+};

@@ -1,9 +1,14 @@
 //! The brute-force oracle. It knows only the definition: a connection from which no stone can be removed.
 
+use std::path::{Path, PathBuf};
+
 use crate::{
-    board::{Board, Cell, WinningPath},
-    position::Position,
-    statement::{Cnf, Lit},
+    geometry::position::Position,
+    trusted::{
+        ProofKind,
+        board::{Board, Cell, WinningPath},
+        statement::{Cnf, Lit},
+    },
 };
 
 pub(crate) fn board(columns: u32, rows: u32) -> Board {
@@ -122,4 +127,31 @@ pub(crate) fn satisfies(position: &Position, cnf: &Cnf) -> bool {
         }
     }
     cnf.clauses.iter().all(|clause| holds(&values, clause))
+}
+
+/// A certificate that release 0.1 wrote.
+pub(crate) fn fixture(kind: ProofKind) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1").join(kind.to_string())
+}
+
+/// The proof after up to five random edits, some of which add one of the inserts.
+pub(crate) fn mutated(proof: &str, seed: u64, inserts: &[&str]) -> String {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut lines: Vec<String> = proof.lines().map(String::from).collect();
+    for _ in 0..random.usize(..6) {
+        let line = random.usize(..lines.len());
+        let mut words: Vec<String> = lines[line].split(' ').map(String::from).collect();
+        let word = random.usize(..words.len());
+        match random.u8(..7) {
+            0 => words.clear(),
+            1 => words = vec![lines[random.usize(..lines.len())].clone()],
+            2 => words.push(format!("\n{}", inserts[random.usize(..inserts.len())])),
+            3 => _ = words.remove(word),
+            4 => words[word] = words[word].parse().map_or("~".into(), |number: i64| (number + 1).to_string()),
+            5 => words[word].insert(0, '-'),
+            _ => words[word] = "0".into(),
+        }
+        lines[line] = words.join(" ");
+    }
+    lines.join("\n") + "\n"
 }

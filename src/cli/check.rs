@@ -11,14 +11,18 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
-    console::{Console, Report, counted, printable},
+    console::{Console, Report},
     input,
+    text::{counted, printable},
 };
 use crate::{
-    certificate::{self, ProofKind, Rejection, Verified, manifest::MANIFEST},
-    error::{Error, Result},
-    limits::Limits,
-    parallel,
+    job::check::check_within,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        parallel,
+    },
+    trusted::{ProofKind, Rejection, RejectionKind, Verified, manifest::MANIFEST},
 };
 
 /// Check certificates. Trusts nothing in them, and runs no solver
@@ -27,11 +31,14 @@ use crate::{
 Examples:
   hexcert check certificates/9x9
   hexcert check certificates/9x9/certificate.json
-  hexcert check certificates --json        every certificate below the folder")]
+  hexcert check certificates --sharp       every certificate below the folder")]
 pub(super) struct Args {
     /// A certificate's folder, its manifest, or a folder with certificates below it
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
+    /// Exit 1 unless every certificate is sharp: it refutes one stone more than its path has
+    #[arg(long)]
+    sharp: bool,
 }
 
 impl Args {
@@ -41,10 +48,13 @@ impl Args {
             folders.extend(certificates_at(path)?);
         }
         limits.report(format_args!("checking {}", counted(folders.len(), "certificate")));
-        // VeriPB holds some ten times the size of a proof.
-        let size = |folder: &PathBuf| folder.join(ProofKind::Waste.proof_file()).metadata().map_or(0, |it| it.len());
-        let bytes = 10 * folders.iter().map(size).max().unwrap_or(0);
-        let verdicts = parallel::map(&folders, bytes, limits, |folder, _| certificate::check(folder));
+        // A checker holds some six times the size of a formula, and less than the size of a proof.
+        let bytes = |folder: &PathBuf| {
+            let size = |name| folder.join(name).metadata().map_or(0, |it| it.len());
+            ProofKind::LAYOUTS.iter().map(|it| 6 * size(it.formula_file()) + size(it.proof_file())).sum()
+        };
+        let most = folders.iter().map(bytes).max().unwrap_or(0);
+        let verdicts = parallel::map(&folders, most, limits, |folder, limits| check_within(folder, limits));
 
         let mut text = String::new();
         for (folder, verdict) in folders.iter().zip(&verdicts) {
@@ -54,10 +64,15 @@ impl Args {
         if folders.len() > 1 {
             _ = writeln!(text, "{} of {} certificates hold.", folders.len() - failed, folders.len());
         }
+        let blunt = verdicts.iter().flatten().filter(|verified| self.sharp && !verified.is_sharp()).count();
+        if blunt > 0 {
+            _ = writeln!(text, "NOT SHARP: {}, which --sharp does not allow.", counted(blunt, "certificate"));
+        }
         let entries: Vec<Value> =
             folders.iter().zip(&verdicts).map(|(folder, verdict)| entry(folder, verdict)).collect();
-        let exit = Exit::worst(verdicts.iter().filter_map(|verdict| verdict.as_ref().err()).map(Exit::from));
-        console.report(&Report { text, json: json!({ "ok": failed == 0, "certificates": entries }), exit })
+        let exits = verdicts.iter().filter_map(|verdict| verdict.as_ref().err()).map(Exit::from);
+        let exit = Exit::worst(exits.chain((blunt > 0).then_some(Exit::No)));
+        console.report(&Report { text, json: json!({ "ok": exit == Exit::Done, "certificates": entries }), exit })
     }
 }
 
@@ -72,8 +87,8 @@ fn line(folder: &Path, verdict: &Result<Verified, Rejection>) -> String {
             if verified.is_sharp() { "sharp" } else { "not sharp" },
             verified.proof()
         ),
-        Err(rejection) if Exit::from(rejection) == Exit::No => format!("REJECTED  {rejection}"),
-        Err(rejection) => format!("NOT CHECKED  {rejection}"),
+        Err(rejection) if rejection.kind() == RejectionKind::Invalid => format!("REJECTED  {rejection}"),
+        Err(rejection) => format!("NOT CHECKED  {rejection} (not judged: it may be valid)"),
     }
 }
 

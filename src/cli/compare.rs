@@ -6,17 +6,23 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
-    console::{Console, Report, aligned},
+    console::{Console, Report},
     options::{self, Sides},
+    text::aligned,
 };
 use crate::{
-    board::Board,
-    dp,
-    error::{Error, Result},
-    limits::Limits,
-    parallel, published, sat,
-    solve::{self, Engine},
-    tally::{Count, Tally},
+    engine::{
+        dp, sat,
+        tally::{Count, Tally},
+    },
+    geometry::published,
+    job::solve::{self, Engine},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        parallel,
+    },
+    trusted::board::Board,
 };
 
 /// Past these, an engine would take many minutes and is skipped.
@@ -66,7 +72,7 @@ enum Verdict {
 
 const KEYS: [&str; 8] = ["ilp", "sat", "dp", "formula", "published", "dp_count", "sat_count", "published_count"];
 
-struct Row {
+struct Comparison {
     board: Board,
     /// One for each of [`KEYS`].
     figures: [Says; 8],
@@ -79,7 +85,7 @@ impl Args {
         let rows = compare(&options::boards(&self.range, self.rows_range.as_ref())?, limits);
         let mut table =
             vec![["board"].iter().chain(&KEYS).chain(&["verdict"]).map(|key| key.replace('_', " ")).collect()];
-        table.extend(rows.iter().map(Row::cells));
+        table.extend(rows.iter().map(Comparison::cells));
         let exit = Exit::worst(rows.iter().map(|row| match row.verdict() {
             Verdict::Agree | Verdict::Skipped => Exit::Done,
             Verdict::Undecided => Exit::Undecided,
@@ -95,13 +101,13 @@ impl Args {
                 _ => "Undecided: not every engine finished.",
             }
         );
-        let json = json!({ "ok": exit == Exit::Done, "rows": rows.iter().map(Row::json).collect::<Vec<_>>() });
+        let json = json!({ "ok": exit == Exit::Done, "rows": rows.iter().map(Comparison::json).collect::<Vec<_>>() });
         console.report(&Report { text, json, exit })
     }
 }
 
 /// The fastest engines run first, so that a time limit costs the fewest figures.
-fn compare(boards: &[Board], limits: &Limits) -> Vec<Row> {
+fn compare(boards: &[Board], limits: &Limits) -> Vec<Comparison> {
     let lengths = |engine, most_cells| {
         parallel::map(boards, 0, limits, |&board, limits| {
             let found = (board.cell_count() <= most_cells).then(|| solve::longest(board, engine, limits));
@@ -131,7 +137,7 @@ fn compare(boards: &[Board], limits: &Limits) -> Vec<Row> {
             says(listed, count),
             entry.map_or(Says::Nothing, |entry| Says::Count(entry.count.to_string())),
         ];
-        Row { board: *board, figures, counted_at: says(listed, length) }
+        Comparison { board: *board, figures, counted_at: says(listed, length) }
     };
     (0..boards.len()).map(row).collect()
 }
@@ -158,7 +164,7 @@ impl Says {
     }
 }
 
-impl Row {
+impl Comparison {
     fn verdict(&self) -> Verdict {
         let all = || self.figures.iter().chain([&self.counted_at]);
         let clash = |one: &Says, other: &Says| {
@@ -212,7 +218,7 @@ mod tests {
             let mut figures =
                 std::array::from_fn(|at| if at < 5 { Says::Length(11) } else { Says::Count("23".into()) });
             figures[place] = says;
-            Row { board: board(5, 5), figures, counted_at: Says::Length(11) }.verdict()
+            Comparison { board: board(5, 5), figures, counted_at: Says::Length(11) }.verdict()
         };
         assert_eq!(verdict(0, Says::Length(11)), Verdict::Agree);
         assert!((0..5).all(|place| verdict(place, Says::Length(12)) == Verdict::Disagree));

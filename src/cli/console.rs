@@ -11,20 +11,11 @@ use std::{
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use serde_json::{Value, json};
 
-use super::Exit;
+use super::{Exit, text::printable};
 use crate::{
-    board::WinningPath,
-    error::{Error, Result},
-    format::{
-        self,
-        diagram::{self, Style},
-    },
-    position::Position,
-    store,
+    io::store,
+    runtime::error::{Error, Result},
 };
-
-/// Wider boards than this wrap in a terminal, so reports leave their drawing out.
-const MAX_DRAWN_SIDE: u32 = 40;
 
 /// Work that is done within this time shows no progress, which would only flicker.
 const QUICK: Duration = Duration::from_millis(200);
@@ -85,6 +76,11 @@ impl Console {
 
     pub(super) fn note(&self, text: &str) {
         self.spinner.suspend(|| _ = writeln!(io::stderr(), "{}", printable(text)));
+    }
+
+    /// For a flag that is accepted but does nothing.
+    pub(super) fn warn(&self, text: &str) {
+        self.note(&format!("hexcert: warning: {text}"));
     }
 
     pub(super) fn report(&self, report: &Report) -> Result<Exit> {
@@ -166,42 +162,4 @@ impl Console {
     fn pending(&self) -> MutexGuard<'_, Pending> {
         self.pending.lock().unwrap_or_else(PoisonError::into_inner)
     }
-}
-
-pub(super) fn wants_colour() -> bool {
-    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    io::stdout().is_terminal() && !is_set("NO_COLOR") && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
-}
-
-/// The board between blank lines, or one blank line if it is too large.
-pub(super) fn picture(position: &Position) -> String {
-    if position.board().columns().max(position.board().rows()) > MAX_DRAWN_SIDE {
-        return "\n".into();
-    }
-    format!("\n{}\n", diagram::write(position, Style { colour: wants_colour(), triangles: false }))
-}
-
-pub(super) fn names(path: &WinningPath) -> Vec<String> {
-    format::names(path.cells())
-}
-
-/// The count and the noun, plural if need be.
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// One line with its control characters spelled out, so that a file cannot drive the terminal.
-pub(super) fn printable(text: &str) -> String {
-    text.chars().map(|it| if it.is_control() { it.escape_default().to_string() } else { it.into() }).collect()
-}
-
-/// Rows of cells in right-aligned columns.
-pub(super) fn aligned(rows: &[Vec<String>], gap: usize) -> String {
-    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max();
-    let widths: Vec<usize> = (0..).map_while(width).collect();
-    let line = |row: &Vec<String>| {
-        let cells: Vec<String> = row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:>width$}")).collect();
-        cells.join(&" ".repeat(gap)).trim_end().to_owned() + "\n"
-    };
-    rows.iter().map(line).collect()
 }

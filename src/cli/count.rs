@@ -9,16 +9,17 @@ use serde_json::json;
 
 use super::{
     Exit,
-    console::{Console, Report, counted, names},
+    console::{Console, Report},
+    text::{counted, names},
 };
 use crate::{
-    board::{Board, WinningPath},
-    dp,
-    error::{Error, Result},
-    limits::Limits,
-    sat,
-    size::Method,
-    tally::Tally,
+    engine::{dp, sat, tally::Tally},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        size::Method,
+    },
+    trusted::board::{Board, WinningPath},
 };
 
 /// Count the longest paths. Counts are computed, not certified
@@ -72,7 +73,9 @@ impl Args {
             }
             Counter::Dp if self.list => {
                 let sweep = dp::list(board, limits)?;
-                return list(board, console, limits, |visit| sweep.each_path(visit).map(|()| sweep.tally.clone()));
+                return list(board, console, limits, |visit| {
+                    sweep.each_path(limits, visit).map(|()| sweep.tally.clone())
+                });
             }
             Counter::Sat => sat::count(board, limits, |_| ControlFlow::Continue(()))?,
             Counter::Dp if self.no_prune => dp::count_unpruned(board, limits)?,

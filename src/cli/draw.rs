@@ -4,23 +4,23 @@ use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::{
-    Exit,
-    console::{Console, wants_colour},
-    input, options,
-};
+use super::{Exit, console::Console, input, options, text::wants_colour};
 use crate::{
-    board::Board,
-    draw::{Scene, svg, tikz},
-    error::{Error, Result},
-    format::{
-        diagram::{self, Style},
-        hexworld, sgf,
+    geometry::position::Position,
+    io::{
+        draw::{Scene, svg, tikz},
+        positions::{
+            diagram::{self, Style},
+            hexworld, sgf,
+        },
     },
-    limits::Limits,
-    position::Position,
-    size::Method,
-    solve::{self, Engine},
+    job::solve::{self, Engine},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        size::Method,
+    },
+    trusted::board::Board,
 };
 
 /// Show a longest path on a board, or the position given
@@ -48,7 +48,7 @@ pub(super) struct Args {
     #[arg(long)]
     board: Option<Board>,
     /// Where to write [default: standard output]
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
@@ -83,7 +83,11 @@ impl Args {
             return Err(Error::Unsupported("--triangles applies to text, svg and tikz".into()));
         }
         let admit = |board| if is_picture { Method::Picture.admit(board) } else { Ok(()) };
-        let position = match self.size()? {
+        let size = self.size()?;
+        if size.is_some() && self.board.is_some() {
+            console.warn("--board has no effect when the argument is itself a board");
+        }
+        let position = match size {
             Some(board) => admit(board)
                 .and_then(|()| solve::longest(board, Engine::fastest_for(board), limits))
                 .map(|path| Position::of(&path))?,

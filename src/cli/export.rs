@@ -6,15 +6,12 @@ use serde_json::json;
 
 use super::{Exit, console::Console, options};
 use crate::{
-    board::Board,
-    error::{Error, Result},
-    format::linear,
-    ilp::{Model, Parts, Sense},
-    limits::Limits,
-    size::Method,
-    solve::{self, Engine},
-    statement::Statement,
-    store::write_lines,
+    job::export::{Export, ModelFormat},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::board::Board,
 };
 
 /// Write a model for another solver
@@ -33,7 +30,7 @@ pub(super) struct Args {
     board: Board,
     /// The file format [default: from the extension of FILE]
     #[arg(long)]
-    format: Option<Format>,
+    format: Option<ModelFormat>,
     /// Ask for this many stones or more [default: for cnf and opb, the optimum + 1]
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
     length: Option<u32>,
@@ -41,21 +38,8 @@ pub(super) struct Args {
     #[arg(long)]
     no_cuts: bool,
     /// Where to write [default: standard output]
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     output: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    /// The integer program, as CPLEX LP.
-    Lp,
-    /// The integer program, as free MPS.
-    Mps,
-    /// The plain statement, as DIMACS.
-    #[value(alias = "dimacs")]
-    Cnf,
-    /// The plain statement, as pseudo-Boolean constraints.
-    Opb,
 }
 
 impl Args {
@@ -65,33 +49,11 @@ impl Args {
             Error::Unsupported("give --format lp, mps, cnf or opb, or -o FILE with one of those extensions".into())
         })?;
         let about = json!({ "board": board.to_string(), "format": options::name_of(&format) });
-        match format {
-            Format::Lp | Format::Mps => {
-                Method::LinearExport.admit(board)?;
-                let mut model = Model::new(board, Parts { flow: true, cuts: !self.no_cuts });
-                if let Some(length) = self.length {
-                    model.length(Sense::AtLeast, length as usize);
-                }
-                let write = if format == Format::Lp { linear::write_lp } else { linear::write_mps };
-                console.deliver(file, about, |out| write(&model, out))
-            }
-            Format::Cnf => {
-                Method::Sat.admit(board)?;
-                let statement = self.statement(limits)?;
-                console.deliver(file, about, |out| write_lines(out, statement.dimacs_lines(&statement.cnf())))
-            }
-            Format::Opb => {
-                let statement = self.statement(limits)?;
-                console.deliver(file, about, |out| write_lines(out, statement.opb_lines()))
-            }
+        if self.no_cuts && matches!(format, ModelFormat::Cnf | ModelFormat::Opb) {
+            console.warn("--no-cuts has no effect on cnf and opb, which hold no cuts");
         }
-    }
-
-    fn statement(&self, limits: &Limits) -> Result<Statement> {
-        let length = match self.length {
-            Some(length) => length,
-            None => solve::longest(self.board, Engine::fastest_for(self.board), limits)?.length() as u32 + 1,
-        };
-        Ok(Statement::new(self.board, length))
+        let export = self.length.into_iter().fold(Export::new(board, format).cuts(!self.no_cuts), Export::length);
+        let model = export.build(limits)?;
+        console.deliver(file, about, |out| model.write(out))
     }
 }

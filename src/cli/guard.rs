@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::{Exit, console::Console};
-use crate::store;
+use crate::{io::store, proof::elaborate};
 
 /// How long past the time limit an engine has to stop by itself and report what it found.
 const GRACE: Duration = Duration::from_secs(1);
@@ -40,10 +40,10 @@ pub(super) fn install(console: &Console, time_limit: Option<Duration>) {
         });
     }
 
-    // The certificate checker catches VeriPB's panics and reports them as rejections.
+    // A panic of VeriPB is caught, and reported as a proof that was not judged.
     let report_panic = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
-        if !panic.location().is_some_and(|at| at.file().contains("veripb-") || at.file().contains("malachite")) {
+        if thread::current().name() != Some(elaborate::THREAD) {
             report_panic(panic);
         }
     }));

@@ -3,24 +3,26 @@
 use std::{fs::File, io, path::Path};
 
 use crate::{
-    board::{Board, Cell},
-    certificate::manifest::MANIFEST,
-    error::{Error, Result},
-    format,
-    position::Position,
+    geometry::position::Position,
+    io::positions,
+    runtime::error::{Error, Result},
+    trusted::{
+        board::{Board, Cell},
+        manifest::MANIFEST,
+    },
 };
 
 pub(super) fn position(source: &Path, board: Option<Board>) -> Result<Position> {
     let file = if source.is_dir() { source.join(MANIFEST) } else { source.to_owned() };
     let argument = source.to_string_lossy();
     let (name, text) = if argument == "-" {
-        ("standard input".into(), format::read_text(io::stdin()).map_err(Error::io(Path::new("standard input")))?)
+        ("standard input".into(), positions::read_text(io::stdin()).map_err(Error::io(Path::new("standard input")))?)
     } else if !source.exists() && is_literal(&argument) {
         ("the argument".into(), argument.into_owned())
     } else {
-        (file.to_string_lossy(), File::open(&file).and_then(format::read_text).map_err(Error::io(&file))?)
+        (file.to_string_lossy(), File::open(&file).and_then(positions::read_text).map_err(Error::io(&file))?)
     };
-    format::read(&text, board).map_err(|why| Error::Unsupported(format!("{name}: {why}")))
+    positions::read(&text, board).map_err(|why| Error::Unsupported(format!("{name}: {why}")))
 }
 
 /// A link, SGF or cells, and so not the name of a file that is missing.

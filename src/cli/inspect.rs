@@ -6,19 +6,21 @@ use serde_json::json;
 
 use super::{
     Exit,
-    console::{Console, Report, counted, names, picture},
+    console::{Console, Report},
     input,
+    text::{counted, names, picture},
 };
 use crate::{
-    board::{Board, Pointing, WinningPath},
-    cut::Cut,
-    diagnosis::diagnose,
-    dp,
-    error::Result,
-    limits::Limits,
-    position::Position,
-    published,
-    waste::{self, Corner},
+    engine::dp,
+    geometry::{
+        diagnosis::diagnose,
+        position::Position,
+        published,
+        seam::Seam,
+        waste::{self, Corner},
+    },
+    runtime::{error::Result, limits::Limits},
+    trusted::board::{Board, Pointing, WinningPath},
 };
 
 /// How long to look for a rectangle's optimum, unless a time limit is given.
@@ -103,7 +105,7 @@ impl Waste {
         let board = position.board();
         let mut waste = Self::default();
         for triangle in position.wasted() {
-            let region = match Corner::BOTH.map(|corner| Cut { board, corner }.is_before(triangle)) {
+            let region = match Corner::BOTH.map(|corner| Seam { board, corner }.is_before(triangle)) {
                 [true, _] => &mut waste.a,
                 [_, true] => &mut waste.b,
                 _ => &mut waste.between,

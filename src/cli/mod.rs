@@ -13,6 +13,7 @@ mod options;
 mod prove;
 mod solve;
 mod table;
+mod text;
 mod theorem;
 
 use std::process::ExitCode;
@@ -22,8 +23,8 @@ use clap::{CommandFactory, Parser, Subcommand};
 pub use guard::out_of_memory;
 
 use crate::{
-    certificate::{FaultKind, Rejection},
-    error::{Error, Result},
+    runtime::error::{Error, Result},
+    trusted::{Rejection, RejectionKind},
 };
 use console::Console;
 
@@ -92,7 +93,11 @@ impl Exit {
 
 impl From<&Rejection> for Exit {
     fn from(rejection: &Rejection) -> Self {
-        if rejection.fault.kind == FaultKind::Invalid { Self::No } else { Self::BadInput }
+        match rejection.kind() {
+            RejectionKind::Invalid => Self::No,
+            RejectionKind::NotJudged => Self::BadInput,
+            RejectionKind::Undecided => Self::Undecided,
+        }
     }
 }
 

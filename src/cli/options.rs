@@ -2,14 +2,16 @@
 
 use std::{ops::RangeInclusive, path::Path, time::Duration};
 
-use clap::ValueEnum;
+use clap::{ValueEnum, builder::PossibleValue};
 
 use super::console::Console;
 use crate::{
-    board::Board,
-    error::{Error, Result},
-    limits::Limits,
-    size::{MAX_BOARDS, Method},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        size::{MAX_BOARDS, Method},
+    },
+    trusted::{ProofKind, board::Board},
 };
 
 #[derive(clap::Args)]
@@ -17,7 +19,7 @@ pub(super) struct Bounds {
     /// Stop as undecided after this long
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true, display_order = 101)]
     pub(super) time_limit: Option<Duration>,
-    /// Cap the tables of a count or the record of a SAT proof, such as 512M or 8G [default: most of the free memory]
+    /// Cap the tables of a count, the record of a SAT proof and the checkers, such as 512M or 8G [default: most of the free memory]
     #[arg(long, global = true, value_name = "SIZE", value_parser = bytes, display_order = 102)]
     memory_limit: Option<u64>,
 }
@@ -81,4 +83,19 @@ pub(super) fn format_of<F: ValueEnum>(file: Option<&Path>) -> Option<F> {
 
 pub(super) fn name_of(value: &impl ValueEnum) -> String {
     value.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+}
+
+// By hand, since the trusted code that defines the type knows nothing of clap.
+impl ValueEnum for ProofKind {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.name()).help(match self {
+            Self::Sat => "A SAT solver's refutation, as DIMACS and LRAT. For small boards",
+            Self::CuttingPlanes => "The paper's argument, as OPB and VeriPB. For squares from 6x6, except 9x9",
+            Self::Waste => "A search within a derived budget of wasted triangles, as OPB and VeriPB. For any shape",
+        }))
+    }
 }

@@ -9,18 +9,21 @@ use serde_json::json;
 
 use super::{
     Exit,
-    console::{Console, Report, counted, names, picture, printable},
+    console::{Console, Report},
+    text::{counted, moved, names, path_in_full, picture, printable},
 };
 use crate::{
-    board::{Board, WinningPath},
-    certificate::{ProofKind, Verified},
-    error::Result,
-    limits::Limits,
-    position::Position,
-    prove::{Request, Verdict},
-    published,
-    sat::Solver,
-    solve::Engine,
+    geometry::{position::Position, published},
+    job::{
+        prove::{Outside, Prover, Verdict},
+        solve::Engine,
+    },
+    proof::refutation::Solver,
+    runtime::{error::Result, limits::Limits},
+    trusted::{
+        ProofKind, Verified,
+        board::{Board, WinningPath},
+    },
 };
 
 /// Find a longest path, prove that nothing longer exists, and write a checked certificate
@@ -33,7 +36,8 @@ Examples:
   hexcert prove 100 --out /tmp/100x100
   hexcert prove 14x5 --proof waste
   hexcert prove 9 --length 37              exits 1, with a path of 37 stones
-  hexcert prove 9 --from-lrat proof.lrat   an outside solver's proof of `export 9 --format cnf`"
+  hexcert prove 9 --from-lrat proof.lrat   an outside solver's proof of `export 9 --format cnf`
+  hexcert prove 9 --from-pbp proof.pbp.gz  the same, of `export 9 --format opb`"
 )]
 pub(super) struct Args {
     /// A size such as 9, or COLSxROWS such as 7x9
@@ -47,30 +51,37 @@ pub(super) struct Args {
     /// The SAT solver of a sat or waste proof [default: cadical]
     #[arg(long)]
     solver: Option<Solver>,
-    /// What finds the path [default: ilp up to 12x12, then the fastest]
+    /// What finds the path [default: ilp on squares up to 12x12, otherwise the fastest]
     #[arg(long)]
     engine: Option<Engine>,
     /// Use this text or binary LRAT proof of the exported CNF, and run no SAT solver
     #[arg(long, value_name = "FILE", conflicts_with = "solver")]
     from_lrat: Option<PathBuf>,
+    /// Use this VeriPB proof of the exported OPB. Both take gzip, xz, a pipe, and - for standard input
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["solver", "from_lrat"])]
+    from_pbp: Option<PathBuf>,
     /// The certificate's folder [default: certificates/COLSxROWS]
-    #[arg(long, value_name = "DIR")]
+    #[arg(short, long, alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
 }
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let Self { board, length, proof, solver, engine, from_lrat, out } = self;
+        let Self { board, length, proof, solver, engine, from_lrat, from_pbp, out } = self;
         let folder = out.unwrap_or_else(|| Path::new("certificates").join(board.to_string()));
-        let request = Request { length, proof, solver, engine, from_lrat };
-        console.report(&match request.run(board, &folder, limits)? {
-            Verdict::Proved(verified) => proved(&verified, &request, &folder),
+        let outside = from_lrat.map(Outside::Lrat).or(from_pbp.map(Outside::Pbp));
+        let prover = Prover { board, length, proof, solver, engine, outside };
+        if solver.is_some() && proof == Some(ProofKind::CuttingPlanes) {
+            console.warn("--solver has no effect on a cutting-planes proof");
+        }
+        console.report(&match prover.run(&folder, limits)? {
+            Verdict::Proved { verified, kept } => proved(&verified, &prover, &folder, kept.as_deref()),
             Verdict::Reachable(path) => reachable(&path, length.map_or(path.length(), |length| length as usize)),
         })
     }
 }
 
-fn proved(verified: &Verified, request: &Request, folder: &Path) -> Report {
+fn proved(verified: &Verified, prover: &Prover, folder: &Path, kept: Option<&Path>) -> Report {
     let (board, path, unreachable) = (verified.board(), verified.path(), verified.unreachable());
     let (proof, stones) = (verified.proof(), counted(path.length(), "stone"));
     let mut text = if verified.is_sharp() {
@@ -84,19 +95,20 @@ fn proved(verified: &Verified, request: &Request, folder: &Path) -> Report {
         _ = writeln!(text, "The paper's bound is {bound}: {how}.");
     }
 
-    let finder = match request.engine_for(board) {
+    let finder = match prover.chosen_engine() {
         Engine::Ilp => "HiGHS",
         Engine::Sat => "a SAT search",
         Engine::Dp => "dynamic programming",
         Engine::Construct => "the paper's construction",
     };
-    let solver = match (&request.from_lrat, request.solver.unwrap_or_default()) {
+    let solver = match (&prover.outside, prover.solver.unwrap_or_default()) {
         (Some(_), _) => "an outside solver",
         (None, Solver::Cadical) => "CaDiCaL",
         (None, Solver::Varisat) => "varisat",
     };
     let (refuter, outside) = match proof {
         ProofKind::Sat => (solver.into(), "cake_lpr"),
+        _ if prover.outside.is_some() => (solver.into(), "veripb"),
         ProofKind::CuttingPlanes => ("the paper's argument in cutting planes".into(), "veripb"),
         ProofKind::Waste => (format!("{solver} within a derived waste budget"), "veripb"),
     };
@@ -108,6 +120,9 @@ fn proved(verified: &Verified, request: &Request, folder: &Path) -> Report {
          The certificate in {shown} has passed its check. To check it again:\n  \
          hexcert check {shown}\n  {outside} {formula} {proof_file}\n"
     );
+    if let Some(kept) = kept {
+        _ = writeln!(text, "{}", moved(kept));
+    }
     let json = json!({
         "board": board.to_string(),
         "length": path.length(),
@@ -116,23 +131,22 @@ fn proved(verified: &Verified, request: &Request, folder: &Path) -> Report {
         "proof": proof,
         "certificate": folder.to_string_lossy(),
         "paper_bound": published::bound(board),
+        "kept": kept.map(Path::to_string_lossy),
     });
     Report { text, json, exit: Exit::Done }
 }
 
 fn reachable(path: &WinningPath, asked: usize) -> Report {
     let (board, stones) = (path.board(), counted(path.length(), "stone"));
-    let text = format!(
-        "Not proved: {asked} is reachable on {board}. This winning path has {stones}.\n{}{}\n",
-        picture(&Position::of(path)),
-        names(path).join(" ")
-    );
+    let text =
+        format!("Not proved: {asked} is reachable on {board}. This winning path has {stones}.\n{}", path_in_full(path));
     let json = json!({
         "board": board.to_string(),
         "length": path.length(),
         "unreachable": null,
         "proof": null,
         "certificate": null,
+        "kept": null,
         "path": names(path),
     });
     Report { text, json, exit: Exit::No }

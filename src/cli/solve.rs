@@ -4,16 +4,17 @@ use serde_json::json;
 
 use super::{
     Exit,
-    console::{Console, Report, counted, names, picture},
+    console::{Console, Report},
+    text::{counted, names, path_in_full},
 };
 use crate::{
-    board::Board,
-    error::{Error, Result},
-    ilp::Parts,
-    limits::Limits,
-    position::Position,
-    search::Solution,
-    solve::{Engine, solve_with},
+    engine::{ilp::Parts, solution::Solution},
+    job::solve::{Engine, solve_with},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::board::Board,
 };
 
 /// Find a longest path, with no certificate
@@ -30,7 +31,7 @@ Examples:
 pub(super) struct Args {
     /// A size such as 9, or COLSxROWS such as 7x9
     board: Board,
-    /// How to search [default: ilp up to 12x12, then the fastest]
+    /// How to search [default: ilp on squares up to 12x12, otherwise the fastest]
     #[arg(long)]
     engine: Option<Engine>,
     /// How the integer program rules out cycles [default: lazy]
@@ -77,7 +78,7 @@ fn report(solution: &Solution, engine: Engine) -> Report {
         let found = format!("The best path found on {board} has {stones}, and none has more than {bound}");
         (format!("Undecided: a limit was reached. {found} (engine {engine})."), Exit::Undecided)
     };
-    let text = format!("{headline}\n{}{}\n", picture(&Position::of(path)), cells.join(" "));
+    let text = format!("{headline}\n{}", path_in_full(path));
     let json = json!({
         "board": board.to_string(),
         "engine": engine.to_string(),

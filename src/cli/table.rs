@@ -7,18 +7,21 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
-    console::{Console, Report, aligned},
+    console::{Console, Report},
     options::{self, Sides},
+    text::{aligned, moved},
 };
 use crate::{
-    board::Board,
-    error::{Error, Result},
-    limits::Limits,
-    parallel,
-    size::Method,
-    store,
-    table::{self, Shard},
-    tally::Tally,
+    engine::tally::Tally,
+    io::store,
+    job::table::{self, Shard},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        parallel,
+        size::Method,
+    },
+    trusted::board::Board,
 };
 
 /// Tabulate the lengths and counts of rectangles
@@ -39,7 +42,7 @@ pub(super) struct Args {
     #[arg(value_parser = options::sides)]
     rows_range: Sides,
     /// Store each board's result here, and skip those that are finished
-    #[arg(long, value_name = "DIR")]
+    #[arg(short, long, alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
     /// Do only part I of N, from 1. Shards may share one folder
     #[arg(long, value_name = "I/N")]
@@ -62,7 +65,7 @@ enum Format {
     Json,
 }
 
-struct Row {
+struct TableEntry {
     board: Board,
     tally: Option<Tally>,
     certified: bool,
@@ -85,7 +88,7 @@ impl Args {
         // Easiest first, so that a run that is cut short has finished the most boards.
         let mut jobs = self.shard.unwrap_or(Shard::WHOLE).select(&boards);
         jobs.reverse();
-        let mut rows = parallel::map(&jobs, 0, limits, |&board, limits| self.row(board, limits));
+        let mut rows = parallel::map(&jobs, 0, limits, |&board, limits| self.row(board, console, limits));
         rows.sort_by_key(|row| (row.board.columns(), row.board.rows()));
 
         let troubles = || rows.iter().filter_map(|row| Some((row.board, row.trouble.as_ref()?)));
@@ -94,19 +97,20 @@ impl Args {
         }
         let exit = Exit::worst(troubles().map(|(_, &(exit, _))| exit));
         let text = if self.format == Format::Csv { csv(&rows) } else { self.grid(&rows) };
-        let json = json!({ "ok": exit == Exit::Done, "rows": rows.iter().map(Row::json).collect::<Vec<_>>() });
+        let json = json!({ "ok": exit == Exit::Done, "rows": rows.iter().map(TableEntry::json).collect::<Vec<_>>() });
         console.report(&Report { text, json, exit })
     }
 
-    fn row(&self, board: Board, limits: &Limits) -> Row {
-        let mut row = Row { board, tally: None, certified: false, trouble: None };
+    fn row(&self, board: Board, console: &Console, limits: &Limits) -> TableEntry {
+        let mut row = TableEntry { board, tally: None, certified: false, trouble: None };
         let mut fill = || {
             let length = row.tally.insert(table::tally(board, self.out.as_deref(), limits)?).length;
             if !self.certify {
                 return Ok(None);
             }
-            let proved =
+            let (proved, kept) =
                 store::in_or_scratch(self.out.as_deref(), |folder| table::certified_length(board, folder, limits))?;
+            kept.inspect(|kept| console.note(&moved(kept)));
             row.certified = proved == length;
             Ok((proved != length)
                 .then(|| (Exit::No, format!("the count has length {length}, the certificate {proved}"))))
@@ -115,7 +119,7 @@ impl Args {
         row
     }
 
-    fn grid(&self, rows: &[Row]) -> String {
+    fn grid(&self, rows: &[TableEntry]) -> String {
         let sizes: FxHashMap<_, _> = rows.iter().map(|row| ((row.board.columns(), row.board.rows()), row)).collect();
         let grid = |entry: &dyn Fn(&Tally) -> String| {
             let header = [String::new()].into_iter().chain(self.cols_range.clone().map(|columns| columns.to_string()));
@@ -147,16 +151,16 @@ impl Args {
     }
 }
 
-fn csv(rows: &[Row]) -> String {
+fn csv(rows: &[TableEntry]) -> String {
     let mut text = String::from("board,columns,rows,length,count,certified\n");
-    for Row { board, tally, certified, .. } in rows {
+    for TableEntry { board, tally, certified, .. } in rows {
         let figures = tally.as_ref().map_or(",".into(), |tally| format!("{},{}", tally.length, tally.count));
         _ = writeln!(text, "{board},{},{},{figures},{certified}", board.columns(), board.rows());
     }
     text
 }
 
-impl Row {
+impl TableEntry {
     fn json(&self) -> Value {
         json!({
             "board": self.board.to_string(),

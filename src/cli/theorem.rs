@@ -9,20 +9,24 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
-    console::{Console, Report, aligned},
+    console::{Console, Report},
+    text::{aligned, moved, on_terminal},
 };
 use crate::{
-    board::Board,
-    certificate::ProofKind,
-    error::{Error, Result},
-    limits::Limits,
-    parallel, published,
-    size::MAX_THEOREM_SIDE,
-    store,
+    geometry::published,
+    io::store,
+    job::prove::Prover,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        parallel,
+        size::MAX_THEOREM_SIDE,
+    },
+    trusted::{ProofKind, board::Board},
 };
 
 /// About what checking a cutting-planes proof holds, for each cell.
-const BYTES_PER_CELL: u64 = 8_000;
+const BYTES_PER_CELL: u64 = 1_500;
 
 /// Prove and check the paper's theorem for every square up to a size
 #[derive(clap::Args)]
@@ -38,11 +42,11 @@ pub(super) struct Args {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     up_to: u32,
     /// Keep the certificates, as DIR/NxN [default: check each, then discard it]
-    #[arg(long, value_name = "DIR")]
+    #[arg(short, long, alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
 }
 
-struct Row {
+struct Square {
     board: Board,
     /// The certified length, and the kind of its proof.
     outcome: Result<(usize, ProofKind)>,
@@ -57,15 +61,15 @@ impl Args {
         }
         let boards: Vec<Board> = (1..=last).flat_map(|n| Board::new(n, n)).collect();
         let bytes = BYTES_PER_CELL * u64::from(last * last);
-        let rows = parallel::map(&boards, bytes, limits, |&board, limits| Row {
+        let rows = parallel::map(&boards, bytes, limits, |&board, limits| Square {
             board,
-            outcome: certify(board, self.out.as_deref(), limits),
+            outcome: certify(board, self.out.as_deref(), console, limits),
         });
 
         let mut table = vec![["n", "length", "paper's bound", "proof", "verdict"].map(String::from).to_vec()];
-        table.extend(rows.iter().map(Row::cells));
+        table.extend(rows.iter().map(Square::cells));
         let mut text = aligned(&table, 2);
-        let exit = Exit::worst(rows.iter().map(Row::exit));
+        let exit = Exit::worst(rows.iter().map(Square::exit));
         if exit == Exit::Done {
             _ = writeln!(text, "The theorem is proved and checked for every n ≤ {last}.");
         } else {
@@ -75,18 +79,20 @@ impl Args {
         if let Some((board, error)) = rows.iter().find_map(|row| Some((row.board, row.outcome.as_ref().err()?))) {
             console.note(&format!("hexcert: {board}: {error}"));
         }
-        let rows: Vec<Value> = rows.iter().map(Row::json).collect();
+        let rows: Vec<Value> = rows.iter().map(Square::json).collect();
         console.report(&Report { text, json: json!({ "ok": exit == Exit::Done, "up_to": last, "rows": rows }), exit })
     }
 }
 
-fn certify(board: Board, out: Option<&Path>, limits: &Limits) -> Result<(usize, ProofKind)> {
+fn certify(board: Board, out: Option<&Path>, console: &Console, limits: &Limits) -> Result<(usize, ProofKind)> {
     limits.check_time()?;
-    let verified = store::in_or_scratch(out, |folder| crate::prove(board, folder.join(board.to_string()), limits))?;
+    let (verified, kept) =
+        store::in_or_scratch(out, |folder| Prover::new(board).sharp(&folder.join(board.to_string()), limits))?;
+    kept.inspect(|kept| console.note(&moved(kept)));
     Ok((verified.path().length(), verified.proof()))
 }
 
-impl Row {
+impl Square {
     fn proved(&self) -> Option<(usize, ProofKind)> {
         self.outcome.as_ref().ok().copied()
     }
@@ -114,7 +120,7 @@ impl Row {
         let proof = self.proved().map_or("-".into(), |(_, proof)| proof.to_string());
         let mut cells = vec![self.board.rows().to_string(), shown(length), shown(bound), proof, self.verdict().into()];
         if length.zip(bound).is_some_and(|(length, bound)| length < bound) {
-            cells.push("<- the exception: below the bound".into());
+            cells.push(if on_terminal() { "<- the exception" } else { "<- the exception: below the bound" }.into());
         }
         cells
     }

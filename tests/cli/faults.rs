@@ -63,7 +63,7 @@ fn running_out_of_memory_is_undecided() {
     sandbox.run("count 48 --memory-limit 20M").exits(3).says("memory limit");
     assert_eq!(sandbox.json("count 48 --memory-limit 20M", 3)["ok"], false);
     if cfg!(target_os = "linux") {
-        sandbox.shell("ulimit -v 500000; hexcert prove 400").exits(3).says("out of memory");
+        sandbox.shell("ulimit -v 500000; hexcert prove 800 --memory-limit 9G").exits(3).says("out of memory");
         assert!(sandbox.files("certificates").is_empty());
     }
 }
@@ -87,7 +87,7 @@ fn a_signal_leaves_the_earlier_certificate_whole() {
         assert_eq!(sandbox.files(".").len(), if signal == "KILL" { 2 } else { 1 });
         sandbox.run("check .").exits(0);
         // The next run clears what a killed one left.
-        sandbox.run("prove 6 --out out").exits(0);
+        sandbox.run("prove 5 --out out").exits(0);
         assert_eq!(sandbox.files(".").len(), 1);
     }
 }

@@ -70,15 +70,17 @@ forgeries! {
     assumption_with_a_label: "cutting-planes", steps("@fact\\ta\\t>= 1 ;") => "proof.pbp:2", "unchecked assumption";
     assumption_after_another_step: "waste", steps("pol 1;a >= 1;") => "proof.pbp:2", "unchecked assumption";
     assumption_in_a_subproof: "waste", steps("pbc >= 1 : subproof\\n  a >= 1;\\nqed;") => "proof.pbp:3", "unchecked assumption";
-    contradiction_of_an_open_subproof: "waste", steps("pbc >= 0 : subproof\\nrup >= 1;") => "proof.pbp:", "VeriPB";
-    contradiction_of_a_closed_subproof: "waste", steps("pbc >= 0 : subproof\\nrup >= 1;\\nqed;") => "proof.pbp:", "VeriPB";
+    contradiction_of_an_open_subproof: "waste", steps("pbc >= 0 : subproof\\nrup >= 1;") => "proof.pbp:", "inside a subproof";
+    contradiction_of_a_closed_subproof: "waste", steps("pbc >= 0 : subproof\\nrup >= 1;\\nqed;") => "proof.pbp:", "no contradiction has been derived";
     unused_assumption: "waste", replace("proof.pbp", "^output", "a 1 x1 >= 1;\\noutput") => "proof.pbp:", "unchecked assumption";
     conclusion_none: "cutting-planes", replace("proof.pbp", "^conclusion.*", "conclusion NONE; % conclusion UNSAT;") => "proof.pbp:", "does not conclude UNSAT";
-    conclusion_with_no_contradiction: "waste", steps("pol 1;") => "proof.pbp:", "VeriPB refuses";
+    conclusion_with_no_contradiction: "waste", steps("pol 1;") => "proof.pbp:", "no contradiction has been derived";
     added_constraint: "cutting-planes", "echo '+1 x1 >= 2 ;' >> formula.opb" => "formula.opb:", "past the end of the statement";
-    changed_multiplier: "cutting-planes", replace("proof.pbp", " 4 \\*", " 3 *") => "proof.pbp:", "VeriPB refuses";
+    changed_multiplier: "cutting-planes", replace("proof.pbp", " 4 \\*", " 3 *") => "proof.pbp:", "does not follow";
     cut_off_veripb_proof: "cutting-planes", "head -n 900 proof.pbp > cut; mv cut proof.pbp" => "proof.pbp:900", "cut off";
-    veripb_proof_without_its_end: "waste", replace("proof.pbp", "^end.*", "") => "proof.pbp", "VeriPB";
+    veripb_proof_without_its_end: "waste", replace("proof.pbp", "^end.*", "") => "proof.pbp", "cut off";
+    text_after_the_end: "waste", "echo more >> proof.pbp" => "proof.pbp:", "goes on after its end";
+    no_veripb_at_all: "waste", "echo hello > proof.pbp" => "proof.pbp:1", "VeriPB refuses";
     empty_veripb_proof: "waste", ": > proof.pbp" => "proof.pbp:1", "cut off";
 }
 

@@ -38,8 +38,12 @@ fn cadical_refutes_38_and_finds_37() {
 #[test]
 fn an_exported_statement_is_the_certificates_formula() {
     let line = "hexcert export 9 --format cnf | cmp - \"$REPO\"/certificates/9x9/formula.cnf
-                hexcert export 11 --format opb | cmp - \"$REPO\"/certificates/11x11/formula.opb";
+                hexcert export 11 --format opb | sed '1s/ #equal= 0 intsize= 8$//' | cmp - \"$REPO\"/certificates/11x11/formula.opb";
     Sandbox::new().shell(line).exits(0);
+    Sandbox::new()
+        .run("export 11 --format opb")
+        .exits(0)
+        .says("* #variable= 121 #constraint= 447 #equal= 0 intsize= 8\n");
 }
 
 /// Binary LRAT, as CaDiCaL writes it.

@@ -107,6 +107,7 @@ fn solve_picks_its_engine_by_size() {
         ("12", "ilp", 69),
         ("13", "construct", 81),
         ("14x5", "dp", 29),
+        ("8x12", "dp", 46),
         ("15 --engine ilp", "ilp", 109),
         ("20 --engine sat", "sat", 195),
     ] {

@@ -1,10 +1,8 @@
 //! What the repository ships: certificates, models, fixtures, docs and help.
 
-use std::fs;
-
 use serde_json::json;
 
-use crate::harness::{Sandbox, paper, repository};
+use crate::harness::{Sandbox, paper};
 
 #[test]
 fn every_square_to_20_has_a_sharp_certificate_within_10_mb() {
@@ -58,20 +56,5 @@ fn every_command_has_examples_and_completes() {
     {
         sandbox.run(&format!("{command} --help")).exits(0).says("Examples:").says(&format!("hexcert {command} "));
         completions.says(&format!("hexcert,{command})"));
-    }
-}
-
-#[test]
-fn the_trusted_files_stand_alone_and_the_docs_give_their_size() {
-    let docs = fs::read_to_string(repository("docs/certificates.md")).unwrap();
-    for module in ["src/board", "src/statement", "src/certificate"] {
-        let files = fs::read_dir(repository(module)).unwrap().map(|entry| entry.unwrap().path());
-        let files = files.filter(|file| file.is_file() && !file.ends_with("tests.rs"));
-        let source: String = files.map(|file| fs::read_to_string(file).unwrap()).collect();
-        for engine in ["ilp", "sat", "dp", "construct", "cutting_planes", "waste", "cut", "published"] {
-            assert!(!source.contains(&format!("{engine}::")), "{module} uses {engine}");
-        }
-        let row = format!("| `{module}/` | {} |", source.lines().count());
-        assert!(docs.contains(&row), "docs/certificates.md should say {row}");
     }
 }

@@ -17,9 +17,9 @@ fn a_small_grid() {
 }
 
 #[test]
-fn the_published_table_is_what_the_sweep_computes() {
-    let computed = Sandbox::new().run("table 1..20 1..20 --format csv").exits(0).stdout;
-    assert_eq!(computed.replace("false", "true"), published(20));
+fn the_published_table_is_what_is_computed_and_certified() {
+    let computed = Sandbox::new().run("table 1..20 1..20 --certify --format csv").exits(0).stdout;
+    assert_eq!(computed, published(20));
 }
 
 #[test]

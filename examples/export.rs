@@ -1,0 +1,10 @@
+//! Writes "9×9 has a winning path of 37 stones" as DIMACS, for a SAT solver.
+
+use std::{error::Error, io};
+
+use hexcert::{Export, Limits, ModelFormat};
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let model = Export::new("9".parse()?, ModelFormat::Cnf).length(37).build(&Limits::default())?;
+    Ok(model.write(io::stdout().lock())?)
+}

@@ -1,0 +1,8 @@
+//! Finds and counts paths. An engine may be wrong, so every path that it returns is validated.
+
+pub(crate) mod construct;
+pub(crate) mod dp;
+pub(crate) mod ilp;
+pub(crate) mod sat;
+pub(crate) mod solution;
+pub(crate) mod tally;

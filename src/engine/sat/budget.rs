@@ -1,0 +1,69 @@
+//! The plain statement with its count of stones replaced by a count of waste.
+//!
+//! A long path has hundreds of stones but few charges (see `seam`), and each charge is local. So a
+//! totalizer over the charges, in diagonal order, is small, and lets the solver prune early.
+
+use std::ops::Range;
+
+use super::{Encoding, Origin, Output};
+use crate::{
+    geometry::{seam::Seam, waste::Corner},
+    trusted::statement::{Lit, Rule, Statement, sum_clauses},
+};
+
+impl Encoding {
+    /// Has the same stones in its models as the statement.
+    pub(crate) fn within_budget(statement: &Statement) -> Self {
+        let mut encoding = Self::new(statement.board);
+        for (place, constraint) in statement.constraints().enumerate() {
+            if constraint.rule != Rule::Length {
+                encoding.add_constraint(place, &constraint);
+            }
+        }
+        // Either seam would do. Together they take far fewer conflicts.
+        for corner in Corner::BOTH {
+            let seam = Seam { board: statement.board, corner };
+            encoding.limit(seam, seam.allowance(statement.length as usize));
+        }
+        encoding
+    }
+
+    fn limit(&mut self, seam: Seam, allowance: i64) {
+        let first = self.leaves.len();
+        self.leaves.extend(seam.charges());
+        let leaves = first..self.leaves.len();
+        match usize::try_from(allowance) {
+            Err(_) => {
+                let origin = Origin::Allowance { seam, allowance, leaves, output: None };
+                self.add(vec![Lit::positive(1)], origin.clone());
+                self.add(vec![!Lit::positive(1)], origin);
+            }
+            Ok(most) if most < leaves.len() => {
+                let too_many = self.count(leaves.clone(), most + 1).swap_remove(most);
+                let clause = vec![!too_many.lit];
+                let output = (leaves.len() > 1).then_some(too_many);
+                self.add(clause, Origin::Allowance { seam, allowance, leaves, output });
+            }
+            Ok(_) => {}
+        }
+    }
+
+    /// The outputs, up to `cap`, of a new totalizer node over these leaves.
+    fn count(&mut self, leaves: Range<usize>, cap: usize) -> Vec<Output> {
+        if leaves.len() == 1 {
+            let lit = self.flag(&self.leaves[leaves.start].clone());
+            return vec![Output { lit, leaves, at_least: 1 }];
+        }
+        let middle = leaves.start + leaves.len() / 2;
+        let halves = [self.count(leaves.start..middle, cap), self.count(middle..leaves.end, cap)];
+        let output = |at_least| Output { lit: self.cnf.fresh(), leaves: leaves.clone(), at_least };
+        let outputs: Vec<Output> = (1..=leaves.len().min(cap)).map(output).collect();
+        let lits = |outputs: &[Output]| outputs.iter().map(|output| output.lit).collect::<Vec<_>>();
+        for (split, clause) in sum_clauses(&lits(&halves[0]), &lits(&halves[1]), &lits(&outputs)) {
+            let premises = halves.iter().zip(split).filter_map(|(half, due)| half[..due].last());
+            let premises = premises.filter(|premise| premise.leaves.len() > 1).cloned().collect();
+            self.add(clause, Origin::Sum { premises, conclusion: outputs[split[0] + split[1] - 1].clone() });
+        }
+        outputs
+    }
+}

@@ -1,0 +1,76 @@
+//! CaDiCaL, embedded.
+
+use std::fmt::Display;
+
+use rustsat::{
+    solvers::{ControlSignal, FreezeVar, Solve, SolverResult, Terminate},
+    types::{self, TernaryVal},
+};
+use rustsat_cadical::CaDiCaL;
+
+use super::Model;
+use crate::{
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::statement::{Cnf, Lit},
+};
+
+/// Models and blocking clauses are over the variables up to `visible`.
+pub(super) fn exhaust(
+    cnf: &Cnf,
+    visible: usize,
+    limits: &Limits,
+    mut block: impl FnMut(Model) -> Result<Vec<Vec<Lit>>>,
+) -> Result<bool> {
+    let mut solver = CaDiCaL::default();
+    solver.attach_terminator(|| signal(&limits.check_time()));
+    add(&mut solver, &cnf.clauses)?;
+    for variable in 1..=visible {
+        solver.freeze_var(theirs(Lit::positive(variable)).var()).map_err(failed)?;
+    }
+    while let Some(model) = solve(&mut solver, visible, || limits.check_time())? {
+        let clauses = block(model)?;
+        if clauses.is_empty() {
+            return Ok(false);
+        }
+        add(&mut solver, &clauses)?;
+    }
+    Ok(true)
+}
+
+pub(crate) fn solve(
+    solver: &mut CaDiCaL,
+    variables: usize,
+    within_limits: impl Fn() -> Result<()>,
+) -> Result<Option<Model>> {
+    within_limits()?;
+    match solver.solve().map_err(failed)? {
+        SolverResult::Unsat => Ok(None),
+        SolverResult::Interrupted => within_limits().and(Err(failed("it stopped"))),
+        SolverResult::Sat => {
+            let is_true = |&lit: &Lit| solver.lit_val(theirs(lit)).is_ok_and(|value| value == TernaryVal::True);
+            Ok(Some(Model((1..=variables).map(Lit::positive).filter(is_true).collect())))
+        }
+    }
+}
+
+pub(crate) fn add(solver: &mut CaDiCaL, clauses: &[Vec<Lit>]) -> Result<()> {
+    clauses
+        .iter()
+        .try_for_each(|clause| solver.add_clause(clause.iter().copied().map(theirs).collect()))
+        .map_err(failed)
+}
+
+pub(crate) fn signal(within_limits: &Result<()>) -> ControlSignal {
+    if within_limits.is_ok() { ControlSignal::Continue } else { ControlSignal::Terminate }
+}
+
+fn theirs(lit: Lit) -> types::Lit {
+    types::Lit::new(lit.variable() as u32 - 1, !lit.is_positive())
+}
+
+pub(crate) fn failed(why: impl Display) -> Error {
+    Error::Engine(format!("CaDiCaL failed: {why}"))
+}

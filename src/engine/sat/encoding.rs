@@ -1,0 +1,86 @@
+//! Clauses that each remember why they hold, so that a VeriPB proof can derive the ones it needs.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use crate::{
+    geometry::seam::{Charge, Seam},
+    trusted::{
+        board::Board,
+        statement::{Cnf, Constraint, Lit},
+    },
+};
+
+/// A variable that says "`at_least` of these charges of a seam are due".
+#[derive(Clone, Debug)]
+pub(crate) struct Output {
+    pub(crate) lit: Lit,
+    /// A range of [`Encoding::leaves`].
+    pub(crate) leaves: Range<usize>,
+    pub(crate) at_least: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Origin {
+    /// Follows from the plain statement's constraint at this place, from 0.
+    Statement(usize),
+    /// If the charge is due, then its variable is true.
+    Flag(Charge),
+    /// The premises add up to the conclusion. A premise that is a leaf is left out.
+    Sum { premises: Vec<Output>, conclusion: Output },
+    /// The seam's charges, which are these leaves, stay within the allowance, so the output is false.
+    Allowance { seam: Seam, allowance: i64, leaves: Range<usize>, output: Option<Output> },
+    /// Assumed for the sake of a contradiction.
+    Assumed,
+}
+
+pub(crate) struct Encoding {
+    pub(crate) board: Board,
+    pub(crate) cnf: Cnf,
+    /// One for each clause.
+    pub(crate) origins: Vec<Origin>,
+    /// What the counters count.
+    pub(crate) leaves: Vec<Charge>,
+    flags: FxHashMap<Charge, Lit>,
+}
+
+impl Encoding {
+    pub(crate) fn new(board: Board) -> Self {
+        let cnf = Cnf::new(board.cell_count());
+        Self { board, cnf, origins: Vec::new(), leaves: Vec::new(), flags: FxHashMap::default() }
+    }
+
+    pub(crate) fn add(&mut self, clause: Vec<Lit>, origin: Origin) {
+        self.cnf.clauses.push(clause);
+        self.origins.push(origin);
+    }
+
+    pub(crate) fn add_constraint(&mut self, place: usize, constraint: &Constraint) {
+        self.cnf.add_directly(constraint);
+        self.origins.resize(self.cnf.clauses.len(), Origin::Statement(place));
+    }
+
+    /// A literal that is true if the charge is due.
+    pub(crate) fn flag(&mut self, charge: &Charge) -> Lit {
+        if let Some(&flag) = self.flags.get(charge) {
+            return flag;
+        }
+        let stones = charge.cells().iter().map(|&cell| Lit::stone(self.board, cell));
+        let mut escapes: Vec<Lit> =
+            stones.map(|lit| if matches!(charge, Charge::Empty(_)) { lit } else { !lit }).collect();
+        if let [escape] = escapes[..] {
+            return !escape;
+        }
+        let flag = self.cnf.fresh();
+        escapes.push(flag);
+        self.add(escapes, Origin::Flag(charge.clone()));
+        self.flags.insert(charge.clone(), flag);
+        flag
+    }
+
+    /// The variables that [`Encoding::flag`] made.
+    pub(crate) fn flags(&self) -> impl Iterator<Item = (&Charge, Lit)> {
+        self.flags.iter().map(|(charge, &lit)| (charge, lit))
+    }
+}

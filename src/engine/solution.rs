@@ -1,0 +1,78 @@
+//! What a search for a longest path has established so far.
+
+use crate::{
+    geometry::{position::Position, waste},
+    runtime::error::Result,
+    trusted::board::{Board, Cell, WinningPath},
+};
+
+/// The best path that a search found, and the length that it could not rule out.
+///
+/// The bound is the engine's word. Only [`prove`](crate::prove()) backs it with a certificate.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Solution {
+    path: WinningPath,
+    upper_bound: usize,
+}
+
+impl Solution {
+    /// The longest path found. It has been validated.
+    pub fn path(&self) -> &WinningPath {
+        &self.path
+    }
+
+    /// The engine holds that no winning path has more stones than this.
+    pub fn upper_bound(&self) -> usize {
+        self.upper_bound
+    }
+
+    /// Whether the path meets the bound. If not, a limit stopped the search.
+    pub fn is_optimal(&self) -> bool {
+        self.path.length() == self.upper_bound
+    }
+
+    /// What is known with no search: a straight path, and the bound from counting triangles.
+    pub(crate) fn trivial(board: Board) -> Result<Self> {
+        let path = Position::new(board, (1..=board.rows()).map(|row| Cell::at(1, row))).into_path()?;
+        Ok(Self { path, upper_bound: waste::length_bound(board) })
+    }
+
+    /// Offers a path that runs to and fro along every other row, for a search that was cut short.
+    pub(crate) fn offer_serpentine(&mut self) {
+        let board = self.path.board();
+        let (width, last_run) = (board.columns(), (board.rows() - 1) / 2 * 2);
+        let stones = |row: u32| match row % 4 {
+            _ if row > last_run => {
+                let end = if last_run % 4 == 2 { width } else { 1 };
+                end..=end
+            }
+            1 => 1..=1,
+            2 => 1..=width,
+            3 => width..=width,
+            _ => 2..=width - 1,
+        };
+        let cells = board.cells().filter(|cell| stones(cell.row()).contains(&cell.column()));
+        // It is no winning path on the narrowest boards, where a search is never cut short for long.
+        if let Ok(path) = Position::new(board, cells).into_path() {
+            self.offer(path);
+        }
+    }
+
+    pub(crate) fn optimal(path: WinningPath) -> Self {
+        Self { upper_bound: path.length(), path }
+    }
+
+    pub(crate) fn offer(&mut self, path: WinningPath) {
+        if path.length() > self.path.length() {
+            self.path = path;
+        }
+    }
+
+    pub(crate) fn tighten(&mut self, upper_bound: usize) {
+        self.upper_bound = self.upper_bound.min(upper_bound);
+    }
+
+    pub(crate) fn into_path(self) -> WinningPath {
+        self.path
+    }
+}

@@ -1,0 +1,128 @@
+//! A position as a picture. One scene, in units of the distance between cells, serves SVG and TikZ.
+//!
+//! No text from a user's file enters a scene: its only words are coordinates.
+
+pub(crate) mod svg;
+pub(crate) mod tikz;
+
+use crate::{
+    geometry::position::Position,
+    trusted::board::{Cell, Pointing},
+};
+
+/// x grows to the right, and y downwards.
+#[derive(Clone, Copy, Debug)]
+struct Point {
+    x: f64,
+    y: f64,
+}
+
+/// What a shape stands for. Both back ends take its look from [`Role::look`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Role {
+    Cell,
+    /// A cell under the unit grid.
+    Faint,
+    Edge,
+    Grid,
+    Up,
+    Down,
+    Link,
+    Stone,
+}
+
+/// Colours are RGB in hexadecimal.
+struct Look {
+    name: &'static str,
+    fill: Option<&'static str>,
+    stroke: Option<(&'static str, f64)>,
+}
+
+impl Role {
+    const ALL: [Self; 8] =
+        [Self::Cell, Self::Faint, Self::Edge, Self::Grid, Self::Up, Self::Down, Self::Link, Self::Stone];
+
+    /// The blue and the orange differ in lightness too, for grey print and colour-blind readers.
+    fn look(self) -> Look {
+        let (name, fill, stroke) = match self {
+            Self::Cell => ("cell", Some("F7F3EA"), Some(("B9B2A3", 0.025))),
+            Self::Faint => ("faint", Some("F7F3EA"), Some(("E6E0D2", 0.02))),
+            Self::Edge => ("side", None, Some(("111111", 0.11))),
+            Self::Grid => ("unit", None, Some(("6B7785", 0.014))),
+            Self::Up => ("up", Some("2F7FBF"), None),
+            Self::Down => ("down", Some("F4B04A"), None),
+            Self::Link => ("link", None, Some(("111111", 0.13))),
+            Self::Stone => ("stone", Some("111111"), None),
+        };
+        Look { name, fill, stroke }
+    }
+}
+
+enum Shape {
+    Polygon(Role, Vec<Point>),
+    Line(Role, Vec<Point>),
+    Disc(Role, Point, f64),
+    Label(Point, String),
+}
+
+pub(crate) struct Scene {
+    title: String,
+    /// The picture reaches from the origin to this corner.
+    corner: Point,
+    shapes: Vec<Shape>,
+}
+
+const ROW_HEIGHT: f64 = 0.866_025_403_784_438_6;
+const LABEL_SIZE: f64 = 0.42;
+
+impl Scene {
+    pub(crate) fn new(position: &Position, triangles: bool) -> Self {
+        let board = position.board();
+        let (columns, rows) = (board.columns(), board.rows());
+        // The added columns need room between the board and the row numbers.
+        let side = if triangles { 1.55 } else { 1.0 };
+        let at = |column: f64, row: f64| Point { x: column + row / 2.0 + side - 1.0, y: row * ROW_HEIGHT + 0.6 };
+        let centre = |cell: Cell| at(cell.column().into(), cell.row().into());
+        // The corners of a hexagon, clockwise from the top.
+        let corner = |cell: Cell, number: usize| {
+            let (column, row) = [(1, -2), (2, -1), (1, 1), (-1, 2), (-2, 1), (-1, -1)][number];
+            at(f64::from(cell.column()) + f64::from(column) / 3.0, f64::from(cell.row()) + f64::from(row) / 3.0)
+        };
+        let ground = if triangles { Role::Faint } else { Role::Cell };
+        let hexagon = |cell| Shape::Polygon(ground, (0..6).map(|number| corner(cell, number)).collect());
+        let mut shapes: Vec<Shape> = board.cells().map(hexagon).collect();
+
+        if triangles {
+            shapes.extend(position.wasted().map(|triangle| {
+                let role = if triangle.pointing == Pointing::Up { Role::Up } else { Role::Down };
+                Shape::Polygon(role, triangle.corners().map(centre).to_vec())
+            }));
+            shapes.extend(grid(columns, rows).map(|ends| Shape::Line(Role::Grid, ends.map(centre).to_vec())));
+        }
+        for (row, corners) in [(1, [5, 0, 1]), (rows, [4, 3, 2])] {
+            let zigzag = board.row(row).flat_map(|cell| corners.map(|number| corner(cell, number)));
+            shapes.push(Shape::Line(Role::Edge, zigzag.collect()));
+        }
+        for stone in position.stones() {
+            let later = position.stones_around(stone).filter(|&other| other > stone);
+            shapes.extend(later.map(|other| Shape::Line(Role::Link, vec![centre(stone), centre(other)])));
+            shapes.push(Shape::Disc(Role::Stone, centre(stone), if triangles { 0.24 } else { 0.36 }));
+        }
+        shapes.extend(board.row(1).map(|it| Shape::Label(at(it.column().into(), -0.15), it.column_name())));
+        shapes.extend((1..=rows).map(|row| Shape::Label(at(1.0 - side, row.into()), row.to_string())));
+
+        let last = centre(Cell::at(columns, rows));
+        let title = format!("{} stones on a {board} Hex board", position.stones().count());
+        Self { title, corner: Point { x: last.x + side - 0.3, y: last.y + 0.8 }, shapes }
+    }
+}
+
+/// The lines of the unit grid, from end to end, with the added column on each side.
+fn grid(columns: u32, rows: u32) -> impl Iterator<Item = [Cell; 2]> {
+    let across = (1..=rows).map(move |row| [Cell::at(0, row), Cell::at(columns + 1, row)]);
+    let down = (0..=columns + 1).map(move |column| [Cell::at(column, 1), Cell::at(column, rows)]);
+    let diagonals = (2..=columns + rows).map(move |diagonal| {
+        [diagonal.saturating_sub(columns + 1).max(1), diagonal.min(rows)].map(|row| Cell::at(diagonal - row, row))
+    });
+    across.chain(down).chain(diagonals)
+}

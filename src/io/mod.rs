@@ -1,0 +1,6 @@
+//! Files and pictures.
+
+pub(crate) mod draw;
+pub(crate) mod models;
+pub(crate) mod positions;
+pub(crate) mod store;

@@ -1,0 +1,4 @@
+//! Models for other solvers.
+
+pub(crate) mod linear;
+pub(crate) mod opb;

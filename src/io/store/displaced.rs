@@ -1,0 +1,77 @@
+//! Keeps a certificate that is about to be replaced by one that says less, or something else.
+
+use std::{
+    fs::{self, File},
+    io::{self, BufRead, BufReader},
+    path::{Path, PathBuf},
+};
+
+use super::{Staging, keep_permissions};
+use crate::trusted::{
+    Verified,
+    manifest::{MANIFEST, Manifest},
+};
+
+/// Copies the folder's certificate, which is these files, to a sibling such as `9x9-sat-38`, if it says
+/// something that the new one does not. The folder itself is left as it is.
+pub(super) fn keep(folder: &Path, files: &[&str], new: &Verified) -> io::Result<Option<PathBuf>> {
+    let earlier =
+        Manifest::read(&folder.join(MANIFEST)).ok().filter(|earlier| !files.is_empty() && says_more(earlier, new));
+    let Some(Manifest { statement, proof, .. }) = earlier else { return Ok(None) };
+    // `.` and `..` have no name of their own.
+    let named = if folder.file_name().is_some() { folder.to_owned() } else { folder.canonicalize()? };
+    let (own, board) = (named.file_name().unwrap_or_default().to_string_lossy(), statement.board.to_string());
+    let stem = if own == board { board } else { format!("{own:.50}-{board}") };
+    let name = format!("{stem}-{proof}-{}", statement.length);
+    // Where nothing can be made beside the folder, a subfolder serves.
+    let beside =
+        named.parent().ok_or(io::ErrorKind::NotFound.into()).and_then(|parent| copy(folder, files, parent, &name));
+    beside.or_else(|_| copy(folder, files, folder, &name)).map(Some)
+}
+
+fn says_more(earlier: &Manifest, new: &Verified) -> bool {
+    earlier.statement.board != new.board()
+        || earlier.proof != new.proof()
+        || (earlier.statement.length as usize) < new.unreachable()
+        || earlier.path.length() > new.path().length()
+}
+
+/// Takes the first of `name`, `name-2`, ... that is free, or holds these very files already.
+fn copy(folder: &Path, files: &[&str], parent: &Path, name: &str) -> io::Result<PathBuf> {
+    let mut place = parent.join(name);
+    for number in 2_u64.. {
+        if place.symlink_metadata().is_err() {
+            break;
+        }
+        if files.iter().all(|file| are_equal(&folder.join(file), &place.join(file)).unwrap_or(false)) {
+            return Ok(place);
+        }
+        place = parent.join(format!("{name}-{number}"));
+    }
+    let staging = Staging::beside(&std::path::absolute(&place)?)?;
+    files.iter().try_for_each(|file| link_or_copy(&folder.join(file), &staging.path().join(file)))?;
+    keep_permissions(folder, staging.path());
+    fs::rename(staging.path(), &place).map(|()| place)
+}
+
+/// Stored files are replaced but never edited, so a second name is as good as a copy.
+pub(super) fn link_or_copy(file: &Path, copy: &Path) -> io::Result<()> {
+    let file = file.canonicalize()?;
+    fs::hard_link(&file, copy).or_else(|_| fs::copy(&file, copy).and_then(|_| File::open(copy)?.sync_all()))
+}
+
+fn are_equal(one: &Path, other: &Path) -> io::Result<bool> {
+    if !other.is_file() || one.metadata()?.len() != other.metadata()?.len() {
+        return Ok(false);
+    }
+    let (mut one, mut other) = (BufReader::new(File::open(one)?), BufReader::new(File::open(other)?));
+    loop {
+        let (left, right) = (one.fill_buf()?, other.fill_buf()?);
+        let length = left.len().min(right.len());
+        if length == 0 || left[..length] != right[..length] {
+            return Ok(length == 0);
+        }
+        one.consume(length);
+        other.consume(length);
+    }
+}

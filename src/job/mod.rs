@@ -1,0 +1,9 @@
+//! What the library and the commands do: each job chooses its methods, and puts the steps together.
+
+pub(crate) mod check;
+pub(crate) mod count;
+pub(crate) mod export;
+pub(crate) mod prove;
+mod refute;
+pub(crate) mod solve;
+pub(crate) mod table;

@@ -1,0 +1,184 @@
+//! Finds a path, refutes one stone more, and stores the certificate once it has passed its check.
+
+use std::path::{Path, PathBuf};
+
+use super::{
+    refute::Attempt,
+    solve::{self, Engine},
+};
+use crate::{
+    proof::{cutting_planes, refutation::Solver},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        parallel,
+        size::Method,
+    },
+    trusted::{
+        ProofKind, Verified,
+        board::{Board, WinningPath},
+        statement::Statement,
+    },
+};
+
+/// What to prove, and how. Whatever is not set is chosen to suit the board.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Prover {
+    pub(crate) board: Board,
+    pub(crate) length: Option<u32>,
+    pub(crate) proof: Option<ProofKind>,
+    pub(crate) solver: Option<Solver>,
+    pub(crate) engine: Option<Engine>,
+    pub(crate) outside: Option<Outside>,
+}
+
+/// The file of another solver's proof.
+#[derive(Clone, Debug)]
+pub(crate) enum Outside {
+    Lrat(PathBuf),
+    Pbp(PathBuf),
+}
+
+/// How a [`Prover`] ended.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// The certificate is stored, and has passed its check.
+    #[non_exhaustive]
+    Proved {
+        /// What it establishes.
+        verified: Verified,
+        /// Where the folder's earlier certificate went, if it said something that the new one does not.
+        kept: Option<PathBuf>,
+    },
+    /// This path has the length that was to be refuted, or more. Nothing is stored.
+    Reachable(WinningPath),
+}
+
+/// Proves the longest path's length, by the cheapest route, and writes the checked certificate to a folder.
+/// [`Prover`] offers the choices.
+///
+/// # Errors
+/// If a limit is reached, the board is too large, or the folder cannot be written.
+/// An earlier certificate in the folder then stays whole.
+pub fn prove(board: Board, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verified> {
+    Prover::new(board).sharp(folder.as_ref(), limits).map(|(verified, _)| verified)
+}
+
+/// Plain SAT is the cheapest proof up to this many cells, and is still quick up to the second figure.
+const SAT_IS_CHEAPEST: usize = 25;
+const SAT_IS_QUICK: usize = 121;
+
+impl Prover {
+    /// Refutes one stone more than the longest path on this board.
+    pub fn new(board: Board) -> Self {
+        Self { board, length: None, proof: None, solver: None, engine: None, outside: None }
+    }
+
+    /// Refutes this many stones, and more.
+    pub fn length(self, stones: u32) -> Self {
+        Self { length: Some(stones), ..self }
+    }
+
+    /// Writes this kind of proof.
+    pub fn proof(self, proof: ProofKind) -> Self {
+        Self { proof: Some(proof), ..self }
+    }
+
+    /// Finds the path with this engine.
+    pub fn engine(self, engine: Engine) -> Self {
+        Self { engine: Some(engine), ..self }
+    }
+
+    /// Searches with this solver, for a sat or waste proof.
+    pub fn solver(self, solver: Solver) -> Self {
+        Self { solver: Some(solver), ..self }
+    }
+
+    /// Takes another solver's LRAT proof of the exported CNF. The file may be packed with gzip or xz.
+    pub fn lrat(self, file: impl Into<PathBuf>) -> Self {
+        Self { outside: Some(Outside::Lrat(file.into())), ..self }
+    }
+
+    /// Takes another solver's VeriPB proof of the exported OPB. The file may be packed with gzip or xz.
+    pub fn pbp(self, file: impl Into<PathBuf>) -> Self {
+        Self { outside: Some(Outside::Pbp(file.into())), ..self }
+    }
+
+    /// Writes the certificate to a folder. An earlier one there that says something the new one does
+    /// not moves to a sibling folder.
+    ///
+    /// # Errors
+    /// As for [`prove`], or if the choices do not fit the board, or an outside proof is not accepted.
+    pub fn run(&self, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verdict> {
+        let (board, proof, engine) = (self.board, self.chosen_proof()?, self.chosen_engine());
+        // HiGHS spends most of its time on the bound, which the refutation makes needless. So on a small
+        // board the sweep names the length, and HiGHS looks for such a path while the refutation runs.
+        let side_by_side = engine == Engine::Ilp && board.columns().max(board.rows()) <= solve::LARGEST_FOR_HIGHS;
+        let path = solve::longest(board, if side_by_side { Engine::Dp } else { engine }, limits)?;
+        let mut statement = Statement::new(board, self.length.unwrap_or(path.length() as u32 + 1));
+        if statement.length as usize <= path.length() {
+            return Ok(Verdict::Reachable(path));
+        }
+        if proof == ProofKind::CuttingPlanes && self.outside.is_none() && !cutting_planes::reaches(&statement) {
+            return Err(Error::Unsupported(format!(
+                "the paper's argument does not refute {} stones on {board}; use --proof sat or --proof waste",
+                statement.length
+            )));
+        }
+        let attempt = Attempt::begin(self, proof, folder.as_ref(), limits)?;
+        if !side_by_side {
+            return attempt.certify(&path, statement);
+        }
+        match parallel::both(|| attempt.refute(&mut statement), || solve::reach(board, path.length(), limits)) {
+            (Ok(Some(longer)), _) => Ok(Verdict::Reachable(longer)),
+            (refuted, path) => attempt.finish(&refuted.and(path)?, &statement),
+        }
+    }
+
+    /// For a request with no length, where a longer path would mean that the engine was wrong.
+    pub(crate) fn sharp(&self, folder: &Path, limits: &Limits) -> Result<(Verified, Option<PathBuf>)> {
+        match self.run(folder, limits)? {
+            Verdict::Proved { verified, kept } => Ok((verified, kept)),
+            Verdict::Reachable(_) => Err(Error::Engine(format!("the engines disagree on {}", self.board))),
+        }
+    }
+
+    pub(crate) fn chosen_engine(&self) -> Engine {
+        self.engine.unwrap_or_else(|| Engine::default_for(self.board))
+    }
+
+    fn chosen_proof(&self) -> Result<ProofKind> {
+        let board = self.board;
+        let refuse = |why: &str| Err(Error::Unsupported(why.into()));
+        let proof = match (&self.outside, self.proof) {
+            (Some(Outside::Pbp(_)), Some(ProofKind::Sat)) => {
+                return refuse("--from-pbp gives no sat proof; leave out --proof");
+            }
+            (Some(Outside::Pbp(_)), proof) => return Ok(proof.unwrap_or(ProofKind::CuttingPlanes)),
+            (Some(Outside::Lrat(_)), None | Some(ProofKind::Sat)) => ProofKind::Sat,
+            (Some(Outside::Lrat(_)), _) => return refuse("--from-lrat gives a sat proof; leave out --proof"),
+            (None, proof) => proof.unwrap_or_else(|| self.cheapest_proof()),
+        };
+        match proof {
+            ProofKind::Sat | ProofKind::Waste => Method::Sat.admit(board)?,
+            ProofKind::CuttingPlanes if board.square_side().is_none() => {
+                return refuse("cutting-planes proofs are for squares; use --proof waste");
+            }
+            ProofKind::CuttingPlanes => Method::CuttingPlanes.admit(board)?,
+        }
+        Ok(proof)
+    }
+
+    fn cheapest_proof(&self) -> ProofKind {
+        // Naming a solver asks for a proof that uses one.
+        let plain_sat_cells = if self.solver.is_some() { SAT_IS_QUICK } else { SAT_IS_CHEAPEST };
+        match self.board.square_side() {
+            _ if self.board.cell_count() <= plain_sat_cells => ProofKind::Sat,
+            Some(9) => ProofKind::Sat,
+            Some(_) if self.solver.is_none() => ProofKind::CuttingPlanes,
+            _ => ProofKind::Waste,
+        }
+    }
+}

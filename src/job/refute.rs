@@ -1,0 +1,177 @@
+//! Writes the proof of a statement into a draft, and stores the certificate if it checks.
+
+use std::{io, path::Path};
+
+use super::{
+    check::check_within,
+    prove::{Outside, Prover, Verdict},
+};
+use crate::{
+    engine::sat::Encoding,
+    geometry::position::Strands,
+    io::store::{Draft, write_lines},
+    proof::{
+        cutting_planes, elaborate,
+        refutation::{Outcome, import},
+        unpack,
+    },
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::{ProofKind, RejectionKind, board::WinningPath, lines::Lines, pb, statement::Statement},
+};
+
+const PBP_ADVICE: &str = "the proof must be for the OPB that `export` gives for this board and length";
+
+pub(super) struct Attempt<'a> {
+    prover: &'a Prover,
+    proof: ProofKind,
+    draft: Draft,
+    limits: &'a Limits,
+}
+
+impl<'a> Attempt<'a> {
+    pub(super) fn begin(prover: &'a Prover, proof: ProofKind, folder: &Path, limits: &'a Limits) -> Result<Self> {
+        Ok(Self { prover, proof, draft: Draft::begin(folder, proof)?, limits })
+    }
+
+    /// Refutes the statement, which the path falls short of, and stores both.
+    pub(super) fn certify(self, path: &WinningPath, mut statement: Statement) -> Result<Verdict> {
+        match self.refute(&mut statement)? {
+            Some(longer) => Ok(Verdict::Reachable(longer)),
+            None => self.finish(path, &statement),
+        }
+    }
+
+    /// Writes the proof, or finds a path of the statement's length. Cycles that get in the way are listed
+    /// in the statement, and so ruled out.
+    pub(super) fn refute(&self, statement: &mut Statement) -> Result<Option<WinningPath>> {
+        while let Some(Strands { path, cycles }) = self.write_proof(statement)? {
+            if path.length() >= statement.length as usize {
+                return Ok(Some(path));
+            }
+            if cycles.is_empty() {
+                return Err(Error::Engine("the SAT solver's model does not satisfy the statement".into()));
+            }
+            statement.cycles.extend(cycles);
+        }
+        self.draft.write(self.proof.formula_file(), |out| match self.proof {
+            ProofKind::Sat => write_lines(out, statement.dimacs_lines(&statement.cnf())),
+            _ => write_lines(out, statement.opb_lines()),
+        })?;
+        Ok(None)
+    }
+
+    /// Adds the manifest, checks the whole, and stores it.
+    pub(super) fn finish(self, path: &WinningPath, statement: &Statement) -> Result<Verdict> {
+        self.limits.check_time()?;
+        self.limits.report(format_args!("checking the certificate"));
+        let check = |folder: &Path| {
+            check_within(folder, self.limits).map_err(|why| match why.kind() {
+                RejectionKind::Undecided => Error::from_rejection(&why),
+                _ => Error::Engine(format!("the new certificate did not pass its check: {why}")),
+            })
+        };
+        let (verified, kept) = self.draft.finish(path, statement, check)?;
+        Ok(Verdict::Proved { verified, kept })
+    }
+
+    /// Writes the proof, or returns stones that satisfy the statement.
+    fn write_proof(&self, statement: &Statement) -> Result<Option<Strands>> {
+        let (draft, file, limits) = (&self.draft, self.proof.proof_file(), self.limits);
+        let solver = self.prover.solver.unwrap_or_default();
+        let encoding = (self.proof == ProofKind::Waste).then(|| Encoding::within_budget(statement));
+        let outcome = match (&self.prover.outside, &encoding) {
+            (Some(Outside::Pbp(pbp)), _) => return self.import(pbp, statement).map(|()| None),
+            (Some(Outside::Lrat(lrat)), _) => Outcome::Refuted(import::read(lrat, statement.cnf(), limits)?),
+            (None, Some(encoding)) => solver.decide(&encoding.cnf, limits)?,
+            (None, None) if self.proof == ProofKind::Sat => solver.decide(&statement.cnf(), limits)?,
+            (None, None) => {
+                return draft
+                    .try_write(file, |out| cutting_planes::write_square(statement, out, limits))
+                    .map(|()| None);
+            }
+        };
+        match (outcome, encoding) {
+            (Outcome::Satisfied(model), _) => return model.position(statement.board).into_strands().map(Some),
+            (Outcome::Refuted(refutation), None) => draft.write(file, |out| refutation.write_lrat(out))?,
+            (Outcome::Refuted(refutation), Some(encoding)) => {
+                draft.try_write(file, |out| {
+                    cutting_planes::write_waste(statement, &encoding, &refutation, out, limits)
+                })?;
+            }
+        }
+        Ok(None)
+    }
+
+    /// Unpacks an outside proof and judges it, so that a fault is placed in the solver's own file. If it
+    /// needs elaborating, the elaborated proof is the one stored: later checks then need the kernel alone.
+    fn import(&self, source: &Path, statement: &Statement) -> Result<()> {
+        const ELABORATED: &str = "elaborated.pbp";
+        let (name, mut unpacked) = (self.proof.proof_file(), unpack::open(source)?);
+        self.draft.try_write(name, |out| copy(&mut unpacked, source, out, self.limits))?;
+        let mut is_elaborated = false;
+        self.draft.try_write(ELABORATED, |out| {
+            let judge = |text: Lines, quota| pb::check(statement, text, quota);
+            ((), is_elaborated) = elaborate::judged(statement, &self.draft.file(name), self.limits.quota(), out, judge)
+                .map_err(|fault| Error::from_fault(unpack::advised(fault, PBP_ADVICE), source))?;
+            Ok(Ok(()))
+        })?;
+        self.draft.settle(ELABORATED, is_elaborated.then_some(name))
+    }
+}
+
+/// The outer error is of the source, and the inner of `out`.
+fn copy(from: &mut dyn io::Read, source: &Path, out: &mut dyn io::Write, limits: &Limits) -> Result<io::Result<()>> {
+    let mut buffer = vec![0; 1 << 16];
+    loop {
+        limits.check_time()?;
+        let length = from.read(&mut buffer).map_err(Error::io(source))?;
+        let written = out.write_all(&buffer[..length]);
+        if length == 0 || written.is_err() {
+            return Ok(written);
+        }
+    }
+}
+
+#[cfg(all(test, feature = "solvers"))]
+mod tests {
+    use super::*;
+    use crate::{
+        engine::solution::Solution,
+        testing::{board, cells},
+        trusted::board::Cycle,
+    };
+
+    /// With a short path in hand, only the SAT solver stands between a false claim and its certificate.
+    fn certify(statement: Statement, proof: ProofKind, folder: &Path) -> Verdict {
+        let short = Solution::trivial(statement.board).unwrap().into_path();
+        Attempt::begin(&Prover::new(statement.board), proof, folder, &Limits::default())
+            .unwrap()
+            .certify(&short, statement)
+            .unwrap()
+    }
+
+    #[test]
+    fn a_model_with_cycles_is_neither_a_path_nor_a_refutation() {
+        let folder = tempfile::tempdir().unwrap();
+        for (proof, length) in [ProofKind::Sat, ProofKind::Waste].into_iter().flat_map(|it| [(it, 34), (it, 37)]) {
+            let verdict = certify(Statement::new(board(9, 9), length), proof, folder.path());
+            assert!(matches!(verdict, Verdict::Reachable(path) if path.length() >= length as usize));
+        }
+    }
+
+    #[test]
+    fn listed_cycles_are_stored_and_checked() {
+        let folder = tempfile::tempdir().unwrap();
+        let folder = folder.path().join("out");
+        for proof in [ProofKind::Sat, ProofKind::Waste] {
+            let mut statement = Statement::new(board(5, 5), 12);
+            statement.cycles.push(Cycle::new(board(5, 5), cells("d2 e2 e3 d4 c4 c3")).unwrap());
+            assert!(matches!(certify(statement, proof, &folder), Verdict::Proved { .. }));
+            assert_eq!(crate::check(&folder).unwrap().unreachable(), 12);
+            assert!(std::fs::read_to_string(folder.join("certificate.json")).unwrap().contains(r#""cycles": [["d2","#));
+        }
+    }
+}

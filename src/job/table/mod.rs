@@ -1,0 +1,49 @@
+//! The entries of a table of rectangles: computed, or taken up from an earlier run.
+
+mod result_file;
+mod shard;
+
+use std::path::{Path, PathBuf};
+
+pub(crate) use shard::Shard;
+
+use super::{check::check_within, prove::Prover, solve::Engine};
+use crate::{
+    engine::{dp, tally::Tally},
+    io::store,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::{RejectionKind, board::Board},
+};
+
+/// The length and the count. With a folder, a sound result in it is reused, and a new one is stored.
+pub(crate) fn tally(board: Board, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
+    let Some(file) = folder.map(|folder| folder.join(format!("{board}.json"))) else {
+        return dp::count(board, 0, limits);
+    };
+    if let Some(tally) = result_file::read(&file, board)? {
+        return Ok(tally);
+    }
+    let tally = dp::count(board, 0, limits)?;
+    result_file::write(&file, board, &tally)?;
+    Ok(tally)
+}
+
+/// The length that a sharp certificate below this folder establishes, and where a displaced one went.
+/// One that is there is checked, not trusted. It is discarded only if it is shown to be invalid.
+pub(crate) fn certified_length(board: Board, folder: &Path, limits: &Limits) -> Result<(usize, Option<PathBuf>)> {
+    limits.check_time()?;
+    let folder = &folder.join("certificates").join(board.to_string());
+    match check_within(folder, limits) {
+        Ok(verified) if verified.board() == board && verified.is_sharp() => {
+            return Ok((verified.path().length(), None));
+        }
+        Ok(_) => {}
+        Err(rejection) if rejection.kind() == RejectionKind::Invalid => store::discard_damaged(folder),
+        Err(rejection) => return Err(Error::from_rejection(&rejection)),
+    }
+    let (verified, kept) = Prover::new(board).engine(Engine::fastest_for(board)).sharp(folder, limits)?;
+    Ok((verified.path().length(), kept))
+}

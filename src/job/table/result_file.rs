@@ -1,0 +1,40 @@
+//! One board's entry in a table, as a versioned file.
+
+use std::path::Path;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{engine::tally::Tally, io::store, runtime::error::Result, trusted::board::Board};
+
+const FORMAT: u64 = 1;
+
+#[derive(PartialEq, Serialize, Deserialize)]
+struct Stored {
+    format: u64,
+    board: String,
+    length: usize,
+    count: String,
+    /// CRC-32 of `board length count`. A count has no proof, so only this shows a changed digit.
+    crc32: u32,
+}
+
+impl Stored {
+    fn new(board: Board, tally: &Tally) -> Self {
+        let (length, count) = (tally.length, tally.count());
+        let crc32 = crc32fast::hash(format!("{board} {length} {count}").as_bytes());
+        Self { format: FORMAT, board: board.to_string(), length, count, crc32 }
+    }
+}
+
+/// `None` if the file is missing or damaged.
+pub(super) fn read(file: &Path, board: Board) -> Result<Option<Tally>> {
+    let Some(text) = store::read_replaceable(file, FORMAT)? else { return Ok(None) };
+    Ok(serde_json::from_str(&text).ok().and_then(|stored: Stored| {
+        let tally = Tally { length: stored.length, count: stored.count.parse().ok()? };
+        (stored == Stored::new(board, &tally)).then_some(tally)
+    }))
+}
+
+pub(super) fn write(file: &Path, board: Board, tally: &Tally) -> Result<()> {
+    store::replace_file(file, |out| writeln!(out, "{}", serde_json::to_string(&Stored::new(board, tally))?))
+}

@@ -1,0 +1,66 @@
+//! Splits boards between machines. The split depends on the boards alone, so shards need not talk.
+
+use std::{cmp::Reverse, collections::BinaryHeap, str::FromStr};
+
+use crate::trusted::board::Board;
+
+/// Part `index` of `count`, from 1.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Shard {
+    index: usize,
+    count: usize,
+}
+
+#[derive(Clone, Copy, Debug, thiserror::Error)]
+#[error("a shard is I/N with I from 1 to N, such as 2/8")]
+pub(crate) struct ShardError;
+
+impl FromStr for Shard {
+    type Err = ShardError;
+
+    fn from_str(text: &str) -> Result<Self, ShardError> {
+        match text.split_once('/').map(|(index, count)| (index.parse(), count.parse())) {
+            Some((Ok(index @ 1..), Ok(count))) if index <= count => Ok(Self { index, count }),
+            _ => Err(ShardError),
+        }
+    }
+}
+
+impl Shard {
+    pub(crate) const WHOLE: Self = Self { index: 1, count: 1 };
+
+    /// Deals the boards, hardest first, each to the shard with the least work so far.
+    pub(crate) fn select(self, boards: &[Board]) -> Vec<Board> {
+        let mut loads: BinaryHeap<_> = (1..=self.count.min(boards.len())).map(|index| Reverse((0, index))).collect();
+        let mut deal = |board: Board| {
+            let Reverse((load, index)) = loads.pop()?;
+            loads.push(Reverse((load + work(board), index)));
+            Some(index)
+        };
+        let mut boards = boards.to_vec();
+        boards.sort_by_key(|&board| Reverse(work(board)));
+        boards.retain(|&board| deal(board) == Some(self.index));
+        boards
+    }
+}
+
+/// A rough cost: linear in the longer side, and growing by half with each cell of the shorter.
+fn work(board: Board) -> u128 {
+    let (short, long) = (board.columns().min(board.rows()), board.columns().max(board.rows()));
+    (0..short.min(64)).fold(16 * u128::from(long), |work, _| work + work / 2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::boards;
+
+    #[test]
+    fn shards_share_out_every_board_once_with_about_equal_work() {
+        let all: Vec<Board> = boards(20).collect();
+        let parts: Vec<Vec<Board>> = (1..=7).map(|index| Shard { index, count: 7 }.select(&all)).collect();
+        assert!(all.iter().all(|board| parts.iter().filter(|part| part.contains(board)).count() == 1));
+        let loads: Vec<u128> = parts.iter().map(|part| part.iter().copied().map(work).sum()).collect();
+        assert!(loads.iter().max().unwrap() * 100 < loads.iter().min().unwrap() * 101, "{loads:?}");
+    }
+}

@@ -1,0 +1,107 @@
+//! The paper's upper bound on a square, with no search beyond the corner lemma.
+
+use super::{
+    identity::Identity,
+    local::Proof,
+    syntax::{AtLeast, Id, Pol},
+};
+use crate::{
+    geometry::{seam::Seam, waste::Corner},
+    runtime::{error::Result, limits::Limits},
+    trusted::{board::Cell, statement::Statement},
+};
+
+/// What the charges may add up to beyond the one that each corner lemma forces.
+pub(super) fn slack(statement: &Statement) -> i64 {
+    Seam { board: statement.board, corner: Corner::A }.allowance(statement.length as usize) - 2
+}
+
+impl Proof<'_> {
+    /// The last constraint is a contradiction if the slack is negative, or is 0 and n ≡ 3 (mod 8).
+    pub(super) fn square(&mut self, statement: &Statement, limits: &Limits) -> Result<Id> {
+        let seam = Seam { board: self.board, corner: Corner::A };
+        let corner_a = self.corner_lemma(statement, Corner::A, limits)?;
+        let corner_b = self.corner_lemma(statement, Corner::B, limits)?;
+        let Identity { before, on, after } = self.identity(seam, |cell| seam.depth(cell) == seam.reach(), limits)?;
+        let identity =
+            Identity { before: before + Pol::from(corner_a) * 2, on, after: after + Pol::from(corner_b) * 2 };
+
+        self.log.comment("Lemma (boundary components): each pair of cells on A's long side holds at most one run.");
+        let runs = self.runs(&seam.pairs());
+        let runs = self.log.pol(&runs);
+        if slack(statement) >= 0 && seam.reach() % 2 == 1 {
+            return Ok(self.divisibility(seam, identity, runs));
+        }
+        self.log.comment("Theorem: the identity leaves room for less waste than the lemmas force.");
+        Ok(self.log.pol(&(identity.total() + Pol::from(runs) * 2)))
+    }
+
+    /// The paper's second bound, for an odd n where the first is met with no slack.
+    ///
+    /// No slack means that no charge is due but the corners'. So stones and empty cells alternate on the seam,
+    /// and each stone there has one neighbour on either side. On 7×7, with region A to the left:
+    ///
+    /// ```text
+    /// - - - - - ·      Each ● covers 2 unit triangles of A, as does the stone in the top row, and each
+    ///  - - - - ●       inner stone covers 4. On 7×7 that leaves 36 − 2·4 − 4 wasted = 24 for the inner
+    ///   - - - ·        stones, which is 6 of them. On 11×11 it leaves 100 − 2·6 − 6 = 82, which 4 does not
+    ///    - - ●         divide. There, and for each n ≡ 3 (mod 8), rounding down gains the missing unit.
+    ///     - ·
+    ///      ●
+    /// ```
+    fn divisibility(&mut self, seam: Seam, identity: Identity, few_runs: Id) -> Id {
+        debug_assert!(seam.line().len().is_multiple_of(2));
+        self.log.comment(
+            "Lemma (divisibility). With no slack, stones and empty cells alternate on A's long side,\n\
+             and the top row has no stone on it or beyond it.",
+        );
+        let many_runs = self.log.pol(&identity.total().rounded(2));
+        let alternation = self.alternation(seam, many_runs, few_runs);
+
+        self.log
+            .comment("Each of those stones has one neighbour in A, so A's own sum bounds 4 times its inner stones.");
+        let one_inward = self.one_neighbour_each(seam, seam.reach() - 1);
+        let one_outward = self.one_neighbour_each(seam, seam.reach() + 1);
+        let inner_stones = self.log.pol(&(identity.before + one_inward + many_runs).rounded(4));
+
+        self.log.comment("Theorem: for n = 3 (mod 8) that division rounds, and gains the missing unit.");
+        let stones_on_the_seam = (Pol::from(few_runs) + alternation) * 3;
+        self.log.pol(&(Pol::from(inner_stones) * 4 + one_outward + identity.after + stones_on_the_seam))
+    }
+
+    /// No two stones touch on the seam, and the top row has none on it or beyond it.
+    ///
+    /// The seam has as many runs as it has room for. Counting them in pairs of cells, and again in the pairs
+    /// one cell further on, leaves room for none of these.
+    fn alternation(&mut self, seam: Seam, many_runs: Id, few_runs: Id) -> Id {
+        let line = seam.line();
+        let shifted_pairs = Pol::sum(line[2..].chunks(2).map(|pair| self.plain_waste(pair)));
+        let hints = [
+            self.log.pol(&(Pol::from(many_runs) + few_runs)),
+            self.log.pol(&(shifted_pairs.clone() + many_runs + !self.x(line[1]))),
+            self.log.pol(&(shifted_pairs + many_runs)),
+            self.pair(line[0], line[1]).if_both,
+        ];
+        let late_starts = (line[0].column()..=self.board.columns()).map(|column| !self.x(Cell::at(column, 1)));
+        let mut absent: Vec<_> = late_starts.collect();
+        absent.extend(line.windows(2).map(|two| !self.pair(two[0], two[1]).y));
+        self.log.rup(&AtLeast::new(absent.len() as i64, absent), &hints)
+    }
+
+    /// Each stone on the seam, below the top row, has at most one neighbour on the diagonal at this depth.
+    fn one_neighbour_each(&mut self, seam: Seam, depth: u32) -> Pol {
+        Pol::sum(seam.line()[1..].iter().map(|&cell| {
+            let others = self.board.neighbours(cell).filter(|&other| seam.depth(other) == depth);
+            self.one_of(cell, &others.collect::<Vec<_>>())
+        }))
+    }
+
+    /// Σy ≤ x, from a cell to one neighbour or to two that touch each other.
+    fn one_of(&mut self, cell: Cell, others: &[Cell]) -> Pol {
+        let needs_cell = Pol::sum(others.iter().map(|&other| self.needs(cell, other)));
+        let &[one, other] = others else { return needs_cell };
+        let not_both =
+            Pol::sum([self.needs(one, cell), self.needs(other, cell), self.no_full_triangle([cell, one, other])]);
+        (needs_cell * 2 + not_both) / 3
+    }
+}

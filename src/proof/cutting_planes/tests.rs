@@ -1,0 +1,59 @@
+#![cfg(feature = "solvers")]
+
+use super::*;
+use crate::{
+    engine::solution::Solution,
+    geometry::published,
+    io::store::{Draft, write_lines},
+    job::prove::{Prover, Verdict},
+    testing::{board, boards, longest_paths},
+    trusted::{ProofKind, Verified, board::Board},
+};
+
+/// Runs the generator whether or not the argument reaches, with a short path that leaves the claim open.
+fn forced(board: Board, length: usize) -> Result<Verified> {
+    let (statement, folder) = (Statement::new(board, length as u32), tempfile::tempdir().unwrap());
+    let draft = Draft::begin(folder.path(), ProofKind::CuttingPlanes)?;
+    draft.write("formula.opb", |out| write_lines(out, statement.opb_lines()))?;
+    draft.try_write("proof.pbp", |out| write_square(&statement, out, &Limits::default()))?;
+    Ok(draft.finish(Solution::trivial(board)?.path(), &statement, |folder| Ok(crate::check(folder)?))?.0)
+}
+
+#[test]
+fn in_each_residue_the_generator_refutes_one_more_and_cannot_refute_a_reachable_length() {
+    for board in (6..=27).filter(|&n| n != 9).map(|n| board(n, n)) {
+        let optimum = published::closed_form(board).unwrap();
+        for length in optimum - 1..=optimum + 2 {
+            assert_eq!(reaches(&Statement::new(board, length as u32)), length > optimum, "{board} {length}");
+            match forced(board, length) {
+                Ok(verified) => assert!(length > optimum && verified.unreachable() == length, "{board} {length}"),
+                Err(error) => {
+                    assert!(
+                        length <= optimum
+                            && matches!(&error, Error::Rejected(it) if it.kind() == crate::RejectionKind::Invalid),
+                        "{board} {error}"
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_papers_argument_stops_one_short_on_9x9() {
+    assert!(forced(board(9, 9), 38).is_err() && forced(board(9, 9), 39).is_ok());
+}
+
+#[test]
+fn waste_proofs_check_at_the_brute_force_optimum_and_above() {
+    for board in boards(6) {
+        let optimum = longest_paths(board)[0].length();
+        for length in [optimum, optimum + 1, optimum + 2, 1000] {
+            let prover = Prover::new(board).length(length as u32).proof(ProofKind::Waste).engine(crate::Engine::Dp);
+            match prover.run(tempfile::tempdir().unwrap().path(), &Limits::default()).unwrap() {
+                Verdict::Proved { verified, .. } => assert!(length > optimum && verified.unreachable() == length),
+                Verdict::Reachable(path) => assert_eq!((path.length(), length), (optimum, optimum)),
+            }
+        }
+    }
+}

@@ -1,0 +1,229 @@
+//! Has VeriPB rewrite a proof in the few rules that the kernel knows.
+//!
+//! VeriPB 3.0.2 accepts false proofs, so its "ok" counts for nothing here. It writes into a pipe from
+//! which the kernel reads. So when the kernel stops, at a bad step or a limit, VeriPB stops too.
+
+use std::{
+    fs::File,
+    io::{self, BufRead, BufReader, PipeWriter, Read, Write},
+    os::fd::AsRawFd,
+    path::Path,
+    thread,
+};
+
+use memmap2::Mmap;
+use tempfile::NamedTempFile;
+use veripb::{
+    args::Args,
+    context::Context,
+    error::{CheckingError, VeriPBError},
+    parser::parser::Parser,
+    verifier::Verifier,
+};
+use veripb_formula::prelude::{Formula, GeneralPBTerm, Lit, VarNameManager, constraint_from_terms};
+
+use crate::trusted::{Fault, FaultKind, Quota, lines::Lines, statement::Statement};
+
+/// About what VeriPB holds for each byte of a proof, and for each cell of the board.
+const BYTES_PER_BYTE: u64 = 10;
+const BYTES_PER_CELL: u64 = 1_000;
+/// VeriPB's parser recurses into subproofs.
+const MAX_NESTING: usize = 64;
+/// The name of the thread, by which the binary knows that a panic is VeriPB's and will be reported.
+pub(crate) const THREAD: &str = "veripb";
+/// The kernel's first pass may search for about a tenth of a second, and its last for a hundred times that.
+const QUICK_SEARCH: u64 = 20_000_000;
+const PATIENT_SEARCH: u64 = 100 * QUICK_SEARCH;
+
+/// What the kernel, `judge`, says of the proof in a file: as it stands if it can, and elaborated if not.
+///
+/// `keep` gets an elaborated proof while it is judged. The flag says whether that is the one accepted.
+pub(crate) fn judged<T>(
+    statement: &Statement,
+    file: &Path,
+    quota: Quota,
+    keep: &mut dyn Write,
+    judge: impl Fn(Lines, Quota) -> Result<T, Fault>,
+) -> Result<(T, bool), Fault> {
+    let direct = |search| judge(Lines::open(file)?, Quota { search, ..quota }).map(|verdict| (verdict, false));
+    let is_open = |fault: &Fault| matches!(fault.kind, FaultKind::Unknown | FaultKind::Unproved);
+    let first = match direct(QUICK_SEARCH) {
+        Err(fault) if is_open(&fault) => fault,
+        verdict => return verdict,
+    };
+    let second = match elaborated(statement, file, quota, keep, &judge) {
+        Ok(verdict) => return Ok((verdict, true)),
+        Err(fault) if matches!(fault.kind, FaultKind::TimeLimit | FaultKind::MemoryLimit) => return Err(fault),
+        Err(fault) => fault,
+    };
+    // VeriPB's "no" may be wrong too. So the kernel has the last word, wherever it can reach one.
+    match if first.kind == FaultKind::Unproved { Err(first) } else { direct(PATIENT_SEARCH) } {
+        Err(last) if last.kind == FaultKind::Unproved && second.kind == FaultKind::Invalid => {
+            Err(Fault { kind: FaultKind::Invalid, ..last })
+        }
+        Err(last) if is_open(&last) => Err(second),
+        verdict => verdict,
+    }
+}
+
+fn elaborated<T>(
+    statement: &Statement,
+    file: &Path,
+    quota: Quota,
+    keep: &mut dyn Write,
+    judge: impl Fn(Lines, Quota) -> Result<T, Fault>,
+) -> Result<T, Fault> {
+    let needed = BYTES_PER_BYTE * file.metadata()?.len() + BYTES_PER_CELL * statement.board.cell_count() as u64;
+    let bytes = quota.bytes.checked_sub(needed).ok_or_else(|| {
+        Fault::new(FaultKind::MemoryLimit, "undecided: elaborating this proof would pass the memory limit")
+    })?;
+    let source = Source::copy(file)?;
+    let (reader, writer) = io::pipe().map_err(|error| cannot_run(&error))?;
+    let (verdict, veripb) = thread::scope(|scope| {
+        let builder = thread::Builder::new().name(THREAD.into()).stack_size(16 << 20);
+        let veripb = builder.spawn_scoped(scope, || run(statement, &source, writer)).map_err(|it| cannot_run(&it))?;
+        let mut text = Mended { source: BufReader::new(reader), line: io::Cursor::default(), keep, ended: false };
+        let verdict = judge(Lines::new(&mut text), Quota { bytes, ..quota });
+        let ended = text.ended;
+        drop(text);
+        let crashed = |_| Err(Fault::unjudged("VeriPB crashed while it elaborated this proof"));
+        Ok::<_, Fault>((verdict, veripb.join().unwrap_or_else(crashed).err().filter(|_| ended)))
+    })?;
+    verdict.map_err(|fault| match (fault.kind, veripb) {
+        (FaultKind::TimeLimit | FaultKind::MemoryLimit, _) => fault,
+        // The text broke off because VeriPB did.
+        (FaultKind::Invalid, Some(refusal)) => refusal,
+        (kind, _) => {
+            Fault::new(kind, format!("once elaborated, at line {}: {}", fault.line.unwrap_or(1), fault.reason))
+        }
+    })
+}
+
+/// A private copy of the proof, as VeriPB needs it: plain text, and a line end after each line.
+struct Source {
+    file: NamedTempFile,
+    is_version_2: bool,
+    /// Whether a deletion has a subproof, which VeriPB takes only if it checks deletions.
+    argues_deletions: bool,
+}
+
+impl Source {
+    fn copy(file: &Path) -> Result<Self, Fault> {
+        let copy = NamedTempFile::new().map_err(|error| cannot_run(&error))?;
+        let (mut lines, mut out) = (Lines::open(file)?, io::BufWriter::new(copy.as_file()));
+        let (mut is_version_2, mut argues_deletions, mut in_deletion, mut depth) = (false, false, false, 0_usize);
+        let mut written = 0;
+        while let Some(line) = lines.next()?.map(<[u8]>::to_vec) {
+            is_version_2 |= written == 0 && line.starts_with(b"pseudo-Boolean proof version 2");
+            let code = line.split(|&byte| byte == b'%').next().filter(|_| !(is_version_2 && line.starts_with(b"*")));
+            let words = code.unwrap_or_default().split(|byte| byte.is_ascii_whitespace() || b":;".contains(byte));
+            for word in words {
+                match word {
+                    b"a" => return Err(lines.fault("the proof makes an unchecked assumption (rule `a`)")),
+                    b"del" | b"delc" => in_deletion = true,
+                    b"red" | b"pbc" | b"dom" | b"proofgoal" => in_deletion = false,
+                    b"subproof" | b"begin" => argues_deletions |= in_deletion,
+                    b"qed" | b"end" => depth = depth.saturating_sub(1),
+                    _ => {}
+                }
+                depth += usize::from(matches!(word, b"subproof" | b"begin" | b"proofgoal" | b"scope"));
+            }
+            if depth > MAX_NESTING {
+                return Err(
+                    Fault::unjudged(format!("subproofs nest past the limit of {MAX_NESTING}")).at(lines.number())
+                );
+            }
+            // Blank lines are kept, so that VeriPB's line numbers are those of the file.
+            let ends = "\n".repeat(if written == 0 { 0 } else { lines.number() - written });
+            out.write_all(ends.as_bytes()).and_then(|()| out.write_all(&line)).map_err(|error| cannot_run(&error))?;
+            written = lines.number();
+        }
+        out.write_all(b"\n").and_then(|()| out.flush()).map_err(|error| cannot_run(&error))?;
+        drop(out);
+        Ok(Self { file: copy, is_version_2, argues_deletions })
+    }
+}
+
+/// VeriPB's output, mended where VeriPB itself would not read it. It leaves the `;` off the `pol` that it
+/// writes for a `pbc` of a known constraint. And it keeps version 2's `0 *`, for which `1 n` gives the same.
+struct Mended<'a, R> {
+    source: R,
+    line: io::Cursor<Vec<u8>>,
+    keep: &'a mut dyn Write,
+    ended: bool,
+}
+
+impl<R: BufRead> Read for Mended<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.line.fill_buf()?.is_empty() {
+            let mut line = Vec::new();
+            self.ended = self.source.read_until(b'\n', &mut line)? == 0;
+            if line.starts_with(b"pol ") && line.ends_with(b"\n") && !line.contains(&b';') {
+                line.insert(line.len() - 1, b';');
+            }
+            if line.trim_ascii_start().starts_with(b"pol ") && line.windows(4).any(|it| it == b" 0 *") {
+                line = String::from_utf8_lossy(&line).replace(" 0 *", " 1 n").into_bytes();
+            }
+            self.keep.write_all(&line)?;
+            self.line = io::Cursor::new(line);
+        }
+        self.line.read(buffer)
+    }
+}
+
+fn run(statement: &Statement, source: &Source, pipe: PipeWriter) -> Result<(), Fault> {
+    let mut names = VarNameManager::default();
+    let variables: Vec<_> =
+        (1..=statement.board.cell_count()).map(|number| names.add_by_name(&format!("x{number}"))).collect();
+    let constraints = statement.constraints().map(|constraint| {
+        let inequality = constraint.inequality();
+        let term = |&(coefficient, variable): &(i64, usize)| {
+            GeneralPBTerm::new(coefficient, Lit::from_var(variables[variable - 1], false))
+        };
+        constraint_from_terms(inequality.terms.iter().map(term).collect(), inequality.bound)
+    });
+    let formula = Formula { constraints: constraints.collect(), objective: None };
+    let args = Args {
+        derivation: source.file.path().to_owned(),
+        elaborate: Some(format!("/dev/fd/{}", pipe.as_raw_fd()).into()),
+        checked_deletion: source.argues_deletions,
+        print_verification_result: false,
+        show_warnings: false,
+        ..Args::default()
+    };
+    let mut verifier = Verifier::new(Context::new(args, names), formula).map_err(|error| cannot_run(&error))?;
+    drop(pipe);
+    verifier.initialize().map_err(|error| cannot_run(&error))?;
+    if source.is_version_2 {
+        return verifier.verify_file_version_2().map_err(|error| match error.downcast() {
+            Ok(error) => refusal(error),
+            Err(error) => refused(&format!("{error:#}").replace(&*source.file.path().to_string_lossy(), "line")),
+        });
+    }
+    #[expect(clippy::default_trait_access, reason = "the type of the labels is VeriPB's own dependency")]
+    Parser::new(map(source.file.as_file())?, &mut verifier, Default::default()).parse().map_err(refusal)
+}
+
+fn map(file: &File) -> io::Result<Mmap> {
+    // SAFETY: the map is read-only, and the file is a private copy that nothing writes to any more.
+    unsafe { Mmap::map(file) }
+}
+
+fn refusal(error: VeriPBError) -> Fault {
+    match error {
+        VeriPBError::Parse(error) => {
+            refused(&String::from_utf8_lossy(error.message.as_bytes())).at(error.pos.line.max(1))
+        }
+        VeriPBError::Checking { error: error @ CheckingError::NotImplemented { .. }, .. } => cannot_run(&error),
+        VeriPBError::Checking { error, line, .. } => refused(&error.to_string()).at(line.max(1)),
+        VeriPBError::Elaborator(error) => cannot_run(&error),
+    }
+}
+
+fn refused(message: &str) -> Fault {
+    Fault::invalid(format!("VeriPB refuses this step: {message:.300}"))
+}
+
+fn cannot_run(why: &dyn std::fmt::Display) -> Fault {
+    Fault::unjudged(format!("VeriPB cannot elaborate this proof: {why}"))
+}

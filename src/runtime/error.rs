@@ -1,0 +1,69 @@
+//! Why a computation gave no answer.
+
+use std::{
+    io,
+    path::{Path, PathBuf},
+};
+
+use crate::trusted::{Fault, FaultKind, Rejection};
+
+/// Why a computation gave no answer.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The request is past a size limit, or the method does not apply to it. The text says what would work.
+    #[error("{0}")]
+    Unsupported(String),
+    /// The time limit was reached.
+    #[error("undecided: the time limit was reached")]
+    TimeLimit,
+    /// The memory limit was reached.
+    #[error("undecided: the memory limit was reached")]
+    MemoryLimit,
+    /// An engine failed, or gave an answer that did not pass validation.
+    #[error("undecided: {0}")]
+    Engine(String),
+    /// A certificate or a proof was not accepted.
+    #[error(transparent)]
+    Rejected(#[from] Rejection),
+    /// A file could not be read or written.
+    #[error("{}: {source}", path.display())]
+    #[non_exhaustive]
+    Io {
+        /// The file or folder.
+        path: PathBuf,
+        /// What the system said.
+        source: io::Error,
+    },
+}
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
+impl Error {
+    /// For `map_err`: names the file that an operation failed on.
+    pub(crate) fn io(path: &Path) -> impl Fn(io::Error) -> Self {
+        move |source| Self::Io { path: path.to_owned(), source }
+    }
+
+    /// What a checker said of a file. A limit is the same error as anywhere else.
+    pub(crate) fn from_fault(fault: Fault, file: &Path) -> Self {
+        match fault.kind {
+            FaultKind::TimeLimit => Self::TimeLimit,
+            FaultKind::MemoryLimit => Self::MemoryLimit,
+            _ => Self::Rejected(fault.in_file(file)),
+        }
+    }
+
+    pub(crate) fn from_rejection(rejection: &Rejection) -> Self {
+        Self::from_fault(rejection.fault.clone(), rejection.file())
+    }
+
+    pub(crate) fn is_limit(&self) -> bool {
+        matches!(self, Self::TimeLimit | Self::MemoryLimit)
+    }
+
+    #[cfg(not(feature = "solvers"))]
+    pub(crate) fn no_solvers() -> Self {
+        Self::Unsupported("this hexcert was built without solvers; install it with its default features".into())
+    }
+}

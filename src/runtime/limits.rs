@@ -1,0 +1,82 @@
+//! The time and memory that a computation may use, and where it reports its progress.
+
+use std::{
+    fmt,
+    sync::{Arc, OnceLock},
+    time::{Duration, Instant},
+};
+
+use super::memory::most_of_the_free_memory;
+use crate::{
+    runtime::error::{Error, Result},
+    trusted::Quota,
+};
+
+type Listener = Arc<dyn Fn(&str) + Send + Sync>;
+
+/// The time and memory that a computation may use. The default is no deadline and most of the free memory.
+#[derive(Clone, Default)]
+pub struct Limits {
+    deadline: Option<Instant>,
+    memory: Option<u64>,
+    listener: Option<Listener>,
+}
+
+impl Limits {
+    /// Stops searches and checks this long from now.
+    #[must_use]
+    pub fn with_time(self, time: Duration) -> Self {
+        Self { deadline: Instant::now().checked_add(time), ..self }
+    }
+
+    /// Caps the tables of the dynamic program, the record of a SAT proof and the proof checkers, in bytes.
+    #[must_use]
+    pub fn with_memory(self, bytes: u64) -> Self {
+        Self { memory: Some(bytes), ..self }
+    }
+
+    pub(crate) fn with_listener(self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        Self { listener: Some(Arc::new(listener)), ..self }
+    }
+
+    /// The limits for one of several computations that run side by side, which report nothing.
+    pub(crate) fn shared_by(&self, computations: usize) -> Self {
+        Self { memory: Some(self.memory() / computations as u64), listener: None, ..*self }
+    }
+
+    /// The same limits, for the trusted checkers.
+    pub(crate) fn quota(&self) -> Quota {
+        Quota { deadline: self.deadline, bytes: self.memory(), ..Quota::UNLIMITED }
+    }
+
+    pub(crate) fn time_left(&self) -> Option<Duration> {
+        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+
+    pub(crate) fn check_time(&self) -> Result<()> {
+        if self.time_left() == Some(Duration::ZERO) { Err(Error::TimeLimit) } else { Ok(()) }
+    }
+
+    /// Fails if the time is up, or if the computation may not hold this many bytes.
+    pub(crate) fn check(&self, bytes: usize) -> Result<()> {
+        self.check_time()?;
+        if bytes as u64 > self.memory() { Err(Error::MemoryLimit) } else { Ok(()) }
+    }
+
+    pub(crate) fn report(&self, progress: fmt::Arguments) {
+        if let Some(listener) = &self.listener {
+            listener(&progress.to_string());
+        }
+    }
+
+    pub(crate) fn memory(&self) -> u64 {
+        static DEFAULT: OnceLock<u64> = OnceLock::new();
+        self.memory.unwrap_or_else(|| *DEFAULT.get_or_init(most_of_the_free_memory))
+    }
+}
+
+impl fmt::Debug for Limits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Limits").field("deadline", &self.deadline).field("memory", &self.memory).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,161 @@
+//! `certificate.json`: the claim, the path, and the cycles that the statement rules out.
+
+use std::{fmt, path::Path};
+
+use serde::{Deserialize, Serialize};
+
+use super::{Fault, lines};
+use crate::trusted::{
+    board::{Board, BoardError, Cell, Cycle, WinningPath},
+    statement::{Cnf, Statement},
+};
+
+pub(crate) const MANIFEST: &str = "certificate.json";
+pub(crate) const FORMAT: u64 = 1;
+pub(crate) const MAX_BYTES: u64 = 64 << 20;
+
+/// How the statement is refuted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum ProofKind {
+    /// A SAT solver's refutation, as DIMACS and LRAT. For small boards.
+    Sat,
+    /// The paper's argument, as OPB and VeriPB. For squares from 6x6, except 9x9.
+    CuttingPlanes,
+    /// A SAT search within a derived budget of wasted triangles, as OPB and VeriPB. For any shape.
+    Waste,
+}
+
+impl ProofKind {
+    pub(crate) const ALL: [Self; 3] = [Self::Sat, Self::CuttingPlanes, Self::Waste];
+    /// One kind for each set of file names that a certificate can have.
+    pub(crate) const LAYOUTS: [Self; 2] = [Self::Sat, Self::CuttingPlanes];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Sat => "sat",
+            Self::CuttingPlanes => "cutting-planes",
+            Self::Waste => "waste",
+        }
+    }
+
+    pub(crate) fn formula_file(self) -> &'static str {
+        if self == Self::Sat { "formula.cnf" } else { "formula.opb" }
+    }
+
+    pub(crate) fn proof_file(self) -> &'static str {
+        if self == Self::Sat { "proof.lrat" } else { "proof.pbp" }
+    }
+}
+
+impl fmt::Display for ProofKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// A manifest whose path and cycles are valid. That its statement is false is still only a claim.
+pub(crate) struct Manifest {
+    pub(crate) path: WinningPath,
+    pub(crate) statement: Statement,
+    pub(crate) proof: ProofKind,
+}
+
+/// The one key that every format has.
+#[derive(Deserialize)]
+struct Versioned {
+    format: u64,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Stored {
+    #[serde(rename = "format")]
+    _format: u64,
+    board: String,
+    length: usize,
+    path: Vec<String>,
+    unreachable: u32,
+    proof: ProofKind,
+    #[serde(default)]
+    cycles: Vec<Vec<String>>,
+}
+
+impl Manifest {
+    pub(crate) fn read(file: &Path) -> Result<Self, Fault> {
+        if file.metadata()?.len() > MAX_BYTES {
+            return Err(Fault::unjudged(format!("the manifest is past the limit of {} MiB", MAX_BYTES >> 20)));
+        }
+        Self::parse(&lines::opening(file, u64::MAX)?)
+    }
+
+    pub(crate) fn parse(text: &str) -> Result<Self, Fault> {
+        let at = |key: &str, fault: Fault| {
+            let key = format!("\"{key}\"");
+            fault.at(text.lines().position(|line| line.contains(&key)).unwrap_or(0) + 1)
+        };
+        let invalid = |key: &str, reason: String| at(key, Fault::invalid(reason));
+
+        check_format(text, FORMAT).map_err(|fault| if fault.line.is_some() { fault } else { at("format", fault) })?;
+        let stored: Stored = serde_json::from_str(text).map_err(|error| malformed(&error))?;
+        let board = board(&stored).map_err(|fault| at("board", fault))?;
+
+        let path = cells(&stored.path)
+            .and_then(|cells| WinningPath::new(board, cells).map_err(|error| error.to_string()))
+            .map_err(|why| invalid("path", format!("the path is not a winning path: {why}")))?;
+        let stones = path.length();
+        if stored.length != stones {
+            return Err(invalid(
+                "length",
+                format!("the length is {}, but the path has {stones} stones", stored.length),
+            ));
+        }
+        if stored.unreachable as usize <= stones {
+            let reason = format!("{} is called unreachable, but the path has {stones} stones", stored.unreachable);
+            return Err(invalid("unreachable", reason));
+        }
+
+        let mut statement = Statement::new(board, stored.unreachable);
+        for (number, names) in (1..).zip(&stored.cycles) {
+            let cycle = cells(names)
+                .and_then(|cells| Cycle::new(board, cells).map_err(|error| error.to_string()))
+                .map_err(|why| invalid("cycles", format!("listed cycle {number} is no cycle: {why}")))?;
+            statement.cycles.push(cycle);
+        }
+        Ok(Self { path, statement, proof: stored.proof })
+    }
+}
+
+/// Reads the `format` key alone, so that a newer file is named as such whatever else has changed.
+pub(crate) fn check_format(text: &str, newest: u64) -> Result<(), Fault> {
+    match serde_json::from_str::<Versioned>(text).map_err(|error| malformed(&error))?.format {
+        0 => Err(Fault::invalid("there is no format 0")),
+        format if format <= newest => Ok(()),
+        format => Err(Fault::unjudged(format!(
+            "format {format} is newer than this hexcert, which reads format {newest}; upgrade hexcert"
+        ))),
+    }
+}
+
+fn malformed(error: &serde_json::Error) -> Fault {
+    Fault::invalid(format!("malformed JSON: {:.200}", error.to_string())).at(error.line().max(1))
+}
+
+fn board(stored: &Stored) -> Result<Board, Fault> {
+    let board: Board = stored.board.parse().map_err(|error| {
+        let reason = format!("board `{:.40}`: {error}", stored.board);
+        if error == BoardError::TooLarge { Fault::unjudged(reason) } else { Fault::invalid(reason) }
+    })?;
+    if stored.proof == ProofKind::Sat && board.cell_count() > Cnf::MAX_CELLS {
+        return Err(Fault::unjudged(format!(
+            "{board} is past the limit of {} cells for a sat proof; use cutting-planes",
+            Cnf::MAX_CELLS
+        )));
+    }
+    Ok(board)
+}
+
+fn cells(names: &[String]) -> Result<Vec<Cell>, String> {
+    names.iter().map(|name| name.parse().map_err(|error| format!("`{name:.40}`: {error}"))).collect()
+}

@@ -1,0 +1,104 @@
+//! The verdict on a certificate. It believes nothing in the folder and runs no solver.
+
+use std::path::Path;
+
+use super::{
+    Fault, ProofKind, Quota, Rejection,
+    board::{Board, WinningPath},
+    lines::Lines,
+    lrat,
+    manifest::{MANIFEST, Manifest},
+    pb,
+    statement::Statement,
+};
+
+/// What a checked certificate establishes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Verified {
+    path: WinningPath,
+    unreachable: usize,
+    proof: ProofKind,
+}
+
+impl Verified {
+    /// The board.
+    pub fn board(&self) -> Board {
+        self.path.board()
+    }
+
+    /// A winning path, which shows that its length is reachable.
+    pub fn path(&self) -> &WinningPath {
+        &self.path
+    }
+
+    /// No winning path has this many stones, or more.
+    pub fn unreachable(&self) -> usize {
+        self.unreachable
+    }
+
+    /// Whether the two bounds meet, so that the path is a longest one.
+    pub fn is_sharp(&self) -> bool {
+        self.unreachable == self.path.length() + 1
+    }
+
+    /// The kind of proof that the manifest names.
+    pub fn proof(&self) -> ProofKind {
+        self.proof
+    }
+}
+
+/// A certificate whose path is valid and whose formula is the statement. Its proof is still to be judged.
+pub(crate) struct Claim(Manifest);
+
+impl Claim {
+    /// Validates the path, rebuilds the statement, and compares that with the stored formula.
+    pub(crate) fn read(folder: &Path) -> Result<Self, Rejection> {
+        let manifest = in_file(folder, MANIFEST, Manifest::read)?;
+        let Manifest { statement, proof, .. } = &manifest;
+        in_file(folder, proof.formula_file(), |file| match proof {
+            ProofKind::Sat => compare(file, statement.dimacs_lines(&statement.cnf())),
+            _ => compare(file, statement.opb_lines()),
+        })?;
+        Ok(Self(manifest))
+    }
+
+    pub(crate) fn statement(&self) -> &Statement {
+        &self.0.statement
+    }
+
+    pub(crate) fn proof(&self) -> ProofKind {
+        self.0.proof
+    }
+
+    /// Replays a proof against the rebuilt statement. Nothing else makes a [`Verified`], so it does not
+    /// matter where the text comes from.
+    pub(crate) fn judge(&self, mut text: Lines, quota: Quota) -> Result<Verified, Fault> {
+        let Manifest { path, statement, proof } = &self.0;
+        match proof {
+            ProofKind::Sat => lrat::check(statement.cnf(), &mut text, quota),
+            _ => pb::check(statement, text, quota),
+        }?;
+        Ok(Verified { path: path.clone(), unreachable: statement.length as usize, proof: *proof })
+    }
+}
+
+fn in_file<T>(folder: &Path, name: &str, step: impl FnOnce(&Path) -> Result<T, Fault>) -> Result<T, Rejection> {
+    let file = folder.join(name);
+    step(&file).map_err(|fault| fault.in_file(file))
+}
+
+/// Outside checkers read the stored formula, so it must be the statement, line for line.
+fn compare(file: &Path, statement: impl Iterator<Item = String>) -> Result<(), Fault> {
+    let mut stored = Lines::open(file)?;
+    for expected in statement {
+        if stored.next()? != Some(expected.as_bytes()) {
+            return Err(stored.fault(format!(
+                "the formula differs from the statement rebuilt from {MANIFEST}, which has `{expected:.80}` here"
+            )));
+        }
+    }
+    match stored.next()? {
+        Some(_) => Err(stored.fault("the formula goes on past the end of the statement")),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,140 @@
+//! The layout that docs/architecture.md describes.
+
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
+
+/// Each layer, the other layers that it may import, and the crates. `std` is open to all.
+const LAYERS: [(&str, &str, &str); 8] = [
+    ("trusted", "", "encoding_rs_io itoa num_bigint num_integer rustc_hash serde serde_json thiserror"),
+    ("runtime", "trusted", "rustix sysinfo thiserror"),
+    ("geometry", "trusted runtime", "rustc_hash serde serde_json"),
+    (
+        "engine",
+        "trusted runtime geometry",
+        "fastrand good_lp highs highs_sys num_bigint rayon rustc_hash rustsat rustsat_cadical serde serde_json",
+    ),
+    (
+        "proof",
+        "trusted runtime geometry engine",
+        "anyhow clap flate2 itoa lzma_rust2 memmap2 rustc_hash rustsat rustsat_cadical tempfile thiserror varisat veripb veripb_formula",
+    ),
+    (
+        "io",
+        "trusted runtime geometry engine proof",
+        "csv roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
+    ),
+    ("job", "trusted runtime geometry engine proof io", "clap crc32fast rustc_hash serde serde_json thiserror"),
+    (
+        "cli",
+        "trusted runtime geometry engine proof io job",
+        "clap clap_complete ctrlc indicatif libc rustc_hash rustix serde serde_json",
+    ),
+];
+
+fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn entries(folder: &Path) -> Vec<PathBuf> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()
+}
+
+/// The files and folders below a folder, without those of tests.
+fn tree(folder: &Path) -> Vec<PathBuf> {
+    let is_test = |path: &PathBuf| path.file_stem().is_some_and(|name| name == "tests" || name == "snapshots");
+    let below = |path: PathBuf| [if path.is_dir() { tree(&path) } else { Vec::new() }, vec![path]].concat();
+    entries(folder).into_iter().filter(|path| !is_test(path)).flat_map(below).collect()
+}
+
+/// The code without its comments and its module of tests.
+fn code(file: &Path) -> String {
+    let text = fs::read_to_string(file).unwrap();
+    let lines = text.lines().take_while(|line| *line != "mod tests {");
+    lines.map(str::trim).filter(|line| !line.starts_with("//")).collect::<Vec<_>>().join(" ")
+}
+
+fn first_word(text: &str) -> &str {
+    text.trim_start().split(|it: char| !it.is_alphanumeric() && it != '_').next().unwrap()
+}
+
+/// The names that follow a way to the crate's root, such as `crate::`. A group gives each of its members.
+fn roots(code: &str, way: &str) -> Vec<String> {
+    let mut names = Vec::new();
+    for rest in code.split(way).skip(1) {
+        let mut depth = 0;
+        for (at, mark) in rest.char_indices() {
+            depth += i32::from(mark == '{') - i32::from(mark == '}');
+            match (depth, mark) {
+                (0, _) if at == 0 => names.push(first_word(rest)),
+                (1, '{' | ',') => names.push(first_word(&rest[at + 1..])),
+                _ => {}
+            }
+            if depth == 0 {
+                break;
+            }
+        }
+    }
+    names.into_iter().filter(|name| !name.is_empty()).map(String::from).collect()
+}
+
+#[test]
+fn the_scan_sees_every_form_of_import() {
+    let code = "use crate::{ a::{b, c}, d, }; fn f() { crate::e::g(); let _ = crate::H; }";
+    assert_eq!(roots(code, "crate::"), ["a", "d", "e", "H"]);
+}
+
+#[test]
+fn each_layer_imports_only_what_it_is_allowed() {
+    let manifest = fs::read_to_string(repository("Cargo.toml")).unwrap();
+    let listed =
+        manifest.lines().skip_while(|it| *it != "[dependencies]").skip(1).take_while(|it| !it.starts_with('['));
+    let crates: Vec<String> = listed.filter_map(|it| Some(it.split_once(" = ")?.0.replace('-', "_"))).collect();
+    assert!(crates.contains(&"clap".into()));
+    for (layer, layers, allowed_crates) in LAYERS {
+        let folder = repository("src").join(layer);
+        for file in tree(&folder).into_iter().filter(|path| path.is_file()) {
+            let (code, shown) = (code(&file), file.display());
+            let depth = file.strip_prefix(&folder).unwrap().iter().count() + usize::from(!file.ends_with("mod.rs"));
+            for name in [roots(&code, "crate::"), roots(&code, &"super::".repeat(depth))].concat() {
+                assert!(name == layer || layers.split(' ').any(|it| it == name), "{shown} imports {name}");
+            }
+            let is_used = |name: &&String| {
+                let starts_a_path =
+                    |(at, _)| !code[..at].ends_with(|it: char| it.is_alphanumeric() || "_:".contains(it));
+                code.match_indices(&format!("{name}::")).any(starts_a_path)
+            };
+            for name in crates.iter().filter(is_used) {
+                assert!(allowed_crates.split(' ').any(|it| it == name), "{shown} uses the crate {name}");
+            }
+        }
+    }
+}
+
+#[test]
+fn src_holds_the_layers_and_four_files_and_the_architecture_page_maps_every_folder() {
+    let mut found: Vec<String> =
+        entries(&repository("src")).iter().map(|it| it.file_name().unwrap().display().to_string()).collect();
+    found.retain(|name| LAYERS.iter().all(|(layer, ..)| layer != name));
+    found.sort();
+    assert_eq!(found, ["fuzz.rs", "lib.rs", "main.rs", "testing.rs"]);
+    let page = fs::read_to_string(repository("docs/architecture.md")).unwrap();
+    for folder in tree(&repository("src")).iter().filter(|path| path.is_dir()) {
+        let name = format!("`{}/`", folder.strip_prefix(repository("src")).unwrap().display());
+        assert!(page.contains(&name), "docs/architecture.md should map {name}");
+    }
+}
+
+#[test]
+fn the_docs_give_the_size_of_the_trusted_code() {
+    let docs = fs::read_to_string(repository("docs/certificates.md")).unwrap();
+    let parts =
+        ["board/", "statement/", "lrat/", "pb/"].map(|part| (part, tree(&repository("src/trusted").join(part))));
+    for (part, files) in parts.into_iter().chain([("*.rs", entries(&repository("src/trusted")))]) {
+        let source: String =
+            files.iter().filter(|it| it.is_file()).map(|file| fs::read_to_string(file).unwrap()).collect();
+        let row = format!("| `src/trusted/{part}` | {} |", source.lines().count());
+        assert!(docs.contains(&row), "docs/certificates.md should say {row}");
+    }
+}
