@@ -4,12 +4,12 @@
 
 use std::{env, error::Error, time::Duration};
 
-use hexcert::{Engine, Limits, ProofKind, Prover, RejectionKind, Verdict};
+use hexcert::{Board, Engine, Limits, ProofKind, Prover, RejectionKind, Verdict};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let (board, folder) = env::args().nth(1).zip(env::args().nth(2)).ok_or("usage: certify BOARD FOLDER")?;
     let limits = Limits::default().with_time(Duration::from_secs(60));
-    let prover = Prover::new(board.parse()?).engine(Engine::Dp).proof(ProofKind::Waste);
+    let prover = Prover::new(board.parse::<Board>()?).engine(Engine::Dp).proof(ProofKind::Waste);
     if let Verdict::Proved { kept: Some(kept), .. } = prover.run(&folder, &limits)? {
         println!("The earlier certificate is now in {}.", kept.display());
     }

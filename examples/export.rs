@@ -2,9 +2,9 @@
 
 use std::{error::Error, io};
 
-use hexcert::{Export, Limits, ModelFormat};
+use hexcert::{Board, Export, Limits, ModelFormat};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let model = Export::new("9".parse()?, ModelFormat::Cnf).length(37).build(&Limits::default())?;
+    let model = Export::new(Board::new(9, 9)?, ModelFormat::Cnf).length(37).build(&Limits::default())?;
     Ok(model.write(io::stdout().lock())?)
 }

@@ -2,11 +2,11 @@
 
 use std::{error::Error, ops::ControlFlow};
 
-use hexcert::{BigUint, Limits};
+use hexcert::{BigUint, Board, Limits};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let limits = Limits::default();
-    hexcert::list("10".parse()?, &limits, |path| {
+    hexcert::list(Board::new(10, 10)?, &limits, |path| {
         println!("{} to {}", path.cells()[0], path.cells()[path.length() - 1]);
         ControlFlow::Continue(())
     })?;

@@ -2,7 +2,7 @@
 
 use crate::{
     geometry::diagnosis::diagnose,
-    io::positions,
+    io::positions::{self, Hints},
     proof::refutation::import,
     trusted::{Quota, board::Board, lines::Lines, lrat, manifest::Manifest, pb, statement::Statement},
 };
@@ -41,6 +41,28 @@ pub fn manifest(bytes: &[u8]) {
     }
 }
 
+/// An opening for each reader that the other targets do not lead to.
+const OPENINGS: [&str; 11] = [
+    "\\board(5,4)",
+    "<hexboard size=\"4x5\" contents=\"",
+    "<hex>R4 C5 ",
+    "a b c\n1 ",
+    "x . o\n",
+    "1. a1 ",
+    "n,cell\n1,a1\n",
+    "SAT\n",
+    "s mip 1 ",
+    "{\"Vars\":",
+    "<CPLEXSolution>",
+];
+
+/// The same as [`position`], where the first byte picks the reader.
+pub fn any_reader(bytes: &[u8]) {
+    if let Some((&first, rest)) = bytes.split_first() {
+        position(OPENINGS[usize::from(first) % OPENINGS.len()], rest);
+    }
+}
+
 /// Anything that `inspect` reads, after an opening that leads to one of its parsers.
 ///
 /// # Panics
@@ -48,9 +70,10 @@ pub fn manifest(bytes: &[u8]) {
 pub fn position(opening: &str, bytes: &[u8]) {
     let Ok(text) = positions::read_text(&[opening.as_bytes(), bytes].concat()[..]) else { return };
     for board in [None, Board::new(5, 4).ok()] {
-        if let Some(position) = positions::read(&text, board).ok().filter(|it| it.board().cell_count() <= 1_000) {
-            assert_eq!(diagnose(&position).ok(), position.clone().into_path().ok());
-            assert_eq!(positions::read(&positions::sgf::write(&position), None), Ok(position));
+        let read = |text: &str, board| positions::read(text, Hints { board, turns: None }).map(|reading| reading.game);
+        if let Some(game) = read(&text, board).ok().filter(|it| it.board().cell_count() <= 1_000) {
+            assert_eq!(diagnose(&game).ok(), game.black.clone().into_path().ok());
+            assert_eq!(read(&positions::sgf::write(&game), None), Ok(game));
         }
     }
 }
@@ -68,7 +91,9 @@ mod tests {
             super::lrat(&bytes);
             super::pbp(&bytes);
             super::manifest(&bytes);
-            for opening in ["", "(;", "https://hexworld.org/board/#", "x_a1 1\n", "a1\n"] {
+            for opening in
+                ["", "(;", "https://hexworld.org/board/#", "x_a1 1\n", "a1\n"].into_iter().chain(super::OPENINGS)
+            {
                 super::position(opening, &bytes);
             }
         }

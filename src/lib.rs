@@ -55,15 +55,15 @@ mod testing;
 pub use engine::{solution::Solution, tally::Tally};
 pub use job::{
     check::{check, check_within},
-    count::{count, list},
+    count::{count, count_by_length, list},
     export::{Export, Model, ModelFormat},
     prove::{Prover, Verdict, prove},
-    solve::{Engine, solve},
+    solve::{Engine, solve, solve_for},
 };
 pub use num_bigint::BigUint;
 pub use proof::refutation::Solver;
 pub use runtime::{error::Error, limits::Limits};
 pub use trusted::{
     ProofKind, Rejection, RejectionKind, Verified,
-    board::{Board, BoardError, Cell, CellError, PathError, WinningPath},
+    board::{Board, BoardError, Cell, CellError, PathError, Question, QuestionError, WinningPath},
 };

@@ -25,7 +25,11 @@ const LAYERS: [(&str, &str, &str); 8] = [
         "trusted runtime geometry engine proof",
         "csv roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
     ),
-    ("job", "trusted runtime geometry engine proof io", "clap crc32fast rustc_hash serde serde_json thiserror"),
+    (
+        "job",
+        "trusted runtime geometry engine proof io",
+        "clap crc32fast num_bigint rustc_hash serde serde_json thiserror",
+    ),
     (
         "cli",
         "trusted runtime geometry engine proof io job",

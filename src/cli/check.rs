@@ -16,6 +16,7 @@ use super::{
     text::{counted, printable},
 };
 use crate::{
+    io::positions::names,
     job::check::check_within,
     runtime::{
         error::{Error, Result},
@@ -81,7 +82,7 @@ fn line(folder: &Path, verdict: &Result<Verified, Rejection>) -> String {
         Ok(verified) => format!(
             "ok  {}: on {}, {} is reachable and {} is not ({}, {} proof)",
             folder.display(),
-            verified.board(),
+            verified.question(),
             verified.path().length(),
             verified.unreachable(),
             if verified.is_sharp() { "sharp" } else { "not sharp" },
@@ -94,8 +95,8 @@ fn line(folder: &Path, verdict: &Result<Verified, Rejection>) -> String {
 
 fn entry(folder: &Path, verdict: &Result<Verified, Rejection>) -> Value {
     let verified = verdict.as_ref().ok();
-    let claimed_board = || input::position(folder, None).ok().map(|position| position.board());
-    json!({
+    let claimed_board = || input::board_of(folder);
+    let mut entry = json!({
         "board": verified.map(Verified::board).or_else(|| folder.join(MANIFEST).is_file().then(claimed_board)?).map(|it| it.to_string()),
         "ok": verified.is_some(),
         "length": verified.map(|it| it.path().length()),
@@ -104,7 +105,11 @@ fn entry(folder: &Path, verdict: &Result<Verified, Rejection>) -> Value {
         "error": verdict.as_ref().err().map(Rejection::to_string),
         "proof": verified.map(Verified::proof),
         "certificate": folder.to_string_lossy(),
-    })
+    });
+    if let Some(question) = verified.map(Verified::question).filter(|question| question.is_restricted()) {
+        (entry["through"], entry["avoid"]) = (names(question.through()).into(), names(question.avoid()).into());
+    }
+    entry
 }
 
 /// The certificates' folders, of which there is at least one.

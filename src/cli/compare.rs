@@ -12,11 +12,14 @@ use super::{
 };
 use crate::{
     engine::{
-        dp, sat,
-        tally::{Count, Tally},
+        dp,
+        tally::{Count, Lengths, Tally},
     },
     geometry::published,
-    job::solve::{self, Engine},
+    job::{
+        count::Census,
+        solve::{self, Engine},
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -110,17 +113,20 @@ impl Args {
 fn compare(boards: &[Board], limits: &Limits) -> Vec<Comparison> {
     let lengths = |engine, most_cells| {
         parallel::map(boards, 0, limits, |&board, limits| {
-            let found = (board.cell_count() <= most_cells).then(|| solve::longest(board, engine, limits));
+            let found = (board.cell_count() <= most_cells).then(|| solve::longest(&board.into(), engine, limits));
             says(found.as_ref(), |path| Says::Length(path.length()))
         })
     };
-    let swept = parallel::map(boards, 0, limits, |&board, limits| dp::count(board, 0, limits));
+    let swept = parallel::map(boards, 0, limits, |&board, limits| dp::count(&board.into(), limits));
     let (by_sat, by_ilp) = (lengths(Engine::Sat, MAX_SAT_CELLS), lengths(Engine::Ilp, MAX_ILP_CELLS));
     let jobs: Vec<_> = boards.iter().copied().zip(swept).collect();
     let listed = parallel::map(&jobs, 0, limits, |(board, swept), limits| {
         let too_many = swept.as_ref().is_ok_and(|tally| !matches!(tally.count, Count::Small(..=MAX_SAT_COUNT)));
-        (!too_many && board.cell_count() <= MAX_SAT_CELLS)
-            .then(|| sat::count(*board, limits, |_| ControlFlow::Continue(())))
+        (!too_many && board.cell_count() <= MAX_SAT_CELLS).then(|| {
+            let census =
+                Census { question: (*board).into(), lengths: Lengths::Longest, exact: false, up_to_symmetry: false };
+            census.listed(None, limits, &mut |_| ControlFlow::Continue(())).map(|mut tallies| tallies.swap_remove(0))
+        })
     });
 
     let (length, count) = (|it: &Tally| Says::Length(it.length), |it: &Tally| Says::Count(it.count()));

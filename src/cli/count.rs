@@ -5,24 +5,29 @@ use std::{
     ops::ControlFlow,
 };
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::{
     Exit,
     console::{Console, Report},
-    text::{counted, names},
+    options::{Restriction, about},
+    text::{aligned, counted, names},
 };
 use crate::{
-    engine::{dp, sat, tally::Tally},
+    engine::{
+        dp::{self, Listing},
+        tally::{Count, Lengths, Tally},
+    },
+    job::count::Census,
     runtime::{
         error::{Error, Result},
         limits::Limits,
         size::Method,
     },
-    trusted::board::{Board, WinningPath},
+    trusted::board::{Board, Question},
 };
 
-/// Count the longest paths. Counts are computed, not certified
+/// Count the longest paths, or those of other lengths. Counts are computed, not certified
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -31,22 +36,40 @@ Examples:
   hexcert count 21
   hexcert count 10 --list          one path a line
   hexcert count 12 --engine sat    a second count, by another method
+  hexcert count 10 --through a1 --up-to-symmetry
+  hexcert count 8 --by-length
+  hexcert count 20 --top 3
   hexcert count 30 --memory-limit 8G"
 )]
+#[expect(clippy::struct_excessive_bools, reason = "these are flags")]
 pub(super) struct Args {
     /// A size such as 9, or COLSxROWS such as 7x9
     board: Board,
     /// How to count
     #[arg(long, default_value = "dp")]
     engine: Counter,
-    /// Print every longest path, as it is found
+    /// Count the paths of exactly this many stones
+    #[arg(long, value_name = "K", conflicts_with_all = ["by_length", "top"], value_parser = clap::value_parser!(u32).range(1..))]
+    length: Option<u32>,
+    /// Count the paths of every length
+    #[arg(long)]
+    by_length: bool,
+    /// The same, for the longest N lengths alone
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    top: Option<u32>,
+    /// Count a path and its half turn once
+    #[arg(long)]
+    up_to_symmetry: bool,
+    #[command(flatten)]
+    restriction: Restriction,
+    /// Print every such path, as it is found
     #[arg(long)]
     list: bool,
     /// Use the paper's method, with no pruning by wasted triangles
-    #[arg(long, conflicts_with_all = ["list", "slack"])]
+    #[arg(long, conflicts_with_all = ["list", "slack", "length", "by_length", "top", "up_to_symmetry"])]
     no_prune: bool,
     /// Prune as if paths this many stones shorter were wanted too. The answer must not change
-    #[arg(long, value_name = "STONES", conflicts_with = "list")]
+    #[arg(long, value_name = "STONES", conflicts_with_all = ["list", "length", "by_length", "top", "up_to_symmetry"])]
     slack: Option<u32>,
 }
 
@@ -58,65 +81,112 @@ enum Counter {
     Sat,
 }
 
-type Visit<'a> = &'a mut dyn FnMut(WinningPath) -> ControlFlow<()>;
-
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let board = self.board;
-        let tally = match self.engine {
-            Counter::Sat if self.no_prune || self.slack.is_some() => {
-                return Err(Error::Unsupported("--no-prune and --slack apply to --engine dp alone".into()));
-            }
-            Counter::Sat if self.list => {
-                Method::Sat.admit(board)?;
-                return list(board, console, limits, |visit| sat::count(board, limits, visit));
-            }
-            Counter::Dp if self.list => {
-                let sweep = dp::list(board, limits)?;
-                return list(board, console, limits, |visit| {
-                    sweep.each_path(limits, visit).map(|()| sweep.tally.clone())
-                });
-            }
-            Counter::Sat => sat::count(board, limits, |_| ControlFlow::Continue(()))?,
-            Counter::Dp if self.no_prune => dp::count_unpruned(board, limits)?,
-            Counter::Dp => dp::count(board, self.slack.unwrap_or(0), limits)?,
+        if self.engine == Counter::Sat && (self.no_prune || self.slack.is_some()) {
+            return Err(Error::Unsupported("--no-prune and --slack apply to --engine dp alone".into()));
+        }
+        let question = self.restriction.on(self.board)?;
+        let tallies = match self.census(&question, limits) {
+            Ok(census) if self.list => match self.list(&census, console, limits) {
+                Err(Error::NoPath) => Ok(Vec::new()),
+                ended => return ended,
+            },
+            census => census.and_then(|census| self.count(&census, limits)),
         };
-        let json = json!({ "board": board.to_string(), "length": tally.length, "count": tally.count() });
-        console.report(&Report { text: summary(board, &tally) + "\n", json, exit: Exit::Done })
+        let tallies = if matches!(tallies, Err(Error::NoPath)) { Vec::new() } else { tallies? };
+        console.report(&self.report(&question, &tallies))
     }
-}
 
-fn summary(board: Board, tally: &Tally) -> String {
-    let (count, stones) = (tally.count(), counted(tally.length, "stone"));
-    format!("{board} has {count} longest winning path{}, of {stones}.", if count == "1" { "" } else { "s" })
-}
+    fn census(&self, question: &Question, limits: &Limits) -> Result<Census> {
+        let lengths = match (self.length, self.top) {
+            (Some(length), _) => Lengths::From(length as usize),
+            (_, Some(top)) => Lengths::From(dp::count(question, limits)?.length.saturating_sub(top as usize) + 1),
+            _ if self.by_length => Lengths::From(1),
+            _ => Lengths::Longest,
+        };
+        Ok(Census {
+            question: question.clone(),
+            lengths,
+            exact: self.length.is_some(),
+            up_to_symmetry: self.up_to_symmetry,
+        })
+    }
 
-/// Streams the paths. As text they are all of standard output, and the summary goes to standard error.
-fn list(board: Board, console: &Console, limits: &Limits, each: impl FnOnce(Visit) -> Result<Tally>) -> Result<Exit> {
-    let mut outcome = None;
-    console.stream(|out: &mut dyn Write| {
-        if console.json {
-            write!(out, "{{\"board\":\"{board}\",\"paths\":[")?;
+    fn count(&self, census: &Census, limits: &Limits) -> Result<Vec<Tally>> {
+        let question = &census.question;
+        Ok(match (self.engine, self.slack) {
+            (Counter::Sat, _) => census.listed(None, limits, &mut |_| ControlFlow::Continue(()))?,
+            _ if self.no_prune => vec![dp::count_unpruned(question, limits)?],
+            (_, Some(slack @ 1..)) => {
+                let length = dp::count(question, limits)?.length;
+                vec![dp::count_loosely(question, length.saturating_sub(slack as usize), limits)?]
+            }
+            _ => census.swept(limits)?,
+        })
+    }
+
+    fn report(&self, question: &Question, tallies: &[Tally]) -> Report {
+        let mut total = Tally { length: tallies.first().map_or(0, Tally::length), count: Count::ZERO };
+        tallies.iter().for_each(|tally| total.count += &tally.count);
+        let length = self.length.map(|it| it as usize).or(tallies.first().map(Tally::length));
+        let paths = format!("winning path{}", if total.count == Count::Small(1) { "" } else { "s" });
+        let twins = if self.up_to_symmetry { ", up to the half turn" } else { "" };
+        let mut keys = json!({ "length": length, "count": total.count() });
+        let text = match length.map(|length| counted(length, "stone")) {
+            None => format!("{question} has no winning path.\n"),
+            Some(stones) if self.length.is_some() => {
+                format!("{question} has {} {paths} of {stones}{twins}.\n", total.count)
+            }
+            Some(_) if self.by_length || self.top.is_some() => {
+                let rows = tallies.iter().map(|tally| vec![tally.length.to_string(), tally.count()]);
+                let table: Vec<_> = [vec!["length".into(), "count".into()]].into_iter().chain(rows).collect();
+                (keys["count"], keys["total"]) = (tallies[0].count().into(), total.count().into());
+                format!("{}{question} has {} {paths} of these lengths{twins}.\n", aligned(&table, 2), total.count)
+            }
+            Some(stones) => format!("{question} has {} longest {paths}, of {stones}{twins}.\n", total.count),
+        };
+        if self.by_length || self.top.is_some() {
+            keys["by_length"] =
+                tallies.iter().rev().map(|it| json!({ "length": it.length, "count": it.count() })).collect();
         }
-        let (mut written, mut in_time, mut separator): (io::Result<()>, _, _) = (Ok(()), Ok(()), "");
-        let tally = each(&mut |path| {
-            written = if console.json {
-                write!(out, "{}\n{}", std::mem::replace(&mut separator, ","), json!(names(&path)))
-            } else {
-                writeln!(out, "{}", names(&path).join(" "))
+        let exit = if tallies.is_empty() && question.is_restricted() { Exit::No } else { Exit::Done };
+        Report { text, json: about(question, &keys), exit }
+    }
+
+    /// Streams the paths. As text they are all of standard output, and the summary goes to standard error.
+    fn list(&self, census: &Census, console: &Console, limits: &Limits) -> Result<Exit> {
+        let sweep = match self.engine {
+            Counter::Dp => Some(Listing::new(&census.question, census.lengths, limits)?),
+            Counter::Sat => Method::Sat.admit(self.board).map(|()| None)?,
+        };
+        let mut outcome = None;
+        console.stream(|out: &mut dyn Write| {
+            if console.json {
+                write!(out, "{{\"paths\":[")?;
+            }
+            let (mut written, mut separator): (io::Result<()>, _) = (Ok(()), "");
+            let tallies = census.listed(sweep.as_ref(), limits, &mut |path| {
+                written = if console.json {
+                    write!(out, "{}\n{}", std::mem::replace(&mut separator, ","), json!(names(&path)))
+                } else {
+                    writeln!(out, "{}", names(&path).join(" "))
+                };
+                if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            });
+            written?;
+            let tallies = if matches!(tallies, Err(Error::NoPath)) { Ok(Vec::new()) } else { tallies };
+            let rest: Value = match outcome.insert(tallies.map(|tallies| self.report(&census.question, &tallies))) {
+                Ok(report) => report.json.clone(),
+                Err(error) => about(&census.question, &json!({ "ok": false, "error": error.to_string() })),
             };
-            in_time = limits.check_time();
-            if written.is_ok() && in_time.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-        });
-        written?;
-        match outcome.insert(in_time.and(tally)) {
-            _ if !console.json => Ok(()),
-            Ok(tally) => writeln!(out, "\n],\"length\":{},\"count\":\"{}\"}}", tally.length, tally.count),
-            Err(error) => writeln!(out, "\n],\"ok\":false,\"error\":{}}}", json!(error.to_string())),
+            // The other keys go on in the object that is open.
+            if console.json { writeln!(out, "\n],{}", &rest.to_string()[1..]) } else { Ok(()) }
+        })?;
+        let Some(report) = outcome.transpose()? else { return Ok(Exit::Done) };
+        if !console.json {
+            report.text.lines().for_each(|line| console.note(line));
         }
-    })?;
-    if let Some(tally) = outcome.transpose()?.filter(|_| !console.json) {
-        console.note(&summary(board, &tally));
+        Ok(report.exit)
     }
-    Ok(Exit::Done)
 }

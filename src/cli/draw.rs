@@ -1,26 +1,38 @@
 //! `hexcert draw`.
 
-use std::path::PathBuf;
+use std::{ops::ControlFlow, path::PathBuf};
 
 use serde_json::json;
 
-use super::{Exit, console::Console, input, options, text::wants_colour};
+use super::{
+    Exit,
+    console::Console,
+    input,
+    inspect::patient,
+    options::{self, Restriction},
+    text::{counted, wants_colour},
+};
 use crate::{
-    geometry::position::Position,
+    engine::tally::Count,
+    geometry::{game::Game, position::Position},
     io::{
         draw::{Scene, svg, tikz},
         positions::{
             diagram::{self, Style},
-            hexworld, sgf,
+            link, sgf,
         },
     },
-    job::solve::{self, Engine},
+    job::{
+        count,
+        inside::longest_inside,
+        solve::{self, Engine},
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        size::Method,
+        size::{MAX_PICTURE_CELLS, MAX_SHEET_PATHS, Method},
     },
-    trusted::board::Board,
+    trusted::board::{Board, Cell, Question},
 };
 
 /// Show a longest path on a board, or the position given
@@ -31,6 +43,7 @@ use crate::{
 Examples:
   hexcert draw 9
   hexcert draw 9 --triangles -o 9x9.svg
+  hexcert draw 10 --all -o sheet.svg
   hexcert draw certificates/9x9 -o 9x9.tex
   hexcert draw game.sgf --format hexworld"
 )]
@@ -44,9 +57,13 @@ pub(super) struct Args {
     /// Overlay the unit grid, with the wasted triangles in colour
     #[arg(long)]
     triangles: bool,
-    /// The board, for a cell list or a SAT solver's answer
+    /// Draw every longest path on one sheet, if there are at most 500
     #[arg(long)]
-    board: Option<Board>,
+    all: bool,
+    #[command(flatten)]
+    restriction: Restriction,
+    #[command(flatten)]
+    flags: input::Flags,
     /// Where to write [default: standard output]
     #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     output: Option<PathBuf>,
@@ -83,32 +100,66 @@ impl Args {
             return Err(Error::Unsupported("--triangles applies to text, svg and tikz".into()));
         }
         let admit = |board| if is_picture { Method::Picture.admit(board) } else { Ok(()) };
-        let size = self.size()?;
-        if size.is_some() && self.board.is_some() {
-            console.warn("--board has no effect when the argument is itself a board");
-        }
-        let position = match size {
-            Some(board) => admit(board)
-                .and_then(|()| solve::longest(board, Engine::fastest_for(board), limits))
-                .map(|path| Position::of(&path))?,
-            None => input::position(&self.source, self.board)?,
+        let (question, games) = if let Some(board) = self.size()? {
+            admit(board)?;
+            if self.flags.is_any_set() {
+                console.warn("--board, --moves and --all-black have no effect when the argument is itself a board");
+            }
+            let question = self.restriction.on(board)?;
+            let games = self.longest_paths(&question, limits)?;
+            (question, games)
+        } else {
+            let game = self.flags.game(&self.source, console)?;
+            admit(game.board())?;
+            if self.all || self.restriction.on(game.board())?.is_restricted() {
+                return Err(Error::Unsupported(
+                    "--all, --through and --avoid apply to a board such as 9, not to a position".into(),
+                ));
+            }
+            (game.board().into(), vec![game])
         };
-        admit(position.board())?;
+        let marked = if is_picture { marked(&games[0], console, limits) } else { Vec::new() };
 
-        let about = json!({ "board": position.board().to_string(), "format": options::name_of(&format) });
-        let colour = file.is_none() && !console.json && wants_colour();
-        let text = match format {
-            Format::Svg => {
-                return console.deliver(file, about, |out| svg::write(&Scene::new(&position, triangles), out));
+        let mut about = options::about(&question, &json!({ "format": options::name_of(&format) }));
+        if self.all {
+            about["count"] = games.len().to_string().into();
+        }
+        let scene = || {
+            let mut scenes: Vec<Scene> = games.iter().map(|game| Scene::new(game, &marked, triangles)).collect();
+            let title = format!("The {} on {question}", counted(games.len(), "longest winning path"));
+            if self.all { Scene::sheet(title, scenes) } else { scenes.swap_remove(0) }
+        };
+        let style = Style { colour: file.is_none() && !console.json && wants_colour(), triangles };
+        let text: String = match format {
+            Format::Svg => return console.deliver(file, about, |out| svg::write(&scene(), out)),
+            Format::Tikz => return console.deliver(file, about, |out| tikz::write(&scene(), out)),
+            Format::Text => {
+                games.iter().map(|game| diagram::write(game, &marked, style)).collect::<Vec<_>>().join("\n")
             }
-            Format::Tikz => {
-                return console.deliver(file, about, |out| tikz::write(&Scene::new(&position, triangles), out));
-            }
-            Format::Text => diagram::write(&position, Style { colour, triangles }),
-            Format::Sgf => sgf::write(&position),
-            Format::Hexworld => hexworld::write(&position)?,
+            Format::Sgf => games.iter().map(sgf::write).collect(),
+            Format::Hexworld => games.iter().map(link::write).collect::<Result<_>>()?,
         };
         console.deliver(file, about, |out| out.write_all(text.as_bytes()))
+    }
+
+    /// One longest path, or with `--all` each of them.
+    fn longest_paths(&self, question: &Question, limits: &Limits) -> Result<Vec<Game>> {
+        if !self.all {
+            return Ok(vec![Position::of(&solve::longest(question, Engine::fastest_under(question), limits)?).into()]);
+        }
+        let (most, mut paths) = (MAX_SHEET_PATHS.min(MAX_PICTURE_CELLS / question.board().cell_count()), Vec::new());
+        let tally = count::list(question.clone(), limits, |path| {
+            paths.push(path);
+            if paths.len() < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })?;
+        if tally.count != Count::Small(paths.len() as u64) {
+            return Err(Error::Unsupported(format!(
+                "{question} has {} longest paths, past the limit of {most} for a sheet; narrow them with --through or --avoid, or use `count --list`",
+                tally.count
+            )));
+        }
+        paths.sort_by(|a, b| a.cells().cmp(b.cells()));
+        Ok(paths.iter().map(|path| Position::of(path).into()).collect())
     }
 
     /// The board, if the argument is a size or a slip for one. A file named `9` is read as `./9`.
@@ -121,4 +172,14 @@ impl Args {
             parsed => Ok(parsed.ok()),
         }
     }
+}
+
+/// The longest path inside the winner's stones, unless it is all that there is on the board.
+fn marked(game: &Game, console: &Console, limits: &Limits) -> Vec<Cell> {
+    let Some(winner) = game.winner() else { return Vec::new() };
+    let path = longest_inside(game, winner, &patient(limits)).unwrap_or_else(|why| {
+        console.warn(&format!("the path inside {winner}'s stones is not marked: {why}"));
+        Vec::new()
+    });
+    if path.len() == game.black.stones().chain(game.white.stones()).count() { Vec::new() } else { path }
 }

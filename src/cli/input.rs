@@ -2,9 +2,10 @@
 
 use std::{fs::File, io, path::Path};
 
+use super::console::Console;
 use crate::{
-    geometry::position::Position,
-    io::positions,
+    geometry::game::Game,
+    io::positions::{self, Hints, Reading, Turns},
     runtime::error::{Error, Result},
     trusted::{
         board::{Board, Cell},
@@ -12,7 +13,40 @@ use crate::{
     },
 };
 
-pub(super) fn position(source: &Path, board: Option<Board>) -> Result<Position> {
+/// What the input may leave open.
+#[derive(clap::Args)]
+pub(super) struct Flags {
+    /// The board, for a list of cells or moves, or a SAT solver's answer
+    #[arg(long, allow_negative_numbers = true)]
+    board: Option<Board>,
+    /// Read a list of cells as moves in turn, Black first
+    #[arg(long, conflicts_with = "all_black")]
+    moves: bool,
+    /// Read a list of cells as Black's stones, even if it is numbered or run together
+    #[arg(long)]
+    all_black: bool,
+}
+
+impl Flags {
+    pub(super) fn is_any_set(&self) -> bool {
+        self.board.is_some() || self.moves || self.all_black
+    }
+
+    /// Reads the position, and passes on the reader's notes.
+    pub(super) fn game(&self, source: &Path, console: &Console) -> Result<Game> {
+        let turns = self.moves.then_some(Turns::Alternate).or(self.all_black.then_some(Turns::AllBlack));
+        let Reading { game, notes } = read(source, Hints { board: self.board, turns })?;
+        notes.iter().for_each(|note| console.note(&format!("hexcert: {note}")));
+        Ok(game)
+    }
+}
+
+/// The board that the manifest in this folder names.
+pub(super) fn board_of(folder: &Path) -> Option<Board> {
+    read(folder, Hints::default()).ok().map(|reading| reading.game.board())
+}
+
+fn read(source: &Path, hints: Hints) -> Result<Reading> {
     let file = if source.is_dir() { source.join(MANIFEST) } else { source.to_owned() };
     let argument = source.to_string_lossy();
     let (name, text) = if argument == "-" {
@@ -22,11 +56,18 @@ pub(super) fn position(source: &Path, board: Option<Board>) -> Result<Position> 
     } else {
         (file.to_string_lossy(), File::open(&file).and_then(positions::read_text).map_err(Error::io(&file))?)
     };
-    positions::read(&text, board).map_err(|why| Error::Unsupported(format!("{name}: {why}")))
+    positions::read(&text, hints).map_err(|why| Error::Unsupported(format!("{name}: {why}")))
 }
 
 /// A link, SGF or cells, and so not the name of a file that is missing.
 fn is_literal(argument: &str) -> bool {
-    let starts_with_cell = argument.split_once([' ', ',', ';']).is_some_and(|(first, _)| first.parse::<Cell>().is_ok());
-    starts_with_cell || argument.starts_with(['#', '(']) || argument.to_ascii_lowercase().contains("hexworld.org/")
+    let is_list = argument.split([' ', ',', ';']).count() > 1
+        && argument.split([' ', ',', ';', '.']).any(|word| word.parse::<Cell>().is_ok());
+    let is_run_together = argument.bytes().all(|it| it.is_ascii_alphanumeric())
+        && argument.split(|it: char| it.is_ascii_digit()).all(|it| it.len() <= 1);
+    let is_link = ["hexworld.org/", "trmph.com/"].iter().any(|site| argument.to_ascii_lowercase().contains(site));
+    is_list && !argument.contains('/')
+        || is_run_together && argument.len() > 3
+        || is_link
+        || argument.starts_with(['#', '(', '<'])
 }

@@ -8,25 +8,28 @@ use super::{
     Exit,
     console::{Console, Report},
     input,
-    text::{counted, names, picture},
+    text::{counted, picture},
 };
 use crate::{
     engine::dp,
     geometry::{
-        diagnosis::diagnose,
-        position::Position,
+        diagnosis::{Problem, diagnose},
+        game::{Colour, Game},
+        position::{Position, transposed_board},
         published,
         seam::Seam,
         waste::{self, Corner},
     },
+    io::positions::names,
+    job::inside::longest_inside,
     runtime::{error::Result, limits::Limits},
-    trusted::board::{Board, Pointing, WinningPath},
+    trusted::board::{Board, Cell, Pointing, WinningPath},
 };
 
-/// How long to look for a rectangle's optimum, unless a time limit is given.
+/// How long to look for a rectangle's optimum, or for the path inside a game, unless a time limit is given.
 const PATIENCE: Duration = Duration::from_secs(10);
 
-/// Judge a position: is it a winning path, and how far from the longest?
+/// Judge a position: who has won, by what path, and how far is it from the longest?
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -35,19 +38,24 @@ Examples:
   echo a1 a2 a3 | hexcert inspect - --board 3
   hexcert inspect certificates/9x9")]
 pub(super) struct Args {
-    /// A cell list, SGF, a HexWorld link, a drawing, a certificate or a solver's solution; - is standard input
+    /// Cells, moves, SGF, a link, a drawing, a certificate or a solver's solution; - is standard input
     #[arg(value_name = "FILE|URL|-")]
     source: PathBuf,
-    /// The board, for a cell list or a SAT solver's answer
-    #[arg(long, allow_negative_numbers = true)]
-    board: Option<Board>,
+    #[command(flatten)]
+    flags: input::Flags,
 }
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let position = input::position(&self.source, self.board)?;
-        let (board, stones) = (position.board(), position.stones().count());
+        let game = self.flags.game(&self.source, console)?;
+        let (board, stones, winner) = (game.board(), game.black.stones().count(), game.winner());
+        let inside = winner.and_then(|winner| longest_inside(&game, winner, &patient(limits)).ok());
         let optimum = optimum(board, limits);
+        let winners_optimum = match winner {
+            Some(Colour::White) if board.square_side().is_none() => self::optimum(transposed_board(board), limits),
+            _ => winner.and(optimum),
+        };
+        let listed = |stones: &Position| names(&stones.stones().collect::<Vec<_>>());
         let mut json = json!({
             "board": board.to_string(),
             "winning_path": false,
@@ -55,29 +63,71 @@ impl Args {
             "wasted": null,
             "optimum": optimum,
             "problem": null,
+            "black": listed(&game.black),
+            "white": listed(&game.white),
+            "winner": winner,
+            "longest_inside": inside.as_ref().map(Vec::len),
+            "path_inside": inside.as_ref().map(names),
+            "winners_optimum": winners_optimum,
         });
-        let (text, exit) = match diagnose(&position) {
+        let (text, exit) = match diagnose(&game) {
             Err(problem) => {
                 json["problem"] = problem.to_string().into();
-                let headline = format!("Not a winning path: {} on {board}.", counted(stones, "stone"));
-                (format!("{headline}\n{}Why not: {problem}.\n", picture(&position)), Exit::No)
+                let text = match winner.filter(|_| !matches!(problem, Problem::Cycles { .. })) {
+                    Some(winner) => won(&game, winner, inside.as_deref(), winners_optimum, &problem),
+                    None => unfinished(&game, &problem),
+                };
+                (text, Exit::No)
             }
             Ok(path) => {
-                let waste = Waste::of(&position);
+                let waste = Waste::of(&game.black);
                 json["winning_path"] = true.into();
                 json["wasted"] = waste.all.total().into();
                 json["triangles"] = json!(waste);
-                json["path"] = names(&path).into();
-                (describe(&path, &waste, optimum), Exit::Done)
+                json["path"] = names(path.cells()).into();
+                (describe(&game, &path, &waste, optimum), Exit::Done)
             }
         };
         console.report(&Report { text, json, exit })
     }
 }
 
+pub(super) fn patient(limits: &Limits) -> Limits {
+    limits.clone().with_time(limits.time_left().unwrap_or(PATIENCE))
+}
+
 fn optimum(board: Board, limits: &Limits) -> Option<usize> {
-    let limits = limits.clone().with_time(limits.time_left().unwrap_or(PATIENCE));
-    published::closed_form(board).or_else(|| dp::count(board, 0, &limits).ok().map(|tally| tally.length))
+    published::closed_form(board).or_else(|| dp::count(&board.into(), &patient(limits)).ok().map(|tally| tally.length))
+}
+
+fn unfinished(game: &Game, problem: &Problem) -> String {
+    let stones = counted(game.black.stones().count(), "stone");
+    let headline = match game.white.stones().count() {
+        0 => format!("Not a winning path: {stones} on {}.", game.board()),
+        white => format!("No one has won: Black has {stones} and White {white}, on {}.", game.board()),
+    };
+    format!("{headline}\n{}Why not: {problem}.\n", picture(game, &[]))
+}
+
+fn won(game: &Game, winner: Colour, inside: Option<&[Cell]>, optimum: Option<usize>, problem: &Problem) -> String {
+    let (edges, mark) =
+        if winner == Colour::Black { ("the top to the bottom", '◆') } else { ("the left to the right", '◇') };
+    let stones = counted(game.upright(winner).stones().count(), "stone");
+    let mut text = format!("{winner} has won on {}, joining {edges}, and has {stones}.\n", game.board());
+    text += &picture(game, inside.unwrap_or_default());
+    _ = match inside {
+        Some(path) => {
+            writeln!(text, "The longest winning path among them ({mark}) has {}: {}", path.len(), names(path).join(" "))
+        }
+        None => writeln!(text, "The longest winning path among them was not found within the limits."),
+    };
+    if let Some(optimum) = optimum {
+        _ = writeln!(text, "The optimum for {winner} on this board is {optimum}.");
+    }
+    if winner == Colour::Black {
+        _ = writeln!(text, "Not a winning path as it stands: {problem}.");
+    }
+    text
 }
 
 #[derive(Clone, Copy, Default, serde::Serialize)]
@@ -118,10 +168,10 @@ impl Waste {
     }
 }
 
-fn describe(path: &WinningPath, waste: &Waste, optimum: Option<usize>) -> String {
+fn describe(game: &Game, path: &WinningPath, waste: &Waste, optimum: Option<usize>) -> String {
     let (board, length, wasted) = (path.board(), path.length(), waste.all.total());
-    let mut text =
-        format!("A winning path of {} on {board}.\n{}", counted(length, "stone"), picture(&Position::of(path)));
+    let won = if game.white.stones().next().is_some() { "Black has won. " } else { "" };
+    let mut text = format!("{won}A winning path of {} on {board}.\n{}", counted(length, "stone"), picture(game, &[]));
     let regions = [
         ("Wasted triangles", waste.all),
         ("  in region A", waste.a),

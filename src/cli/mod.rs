@@ -104,6 +104,7 @@ impl From<&Rejection> for Exit {
 impl From<&Error> for Exit {
     fn from(error: &Error) -> Self {
         match error {
+            Error::NoPath => Self::No,
             Error::Rejected(rejection) => rejection.into(),
             Error::Unsupported(_) | Error::Io { .. } => Self::BadInput,
             Error::TimeLimit | Error::MemoryLimit | Error::Engine(_) => Self::Undecided,

@@ -3,15 +3,20 @@
 use std::{ops::RangeInclusive, path::Path, time::Duration};
 
 use clap::{ValueEnum, builder::PossibleValue};
+use serde_json::{Value, json};
 
 use super::console::Console;
 use crate::{
+    io::positions::names,
     runtime::{
         error::{Error, Result},
         limits::Limits,
         size::{MAX_BOARDS, Method},
     },
-    trusted::{ProofKind, board::Board},
+    trusted::{
+        ProofKind,
+        board::{Board, Cell, Question},
+    },
 };
 
 #[derive(clap::Args)]
@@ -31,6 +36,42 @@ impl Bounds {
         let limits = self.time_limit.into_iter().fold(limits, Limits::with_time);
         self.memory_limit.into_iter().fold(limits, Limits::with_memory)
     }
+}
+
+/// Conditions on the path.
+#[derive(clap::Args)]
+pub(super) struct Restriction {
+    /// Only paths that hold all of these cells, such as a1,j10
+    #[arg(long, value_name = "CELLS", value_parser = cells)]
+    through: Vec<Cells>,
+    /// Only paths that hold none of these cells
+    #[arg(long, value_name = "CELLS", value_parser = cells)]
+    avoid: Vec<Cells>,
+}
+
+type Cells = Box<[Cell]>;
+
+impl Restriction {
+    pub(super) fn on(&self, board: Board) -> Result<Question> {
+        Question::new(board, self.through.concat(), self.avoid.concat())
+            .map_err(|why| Error::Unsupported(why.to_string()))
+    }
+}
+
+fn cells(text: &str) -> Result<Cells, String> {
+    let names = text.split(|it: char| it.is_whitespace() || ",;".contains(it)).filter(|name| !name.is_empty());
+    names.map(|name| name.parse().map_err(|why| format!("`{name}`: {why}"))).collect()
+}
+
+/// The keys that say which paths a result is about, and then these.
+pub(super) fn about(question: &Question, more: &Value) -> Value {
+    let (through, avoid) = (names(question.through()), names(question.avoid()));
+    let mut keys = json!({ "board": question.board().to_string() });
+    if question.is_restricted() {
+        (keys["through"], keys["avoid"]) = (through.into(), avoid.into());
+    }
+    more.as_object().into_iter().flatten().for_each(|(key, value)| keys[key] = value.clone());
+    keys
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

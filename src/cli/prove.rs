@@ -10,6 +10,7 @@ use serde_json::json;
 use super::{
     Exit,
     console::{Console, Report},
+    options::{Restriction, about},
     text::{counted, moved, names, path_in_full, picture, printable},
 };
 use crate::{
@@ -22,7 +23,7 @@ use crate::{
     runtime::{error::Result, limits::Limits},
     trusted::{
         ProofKind, Verified,
-        board::{Board, WinningPath},
+        board::{Board, Question, WinningPath},
     },
 };
 
@@ -35,6 +36,7 @@ Examples:
   hexcert prove 9
   hexcert prove 100 --out /tmp/100x100
   hexcert prove 14x5 --proof waste
+  hexcert prove 10 --through a1,j10 -o /tmp/corners
   hexcert prove 9 --length 37              exits 1, with a path of 37 stones
   hexcert prove 9 --from-lrat proof.lrat   an outside solver's proof of `export 9 --format cnf`
   hexcert prove 9 --from-pbp proof.pbp.gz  the same, of `export 9 --format opb`"
@@ -60,6 +62,8 @@ pub(super) struct Args {
     /// Use this VeriPB proof of the exported OPB. Both take gzip, xz, a pipe, and - for standard input
     #[arg(long, value_name = "FILE", conflicts_with_all = ["solver", "from_lrat"])]
     from_pbp: Option<PathBuf>,
+    #[command(flatten)]
+    restriction: Restriction,
     /// The certificate's folder [default: certificates/COLSxROWS]
     #[arg(short, long, alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
@@ -67,30 +71,34 @@ pub(super) struct Args {
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let Self { board, length, proof, solver, engine, from_lrat, from_pbp, out } = self;
+        let Self { board, length, proof, solver, engine, from_lrat, from_pbp, restriction, out } = self;
         let folder = out.unwrap_or_else(|| Path::new("certificates").join(board.to_string()));
         let outside = from_lrat.map(Outside::Lrat).or(from_pbp.map(Outside::Pbp));
-        let prover = Prover { board, length, proof, solver, engine, outside };
+        let prover = Prover { question: restriction.on(board)?, length, proof, solver, engine, outside };
         if solver.is_some() && proof == Some(ProofKind::CuttingPlanes) {
             console.warn("--solver has no effect on a cutting-planes proof");
         }
         console.report(&match prover.run(&folder, limits)? {
             Verdict::Proved { verified, kept } => proved(&verified, &prover, &folder, kept.as_deref()),
-            Verdict::Reachable(path) => reachable(&path, length.map_or(path.length(), |length| length as usize)),
+            Verdict::Reachable(path) => {
+                reachable(&prover.question, &path, length.map_or(path.length(), |length| length as usize))
+            }
         })
     }
 }
 
 fn proved(verified: &Verified, prover: &Prover, folder: &Path, kept: Option<&Path>) -> Report {
     let (board, path, unreachable) = (verified.board(), verified.path(), verified.unreachable());
+    let question = verified.question();
+    let paper_bound = published::bound(board).filter(|_| !question.is_restricted());
     let (proof, stones) = (verified.proof(), counted(path.length(), "stone"));
     let mut text = if verified.is_sharp() {
-        format!("Proved: the longest winning path on {board} has {stones}. {unreachable} or more is unreachable.\n")
+        format!("Proved: the longest winning path on {question} has {stones}. {unreachable} or more is unreachable.\n")
     } else {
-        format!("Proved: on {board}, {unreachable} or more stones is unreachable. A path of {stones} exists.\n")
+        format!("Proved: on {question}, {unreachable} or more stones is unreachable. A path of {stones} exists.\n")
     };
-    text += &picture(&Position::of(path));
-    if let Some(bound) = published::bound(board).filter(|_| verified.is_sharp()) {
+    text += &picture(&Position::of(path).into(), &[]);
+    if let Some(bound) = paper_bound.filter(|_| verified.is_sharp()) {
         let how = if bound == path.length() { "this path meets it" } else { "no path meets it" };
         _ = writeln!(text, "The paper's bound is {bound}: {how}.");
     }
@@ -123,32 +131,38 @@ fn proved(verified: &Verified, prover: &Prover, folder: &Path, kept: Option<&Pat
     if let Some(kept) = kept {
         _ = writeln!(text, "{}", moved(kept));
     }
-    let json = json!({
-        "board": board.to_string(),
-        "length": path.length(),
-        "unreachable": unreachable,
-        "sharp": verified.is_sharp(),
-        "proof": proof,
-        "certificate": folder.to_string_lossy(),
-        "paper_bound": published::bound(board),
-        "kept": kept.map(Path::to_string_lossy),
-    });
+    let json = about(
+        question,
+        &json!({
+            "length": path.length(),
+            "unreachable": unreachable,
+            "sharp": verified.is_sharp(),
+            "proof": proof,
+            "certificate": folder.to_string_lossy(),
+            "paper_bound": paper_bound,
+            "kept": kept.map(Path::to_string_lossy),
+        }),
+    );
     Report { text, json, exit: Exit::Done }
 }
 
-fn reachable(path: &WinningPath, asked: usize) -> Report {
-    let (board, stones) = (path.board(), counted(path.length(), "stone"));
-    let text =
-        format!("Not proved: {asked} is reachable on {board}. This winning path has {stones}.\n{}", path_in_full(path));
-    let json = json!({
-        "board": board.to_string(),
-        "length": path.length(),
-        "unreachable": null,
-        "proof": null,
-        "certificate": null,
-        "kept": null,
-        "path": names(path),
-    });
+fn reachable(question: &Question, path: &WinningPath, asked: usize) -> Report {
+    let stones = counted(path.length(), "stone");
+    let text = format!(
+        "Not proved: {asked} is reachable on {question}. This winning path has {stones}.\n{}",
+        path_in_full(question, path)
+    );
+    let json = about(
+        question,
+        &json!({
+            "length": path.length(),
+            "unreachable": null,
+            "proof": null,
+            "certificate": null,
+            "kept": null,
+            "path": names(path),
+        }),
+    );
     Report { text, json, exit: Exit::No }
 }
 

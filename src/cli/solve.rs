@@ -5,16 +5,20 @@ use serde_json::json;
 use super::{
     Exit,
     console::{Console, Report},
+    options::{Restriction, about},
     text::{counted, names, path_in_full},
 };
 use crate::{
-    engine::{ilp::Parts, solution::Solution},
+    engine::{
+        ilp::Parts,
+        solution::{Progress, Solution},
+    },
     job::solve::{Engine, solve_with},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::board::Board,
+    trusted::board::{Board, Question},
 };
 
 /// Find a longest path, with no certificate
@@ -26,6 +30,7 @@ Examples:
   hexcert solve 9
   hexcert solve 20 --engine ilp --time-limit 60
   hexcert solve 7 --no-cuts --connectivity flow   the textbook model
+  hexcert solve 10 --through a1 --avoid e5,f5
   hexcert solve 1000 --json"
 )]
 pub(super) struct Args {
@@ -40,6 +45,8 @@ pub(super) struct Args {
     /// Leave the wasted-triangle cuts out of the integer program
     #[arg(long)]
     no_cuts: bool,
+    #[command(flatten)]
+    restriction: Restriction,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -52,40 +59,45 @@ enum Connectivity {
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
+        let question = self.restriction.on(self.board)?;
         let shapes_the_model = self.no_cuts || self.connectivity.is_some();
         let engine =
-            self.engine.unwrap_or(if shapes_the_model { Engine::Ilp } else { Engine::default_for(self.board) });
+            self.engine.unwrap_or(if shapes_the_model { Engine::Ilp } else { Engine::default_under(&question) });
         if shapes_the_model && engine != Engine::Ilp {
             return Err(Error::Unsupported("--connectivity and --no-cuts apply to --engine ilp alone".into()));
         }
         let parts = Parts { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
-        if limits.time_left().is_some() {
-            console.keep_in_reserve(report(&Solution::trivial(self.board)?, engine));
+        if limits.time_left().is_some()
+            && let Some(straight) = Progress::start(&question)?.into_solution()
+        {
+            console.keep_in_reserve(report(&question, &straight, engine));
         }
-        console.report(&report(&solve_with(self.board, engine, parts, limits)?, engine))
+        console.report(&report(&question, &solve_with(&question, engine, parts, limits)?, engine))
     }
 }
 
-fn report(solution: &Solution, engine: Engine) -> Report {
+fn report(question: &Question, solution: &Solution, engine: Engine) -> Report {
     let (path, bound) = (solution.path(), solution.upper_bound());
-    let (board, stones, cells) = (path.board(), counted(path.length(), "stone"), names(path));
+    let (stones, cells) = (counted(path.length(), "stone"), names(path));
     let (headline, exit) = if solution.is_optimal() {
         (
-            format!("The longest winning path on {board} has {stones} (engine {engine}: optimal, not certified)."),
+            format!("The longest winning path on {question} has {stones} (engine {engine}: optimal, not certified)."),
             Exit::Done,
         )
     } else {
-        let found = format!("The best path found on {board} has {stones}, and none has more than {bound}");
+        let found = format!("The best path found on {question} has {stones}, and none has more than {bound}");
         (format!("Undecided: a limit was reached. {found} (engine {engine})."), Exit::Undecided)
     };
-    let text = format!("{headline}\n{}", path_in_full(path));
-    let json = json!({
-        "board": board.to_string(),
-        "engine": engine.to_string(),
-        "length": path.length(),
-        "upper_bound": bound,
-        "optimal": solution.is_optimal(),
-        "path": cells,
-    });
+    let text = format!("{headline}\n{}", path_in_full(question, path));
+    let json = about(
+        question,
+        &json!({
+            "engine": engine.to_string(),
+            "length": path.length(),
+            "upper_bound": bound,
+            "optimal": solution.is_optimal(),
+            "path": cells,
+        }),
+    );
     Report { text, json, exit }
 }

@@ -1,18 +1,19 @@
 //! Words, pictures and tables, laid out for a terminal or for a pipe.
 
 use std::{
+    collections::BTreeSet,
     io::{self, IsTerminal},
     path::Path,
 };
 
 use crate::{
-    geometry::position::Position,
+    geometry::{game::Game, position::Position},
     io::positions::{
         self,
         diagram::{self, Style},
     },
     runtime::size::Method,
-    trusted::board::WinningPath,
+    trusted::board::{Cell, Question, WinningPath},
 };
 
 /// A report leaves out the drawing of a board with a longer side than this.
@@ -31,36 +32,40 @@ pub(super) fn wants_colour() -> bool {
 }
 
 /// Whether a report has room to draw this board.
-fn has_room_for(position: &Position) -> bool {
-    let board = position.board();
+fn has_room_for(game: &Game) -> bool {
+    let board = game.board();
     let is_narrow =
-        || diagram::write(position, Style::default()).lines().all(|line| line.chars().count() <= SCREEN_COLUMNS);
+        || diagram::write(game, &[], Style::default()).lines().all(|line| line.chars().count() <= SCREEN_COLUMNS);
     board.columns().max(board.rows()) <= MAX_DRAWN_SIDE
         && (!on_terminal() || board.rows() <= SCREEN_LINES && is_narrow())
 }
 
 /// The board between blank lines, or one blank line if it is too large.
-pub(super) fn picture(position: &Position) -> String {
-    if !has_room_for(position) {
+pub(super) fn picture(game: &Game, marked: &[Cell]) -> String {
+    if !has_room_for(game) {
         return "\n".into();
     }
-    format!("\n{}\n", diagram::write(position, Style { colour: wants_colour(), triangles: false }))
+    format!("\n{}\n", diagram::write(game, marked, Style { colour: wants_colour(), triangles: false }))
 }
 
 /// The picture and the cells of a path. Where they would flood a terminal, how to get them.
-pub(super) fn path_in_full(path: &WinningPath) -> String {
-    let (position, board, cells) = (Position::of(path), path.board(), path.cells());
-    if has_room_for(&position) || !on_terminal() {
-        return format!("{}{}\n", picture(&position), names(path).join(" "));
+pub(super) fn path_in_full(question: &Question, path: &WinningPath) -> String {
+    let (game, board, cells) = (Position::of(path).into(), path.board(), path.cells());
+    if has_room_for(&game) || !on_terminal() {
+        return format!("{}{}\n", picture(&game, &[]), names(path).join(" "));
     }
+    let flag = |name: &str, cells: &BTreeSet<Cell>| {
+        if cells.is_empty() { String::new() } else { format!(" --{name} {}", positions::names(cells).join(",")) }
+    };
     let (picture, format) =
         if Method::Picture.admit(board).is_ok() { ("picture", "svg") } else { ("game file", "sgf") };
     format!(
         "The path runs from {} to {}, and is too large to show here.\n\
          For its cells, add --json or send the output to a file. For a {picture}:\n  \
-         hexcert draw {board} -o path.{format}\n",
+         hexcert draw {board}{} -o path.{format}\n",
         cells[0],
-        cells[cells.len() - 1]
+        cells[cells.len() - 1],
+        flag("through", question.through()) + flag("avoid", question.avoid()).as_str()
     )
 }
 

@@ -1,9 +1,9 @@
 //! What a search for a longest path has established so far.
 
 use crate::{
-    geometry::{position::Position, waste},
+    geometry::{position::Position, room::Room, waste},
     runtime::error::Result,
-    trusted::board::{Board, Cell, WinningPath},
+    trusted::board::{Cell, Question, WinningPath},
 };
 
 /// The best path that a search found, and the length that it could not rule out.
@@ -30,16 +30,52 @@ impl Solution {
     pub fn is_optimal(&self) -> bool {
         self.path.length() == self.upper_bound
     }
+}
 
+/// The same while a search runs. Under a restriction there may be no path yet, or none at all.
+#[derive(Clone, Debug)]
+pub(crate) struct Progress {
+    pub(crate) question: Question,
+    best: Option<WinningPath>,
+    upper_bound: usize,
+}
+
+impl Progress {
     /// What is known with no search: a straight path, and the bound from counting triangles.
-    pub(crate) fn trivial(board: Board) -> Result<Self> {
-        let path = Position::new(board, (1..=board.rows()).map(|row| Cell::at(1, row))).into_path()?;
-        Ok(Self { path, upper_bound: waste::length_bound(board) })
+    pub(crate) fn start(question: &Question) -> Result<Self> {
+        let board = question.board();
+        let upper_bound =
+            if question.is_restricted() { Room::of(question)?.length_bound() } else { waste::length_bound(board) };
+        let mut progress = Self { question: question.clone(), best: None, upper_bound };
+        progress.offer(Position::new(board, (1..=board.rows()).map(|row| Cell::at(1, row))).into_path()?);
+        Ok(progress)
+    }
+
+    /// The stones of the best path so far, or 0.
+    pub(crate) fn known(&self) -> usize {
+        self.best.as_ref().map_or(0, WinningPath::length)
+    }
+
+    pub(crate) fn upper_bound(&self) -> usize {
+        self.upper_bound
+    }
+
+    /// Whether the path meets the bound, or the bound leaves room for none.
+    pub(crate) fn is_settled(&self) -> bool {
+        self.known() == self.upper_bound
+            || self.best.is_none() && self.upper_bound < self.question.board().rows() as usize
+    }
+
+    /// Takes the path if it obeys the restriction, and is the longest yet.
+    pub(crate) fn offer(&mut self, path: WinningPath) {
+        if path.length() > self.known() && self.question.admits(&path) {
+            self.best = Some(path);
+        }
     }
 
     /// Offers a path that runs to and fro along every other row, for a search that was cut short.
     pub(crate) fn offer_serpentine(&mut self) {
-        let board = self.path.board();
+        let board = self.question.board();
         let (width, last_run) = (board.columns(), (board.rows() - 1) / 2 * 2);
         let stones = |row: u32| match row % 4 {
             _ if row > last_run => {
@@ -58,21 +94,15 @@ impl Solution {
         }
     }
 
-    pub(crate) fn optimal(path: WinningPath) -> Self {
-        Self { upper_bound: path.length(), path }
-    }
-
-    pub(crate) fn offer(&mut self, path: WinningPath) {
-        if path.length() > self.path.length() {
-            self.path = path;
-        }
-    }
-
     pub(crate) fn tighten(&mut self, upper_bound: usize) {
         self.upper_bound = self.upper_bound.min(upper_bound);
     }
 
-    pub(crate) fn into_path(self) -> WinningPath {
-        self.path
+    pub(crate) fn into_best(self) -> Option<WinningPath> {
+        self.best
+    }
+
+    pub(crate) fn into_solution(self) -> Option<Solution> {
+        Some(Solution { path: self.best?, upper_bound: self.upper_bound })
     }
 }

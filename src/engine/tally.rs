@@ -1,10 +1,18 @@
-//! The result of counting the longest paths.
+//! The results of counting paths.
 
 use std::{fmt, ops::AddAssign, str::FromStr};
 
 use num_bigint::{BigUint, ParseBigIntError};
 
-/// The length of the longest winning paths on a board, and how many there are.
+/// Which paths to count or list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Lengths {
+    Longest,
+    /// Those of this many stones, and all longer ones.
+    From(usize),
+}
+
+/// A length of winning paths, as a rule the longest, and how many have it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tally {
     pub(crate) length: usize,
@@ -12,17 +20,17 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// The number of stones in a longest path.
+    /// The number of stones in each of these paths.
     pub fn length(&self) -> usize {
         self.length
     }
 
-    /// The number of longest paths, in decimal, since it can outgrow any integer type.
+    /// The number of paths, in decimal, since it can outgrow any integer type.
     pub fn count(&self) -> String {
         self.count.to_string()
     }
 
-    /// The number of longest paths, as an integer of any size.
+    /// The number of paths, as an integer of any size.
     pub fn number(&self) -> BigUint {
         match &self.count {
             Count::Small(small) => (*small).into(),
@@ -39,6 +47,8 @@ pub(crate) enum Count {
 }
 
 impl Count {
+    pub(crate) const ZERO: Self = Self::Small(0);
+
     pub(crate) fn heap_bytes(&self) -> usize {
         match self {
             Self::Small(_) => 0,
@@ -48,6 +58,7 @@ impl Count {
 }
 
 impl AddAssign<&Self> for Count {
+    #[inline]
     fn add_assign(&mut self, other: &Self) {
         match (&mut *self, other) {
             (Self::Small(a), &Self::Small(b)) => match a.checked_add(b) {
@@ -75,6 +86,12 @@ impl FromStr for Count {
 
     fn from_str(digits: &str) -> Result<Self, ParseBigIntError> {
         let big: BigUint = digits.parse()?;
-        Ok(u64::try_from(&big).map_or_else(|_| Self::Big(Box::new(big)), Self::Small))
+        Ok(big.into())
+    }
+}
+
+impl From<BigUint> for Count {
+    fn from(big: BigUint) -> Self {
+        u64::try_from(&big).map_or_else(|_| Self::Big(Box::new(big)), Self::Small)
     }
 }

@@ -1,4 +1,4 @@
-//! Any set of black stones: its waste, and the winning path and cycles that it holds.
+//! Any set of stones of one colour: its waste, and the winning path and cycles that it holds.
 
 use crate::{
     runtime::error::{Error, Result},
@@ -49,6 +49,32 @@ impl Position {
         self.board.neighbours(cell).filter(|&other| self.has(other))
     }
 
+    pub(crate) fn remove(&mut self, cell: Cell) {
+        self.stones[self.board.index(cell)] = false;
+    }
+
+    /// The stones that are among these cells, or are joined to one that is.
+    pub(crate) fn joined_to(&self, cells: impl Iterator<Item = Cell>) -> Self {
+        let (mut joined, mut waiting) =
+            (Self::new(self.board, []), cells.filter(|&it| self.has(it)).collect::<Vec<_>>());
+        while let Some(cell) = waiting.pop() {
+            if !std::mem::replace(&mut joined.stones[self.board.index(cell)], true) {
+                waiting.extend(self.stones_around(cell));
+            }
+        }
+        joined
+    }
+
+    /// After a half turn of the board.
+    pub(crate) fn turned(&self) -> Self {
+        Self { board: self.board, stones: self.stones.iter().rev().copied().collect() }
+    }
+
+    /// With columns and rows exchanged, which keeps neighbours and makes White's edges Black's.
+    pub(crate) fn transposed(&self) -> Self {
+        Self::new(transposed_board(self.board), self.stones().map(transposed))
+    }
+
     /// The triangles with no stone.
     pub(crate) fn wasted(&self) -> impl Iterator<Item = Triangle> {
         self.board.triangles().filter(|triangle| !triangle.corners().iter().any(|&cell| self.has(cell)))
@@ -80,10 +106,18 @@ impl Position {
     fn take_chain(&mut self, mut next: Option<Cell>) -> Vec<Cell> {
         let mut chain = Vec::new();
         while let Some(cell) = next {
-            self.stones[self.board.index(cell)] = false;
+            self.remove(cell);
             chain.push(cell);
             next = self.stones_around(cell).next();
         }
         chain
     }
+}
+
+pub(crate) fn transposed(cell: Cell) -> Cell {
+    Cell::at(cell.row(), cell.column())
+}
+
+pub(crate) fn transposed_board(board: Board) -> Board {
+    Board::new(board.rows(), board.columns()).unwrap_or(board)
 }

@@ -5,20 +5,29 @@ use std::{io, path::Path};
 use crate::{
     proof::elaborate,
     runtime::limits::Limits,
-    trusted::{ProofKind, Quota, Rejection, Verified, lines::Lines, verdict::Claim},
+    trusted::{Fault, ProofKind, Quota, Rejection, Verified, lines::Lines, manifest::MANIFEST, verdict::Claim},
 };
 
 /// Checks the certificate in a folder: validates its path, rebuilds the statement, compares that
 /// with the stored formula, and replays the proof against the rebuilt statement.
 ///
+/// What it returns is about all the paths of a board. So a certificate with a restriction is not judged.
+///
 /// # Errors
 /// With the file, line and reason, if the certificate does not establish its claim.
 /// [`Rejection::kind`] tells a false certificate from one that could not be judged.
 pub fn check(folder: impl AsRef<Path>) -> Result<Verified, Rejection> {
-    within(folder.as_ref(), Quota::UNLIMITED)
+    let verified = within(folder.as_ref(), Quota::UNLIMITED)?;
+    if verified.question().is_restricted() {
+        let reason =
+            "the certificate is for restricted paths, and says nothing of the board's optimum; use `check_within`";
+        return Err(Fault::unjudged(reason).in_file(folder.as_ref().join(MANIFEST)));
+    }
+    Ok(verified)
 }
 
-/// The same as [`check`], but it stops at a time or memory limit.
+/// The same as [`check`], but it stops at a time or memory limit, and it takes a certificate with a
+/// restriction too. So look at [`Verified::question`].
 ///
 /// # Errors
 /// As for [`check`]. At a limit, the kind is [`Undecided`](crate::RejectionKind::Undecided).

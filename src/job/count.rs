@@ -1,11 +1,21 @@
-//! Counts and lists the longest paths.
+//! Counts and lists paths: the longest, or by length, and with or without their half turns.
 
-use std::ops::ControlFlow;
+use std::{collections::BTreeMap, ops::ControlFlow};
+
+use num_bigint::BigUint;
 
 use crate::{
-    engine::{dp, tally::Tally},
-    runtime::{error::Result, limits::Limits},
-    trusted::board::{Board, WinningPath},
+    engine::{
+        dp::{self, Listing},
+        sat,
+        tally::{Count, Lengths, Tally},
+    },
+    geometry::waste::turned,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::board::{Board, Question, WinningPath},
 };
 
 /// Counts the longest winning paths by dynamic programming. The count is computed, not certified.
@@ -13,14 +23,108 @@ use crate::{
 /// # Errors
 /// If the board is too large, or a limit is reached.
 pub fn count(board: Board, limits: &Limits) -> Result<Tally> {
-    dp::count(board, 0, limits)
+    dp::count(&board.into(), limits)
 }
 
-/// Shows each longest winning path to `visit`, until that breaks. The tally is of all of them.
+/// Counts the winning paths on a [`Board`], or of a [`Question`], that have `least` stones or more.
+/// There is a tally for each length that has any, longest first.
 ///
 /// # Errors
-/// If the board is too large, or a limit is reached.
-pub fn list(board: Board, limits: &Limits, visit: impl FnMut(WinningPath) -> ControlFlow<()>) -> Result<Tally> {
-    let sweep = dp::list(board, limits)?;
-    sweep.each_path(limits, visit).map(|()| sweep.tally)
+/// As for [`count`], or if it is plain that no path obeys the restriction.
+pub fn count_by_length(question: impl Into<Question>, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
+    dp::tallies(&question.into(), Lengths::From(least), limits)
+}
+
+/// Shows each longest winning path on a [`Board`], or of a [`Question`], to `visit`, until that breaks.
+/// The tally is of all of them.
+///
+/// # Errors
+/// As for [`count`], or if no path obeys the restriction.
+pub fn list(
+    question: impl Into<Question>,
+    limits: &Limits,
+    visit: impl FnMut(WinningPath) -> ControlFlow<()>,
+) -> Result<Tally> {
+    let mut listing = Listing::new(&question.into(), Lengths::Longest, limits)?;
+    listing.each_path(None, limits, visit).map(|()| listing.tallies.swap_remove(0))
+}
+
+/// Everything that `hexcert count` can be asked.
+pub(crate) struct Census {
+    pub(crate) question: Question,
+    pub(crate) lengths: Lengths,
+    /// Whether the least of the lengths is the only one wanted.
+    pub(crate) exact: bool,
+    /// Whether a path and its half turn count once.
+    pub(crate) up_to_symmetry: bool,
+}
+
+pub(crate) type Visit<'a> = &'a mut dyn FnMut(WinningPath) -> ControlFlow<()>;
+
+impl Census {
+    /// The tallies, longest first, by the sweep.
+    pub(crate) fn swept(&self, limits: &Limits) -> Result<Vec<Tally>> {
+        let mut tallies = dp::tallies(&self.question, self.lengths, limits)?;
+        tallies.retain(|tally| self.exact_length().is_none_or(|length| length == tally.length));
+        match tallies.last() {
+            Some(&Tally { length: least, .. }) if self.up_to_symmetry => self.without_twins(tallies, least, limits),
+            _ => Ok(tallies),
+        }
+    }
+
+    /// The tallies of the paths that `visit` is shown: those of a sweep, or with none, those that SAT finds.
+    pub(crate) fn listed(&self, sweep: Option<&Listing>, limits: &Limits, visit: Visit) -> Result<Vec<Tally>> {
+        let mut counts = BTreeMap::new();
+        let note = |path: WinningPath| {
+            if self.exact_length().is_some_and(|length| length != path.length())
+                || self.up_to_symmetry && self.is_second_twin(&path)
+            {
+                return ControlFlow::Continue(());
+            }
+            *counts.entry(path.length()).or_insert(0) += 1;
+            visit(path)
+        };
+        match sweep {
+            Some(sweep) => sweep.each_path(self.exact_length(), limits, note),
+            None => sat::list(&self.question, self.lengths, limits, note),
+        }?;
+        Ok(counts.into_iter().rev().map(|(length, count)| Tally { length, count: Count::Small(count) }).collect())
+    }
+
+    fn exact_length(&self) -> Option<usize> {
+        match self.lengths {
+            Lengths::From(length) if self.exact => Some(length),
+            _ => None,
+        }
+    }
+
+    /// Whether its half turn is asked about too, and comes first in the order of cells.
+    fn is_second_twin(&self, path: &WinningPath) -> bool {
+        let cells = path.cells().iter().rev().map(|&cell| turned(path.board(), cell)).collect();
+        WinningPath::new(path.board(), cells)
+            .is_ok_and(|twin| twin.cells() < path.cells() && self.question.admits(&twin))
+    }
+
+    /// A path's half turn is asked about too if the path obeys the turned restriction as well. Of those
+    /// paths, all but the ones that are their own half turn come in pairs.
+    fn without_twins(&self, tallies: Vec<Tally>, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
+        let (question, board) = (&self.question, self.question.board());
+        let [through, avoid] =
+            [question.through(), question.avoid()].map(|cells| cells.iter().flat_map(|&it| [it, turned(board, it)]));
+        let Ok(both) = Question::new(board, through, avoid) else { return Ok(tallies) };
+        let paired =
+            if both == *question { Ok(tallies.clone()) } else { dp::tallies(&both, Lengths::From(least), limits) };
+        let (paired, alone) = match paired {
+            Err(Error::NoPath) => return Ok(tallies),
+            paired => (paired?, dp::symmetric(&both, least, limits)?),
+        };
+        let of = |tallies: &[Tally], length| {
+            tallies.iter().filter(|it| it.length == length).map(Tally::number).sum::<BigUint>()
+        };
+        let without = |tally: Tally| {
+            let pairs = (of(&paired, tally.length) - of(&alone, tally.length)) / 2_u8;
+            Tally { count: (tally.number() - pairs).into(), ..tally }
+        };
+        Ok(tallies.into_iter().map(without).collect())
+    }
 }

@@ -1,6 +1,9 @@
 //! Builds a model for another solver.
 
-use std::io::{self, Write};
+use std::{
+    io::{self, Write},
+    time::Duration,
+};
 
 use super::solve::{self, Engine};
 use crate::{
@@ -9,9 +12,15 @@ use crate::{
         models::{linear, opb},
         store::write_lines,
     },
-    runtime::{error::Result, limits::Limits, size::Method},
-    trusted::{board::Board, statement::Statement},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        size::Method,
+    },
+    trusted::{board::Question, statement::Statement},
 };
+
+const MOMENT: Duration = Duration::from_secs(2);
 
 /// A file format that other solvers read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -26,13 +35,15 @@ pub enum ModelFormat {
     Cnf,
     /// The plain statement, as pseudo-Boolean constraints.
     Opb,
+    /// The integer program, as pseudo-Boolean constraints with an objective.
+    OpbMax,
 }
 
 /// Which model to build.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Export {
-    board: Board,
+    question: Question,
     format: ModelFormat,
     length: Option<u32>,
     cuts: bool,
@@ -48,12 +59,13 @@ enum Content {
     Mps(ilp::Model),
     Cnf(Statement),
     Opb(Statement),
+    OpbMax(ilp::Model),
 }
 
 impl Export {
-    /// LP and MPS maximize the stones. CNF and OPB ask for one stone more than the optimum.
-    pub fn new(board: Board, format: ModelFormat) -> Self {
-        Self { board, format, length: None, cuts: true }
+    /// The integer program maximizes the stones. The plain statement asks for one stone more than the optimum.
+    pub fn new(question: impl Into<Question>, format: ModelFormat) -> Self {
+        Self { question: question.into(), format, length: None, cuts: true }
     }
 
     /// Asks for this many stones or more.
@@ -61,7 +73,7 @@ impl Export {
         Self { length: Some(stones), ..self }
     }
 
-    /// Whether LP and MPS hold the wasted-triangle cuts, as they do by default.
+    /// Whether the integer program holds the wasted-triangle cuts, as it does by default.
     pub fn cuts(self, cuts: bool) -> Self {
         Self { cuts, ..self }
     }
@@ -69,19 +81,31 @@ impl Export {
     /// Builds the model. If it needs the optimum, this finds it.
     ///
     /// # Errors
-    /// If the board is too large for the format, or a limit is reached.
+    /// If the board is too large for the format, a limit is reached, or no length is given and no path is
+    /// found to obey the restriction.
     pub fn build(&self, limits: &Limits) -> Result<Model> {
         Ok(Model(match self.format {
-            ModelFormat::Lp => Content::Lp(self.program()?),
-            ModelFormat::Mps => Content::Mps(self.program()?),
-            ModelFormat::Cnf => Content::Cnf(Method::Sat.admit(self.board).and_then(|()| self.statement(limits))?),
+            ModelFormat::Lp => Content::Lp(self.program(limits)?),
+            ModelFormat::Mps => Content::Mps(self.program(limits)?),
+            ModelFormat::OpbMax => Content::OpbMax(self.program(limits)?),
+            ModelFormat::Cnf => {
+                Content::Cnf(Method::Sat.admit(self.question.board()).and_then(|()| self.statement(limits))?)
+            }
             ModelFormat::Opb => Content::Opb(self.statement(limits)?),
         }))
     }
 
-    fn program(&self) -> Result<ilp::Model> {
-        Method::LinearExport.admit(self.board)?;
-        let mut model = ilp::Model::new(self.board, Parts { flow: true, cuts: self.cuts });
+    fn program(&self, limits: &Limits) -> Result<ilp::Model> {
+        Method::LinearExport.admit(self.question.board())?;
+        // The model is wanted where our own search is too slow, so that gets only a moment.
+        let moment = limits.clone().with_time(limits.time_left().map_or(MOMENT, |left| MOMENT.min(left / 2)));
+        if self.question.is_restricted()
+            && self.length.is_none()
+            && matches!(solve::longest(&self.question, Engine::Dp, &moment), Err(Error::NoPath))
+        {
+            return Err(Error::NoPath);
+        }
+        let mut model = ilp::Model::new(&self.question, Parts { flow: true, cuts: self.cuts });
         if let Some(length) = self.length {
             model.length(Sense::AtLeast, length as usize);
         }
@@ -91,9 +115,9 @@ impl Export {
     fn statement(&self, limits: &Limits) -> Result<Statement> {
         let length = match self.length {
             Some(length) => length.max(1),
-            None => solve::longest(self.board, Engine::fastest_for(self.board), limits)?.length() as u32 + 1,
+            None => solve::longest(&self.question, Engine::fastest_under(&self.question), limits)?.length() as u32 + 1,
         };
-        Ok(Statement::new(self.board, length))
+        Ok(Statement::new(self.question.clone(), length))
     }
 }
 
@@ -107,6 +131,7 @@ impl Model {
             Content::Lp(model) => linear::write_lp(model, &mut out),
             Content::Mps(model) => linear::write_mps(model, &mut out),
             Content::Cnf(statement) => write_lines(&mut out, statement.dimacs_lines(&statement.cnf())),
+            Content::OpbMax(model) => opb::write_program(model, &mut out),
             Content::Opb(statement) => opb::write(statement, &mut out),
         }
     }

@@ -3,7 +3,11 @@
 pub(crate) mod check;
 pub(crate) mod count;
 pub(crate) mod export;
+pub(crate) mod inside;
 pub(crate) mod prove;
 mod refute;
 pub(crate) mod solve;
 pub(crate) mod table;
+
+#[cfg(test)]
+mod tests;

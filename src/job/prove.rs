@@ -16,7 +16,7 @@ use crate::{
     },
     trusted::{
         ProofKind, Verified,
-        board::{Board, WinningPath},
+        board::{Board, Question, WinningPath},
         statement::Statement,
     },
 };
@@ -25,7 +25,7 @@ use crate::{
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Prover {
-    pub(crate) board: Board,
+    pub(crate) question: Question,
     pub(crate) length: Option<u32>,
     pub(crate) proof: Option<ProofKind>,
     pub(crate) solver: Option<Solver>,
@@ -71,9 +71,9 @@ const SAT_IS_CHEAPEST: usize = 25;
 const SAT_IS_QUICK: usize = 121;
 
 impl Prover {
-    /// Refutes one stone more than the longest path on this board.
-    pub fn new(board: Board) -> Self {
-        Self { board, length: None, proof: None, solver: None, engine: None, outside: None }
+    /// Refutes one stone more than the longest path on a [`Board`], or of a [`Question`].
+    pub fn new(question: impl Into<Question>) -> Self {
+        Self { question: question.into(), length: None, proof: None, solver: None, engine: None, outside: None }
     }
 
     /// Refutes this many stones, and more.
@@ -110,14 +110,15 @@ impl Prover {
     /// not moves to a sibling folder.
     ///
     /// # Errors
-    /// As for [`prove`], or if the choices do not fit the board, or an outside proof is not accepted.
+    /// As for [`prove`], or if the choices do not fit the board, an outside proof is not accepted, or
+    /// no path obeys the restriction.
     pub fn run(&self, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verdict> {
-        let (board, proof, engine) = (self.board, self.chosen_proof()?, self.chosen_engine());
+        let (board, proof, engine) = (self.question.board(), self.chosen_proof()?, self.chosen_engine());
         // HiGHS spends most of its time on the bound, which the refutation makes needless. So on a small
         // board the sweep names the length, and HiGHS looks for such a path while the refutation runs.
         let side_by_side = engine == Engine::Ilp && board.columns().max(board.rows()) <= solve::LARGEST_FOR_HIGHS;
-        let path = solve::longest(board, if side_by_side { Engine::Dp } else { engine }, limits)?;
-        let mut statement = Statement::new(board, self.length.unwrap_or(path.length() as u32 + 1));
+        let path = solve::longest(&self.question, if side_by_side { Engine::Dp } else { engine }, limits)?;
+        let mut statement = Statement::new(self.question.clone(), self.length.unwrap_or(path.length() as u32 + 1));
         if statement.length as usize <= path.length() {
             return Ok(Verdict::Reachable(path));
         }
@@ -131,7 +132,8 @@ impl Prover {
         if !side_by_side {
             return attempt.certify(&path, statement);
         }
-        match parallel::both(|| attempt.refute(&mut statement), || solve::reach(board, path.length(), limits)) {
+        match parallel::both(|| attempt.refute(&mut statement), || solve::reach(&self.question, path.length(), limits))
+        {
             (Ok(Some(longer)), _) => Ok(Verdict::Reachable(longer)),
             (refuted, path) => attempt.finish(&refuted.and(path)?, &statement),
         }
@@ -141,16 +143,16 @@ impl Prover {
     pub(crate) fn sharp(&self, folder: &Path, limits: &Limits) -> Result<(Verified, Option<PathBuf>)> {
         match self.run(folder, limits)? {
             Verdict::Proved { verified, kept } => Ok((verified, kept)),
-            Verdict::Reachable(_) => Err(Error::Engine(format!("the engines disagree on {}", self.board))),
+            Verdict::Reachable(_) => Err(Error::Engine(format!("the engines disagree on {}", self.question))),
         }
     }
 
     pub(crate) fn chosen_engine(&self) -> Engine {
-        self.engine.unwrap_or_else(|| Engine::default_for(self.board))
+        self.engine.unwrap_or_else(|| Engine::default_under(&self.question))
     }
 
     fn chosen_proof(&self) -> Result<ProofKind> {
-        let board = self.board;
+        let board = self.question.board();
         let refuse = |why: &str| Err(Error::Unsupported(why.into()));
         let proof = match (&self.outside, self.proof) {
             (Some(Outside::Pbp(_)), Some(ProofKind::Sat)) => {
@@ -174,8 +176,10 @@ impl Prover {
     fn cheapest_proof(&self) -> ProofKind {
         // Naming a solver asks for a proof that uses one.
         let plain_sat_cells = if self.solver.is_some() { SAT_IS_QUICK } else { SAT_IS_CHEAPEST };
-        match self.board.square_side() {
-            _ if self.board.cell_count() <= plain_sat_cells => ProofKind::Sat,
+        let board = self.question.board();
+        match board.square_side() {
+            _ if board.cell_count() <= plain_sat_cells => ProofKind::Sat,
+            _ if self.question.is_restricted() => ProofKind::Waste,
             Some(9) => ProofKind::Sat,
             Some(_) if self.solver.is_none() => ProofKind::CuttingPlanes,
             _ => ProofKind::Waste,

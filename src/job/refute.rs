@@ -48,7 +48,7 @@ impl<'a> Attempt<'a> {
     /// in the statement, and so ruled out.
     pub(super) fn refute(&self, statement: &mut Statement) -> Result<Option<WinningPath>> {
         while let Some(Strands { path, cycles }) = self.write_proof(statement)? {
-            if path.length() >= statement.length as usize {
+            if path.length() >= statement.length as usize && statement.question.admits(&path) {
                 return Ok(Some(path));
             }
             if cycles.is_empty() {
@@ -139,14 +139,14 @@ fn copy(from: &mut dyn io::Read, source: &Path, out: &mut dyn io::Write, limits:
 mod tests {
     use super::*;
     use crate::{
-        engine::solution::Solution,
+        engine::solution::Progress,
         testing::{board, cells},
         trusted::board::Cycle,
     };
 
     /// With a short path in hand, only the SAT solver stands between a false claim and its certificate.
     fn certify(statement: Statement, proof: ProofKind, folder: &Path) -> Verdict {
-        let short = Solution::trivial(statement.board).unwrap().into_path();
+        let short = Progress::start(&statement.question).unwrap().into_best().unwrap();
         Attempt::begin(&Prover::new(statement.board), proof, folder, &Limits::default())
             .unwrap()
             .certify(&short, statement)

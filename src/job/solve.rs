@@ -7,7 +7,7 @@ use crate::{
         construct, dp,
         ilp::{self, Parts},
         sat,
-        solution::Solution,
+        solution::{Progress, Solution},
     },
     proof::cutting_planes,
     runtime::{
@@ -16,7 +16,7 @@ use crate::{
         size::Method,
     },
     trusted::{
-        board::{Board, WinningPath},
+        board::{Board, Question, WinningPath},
         statement::Statement,
     },
 };
@@ -44,6 +44,14 @@ impl Engine {
         if small && cfg!(feature = "solvers") { Self::Ilp } else { Self::fastest_for(board) }
     }
 
+    pub(crate) fn default_under(question: &Question) -> Self {
+        if question.is_restricted() { Self::Dp } else { Self::default_for(question.board()) }
+    }
+
+    pub(crate) fn fastest_under(question: &Question) -> Self {
+        if question.is_restricted() { Self::Dp } else { Self::fastest_for(question.board()) }
+    }
+
     pub(crate) fn fastest_for(board: Board) -> Self {
         // The sweep's cost grows with the shorter side alone, and passes SAT's near here.
         let is_broad = board.columns().min(board.rows()) > 26;
@@ -66,46 +74,66 @@ impl fmt::Display for Engine {
 /// # Errors
 /// If the engine does not take this board, or fails.
 pub fn solve(board: Board, engine: Engine, limits: &Limits) -> Result<Solution> {
-    solve_with(board, engine, Parts::FASTEST, limits)
+    solve_for(&board.into(), engine, limits)
 }
 
-pub(crate) fn solve_with(board: Board, engine: Engine, parts: Parts, limits: &Limits) -> Result<Solution> {
-    let mut solution = Solution::trivial(board)?;
-    match improve(&mut solution, engine, parts, limits) {
-        Ok(()) => {}
-        Err(error) if error.is_limit() => solution.offer_serpentine(),
+/// The same as [`solve`], among the paths that a question admits.
+///
+/// # Errors
+/// As for [`solve`]; [`Error::NoPath`] if there is no such path; or a limit, if it comes before any path.
+pub fn solve_for(question: &Question, engine: Engine, limits: &Limits) -> Result<Solution> {
+    solve_with(question, engine, Parts::FASTEST, limits)
+}
+
+pub(crate) fn solve_with(question: &Question, engine: Engine, parts: Parts, limits: &Limits) -> Result<Solution> {
+    let mut progress = Progress::start(question)?;
+    let if_none = match improve(&mut progress, engine, parts, limits) {
+        Ok(()) => Error::NoPath,
+        Err(error) if error.is_limit() => {
+            progress.offer_serpentine();
+            error
+        }
         Err(error) => return Err(error),
-    }
-    Ok(solution)
+    };
+    progress.into_solution().ok_or(if_none)
 }
 
 /// A path that the engine holds to be optimal. A limit is an error.
-pub(crate) fn longest(board: Board, engine: Engine, limits: &Limits) -> Result<WinningPath> {
-    let mut solution = Solution::trivial(board)?;
-    improve(&mut solution, engine, Parts::FASTEST, limits)?;
-    Ok(solution.into_path())
+pub(crate) fn longest(question: &Question, engine: Engine, limits: &Limits) -> Result<WinningPath> {
+    let mut progress = Progress::start(question)?;
+    improve(&mut progress, engine, Parts::FASTEST, limits)?;
+    progress.into_best().ok_or(Error::NoPath)
 }
 
 /// HiGHS's path of a length that is known to be reachable.
-pub(super) fn reach(board: Board, length: usize, limits: &Limits) -> Result<WinningPath> {
-    let mut solution = Solution::trivial(board)?;
-    solution.tighten(length);
-    ilp::reach(&mut solution, limits).map(|()| solution.into_path())
+pub(super) fn reach(question: &Question, length: usize, limits: &Limits) -> Result<WinningPath> {
+    let mut progress = Progress::start(question)?;
+    progress.tighten(length);
+    ilp::reach(&mut progress, limits)?;
+    let path = progress.into_best().filter(|path| path.length() == length);
+    path.ok_or_else(|| Error::Engine(format!("the engines disagree on {question}")))
 }
 
-fn improve(solution: &mut Solution, engine: Engine, parts: Parts, limits: &Limits) -> Result<()> {
-    let board = solution.path().board();
+fn improve(progress: &mut Progress, engine: Engine, parts: Parts, limits: &Limits) -> Result<()> {
+    let question = progress.question.clone();
     match engine {
-        Engine::Ilp => ilp::solve(solution, parts, limits)?,
-        Engine::Sat => sat::solve(solution, limits)?,
-        Engine::Dp => *solution = Solution::optimal(dp::solve(board, limits)?),
+        Engine::Ilp => ilp::solve(progress, parts, limits)?,
+        Engine::Sat => sat::solve(progress, limits)?,
+        Engine::Dp => {
+            let path = dp::solve(&question, limits)?;
+            progress.tighten(path.length());
+            progress.offer(path);
+        }
+        Engine::Construct if question.is_restricted() => {
+            return Err(Error::Unsupported("the construction takes no --through or --avoid; use --engine dp".into()));
+        }
         Engine::Construct => {
-            solution.offer(construct::path(board)?);
+            progress.offer(construct::path(question.board())?);
             // The counting argument closes all but six small squares, and those are swept in no time.
-            let length = solution.path().length();
-            let closed = cutting_planes::reaches(&Statement::new(board, length as u32 + 1));
-            solution.tighten(if closed { length } else { dp::count(board, 0, limits)?.length });
+            let length = progress.known();
+            let closed = cutting_planes::reaches(&Statement::new(question.board(), length as u32 + 1));
+            progress.tighten(if closed { length } else { dp::count(&question, limits)?.length });
         }
     }
-    if solution.is_optimal() { Ok(()) } else { Err(Error::Engine("the engine's path and bound do not meet".into())) }
+    if progress.is_settled() { Ok(()) } else { Err(Error::Engine("the engine's path and bound do not meet".into())) }
 }

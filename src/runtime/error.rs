@@ -26,6 +26,9 @@ pub enum Error {
     /// A certificate or a proof was not accepted.
     #[error(transparent)]
     Rejected(#[from] Rejection),
+    /// No winning path obeys the restriction. This is an engine's word, and is not certified.
+    #[error("no winning path obeys the restriction")]
+    NoPath,
     /// A file could not be read or written.
     #[error("{}: {source}", path.display())]
     #[non_exhaustive]

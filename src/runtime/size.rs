@@ -24,6 +24,9 @@ const MAX_SWEPT_SIDE: u32 = 10_000;
 pub(crate) const MAX_BOARDS: usize = 100_000;
 pub(crate) const MAX_THEOREM_SIDE: u32 = 1_000;
 
+pub(crate) const MAX_PICTURE_CELLS: usize = 100_000;
+pub(crate) const MAX_SHEET_PATHS: usize = 500;
+
 enum Cap {
     Cells(usize),
     ShorterSide(u32),
@@ -39,7 +42,9 @@ impl Method {
             Self::UnprunedSweep => ("--no-prune", Cap::ShorterSide(MAX_UNPRUNED_FRONTIER), "leave out --no-prune"),
             Self::CuttingPlanes => ("cutting planes", Cap::Cells(1_440_000), "the largest square is 1200x1200"),
             Self::LinearExport => ("LP and MPS", Cap::Cells(40_000), "`--format opb` takes any board"),
-            Self::Picture => ("a picture", Cap::Cells(100_000), "`solve --json` and `--format sgf` list the cells"),
+            Self::Picture => {
+                ("a picture", Cap::Cells(MAX_PICTURE_CELLS), "`solve --json` and `--format sgf` list the cells")
+            }
         }
     }
 

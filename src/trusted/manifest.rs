@@ -6,12 +6,13 @@ use serde::{Deserialize, Serialize};
 
 use super::{Fault, lines};
 use crate::trusted::{
-    board::{Board, BoardError, Cell, Cycle, WinningPath},
+    board::{Board, BoardError, Cell, Cycle, Question, WinningPath},
     statement::{Cnf, Statement},
 };
 
 pub(crate) const MANIFEST: &str = "certificate.json";
-pub(crate) const FORMAT: u64 = 1;
+/// The newest format. It is format 1 with a restriction, and only a certificate that has one is written in it.
+pub(crate) const FORMAT: u64 = 2;
 pub(crate) const MAX_BYTES: u64 = 64 << 20;
 
 /// How the statement is refuted.
@@ -71,9 +72,10 @@ struct Versioned {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Stored {
-    #[serde(rename = "format")]
-    _format: u64,
+    format: u64,
     board: String,
+    through: Option<Vec<String>>,
+    avoid: Option<Vec<String>>,
     length: usize,
     path: Vec<String>,
     unreachable: u32,
@@ -116,7 +118,12 @@ impl Manifest {
             return Err(invalid("unreachable", reason));
         }
 
-        let mut statement = Statement::new(board, stored.unreachable);
+        let question = question(board, &stored).map_err(|why| invalid("through", why))?;
+        if !question.admits(&path) {
+            return Err(invalid("path", "the path does not obey the restriction".into()));
+        }
+
+        let mut statement = Statement::new(question, stored.unreachable);
         for (number, names) in (1..).zip(&stored.cycles) {
             let cycle = cells(names)
                 .and_then(|cells| Cycle::new(board, cells).map_err(|error| error.to_string()))
@@ -133,7 +140,7 @@ pub(crate) fn check_format(text: &str, newest: u64) -> Result<(), Fault> {
         0 => Err(Fault::invalid("there is no format 0")),
         format if format <= newest => Ok(()),
         format => Err(Fault::unjudged(format!(
-            "format {format} is newer than this hexcert, which reads format {newest}; upgrade hexcert"
+            "format {format} is newer than this hexcert, which reads up to format {newest}; upgrade hexcert"
         ))),
     }
 }
@@ -154,6 +161,16 @@ fn board(stored: &Stored) -> Result<Board, Fault> {
         )));
     }
     Ok(board)
+}
+
+fn question(board: Board, stored: &Stored) -> Result<Question, String> {
+    match (stored.format, &stored.through, &stored.avoid) {
+        (1, None, None) => Ok(board.into()),
+        (2, Some(through), Some(avoid)) => {
+            Question::new(board, cells(through)?, cells(avoid)?).map_err(|why| why.to_string())
+        }
+        _ => Err("format 2 has both `through` and `avoid`, and format 1 has neither".into()),
+    }
 }
 
 fn cells(names: &[String]) -> Result<Vec<Cell>, String> {

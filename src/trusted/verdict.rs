@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::{
     Fault, ProofKind, Quota, Rejection,
-    board::{Board, WinningPath},
+    board::{Board, Question, WinningPath},
     lines::Lines,
     lrat,
     manifest::{MANIFEST, Manifest},
@@ -15,6 +15,7 @@ use super::{
 /// What a checked certificate establishes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Verified {
+    question: Question,
     path: WinningPath,
     unreachable: usize,
     proof: ProofKind,
@@ -26,12 +27,17 @@ impl Verified {
         self.path.board()
     }
 
+    /// The paths that the certificate speaks of. It says nothing of those that this does not admit.
+    pub fn question(&self) -> &Question {
+        &self.question
+    }
+
     /// A winning path, which shows that its length is reachable.
     pub fn path(&self) -> &WinningPath {
         &self.path
     }
 
-    /// No winning path has this many stones, or more.
+    /// No winning path that [`Verified::question`] admits has this many stones, or more.
     pub fn unreachable(&self) -> usize {
         self.unreachable
     }
@@ -78,7 +84,12 @@ impl Claim {
             ProofKind::Sat => lrat::check(statement.cnf(), &mut text, quota),
             _ => pb::check(statement, text, quota),
         }?;
-        Ok(Verified { path: path.clone(), unreachable: statement.length as usize, proof: *proof })
+        Ok(Verified {
+            question: statement.question.clone(),
+            path: path.clone(),
+            unreachable: statement.length as usize,
+            proof: *proof,
+        })
     }
 }
 

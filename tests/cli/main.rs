@@ -11,6 +11,7 @@ mod outside_proofs;
 mod outside_solvers;
 mod positions;
 mod proving;
+mod questions;
 mod released;
 mod shipped;
 mod table;

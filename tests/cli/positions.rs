@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::harness::{Sandbox, paper};
+use crate::harness::{Sandbox, paper, repository};
 
 fn inspect(sandbox: &Sandbox, entry: &Value, flags: &str) -> String {
     sandbox.write("cells.txt", entry["cells"].as_str().unwrap());
@@ -75,4 +75,62 @@ fn a_terminal_gets_colour_and_progress_and_no_color_is_honoured() {
     assert!(on_terminal("hexcert draw 3").contains("\x1b[1m●"));
     assert!(!on_terminal("NO_COLOR=1 hexcert draw 3 2> /dev/null").contains('\x1b'));
     assert!(on_terminal("stty cols 80 rows 24; hexcert count 48 --time-limit 3; true").contains("diagonal"));
+}
+
+#[test]
+fn every_sample_of_another_tools_format_has_its_right_answer() {
+    let sandbox = Sandbox::new();
+    let samples: Vec<Value> =
+        serde_json::from_slice(&std::fs::read(repository("tests/inputs/expected.json")).unwrap()).unwrap();
+    assert_eq!(samples.len(), 38);
+    let sorted = |cells: &Value| {
+        let mut names: Vec<String> = serde_json::from_value(cells.clone()).unwrap();
+        names.sort();
+        json!(names)
+    };
+    for sample in samples {
+        let flags: Vec<String> = serde_json::from_value(sample["args"].clone()).unwrap();
+        let command = format!("inspect \"$REPO\"/tests/inputs/{} {}", sample["file"], flags.join(" "));
+        if sample["exit"] == 2 {
+            sandbox.run(&command).exits(2).says("the solver found no solution");
+            continue;
+        }
+        let mut result = sandbox.json(&command, i32::from(sample["winning_path"] == false));
+        (result["black"], result["white"]) = (sorted(&result["black"]), sorted(&result["white"]));
+        for key in ["board", "black", "white", "winner", "winning_path", "longest_inside"] {
+            assert_eq!(result[key], sample[key], "{command}: {key}");
+        }
+    }
+}
+
+#[test]
+fn a_game_names_its_winner_and_advice_names_empty_cells() {
+    let sandbox = Sandbox::new();
+    let shown = |name: &str| sandbox.run(&format!("inspect \"$REPO\"/tests/inputs/{name}.sgf")).exits(1).stdout;
+    insta::assert_snapshot!("games", ["game-black-wins", "game-white-wins", "blocked-by-white"].map(shown).join("\n"));
+    let result = sandbox.json("inspect 'White: a2 b2 c1 d1 e1 a1' --board 5x2", 1);
+    assert_eq!(json!([result["path_inside"], result["winners_optimum"]]), json!([["a2", "b2", "c1", "d1", "e1"], 6]));
+    let svg = sandbox.run("draw \"$REPO\"/tests/inputs/game-white-wins.sgf --format svg").exits(0).stdout;
+    assert_eq!(
+        ["stone", "white", "marked"].map(|class| svg.matches(&format!("class=\"{class}\"")).count()),
+        [12, 12, 1]
+    );
+}
+
+#[test]
+fn a_model_with_a_cycle_is_called_just_that() {
+    let run = Sandbox::new().run("inspect 'a1 a2 a3 a4 a5 d2 e2 e3 d4 c4 c3' --board 5").exits(1);
+    assert!(!run.says("a winning path of 5 and 1 separate cycle.").stdout.contains("removed"));
+}
+
+#[test]
+fn an_ambiguous_list_says_how_it_was_read_and_a_flag_gives_the_other_reading() {
+    let sandbox = Sandbox::new();
+    for (list, usual, flag, other) in
+        [("a1 a2 a3", 0, "--moves", 1), ("1. a1 2. a2 3. a3", 1, "--all-black", 0), ("a1a2a3", 1, "--all-black", 0)]
+    {
+        sandbox.run(&format!("inspect '{list}' --board 3")).exits(usual).says(flag);
+        sandbox.run(&format!("inspect '{list}' --board 3 {flag}")).exits(other);
+    }
+    sandbox.run("inspect '#3,a1b1' --moves").exits(1).says("have no effect");
 }

@@ -1,22 +1,24 @@
 //! The second pass: over the live shapes, follow which ends are connected, and count.
 
-use std::ops::ControlFlow;
-
 use rayon::prelude::*;
 
 use super::{
     Count, Tally,
     local::Live,
     pairing::{Pairing, Rewiring},
-    shape::{Diagonal, Priced, Shape},
+    shape::{Priced, Shape},
+    trail::{Link, Trail},
+    ways::Ways,
 };
 use crate::{
     geometry::{position::Position, waste},
-    runtime::{error::Result, limits::Limits},
-    trusted::board::WinningPath,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
 };
 
-/// How many shapes are expanded between two checks of the limits.
+/// How many shapes are expanded, or states summed, between two checks of the limits.
 const BATCH: usize = 4096;
 
 /// How much of the way back a sweep records.
@@ -38,71 +40,143 @@ struct Arrival {
     parent: u32,
 }
 
-struct State {
+struct State<W> {
     cheapest: Arrival,
-    count: Count,
+    ways: W,
 }
 
-/// A state's stones, and one parent. Sorted by state.
-struct Link {
-    stones: u64,
-    state: u32,
-    parent: u32,
+pub(super) struct Sweep<'a, W> {
+    live: &'a Live,
+    keep: Keep,
+    /// Those of the last diagonal that `trail` has reached.
+    states: Vec<State<W>>,
+    trail: Trail,
+    held: usize,
 }
 
-pub(crate) struct Sweep {
-    pub(crate) tally: Tally,
-    diagonals: Vec<Diagonal>,
-    /// The links of every diagonal after the first.
-    links: Vec<Vec<Link>>,
-}
-
-/// `None` if no path fits the budget.
-pub(super) fn sweep(live: &Live, keep: Keep, limits: &Limits) -> Result<Option<Sweep>> {
-    if live.to_come[0].is_empty() {
-        return Ok(None);
+impl<'a, W: Ways> Sweep<'a, W> {
+    /// The tallies of the paths that fit the budget, longest first, and the way back from each.
+    pub(super) fn whole(live: &'a Live, keep: Keep, limits: &Limits) -> Result<(Vec<Tally>, Trail)> {
+        let sweep = Self::up_to(live, live.steps.len(), keep, limits)?;
+        // The last diagonal is empty and both edges are used, so its states differ in their cost alone.
+        let tallies = sweep.states.iter().flat_map(|state| {
+            let longest = waste::length_for(live.diagonals[0].board, state.cheapest.cost.into());
+            tallies(state, longest, 1)
+        });
+        Ok((tallies.collect(), sweep.trail))
     }
-    let start = Arrival { shape: 0, pairing: Pairing::START, cost: 0, parent: 0 };
-    let mut states = vec![State { cheapest: start, count: Count::Small(1) }];
-    let mut links = Vec::new();
-    let mut held: usize = live.to_come.iter().map(|shapes| size_of_val(&shapes[..])).sum();
-    for place in 0..live.steps.len() {
-        limits.report(format_args!("counting: diagonal {place} of {}, {} states", live.steps.len(), states.len()));
-        let counts: usize = states.iter().map(|state| size_of::<State>() + state.count.heap_bytes()).sum();
-        let arrivals = arrivals(live, place, &states, held + 2 * counts, limits)?;
-        let (mut next, mut layer) = (Vec::new(), Vec::new());
-        for ways in arrivals.chunk_by(|a, b| (a.shape, a.pairing) == (b.shape, b.pairing)) {
-            // A dearer way into the same state cannot be part of a longest path.
-            let ways = &ways[..ways.partition_point(|way| way.cost == ways[0].cost)];
-            let mut count = Count::Small(0);
-            for way in ways {
-                count += &states[way.parent as usize].count;
+
+    /// The paths that are their own half turn, in tallies that may repeat a length. The room must be its own too.
+    ///
+    /// Such a path is fixed by its first half. Whether that half and its image make a winning path depends
+    /// only on the state between them, so one half is tried for each state.
+    pub(super) fn symmetric(live: &'a Live, limits: &Limits) -> Result<Vec<Tally>> {
+        let (board, middle) = (live.diagonals[0].board, live.steps.len() / 2);
+        let sweep = Self::up_to(live, middle, Keep::OneParent, limits)?;
+        let meets_its_image = |state: &State<W>| {
+            let shape = live.to_come[middle][state.cheapest.shape as usize].shape();
+            let image = live.diagonals[middle].turned(shape);
+            let mut meets = image == shape;
+            if live.diagonals[middle].turned_place() > middle {
+                meets = false;
+                live.steps[middle]
+                    .each_successor(Priced::new(shape, state.cheapest.cost), |next| meets |= next.shape() == image);
             }
-            let kept = match keep {
-                Keep::Nothing => 0,
-                Keep::OneParent => 1,
-                Keep::AllParents => ways.len(),
-            };
-            let (stones, state) = (live.to_come[place + 1][ways[0].shape as usize].shape().stones, next.len() as u32);
-            layer.extend(ways[..kept].iter().map(|way| Link { stones, state, parent: way.parent }));
-            next.push(State { cheapest: ways[0], count });
+            meets
+        };
+        let mut found = Vec::new();
+        for (number, state) in (0..).zip(&sweep.states).filter(|(_, state)| meets_its_image(state)) {
+            limits.check_time()?;
+            let half = sweep.trail.first_way_to(number);
+            let whole = Position::new(board, half.iter().flat_map(|&cell| [cell, waste::turned(board, cell)]));
+            found.extend(whole.into_path().into_iter().flat_map(|path| tallies(state, path.length(), 2)));
         }
-        layer.shrink_to_fit();
-        held += size_of_val(&layer[..]);
-        links.push(layer);
-        states = next;
+        Ok(found)
     }
-    // The last diagonal is empty and both edges are used, so one state is left at most.
-    Ok(states.pop().map(|State { cheapest, count }| {
-        let length = waste::length_for(live.diagonals[0].board, cheapest.cost.into());
-        Sweep { tally: Tally { length, count }, diagonals: live.diagonals.clone(), links }
-    }))
+
+    fn up_to(live: &'a Live, last: usize, keep: Keep, limits: &Limits) -> Result<Self> {
+        let cheapest = Arrival { shape: 0, pairing: Pairing::START, cost: 0, parent: 0 };
+        let states = live.to_come[0].iter().map(|_| State { cheapest, ways: W::one() }).collect();
+        let held = live.to_come.iter().map(|shapes| size_of_val(&shapes[..])).sum();
+        let mut sweep = Self { live, keep, states, trail: Trail::new(&live.diagonals), held };
+        for place in 0..last {
+            limits.report(format_args!("counting: diagonal {place} of {last}, {} states", sweep.states.len()));
+            sweep.advance(place, limits)?;
+        }
+        Ok(sweep)
+    }
+
+    fn advance(&mut self, place: usize, limits: &Limits) -> Result<()> {
+        let (targets, keep) = (&self.live.to_come[place + 1], self.keep);
+        let mut held = self.held + bytes(&self.states);
+        let arrivals = arrivals(self.live, place, &self.states, held, limits)?;
+        held += size_of_val(&arrivals[..]);
+        // To list paths of several lengths, each cost is a state of its own.
+        let by_cost = W::KEEPS_SHORT && keep == Keep::AllParents;
+        let same_state =
+            |a: &Arrival, b: &Arrival| (a.shape, a.pairing) == (b.shape, b.pairing) && (!by_cost || a.cost == b.cost);
+        let mut groups = arrivals
+            .chunk_by(same_state)
+            .map(|ways| {
+                &ways[..if W::KEEPS_SHORT { ways.len() } else { ways.partition_point(|way| way.cost == ways[0].cost) }]
+            })
+            .peekable();
+        let (mut next, mut links) = (Vec::new(), Vec::new());
+        while groups.peek().is_some() {
+            let (batch, first): (Vec<_>, _) = (groups.by_ref().take(16 * BATCH).collect(), next.len());
+            for (state, ways) in (first as u32..).zip(&batch).filter(|_| keep != Keep::Nothing) {
+                let (stones, kept) = (
+                    targets[ways[0].shape as usize].shape().stones,
+                    if keep == Keep::OneParent { &ways[..1] } else { ways },
+                );
+                links.extend(kept.iter().map(|way| Link { stones, state, parent: way.parent }));
+            }
+            next.par_extend(batch.par_iter().with_min_len(256).map(|ways| self.summed(ways, targets)));
+            held += bytes(&next[first..]);
+            limits.check(held)?;
+        }
+        self.held += size_of_val(&links[..]);
+        self.trail.push(links);
+        self.states = next;
+        Ok(())
+    }
+
+    /// The state that these ways lead into. It drops the counts that cannot meet the budget.
+    fn summed(&self, arrivals: &[Arrival], targets: &[Priced]) -> State<W> {
+        let cheapest = arrivals[0];
+        let short = |way: &Arrival| (way.cost - cheapest.cost) as usize / 2;
+        let parent = |way: &Arrival| &self.states[way.parent as usize].ways;
+        let room = (self.live.budget - cheapest.cost - targets[cheapest.shape as usize].cost()) as usize / 2;
+        let shortest = arrivals.iter().map(|way| short(way) + parent(way).counts().len() - 1).max();
+        let mut ways = W::none(room.min(shortest.unwrap_or(0)));
+        for way in arrivals {
+            debug_assert_eq!(way.cost % 2, cheapest.cost % 2);
+            ways.add(parent(way), short(way));
+        }
+        State { cheapest, ways }
+    }
+}
+
+fn bytes<W: Ways>(states: &[State<W>]) -> usize {
+    states.iter().map(|state| 2 * size_of::<State<W>>() + state.ways.heap_bytes()).sum()
+}
+
+/// The state's counts, where each next one is of paths that are `stride` stones shorter.
+fn tallies<W: Ways>(state: &State<W>, longest: usize, stride: usize) -> impl Iterator<Item = Tally> {
+    let counts = state.ways.counts().iter().enumerate().filter(|(_, count)| **count != Count::ZERO);
+    counts.map(move |(short, count)| Tally { length: longest - stride * short, count: count.clone() })
 }
 
 /// Every way from these states to the next diagonal that can still meet the budget, sorted.
-fn arrivals(live: &Live, place: usize, states: &[State], held: usize, limits: &Limits) -> Result<Vec<Arrival>> {
+fn arrivals<W: Ways>(
+    live: &Live,
+    place: usize,
+    states: &[State<W>],
+    held: usize,
+    limits: &Limits,
+) -> Result<Vec<Arrival>> {
     let (step, targets) = (&live.steps[place], &live.to_come[place + 1]);
-    let expand = |&(first, group): &(usize, &[State])| {
+    let expand = |&(first, group): &(usize, &[State<W>])| {
         let old: Shape = live.to_come[place][group[0].cheapest.shape as usize].shape();
         let least = group.iter().map(|state| state.cheapest.cost).min().unwrap_or(0);
         let mut found = Vec::new();
@@ -128,48 +202,12 @@ fn arrivals(live: &Live, place: usize, states: &[State], held: usize, limits: &L
     let mut arrivals = Vec::new();
     for batch in groups.collect::<Vec<_>>().chunks(BATCH) {
         arrivals.par_extend(batch.par_iter().with_min_len(64).flat_map_iter(expand));
-        // Room for the list to double, and for a state and a link from each arrival.
-        limits.check(held + arrivals.len() * (2 * size_of::<Arrival>() + size_of::<State>() + size_of::<Link>()))?;
+        // Room for the list to double, and for a link from each arrival.
+        limits.check(held + arrivals.len() * (2 * size_of::<Arrival>() + size_of::<Link>()))?;
     }
     if u32::try_from(arrivals.len()).is_err() {
-        return Err(crate::runtime::error::Error::MemoryLimit);
+        return Err(Error::MemoryLimit);
     }
     arrivals.par_sort_unstable();
     Ok(arrivals)
-}
-
-impl Sweep {
-    /// Validates and visits each path that the kept links spell.
-    pub(crate) fn each_path(
-        &self,
-        limits: &Limits,
-        mut visit: impl FnMut(WinningPath) -> ControlFlow<()>,
-    ) -> Result<()> {
-        let into = |layer: usize, state: u32| {
-            let links = &self.links[layer];
-            let first = links.partition_point(|link| link.state < state);
-            &links[first..links.partition_point(|link| link.state <= state)]
-        };
-        // From the last diagonal back: the link being followed, then those not yet tried.
-        let mut trail = vec![into(self.links.len() - 1, 0)];
-        while let Some(&choices) = trail.last() {
-            if let Some(link) = choices.first() {
-                if trail.len() < self.links.len() {
-                    trail.push(into(self.links.len() - 1 - trail.len(), link.parent));
-                    continue;
-                }
-                limits.check_time()?;
-                let stones = self.diagonals.iter().rev().zip(&trail).flat_map(|(it, links)| it.cells(links[0].stones));
-                if visit(Position::new(self.diagonals[0].board, stones).into_path()?).is_break() {
-                    break;
-                }
-            } else {
-                trail.pop();
-            }
-            if let Some(choices) = trail.last_mut() {
-                *choices = &choices[1..];
-            }
-        }
-        Ok(())
-    }
 }

@@ -1,23 +1,23 @@
 //! The first pass: which shapes lie on a filling of the board that obeys the local rules and the budget.
 //!
-//! Cycles are allowed here, which loses no path. Only the first half of the board is swept blindly.
-//! A half turn maps it onto the second half, so it also tells the least waste still to come.
+//! Cycles are allowed here, which loses no path. Only half of the board is swept blindly. A half turn maps
+//! the other half onto it, so the same sweep also tells the least waste still to come.
 
 use rayon::prelude::*;
 
 use super::{
+    advance::advance,
     shape::{Diagonal, Priced, Shape},
     step::{Caps, Step},
 };
 use crate::{
-    geometry::waste::{self, Corner},
+    geometry::{
+        room::Room,
+        waste::{self, Corner},
+    },
     runtime::{error::Result, limits::Limits},
-    trusted::board::Board,
+    trusted::board::Pointing,
 };
-
-/// How many shapes a thread expands at a time, and how many such chunks run between two checks of the limits.
-const CHUNK: usize = 512;
-const BATCH: usize = 64 * CHUNK;
 
 pub(super) struct Live {
     pub(super) budget: u32,
@@ -31,121 +31,137 @@ pub(super) struct Live {
 }
 
 impl Live {
-    pub(super) fn find(board: Board, budget: u32, limits: &Limits) -> Result<Self> {
-        let diagonals = Diagonal::all(board);
-        let steps = steps(&diagonals, budget, limits)?;
-        let middle = diagonals.len() / 2;
-        let stones = waste::length_for(board, budget.into());
+    /// Invariant: a shape is live exactly if its least waste so far and its least waste to come fit the budget.
+    ///
+    /// ```text
+    /// diagonal       0 ──────────── middle ──────────── last
+    /// 1. `blind`     every shape under the caps ─►
+    /// 2. `onward`                     only the live ones ─►      what is to come is read from 1, turned
+    /// 3. the same, turned:  ◄─ the live ones
+    /// ```
+    ///
+    /// A restriction may differ from its own half turn. Then 1 and 2 are done for the turned board too.
+    pub(super) fn find(room: &Room, budget: u32, limits: &Limits) -> Result<Self> {
+        let near = Half::blind(room, budget, 0, limits)?;
+        let turned = room.turned();
+        let far = (turned != *room).then(|| Half::blind(&turned, budget, near.size(), limits)).transpose()?;
+        let work = near.size() + far.as_ref().map_or(0, Half::size);
+        let second = near.onward(far.as_ref().unwrap_or(&near), work, limits)?;
+        let first = far.as_ref().map(|far| far.onward(&near, work, limits)).transpose()?;
 
-        let mut blind = vec![vec![Priced::new(Shape::default(), 0)]];
-        let mut work = 1;
-        for place in 0..middle {
-            let shapes = blind[place].len();
-            limits.report(format_args!("{stones} stones? diagonal {place} of {middle}, {shapes} shapes"));
-            blind.push(advance(&steps[place], &blind[place], work, limits, |_| true)?);
-            work += blind[place + 1].len();
-        }
-
-        // The waste to come after a diagonal is the down waste of the half-turned rest of the board.
-        let to_come_after = |place: usize, shape: Shape| {
-            let image = diagonals[place].turned_place();
-            let found = Priced::find(&blind[image], diagonals[place].turned(shape))?;
-            Some(diagonals[image].down_waste(blind[image][found]))
-        };
-        let fits = |place, it: Priced| to_come_after(place, it.shape()).is_some_and(|rest| it.cost() + rest <= budget);
-        let mut to_come = vec![Vec::new(); diagonals.len()];
-        let mut live: Vec<Priced> = blind[middle].par_iter().copied().filter(|&it| fits(middle, it)).collect();
-        let mut held = work;
-        for (place, diagonal) in diagonals.iter().enumerate().skip(middle) {
-            if place > middle {
-                live = advance(&steps[place - 1], &live, held, limits, |it| fits(place, it))?;
-            }
-            held += 2 * live.len();
-            let ahead = |it: &Priced| Some(Priced::new(it.shape(), to_come_after(place, it.shape())?));
-            to_come[place] = live.iter().filter_map(ahead).collect();
+        let mut to_come = vec![Vec::new(); near.diagonals.len()];
+        for (place, (live, turned_live)) in (near.middle()..).zip(second.iter().zip(first.as_ref().unwrap_or(&second)))
+        {
+            // What the turned board has wasted so far is what is to come on this one.
+            let diagonal = &near.diagonals[place];
             let image = &mut to_come[diagonal.turned_place()];
-            *image = live.iter().map(|&it| Priced::new(diagonal.turned(it.shape()), diagonal.down_waste(it))).collect();
+            *image = turned_live
+                .iter()
+                .map(|&it| Priced::new(diagonal.turned(it.shape()), diagonal.down_waste(it)))
+                .collect();
             image.sort_unstable();
+            let ahead =
+                |it: &Priced| Some(Priced::new(it.shape(), far.as_ref().unwrap_or(&near).to_come(place, it.shape())?));
+            to_come[place] = live.iter().filter_map(ahead).collect();
         }
-        Ok(Self { budget, diagonals, steps, to_come, work })
+        debug_assert!(to_come.iter().all(|shapes| shapes.is_sorted() && shapes.is_empty() == to_come[0].is_empty()));
+        Ok(Self { budget, diagonals: near.diagonals, steps: near.steps, to_come, work })
+    }
+}
+
+/// The blind sweep from one acute corner to the middle diagonal.
+struct Half {
+    budget: u32,
+    diagonals: Vec<Diagonal>,
+    steps: Vec<Step>,
+    /// For each diagonal up to the middle, the least up waste before each shape.
+    tables: Vec<Vec<Priced>>,
+}
+
+impl Half {
+    fn blind(room: &Room, budget: u32, held: usize, limits: &Limits) -> Result<Self> {
+        let diagonals = Diagonal::all(room);
+        let steps = steps(room, &diagonals, budget, limits)?;
+        let mut half = Self { budget, diagonals, steps, tables: vec![vec![Priced::new(Shape::default(), 0)]] };
+        let (stones, middle, mut held) = (waste::length_for(room.board(), budget.into()), half.middle(), held);
+        for place in 0..middle {
+            let shapes = &half.tables[place];
+            limits.report(format_args!("{stones} stones? diagonal {place} of {middle}, {} shapes", shapes.len()));
+            held += shapes.len();
+            half.tables.push(advance(&half.steps[place], shapes, held, limits, |_| true)?);
+        }
+        Ok(half)
+    }
+
+    fn middle(&self) -> usize {
+        self.diagonals.len() / 2
+    }
+
+    fn size(&self) -> usize {
+        self.tables.iter().map(Vec::len).sum()
+    }
+
+    /// The least up waste after a shape of the turned board. On this one that is the down waste before its image.
+    fn to_come(&self, place: usize, shape: Shape) -> Option<u32> {
+        let image = self.diagonals[place].turned_place();
+        let found = Priced::find(&self.tables[image], self.diagonals[place].turned(shape))?;
+        Some(self.diagonals[image].down_waste(self.tables[image][found]))
+    }
+
+    /// The live shapes of each diagonal from the middle on, with their least waste so far.
+    fn onward(&self, turned: &Self, mut held: usize, limits: &Limits) -> Result<Vec<Vec<Priced>>> {
+        let fits =
+            |place, it: Priced| turned.to_come(place, it.shape()).is_some_and(|rest| it.cost() + rest <= self.budget);
+        let middle = self.middle();
+        let mut layers: Vec<Vec<Priced>> =
+            vec![self.tables[middle].par_iter().copied().filter(|&it| fits(middle, it)).collect()];
+        for (place, step) in self.steps.iter().enumerate().skip(middle) {
+            let live = &layers[place - middle];
+            held += 3 * live.len();
+            layers.push(advance(step, live, held, limits, |it| fits(place + 1, it))?);
+        }
+        Ok(layers)
     }
 }
 
 /// The steps, each capped to leave the rest of the board the waste that it cannot avoid.
-fn steps(diagonals: &[Diagonal], budget: u32, limits: &Limits) -> Result<Vec<Step>> {
-    // An acute corner forces some up waste. Sweep it with no cap to see how much.
+fn steps(room: &Room, diagonals: &[Diagonal], budget: u32, limits: &Limits) -> Result<Vec<Step>> {
+    let (board, far_room) = (room.board(), room.turned());
+    // A half turn swaps up and down, and what lies after a diagonal with what lies before its image.
+    // An acute corner forces some up waste. Sweep the far one with no cap to see how much.
     let mut least_up = vec![0];
     let mut shapes = vec![Priced::new(Shape::default(), 0)];
-    for pair in diagonals.windows(2).take(Corner::LEMMA as usize - 1) {
+    for pair in Diagonal::all(&far_room).windows(2).take(Corner::LEMMA as usize - 1) {
         let step = Step::new(&pair[0], &pair[1], Caps { up: u32::MAX, down: u32::MAX });
         shapes = advance(&step, &shapes, 0, limits, |_| true)?;
         least_up.push(shapes.iter().map(|it| it.cost()).min().unwrap_or(0));
     }
-    let up_before = |diagonal: u32| least_up[(diagonal as usize).min(least_up.len()) - 1];
+    let [closed_up, closed_down] = [Pointing::Up, Pointing::Down].map(|pointing| closed_before(&far_room, pointing));
+    let up_before =
+        |diagonal: u32| least_up[(diagonal as usize).min(least_up.len()) - 1].max(closed_up[diagonal as usize]);
     // Down waste exceeds up waste by the imbalance, as far as the corner reaches.
-    let down_before = |board, diagonal: u32| {
-        let diagonal = diagonal.min(waste::corner_reach(board));
-        waste::imbalance(diagonal) + up_before(diagonal)
+    let down_before = |diagonal: u32| {
+        let within = diagonal.min(waste::corner_reach(board));
+        let closed_beyond = closed_down[diagonal as usize] - closed_down[within as usize];
+        (waste::imbalance(within) + up_before(within)).max(closed_down[within as usize]) + closed_beyond
     };
     let step = |pair: &[Diagonal]| {
-        // A half turn swaps up and down, and what lies after a diagonal with what lies before its image.
-        let image = waste::turned_diagonal(pair[1].board, pair[1].number);
-        let up = budget.saturating_sub(down_before(pair[1].board, image));
-        Step::new(&pair[0], &pair[1], Caps { up, down: budget.saturating_sub(up_before(image)) })
+        let image = waste::turned_diagonal(board, pair[1].number);
+        let caps =
+            Caps { up: budget.saturating_sub(down_before(image)), down: budget.saturating_sub(up_before(image)) };
+        Step::new(&pair[0], &pair[1], caps)
     };
     Ok(diagonals.windows(2).map(step).collect())
 }
 
-/// The next diagonal's shapes, sorted. Only the cheapest way to a shape can be part of an optimum.
-fn advance(
-    step: &Step,
-    shapes: &[Priced],
-    held: usize,
-    limits: &Limits,
-    wanted: impl Fn(Priced) -> bool + Sync,
-) -> Result<Vec<Priced>> {
-    let expand = |chunk: &[Priced]| {
-        let mut found = Vec::new();
-        for &from in chunk {
-            step.each_successor(from, |next| found.extend(wanted(next).then_some(next)));
-            limits.check((held + found.len() * (BATCH / CHUNK)) * size_of::<Priced>())?;
-        }
-        found.sort_unstable();
-        found.dedup_by(|later, first| later.same_shape(*first));
-        Ok(found)
-    };
-    if shapes.len() <= CHUNK {
-        return expand(shapes);
+/// By diagonal, how many triangles of one direction up to it have no open cell.
+fn closed_before(room: &Room, pointing: Pointing) -> Vec<u32> {
+    let mut closed = vec![0; (room.board().columns() + room.board().rows() + 2) as usize];
+    for triangle in room.open.wasted().filter(|it| it.pointing == pointing) {
+        closed[triangle.corners()[2].diagonal() as usize] += 1;
     }
-    let (mut next, mut fresh) = (Vec::new(), Vec::new());
-    let batches = shapes.len().div_ceil(BATCH);
-    for (number, batch) in (1..).zip(shapes.chunks(BATCH)) {
-        let found: Vec<Vec<Priced>> = batch.par_chunks(CHUNK).map(expand).collect::<Result<_>>()?;
-        let more: usize = found.iter().map(Vec::len).sum();
-        // Growing or merging a table holds it twice for a moment.
-        limits.check((held + 2 * (next.len() + fresh.len() + more)) * size_of::<Priced>())?;
-        fresh.extend(found.into_iter().flatten());
-        if number == batches || fresh.len() > next.len() / 2 {
-            fresh.par_sort_unstable();
-            next = merged(&next, &fresh);
-            fresh.clear();
-        }
+    for diagonal in 1..closed.len() {
+        closed[diagonal] += closed[diagonal - 1];
     }
-    Ok(next)
-}
-
-/// The cheapest entry of each shape in two sorted tables.
-fn merged<'a>(mut left: &'a [Priced], mut right: &'a [Priced]) -> Vec<Priced> {
-    let mut table: Vec<Priced> = Vec::with_capacity(left.len() + right.len());
-    loop {
-        if left.first().is_none_or(|first| right.first().is_some_and(|other| other < first)) {
-            std::mem::swap(&mut left, &mut right);
-        }
-        let Some(&least) = left.split_off_first() else { break };
-        if table.last().is_none_or(|last| !last.same_shape(least)) {
-            table.push(least);
-        }
-    }
-    table.shrink_to_fit();
-    table
+    closed
 }

@@ -1,7 +1,7 @@
 //! A diagonal as a frontier, and the stones on it as bit masks. Bit 0 is its highest cell.
 
 use crate::{
-    geometry::waste,
+    geometry::{position::Position, room::Room, waste},
     runtime::size::MAX_FRONTIER,
     trusted::board::{Board, Cell},
 };
@@ -70,13 +70,17 @@ pub(super) struct Diagonal {
     pub(super) top: u64,
     /// The bit of the cell in the bottom row, or 0.
     pub(super) bottom: u64,
+    /// The cells that may hold a stone, and those that must.
+    pub(super) open: u64,
+    pub(super) forced: u64,
     /// How many more down triangles than up triangles lie before this diagonal.
     surplus: i64,
 }
 
 impl Diagonal {
     /// Diagonals 1 to W + H + 1.
-    pub(super) fn all(board: Board) -> Vec<Self> {
+    pub(super) fn all(room: &Room) -> Vec<Self> {
+        let board = room.board();
         let (columns, rows) = (board.columns(), board.rows());
         let diagonal = |number: u32| {
             let first_row = number.saturating_sub(columns).max(1);
@@ -85,7 +89,11 @@ impl Diagonal {
                 |row: u32| if (first_row..first_row + width).contains(&row) { 1_u64 << (row - first_row) } else { 0 };
             // Between two rows, down triangles lead by one from the left side until the right side.
             let surplus = (1..rows.min(number)).rev().take_while(|row| number - row <= columns + 1).count() as i64;
-            Self { board, number, first_row, width, top: bit(1), bottom: bit(rows), surplus }
+            let mask = |cells: &Position| {
+                (first_row..first_row + width).filter(|&row| cells.has(Cell::at(number - row, row))).map(bit).sum()
+            };
+            let (open, forced) = (mask(&room.open), mask(&room.forced));
+            Self { board, number, first_row, width, top: bit(1), bottom: bit(rows), open, forced, surplus }
         };
         (1..=columns + rows + 1).map(diagonal).collect()
     }
@@ -123,4 +131,9 @@ impl Diagonal {
             bottom_used: !top_used || stones & self.top != 0,
         }
     }
+}
+
+/// The lowest bit that is set, or 0.
+pub(super) fn lowest(mask: u64) -> u64 {
+    mask & mask.wrapping_neg()
 }

@@ -13,7 +13,7 @@ use crate::{
         limits::Limits,
         size::Method,
     },
-    trusted::board::Board,
+    trusted::board::{Cell, Question},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -110,7 +110,8 @@ impl Frontier {
     }
 }
 
-pub(crate) fn count(board: Board, limits: &Limits) -> Result<Tally> {
+pub(crate) fn count(question: &Question, limits: &Limits) -> Result<Tally> {
+    let board = question.board();
     Method::UnprunedSweep.admit(board)?;
     // Swapping columns and rows keeps neighbours, so a wide board is swept column by column.
     let by_rows = board.columns() <= board.rows();
@@ -120,8 +121,9 @@ pub(crate) fn count(board: Board, limits: &Limits) -> Result<Tally> {
         limits.report(format_args!("line {line} of {lines}, {} states", states.len()));
         // The old table, and a new one that may double once.
         limits.check(4 * (states.capacity() + 1) * size_of::<(Frontier, Tally)>())?;
-        let row = if by_rows { line } else { at + 1 };
-        let stone = match (row == 1, row == board.rows()) {
+        let cell = if by_rows { Cell::at(at + 1, line) } else { Cell::at(line, at + 1) };
+        let (may_be_stone, may_be_empty) = (!question.avoid().contains(&cell), !question.through().contains(&cell));
+        let stone = match (cell.row() == 1, cell.row() == board.rows()) {
             (true, true) => Slot::Full,
             (true, false) => Slot::Top,
             (false, true) => Slot::Bottom,
@@ -134,10 +136,10 @@ pub(crate) fn count(board: Board, limits: &Limits) -> Result<Tally> {
                 continue;
             }
             let edge_taken = matches!(stone, Slot::Top | Slot::Bottom) && frontier.holds(width, stone);
-            if !frontier.complete && !edge_taken {
+            if may_be_stone && !frontier.complete && !edge_taken {
                 offer(&mut next, frontier.place(at, stone), length + 1, &count);
             }
-            offer(&mut next, frontier.place(at, Slot::Empty), length, &count);
+            offer(&mut next, frontier.place(at, Slot::Empty).filter(|_| may_be_empty), length, &count);
         }
         states = next;
     }
@@ -146,7 +148,7 @@ pub(crate) fn count(board: Board, limits: &Limits) -> Result<Tally> {
         let closed = (0..width).all(|at| matches!(frontier.get(at), Slot::Empty | Slot::Full));
         offer(&mut ends, (frontier.complete && closed).then(Frontier::default), length, &count);
     }
-    ends.into_values().next().ok_or_else(|| Error::Engine("the sweep found no path".into()))
+    ends.into_values().next().ok_or(Error::NoPath)
 }
 
 /// A state keeps its most stones, and the number of ways to have that many.

@@ -20,7 +20,7 @@ pub(crate) use search::{reach, solve};
 
 #[cfg(not(feature = "solvers"))]
 use crate::{
-    engine::solution::Solution,
+    engine::solution::Progress,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -29,7 +29,7 @@ use crate::{
 
 #[cfg(not(feature = "solvers"))]
 pub(crate) fn solve(
-    _: &mut crate::engine::solution::Solution,
+    _: &mut crate::engine::solution::Progress,
     _: Parts,
     _: &crate::runtime::limits::Limits,
 ) -> Result<(), crate::runtime::error::Error> {
@@ -37,8 +37,8 @@ pub(crate) fn solve(
 }
 
 #[cfg(not(feature = "solvers"))]
-pub(crate) fn reach(solution: &mut Solution, limits: &Limits) -> Result<()> {
-    solve(solution, Parts::FASTEST, limits)
+pub(crate) fn reach(progress: &mut Progress, limits: &Limits) -> Result<()> {
+    solve(progress, Parts::FASTEST, limits)
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::row::{Label, Row, Sense, Var};
 use crate::{
     geometry::waste::{self, Corner},
-    trusted::board::{Board, Cell},
+    trusted::board::{Board, Cell, Question},
 };
 
 /// The optional parts of the program.
@@ -28,11 +28,13 @@ pub(crate) struct Model {
 }
 
 impl Model {
-    pub(crate) fn new(board: Board, parts: Parts) -> Self {
+    pub(crate) fn new(question: &Question, parts: Parts) -> Self {
+        let board = question.board();
         let mut model = Self { board, parts, vars: board.cells().map(Var::Stone).collect(), rows: Vec::new() };
         model.pairs();
         model.degrees();
         model.end_rows();
+        model.restriction(question);
         if parts.flow {
             model.flow();
         }
@@ -111,6 +113,16 @@ impl Model {
     fn end_rows(&mut self) {
         for (label, row) in [(Label::Top, 1), (Label::Bottom, self.board.rows())] {
             self.add(label, self.board.row(row).map(|cell| (1, Var::Stone(cell))), Sense::Equal, 1);
+        }
+    }
+
+    /// x = 1 for a cell to pass through, and x = 0 for one to avoid.
+    fn restriction(&mut self, question: &Question) {
+        for &cell in question.through() {
+            self.add(Label::Through(cell), [(1, Var::Stone(cell))], Sense::Equal, 1);
+        }
+        for &cell in question.avoid() {
+            self.add(Label::Avoid(cell), [(1, Var::Stone(cell))], Sense::Equal, 0);
         }
     }
 

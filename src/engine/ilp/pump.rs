@@ -4,14 +4,17 @@
 //! few fractions, as in the feasibility pump (Fischetti, Glover and Lodi, 2005). One of those is
 //! then pushed to 0 or 1, by a weight that fades. A cycle is cut off, and the walk goes on from there.
 
-use std::{ops::Range, sync::atomic::{AtomicU64, Ordering}};
+use std::{
+    ops::Range,
+    sync::atomic::{AtomicU64, Ordering},
+};
 
 use super::{
     Label, Model, Sense, Var,
     highs::{Domain, Highs, rounded},
 };
 use crate::{
-    engine::solution::Solution,
+    engine::solution::Progress,
     geometry::position::Strands,
     runtime::{error::Result, limits::Limits, parallel},
 };
@@ -45,20 +48,27 @@ pub(super) const SURE_WALKS: Range<u64> = 28..68;
 const SMALLEST_WALKED_SQUARE: u32 = 10;
 
 /// Looks for a path at the bound, and failing that a little below it.
-pub(super) fn search(model: &Model, solution: &mut Solution, limits: &Limits) -> Result<()> {
-    // On a rectangle the bound is often out of reach, which only branching can show.
-    let is_likely = model.board.square_side().is_some_and(|n| n >= SMALLEST_WALKED_SQUARE);
-    let bound = solution.upper_bound();
+pub(super) fn search(model: &Model, progress: &mut Progress, limits: &Limits) -> Result<()> {
+    // On a rectangle, or under a restriction, the bound is often out of reach, which only branching can show.
+    let is_likely =
+        !progress.question.is_restricted() && model.board.square_side().is_some_and(|n| n >= SMALLEST_WALKED_SQUARE);
+    let bound = progress.upper_bound();
     for length in (bound.saturating_sub(SHORTFALL)..=bound).rev() {
-        if solution.path().length() < length {
-            race(model, length, if is_likely { MANY_WALKS } else { FEW_WALKS }, solution, limits)?;
+        if progress.known() < length {
+            race(model, length, if is_likely { MANY_WALKS } else { FEW_WALKS }, progress, limits)?;
         }
     }
     Ok(())
 }
 
 /// Runs seeded walks on all cores, and takes the first by seed, so that the result is repeatable.
-pub(super) fn race(model: &Model, length: usize, walks: Range<u64>, solution: &mut Solution, limits: &Limits) -> Result<()> {
+pub(super) fn race(
+    model: &Model,
+    length: usize,
+    walks: Range<u64>,
+    progress: &mut Progress,
+    limits: &Limits,
+) -> Result<()> {
     limits.report(format_args!("HiGHS: looking for {length} stones"));
     let seeds: Vec<u64> = walks.collect();
     let mut model = model.clone();
@@ -66,28 +76,28 @@ pub(super) fn race(model: &Model, length: usize, walks: Range<u64>, solution: &m
     model.rows.retain(|row| row.label != Label::Identity);
     model.length(Sense::Equal, length);
 
-    let (start, first_success) = (solution.clone(), AtomicU64::new(u64::MAX));
+    let (start, first_success) = (progress.clone(), AtomicU64::new(u64::MAX));
     let walks = parallel::map(&seeds, 0, limits, |&seed, limits| {
         let mut found = start.clone();
         let is_wanted = || seed < first_success.load(Ordering::Relaxed);
         let ended = if is_wanted() { walk(model.clone(), seed, &mut found, limits, is_wanted) } else { Ok(()) };
-        if found.path().length() == length {
+        if found.known() == length {
             first_success.fetch_min(seed, Ordering::Relaxed);
         }
         (found, ended)
     });
     let mut outcome = Ok(());
     for (found, ended) in walks {
-        solution.offer(found.into_path());
+        found.into_best().into_iter().for_each(|path| progress.offer(path));
         outcome = outcome.and(ended);
     }
-    if solution.is_optimal() { Ok(()) } else { outcome }
+    if progress.is_settled() { Ok(()) } else { outcome }
 }
 
 fn walk(
     mut model: Model,
     seed: u64,
-    solution: &mut Solution,
+    progress: &mut Progress,
     limits: &Limits,
     is_wanted: impl Fn() -> bool,
 ) -> Result<()> {
@@ -123,7 +133,7 @@ fn walk(
             continue;
         }
         let Strands { path, cycles } = rounded(board, &values).into_strands()?;
-        solution.offer(path);
+        progress.offer(path);
         if cycles.is_empty() {
             break;
         }

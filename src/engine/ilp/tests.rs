@@ -20,7 +20,7 @@ fn value(var: Var, path: &WinningPath, position: &Position) -> i64 {
 #[test]
 fn every_winning_path_satisfies_every_row() {
     for board in boards(6) {
-        let mut model = Model::new(board, Parts { flow: true, cuts: true }).with_totals();
+        let mut model = Model::new(&board.into(), Parts { flow: true, cuts: true }).with_totals();
         for ring in board.cells().map(|cell| board.neighbours(cell).collect::<Vec<_>>()).filter(|ring| ring.len() == 6)
         {
             model.no_cycle(&ring);
@@ -52,7 +52,7 @@ fn every_engine_and_every_model_finds_the_optimum() {
             .map(|(flow, cuts)| (Engine::Ilp, Parts { flow, cuts }));
         let others = [Engine::Sat, Engine::Dp].into_iter().chain(board.square_side().map(|_| Engine::Construct));
         for (engine, parts) in models.into_iter().chain(others.map(|engine| (engine, Parts::FASTEST))) {
-            let solution = solve_with(board, engine, parts, &Limits::default()).unwrap();
+            let solution = solve_with(&board.into(), engine, parts, &Limits::default()).unwrap();
             assert!(solution.is_optimal() && longest.contains(solution.path()), "{board} {engine} {parts:?}");
         }
     });

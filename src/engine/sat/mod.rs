@@ -7,7 +7,7 @@ mod encoding;
 mod search;
 
 pub(crate) use encoding::{Encoding, Origin, Output};
-pub(crate) use search::{count, solve};
+pub(crate) use search::{list, solve};
 
 use crate::{
     geometry::position::Position,

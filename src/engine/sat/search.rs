@@ -6,87 +6,95 @@ use std::ops::ControlFlow;
 
 use super::{Encoding, exhaust};
 use crate::{
-    engine::{
-        solution::Solution,
-        tally::{Count, Tally},
-    },
-    geometry::{position::Strands, waste},
+    engine::{solution::Progress, tally::Lengths},
+    geometry::position::Strands,
     runtime::{
         error::{Error, Result},
         limits::Limits,
         size::Method,
     },
     trusted::{
-        board::{Board, Cell, WinningPath},
+        board::{Board, Cell, Question, WinningPath},
         statement::{Lit, Statement},
     },
 };
 
-/// Improves the solution until it is optimal. It keeps what was found when a limit is reached.
-pub(crate) fn solve(solution: &mut Solution, limits: &Limits) -> Result<()> {
-    let mut search = Search::new(solution.path().board())?;
-    while !solution.is_optimal() {
-        let length = solution.upper_bound();
+/// Searches until the question is settled. It keeps what was found when a limit is reached.
+pub(crate) fn solve(progress: &mut Progress, limits: &Limits) -> Result<()> {
+    let mut search = Search::new(&progress.question)?;
+    while !progress.is_settled() {
+        let length = progress.upper_bound();
         let exhausted = search.each_path(length, limits, |path| {
-            solution.offer(path);
-            if solution.path().length() < length { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            progress.offer(path);
+            if progress.known() < length { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })?;
         if exhausted {
-            solution.tighten(length - 1);
+            progress.tighten(length - 1);
         }
     }
     Ok(())
 }
 
-/// Counts the longest paths one by one, and shows each to `visit`. If that breaks, the count is partial.
-pub(crate) fn count(
-    board: Board,
+/// Shows `visit` each path of these lengths, until it breaks.
+pub(crate) fn list(
+    question: &Question,
+    lengths: Lengths,
     limits: &Limits,
     mut visit: impl FnMut(WinningPath) -> ControlFlow<()>,
-) -> Result<Tally> {
-    let mut search = Search::new(board)?;
-    for length in (1..=waste::length_bound(board)).rev() {
+) -> Result<()> {
+    let mut search = Search::new(question)?;
+    let bound = Progress::start(question)?.upper_bound();
+    let tries = match lengths {
+        Lengths::Longest => question.board().rows() as usize..=bound,
+        Lengths::From(least) => least..=least,
+    };
+    for length in tries.rev() {
         let mut count = 0;
         search.each_path(length, limits, |path| {
             if path.length() < length {
                 return ControlFlow::Continue(());
             }
             count += 1;
-            limits.report(format_args!("{count} paths of {length} stones"));
+            limits.report(format_args!("{count} paths of {length} stones or more"));
             visit(path)
         })?;
         if count > 0 {
-            return Ok(Tally { length, count: Count::Small(count) });
+            return Ok(());
         }
     }
-    Err(Error::Engine("the SAT solver found no path".into()))
+    if lengths == Lengths::Longest { Err(Error::NoPath) } else { Ok(()) }
 }
 
 struct Search {
-    board: Board,
+    question: Question,
     /// One clause for each cycle that is ruled out.
     no_cycles: Vec<Vec<Lit>>,
 }
 
 impl Search {
-    fn new(board: Board) -> Result<Self> {
+    fn new(question: &Question) -> Result<Self> {
+        let board = question.board();
         Method::Sat.admit(board)?;
         // The ring round one cell is by far the commonest cycle.
         let rings = board.cells().map(|cell| board.neighbours(cell).collect::<Vec<_>>());
-        Ok(Self { board, no_cycles: rings.filter(|ring| ring.len() == 6).map(|ring| not_all(board, &ring)).collect() })
+        Ok(Self {
+            question: question.clone(),
+            no_cycles: rings.filter(|ring| ring.len() == 6).map(|ring| not_all(board, &ring)).collect(),
+        })
     }
 
     /// Visits the path of each model with `length` or more stones. True if no model is left.
     /// A path of that length comes once. One that cycles helped to that length is shorter.
+    /// One that left a cell of the restriction to a cycle is passed over.
     fn each_path(
         &mut self,
         length: usize,
         limits: &Limits,
         mut visit: impl FnMut(WinningPath) -> ControlFlow<()>,
     ) -> Result<bool> {
-        let board = self.board;
+        let board = self.question.board();
         limits.report(format_args!("SAT: looking for {length} stones"));
-        let mut cnf = Encoding::within_budget(&Statement::new(board, length as u32)).cnf;
+        let mut cnf = Encoding::within_budget(&Statement::new(self.question.clone(), length as u32)).cnf;
         cnf.clauses.extend_from_slice(&self.no_cycles);
         exhaust(&cnf, board.cell_count(), limits, |model| {
             let Strands { path, cycles } = model.position(board).into_strands()?;
@@ -97,7 +105,7 @@ impl Search {
             } else if blocks.is_empty() {
                 return Err(Error::Engine("the SAT solver's path is shorter than was asked".into()));
             }
-            Ok(if visit(path).is_break() { Vec::new() } else { blocks })
+            Ok(if self.question.admits(&path) && visit(path).is_break() { Vec::new() } else { blocks })
         })
     }
 }

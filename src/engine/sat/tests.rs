@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use super::*;
 use crate::{
     Limits,
+    engine::tally::Lengths,
     geometry::{
         seam::{Charge, Seam},
         waste::Corner,
@@ -36,11 +37,11 @@ fn the_charges_of_every_winning_path_equal_its_allowance() {
 fn enumeration_equals_brute_force() {
     for board in boards(6) {
         let mut listed = Vec::new();
-        let tally = count(board, &Limits::default(), |path| {
+        let ended = list(&board.into(), Lengths::Longest, &Limits::default(), |path| {
             listed.push(path);
             ControlFlow::Continue(())
         });
-        assert_eq!(tally.unwrap().count(), listed.len().to_string());
+        ended.unwrap();
         assert_eq!(sorted(listed), longest_paths(board), "{board}");
     }
 }

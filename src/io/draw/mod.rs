@@ -6,7 +6,7 @@ pub(crate) mod svg;
 pub(crate) mod tikz;
 
 use crate::{
-    geometry::position::Position,
+    geometry::game::Game,
     trusted::board::{Cell, Pointing},
 };
 
@@ -29,6 +29,9 @@ enum Role {
     Down,
     Link,
     Stone,
+    White,
+    /// The longest winning path inside a game's stones.
+    Path,
 }
 
 /// Colours are RGB in hexadecimal.
@@ -39,8 +42,18 @@ struct Look {
 }
 
 impl Role {
-    const ALL: [Self; 8] =
-        [Self::Cell, Self::Faint, Self::Edge, Self::Grid, Self::Up, Self::Down, Self::Link, Self::Stone];
+    const ALL: [Self; 10] = [
+        Self::Cell,
+        Self::Faint,
+        Self::Edge,
+        Self::Grid,
+        Self::Up,
+        Self::Down,
+        Self::Link,
+        Self::Stone,
+        Self::White,
+        Self::Path,
+    ];
 
     /// The blue and the orange differ in lightness too, for grey print and colour-blind readers.
     fn look(self) -> Look {
@@ -53,6 +66,8 @@ impl Role {
             Self::Down => ("down", Some("F4B04A"), None),
             Self::Link => ("link", None, Some(("111111", 0.13))),
             Self::Stone => ("stone", Some("111111"), None),
+            Self::White => ("white", Some("FFFFFF"), Some(("111111", 0.035))),
+            Self::Path => ("marked", None, Some(("E0362C", 0.14))),
         };
         Look { name, fill, stroke }
     }
@@ -76,8 +91,8 @@ const ROW_HEIGHT: f64 = 0.866_025_403_784_438_6;
 const LABEL_SIZE: f64 = 0.42;
 
 impl Scene {
-    pub(crate) fn new(position: &Position, triangles: bool) -> Self {
-        let board = position.board();
+    pub(crate) fn new(game: &Game, marked: &[Cell], triangles: bool) -> Self {
+        let (board, position) = (game.board(), &game.black);
         let (columns, rows) = (board.columns(), board.rows());
         // The added columns need room between the board and the row numbers.
         let side = if triangles { 1.55 } else { 1.0 };
@@ -103,17 +118,62 @@ impl Scene {
             let zigzag = board.row(row).flat_map(|cell| corners.map(|number| corner(cell, number)));
             shapes.push(Shape::Line(Role::Edge, zigzag.collect()));
         }
+        // In a game, lines between all of Black's stones would hide the marked path.
+        let has_links = marked.is_empty() && game.white.stones().next().is_none();
+        let radius = if triangles { 0.24 } else { 0.36 };
         for stone in position.stones() {
-            let later = position.stones_around(stone).filter(|&other| other > stone);
+            let later = position.stones_around(stone).filter(|&other| has_links && other > stone);
             shapes.extend(later.map(|other| Shape::Line(Role::Link, vec![centre(stone), centre(other)])));
-            shapes.push(Shape::Disc(Role::Stone, centre(stone), if triangles { 0.24 } else { 0.36 }));
+            shapes.push(Shape::Disc(Role::Stone, centre(stone), radius));
         }
+        shapes.extend(game.white.stones().map(|stone| Shape::Disc(Role::White, centre(stone), radius)));
+        // The first cell comes twice, so that a path of one stone is a dot.
+        shapes.extend(
+            marked
+                .first()
+                .map(|first| Shape::Line(Role::Path, [first].into_iter().chain(marked).copied().map(centre).collect())),
+        );
         shapes.extend(board.row(1).map(|it| Shape::Label(at(it.column().into(), -0.15), it.column_name())));
         shapes.extend((1..=rows).map(|row| Shape::Label(at(1.0 - side, row.into()), row.to_string())));
 
         let last = centre(Cell::at(columns, rows));
-        let title = format!("{} stones on a {board} Hex board", position.stones().count());
+        let title =
+            format!("{} stones on a {board} Hex board", position.stones().count() + game.white.stones().count());
         Self { title, corner: Point { x: last.x + side - 0.3, y: last.y + 0.8 }, shapes }
+    }
+}
+
+impl Scene {
+    /// Scenes of one size, side by side in rows, on a sheet that is a little wider than it is high.
+    pub(crate) fn sheet(title: String, scenes: Vec<Self>) -> Self {
+        let size = scenes.first().map_or(Point { x: 1.0, y: 1.0 }, |scene| scene.corner);
+        let across = ((scenes.len() as f64 * size.y / size.x).sqrt().ceil() as usize).clamp(1, scenes.len().max(1));
+        let corner = Point { x: across as f64 * size.x, y: scenes.len().div_ceil(across) as f64 * size.y };
+        let placed = scenes.into_iter().enumerate().flat_map(|(place, scene)| {
+            let offset = Point { x: (place % across) as f64 * size.x, y: (place / across) as f64 * size.y };
+            scene.shapes.into_iter().map(move |shape| shape.moved(offset))
+        });
+        Self { title, corner, shapes: placed.collect() }
+    }
+}
+
+impl Shape {
+    fn moved(mut self, offset: Point) -> Self {
+        let points = match &mut self {
+            Self::Polygon(_, points) | Self::Line(_, points) => &mut points[..],
+            Self::Disc(_, point, _) | Self::Label(point, _) => std::slice::from_mut(point),
+        };
+        for point in points {
+            *point = Point { x: point.x + offset.x, y: point.y + offset.y };
+        }
+        self
+    }
+
+    fn role(&self) -> Option<Role> {
+        match self {
+            Self::Polygon(role, _) | Self::Line(role, _) | Self::Disc(role, ..) => Some(*role),
+            Self::Label(..) => None,
+        }
     }
 }
 

@@ -13,7 +13,10 @@ pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "% {}, drawn by hexcert", scene.title)?;
     writeln!(out, "\\documentclass[tikz,border=2pt]{{standalone}}\n\\begin{{document}}")?;
     let mut styles = Vec::new();
-    for Look { name, fill, stroke } in Role::ALL.map(Role::look) {
+    let is_defined = |&role: &Role| {
+        !matches!(role, Role::White | Role::Path) || scene.shapes.iter().any(|it| it.role() == Some(role))
+    };
+    for Look { name, fill, stroke } in Role::ALL.into_iter().filter(is_defined).map(Role::look) {
         let mut keys = Vec::new();
         if let Some(colour) = fill {
             writeln!(out, "\\definecolor{{hex{name}}}{{HTML}}{{{colour}}}")?;

@@ -1,10 +1,14 @@
-//! The text drawing: a line of column letters, then each row after its number.
+//! The text drawing: a line of column letters, then each row after its number. KataHex and MoHex print
+//! theirs in the same way.
 
 use std::fmt::Write;
 
-use super::{ReadError, Source, text::uncommented};
+use super::{ReadError, Source, record::Record, text::uncommented};
 use crate::{
-    geometry::position::Position,
+    geometry::{
+        game::{Colour, Game},
+        position::Position,
+    },
     trusted::board::{Board, Cell, Pointing},
 };
 
@@ -15,8 +19,10 @@ pub(crate) struct Style {
     pub(crate) triangles: bool,
 }
 
-pub(crate) fn write(position: &Position, style: Style) -> String {
-    let board = position.board();
+/// The marked stones are diamonds.
+pub(crate) fn write(game: &Game, marked: &[Cell], style: Style) -> String {
+    let (board, position) = (game.board(), &game.black);
+    let marked = Position::new(board, marked.iter().copied());
     let paint = |code: &str, mark: &str| if style.colour { format!("\x1b[{code}m{mark}\x1b[0m") } else { mark.into() };
     let half = if board.columns() > 26 { 2 } else { 1 };
     let margin = board.rows().to_string().len() + 2 * half;
@@ -37,7 +43,13 @@ pub(crate) fn write(position: &Position, style: Style) -> String {
     for row in 1..=board.rows() {
         let number = row.to_string();
         let label = (offset(Cell::at(1, row)) - 2 * half - number.len(), number.len(), number);
-        let mark = |cell| if position.has(cell) { paint("1", "●") } else { paint("2", "·") };
+        let mark = |cell| match (position.has(cell), game.white.has(cell), marked.has(cell)) {
+            (true, _, false) => paint("1", "●"),
+            (true, _, true) => paint("1;31", "◆"),
+            (_, true, false) => paint("1", "○"),
+            (_, true, true) => paint("1;31", "◇"),
+            _ => paint("2", "·"),
+        };
         line(&mut [label].into_iter().chain(board.row(row).map(|cell| (offset(cell), 1, mark(cell)))));
         if style.triangles && row < board.rows() {
             line(&mut std::iter::from_fn(|| wasted.next_if(|it| it.anchor.row() == row)).map(|it| match it.pointing {
@@ -49,56 +61,101 @@ pub(crate) fn write(position: &Position, style: Style) -> String {
     text
 }
 
-pub(super) fn read(source: Source) -> Option<Result<Position, ReadError>> {
+pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
     let is_content = |line: &&str| !line.chars().all(|it| it.is_whitespace() || "▲▼".contains(it));
-    let mut lines = source.text.lines().map(uncommented).filter(is_content);
-    let columns = lines.find_map(header)?;
-    let mut lines = lines.peekable();
-    lines.peek().and_then(|line| line.split_whitespace().next()).filter(|&number| number == "1")?;
-    Some(rows(source, columns, lines))
+    let lines: Vec<&str> = source.text.lines().map(uncommented).filter(is_content).collect();
+    let starts = |pair: &[&str]| header(pair[0]).filter(|_| numbered(pair[1]).is_some_and(|(number, _)| number == 1));
+    let (at, columns) = lines.windows(2).enumerate().find_map(|(at, pair)| Some((at, starts(pair)?)))?;
+    Some(rows(source, columns, &lines[at + 1..]))
 }
 
-/// The number of columns, if the line names them.
+/// The number of columns, if the line names them. Past `z`, KataHex has only a name's last letter here.
 fn header(line: &str) -> Option<u32> {
-    let named =
-        |(word, column): (&str, u32)| word.eq_ignore_ascii_case(&Cell::at(column, 1).column_name()).then_some(column);
+    let named = |(word, column): (&str, u32)| {
+        let name = Cell::at(column, 1).column_name();
+        (word.eq_ignore_ascii_case(&name) || word.eq_ignore_ascii_case(&name[name.len() - 1..])).then_some(column)
+    };
     line.split_whitespace().zip(1..).try_fold(0, |_, column| named(column))
 }
 
-fn rows<'a>(source: Source, columns: u32, mut lines: impl Iterator<Item = &'a str>) -> Result<Position, ReadError> {
-    let (mut stones, mut rows) = (Vec::new(), 0);
-    for line in lines.by_ref() {
-        let mut words = line.split_whitespace().peekable();
-        let Some(number) = words.next().and_then(|word| word.parse::<u32>().ok()) else { break };
-        if words.peek().is_some_and(|word| word.chars().filter(|it| it.is_alphabetic()).count() > 1) {
-            break;
+/// The number that a line starts with, and the rest.
+fn numbered(line: &str) -> Option<(u32, &str)> {
+    let line = line.trim();
+    let (digits, rest) = line.split_at(line.bytes().take_while(u8::is_ascii_digit).count());
+    digits.parse().ok().zip(Some(rest).filter(|rest| rest.is_empty() || rest.starts_with([' ', '\t', '\\'])))
+}
+
+/// A stone, or with `Some(None)` an empty cell.
+#[expect(clippy::option_option, reason = "the outer says whether it is a mark at all")]
+fn mark(mark: char) -> Option<Option<Colour>> {
+    match mark {
+        '●' | '◆' | 'X' | 'x' | 'B' | 'b' | '*' => Some(Some(Colour::Black)),
+        '○' | '◇' | 'O' | 'o' | 'W' | 'w' => Some(Some(Colour::White)),
+        '·' | '.' | '@' => Some(None),
+        _ => None,
+    }
+}
+
+/// Whether a line is mostly marks, so that it must not be passed over as prose.
+fn is_row(line: &str) -> bool {
+    let signs = line.chars().filter(|it| !it.is_whitespace() && !it.is_ascii_digit() && *it != '\\');
+    2 * signs.clone().filter_map(mark).count() > signs.count()
+}
+
+fn rows(source: Source, columns: u32, lines: &[&str]) -> Result<Game, ReadError> {
+    let is_next = |(line, row): &(&&str, u32)| {
+        let is_prose = |rest: &str| {
+            rest.split_whitespace()
+                .any(|word| word.chars().filter(|&it| it.is_alphabetic() && mark(it).is_none()).count() > 1)
+        };
+        numbered(line).is_some_and(|(number, rest)| is_row(rest) || number == *row && !is_prose(rest))
+    };
+    let (drawn, after) = lines.split_at(lines.iter().zip(1..).take_while(is_next).count());
+    // MoHex names the columns below the board too.
+    let after = after.split_first().filter(|(first, _)| header(first) == Some(columns)).map_or(after, |(_, rest)| rest);
+    if let Some(line) = after.iter().find(|line| is_row(line) || header(line) == Some(columns)) {
+        return Err(source
+            .error(line, "the drawing goes on here, after other text or with no row number; pass one whole position"));
+    }
+    let board = Board::new(columns, drawn.len() as u32).map_err(|why| ReadError::new(format!("the drawing: {why}")))?;
+    let mut record = Record::new(board);
+    for (line, row) in drawn.iter().zip(1..) {
+        let rest = numbered(line).filter(|&(number, _)| number == row).map(|(_, rest)| rest);
+        let marks = marks(
+            source,
+            rest.ok_or_else(|| source.error(line, format!("row {row} of the drawing is missing")))?,
+            row,
+        )?;
+        if marks.len() != columns as usize {
+            return Err(source
+                .error(line, format!("row {row} has {} cells, but the drawing has {columns} columns", marks.len())));
         }
-        rows += 1;
-        if number != rows {
-            return Err(source.error(line, format!("row {rows} of the drawing is missing")));
-        }
-        let mut cells = 0;
-        for word in words {
-            cells += 1;
-            match word {
-                "●" | "X" | "x" | "B" | "b" | "*" => stones.push(Cell::at(cells, rows)),
-                "·" | "." | "○" | "O" | "o" | "W" | "w" => {}
-                _ => {
-                    return Err(
-                        source.error(word, format!("`{word:.20}` is neither a stone (● or X) nor empty (· or .)"))
-                    );
-                }
+        board.row(row).zip(marks).for_each(|(cell, stone)| _ = record.set(cell, stone));
+    }
+    if board.square_side().is_none() && after.is_empty() && source.text.contains("MoveNum") {
+        source
+            .note(format!("the drawing ends after row {}, with no line to close it; it may be cut off", board.rows()));
+    }
+    Ok(record.game())
+}
+
+/// The cells of a row. MoHex puts it between backslashes, and repeats its number. KataHex puts 1, 2 or 3
+/// after each of the last stones played, in place of the space.
+fn marks(source: Source, text: &str, row: u32) -> Result<Vec<Option<Colour>>, ReadError> {
+    let is_mohex = text.starts_with('\\');
+    let text = text.strip_suffix(&row.to_string()).filter(|rest| rest.ends_with([' ', '\\'])).unwrap_or(text);
+    let (mut marks, mut after_a_mark) = (Vec::new(), false);
+    for (at, sign) in text.trim_end_matches('\\').char_indices().skip(usize::from(is_mohex)) {
+        let refuse = |why: &str| Err(source.error(&text[at..], format!("`{sign}` {why}")));
+        match mark(sign) {
+            Some(_) if is_mohex && "bw*".contains(sign) => {
+                return refuse("marks MoHex's analysis, not a stone that was played");
             }
+            Some(stone) => marks.push(stone),
+            None if sign.is_whitespace() || after_a_mark && "123".contains(sign) => {}
+            None => return refuse("is neither a stone (● X ○ O) nor empty (· .)"),
         }
-        if cells != columns {
-            return Err(
-                source.error(line, format!("row {rows} has {cells} cells, but the drawing has {columns} columns"))
-            );
-        }
+        after_a_mark = mark(sign).is_some();
     }
-    if let Some(line) = lines.find(|line| header(line).is_some() || line.contains(['●', '·'])) {
-        return Err(source.error(line, "the drawing goes on after other text; pass one position at a time"));
-    }
-    let board = Board::new(columns, rows).map_err(|why| ReadError::new(format!("the drawing: {why}")))?;
-    Ok(Position::new(board, stones))
+    Ok(marks)
 }

@@ -1,37 +1,53 @@
-//! A certificate's manifest, or the output of `--json`. Only the board and the path are read.
+//! A certificate's manifest, the output of `--json`, or Gurobi's solution. Prose may stand round it.
 
-use serde::Deserialize;
+use serde_json::{Deserializer, Value};
 
-use super::{ReadError, Source};
+use super::{ReadError, Source, record::Record, solution};
 use crate::{
-    geometry::position::Position,
-    trusted::{
-        board::Board,
-        manifest::{FORMAT, check_format},
-    },
+    geometry::game::{Colour, Game},
+    trusted::manifest::{FORMAT, check_format},
 };
 
-#[derive(Deserialize)]
-struct Holder {
-    format: Option<u64>,
-    board: String,
-    path: Vec<String>,
+pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
+    let start = opening(source.text)?;
+    let mut values = Deserializer::from_str(start).into_iter::<Value>();
+    Some(match values.next()? {
+        Err(error) => Err(source.error(start, format!("cannot read this JSON: {:.200}", error.to_string()))),
+        Ok(value) => match opening(&start[values.byte_offset()..]) {
+            Some(second) => Err(source.error(second, "a second JSON object starts here; pass one position at a time")),
+            None if value.get("SolutionInfo").is_some() || value.get("Vars").is_some() => gurobi(source, &value),
+            None => ours(source, &value),
+        },
+    })
 }
 
-pub(super) fn read(source: Source) -> Option<Result<Position, ReadError>> {
-    source.text.trim_start().starts_with('{').then(|| {
-        let holder = serde_json::from_str::<Holder>(source.text);
-        if holder.as_ref().ok().is_none_or(|holder| holder.format.is_some())
-            && let Err(fault) = check_format(source.text, FORMAT)
-            && (holder.is_ok() || fault.line.is_none())
-        {
-            return Err(ReadError::new(fault.reason));
+/// The text from the first `{` that a key follows.
+fn opening(text: &str) -> Option<&str> {
+    text.match_indices('{').map(|(at, _)| &text[at..]).find(|rest| rest[1..].trim_start().starts_with('"'))
+}
+
+fn ours(source: Source, value: &Value) -> Result<Game, ReadError> {
+    if value["format"].is_u64() {
+        check_format(&value.to_string(), FORMAT).map_err(|fault| ReadError::new(fault.reason))?;
+    }
+    let unknown =
+        || ReadError::new("cannot read a board and a path from this JSON: it needs `board`, and `path` or `black`");
+    let mut record = Record::new(source.board(value["board"].as_str().ok_or_else(unknown)?, "board")?);
+    let black = value.get("black").or(value.get("path")).ok_or_else(unknown)?;
+    for (cells, colour) in [(Some(black), Colour::Black), (value.get("white"), Colour::White)] {
+        for name in cells.map(|cells| cells.as_array().ok_or_else(unknown)).transpose()?.into_iter().flatten() {
+            record.place(source, name.as_str().ok_or_else(unknown)?, colour)?;
         }
-        let Holder { board, path, .. } = holder.map_err(|error| {
-            ReadError::new(format!("cannot read a board and a path from this JSON: {:.200}", error.to_string()))
-        })?;
-        let board: Board = board.parse().map_err(|why| ReadError::new(format!("board `{board:.40}`: {why}")))?;
-        let cells: Result<Vec<_>, _> = path.iter().map(|name| source.cell(name, board)).collect();
-        Ok(Position::new(board, cells?))
-    })
+    }
+    Ok(record.game())
+}
+
+/// `Vars` has the variables that are not 0. Older versions write the numbers as strings.
+fn gurobi(source: Source, value: &Value) -> Result<Game, ReadError> {
+    let Some(variables) = value["Vars"].as_array() else {
+        return Err(solution::none(source, &format!("Status {}", value["SolutionInfo"]["Status"])));
+    };
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
+    let values: Vec<_> = variables.iter().map(|variable| (text(&variable["VarName"]), text(&variable["X"]))).collect();
+    solution::by_name(source, values.iter().map(|(name, value)| (name.as_str(), value.as_str())))
 }

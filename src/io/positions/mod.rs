@@ -1,20 +1,73 @@
 //! Reads a position from whatever holds one, and writes the formats of other tools.
+//!
+//! One rule holds for every reader: if it skips something that may be a stone, it says so or refuses.
 
 mod cell_list;
+mod cplex;
 pub(crate) mod diagram;
-mod game;
-pub(crate) mod hexworld;
+mod glpk;
+mod grid;
+mod hexwiki;
 mod json;
+mod latex;
+pub(crate) mod link;
+mod literals;
+mod moves;
+mod record;
 pub(crate) mod sgf;
+mod sheet;
 mod solution;
 mod text;
+
+use std::cell::RefCell;
 
 pub(crate) use text::read_text;
 
 use crate::{
-    geometry::position::Position,
+    geometry::game::Game,
     trusted::board::{Board, Cell},
 };
+
+/// A reader gives `None` for a text that is not in its format.
+type Reader = fn(Source) -> Option<Result<Game, ReadError>>;
+
+/// The formats with the clearest marks come first. A cell list has none, and takes what is left.
+const READERS: [Reader; 13] = [
+    sgf::read,
+    json::read,
+    cplex::read,
+    latex::read,
+    hexwiki::read,
+    link::read,
+    diagram::read,
+    glpk::read,
+    literals::read,
+    solution::read,
+    grid::read,
+    sheet::read,
+    moves::read,
+];
+
+/// What the user says of a text.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Hints {
+    pub(crate) board: Option<Board>,
+    pub(crate) turns: Option<Turns>,
+}
+
+/// Whose cells a list holds, where it does not say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Turns {
+    AllBlack,
+    Alternate,
+}
+
+/// A position, and what the user should know of how it was read.
+#[derive(Debug)]
+pub(crate) struct Reading {
+    pub(crate) game: Game,
+    pub(crate) notes: Vec<String>,
+}
 
 /// Why a text holds no position.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -30,33 +83,33 @@ impl ReadError {
     }
 }
 
-/// A text, and the board that the user named for it.
+/// A text that is being read.
 #[derive(Clone, Copy)]
 struct Source<'a> {
     text: &'a str,
-    named: Option<Board>,
+    hints: Hints,
+    notes: &'a RefCell<Vec<String>>,
 }
 
-pub(crate) fn names(cells: &[Cell]) -> Vec<String> {
-    cells.iter().map(Cell::to_string).collect()
+pub(crate) fn names<'a>(cells: impl IntoIterator<Item = &'a Cell>) -> Vec<String> {
+    cells.into_iter().map(Cell::to_string).collect()
 }
 
-/// Detects the format, and reads Black's stones.
-pub(crate) fn read(text: &str, named: Option<Board>) -> Result<Position, ReadError> {
-    let text = text::normalized(text);
-    let source = Source { text: &text, named };
+/// Detects the format, and reads the stones of both colours.
+pub(crate) fn read(text: &str, hints: Hints) -> Result<Reading, ReadError> {
+    let (text, notes) = (text::normalized(text), RefCell::default());
+    let source = Source { text: &text, hints, notes: &notes };
     if text.trim().is_empty() {
         return Err(ReadError::new("the input is empty"));
     }
-    let readers = [json::read, sgf::read, hexworld::read, diagram::read, solution::read];
-    // A reader gives `None` for a text that is not in its format.
-    let position = readers.iter().find_map(|read| read(source)).unwrap_or_else(|| cell_list::read(source))?;
-    match named {
-        Some(named) if named != position.board() => {
-            Err(ReadError::new(format!("this is a {} board, but --board says {named}", position.board())))
-        }
-        _ => Ok(position),
+    let game = READERS.iter().find_map(|read| read(source)).unwrap_or_else(|| cell_list::read(source))?;
+    if let Some(named) = hints.board.filter(|&named| named != game.board()) {
+        return Err(ReadError::new(format!("this is a {} board, but --board says {named}", game.board())));
     }
+    if hints.turns.is_some() && !notes.borrow().iter().any(|note| note.starts_with(moves::READ_AS)) {
+        source.note("warning: --moves and --all-black have no effect here, since the input gives its colours");
+    }
+    Ok(Reading { game, notes: notes.take() })
 }
 
 impl Source<'_> {
@@ -71,14 +124,40 @@ impl Source<'_> {
 
     fn cell(self, name: &str, board: Board) -> Result<Cell, ReadError> {
         match name.parse() {
-            Ok(cell) if board.contains(cell) => Ok(cell),
-            Ok(_) => Err(self.error(name, format!("{name:.40} is off the {board} board"))),
+            Ok(cell) => self.on(board, cell, name),
             Err(why) => Err(self.error(name, format!("`{name:.40}` is not a cell: {why}"))),
         }
     }
 
+    /// The cell, which the text writes as `name`, if it is on the board.
+    fn on(self, board: Board, cell: Cell, name: &str) -> Result<Cell, ReadError> {
+        if board.contains(cell) {
+            Ok(cell)
+        } else {
+            Err(self.error(name, format!("{name:.40} is off the {board} board")))
+        }
+    }
+
+    fn note(self, text: impl Into<String>) {
+        self.notes.borrow_mut().push(text.into());
+    }
+
+    /// Says so if text that is passed over names a cell of the board.
+    fn note_skipped<'a>(self, what: &str, mut skipped: impl Iterator<Item = &'a str>, board: Board) {
+        let cell_in =
+            |text: &'a str| text.split(|it: char| !it.is_alphanumeric()).find(|word| text::is_on(board, word));
+        if let Some(name) = skipped.find_map(cell_in) {
+            self.note(self.error(name, format!("{name} stands in {what}, and is not read as a stone")).to_string());
+        }
+    }
+
+    fn board(self, size: &str, what: &str) -> Result<Board, ReadError> {
+        size.parse().map_err(|why| self.error(size, format!("{what} `{size:.40}`: {why}")))
+    }
+
     fn named_board(self, what: &str) -> Result<Board, ReadError> {
-        self.named
+        self.hints
+            .board
             .ok_or_else(|| ReadError::new(format!("{what} does not give its board; add --board, such as --board 9")))
     }
 }

@@ -1,36 +1,43 @@
-//! Hex in SGF (`GM[11]`). The position is the one at the end of the main line.
+//! Hex in SGF (`GM[11]`), and Little Golem's dialect. The position is the one at the end of the main line.
 
 use std::fmt::Write;
 
-use super::{
-    ReadError, Source,
-    game::{Colour, Game},
-};
+use super::{ReadError, Source, record::Record};
 use crate::{
-    geometry::position::Position,
+    geometry::game::{Colour, Game},
     trusted::board::{Board, Cell},
 };
 
 /// Set-up rectangles such as `AB[a1:z26]` may cover this many cells in all.
 const MAX_SET_UP: u64 = 2 * Board::MAX_CELLS;
 
-pub(crate) fn write(position: &Position) -> String {
-    let board = position.board();
+pub(crate) fn write(game: &Game) -> String {
+    let board = game.board();
     let size = board.square_side().map_or_else(|| format!("{}:{}", board.columns(), board.rows()), |n| n.to_string());
     let mut text = format!("(;FF[4]GM[11]CA[UTF-8]SZ[{size}]");
-    for (place, cell) in position.stones().enumerate() {
-        _ = write!(text, "{}{}[{cell}]", if place % 16 == 0 { "\n" } else { "" }, if place == 0 { "AB" } else { "" });
+    for (property, stones) in [("AB", &game.black), ("AW", &game.white)] {
+        for (place, cell) in stones.stones().enumerate() {
+            _ = write!(
+                text,
+                "{}{}[{cell}]",
+                if place % 16 == 0 { "\n" } else { "" },
+                if place == 0 { property } else { "" }
+            );
+        }
     }
     text + ")\n"
 }
 
-pub(super) fn read(source: Source) -> Option<Result<Position, ReadError>> {
-    // A game may follow a title or comments, but starts its own line.
+pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
+    // A game may follow a title or comments. It starts its own line, or its root is plain to see.
     let starts = [0].into_iter().chain(source.text.match_indices('\n').map(|(at, _)| at + 1));
     let mut openings =
         starts.map(|at| source.text[at..].trim_start_matches([' ', '\t'])).filter(|it| it.starts_with('('));
     let game = openings.find(|game| {
         game.trim_start_matches(|it: char| it == '(' || it.is_whitespace()).starts_with(';') || game.starts_with("((")
+    });
+    let game = game.or_else(|| {
+        ["(;FF[", "(;GM[", "(;AP[", "(;SZ["].iter().find_map(|root| Some(&source.text[source.text.find(root)?..]))
     })?;
     Some(main_line(source, game).and_then(|properties| play(source, &properties)))
 }
@@ -44,13 +51,13 @@ struct Property<'a> {
 /// The main line takes the first variation each time, so it is all that precedes the first `)`.
 fn main_line<'a>(source: Source, mut rest: &'a str) -> Result<Vec<Property<'a>>, ReadError> {
     let (mut properties, mut name) = (Vec::new(), None);
-    let (mut depth, mut on_main_line) = (0_usize, true);
+    let (mut depth, mut on_main_line, mut has_variations) = (0_usize, true, false);
     loop {
         rest = rest.trim_start();
         let mut used = 1;
         match rest.chars().next() {
             None => return Err(source.error(rest, "the SGF is cut off: a `)` is missing")),
-            Some('(') => (depth, name) = (depth + 1, None),
+            Some('(') => (depth, name, has_variations) = (depth + 1, None, !on_main_line),
             Some(';') => name = None,
             Some(')') if depth == 1 => break,
             Some(')') => (depth, name, on_main_line) = (depth - 1, None, false),
@@ -80,43 +87,126 @@ fn main_line<'a>(source: Source, mut rest: &'a str) -> Result<Vec<Property<'a>>,
     if after.strip_prefix('(').is_some_and(|game| game.trim_start().starts_with(';')) {
         return Err(source.error(after, "a second game starts here; pass one game at a time"));
     }
+    if after.trim_start_matches([';', ' ', '\n']).get(..2).is_some_and(|start| ["B[", "W["].contains(&start)) {
+        return Err(source.error(after, "moves go on after the game's closing `)`"));
+    }
+    if has_variations {
+        source.note("the record has variations, of which the first is followed");
+    }
     Ok(properties)
 }
 
-fn play(source: Source, properties: &[Property]) -> Result<Position, ReadError> {
-    let find = |name| properties.iter().find(|it| it.name.eq_ignore_ascii_case(name)).map(|it| it.value);
-    if let Some(game) = find("GM").filter(|&game| game != "11") {
+impl Property<'_> {
+    /// Old SGF pads a name with small letters, as in `AddBlack`.
+    fn is(&self, name: &str) -> bool {
+        self.name.eq_ignore_ascii_case(name) || self.name.bytes().filter(u8::is_ascii_uppercase).eq(name.bytes())
+    }
+
+    fn says(&self, words: &[&str]) -> bool {
+        words.iter().any(|word| self.value.eq_ignore_ascii_case(word))
+    }
+
+    /// Who makes this move, as the record writes it.
+    fn mover(&self) -> Option<Colour> {
+        [("B", Colour::Black), ("W", Colour::White)]
+            .into_iter()
+            .find_map(|(name, colour)| self.is(name).then_some(colour))
+    }
+}
+
+fn find<'a>(properties: &[Property<'a>], name: &str) -> Option<&'a str> {
+    properties.iter().find(|property| property.is(name)).map(|property| property.value)
+}
+
+fn play(source: Source, properties: &[Property]) -> Result<Game, ReadError> {
+    if let Some(game) = find(properties, "GM").filter(|&game| game != "11") {
         return Err(source.error(game, format!("GM[{game:.20}] is not Hex, which is GM[11]")));
     }
     let size =
         |text: &str| text.replace(':', "x").parse().map_err(|why| source.error(text, format!("SZ[{text:.40}]: {why}")));
-    let mut game = Game::new(match (find("SZ"), source.named) {
+    let mut record = Record::new(match (find(properties, "SZ"), source.hints.board) {
         (None, Some(named)) => named,
         (text, _) => size(text.unwrap_or("11"))?,
     });
+    let is_inverted = is_little_golem(properties);
+    if is_inverted {
+        source.note("read as a Little Golem record: the moves written W are the first player's, who is Black");
+    }
     let mut set_up = 0;
-    for &Property { name, value } in properties {
-        let name = name.to_ascii_uppercase();
-        let colour = if name.ends_with('B') { Colour::Black } else { Colour::White };
-        match (name.as_str(), value.to_ascii_lowercase().as_str()) {
-            ("B" | "W", "swap-pieces" | "swap") => game.swap_pieces(),
-            ("B" | "W", "pass" | "swap-sides" | "resign" | "forfeit") | (_, "") => {}
-            ("B" | "W", _) => game.play(source, value, colour)?,
-            ("AB" | "AW" | "AE", _) => {
-                let (first, last) = value.split_once(':').unwrap_or((value, value));
-                let (first, last) = (source.cell(first, game.board)?, source.cell(last, game.board)?);
-                let span = |of: fn(Cell) -> u32| of(first).min(of(last))..=of(first).max(of(last));
-                for cell in span(Cell::row).flat_map(|row| span(Cell::column).map(move |column| Cell::at(column, row)))
-                {
-                    game.set(cell, (name != "AE").then_some(colour));
-                    set_up += 1;
-                }
-                if set_up > MAX_SET_UP {
-                    return Err(source.error(value, format!("the set-up is past the limit of {MAX_SET_UP} cells")));
+    for (place, property) in properties.iter().enumerate() {
+        let value = property.value;
+        match property.mover() {
+            _ if value.is_empty() => {}
+            Some(_) if property.says(&["pass", "resign", "forfeit"]) => {}
+            Some(_) if property.says(&["swap", "swap-pieces", "swap-sides"]) => {
+                if swaps_pieces(source, properties, place) {
+                    record.swap_pieces();
                 }
             }
-            _ => {}
+            Some(colour) => {
+                let colour = if is_inverted { colour.other() } else { colour };
+                if record.set(cell(source, value, record.board)?, Some(colour)) {
+                    return Err(source.error(value, format!("{value} is played twice")));
+                }
+            }
+            None => set_up += set(source, &mut record, property)?,
+        }
+        if set_up > MAX_SET_UP {
+            return Err(source.error(value, format!("the set-up is past the limit of {MAX_SET_UP} cells")));
         }
     }
-    Ok(game.black())
+    Ok(record.game())
+}
+
+/// Applies `AB`, `AW` or `AE`, to a cell or a rectangle such as `a1:b3`. Says how many cells that was.
+fn set(source: Source, record: &mut Record, property: &Property) -> Result<u64, ReadError> {
+    let kinds = [("AB", Some(Colour::Black)), ("AW", Some(Colour::White)), ("AE", None)];
+    let Some((_, colour)) = kinds.into_iter().find(|(name, _)| property.is(name)) else { return Ok(0) };
+    let (first, last) = property.value.split_once(':').unwrap_or((property.value, property.value));
+    let (first, last) = (cell(source, first, record.board)?, cell(source, last, record.board)?);
+    let span = |of: fn(Cell) -> u32| of(first).min(of(last))..=of(first).max(of(last));
+    let cells = span(Cell::row).flat_map(|row| span(Cell::column).map(move |column| Cell::at(column, row)));
+    Ok(cells.inspect(|&cell| _ = record.set(cell, colour)).count() as u64)
+}
+
+/// `c4`, or a letter for the column and one for the row: `cd`.
+fn cell(source: Source, name: &str, board: Board) -> Result<Cell, ReadError> {
+    lettered(name).map_or_else(|| source.cell(name, board), |cell| source.on(board, cell, name))
+}
+
+fn lettered(name: &str) -> Option<Cell> {
+    let [column @ b'a'..=b'z', row @ b'a'..=b'z'] = *name.as_bytes() else { return None };
+    Some(Cell::at(u32::from(column - b'a') + 1, u32::from(row - b'a') + 1))
+}
+
+/// Little Golem writes cells as two letters, and opens with W.
+fn is_little_golem(properties: &[Property]) -> bool {
+    let first = properties.iter().find(|it| it.mover().is_some() || it.is("AB") || it.is("AW"));
+    let is_from_there =
+        find(properties, "GM").is_none() || find(properties, "SO").is_some_and(|it| it.contains("littlegolem"));
+    is_from_there && first.is_some_and(|it| it.mover() == Some(Colour::White) && lettered(it.value).is_some())
+}
+
+/// Programs have called both swaps by either name. The next move tells: after a swap of sides the same
+/// colour moves again, and no stone has moved.
+fn swaps_pieces(source: Source, properties: &[Property], place: usize) -> bool {
+    let swap = &properties[place];
+    let next = properties[place + 1..].iter().filter(|it| !it.says(&["resign", "forfeit"])).find_map(Property::mover);
+    let writer = find(properties, "AP").unwrap_or_default();
+    let is_old_hexgui =
+        writer.strip_prefix("HexGui:0.").is_some_and(|it| it.bytes().take_while(u8::is_ascii_digit).count() == 1);
+    let is_named_so = !swap.says(&["swap-sides"]);
+    let of_pieces =
+        is_named_so && next.map_or(!is_old_hexgui && !writer.contains("benzene"), |next| Some(next) != swap.mover());
+    let (kind, name) = (if of_pieces { "pieces" } else { "sides" }, swap.value);
+    match next {
+        None if is_named_so => {
+            source.note(format!("no move follows `{name}` to show its kind: it is read as a swap of {kind}"))
+        }
+        Some(_) if is_named_so && !of_pieces => {
+            source.note(format!("the same colour moves again after `{name}`, so it is a swap of sides"))
+        }
+        _ => {}
+    }
+    of_pieces
 }

@@ -1,48 +1,63 @@
 use super::*;
-use crate::testing::{board, cells};
+use crate::{geometry::position::Position, testing::board};
 
+fn hints(board: Option<&str>) -> Hints {
+    Hints { board: board.map(|size| size.parse().unwrap()), turns: None }
+}
+
+/// The board and Black's stones, and after a slash White's.
 fn stones(text: &str, named: Option<&str>) -> String {
-    match read(text, named.map(|size| size.parse().unwrap())) {
-        Ok(position) => position.stones().fold(position.board().to_string(), |text, cell| format!("{text} {cell}")),
+    let listed = |stones: &Position| stones.stones().fold(String::new(), |text, cell| format!("{text} {cell}"));
+    match read(text, hints(named)) {
+        Ok(Reading { game, .. }) => {
+            format!("{}{} /{}", game.board(), listed(&game.black), listed(&game.white)).trim_end_matches(" /").into()
+        }
         Err(error) => error.to_string(),
     }
 }
 
-fn positions() -> impl Iterator<Item = Position> {
+/// Every other one has White's stones too.
+fn games() -> impl Iterator<Item = Game> {
     let mut random = fastrand::Rng::with_seed(9);
-    (0..256).map(move |_| {
+    (0..256).map(move |number| {
         let board = board(random.u32(1..=30), random.u32(1..=30));
-        Position::new(board, board.cells().filter(|_| random.bool()))
+        let (black, rest): (Vec<_>, Vec<_>) = board.cells().partition(|_| random.bool());
+        let white = rest.into_iter().filter(|_| number % 2 == 1 && random.bool());
+        Game { black: Position::new(board, black), white: Position::new(board, white) }
     })
 }
 
 /// Each format that we write, and each that a solver answers our models in.
-fn written(position: &Position) -> Vec<(String, Option<Board>)> {
-    let board = position.board();
-    let names: Vec<String> = position.stones().map(|cell| cell.to_string()).collect();
-    let literals = board
-        .cells()
-        .zip(1..)
-        .map(|(cell, variable)| format!("v {}\n", if position.has(cell) { variable } else { -variable }));
-    let values =
-        board.cells().map(|cell| format!("x_{cell} {}\n", if position.has(cell) { "0.9999999" } else { "1e-9" }));
+fn written(game: &Game) -> Vec<(String, Option<Board>)> {
+    let board = game.board();
+    let [black, white] = [&game.black, &game.white].map(|stones| names(&stones.stones().collect::<Vec<_>>()));
+    let marked: Vec<Cell> = game.black.stones().chain(game.white.stones()).step_by(3).collect();
     let mut texts = vec![
-        (sgf::write(position), None),
-        (hexworld::write(position).unwrap(), None),
-        (diagram::write(position, diagram::Style::default()), None),
-        (diagram::write(position, diagram::Style { colour: true, triangles: true }), None),
-        (serde_json::json!({ "board": board.to_string(), "path": names }).to_string(), None),
-        (literals.collect(), Some(board)),
-        (values.chain([format!("board_{board} 1\n")]).collect(), None),
+        (sgf::write(game), None),
+        (link::write(game).unwrap(), None),
+        (diagram::write(game, &[], diagram::Style::default()), None),
+        (diagram::write(game, &marked, diagram::Style { colour: true, triangles: true }), None),
+        (serde_json::json!({ "board": board.to_string(), "black": black, "white": white }).to_string(), None),
     ];
-    texts.extend((!names.is_empty()).then(|| (names.join(" "), Some(board))));
+    if !black.is_empty() {
+        texts.push((format!("White: {}\nBlack: {}", white.join(", "), black.join(", ")), Some(board)));
+    }
+    if !black.is_empty() && white.is_empty() {
+        let sign = |cell| if game.black.has(cell) { 1 } else { -1 };
+        let literals = board.cells().zip(1..).map(|(cell, variable)| format!("v {}\n", sign(cell) * variable));
+        let values =
+            board.cells().map(|cell| format!("x_{cell} {}\n", if sign(cell) > 0 { "0.9999999" } else { "1e-9" }));
+        texts.push((literals.collect(), Some(board)));
+        texts.push((values.chain([format!("board_{board} 1\n")]).collect(), None));
+        texts.push((black.join(" "), Some(board)));
+    }
     texts
 }
 
 #[test]
 fn every_format_survives_the_round_trip_however_it_is_saved() {
-    for position in positions() {
-        for (text, named) in written(&position) {
+    for game in games() {
+        for (text, named) in written(&game) {
             let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
             let utf16 =
                 |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
@@ -53,7 +68,12 @@ fn every_format_survives_the_round_trip_however_it_is_saved() {
                 text.into_bytes(),
             ];
             for bytes in saved {
-                assert_eq!(read(&read_text(&bytes[..]).unwrap(), named), Ok(position.clone()));
+                let text = read_text(&bytes[..]).unwrap();
+                assert_eq!(
+                    read(&text, Hints { board: named, turns: None }).map(|it| it.game),
+                    Ok(game.clone()),
+                    "{text}"
+                );
             }
         }
     }
@@ -76,7 +96,7 @@ fn cell_lists_as_people_type_them() {
     ] {
         assert_eq!(stones(text, Some("3")), "3x3 a1 a2 a3", "{text:?}");
     }
-    assert_eq!(read("AA1 ab1", Some(board(28, 1))), Ok(Position::new(board(28, 1), cells("aa1 ab1"))));
+    assert_eq!(stones("AA1 ab1", Some("28x1")), "28x1 aa1 ab1");
 }
 
 #[test]
@@ -86,7 +106,33 @@ fn what_is_wrong_gets_its_place_and_its_cause() {
         ("1a\na2\na3", "line 1, column 1: `1a` is not a cell"),
         ("a1 a2 oops\na3", "line 1, column 7: `oops` is not a cell"),
         ("a1 a2 a1", "line 1, column 7: a1 is listed twice"),
-        ("a1 a2\nWhite: b1", "line 2, column 1: `White:` is not a cell"),
+        ("Alice: a1 a2\nBob: b1", "line 2, column 1: whose cells follow `Bob`?"),
+        ("Black: a1 a2\nWhite: a2", "line 2, column 8: a2 is listed twice"),
+        ("1. a1 2. a2 4. a3", "line 1, column 13: the numbering breaks at 4"),
+        ("from,to\na1,a2\nb1,b2", "whose is a1?"),
+        ("a b c\n1 X . .\n2 X . .\nX . .", "line 4, column 1: the drawing goes on"),
+        ("a b c\n1 X . .\n2 X . .\n3 X4. .", "line 4, column 4: `4` is neither"),
+        ("x . .\n x . .\n  x ? .", "line 3, column 5: `?` is neither"),
+        ("x . .\n x .\n  x . .", "line 2, column 2: row 2 has 2 cells"),
+        ("(;SZ[3];B[a1]);B[a2]", "line 1, column 15: moves go on after"),
+        ("hexworld.org/board/#3c1,a1b1\na2b2", "line 1, column 29: the link seems to be cut short"),
+        ("hexworld.org/board/#3c1,a1b1...", "line 1, column 29: the link seems to be cut short"),
+        ("hexworld.org/board/#3,a1 trmph.com/hex/board#3,a2", "line 1, column 46: a second link"),
+        (r"\board(3,3)\foreach\i in {1,2}{\black(1,\i)}", r"line 1, column 33: \black needs two plain numbers"),
+        (r"\board(3,3)\region(1,1)", r"line 1, column 13: \region may draw a stone"),
+        (r"\board(3,3)\white(4,1)", "line 1, column 19: 4,1 is off the 3x3 board"),
+        ("<hexboard size='3x3' contents='R line(a1,a3)'/>", "`line(a1,a3)` is not a cell"),
+        ("<hexboard size='3'/><hexboard size='3'/>", "line 1, column 21: a second diagram"),
+        ("x_a1 0\nx_a2 0", "the solver found no solution"),
+        ("INDET", "line 1, column 1: the solver found no solution"),
+        ("s mip 9 9 n 0", "line 1, column 11: the solver found no solution"),
+        ("s mip 248 146 o 8\nj 1 1", "line 1, column 11: no model that hexcert exports for 3x3"),
+        ("{\"SolutionInfo\": {\"Status\": 3}}", "the solver found no solution: `Status 3`"),
+        ("<CPLEXSolution><header primalFeasible='0'/></CPLEXSolution>", "the solver found no solution"),
+        (
+            "Model status\nTime limit reached\n\n# Primal solution values\nNone",
+            "line 2, column 1: the solver found no solution",
+        ),
         ("hello", "no position found"),
         (" \n", "the input is empty"),
         ("(;GM[1]SZ[3])", "line 1, column 6: GM[1] is not Hex"),
@@ -101,7 +147,7 @@ fn what_is_wrong_gets_its_place_and_its_cause() {
         ("s UNSATISFIABLE", "line 1, column 1: the solver found no solution"),
         ("v 1 -2 3", "variable 4 has no value"),
         ("a b c\n1 X . .\n2 X .", "line 3, column 1: row 2 has 2 cells"),
-        ("{\"format\": 2}", "format 2 is newer"),
+        ("{\"format\": 3}", "format 3 is newer"),
     ] {
         let error = stones(text, Some("3"));
         assert!(error.starts_with(expected), "{text:?} gave {error}");
@@ -112,17 +158,17 @@ fn what_is_wrong_gets_its_place_and_its_cause() {
 #[test]
 fn games_are_played_out_with_swaps_passes_and_variations() {
     for (text, expected) in [
-        ("(;GM[11]SZ[3]C[a \\] (; trap];B[a1];W[b1];B[a2];W[pass];B[A3];W[resign])", "3x3 a1 a2 a3"),
-        ("(;SZ[3];B[b1];W[swap-pieces];B[b1];W[])", "3x3 b1"),
-        ("(;SZ[3]AW[c1];B[b1];W[swap-pieces])", "3x3 a3"),
-        ("(;SZ[3];B[b1];W[swap-sides];W[a1])", "3x3 b1"),
-        ("(;SZ[2:3];B[b3];W[swap-pieces];B[c1])", "3x2 c1"),
-        ("(;SZ[3];B[a1](;W[b1];B[a2](;B[a3])(;B[c3]))(;B[c1]))", "3x3 a1 a2 a3"),
+        ("(;GM[11]SZ[3]C[a \\] (; trap];B[a1];W[b1];B[a2];W[pass];B[A3];W[resign])", "3x3 a1 a2 a3 / b1"),
+        ("(;SZ[3];B[b1];W[swap-pieces];B[b1];W[])", "3x3 b1 / a2"),
+        ("(;SZ[3]AW[c1];B[b1];W[swap-pieces])", "3x3 a3 / a2"),
+        ("(;SZ[3];B[b1];W[swap-sides];W[a1])", "3x3 b1 / a1"),
+        ("(;SZ[2:3];B[b3];W[swap-pieces];B[c1])", "3x2 c1 / c2"),
+        ("(;SZ[3];B[a1](;W[b1];B[a2](;B[a3])(;B[c3]))(;B[c1]))", "3x3 a1 a2 a3 / b1"),
         ("A title\n(;SZ[3]AB[a1:b3];AE[b1:b3])", "3x3 a1 a2 a3"),
         ("(;GM[11];B[k11])", "11x11 k11"),
-        ("https://hexworld.org/board/#3r9nc1,a1b1a2:pa3:rw,c1c2", "3x3 a1 a2 a3"),
-        ("#3c1,b1:sb1a1c1", "3x3 b1 c1"),
-        ("#3c1,b1:Sa1c1", "3x3 b1 c1"),
+        ("https://hexworld.org/board/#3r9nc1,a1b1a2:pa3:rw,c1c2", "3x3 a1 a2 a3 / b1"),
+        ("#3c1,b1:sb1a1c1", "3x3 b1 c1 / a1 a2"),
+        ("#3c1,b1:Sa1c1", "3x3 b1 c1 / a1"),
         ("See <https://hexworld.org/board/#2x3c1%2Ca1%3Apa2>.", "2x3 a1 a2"),
     ] {
         assert_eq!(stones(text, None), expected, "{text}");
@@ -146,5 +192,61 @@ fn each_solvers_layout_is_read_by_name() {
     }
     for text in ["c hello\ns SATISFIABLE\nv 1 -2 3\nv -4 5 -6 0\n", "s SATISFIABLE\nv x1 -x2 x3 -x4\n"] {
         assert_eq!(stones(text, Some("2")), "2x2 a1 a2");
+    }
+}
+
+#[test]
+fn one_position_as_each_tool_and_person_writes_it() {
+    for text in [
+        "Black: a1 a2 White: b1",
+        "B: a1, a2\nW: b1",
+        "B: b1\nR: a1 a2",
+        "Blue stones:\nb1\nRed stones:\na1\na2",
+        "White\nb1\nBlack\na1 a2",
+        "Game 4\nblack = [a1, a2]\nwhite = [b1]",
+        "play b a1\nplay w b1\nplay b a2",
+        "Blue b1\nRed a1 a2",
+        "1.a1 2.b1 3.a2",
+        "Round 4\n1. a1 b1\n2. a2 resign",
+        "Moves: 1) a1 2) b1 3) a2",
+        "A1B1\na2",
+        "a2 swap a1 pass a2",
+        "a1 swap-sides b1 a2",
+        "move;cell\n1;a1\n2;b1\n3;a2",
+        "My game\t\t\n\t\t\nn\tcolour\tcell\n1\tred\ta1\n2\tred\ta2\n3\tblue\tb1",
+        "| # | Black | White |\n|---|---|---|\n| 1 | a1 | b1 |\n| 2 | a2 | |",
+        "(;SZ[3]AddBlack[aa][ab];White[b1])",
+        "Here: (;FF[4]SZ[3];W[aa];B[ba];W[ab])",
+        "(;FF[4]SZ[3];B[aa];W[ba];B[ab])",
+        "(;SZ[3];B[a1];W[swap-pieces];W[pass];B[a2];W[b1])",
+        "[url=https://hexworld.org/board/#3c1,a1b1a2]https://hexworld.org/board/#3c1,a1...[/url]",
+        "<a href=\"http://www.trmph.com/hex/board#3,a1b1a2\">game</a>",
+        "**https://hexworld.org/board/#3,a1b1a2**, thanks!",
+        "\\board (3, 3) % \\black(3,3)\n\\black( 1,1 )\\label{5\\%}\\black[x](1,2)\n\\white(2,1)\\cell(3,1)",
+        "Text\n<hexboard coords='hide' size='3' contents='R arrow(12):a1 a2 b1 c3 B b1 E c3 S red:a1 area(a1,b1,a2)'></hexboard>",
+        "<hex>R3 C3 Q1 Ma1 Mb1 V3a2 Sc3</hex>",
+        "  A B C\n 1 X1O2.\n  2 X3. .\n   3 . @ .\n4 moves were played",
+        "The state:\nx o .\n x . .\n  . . .\nReturns: 0",
+        "It said\n```json\n{\"board\": \"3x3\", \"black\": [\"a1\", \"a2\"], \"white\": [\"b1\"]}\n```\nand stopped.",
+    ] {
+        assert_eq!(stones(text, Some("3")), "3x3 a1 a2 / b1", "{text}");
+    }
+}
+
+#[test]
+fn a_guess_or_a_skipped_cell_is_said() {
+    for (text, expected) in [
+        ("a1 a2", "for moves in turn, use --moves"),
+        ("a1a2", "use --all-black"),
+        ("Path from a1 to a3\na1 a2 a3", "line 1, column 11: a1 stands in the title"),
+        ("n,cell,note\n1,a1,not b1\n2,a2,", "b1 stands in another column"),
+        ("hexworld.org/board/#3,a1 and then b2", "b2 stands in the text beside the link"),
+        ("#3c1,a1,b1", "undone moves"),
+        ("(;SZ[3](;B[a1])(;B[b1]))", "variations"),
+        ("(;SZ[3];B[a2];W[swap])", "a swap of pieces"),
+        ("(;AP[HexGui:0.9.0]SZ[3];B[a2];W[swap-pieces])", "a swap of sides"),
+    ] {
+        let notes = read(text, hints(Some("3"))).unwrap().notes;
+        assert!(notes.iter().any(|note| note.contains(expected)), "{text}: {notes:?}");
     }
 }

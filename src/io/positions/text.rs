@@ -2,7 +2,10 @@
 
 use std::io::{self, Read};
 
-use crate::trusted::lines::decoded;
+use crate::{
+    geometry::game::Colour,
+    trusted::{board::Board, lines::decoded},
+};
 
 const MAX_BYTES: usize = 64 << 20;
 
@@ -33,7 +36,17 @@ pub(super) fn normalized(text: &str) -> String {
     let first = pieces.next().unwrap_or_default();
     let rest = pieces.map(|piece| piece.trim_start_matches(|it: char| it.is_ascii_digit() || it == ';'));
     let plain: String = [first].into_iter().chain(rest.map(|piece| piece.strip_prefix('m').unwrap_or(piece))).collect();
-    plain.replace("\r\n", "\n").replace('\r', "\n").replace("```", "").replace(['\u{feff}', '\u{200b}', '\x1a'], "")
+    let plain = plain.replace("\r\n", "\n").replace('\r', "\n").replace(['\u{feff}', '\u{200b}', '\x1a'], "");
+    let is_fence = |line: &str| {
+        let language = line.trim().strip_prefix("```").or_else(|| line.trim().strip_prefix("~~~"));
+        language.is_some_and(|it| it.bytes().all(|byte| byte.is_ascii_alphabetic()))
+    };
+    plain
+        .split('\n')
+        .map(|line| if is_fence(line) { "" } else { line })
+        .collect::<Vec<_>>()
+        .join("\n")
+        .replace("```", "")
 }
 
 /// The line up to its comment, which starts with `#`, `%` or `//`.
@@ -45,4 +58,29 @@ pub(super) fn uncommented(line: &str) -> &str {
 /// The text after a prefix, in either case.
 pub(super) fn without<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     text.get(prefix.len()..).filter(|_| text[..prefix.len()].eq_ignore_ascii_case(prefix))
+}
+
+/// The words of a list, between spaces, commas, semicolons, brackets and quotes.
+pub(super) fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
+    text.split(|it: char| it.is_whitespace() || ",;[]\"'“”‘’".contains(it)).filter(|word| !word.is_empty())
+}
+
+pub(super) fn is_on(board: Board, word: &str) -> bool {
+    word.parse().is_ok_and(|cell| board.contains(cell))
+}
+
+/// Red moves first and joins the top to the bottom, as Black does. So `B` is Blue beside `R`, and otherwise Black.
+pub(super) fn colour(word: &str, has_red: bool) -> Option<Colour> {
+    match word.to_ascii_lowercase().as_str() {
+        "b" if has_red => Some(Colour::White),
+        "black" | "red" | "b" | "r" => Some(Colour::Black),
+        "white" | "blue" | "w" => Some(Colour::White),
+        _ => None,
+    }
+}
+
+/// Whether a word of the text is `R` or `Red`.
+pub(super) fn has_red(text: &str) -> bool {
+    text.split(|it: char| !it.is_alphanumeric())
+        .any(|word| word.eq_ignore_ascii_case("r") || word.eq_ignore_ascii_case("red"))
 }

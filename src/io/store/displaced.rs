@@ -22,7 +22,8 @@ pub(super) fn keep(folder: &Path, files: &[&str], new: &Verified) -> io::Result<
     let named = if folder.file_name().is_some() { folder.to_owned() } else { folder.canonicalize()? };
     let (own, board) = (named.file_name().unwrap_or_default().to_string_lossy(), statement.board.to_string());
     let stem = if own == board { board } else { format!("{own:.50}-{board}") };
-    let name = format!("{stem}-{proof}-{}", statement.length);
+    let restricted = if statement.question.is_restricted() { "-restricted" } else { "" };
+    let name = format!("{stem}{restricted}-{proof}-{}", statement.length);
     // Where nothing can be made beside the folder, a subfolder serves.
     let beside =
         named.parent().ok_or(io::ErrorKind::NotFound.into()).and_then(|parent| copy(folder, files, parent, &name));
@@ -30,7 +31,7 @@ pub(super) fn keep(folder: &Path, files: &[&str], new: &Verified) -> io::Result<
 }
 
 fn says_more(earlier: &Manifest, new: &Verified) -> bool {
-    earlier.statement.board != new.board()
+    earlier.statement.question != *new.question()
         || earlier.proof != new.proof()
         || (earlier.statement.length as usize) < new.unreachable()
         || earlier.path.length() > new.path().length()

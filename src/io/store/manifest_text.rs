@@ -16,14 +16,18 @@ pub(super) fn write(
     statement: &Statement,
     proof: ProofKind,
 ) -> io::Result<()> {
-    let mut keys = vec![
-        ("format", json!(FORMAT)),
-        ("board", json!(path.board().to_string())),
+    let question = &statement.question;
+    let format = if question.is_restricted() { FORMAT } else { 1 };
+    let mut keys = vec![("format", json!(format)), ("board", json!(path.board().to_string()))];
+    if question.is_restricted() {
+        keys.extend([("through", json!(names(question.through()))), ("avoid", json!(names(question.avoid())))]);
+    }
+    keys.extend([
         ("length", json!(path.length())),
         ("path", json!(names(path.cells()))),
         ("unreachable", json!(statement.length)),
         ("proof", json!(proof)),
-    ];
+    ]);
     if !statement.cycles.is_empty() {
         keys.push(("cycles", statement.cycles.iter().map(|cycle| json!(names(cycle.cells()))).collect()));
     }

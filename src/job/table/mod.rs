@@ -21,12 +21,12 @@ use crate::{
 /// The length and the count. With a folder, a sound result in it is reused, and a new one is stored.
 pub(crate) fn tally(board: Board, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
     let Some(file) = folder.map(|folder| folder.join(format!("{board}.json"))) else {
-        return dp::count(board, 0, limits);
+        return dp::count(&board.into(), limits);
     };
     if let Some(tally) = result_file::read(&file, board)? {
         return Ok(tally);
     }
-    let tally = dp::count(board, 0, limits)?;
+    let tally = dp::count(&board.into(), limits)?;
     result_file::write(&file, board, &tally)?;
     Ok(tally)
 }
@@ -37,7 +37,7 @@ pub(crate) fn certified_length(board: Board, folder: &Path, limits: &Limits) -> 
     limits.check_time()?;
     let folder = &folder.join("certificates").join(board.to_string());
     match check_within(folder, limits) {
-        Ok(verified) if verified.board() == board && verified.is_sharp() => {
+        Ok(verified) if *verified.question() == board.into() && verified.is_sharp() => {
             return Ok((verified.path().length(), None));
         }
         Ok(_) => {}

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::{
-    engine::solution::Solution,
+    engine::solution::Progress,
     geometry::published,
     io::store::{Draft, write_lines},
     job::prove::{Prover, Verdict},
@@ -16,7 +16,9 @@ fn forced(board: Board, length: usize) -> Result<Verified> {
     let draft = Draft::begin(folder.path(), ProofKind::CuttingPlanes)?;
     draft.write("formula.opb", |out| write_lines(out, statement.opb_lines()))?;
     draft.try_write("proof.pbp", |out| write_square(&statement, out, &Limits::default()))?;
-    Ok(draft.finish(Solution::trivial(board)?.path(), &statement, |folder| Ok(crate::check(folder)?))?.0)
+    Ok(draft
+        .finish(&Progress::start(&board.into())?.into_best().unwrap(), &statement, |folder| Ok(crate::check(folder)?))?
+        .0)
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod cell;
 mod path;
+mod question;
 mod triangle;
 
 use std::{fmt, str::FromStr};
@@ -9,6 +10,7 @@ use std::{fmt, str::FromStr};
 pub use cell::{Cell, CellError};
 pub(crate) use path::Cycle;
 pub use path::{PathError, WinningPath};
+pub use question::{Question, QuestionError};
 pub(crate) use triangle::{Pointing, Triangle};
 
 /// A Hex board of columns × rows. Black joins row 1, the top, to the last row.

@@ -16,12 +16,13 @@ fn the_validator_agrees_with_the_definition_on_every_subset() {
         for set in 0..1 << board.cell_count() {
             let position = oracle.position(set);
             assert_eq!(position.clone().into_path().is_ok(), oracle.wins(set), "{board} {set:b}");
-            match diagnose(&position) {
+            match diagnose(&position.clone().into()) {
                 Ok(_) => winners.push(set),
                 Err(Problem::Broken { missing, .. }) => {
                     let filled: u64 = missing.iter().map(|&cell| 1 << board.index(cell)).sum();
                     assert!(!oracle.connects(set) && oracle.connects(set | filled));
                 }
+                Err(problem @ (Problem::Blocked | Problem::Cycles { .. })) => panic!("{problem}"),
                 Err(Problem::Removable(stones)) => {
                     assert!(!stones.is_empty());
                     assert_eq!(Position::new(board, stones), oracle.position(oracle.removable(set)));

@@ -1,7 +1,7 @@
 //! The plain statement: what every winning path of K or more stones satisfies. Trusted.
 //!
 //! Every proof refutes this and nothing else. Its constraints, their order and their text are part
-//! of certificate format 1, so a change here needs a new format.
+//! of the certificate formats, so a change here needs a new format.
 
 mod cnf;
 mod counter;
@@ -13,12 +13,14 @@ pub(crate) use counter::sum_clauses;
 pub(crate) use lit::Lit;
 pub(crate) use opb::Inequality;
 
-use crate::trusted::board::{Board, Cell, Cycle, Triangle};
+use crate::trusted::board::{Board, Cell, Cycle, Question, Triangle};
 
 /// "The board has a winning path of `length` or more stones", weakened to local rules.
 #[derive(Clone, Debug)]
 pub(crate) struct Statement {
+    /// The question's own.
     pub(crate) board: Board,
+    pub(crate) question: Question,
     pub(crate) length: u32,
     /// The local rules admit separate cycles beside the path. These ones are ruled out.
     pub(crate) cycles: Vec<Cycle>,
@@ -33,6 +35,8 @@ pub(crate) enum Rule {
     OneStoneInRow(u32),
     NoFullTriangle(Triangle),
     NoFullCycle(usize),
+    Through(Cell),
+    Avoid(Cell),
     Length,
 }
 
@@ -58,8 +62,9 @@ impl Constraint {
 }
 
 impl Statement {
-    pub(crate) fn new(board: Board, length: u32) -> Self {
-        Self { board, length, cycles: Vec::new() }
+    pub(crate) fn new(question: impl Into<Question>, length: u32) -> Self {
+        let question = question.into();
+        Self { board: question.board(), question, length, cycles: Vec::new() }
     }
 
     /// Every constraint that says anything, in the order of the formula files.
@@ -68,6 +73,7 @@ impl Statement {
             .chain(self.end_rows())
             .chain(self.triangles())
             .chain(self.listed_cycles())
+            .chain(self.restriction())
             .chain([self.enough_stones()])
             .filter(|constraint| constraint.at_least > 0)
     }
@@ -108,6 +114,16 @@ impl Statement {
         })
     }
 
+    /// Each cell to pass through is a stone, and no cell to avoid is. Only format 2 has any.
+    fn restriction(&self) -> impl Iterator<Item = Constraint> {
+        let stone = |cell| vec![Lit::stone(self.board, cell)];
+        let through =
+            self.question.through().iter().map(move |&it| Constraint::at_least(Rule::Through(it), None, 1, stone(it)));
+        through.chain(
+            self.question.avoid().iter().map(move |&it| Constraint::at_most(Rule::Avoid(it), None, 0, &stone(it))),
+        )
+    }
+
     /// There are at least `length` stones.
     fn enough_stones(&self) -> Constraint {
         Constraint::at_least(Rule::Length, None, self.length as usize, self.stones(self.board.cells()))
@@ -121,10 +137,11 @@ impl Statement {
 
     /// The comment that opens a formula file.
     fn description(&self, variable_prefix: &str) -> [String; 3] {
-        let Self { board, length, .. } = self;
+        let Self { board, question, length, .. } = self;
+        let such = if question.is_restricted() { "such " } else { "" };
         [
-            format!("hexcert plain statement: board {board}, at least {length} stones"),
-            format!("Unsatisfiable means that no winning path in Hex has {length} or more stones. No objective."),
+            format!("hexcert plain statement: board {question}, at least {length} stones"),
+            format!("Unsatisfiable means that no {such}winning path in Hex has {length} or more stones. No objective."),
             format!(
                 "Column c of row r holds a stone when variable {variable_prefix}((r-1)*{}+c) is true.",
                 board.columns()

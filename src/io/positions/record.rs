@@ -1,33 +1,24 @@
-//! A board with both colours on it, on which SGF and HexWorld records are played out.
+//! A board on which a reader sets stones and plays moves.
 
 use rustc_hash::FxHashMap;
 
 use super::{ReadError, Source};
 use crate::{
-    geometry::position::Position,
+    geometry::{
+        game::{Colour, Game},
+        position::{Position, transposed, transposed_board},
+    },
     trusted::board::{Board, Cell},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Colour {
-    Black,
-    White,
-}
-
-impl Colour {
-    pub(super) fn other(self) -> Self {
-        if self == Self::Black { Self::White } else { Self::Black }
-    }
-}
-
-pub(super) struct Game {
+pub(super) struct Record {
     pub(super) board: Board,
     stones: FxHashMap<Cell, Colour>,
     /// Whether the pieces are swapped. `stones` stays as before any swap, so that a swap costs nothing.
     swapped: bool,
 }
 
-impl Game {
+impl Record {
     pub(super) fn new(board: Board) -> Self {
         Self { board, stones: FxHashMap::default(), swapped: false }
     }
@@ -48,18 +39,29 @@ impl Game {
         Ok(())
     }
 
+    /// The same for a list, which has no moves.
+    pub(super) fn place(&mut self, source: Source, name: &str, colour: Colour) -> Result<(), ReadError> {
+        if self.set(source.cell(name, self.board)?, Some(colour)) {
+            return Err(source.error(name, format!("{name} is listed twice")));
+        }
+        Ok(())
+    }
+
     /// Every stone changes colour, and the board is mirrored in its long diagonal.
     pub(super) fn swap_pieces(&mut self) {
         self.swapped = !self.swapped;
-        self.board = Board::new(self.board.rows(), self.board.columns()).unwrap_or(self.board);
+        self.board = transposed_board(self.board);
     }
 
-    pub(super) fn black(&self) -> Position {
-        let black = self.stones.iter().filter(|&(_, &colour)| (colour == Colour::Black) != self.swapped);
-        Position::new(self.board, black.map(|(&cell, _)| self.mirrored(cell)))
+    pub(super) fn game(&self) -> Game {
+        let of = |wanted: Colour| {
+            let stones = self.stones.iter().filter(|&(_, &colour)| (colour == wanted) != self.swapped);
+            Position::new(self.board, stones.map(|(&cell, _)| self.mirrored(cell)))
+        };
+        Game { black: of(Colour::Black), white: of(Colour::White) }
     }
 
     fn mirrored(&self, cell: Cell) -> Cell {
-        if self.swapped { Cell::at(cell.row(), cell.column()) } else { cell }
+        if self.swapped { transposed(cell) } else { cell }
     }
 }

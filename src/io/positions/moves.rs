@@ -1,0 +1,126 @@
+//! Lists of moves: numbered, run together, or with a swap or a pass among them.
+
+use super::{
+    ReadError, Source, Turns,
+    record::Record,
+    text::{uncommented, words},
+};
+use crate::{
+    geometry::game::{Colour, Game},
+    trusted::board::{Board, Cell},
+};
+
+/// How the note starts that says which way a list was read.
+pub(super) const READ_AS: &str = "read as ";
+/// Longer words come before their own openings.
+const SPECIAL: [&str; 6] = ["swap-pieces", "swap-sides", "swap", "pass", "resign", "forfeit"];
+
+pub(super) fn is_special(word: &str) -> bool {
+    SPECIAL.iter().any(|it| word.eq_ignore_ascii_case(it))
+}
+
+/// The letters and digits that the text starts with, and the rest.
+pub(super) fn leading_cell(text: &str) -> Option<(&str, &str)> {
+    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    let digits = text[letters..].bytes().take_while(u8::is_ascii_digit).count();
+    (letters > 0 && digits > 0).then(|| text.split_at(letters + digits))
+}
+
+#[derive(Default)]
+struct List<'a> {
+    moves: Vec<&'a str>,
+    /// Each number, and how many moves come before it.
+    numbers: Vec<(&'a str, usize)>,
+    is_run_together: bool,
+}
+
+impl<'a> List<'a> {
+    /// `None` if the line holds anything but numbers and moves.
+    fn add(&mut self, line: &'a str) -> Option<()> {
+        for mut word in words(line) {
+            let (number, rest) = word.split_at(word.bytes().take_while(u8::is_ascii_digit).count());
+            if !number.is_empty() {
+                word = rest.strip_prefix(['.', ')', ':']).or(rest.is_empty().then_some(rest))?;
+                self.numbers.push((number, self.moves.len()));
+            }
+            let before = self.moves.len();
+            while !word.is_empty() {
+                let special = SPECIAL
+                    .iter()
+                    .find_map(|it| word.split_at_checked(it.len()).filter(|(start, _)| is_special(start)));
+                let (name, rest) = special.or_else(|| leading_cell(word).filter(|(name, _)| name.len() <= 7))?;
+                self.moves.push(name);
+                word = rest;
+            }
+            self.is_run_together |= self.moves.len() > before + 1;
+        }
+        Some(())
+    }
+}
+
+pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
+    let lines: Vec<&str> = source.text.lines().map(uncommented).filter(|line| words(line).next().is_some()).collect();
+    let mut list = List::default();
+    // The first line may be a title, or start with a label.
+    let (first, rest) = lines.split_first()?;
+    let is_moves = |line| List::default().add(line).is_some();
+    let labelled = first.split_once(':').filter(|(_, moves)| is_moves(moves));
+    let (title, opening) = if is_moves(first) { ("", *first) } else { labelled.unwrap_or((first, "")) };
+    [&opening].into_iter().chain(rest).try_for_each(|line| list.add(line))?;
+    let is_in_turn = list.is_run_together || !list.numbers.is_empty() || list.moves.iter().any(|it| is_special(it));
+    (is_in_turn && !list.moves.is_empty()).then(|| {
+        let board = source.named_board("a list of moves")?;
+        check_numbers(source, &list)?;
+        source.note_skipped("the title", [title].into_iter(), board);
+        play(source, board, &list.moves, Turns::Alternate)
+    })
+}
+
+/// The numbers count moves, or pairs of them. A gap would give the stones after it to the wrong colour.
+fn check_numbers(source: Source, list: &List) -> Result<(), ReadError> {
+    let stride = list.numbers.get(1).map_or(1, |&(_, before)| before.clamp(1, 2));
+    for (place, &(number, before)) in list.numbers.iter().enumerate() {
+        if number.parse() != Ok(place + 1) || before != place * stride {
+            return Err(
+                source.error(number, format!("the numbering breaks at {number:.20}: a move is missing or extra"))
+            );
+        }
+    }
+    Ok(())
+}
+
+/// Reads cells that may be moves in turn or all Black's, and says which it took.
+pub(super) fn play(source: Source, board: Board, moves: &[&str], likely: Turns) -> Result<Game, ReadError> {
+    let turns = source.hints.turns.unwrap_or(likely);
+    if moves.len() > 1 || source.hints.turns.is_some() {
+        source.note(match turns {
+            Turns::AllBlack => format!("{READ_AS}Black's stones alone; for moves in turn, use --moves"),
+            Turns::Alternate => {
+                format!("{READ_AS}moves in turn, Black first; for Black's stones alone, use --all-black")
+            }
+        });
+    }
+    let (mut record, mut turn) = (Record::new(board), Colour::Black);
+    for &name in moves {
+        if turns == Turns::AllBlack {
+            record.place(source, name, turn)?;
+            continue;
+        }
+        match name.to_ascii_lowercase().as_str() {
+            "swap" => {
+                source.note("`swap` is read as a swap of pieces; for the other kind, write swap-sides");
+                record.swap_pieces();
+            }
+            "swap-pieces" => record.swap_pieces(),
+            "swap-sides" | "resign" | "forfeit" => continue,
+            "pass" => {}
+            _ => record.play(source, name, turn)?,
+        }
+        turn = turn.other();
+    }
+    Ok(record.game())
+}
+
+pub(super) fn is_move(word: &str) -> bool {
+    word.parse::<Cell>().is_ok() || is_special(word)
+}

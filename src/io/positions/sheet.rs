@@ -1,0 +1,101 @@
+//! A spreadsheet or a Markdown table: a column of cells among other columns, perhaps below a title.
+
+use super::{
+    ReadError, Source, Turns,
+    moves::{self, is_move, is_special},
+    record::Record,
+    text::{colour, has_red, uncommented},
+};
+use crate::geometry::game::{Colour, Game};
+
+type Line = Vec<String>;
+
+/// The headings of a column of cells, and of one that counts turns.
+const OF_CELLS: [&str; 8] = ["cell", "cells", "stone", "stones", "move", "moves", "path", "position"];
+const OF_TURNS: [&str; 4] = ["move", "moves", "turn", "ply"];
+
+pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
+    let tables = [b',', b';', b'\t', b'|'].into_iter().filter_map(|delimiter| lines(source.text, delimiter));
+    let (lines, first) = tables.into_iter().find_map(|lines| body(&lines).map(|first| (lines, first)))?;
+    Some(stones(source, &lines[..first], &lines[first..]))
+}
+
+/// The lines that hold anything, but for comments and Markdown's rule.
+fn lines(text: &str, delimiter: u8) -> Option<Vec<Line>> {
+    let mut reader = csv::ReaderBuilder::new();
+    reader.delimiter(delimiter).has_headers(false).flexible(true).trim(csv::Trim::All);
+    let lines = reader
+        .from_reader(text.as_bytes())
+        .into_records()
+        .map(|line| Some(line.ok()?.iter().map(String::from).collect()));
+    let is_comment = |line: &Line| line[0].len() > 1 && uncommented(&line[0]).is_empty();
+    let is_content = |line: &Line| line.iter().any(|it| !it.trim_matches(['-', ':']).is_empty()) && !is_comment(line);
+    Some(lines.collect::<Option<Vec<Line>>>()?.into_iter().filter(is_content).collect())
+}
+
+/// Where the cells begin, if this is a table with more than cells in it.
+fn body(lines: &[Line]) -> Option<usize> {
+    let first = lines.iter().position(|line| line.len() > 1 && line.iter().any(|field| is_move(field)))?;
+    let (head, body) = lines.split_at(first);
+    let has_headings =
+        head.last().is_some_and(|it| it.len() == body[0].len() && it.iter().filter(|it| !it.is_empty()).count() > 1);
+    // A list such as `Black: a1, a2` has a cell in the field that is none.
+    let is_other =
+        |field: &String| !field.is_empty() && !field.split([' ', ':', '.', '"', '[', ']', '\'']).any(is_move);
+    let has_more =
+        body.len() > 1 && body.iter().all(|line| line.len() > 1) && body.iter().any(|line| line.iter().any(is_other));
+    (has_headings || has_more || body[0][0].is_empty()).then_some(first)
+}
+
+fn field(line: &Line, column: usize) -> &str {
+    line.get(column).map_or("", String::as_str)
+}
+
+fn stones(source: Source, head: &[Line], body: &[Line]) -> Result<Game, ReadError> {
+    let board = source.named_board("a table")?;
+    let columns = 0..body.iter().map(Vec::len).max().unwrap_or(0);
+    let heading = |column| head.last().map_or("", |line| field(line, column)).to_ascii_lowercase();
+    let values = |column| body.iter().map(move |line| field(line, column)).filter(|it| !it.is_empty());
+    let is_mostly =
+        |column, test: &dyn Fn(&str) -> bool| 2 * values(column).filter(|it| test(it)).count() > values(column).count();
+    let has_red = head.last().into_iter().chain(body).flatten().any(|it| it.len() <= 3 && has_red(it));
+    let colour_of =
+        |column| heading(column).split(|it: char| !it.is_alphabetic()).find_map(|word| colour(word, has_red));
+
+    let mut of_cells: Vec<usize> = columns.clone().filter(|&it| is_mostly(it, &is_move)).collect();
+    let is_named = |&column: &usize| OF_CELLS.contains(&heading(column).as_str()) || colour_of(column).is_some();
+    if of_cells.iter().any(is_named) {
+        of_cells.retain(is_named);
+    }
+    let others = columns.clone().filter(|column| !of_cells.contains(column)).flat_map(values);
+    source.note_skipped(
+        "another column or in the title",
+        others.chain(head.iter().flatten().map(String::as_str)),
+        board,
+    );
+
+    let of_colours = columns.clone().find(|&it| is_mostly(it, &|word| colour(word, has_red).is_some()));
+    if let (&[column], None, None) = (&of_cells[..], of_colours, of_cells.first().and_then(|&it| colour_of(it))) {
+        let names: Vec<&str> = values(column).collect();
+        let counts_turns =
+            columns.clone().any(|it| OF_TURNS.contains(&heading(it).as_str())) || names.iter().any(|it| is_special(it));
+        return moves::play(source, board, &names, if counts_turns { Turns::Alternate } else { Turns::AllBlack });
+    }
+    if of_cells.is_empty() {
+        return Err(ReadError::new("no column of this table holds cells alone"));
+    }
+    let mut record = Record::new(board);
+    for (line, &column) in body.iter().flat_map(|line| of_cells.iter().map(move |column| (line, column))) {
+        let colour: Option<Colour> = colour_of(column).or_else(|| colour(field(line, of_colours?), has_red));
+        match (field(line, column), colour) {
+            (name, _) if name.is_empty() || ["pass", "resign", "forfeit"].contains(&name) => {}
+            (name, Some(colour)) => record.place(source, name, colour)?,
+            (name, None) => {
+                return Err(ReadError::new(format!(
+                    "whose is {name:.40}? Head its column Black or White, or keep one column of cells"
+                )));
+            }
+        }
+    }
+    Ok(record.game())
+}

@@ -1,0 +1,158 @@
+//! Every job under seeded random restrictions, against brute force.
+#![cfg(feature = "solvers")]
+
+use std::ops::ControlFlow;
+
+use rayon::prelude::*;
+
+use super::{
+    count::Census,
+    inside::longest_inside,
+    prove::{Prover, Verdict},
+    solve::{Engine, solve_for},
+};
+use crate::{
+    engine::{
+        dp::{self, Listing},
+        tally::{Count, Lengths, Tally},
+    },
+    geometry::{
+        game::{Colour, Game},
+        position::Position,
+    },
+    runtime::{error::Error, limits::Limits},
+    testing::{all_paths, boards, sorted},
+    trusted::{
+        ProofKind,
+        board::{Board, Cell, Question, WinningPath},
+    },
+};
+
+/// Runs the test on each board to 6×6, with no restriction and with random ones. It gets the paths that obey.
+fn each_question(tries: usize, test: impl Fn(&Question, &[WinningPath]) + Sync) {
+    let run = |board: Board| {
+        let (paths, mut random) =
+            (all_paths(board), fastrand::Rng::with_seed(u64::from(7 * board.columns() + board.rows())));
+        let mut possible = 0;
+        for attempt in 0..tries {
+            let mut cells: Vec<Cell> = board.cells().collect();
+            random.shuffle(&mut cells);
+            cells.truncate(random.usize(..=attempt.min(6)));
+            let (through, avoid): (Vec<_>, Vec<_>) = cells.iter().partition(|_| random.bool());
+            let has = |path: &WinningPath, cell| path.cells().contains(cell);
+            let obeys =
+                |path: &&WinningPath| through.iter().all(|it| has(path, it)) && !avoid.iter().any(|it| has(path, it));
+            let obeying = sorted(paths.iter().filter(obeys).cloned().collect());
+            possible += usize::from(!obeying.is_empty());
+            test(&Question::new(board, through.clone(), avoid.clone()).unwrap(), &obeying);
+        }
+        possible
+    };
+    let possible: usize = boards(6).collect::<Vec<_>>().into_par_iter().map(run).sum();
+    assert!((18 * tries..34 * tries).contains(&possible), "both answers must come up often: {possible}");
+}
+
+#[test]
+fn the_three_engines_find_the_longest_restricted_path_or_say_that_there_is_none() {
+    each_question(12, |question, paths| {
+        let (longest, limits) = (paths.iter().map(WinningPath::length).max(), Limits::default());
+        for engine in [Engine::Ilp, Engine::Sat, Engine::Dp] {
+            match solve_for(question, engine, &limits) {
+                Ok(it) => assert!(
+                    it.is_optimal() && Some(it.path().length()) == longest && paths.contains(it.path()),
+                    "{engine} {question}"
+                ),
+                Err(error) => {
+                    assert!(matches!(error, Error::NoPath) && longest.is_none(), "{engine} {question}: {error}")
+                }
+            }
+        }
+        assert_eq!(dp::count_unpruned(question, &limits).ok(), dp::count(question, &limits).ok(), "{question}");
+    });
+}
+
+#[test]
+fn every_kind_of_count_and_list_equals_brute_force() {
+    each_question(8, |question, paths| {
+        let (longest, limits) = (paths.iter().map(WinningPath::length).max().unwrap_or(0), Limits::default());
+        let shorter = longest.saturating_sub(2).max(1);
+        let kinds = [
+            (Lengths::Longest, longest..=longest),
+            (Lengths::From(1), 1..=longest),
+            (Lengths::From(shorter), shorter..=shorter),
+        ];
+        for ((lengths, range), up_to_symmetry) in kinds.iter().flat_map(|kind| [(kind, false), (kind, true)]) {
+            let census = Census {
+                question: question.clone(),
+                lengths: *lengths,
+                exact: range.start() == range.end(),
+                up_to_symmetry,
+            };
+            let twin_comes_first = |path: &WinningPath| {
+                let twin = Position::of(path).turned().into_path().unwrap();
+                twin.cells() < path.cells() && paths.binary_search_by(|it| it.cells().cmp(twin.cells())).is_ok()
+            };
+            let wanted: Vec<_> = paths
+                .iter()
+                .filter(|it| range.contains(&it.length()) && !(up_to_symmetry && twin_comes_first(it)))
+                .cloned()
+                .collect();
+            let tally = |length| Tally {
+                length,
+                count: Count::Small(wanted.iter().filter(|it| it.length() == length).count() as u64),
+            };
+            let tallies: Vec<Tally> = range.clone().rev().map(tally).filter(|it| it.count != Count::ZERO).collect();
+            assert_eq!(census.swept(&limits).unwrap_or_default(), tallies, "{question} {lengths:?} {up_to_symmetry}");
+            let listing = Listing::new(question, *lengths, &limits).ok();
+            for sweep in [listing.as_ref(), None].into_iter().filter(|sweep| sweep.is_some() || paths.len() < 400) {
+                let mut listed = Vec::new();
+                let found = census.listed(sweep, &limits, &mut |path| ControlFlow::Continue(listed.push(path)));
+                assert_eq!(
+                    (&found.unwrap_or_default(), &sorted(listed)),
+                    (&tallies, &wanted),
+                    "{question} {lengths:?}"
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn restricted_certificates_are_sharp_and_name_their_restriction() {
+    each_question(5, |question, paths| {
+        for proof in [ProofKind::Sat, ProofKind::Waste] {
+            let folder = tempfile::tempdir().unwrap();
+            match Prover::new(question.clone()).proof(proof).engine(Engine::Dp).run(&folder, &Limits::default()) {
+                Ok(Verdict::Proved { verified, .. }) => {
+                    assert_eq!(
+                        (verified.question(), paths.iter().map(|it| it.length() + 1).max()),
+                        (question, Some(verified.unreachable()))
+                    );
+                    // A program written for release 0.1 would take a restricted claim for the board's.
+                    assert_eq!(crate::check(&folder).is_err(), question.is_restricted());
+                }
+                other => assert!(matches!(other, Err(Error::NoPath)) && paths.is_empty(), "{question}: {other:?}"),
+            }
+        }
+    });
+}
+
+#[test]
+fn a_full_board_has_one_winner_and_the_longest_path_inside_is_found() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for board in boards(5) {
+        let upright = [board, Board::new(board.rows(), board.columns()).unwrap()].map(all_paths);
+        for _ in 0..40 {
+            let (black, white): (Vec<_>, Vec<_>) = board.cells().partition(|_| random.bool());
+            let game = Game { black: Position::new(board, black), white: Position::new(board, white) };
+            let winner = game.winner().unwrap();
+            let (stones, own) = (game.upright(winner), if winner == Colour::Black { &game.black } else { &game.white });
+            let inside =
+                upright[winner as usize].iter().filter(|path| path.cells().iter().all(|&cell| stones.has(cell)));
+            let path = longest_inside(&game, winner, &Limits::default()).unwrap();
+            assert!(
+                Some(path.len()) == inside.map(WinningPath::length).max() && path.iter().all(|&cell| own.has(cell))
+            );
+        }
+    }
+}
