@@ -8,14 +8,14 @@ use super::{
     Exit,
     console::{Console, Report},
     options::{self, Sides},
-    text::aligned,
+    text::{aligned, finding},
 };
 use crate::{
     engine::{
         dp,
         tally::{Count, Lengths, Tally},
     },
-    geometry::published,
+    geometry::{conjecture, published},
     job::{
         count::Census,
         solve::{self, Engine},
@@ -86,15 +86,18 @@ struct Comparison {
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
         let rows = compare(&options::boards(&self.range, self.rows_range.as_ref())?, limits);
-        let mut table =
-            vec![["board"].iter().chain(&KEYS).chain(&["verdict"]).map(|key| key.replace('_', " ")).collect()];
-        table.extend(rows.iter().map(Comparison::cells));
+        // On a square the conjecture is the paper's formula, which has its column.
+        let conjectures = rows.iter().any(|row| row.board.square_side().is_none());
+        let keys = ["board"].iter().chain(&KEYS).chain(conjectures.then_some(&"conjecture")).chain(&["verdict"]);
+        let mut table = vec![keys.map(|key| key.replace('_', " ")).collect()];
+        table.extend(rows.iter().map(|row| row.cells(conjectures)));
         let exit = Exit::worst(rows.iter().map(|row| match row.verdict() {
             Verdict::Agree | Verdict::Skipped => Exit::Done,
             Verdict::Undecided => Exit::Undecided,
             Verdict::Disagree => Exit::No,
         }));
         let mut text = aligned(&table, 2);
+        text.extend(rows.iter().filter_map(|row| finding(row.board, row.length()?)));
         _ = writeln!(
             text,
             "{}",
@@ -194,8 +197,14 @@ impl Comparison {
         }
     }
 
-    fn cells(&self) -> Vec<String> {
-        let shown = self.figures.iter().map(|says| match says.json() {
+    /// The length that an engine found.
+    fn length(&self) -> Option<usize> {
+        self.figures[..3].iter().find_map(|says| if let Says::Length(length) = says { Some(*length) } else { None })
+    }
+
+    fn cells(&self, with_conjecture: bool) -> Vec<String> {
+        let conjecture = with_conjecture.then(|| conjecture::length(self.board).map_or(Says::Nothing, Says::Length));
+        let shown = self.figures.iter().chain(&conjecture).map(|says| match says.json() {
             Value::Null => "-".into(),
             Value::String(text) => text,
             number => number.to_string(),
@@ -208,7 +217,7 @@ impl Comparison {
         [("board", json!(self.board.to_string()))]
             .into_iter()
             .chain(figures)
-            .chain([("verdict", json!(self.verdict_name()))])
+            .chain([("conjecture", json!(conjecture::length(self.board))), ("verdict", json!(self.verdict_name()))])
             .collect()
     }
 }

@@ -17,8 +17,8 @@ use crate::{
         game::{Colour, Game},
         position::{Position, transposed_board},
         published,
-        seam::Seam,
         waste::{self, Corner},
+        zigzag::Zigzag,
     },
     io::positions::names,
     job::inside::longest_inside,
@@ -155,7 +155,7 @@ impl Waste {
         let board = position.board();
         let mut waste = Self::default();
         for triangle in position.wasted() {
-            let region = match Corner::BOTH.map(|corner| Seam { board, corner }.is_before(triangle)) {
+            let region = match Corner::BOTH.map(|corner| Zigzag::at_corner(board, corner).is_before(triangle)) {
                 [true, _] => &mut waste.a,
                 [_, true] => &mut waste.b,
                 _ => &mut waste.between,

@@ -9,10 +9,11 @@ use super::{
     Exit,
     console::{Console, Report},
     options::{self, Sides},
-    text::{aligned, moved},
+    text::{aligned, finding, moved, on_terminal},
 };
 use crate::{
     engine::tally::Tally,
+    geometry::conjecture,
     io::store,
     job::table::{self, Shard},
     runtime::{
@@ -80,7 +81,7 @@ impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
         let boards = options::boards(&self.cols_range, Some(&self.rows_range))?;
         if self.certify {
-            boards.iter().try_for_each(|&board| Method::Sat.admit(board))?;
+            boards.iter().try_for_each(|&board| Method::CuttingPlanes.admit(board))?;
         }
         if let Some(folder) = &self.out {
             fs::create_dir_all(folder).map_err(Error::io(folder))?;
@@ -94,6 +95,9 @@ impl Args {
         let troubles = || rows.iter().filter_map(|row| Some((row.board, row.trouble.as_ref()?)));
         for (board, (_, why)) in troubles().take(5) {
             console.note(&format!("hexcert: {board}: {why}"));
+        }
+        for line in rows.iter().filter_map(|row| finding(row.board, row.tally.as_ref()?.length)) {
+            console.note(line.trim_end());
         }
         let exit = Exit::worst(troubles().map(|(_, &(exit, _))| exit));
         let text = if self.format == Format::Csv { csv(&rows) } else { self.grid(&rows) };
@@ -136,6 +140,11 @@ impl Args {
             grid(&|tally| tally.length.to_string()),
             grid(&Tally::count)
         );
+        let pairs = rows.iter().filter_map(|row| Some((conjecture::length(row.board)?, row.tally.as_ref()?.length)));
+        let (met, covered) = (pairs.clone().filter(|(one, other)| one == other).count(), pairs.count());
+        if on_terminal() {
+            _ = writeln!(text, "\nThe conjecture covers {covered} of these lengths, and agrees with {met}.");
+        }
         if self.certify {
             _ = writeln!(
                 text,
@@ -166,6 +175,7 @@ impl TableEntry {
             "board": self.board.to_string(),
             "length": self.tally.as_ref().map(Tally::length),
             "count": self.tally.as_ref().map(Tally::count),
+            "conjecture": conjecture::length(self.board),
             "certified": self.certified,
             "error": self.trouble.as_ref().map(|(_, why)| why),
         })

@@ -7,13 +7,13 @@ use std::{
 };
 
 use crate::{
-    geometry::{game::Game, position::Position},
+    geometry::{conjecture, game::Game, position::Position},
     io::positions::{
         self,
         diagram::{self, Style},
     },
     runtime::size::Method,
-    trusted::board::{Cell, Question, WinningPath},
+    trusted::board::{Board, Cell, Question, WinningPath},
 };
 
 /// A report leaves out the drawing of a board with a longer side than this.
@@ -29,6 +29,12 @@ pub(super) fn on_terminal() -> bool {
 pub(super) fn wants_colour() -> bool {
     let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     on_terminal() && !is_set("NO_COLOR") && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
+}
+
+/// A line to say so, if this length contradicts the conjecture. That is news, and no fault.
+pub(super) fn finding(board: Board, length: usize) -> Option<String> {
+    let expected = conjecture::length(board).filter(|&expected| expected != length)?;
+    Some(format!("{board} contradicts the conjecture: it has {length} stones, not {expected}.\n"))
 }
 
 /// Whether a report has room to draw this board.

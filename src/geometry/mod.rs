@@ -1,9 +1,10 @@
 //! The mathematics of the board: wasted triangles, positions, and what is published.
 
+pub(crate) mod conjecture;
 pub(crate) mod diagnosis;
 pub(crate) mod game;
 pub(crate) mod position;
 pub(crate) mod published;
 pub(crate) mod room;
-pub(crate) mod seam;
 pub(crate) mod waste;
+pub(crate) mod zigzag;

@@ -1,6 +1,6 @@
 //! The cells that a restricted path could hold, by local reasons alone.
 
-use super::{position::Position, waste};
+use super::{position::Position, waste, zigzag};
 use crate::{
     runtime::error::{Error, Result},
     trusted::board::{Board, Cell, Pointing, Question},
@@ -48,7 +48,7 @@ impl Room {
     pub(crate) fn length_bound(&self) -> usize {
         let closed = |pointing| self.open.wasted().filter(|it| it.pointing == pointing).count() as i64;
         let by_waste = waste::length_for(self.board(), closed(Pointing::Up).max(closed(Pointing::Down)));
-        waste::length_bound(self.board()).min(by_waste).min(self.open.stones().count())
+        zigzag::length_bound(self.board()).min(by_waste).min(self.open.stones().count())
     }
 
     /// A stone needs its neighbours on the path: none in its own end row, and no two that touch.

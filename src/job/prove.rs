@@ -117,7 +117,12 @@ impl Prover {
         // HiGHS spends most of its time on the bound, which the refutation makes needless. So on a small
         // board the sweep names the length, and HiGHS looks for such a path while the refutation runs.
         let side_by_side = engine == Engine::Ilp && board.columns().max(board.rows()) <= solve::LARGEST_FOR_HIGHS;
-        let path = solve::longest(&self.question, if side_by_side { Engine::Dp } else { engine }, limits)?;
+        let path = solve::below(
+            &self.question,
+            self.length.unwrap_or(0),
+            if side_by_side { Engine::Dp } else { engine },
+            limits,
+        )?;
         let mut statement = Statement::new(self.question.clone(), self.length.unwrap_or(path.length() as u32 + 1));
         if statement.length as usize <= path.length() {
             return Ok(Verdict::Reachable(path));
@@ -164,11 +169,11 @@ impl Prover {
             (None, proof) => proof.unwrap_or_else(|| self.cheapest_proof()),
         };
         match proof {
-            ProofKind::Sat | ProofKind::Waste => Method::Sat.admit(board)?,
+            ProofKind::Sat => Method::Sat.admit(board)?,
             ProofKind::CuttingPlanes if board.square_side().is_none() => {
                 return refuse("cutting-planes proofs are for squares; use --proof waste");
             }
-            ProofKind::CuttingPlanes => Method::CuttingPlanes.admit(board)?,
+            _ => Method::CuttingPlanes.admit(board)?,
         }
         Ok(proof)
     }

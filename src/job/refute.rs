@@ -1,13 +1,13 @@
 //! Writes the proof of a statement into a draft, and stores the certificate if it checks.
 
-use std::{io, path::Path};
+use std::{io, ops::RangeInclusive, path::Path};
 
 use super::{
     check::check_within,
     prove::{Outside, Prover, Verdict},
 };
 use crate::{
-    engine::sat::Encoding,
+    engine::{dp, sat::Encoding},
     geometry::position::Strands,
     io::store::{Draft, write_lines},
     proof::{
@@ -18,6 +18,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        size::Method,
     },
     trusted::{ProofKind, RejectionKind, board::WinningPath, lines::Lines, pb, statement::Statement},
 };
@@ -81,16 +82,30 @@ impl<'a> Attempt<'a> {
     fn write_proof(&self, statement: &Statement) -> Result<Option<Strands>> {
         let (draft, file, limits) = (&self.draft, self.proof.proof_file(), self.limits);
         let solver = self.prover.solver.unwrap_or_default();
-        let encoding = (self.proof == ProofKind::Waste).then(|| Encoding::within_budget(statement));
-        let outcome = match (&self.prover.outside, &encoding) {
-            (Some(Outside::Pbp(pbp)), _) => return self.import(pbp, statement).map(|()| None),
-            (Some(Outside::Lrat(lrat)), _) => Outcome::Refuted(import::read(lrat, statement.cnf(), limits)?),
-            (None, Some(encoding)) => solver.decide(&encoding.cnf, limits)?,
-            (None, None) if self.proof == ProofKind::Sat => solver.decide(&statement.cnf(), limits)?,
-            (None, None) => {
+        let counts = match self.proof {
+            ProofKind::Waste => self.prover.solver.is_none() && cutting_planes::reaches(statement),
+            proof => proof == ProofKind::CuttingPlanes,
+        };
+        let (outcome, encoding) = match &self.prover.outside {
+            Some(Outside::Pbp(pbp)) => return self.import(pbp, statement).map(|()| None),
+            Some(Outside::Lrat(lrat)) => (Outcome::Refuted(import::read(lrat, statement.cnf(), limits)?), None),
+            None if counts => {
                 return draft
-                    .try_write(file, |out| cutting_planes::write_square(statement, out, limits))
+                    .try_write(file, |out| cutting_planes::write_counting(statement, out, limits))
                     .map(|()| None);
+            }
+            None if self.proof == ProofKind::Waste
+                && self.prover.solver.is_none()
+                && suits_the_sweep(statement)
+                && cutting_planes::sweep_reaches(statement, limits)? =>
+            {
+                return draft.try_write(file, |out| cutting_planes::write_sweep(statement, out, limits)).map(|()| None);
+            }
+            None if self.proof == ProofKind::Sat => (solver.decide(&statement.cnf(), limits)?, None),
+            None => {
+                Method::WasteSearch.admit(statement.board)?;
+                let encoding = Encoding::within_budget(statement);
+                (solver.decide(&encoding.cnf, limits)?, Some(encoding))
             }
         };
         match (outcome, encoding) {
@@ -120,6 +135,15 @@ impl<'a> Attempt<'a> {
         })?;
         self.draft.settle(ELABORATED, is_elaborated.then_some(name))
     }
+}
+
+/// Whether the board is long enough to drown SAT, and narrow enough to write down the whole sweep.
+fn suits_the_sweep(statement: &Statement) -> bool {
+    const WIDEST: u32 = 12;
+    const THIN: RangeInclusive<u32> = 2..=4;
+    let (columns, rows) = (statement.board.columns(), statement.board.rows());
+    let is_thin = THIN.contains(&columns.min(rows)) && columns.max(rows) > 3 * WIDEST;
+    (is_thin || dp::are_loose(statement.board) && columns <= WIDEST) && !statement.question.is_restricted()
 }
 
 /// The outer error is of the source, and the inner of `out`.

@@ -9,6 +9,7 @@ use crate::{
         sat,
         solution::{Progress, Solution},
     },
+    geometry::zigzag,
     proof::cutting_planes,
     runtime::{
         error::{Error, Result},
@@ -22,6 +23,8 @@ use crate::{
 };
 
 pub(super) const LARGEST_FOR_HIGHS: u32 = 12;
+/// The sweep's cost grows with the shorter side alone, and passes that of the other engines near here.
+const BROAD: u32 = 26;
 
 /// A way to find a longest path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -33,7 +36,7 @@ pub enum Engine {
     Sat,
     /// Dynamic programming over a frontier.
     Dp,
-    /// The paper's stored paths and frames. For squares.
+    /// The paper's frames, round its stored paths or a swept one. For squares and broad rectangles.
     Construct,
 }
 
@@ -53,13 +56,8 @@ impl Engine {
     }
 
     pub(crate) fn fastest_for(board: Board) -> Self {
-        // The sweep's cost grows with the shorter side alone, and passes SAT's near here.
-        let is_broad = board.columns().min(board.rows()) > 26;
-        match board.square_side() {
-            Some(_) => Self::Construct,
-            None if is_broad && cfg!(feature = "solvers") && Method::Sat.admit(board).is_ok() => Self::Sat,
-            None => Self::Dp,
-        }
+        let is_broad = board.columns().min(board.rows()) > BROAD;
+        if is_broad || board.square_side().is_some() { Self::Construct } else { Self::Dp }
     }
 }
 
@@ -127,13 +125,52 @@ fn improve(progress: &mut Progress, engine: Engine, parts: Parts, limits: &Limit
         Engine::Construct if question.is_restricted() => {
             return Err(Error::Unsupported("the construction takes no --through or --avoid; use --engine dp".into()));
         }
-        Engine::Construct => {
-            progress.offer(construct::path(question.board())?);
-            // The counting argument closes all but six small squares, and those are swept in no time.
-            let length = progress.known();
-            let closed = cutting_planes::reaches(&Statement::new(question.board(), length as u32 + 1));
-            progress.tighten(if closed { length } else { dp::count(&question, limits)?.length });
-        }
+        Engine::Construct => construction(progress, limits)?,
     }
     if progress.is_settled() { Ok(()) } else { Err(Error::Engine("the engine's path and bound do not meet".into())) }
+}
+
+/// Counting closes the gap above the constructed path on most boards. A search does on the others.
+fn construction(progress: &mut Progress, limits: &Limits) -> Result<()> {
+    let board = progress.question.board();
+    let path = match board.square_side() {
+        Some(side) => Some(construct::square(side)?),
+        None => construct::rectangle(board, limits)?,
+    };
+    path.into_iter().for_each(|path| progress.offer(path));
+    let length = progress.known();
+    progress.tighten(zigzag::length_bound(board));
+    if cutting_planes::reaches(&Statement::new(board, length as u32 + 1)) {
+        progress.tighten(length);
+        return Ok(());
+    }
+    let is_broad = board.columns().min(board.rows()) > BROAD && cfg!(feature = "solvers");
+    match [Method::Sat, Method::Sweep].map(|method| method.admit(board).is_ok()) {
+        [true, _] if is_broad => sat::solve(progress, limits),
+        [_, true] => improve(progress, Engine::Dp, Parts::FASTEST, limits),
+        _ => Err(Error::Unsupported(format!(
+            "{board} is out of reach: the construction gives {length} stones, and counting rules out only more than {}; \
+             `prove {board} --length {}` certifies that much",
+            progress.upper_bound(),
+            progress.upper_bound() + 1
+        ))),
+    }
+}
+
+/// A path to go with a refutation of this length, which need not be a longest one if counting alone refutes it.
+pub(super) fn below(question: &Question, length: u32, engine: Engine, limits: &Limits) -> Result<WinningPath> {
+    let board = question.board();
+    match longest(question, engine, limits) {
+        Err(Error::Unsupported(_))
+            if engine == Engine::Construct
+                && !question.is_restricted()
+                && cutting_planes::reaches(&Statement::new(board, length)) =>
+        {
+            let mut progress = Progress::start(question)?;
+            progress.offer_serpentine();
+            construct::rectangle(board, limits)?.into_iter().for_each(|path| progress.offer(path));
+            progress.into_best().ok_or(Error::NoPath)
+        }
+        path => path,
+    }
 }

@@ -1,4 +1,5 @@
 //! The paper's three frames. Each turns an optimal path on n×n into one on (n+8)×(n+8).
+//! They fit round a rectangle too.
 //!
 //! The eighth row from the bottom and the eighth column of a frame repeat, to make up any size.
 //! `X` is a stone, `.` is empty, and `o` leaves the cell as the inner path had it.
@@ -81,14 +82,14 @@ impl Frame {
         }
     }
 
-    /// Paints the frame at this size: `paint(column, row, is_stone)`, from 0. Takes time linear in `size`.
-    pub(super) fn paint(&self, size: usize, mut paint: impl FnMut(usize, usize, bool)) {
-        let within = |at: usize, drawn: usize| at.min(drawn - 1 - MIDDLE).max((at + drawn).saturating_sub(size));
-        let drawn = |column| within(column, DRAWN);
-        for row in 0..size {
-            let line = self.0[within(row, self.0.len())];
-            let resume = if line[MIDDLE] == b'o' { size - MIDDLE } else { MIDDLE };
-            for column in (0..MIDDLE).chain(resume..size) {
+    /// Paints the frame at this size: `paint(column, row, is_stone)`, from 0. Takes time linear in the sides.
+    pub(super) fn paint(&self, columns: usize, rows: usize, mut paint: impl FnMut(usize, usize, bool)) {
+        let within = |at: usize, drawn: usize, size| at.min(drawn - 1 - MIDDLE).max((at + drawn).saturating_sub(size));
+        let drawn = |column| within(column, DRAWN, columns);
+        for row in 0..rows {
+            let line = self.0[within(row, self.0.len(), rows)];
+            let resume = if line[MIDDLE] == b'o' { columns - MIDDLE } else { MIDDLE };
+            for column in (0..MIDDLE).chain(resume..columns) {
                 if line[drawn(column)] != b'o' {
                     paint(column, row, line[drawn(column)] == b'X');
                 }

@@ -1,38 +1,99 @@
-//! A longest path on any square, by the paper's construction. This is the only engine with stored paths.
+//! Paths by the paper's construction. This is the only engine with stored paths.
 //!
 //! Up to 20×20 the path is the paper's own, from `data/paper.json`. A larger square takes the stored
 //! path of the same size mod 8 and puts frames round it, each of which adds 8n + 30 stones.
+//! A rectangle takes the same frames, round a path that the sweep finds.
 
 mod frames;
 
-use std::sync::LazyLock;
+use std::{ops::ControlFlow, sync::LazyLock};
 
 use serde::Deserialize;
 
 use crate::{
-    geometry::position::Position,
-    runtime::error::{Error, Result},
-    trusted::board::{Board, Cell, WinningPath},
+    engine::{dp::Listing, tally::Lengths},
+    geometry::{position::Position, waste, zigzag},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::board::{Board, Cell, Question, WinningPath},
 };
 use frames::Frame;
 
 const LARGEST_STORED: usize = 20;
+/// A frame is drawn round a board of this side.
+const SMALLEST_BASE: usize = 8;
+/// How many of a base's longest paths are tried in the frame.
+const TRIES: usize = 200;
+/// How many stones below the bound a path is still looked for.
+const SHORTFALL: usize = 2;
 
-pub(crate) fn path(board: Board) -> Result<WinningPath> {
-    let side = board.square_side().ok_or_else(|| {
-        Error::Unsupported(format!("the construction is for squares, and {board} is not one; use --engine dp"))
-    })? as usize;
-    let frames = side.saturating_sub(LARGEST_STORED).div_ceil(2 * Frame::MARGIN);
-    let base = stored(side - 2 * Frame::MARGIN * frames)?;
+/// A longest path on a square.
+pub(crate) fn square(side: u32) -> Result<WinningPath> {
+    let frames = (side as usize).saturating_sub(LARGEST_STORED).div_ceil(2 * Frame::MARGIN);
+    framed(&stored(side as usize - 2 * Frame::MARGIN * frames)?, frames)
+}
 
-    let mut stones = vec![false; board.cell_count()];
+/// The longest path that the frames give on a rectangle, if any. It need not be optimal.
+///
+/// The path inside is swept for, on a board with a short side, with the ends that each frame needs.
+pub(crate) fn rectangle(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
+    let short = board.columns().min(board.rows()) as usize;
+    let fewest = short.saturating_sub(LARGEST_STORED).div_ceil(2 * Frame::MARGIN);
+    let frame_counts =
+        [fewest + 1, fewest].into_iter().filter(|frames| short >= 2 * Frame::MARGIN * frames + SMALLEST_BASE);
+    let bound = zigzag::length_bound(board);
+    for length in
+        (bound.saturating_sub(SHORTFALL)..=bound).rev().filter(|&length| zigzag::refuting(board, length).is_none())
+    {
+        for frames in frame_counts.clone() {
+            let margin = (2 * Frame::MARGIN * frames) as u32;
+            let base = resized(board.columns() - margin, board.rows() - margin)?;
+            // Each frame wastes as many triangles of one direction as its margin is wide.
+            let least = waste::length_for(base, waste::budget(board, length) - (Frame::MARGIN * frames) as i64);
+            for question in ends(base) {
+                let (mut tried, mut whole) = (0, None);
+                Listing::new(&question, Lengths::From(least), limits)?.each_path(None, limits, |path| {
+                    (tried, whole) = (tried + 1, framed(&path, frames.min(1)).and_then(|_| framed(&path, frames)).ok());
+                    if whole.is_some() || tried == TRIES { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+                })?;
+                if whole.is_some() {
+                    return Ok(whole);
+                }
+            }
+        }
+    }
+    Ok(None)
+}
+
+/// For each frame, the first and last stones of a path that it fits.
+fn ends(board: Board) -> impl Iterator<Item = Question> {
+    let (right, bottom) = (board.columns(), board.rows());
+    let straight = vec![(1, 1), (1, 2), (1, 3), (right, bottom - 2), (right, bottom - 1), (right, bottom)];
+    let obtuse = vec![(right, 1), (right, 2), (1, bottom - 1), (1, bottom)];
+    let bent = vec![(1, 1), (1, 2), (2, 2), (3, 2), (1, bottom - 1), (1, bottom)];
+    [straight, obtuse, bent]
+        .into_iter()
+        .flat_map(move |cells| Question::new(board, cells.into_iter().map(|(c, r)| Cell::at(c, r)), []))
+}
+
+fn resized(columns: u32, rows: u32) -> Result<Board> {
+    Board::new(columns, rows).map_err(|why| Error::Unsupported(why.to_string()))
+}
+
+/// Puts so many frames round a path, and validates the result.
+fn framed(base: &WinningPath, frames: usize) -> Result<WinningPath> {
     let offset = Frame::MARGIN * frames;
+    let board = resized(base.board().columns() + 2 * offset as u32, base.board().rows() + 2 * offset as u32)?;
+    let (columns, rows) = (board.columns() as usize, board.rows() as usize);
+    let mut stones = vec![false; board.cell_count()];
     for cell in base.cells() {
-        stones[(cell.row() as usize - 1 + offset) * side + cell.column() as usize - 1 + offset] = true;
+        stones[(cell.row() as usize - 1 + offset) * columns + cell.column() as usize - 1 + offset] = true;
     }
     for offset in (0..offset).step_by(Frame::MARGIN).rev() {
-        let paint = |column, row, stone| stones[(row + offset) * side + column + offset] = stone;
-        Frame::around(base.cells()).paint(side - 2 * offset, paint);
+        let paint = |column, row, stone| stones[(row + offset) * columns + column + offset] = stone;
+        Frame::around(base.cells()).paint(columns - 2 * offset, rows - 2 * offset, paint);
     }
     Position::new(board, board.cells().filter(|&cell| stones[board.index(cell)])).into_path()
 }
@@ -60,18 +121,22 @@ fn stored(side: usize) -> Result<WinningPath> {
 
 #[cfg(test)]
 mod tests {
+    use super::{Limits, zigzag};
     use crate::{geometry::published, testing::board};
 
     #[test]
     fn constructed_paths_are_valid_and_optimal() {
         for n in (1..=300).chain([1000]) {
-            let path = super::path(board(n, n)).unwrap();
+            let path = super::square(n).unwrap();
             assert_eq!(Some(path.length()), published::closed_form(path.board()), "n = {n}");
         }
     }
 
     #[test]
-    fn a_rectangle_is_refused() {
-        assert!(super::path(board(7, 9)).unwrap_err().to_string().contains("--engine dp"));
+    fn the_frames_meet_the_bound_on_large_rectangles() {
+        for board in [board(60, 61), board(100, 101), board(70, 47), board(45, 90)] {
+            let path = super::rectangle(board, &Limits::default()).unwrap().unwrap();
+            assert_eq!((path.board(), path.length()), (board, zigzag::length_bound(board)));
+        }
     }
 }

@@ -21,7 +21,7 @@ pub(super) fn advance(
         let mut found = Vec::new();
         for &from in chunk {
             step.each_successor(from, |next| found.extend(wanted(next).then_some(next)));
-            limits.check((held + found.len() * (BATCH / CHUNK)) * size_of::<Priced>())?;
+            limits.check(held + found.len() * (BATCH / CHUNK) * size_of::<Priced>())?;
         }
         found.sort_unstable();
         found.dedup_by(|later, first| later.same_shape(*first));
@@ -36,7 +36,7 @@ pub(super) fn advance(
         let found: Vec<Vec<Priced>> = batch.par_chunks(CHUNK).map(expand).collect::<Result<_>>()?;
         let more: usize = found.iter().map(Vec::len).sum();
         // Growing or merging a table holds it twice for a moment.
-        limits.check((held + 2 * (next.len() + fresh.len() + more)) * size_of::<Priced>())?;
+        limits.check(held + 2 * (next.len() + fresh.len() + more) * size_of::<Priced>())?;
         fresh.extend(found.into_iter().flatten());
         if number == batches || fresh.len() > next.len() / 2 {
             fresh.par_sort_unstable();

@@ -3,20 +3,17 @@
 //! Cycles are allowed here, which loses no path. Only half of the board is swept blindly. A half turn maps
 //! the other half onto it, so the same sweep also tells the least waste still to come.
 
-use rayon::prelude::*;
-
 use super::{
     advance::advance,
+    caps,
     shape::{Diagonal, Priced, Shape},
-    step::{Caps, Step},
+    step::Step,
+    table::Table,
+    transfer::{Pruning, next_table},
 };
 use crate::{
-    geometry::{
-        room::Room,
-        waste::{self, Corner},
-    },
+    geometry::{room::Room, waste},
     runtime::{error::Result, limits::Limits},
-    trusted::board::Pointing,
 };
 
 pub(super) struct Live {
@@ -26,7 +23,7 @@ pub(super) struct Live {
     pub(super) steps: Vec<Step>,
     /// For each diagonal, its live shapes, sorted, each with the least waste that it has yet to make.
     pub(super) to_come: Vec<Vec<Priced>>,
-    /// How many shapes the blind sweep met.
+    /// The bytes of the blind sweep's tables, as a measure of its work.
     pub(super) work: usize,
 }
 
@@ -45,6 +42,25 @@ impl Live {
         let near = Half::blind(room, budget, 0, limits)?;
         let turned = room.turned();
         let far = (turned != *room).then(|| Half::blind(&turned, budget, near.size(), limits)).transpose()?;
+        Self::join(near, far, limits)
+    }
+
+    /// The same for the least budget that any filling fits, if that is at most `most`. The room must be its own
+    /// half turn.
+    pub(super) fn tightest(room: &Room, most: u32, limits: &Limits) -> Result<Self> {
+        let mut half = Half::blind(room, most, 0, limits)?;
+        let (middle, mut least, mut seen) = (half.middle(), most, 0_usize);
+        half.tables[middle].each_shape(|it| {
+            least = half.to_come(middle, it.shape()).map_or(least, |rest| least.min(it.cost() + rest));
+            seen += 1;
+            if seen.is_multiple_of(1 << 16) { limits.check_time() } else { Ok(()) }
+        })?;
+        (half.budget, half.steps) = (least, caps::steps(room, &half.diagonals, least, limits)?);
+        Self::join(half, None, limits)
+    }
+
+    /// `far` is the sweep of the turned board, where that differs.
+    fn join(near: Half, far: Option<Half>, limits: &Limits) -> Result<Self> {
         let work = near.size() + far.as_ref().map_or(0, Half::size);
         let second = near.onward(far.as_ref().unwrap_or(&near), work, limits)?;
         let first = far.as_ref().map(|far| far.onward(&near, work, limits)).transpose()?;
@@ -65,7 +81,7 @@ impl Live {
             to_come[place] = live.iter().filter_map(ahead).collect();
         }
         debug_assert!(to_come.iter().all(|shapes| shapes.is_sorted() && shapes.is_empty() == to_come[0].is_empty()));
-        Ok(Self { budget, diagonals: near.diagonals, steps: near.steps, to_come, work })
+        Ok(Self { budget: near.budget, diagonals: near.diagonals, steps: near.steps, to_come, work })
     }
 }
 
@@ -74,21 +90,21 @@ struct Half {
     budget: u32,
     diagonals: Vec<Diagonal>,
     steps: Vec<Step>,
-    /// For each diagonal up to the middle, the least up waste before each shape.
-    tables: Vec<Vec<Priced>>,
+    /// For each diagonal up to the middle, the least waste before each shape.
+    tables: Vec<Table>,
 }
 
 impl Half {
     fn blind(room: &Room, budget: u32, held: usize, limits: &Limits) -> Result<Self> {
         let diagonals = Diagonal::all(room);
-        let steps = steps(room, &diagonals, budget, limits)?;
-        let mut half = Self { budget, diagonals, steps, tables: vec![vec![Priced::new(Shape::default(), 0)]] };
+        let steps = caps::steps(room, &diagonals, budget, limits)?;
+        let mut half = Self { budget, diagonals, steps, tables: vec![Table::start()] };
         let (stones, middle, mut held) = (waste::length_for(room.board(), budget.into()), half.middle(), held);
+        let pruning = if caps::are_loose(room.board()) { Pruning::None } else { Pruning::Capped };
         for place in 0..middle {
-            let shapes = &half.tables[place];
-            limits.report(format_args!("{stones} stones? diagonal {place} of {middle}, {} shapes", shapes.len()));
-            held += shapes.len();
-            half.tables.push(advance(&half.steps[place], shapes, held, limits, |_| true)?);
+            limits.report(format_args!("{stones} stones? diagonal {place} of {middle}"));
+            held += half.tables[place].bytes();
+            half.tables.push(next_table(&half.steps[place], &half.tables[place], pruning, held, limits)?);
         }
         Ok(half)
     }
@@ -98,14 +114,13 @@ impl Half {
     }
 
     fn size(&self) -> usize {
-        self.tables.iter().map(Vec::len).sum()
+        self.tables.iter().map(Table::bytes).sum()
     }
 
     /// The least up waste after a shape of the turned board. On this one that is the down waste before its image.
     fn to_come(&self, place: usize, shape: Shape) -> Option<u32> {
         let image = self.diagonals[place].turned_place();
-        let found = Priced::find(&self.tables[image], self.diagonals[place].turned(shape))?;
-        Some(self.diagonals[image].down_waste(self.tables[image][found]))
+        self.tables[image].waste(self.diagonals[place].turned(shape)).map(|waste| waste.down as u32)
     }
 
     /// The live shapes of each diagonal from the middle on, with their least waste so far.
@@ -113,55 +128,19 @@ impl Half {
         let fits =
             |place, it: Priced| turned.to_come(place, it.shape()).is_some_and(|rest| it.cost() + rest <= self.budget);
         let middle = self.middle();
-        let mut layers: Vec<Vec<Priced>> =
-            vec![self.tables[middle].par_iter().copied().filter(|&it| fits(middle, it)).collect()];
+        let (mut live, mut seen) = (Vec::new(), 0_usize);
+        self.tables[middle].each_shape(|shape| {
+            live.extend(fits(middle, shape).then_some(shape));
+            seen += 1;
+            if seen.is_multiple_of(1 << 16) { limits.check(held + 2 * size_of_val(&live[..])) } else { Ok(()) }
+        })?;
+        live.sort_unstable();
+        let mut layers = vec![live];
         for (place, step) in self.steps.iter().enumerate().skip(middle) {
             let live = &layers[place - middle];
-            held += 3 * live.len();
+            held += 3 * size_of_val(&live[..]);
             layers.push(advance(step, live, held, limits, |it| fits(place + 1, it))?);
         }
         Ok(layers)
     }
-}
-
-/// The steps, each capped to leave the rest of the board the waste that it cannot avoid.
-fn steps(room: &Room, diagonals: &[Diagonal], budget: u32, limits: &Limits) -> Result<Vec<Step>> {
-    let (board, far_room) = (room.board(), room.turned());
-    // A half turn swaps up and down, and what lies after a diagonal with what lies before its image.
-    // An acute corner forces some up waste. Sweep the far one with no cap to see how much.
-    let mut least_up = vec![0];
-    let mut shapes = vec![Priced::new(Shape::default(), 0)];
-    for pair in Diagonal::all(&far_room).windows(2).take(Corner::LEMMA as usize - 1) {
-        let step = Step::new(&pair[0], &pair[1], Caps { up: u32::MAX, down: u32::MAX });
-        shapes = advance(&step, &shapes, 0, limits, |_| true)?;
-        least_up.push(shapes.iter().map(|it| it.cost()).min().unwrap_or(0));
-    }
-    let [closed_up, closed_down] = [Pointing::Up, Pointing::Down].map(|pointing| closed_before(&far_room, pointing));
-    let up_before =
-        |diagonal: u32| least_up[(diagonal as usize).min(least_up.len()) - 1].max(closed_up[diagonal as usize]);
-    // Down waste exceeds up waste by the imbalance, as far as the corner reaches.
-    let down_before = |diagonal: u32| {
-        let within = diagonal.min(waste::corner_reach(board));
-        let closed_beyond = closed_down[diagonal as usize] - closed_down[within as usize];
-        (waste::imbalance(within) + up_before(within)).max(closed_down[within as usize]) + closed_beyond
-    };
-    let step = |pair: &[Diagonal]| {
-        let image = waste::turned_diagonal(board, pair[1].number);
-        let caps =
-            Caps { up: budget.saturating_sub(down_before(image)), down: budget.saturating_sub(up_before(image)) };
-        Step::new(&pair[0], &pair[1], caps)
-    };
-    Ok(diagonals.windows(2).map(step).collect())
-}
-
-/// By diagonal, how many triangles of one direction up to it have no open cell.
-fn closed_before(room: &Room, pointing: Pointing) -> Vec<u32> {
-    let mut closed = vec![0; (room.board().columns() + room.board().rows() + 2) as usize];
-    for triangle in room.open.wasted().filter(|it| it.pointing == pointing) {
-        closed[triangle.corners()[2].diagonal() as usize] += 1;
-    }
-    for diagonal in 1..closed.len() {
-        closed[diagonal] += closed[diagonal - 1];
-    }
-    closed
 }

@@ -9,19 +9,25 @@
 //! If no path fits the budget, the budget grows. No formula for the optimum is used.
 
 mod advance;
+mod caps;
 mod connected;
 mod local;
 mod pairing;
+mod pool;
 mod shape;
 mod step;
+mod table;
 mod trail;
+mod transfer;
 mod unpruned;
 mod ways;
 
 use std::ops::ControlFlow;
 
+pub(crate) use caps::are_loose;
 use connected::{Keep, Sweep};
 use local::Live;
+pub(crate) use table::{Edge, Letter, Table};
 use trail::Trail;
 pub(crate) use unpruned::count as count_unpruned;
 
@@ -33,7 +39,7 @@ use crate::{
         limits::Limits,
         size::Method,
     },
-    trusted::board::{Question, WinningPath},
+    trusted::board::{Board, Cell, Question, WinningPath},
 };
 
 /// The longest paths.
@@ -93,6 +99,26 @@ impl Listing {
     }
 }
 
+/// For each diagonal in turn, from the empty one before the board, its cells and its whole table. These obey
+/// the local rules alone, as the plain statement does.
+pub(crate) fn each_table(
+    board: Board,
+    limits: &Limits,
+    mut visit: impl FnMut(Vec<Cell>, &Table) -> Result<ControlFlow<()>>,
+) -> Result<()> {
+    let room = Room::of(&board.into())?;
+    let mut table = Table::start();
+    let mut flow = visit(Vec::new(), &table)?;
+    for step in caps::steps(&room, &shape::Diagonal::all(&room), 0, limits)? {
+        if flow.is_break() {
+            break;
+        }
+        table = transfer::next_table(&step, &table, transfer::Pruning::None, 0, limits)?;
+        flow = visit(step.new.cells(u64::MAX).collect(), &table)?;
+    }
+    Ok(())
+}
+
 /// The live shapes for paths of this length or more. `None` if counting alone rules them out.
 fn live_for(question: &Question, length: usize, limits: &Limits) -> Result<Option<Live>> {
     let board = question.board();
@@ -123,7 +149,10 @@ fn longest(question: &Question, keep: Keep, limits: &Limits) -> Result<(Vec<Tall
     let mut budget = last.min(waste::budget(board, room.length_bound()) as u32);
     let (mut stride, mut work) = (2, 0);
     loop {
-        let live = Live::find(&room, budget, limits)?;
+        let is_first_of_many = work == 0 && are_loose(board) && !question.is_restricted();
+        let live =
+            if is_first_of_many { Live::tightest(&room, last, limits)? } else { Live::find(&room, budget, limits)? };
+        budget = live.budget;
         let (tallies, trail) = Sweep::<Count>::whole(&live, keep, limits)?;
         if !tallies.is_empty() {
             return Ok((tallies, trail));

@@ -19,29 +19,32 @@ pub(super) struct Caps {
 }
 
 pub(super) struct Step {
-    old: Diagonal,
-    caps: Caps,
+    pub(super) old: Diagonal,
+    pub(super) new: Diagonal,
+    /// By whether the top row is used, and then the bottom row.
+    pub(super) caps: [[Caps; 2]; 2],
     /// 1 if the new diagonal starts a row lower.
     pub(super) shift: u32,
     /// The new cells that may hold a stone, and those that must.
-    cells: u64,
-    forced: u64,
+    pub(super) cells: u64,
+    pub(super) forced: u64,
     pub(super) top: u64,
     pub(super) bottom: u64,
     /// Bit i: the triangle of old i − 1, old i and new i exists.
-    ups: u64,
+    pub(super) ups: u64,
     /// Bit i: the triangle of old i, new i and new i + 1 exists.
-    downs: u64,
-    past_top_row: bool,
+    pub(super) downs: u64,
+    pub(super) past_top_row: bool,
 }
 
 impl Step {
-    pub(super) fn new(old: &Diagonal, new: &Diagonal, caps: Caps) -> Self {
+    pub(super) fn new(old: &Diagonal, new: &Diagonal, caps: [[Caps; 2]; 2]) -> Self {
         let (columns, rows) = (old.board.columns(), old.board.rows());
         let shift = new.first_row - old.first_row;
         let mask = |first: u32, last: u32| (first..=last).fold(0, |mask, row| mask | 1 << (row - old.first_row));
         Self {
             old: *old,
+            new: *new,
             caps,
             shift,
             cells: new.open << shift,
@@ -56,8 +59,9 @@ impl Step {
 
     pub(super) fn each_successor(&self, from: Priced, emit: impl FnMut(Priced)) {
         let shape @ Shape { stones, open, .. } = from.shape();
+        let caps = self.caps[usize::from(shape.top_used)][usize::from(shape.bottom_used)];
         let (Some(up_room), Some(down_room)) =
-            (self.caps.up.checked_sub(from.cost()), self.caps.down.checked_sub(self.old.down_waste(from)))
+            (caps.up.checked_sub(from.cost()), caps.down.checked_sub(self.old.down_waste(from)))
         else {
             return;
         };

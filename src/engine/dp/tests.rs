@@ -38,7 +38,10 @@ fn both_sweeps_equal_brute_force() {
 #[test]
 fn pruned_equals_unpruned_up_to_13x13_and_on_long_boards() {
     let long = [board(3, 200), board(200, 3), board(6, 90), board(90, 6), board(9, 31), board(31, 9)];
-    boards(13).chain(long).collect::<Vec<_>>().into_par_iter().for_each(|board| {
+    let even = [4, 6, 8, 10]
+        .into_iter()
+        .flat_map(|short| (14..36).flat_map(move |long| [board(short, long), board(long, short)]));
+    boards(13).chain(long).chain(even).collect::<Vec<_>>().into_par_iter().for_each(|board| {
         assert_eq!(counted(board), count_unpruned(&board.into(), &Limits::default()).unwrap(), "{board}");
     });
 }
@@ -86,7 +89,7 @@ fn counts_past_a_width_of_25_match_the_b_file() {
 #[test]
 fn the_widest_frontier_counts_as_brute_force_does() {
     let board = board(MAX_FRONTIER, MAX_FRONTIER);
-    let path = Position::of(&construct::path(board).unwrap());
+    let path = Position::of(&construct::square(MAX_FRONTIER).unwrap());
     let mut found = 0;
     for (column, row) in [(MAX_FRONTIER - 3, 1), (1, MAX_FRONTIER - 3), (24, 26), (2, 2)] {
         let window: Vec<Cell> = (0..16).map(|at| Cell::at(column + at % 4, row + at / 4)).collect();

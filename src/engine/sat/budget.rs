@@ -1,13 +1,13 @@
 //! The plain statement with its count of stones replaced by a count of waste.
 //!
-//! A long path has hundreds of stones but few charges (see `seam`), and each charge is local. So a
+//! A long path has hundreds of stones but few charges (see `zigzag`), and each charge is local. So a
 //! totalizer over the charges, in diagonal order, is small, and lets the solver prune early.
 
 use std::ops::Range;
 
 use super::{Encoding, Origin, Output};
 use crate::{
-    geometry::{seam::Seam, waste::Corner},
+    geometry::{waste::Corner, zigzag::Zigzag},
     trusted::statement::{Lit, Rule, Statement, sum_clauses},
 };
 
@@ -20,21 +20,21 @@ impl Encoding {
                 encoding.add_constraint(place, &constraint);
             }
         }
-        // Either seam would do. Together they take far fewer conflicts.
+        // Either zig-zag would do. Together they take far fewer conflicts.
         for corner in Corner::BOTH {
-            let seam = Seam { board: statement.board, corner };
-            encoding.limit(seam, seam.allowance(statement.length as usize));
+            let zigzag = Zigzag::tightest(statement.board, corner);
+            encoding.limit(zigzag, zigzag.allowance(statement.length as usize));
         }
         encoding
     }
 
-    fn limit(&mut self, seam: Seam, allowance: i64) {
+    fn limit(&mut self, zigzag: Zigzag, allowance: i64) {
         let first = self.leaves.len();
-        self.leaves.extend(seam.charges());
+        self.leaves.extend(zigzag.charges());
         let leaves = first..self.leaves.len();
         match usize::try_from(allowance) {
             Err(_) => {
-                let origin = Origin::Allowance { seam, allowance, leaves, output: None };
+                let origin = Origin::Allowance { zigzag, allowance, leaves, output: None };
                 self.add(vec![Lit::positive(1)], origin.clone());
                 self.add(vec![!Lit::positive(1)], origin);
             }
@@ -42,7 +42,7 @@ impl Encoding {
                 let too_many = self.count(leaves.clone(), most + 1).swap_remove(most);
                 let clause = vec![!too_many.lit];
                 let output = (leaves.len() > 1).then_some(too_many);
-                self.add(clause, Origin::Allowance { seam, allowance, leaves, output });
+                self.add(clause, Origin::Allowance { zigzag, allowance, leaves, output });
             }
             Ok(_) => {}
         }

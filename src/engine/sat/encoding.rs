@@ -5,14 +5,14 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use crate::{
-    geometry::seam::{Charge, Seam},
+    geometry::zigzag::{Charge, Zigzag},
     trusted::{
         board::Board,
         statement::{Cnf, Constraint, Lit},
     },
 };
 
-/// A variable that says "`at_least` of these charges of a seam are due".
+/// A variable that says "`at_least` of these charges of a zig-zag are due".
 #[derive(Clone, Debug)]
 pub(crate) struct Output {
     pub(crate) lit: Lit,
@@ -29,8 +29,8 @@ pub(crate) enum Origin {
     Flag(Charge),
     /// The premises add up to the conclusion. A premise that is a leaf is left out.
     Sum { premises: Vec<Output>, conclusion: Output },
-    /// The seam's charges, which are these leaves, stay within the allowance, so the output is false.
-    Allowance { seam: Seam, allowance: i64, leaves: Range<usize>, output: Option<Output> },
+    /// The zig-zag's charges, which are these leaves, stay within the allowance, so the output is false.
+    Allowance { zigzag: Zigzag, allowance: i64, leaves: Range<usize>, output: Option<Output> },
     /// Assumed for the sake of a contradiction.
     Assumed,
 }

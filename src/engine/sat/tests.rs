@@ -7,17 +7,21 @@ use crate::{
     Limits,
     engine::tally::Lengths,
     geometry::{
-        seam::{Charge, Seam},
         waste::Corner,
+        zigzag::{Charge, Zigzag},
     },
-    testing::{all_paths, boards, longest_paths, satisfies, sorted},
+    testing::{all_paths, board, boards, longest_paths, satisfies, sorted},
     trusted::statement::{Cnf, Statement},
 };
 
 #[test]
 fn the_charges_of_every_winning_path_equal_its_allowance() {
-    for board in boards(6) {
-        let seams = Corner::BOTH.map(|corner| Seam { board, corner }).map(|seam| (seam, seam.charges()));
+    let long = [(4, 9), (4, 10), (4, 11), (4, 12), (7, 4), (8, 4), (9, 4), (10, 4), (11, 4)]
+        .map(|(columns, rows)| board(columns, rows));
+    assert!(long.iter().any(|&board| Zigzag::tightest(board, Corner::A).seams().len() > 2));
+    for board in boards(6).chain(long) {
+        let zigzags =
+            Corner::BOTH.map(|corner| Zigzag::tightest(board, corner)).map(|zigzag| (zigzag, zigzag.charges()));
         let encode = |length| Encoding::within_budget(&Statement::new(board, length)).cnf;
         let cnfs: Vec<Cnf> = (0..=board.cell_count() as u32 + 1).map(encode).collect();
         for path in all_paths(board) {
@@ -25,8 +29,8 @@ fn the_charges_of_every_winning_path_equal_its_allowance() {
             let is_due = |charge: &&Charge| {
                 charge.cells().iter().all(|&cell| position.has(cell) == matches!(charge, Charge::Full(_)))
             };
-            for (seam, charges) in &seams {
-                assert_eq!(charges.iter().filter(is_due).count() as i64, seam.allowance(path.length()), "{path:?}");
+            for (zigzag, charges) in &zigzags {
+                assert_eq!(charges.iter().filter(is_due).count() as i64, zigzag.allowance(path.length()), "{path:?}");
             }
             assert!(satisfies(&position, &cnfs[path.length()]) && !satisfies(&position, &cnfs[path.length() + 1]));
         }

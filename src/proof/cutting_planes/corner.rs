@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     engine::sat::{Encoding, Origin},
-    geometry::{seam::Charge, waste::Corner},
+    geometry::{waste::Corner, zigzag::Charge},
     proof::refutation::{Outcome, Solver},
     runtime::{
         error::{Error, Result},

@@ -1,4 +1,4 @@
-//! The wasted-triangle identity, summed on both sides of a seam.
+//! The wasted-triangle identity, summed over the regions of a zig-zag.
 //!
 //! Two kinds of inequality go in, with x for a stone and y for two stones that touch:
 //!
@@ -7,7 +7,7 @@
 //! once, for each cell:                   2x − Σy ≥ 0    over its 6 neighbours
 //! ```
 //!
-//! On one side of the seam the charged triangles all point the same way, like these three round a cell o:
+//! Within a region the charged triangles all point the same way, like these three round a cell o:
 //!
 //! ```text
 //!       ·───·
@@ -17,7 +17,7 @@
 //!       ·   ·
 //! ```
 //!
-//! Four times "Σx ≥ K" then cancels x too. What is left is a constant, and terms on the seam and in the end rows.
+//! Four times "Σx ≥ K" then cancels x too. What is left is a constant, and terms on the seams and in the end rows.
 //! Invariant: after each row, the sums hold every inequality up to that row exactly once.
 
 use std::cmp::Ordering;
@@ -27,7 +27,7 @@ use super::{
     syntax::{Id, Pol},
 };
 use crate::{
-    geometry::seam::Seam,
+    geometry::zigzag::Zigzag,
     runtime::{error::Result, limits::Limits},
     trusted::board::Cell,
 };
@@ -75,19 +75,24 @@ impl Identity {
 
 impl Proof<'_> {
     /// Sums row by row. Once a row is done, the definitions of its y are deleted, unless they are `kept`.
-    pub(super) fn identity(&mut self, seam: Seam, kept: impl Fn(Cell) -> bool, limits: &Limits) -> Result<Identity> {
+    pub(super) fn identity(
+        &mut self,
+        zigzag: Zigzag,
+        kept: impl Fn(Cell) -> bool,
+        limits: &Limits,
+    ) -> Result<Identity> {
         let board = self.board;
         self.log.comment(format_args!(
             "Lemma (wasted-triangle identity), cut {} diagonals from corner {:?}. For each row: define y,\n\
              derive sum y <= degree * x by contradiction, and add twice the waste of each charged triangle.",
-            seam.reach(),
-            seam.corner
+            zigzag.reach(),
+            zigzag.corner
         ));
         let (mut blocks, mut rows) = (Identity::<Vec<Id>>::default(), Identity::<Vec<Id>>::default());
         for row in 1..=board.rows() {
             limits.check_time()?;
             limits.report(format_args!("writing the proof: row {row} of {}", board.rows()));
-            self.sum_row(seam, row, &mut rows);
+            self.sum_row(zigzag, row, &mut rows);
             self.forget(|[first, second]| second.row() <= row && !kept(first) && !kept(second));
             if row % ROWS_PER_BLOCK == 0 {
                 for side in Side::ALL {
@@ -98,7 +103,7 @@ impl Proof<'_> {
         }
         debug_assert!(Side::ALL.iter().all(|&side| rows.part(side).len() < ROWS_PER_BLOCK as usize));
         self.log.comment("Add the rows, with the end rows and the count of stones.");
-        let [near_end, far_end] = seam.end_rows().map(|row| self.one_stone_in(row) * 3);
+        let [near_end, far_end] = zigzag.end_rows().map(|row| self.one_stone_in(row) * 3);
         let far_end = far_end + self.enough_stones() * 4;
         let mut total = |side, end| {
             let sums = [&blocks.part(side)[..], &rows.part(side)[..]].concat();
@@ -112,12 +117,12 @@ impl Proof<'_> {
     }
 
     /// Adds up one row's cells and the triangles below it, in a sum for each side that has any.
-    fn sum_row(&mut self, seam: Seam, row: u32, sums: &mut Identity<Vec<Id>>) {
-        let (board, [near_row, _]) = (self.board, seam.end_rows());
+    fn sum_row(&mut self, zigzag: Zigzag, row: u32, sums: &mut Identity<Vec<Id>>) {
+        let (board, [near_row, _]) = (self.board, zigzag.end_rows());
         self.log.comment(format_args!("Row {row}"));
         let (mut terms, mut degrees) = (Identity::<Vec<Pol>>::default(), Vec::new());
         for cell in board.row(row) {
-            let side = match seam.depth(cell).cmp(&seam.reach()) {
+            let side = match zigzag.depth(cell).cmp(&zigzag.reach()) {
                 Ordering::Less => Side::Before,
                 Ordering::Equal if row != near_row => Side::On,
                 _ => Side::After,
@@ -126,9 +131,9 @@ impl Proof<'_> {
             degrees.push(degree);
             terms.part(side).push(degree.into());
         }
-        for triangle in board.triangles_below(row).filter(|&it| row < board.rows() && seam.is_charged(it)) {
+        for triangle in board.triangles_below(row).filter(|&it| row < board.rows() && zigzag.is_charged(it)) {
             let waste = self.waste(&triangle.cells(board).collect::<Vec<_>>());
-            terms.part(if seam.is_before(triangle) { Side::Before } else { Side::After }).push(waste * 2);
+            terms.part(if zigzag.is_before(triangle) { Side::Before } else { Side::After }).push(waste * 2);
         }
         for side in Side::ALL {
             sums.part(side).extend(self.added(&[], Pol::sum(terms.part(side).drain(..))));
@@ -144,8 +149,10 @@ impl Proof<'_> {
         id
     }
 
-    /// Each of these disjoint pairs holds at most one run of stones: x + x − y ≤ 1.
-    pub(super) fn runs(&mut self, pairs: &[Vec<Cell>]) -> Pol {
-        Pol::sum(pairs.iter().map(|pair| self.waste(pair)))
+    /// Each of the seams' disjoint pairs holds at most one run of stones: x + x − y ≤ 1. A stone at an apex
+    /// starts no run of its own.
+    pub(super) fn runs(&mut self, zigzag: Zigzag) -> Pol {
+        let pairs = Pol::sum(zigzag.pairs().iter().map(|pair| self.waste(pair)));
+        pairs + Pol::sum(zigzag.apexes().into_iter().map(|apex| self.goes_on(apex)))
     }
 }

@@ -11,7 +11,7 @@ use super::{
     syntax::{AtLeast, Id, Literal, Pol},
 };
 use crate::{
-    geometry::seam::Charge,
+    geometry::zigzag::Charge,
     trusted::{
         board::{Board, Cell, Pointing, Triangle},
         statement::{Rule, Statement},
@@ -54,6 +54,7 @@ impl<'a> Proof<'a> {
             count += 1;
             let cited = match constraint.rule {
                 Rule::FewNeighbours(_) | Rule::OneStoneInRow(_) | Rule::Length => true,
+                Rule::EnoughNeighbours(cell) => statement.board.path_degree(cell) == 1,
                 Rule::NoFullTriangle(triangle) => triangle.anchor.diagonal().abs_diff(statement.board.rows()) <= 1,
                 _ => false,
             };
@@ -86,7 +87,7 @@ impl<'a> Proof<'a> {
         stated.map_or_else(|| (!self.x(Cell::at(1, row))).into(), |&id| id.into())
     }
 
-    /// Σx ≤ 2 over a triangle at the long diagonal of a square.
+    /// Σx ≤ 2 over a triangle at the diagonal from the foot of the left side.
     pub(super) fn no_full_triangle(&self, mut cells: [Cell; 3]) -> Id {
         cells.sort_unstable();
         let pointing = if cells[0].row() == cells[1].row() { Pointing::Down } else { Pointing::Up };
@@ -139,6 +140,15 @@ impl<'a> Proof<'a> {
         let either_way = (none_if_empty + too_many).saturated() + (few_if_stone + too_many).saturated();
         let contradiction = self.log.pol(&either_way);
         self.log.qed(contradiction)
+    }
+
+    /// x ≤ Σy, for a cell of an end row and its neighbours in the next row.
+    pub(super) fn goes_on(&mut self, cell: Cell) -> Id {
+        let onward = self.board.neighbours(cell).filter(|other| other.row() != cell.row());
+        let pairs: Vec<Pair> = onward.map(|other| self.pair(cell, other)).collect();
+        let rules = [Rule::OneStoneInRow(cell.row()), Rule::EnoughNeighbours(cell)].map(|rule| self.rules[&rule]);
+        let hints: Vec<Id> = pairs.iter().map(|pair| pair.if_both).chain(rules).collect();
+        self.log.rup(&AtLeast::clause(pairs.iter().map(|pair| pair.y).chain([!self.x(cell)])), &hints)
     }
 
     /// 1 − Σx + Σy ≥ 0 over one to three mutually adjacent cells, or ≥ e where they have an e.

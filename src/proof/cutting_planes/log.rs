@@ -7,6 +7,14 @@ use std::{
 
 use super::syntax::{AtLeast, Id, Literal, Pol};
 
+/// A literal that is true only if, and whenever, enough others are.
+#[derive(Clone, Copy)]
+pub(super) struct Threshold {
+    pub(super) literal: Literal,
+    pub(super) only_if: Id,
+    pub(super) when: Id,
+}
+
 pub(super) struct Log<'a> {
     out: &'a mut dyn Write,
     last: Id,
@@ -24,6 +32,11 @@ impl<'a> Log<'a> {
     pub(super) fn conclude(mut self, contradiction: Id) -> io::Result<()> {
         self.line(format_args!("output NONE;\nconclusion UNSAT : {contradiction};\nend pseudo-Boolean proof;"));
         self.status
+    }
+
+    /// Whether every write so far has succeeded.
+    pub(super) fn is_whole(&self) -> bool {
+        self.status.is_ok()
     }
 
     pub(super) fn comment(&mut self, text: impl fmt::Display) {
@@ -45,6 +58,14 @@ impl<'a> Log<'a> {
     pub(super) fn define(&mut self, constraint: &AtLeast, by_setting: Literal) -> Id {
         let (variable, value) = (by_setting.variable(), u8::from(!by_setting.is_negated()));
         self.step(format_args!("red {constraint} : {variable} -> {value};"))
+    }
+
+    /// Defines a new literal as "so many of these are true".
+    pub(super) fn threshold(&mut self, literal: Literal, at_least: usize, of: &[Literal]) -> Threshold {
+        let too_few = (of.len() + 1).saturating_sub(at_least);
+        let only_if = AtLeast::new(at_least as i64, of.iter().copied()).with(at_least, !literal);
+        let when = AtLeast::new(too_few as i64, of.iter().map(|&it| !it)).with(too_few, literal);
+        Threshold { literal, only_if: self.define(&only_if, !literal), when: self.define(&when, literal) }
     }
 
     /// Without hints, VeriPB would index the whole formula for propagation.
@@ -85,6 +106,6 @@ struct Ids<'a>(&'a [Id]);
 
 impl fmt::Display for Ids<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|id| write!(f, " {id}"))
+        self.0.iter().try_for_each(|id| f.write_str(" ").and_then(|()| id.fmt(f)))
     }
 }

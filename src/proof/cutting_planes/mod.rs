@@ -1,20 +1,21 @@
-//! Writes VeriPB proofs of the plain statement: the paper's argument on squares, and the waste proof.
+//! Writes VeriPB proofs of the plain statement: the paper's argument, and the waste proof.
 //!
 //! Nothing here is trusted. Every lemma is derived inside the proof, and the kernel judges the result.
 
 mod corner;
+mod counting;
 mod identity;
 mod local;
 mod log;
 mod replay;
-mod square;
+mod sweep;
 mod syntax;
 
 use std::io::{self, Write};
 
 use crate::{
     engine::sat::Encoding,
-    geometry::waste::Corner,
+    geometry::zigzag,
     proof::refutation::Refutation,
     runtime::{
         error::{Error, Result},
@@ -24,17 +25,17 @@ use crate::{
 };
 use local::Proof;
 use replay::Replay;
+pub(crate) use sweep::{sweep_reaches, write_sweep};
 
 /// Whether the paper's argument refutes the statement.
 pub(crate) fn reaches(statement: &Statement) -> bool {
-    let slack = square::slack(statement);
-    statement.board.square_side().is_some_and(|n| n >= Corner::LEMMA && (slack < 0 || slack == 0 && n % 8 == 3))
+    zigzag::refuting(statement.board, statement.length as usize).is_some()
 }
 
 /// Writes the paper's argument, which checks only where it [`reaches`]. The inner error is from `out`.
-pub(crate) fn write_square(statement: &Statement, out: &mut dyn Write, limits: &Limits) -> Result<io::Result<()>> {
+pub(crate) fn write_counting(statement: &Statement, out: &mut dyn Write, limits: &Limits) -> Result<io::Result<()>> {
     let mut proof = Proof::begin(statement, out);
-    let contradiction = proof.square(statement, limits)?;
+    let contradiction = proof.counting(statement, limits)?;
     Ok(proof.log.conclude(contradiction))
 }
 

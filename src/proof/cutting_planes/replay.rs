@@ -6,11 +6,12 @@ use rustc_hash::FxHashMap;
 
 use super::{
     local::Proof,
+    log::Threshold,
     syntax::{AtLeast, Id, Literal, Pol},
 };
 use crate::{
     engine::sat::{Encoding, Origin, Output},
-    geometry::seam::Seam,
+    geometry::zigzag::Zigzag,
     proof::refutation::Refutation,
     runtime::{
         error::{Error, Result},
@@ -27,8 +28,7 @@ pub(super) struct Replay<'r, 'a> {
     encoding: &'r Encoding,
     /// The proof's literal for each flag of the encoding.
     flags: FxHashMap<usize, Literal>,
-    /// For each output, "it is true only if" and "it is true if" enough leaves are.
-    outputs: FxHashMap<Lit, [Id; 2]>,
+    outputs: FxHashMap<Lit, Threshold>,
 }
 
 impl<'r, 'a> Replay<'r, 'a> {
@@ -49,8 +49,8 @@ impl<'r, 'a> Replay<'r, 'a> {
                 Origin::Statement(place) => Some(Id(place + 1)),
                 Origin::Flag(charge) => self.proof.flag(charge).1,
                 Origin::Sum { premises, conclusion } => Some(self.sum(premises, conclusion)),
-                Origin::Allowance { seam, allowance, leaves, output } => {
-                    Some(self.allowance(*seam, *allowance, leaves.clone(), output.as_ref(), limits)?)
+                Origin::Allowance { zigzag, allowance, leaves, output } => {
+                    Some(self.allowance(*zigzag, *allowance, leaves.clone(), output.as_ref(), limits)?)
                 }
                 Origin::Assumed => assumed,
             };
@@ -91,44 +91,39 @@ impl<'r, 'a> Replay<'r, 'a> {
         self.encoding.leaves[leaves].iter().map(|charge| self.proof.flag(charge).0).collect()
     }
 
-    fn define(&mut self, output: &Output) -> [Id; 2] {
-        if let Some(&ids) = self.outputs.get(&output.lit) {
-            return ids;
+    fn define(&mut self, output: &Output) -> Threshold {
+        if let Some(&threshold) = self.outputs.get(&output.lit) {
+            return threshold;
         }
-        let (c, leaves) = (self.literal(output.lit), self.leaves(output.leaves.clone()));
-        let (enough, too_few) = (output.at_least, leaves.len() - output.at_least + 1);
-        let only_if = AtLeast::new(enough as i64, leaves.iter().copied()).with(enough, !c);
-        let when = AtLeast::new(too_few as i64, leaves.iter().map(|&leaf| !leaf)).with(too_few, c);
-        let ids = [self.proof.log.define(&only_if, !c), self.proof.log.define(&when, c)];
-        self.outputs.insert(output.lit, ids);
-        ids
+        let (literal, leaves) = (self.literal(output.lit), self.leaves(output.leaves.clone()));
+        *self.outputs.entry(output.lit).or_insert(self.proof.log.threshold(literal, output.at_least, &leaves))
     }
 
     fn sum(&mut self, premises: &[Output], conclusion: &Output) -> Id {
-        let premises = Pol::sum(premises.iter().map(|premise| self.define(premise)[0]));
-        let [_, when] = self.define(conclusion);
+        let premises = Pol::sum(premises.iter().map(|premise| self.define(premise).only_if));
+        let when = self.define(conclusion).when;
         if premises.is_empty() { when } else { self.proof.log.pol(&(premises + when).saturated()) }
     }
 
     fn allowance(
         &mut self,
-        seam: Seam,
+        zigzag: Zigzag,
         allowance: i64,
         leaves: Range<usize>,
         output: Option<&Output>,
         limits: &Limits,
     ) -> Result<Id> {
         let leaves = self.leaves(leaves);
-        let identity = self.proof.identity(seam, |_| true, limits)?.total();
+        let identity = self.proof.identity(zigzag, |_| true, limits)?.total();
         self.proof
             .log
-            .comment(format_args!("Lemma (waste budget): this seam's charges add up to at most {allowance}."));
-        let runs = self.proof.runs(&seam.pairs());
+            .comment(format_args!("Lemma (waste budget): this zig-zag's charges add up to at most {allowance}."));
+        let runs = self.proof.runs(zigzag);
         let sum = self.proof.log.pol(&(identity + runs * 2).rounded(2));
         let within = AtLeast::new(leaves.len() as i64 - allowance, leaves.iter().map(|&leaf| !leaf));
         let within = self.proof.log.implied(&within, sum);
         Ok(output.map_or(within, |output| {
-            let [only_if, _] = self.define(output);
+            let only_if = self.define(output).only_if;
             self.proof.log.pol(&(Pol::from(within) + only_if))
         }))
     }

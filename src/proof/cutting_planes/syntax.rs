@@ -6,7 +6,7 @@ use std::{
 };
 
 /// The number of a constraint. Those of the formula count from 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Id(pub(super) usize);
 
 impl fmt::Display for Id {
@@ -26,6 +26,11 @@ pub(super) struct Literal {
 impl Literal {
     pub(super) fn new(letter: char, number: usize) -> Self {
         Self { letter, number, negated: false }
+    }
+
+    /// The literal that says that this one has this value.
+    pub(super) fn is(self, value: bool) -> Self {
+        if value { self } else { !self }
     }
 
     pub(super) fn is_negated(self) -> bool {

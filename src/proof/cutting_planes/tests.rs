@@ -15,7 +15,7 @@ fn forced(board: Board, length: usize) -> Result<Verified> {
     let (statement, folder) = (Statement::new(board, length as u32), tempfile::tempdir().unwrap());
     let draft = Draft::begin(folder.path(), ProofKind::CuttingPlanes)?;
     draft.write("formula.opb", |out| write_lines(out, statement.opb_lines()))?;
-    draft.try_write("proof.pbp", |out| write_square(&statement, out, &Limits::default()))?;
+    draft.try_write("proof.pbp", |out| write_counting(&statement, out, &Limits::default()))?;
     Ok(draft
         .finish(&Progress::start(&board.into())?.into_best().unwrap(), &statement, |folder| Ok(crate::check(folder)?))?
         .0)
@@ -58,4 +58,20 @@ fn waste_proofs_check_at_the_brute_force_optimum_and_above() {
             }
         }
     }
+}
+
+#[test]
+fn on_rectangles_of_each_residue_the_count_refutes_what_it_reaches_and_no_reachable_length() {
+    let mut reached = 0;
+    for board in (6..=14).flat_map(|short| {
+        (1..=2 * short).step_by(3).flat_map(move |more| [board(short, short + more), board(short + more, short)])
+    }) {
+        let optimum = crate::count(board, &Limits::default()).unwrap().length();
+        for length in [optimum, optimum + 1] {
+            let reaches = reaches(&Statement::new(board, length as u32));
+            assert!(forced(board, length).is_ok() == reaches && !(reaches && length == optimum), "{board} {length}");
+            reached += usize::from(reaches);
+        }
+    }
+    assert!(reached > 50, "{reached}");
 }

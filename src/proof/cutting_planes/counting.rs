@@ -1,4 +1,4 @@
-//! The paper's upper bound on a square, with no search beyond the corner lemma.
+//! The paper's upper bound, on any board whose zig-zag leaves no slack, with no search beyond the corner lemma.
 
 use super::{
     identity::Identity,
@@ -6,31 +6,35 @@ use super::{
     syntax::{AtLeast, Id, Pol},
 };
 use crate::{
-    geometry::{seam::Seam, waste::Corner},
+    geometry::{
+        position::Position,
+        waste::Corner,
+        zigzag::{Zigzag, refuting},
+    },
     runtime::{error::Result, limits::Limits},
     trusted::{board::Cell, statement::Statement},
 };
 
-/// What the charges may add up to beyond the one that each corner lemma forces.
-pub(super) fn slack(statement: &Statement) -> i64 {
-    Seam { board: statement.board, corner: Corner::A }.allowance(statement.length as usize) - 2
-}
-
 impl Proof<'_> {
-    /// The last constraint is a contradiction if the slack is negative, or is 0 and n ≡ 3 (mod 8).
-    pub(super) fn square(&mut self, statement: &Statement, limits: &Limits) -> Result<Id> {
-        let seam = Seam { board: self.board, corner: Corner::A };
+    /// The last constraint is a contradiction if there is a [`refuting`] zig-zag.
+    pub(super) fn counting(&mut self, statement: &Statement, limits: &Limits) -> Result<Id> {
+        let zigzag =
+            refuting(self.board, statement.length as usize).unwrap_or_else(|| Zigzag::tightest(self.board, Corner::A));
+        let on_seams = Position::new(self.board, zigzag.seams().concat());
         let corner_a = self.corner_lemma(statement, Corner::A, limits)?;
         let corner_b = self.corner_lemma(statement, Corner::B, limits)?;
-        let Identity { before, on, after } = self.identity(seam, |cell| seam.depth(cell) == seam.reach(), limits)?;
+        let Identity { before, on, after } = self.identity(zigzag, |cell| on_seams.has(cell), limits)?;
         let identity =
             Identity { before: before + Pol::from(corner_a) * 2, on, after: after + Pol::from(corner_b) * 2 };
 
         self.log.comment("Lemma (boundary components): each pair of cells on A's long side holds at most one run.");
-        let runs = self.runs(&seam.pairs());
+        let runs = self.runs(zigzag);
         let runs = self.log.pol(&runs);
-        if slack(statement) >= 0 && seam.reach() % 2 == 1 {
-            return Ok(self.divisibility(seam, identity, runs));
+        if zigzag.slack(statement.length as usize) >= 0
+            && zigzag.reach() == self.board.rows()
+            && zigzag.reach() % 2 == 1
+        {
+            return Ok(self.divisibility(zigzag, identity, runs));
         }
         self.log.comment("Theorem: the identity leaves room for less waste than the lemmas force.");
         Ok(self.log.pol(&(identity.total() + Pol::from(runs) * 2)))
@@ -49,19 +53,19 @@ impl Proof<'_> {
     ///     - ·
     ///      ●
     /// ```
-    fn divisibility(&mut self, seam: Seam, identity: Identity, few_runs: Id) -> Id {
-        debug_assert!(seam.line().len().is_multiple_of(2));
+    fn divisibility(&mut self, zigzag: Zigzag, identity: Identity, few_runs: Id) -> Id {
+        debug_assert!(zigzag.seams().swap_remove(0).len().is_multiple_of(2));
         self.log.comment(
             "Lemma (divisibility). With no slack, stones and empty cells alternate on A's long side,\n\
              and the top row has no stone on it or beyond it.",
         );
         let many_runs = self.log.pol(&identity.total().rounded(2));
-        let alternation = self.alternation(seam, many_runs, few_runs);
+        let alternation = self.alternation(zigzag, many_runs, few_runs);
 
         self.log
             .comment("Each of those stones has one neighbour in A, so A's own sum bounds 4 times its inner stones.");
-        let one_inward = self.one_neighbour_each(seam, seam.reach() - 1);
-        let one_outward = self.one_neighbour_each(seam, seam.reach() + 1);
+        let one_inward = self.one_neighbour_each(zigzag, zigzag.reach() - 1);
+        let one_outward = self.one_neighbour_each(zigzag, zigzag.reach() + 1);
         let inner_stones = self.log.pol(&(identity.before + one_inward + many_runs).rounded(4));
 
         self.log.comment("Theorem: for n = 3 (mod 8) that division rounds, and gains the missing unit.");
@@ -73,8 +77,8 @@ impl Proof<'_> {
     ///
     /// The seam has as many runs as it has room for. Counting them in pairs of cells, and again in the pairs
     /// one cell further on, leaves room for none of these.
-    fn alternation(&mut self, seam: Seam, many_runs: Id, few_runs: Id) -> Id {
-        let line = seam.line();
+    fn alternation(&mut self, zigzag: Zigzag, many_runs: Id, few_runs: Id) -> Id {
+        let line = zigzag.seams().swap_remove(0);
         let shifted_pairs = Pol::sum(line[2..].chunks(2).map(|pair| self.plain_waste(pair)));
         let hints = [
             self.log.pol(&(Pol::from(many_runs) + few_runs)),
@@ -89,9 +93,9 @@ impl Proof<'_> {
     }
 
     /// Each stone on the seam, below the top row, has at most one neighbour on the diagonal at this depth.
-    fn one_neighbour_each(&mut self, seam: Seam, depth: u32) -> Pol {
-        Pol::sum(seam.line()[1..].iter().map(|&cell| {
-            let others = self.board.neighbours(cell).filter(|&other| seam.depth(other) == depth);
+    fn one_neighbour_each(&mut self, zigzag: Zigzag, depth: u32) -> Pol {
+        Pol::sum(zigzag.seams().swap_remove(0)[1..].iter().map(|&cell| {
+            let others = self.board.neighbours(cell).filter(|&other| zigzag.depth(other) == depth);
             self.one_of(cell, &others.collect::<Vec<_>>())
         }))
     }

@@ -1,0 +1,94 @@
+//! The conjectured length of the longest path on a rectangle. No engine reads it.
+//!
+//! It was fitted to computed lengths. `docs/rectangles.md` says which cases are theorems, and how the rest
+//! were tested.
+
+use crate::trusted::board::Board;
+
+/// The conjectured length, on the boards that the conjecture covers.
+pub(crate) fn length(board: Board) -> Option<usize> {
+    let (w, h) = (board.columns() as usize, board.rows() as usize);
+    if w.min(h) < 5 {
+        return Some(thin(w, h));
+    }
+    let half_waste = if w + 1 >= h { wide(w, h) } else { tall(w, h)? };
+    Some(((w + 1) * (h - 1) - half_waste) / 2 + 1)
+}
+
+/// The length, where a side is under 5.
+fn thin(w: usize, h: usize) -> usize {
+    match (w, h) {
+        (1, _) | (_, 1 | 2) => h,
+        (_, 3) => w + 2,
+        (_, 4) => (4 * w + 8) / 3,
+        (2, _) => 4 * h / 3,
+        (3, _) => 3 * h / 2 + usize::from(h % 4 == 3),
+        _ => 2 * h - usize::from(matches!(h, 5 | 6 | 10)),
+    }
+}
+
+/// Half the waste, before parity rounds it up. With an even number of rows, each bend of the zig-zag adds one.
+fn wide(w: usize, h: usize) -> usize {
+    match h % 8 {
+        0 => h / 2 + w / (h - 1),
+        2 => h / 2 + 1 + (w + 4) / (h - 1),
+        4 => h / 2 + (w + 6) / (h - 1),
+        6 => h / 2 + 1 + (w - 2) / (h - 1),
+        1 if w + 9 == 2 * h || w + 7 >= 2 * h => (h + 7) / 2,
+        1 | 5 => (h + 3) / 2,
+        3 => (h + 5) / 2,
+        _ => h.div_ceil(2),
+    }
+}
+
+/// The same for a tall board. Each multiple of 4 columns has a rate of its own, and we have no rule for those.
+fn tall(w: usize, h: usize) -> Option<usize> {
+    Some(match (w, h) {
+        (7, 9) => 8,
+        (8, 12) => 9,
+        (12, 19) => 12,
+        (16, 18) => 11,
+        (16, 19 | 21) => 12,
+        (8, _) => (9 * h + 20) / 17 + usize::from(h % 17 == 3),
+        (12, _) => (4 * h + 38) / 11,
+        (16, _) => (3 * h + 52) / 11,
+        _ => match w % 8 {
+            1 => (w + 7) / 2,
+            2 => w / 2 + 1 + (h + 4) / (w + 1),
+            3 if h + 5 == 2 * w || h + 3 == 2 * w => (w + 5) / 2,
+            3 => w.div_ceil(2) + 2 * ((h + 2) / (w - 2)),
+            5 => (w + 3) / 2,
+            6 => w / 2 + 1 + (h - 2) / (w + 1),
+            7 => w.div_ceil(2) + 2 * ((h - 1) / (w - 2)) - 2 * usize::from(h % (w - 2) == 2),
+            _ => return None,
+        },
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::length;
+    use crate::{geometry::published, testing::board};
+
+    #[test]
+    fn on_squares_it_is_the_papers_theorem() {
+        for n in 1..=500 {
+            assert_eq!(length(board(n, n)), published::closed_form(board(n, n)), "n = {n}");
+        }
+    }
+
+    #[test]
+    fn it_meets_every_published_length_that_it_covers() {
+        let tables = [include_str!("../../data/rectangles.csv"), include_str!("../../data/long-boards.csv")];
+        let mut uncovered = 0;
+        for line in tables.into_iter().flat_map(|table| table.lines().skip(1)) {
+            let fields: Vec<&str> = line.split(',').collect();
+            let board = board(fields[1].parse().unwrap(), fields[2].parse().unwrap());
+            match length(board) {
+                Some(length) => assert_eq!(length.to_string(), fields[3], "{board}"),
+                None => uncovered += 1,
+            }
+        }
+        assert_eq!(uncovered, 11 + 7 + 3, "the tall boards of 20, 24 and 28 columns");
+    }
+}
