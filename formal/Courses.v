@@ -1,0 +1,87 @@
+(** * Joining paths
+
+    An induced path can be reversed, shifted, and led on by a straight leg that comes near it only at its
+    end. Paper: what its figures of the constructions leave to the eye. *)
+
+From Hex Require Export Minimal.
+
+(** An induced path of [k] cells from [a] to [z], all within the zone. *)
+Definition course (zone : cell -> Prop) (a z : cell) (k : Z) : Prop :=
+  exists p, induced p a z /\ (forall v, In v p -> zone v) /\ Z.of_nat (length p) = k.
+
+Lemma course_cast (zone zone' : cell -> Prop) a z k a' z' k' :
+  course zone a z k -> (forall v, zone v -> zone' v) -> a = a' -> z = z' -> k = k' -> course zone' a' z' k'.
+Proof. intros (p & ? & ? & ?) ? <- <- <-. exists p. auto. Qed.
+
+Lemma course_single a : course (fun v => v = a) a a 1.
+Proof. exists [a]. repeat split; [constructor|]. now intros ? [|[]]. Qed.
+
+Lemma course_rev zone a z k : course zone a z k -> course zone z a k.
+Proof.
+  intros (p & ? & ? & ?). exists (rev p). rewrite rev_length. repeat split; auto using induced_rev.
+  intros ? ?%in_rev. auto.
+Qed.
+
+Lemma course_reached w h zone a z k :
+  course zone a z k ->
+  (forall v, zone v -> on_board w h v /\ (row v = 1 <-> v = a) /\ (row v = Z.of_nat h <-> v = z)) -> reached w h k.
+Proof.
+  intros (p & P & Zone & L) H. exists p. split; [|easy]. apply crossing_wins with a z.
+  constructor; [easy|..]; intros v V%Zone%H; apply V.
+Qed.
+
+(** [t] columns to the right and [t] rows down. *)
+Definition shift (t : Z) (a : cell) : cell := (fst a + t, snd a + t).
+
+Lemma course_shift t zone a z k :
+  course zone a z k -> course (fun v => zone (shift (- t) v)) (shift t a) (shift t z) k.
+Proof.
+  intros (p & P & Zone & <-). exists (map (shift t) p). rewrite map_length. repeat split.
+  - clear Zone. induction P as [|a b z p P IH T Only]; cbn [map]; [constructor|]. apply extend with (shift t b); auto.
+    + revert T. rewrite !touch_near, !same_cell. unfold near, shift. cbn [fst snd]. lia.
+    + intros ? (v & <- & V)%in_map_iff N. f_equal. apply Only; [easy|]. unfold near, shift in *. cbn [fst snd] in N. lia.
+  - intros ? (v & <- & V%Zone)%in_map_iff. replace (shift (- t) _) with v; [easy|].
+    apply same_cell. unfold shift. cbn [fst snd]. lia.
+Qed.
+
+(** The directions, on a board that leans to the right. *)
+Inductive direction := NW | NE | W | E | SW | SE.
+
+(** [t] steps from [a]. *)
+Definition go (a : cell) (d : direction) (t : Z) : cell :=
+  let (c, r) := a in
+  match d with
+  | NW => (c, r - t) | NE => (c + t, r - t)
+  | W => (c - t, r) | E => (c + t, r)
+  | SW => (c - t, r + t) | SE => (c, r + t)
+  end.
+
+Definition on_leg (a : cell) (d : direction) (n : Z) (v : cell) : Prop := exists t, 0 <= t < n /\ v = go a d t.
+
+(** The leg comes near the zone only where it ends. *)
+Definition leads_into (zone : cell -> Prop) (a : cell) (d : direction) (n : Z) : Prop :=
+  forall t v, 0 <= t < n -> zone v -> near (go a d t) v -> t = n - 1 /\ v = go a d n.
+
+Lemma course_leg zone a d n z k :
+  0 <= n -> leads_into zone a d n -> course zone (go a d n) z k ->
+  course (fun v => on_leg a d n v \/ zone v) a z (n + k).
+Proof.
+  intros N Clear C.
+  (* Walk back along the leg, [i] steps from its end. *)
+  assert (Back : forall i : nat, Z.of_nat i <= n ->
+    course (fun v => (exists t, n - Z.of_nat i <= t < n /\ v = go a d t) \/ zone v)
+           (go a d (n - Z.of_nat i)) z (Z.of_nat i + k)).
+  { induction i as [|i IH]; intros I.
+    - apply (course_cast _ _ _ _ _ _ _ _ C); auto. f_equal. lia.
+    - destruct IH as (p & P & Zone & L); [lia|]. exists (go a d (n - Z.of_nat (S i)) :: p).
+      split; [|split; [|cbn [length]; lia]].
+      + apply (extend _ _ _ _ P).
+        * rewrite touch_near, same_cell. destruct a, d; unfold near; cbn [go fst snd]; lia.
+        * intros v [(t & T & ->)|V]%Zone Near.
+          -- f_equal. destruct a, d; unfold near in Near; cbn [go fst snd] in Near; lia.
+          -- apply Clear in Near as [? ->]; auto with zarith. f_equal. lia.
+      + intros v [<-|[(t & T & ->)|V]%Zone]; auto; left; eexists; (split; [|reflexivity]); lia. }
+  eapply course_cast; [apply (Back (Z.to_nat n)); lia| | |easy|lia].
+  - intros v [(t & T & ->)|]; auto. left. exists t. split; [lia|easy].
+  - destruct a, d; cbn [go]; f_equal; lia.
+Qed.

@@ -1,0 +1,49 @@
+(** * What the theorems on rectangles say
+
+    With [Statement.v], this is all that a reader must believe about them. [Rectangles.v] has the theorems.
+    The paper leaves rectangles open. Division rounds down, and [=?], [<=?] and [<?] are tests. *)
+
+From Coq Require Import Bool List ZArith.
+From Hex Require Export Statement.
+Local Open Scope Z_scope.
+
+(** The longest winning path on [w] columns and [h] rows has exactly [k] stones. *)
+Definition longest (w h : nat) (k : Z) : Prop :=
+  (exists s, winning_path w h s /\ Z.of_nat (length s) = k) /\
+  (forall s, winning_path w h s -> Z.of_nat (length s) <= k).
+
+Definition one_if (test : bool) : Z := if test then 1 else 0.
+
+(** The length, where a side is under 5. *)
+Definition thin (w h : Z) : Z :=
+  if (w =? 1) || (h <=? 2) then h
+  else if h =? 3 then w + 2
+  else if h =? 4 then (4 * w + 8) / 3
+  else if w =? 2 then 4 * h / 3
+  else if w =? 3 then 3 * h / 2 + one_if (h mod 4 =? 3)
+  else 2 * h - one_if ((h =? 5) || (h =? 6) || (h =? 10)).
+
+(** Half the waste on a wide board, before parity rounds it up. *)
+Definition wide (w h : Z) : Z :=
+  match h mod 8 with
+  | 0 => h / 2 + w / (h - 1)
+  | 1 => if (w =? 2 * h - 9) || (2 * h - 7 <=? w) then (h + 7) / 2 else (h + 3) / 2
+  | 2 => h / 2 + 1 + (w + 4) / (h - 1)
+  | 3 => (h + 5) / 2
+  | 4 => h / 2 + (w + 6) / (h - 1)
+  | 5 => (h + 3) / 2
+  | 6 => h / 2 + 1 + (w - 2) / (h - 1)
+  | _ => (h + 1) / 2
+  end.
+
+(** The same on a tall board, for the widths that the theorems cover: up to 9, and 1 modulo 4. *)
+Definition tall (w h : Z) : Z :=
+  if w mod 8 =? 1 then (w + 7) / 2
+  else if w mod 8 =? 5 then (w + 3) / 2
+  else if w =? 6 then 4 + (h - 2) / 7
+  else if w =? 7 then 4 + 2 * ((h - 1) / 5) - 2 * one_if (h mod 5 =? 2) + 2 * one_if (h =? 9)
+  else (9 * h + 20) / 17 + one_if (h mod 17 =? 3) + one_if (h =? 12).
+
+Definition formula (w h : Z) : Z :=
+  if (w <? 5) || (h <? 5) then thin w h
+  else ((w + 1) * (h - 1) - (if h - 1 <=? w then wide w h else tall w h)) / 2 + 1.
