@@ -3,6 +3,7 @@
 import argparse
 import os
 import shlex
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -79,49 +80,72 @@ def count(limit: float) -> None:
     race("count {n}", [Peer("`--no-prune`", "hexcert count {n} --no-prune --json")], [10, 12, 14, 16], 10 * limit)
 
 
-def targets(_: float) -> None:
-    header("command", "target", "measured")
+def target(command: str, goal: str = "", relative_to: Measurement | None = None) -> Measurement:
+    result = measure(f"hexcert {command}", 3600)
+    shown = command.replace(f"{shlex.quote(str(ROOT))}/", "")
+    row(f"`{shown}`", f"{result}: {ratio(result, relative_to)}" if relative_to else result, goal)
+    return result
 
-    def target(command: str, goal: str, relative_to: Measurement | None = None) -> Measurement:
-        result = measure(f"hexcert {command}", 1800)
-        shown = command.replace(f"{shlex.quote(str(ROOT))}/", "")
-        row(f"`{shown}`", goal, f"{result}: {ratio(result, relative_to)}" if relative_to else result)
-        return result
 
-    def slowest(command: str, sides: range, goal: str) -> None:
-        results = {n: measure(f"hexcert {command.format(n=n)}", 1800) for n in sides}
-        n, total = max(results, key=lambda n: results[n].seconds), sum(it.seconds for it in results.values())
-        name = f"`{command.format(n='n')}`, n = {sides[0]}..{sides[-1]}"
-        row(name, goal, f"{total:.3g} s in all; slowest n = {n}: {results[n]}")
+def slowest(command: str, sides: range, goal: str = "") -> None:
+    results = {n: measure(f"hexcert {command.format(n=n)}", 1800) for n in sides}
+    n, total = max(results, key=lambda n: results[n].seconds), sum(it.seconds for it in results.values())
+    name = f"`{command.format(n='n')}`, n = {sides[0]}..{sides[-1]}"
+    row(name, f"{total:.3g} s in all; slowest n = {n}: {results[n]}", goal)
 
-    target("prove 9", "3 s")
-    target("check certificates/9x9", "0.3 s")
-    target("solve 9 --no-cuts --connectivity flow", "20× `solve 9`", target("solve 9", ""))
-    target("solve 9 --connectivity flow", "")
+
+def squares(_: float) -> None:
+    header("command", "measured", "budget")
+    target("solve 9 --no-cuts --connectivity flow", "20× `solve 9`, or more", target("solve 9"))
     slowest("solve {n} --engine ilp", range(1, 21), "60 s each")
-    slowest("solve {n} --engine sat", range(1, 21), "")
+    slowest("solve {n} --engine sat", range(1, 21))
     target("prove 316", "13× `prove 100`", target("prove 100", "4 s, 400 MB"))
-    target("prove 1000", "600 s, 16 GiB")
-    target("theorem --up-to 100", "")
+    ours = target("check certificates/316x316", "a third of VeriPB's time, a quarter of its memory")
+    if shutil.which("veripb"):
+        theirs = measure("veripb certificates/316x316/formula.opb certificates/316x316/proof.pbp", 600)
+        row("stock VeriPB on the same files", f"{theirs}: {ratio(theirs, ours)}", "")
+    target("prove 1000", "40 s, 2 GB")
+    target("theorem --up-to 100")
     target(f"check {shlex.quote(str(ROOT))}/certificates", "2 s")
     slowest("count {n}", range(1, 21), "1 s in all")
-    for board, goal in [("24x20", "120 s"), ("20x24", "120 s"), ("8x1000", "5 s"), ("1000x8", "5 s")]:
-        target(f"count {board}", goal)
-    target("prove 20x17", "120 s")
-    target("prove 17x20", "120 s")
-    target("table 1..16 1..16 --certify", "900 s")
-    target("table 1..20 1..20 --certify", "")
+    target("count 14 --by-length", "60 s")
+
+
+def rectangles(_: float) -> None:
+    header("command", "measured", "budget")
+    for command, goal, boards in [
+        ("prove", "20 s", "8x200 7x400 12x60 11x150 13x400 6x1000 1000x8 1000x7 400x12"),
+        ("prove", "120 s", "100x101 200x75 1000x20 14x1000"),
+        ("count", "20 s", "200x20 16x60 20x60 19x100"),
+        ("count", "5 s", "8x1000 1000x8"),
+    ]:
+        for board in boards.split():
+            target(f"{command} {board}", goal)
+
+
+def scaling(_: float) -> None:
+    header("command", "n = 200", "n = 2,000", "time", "memory")
+    for command in ["prove 8x{}", "prove 7x{}", "prove 14x{}", "prove {}x20", "count 8x{}", "count {}x20"]:
+        short, long = (measure(f"hexcert {command.format(n)}", 1800) for n in (200, 2000))
+        row(f"`{command.format('n')}`", short, long, ratio(long, short), f"{long.peak_bytes / short.peak_bytes:.1f}×")
+
+
+def tables(_: float) -> None:
+    header("command", "measured", "budget")
+    target("table 1..20 1..20 --certify")
+    target("table 1..32 1..32 --certify", "1,800 s")
 
 
 def records(_: float) -> None:
     header("n", "length", "count", "`count n`")
-    for n in range(21, 33):
+    for n in range(21, 38):
         result = measure(f"hexcert count {n} --json", 1800)
         row(n, result.answer.get("length"), result.answer.get("count"), result)
 
 
 def main() -> None:
-    suites: dict[str, Callable[[float], None]] = {it.__name__: it for it in (solve, prove, count, targets, records)}
+    runs: list[Callable[[float], None]] = [solve, prove, count, squares, rectangles, scaling, tables, records]
+    suites = {it.__name__: it for it in runs}
     parser = argparse.ArgumentParser(prog="benches/run", description=__doc__)
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(suites)} (default: all)")
     parser.add_argument("--limit", type=float, default=60, help="seconds for each run of a peer (default: 60)")

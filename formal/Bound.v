@@ -35,7 +35,8 @@ Proof.
   rewrite sum_add. change (sum m (strip x) + sum m (strip (turned w h x)) <= wasted x w h).
   rewrite !Extend, <- (sum_reverse _ (strip (turned w h x))), <- sum_add by lia.
   apply sum_le. intros r ?. unfold strip. replace (h - 1 + 1 - r) with (h - r) by lia.
-  rewrite (sum_ext _ _ _ (fun c _ => turned_down w h x (h - r) c)), (sum_ext _ _ _ (fun c _ => turned_up w h x (h - r) c)).
+  rewrite (sum_ext _ _ _ (fun c _ => turned_down w h x (h - r) c)),
+    (sum_ext _ _ _ (fun c _ => turned_up w h x (h - r) c)).
   replace (h - (h - r)) with r by lia.
   pose proof (sum_both_ends (w + 1) (down x r) (m - r + 1) (m - (h - r)) (down_nonneg x w h R r)).
   pose proof (sum_both_ends (w + 1) (up x r) (m - r) (m - (h - r) + 1) (up_nonneg x w h R r)). lia.

@@ -53,7 +53,8 @@ Notation x := (holds s).
 
 Lemma assignment_stone a : on_board w h a -> assignment s (variable w a) = Z.b2z (x a).
 Proof.
-  intros A. unfold assignment. f_equal. apply eq_true_iff_eq. rewrite existsb_exists, <- (reflect_iff _ _ (holds_spec s a)).
+  intros A. unfold assignment. f_equal. apply eq_true_iff_eq.
+  rewrite existsb_exists, <- (reflect_iff _ _ (holds_spec s a)).
   split; [|exists a; auto using Z.eqb_refl]. intros (b & B & E%Z.eqb_eq). replace a with b; [easy|].
   apply Winning in B. apply same_cell. unfold variable, on_board, row, column in *. assert (snd b = snd a) by nia. nia.
 Qed.
@@ -87,7 +88,8 @@ Proof.
   - specialize (J I). destruct Sign; subst sign; cbn [Z.eqb Pos.eqb] in *; lia.
 Qed.
 
-Lemma at_most_holds j : (applies when -> count x among <= j) -> Forall (satisfies (assignment s)) (at_most when j among).
+Lemma at_most_holds j :
+  (applies when -> count x among <= j) -> Forall (satisfies (assignment s)) (at_most when j among).
 Proof. intros J. apply at_least_holds; [auto|]. intros ?%J. cbn [Z.eqb]. lia. Qed.
 
 Lemma exactly_holds j : (applies when -> count x among = j) -> Forall (satisfies (assignment s)) (exactly when j among).

@@ -23,7 +23,8 @@ Definition wrong_degree (k : case) (a : cell) : bool :=
   (row a <? 6) && ((degree 6 (row a) <? count (surely k) (neighbours a)) ||
                    (count (possibly k) (neighbours a) <? degree 6 (row a))).
 Definition in_triangle (k : case) (a : cell) : bool :=
-  existsb (fun b => existsb (fun c => holds (neighbours b) c && surely k b && surely k c) (neighbours a)) (neighbours a).
+  existsb (fun b => existsb (fun c => holds (neighbours b) c && surely k b && surely k c) (neighbours a))
+    (neighbours a).
 Definition second_start (k : case) (a : cell) : bool :=
   existsb (fun b => (row a =? 1) && (row b =? 1) && (column a <? column b)) (black k).
 Definition breaks_a_rule (k : case) : bool :=

@@ -39,7 +39,8 @@ Proof.
   intros (p & P & Zone & <-). exists (map (shift t) p). rewrite map_length. repeat split.
   - clear Zone. induction P as [|a b z p P IH T Only]; cbn [map]; [constructor|]. apply extend with (shift t b); auto.
     + revert T. rewrite !touch_near, !same_cell. unfold near, shift. cbn [fst snd]. lia.
-    + intros ? (v & <- & V)%in_map_iff N. f_equal. apply Only; [easy|]. unfold near, shift in *. cbn [fst snd] in N. lia.
+    + intros ? (v & <- & V)%in_map_iff N. f_equal. apply Only; [easy|]. unfold near, shift in *. cbn [fst snd] in N.
+      lia.
   - intros ? (v & <- & V%Zone)%in_map_iff. replace (shift (- t) _) with v; [easy|].
     apply same_cell. unfold shift. cbn [fst snd]. lia.
 Qed.

@@ -52,7 +52,8 @@ Lemma strip_up r : 1 <= r <= m ->
 Proof.
   intros Row. pose proof (alternation r Row) as A.
   assert (D : 2 * in_row x (m - r) (r + 1) =
-              2 * along x (m - r) (r + 1) + across x (m - r) (r + 1) + across x (m - r + 1) r + stone x (m - r) (r + 1)).
+              2 * along x (m - r) (r + 1) + across x (m - r) (r + 1) + across x (m - r + 1) r
+                + stone x (m - r) (r + 1)).
   { pose proof (sum_degrees x w h R (r + 1) (m - r)) as D. rewrite Z.add_simpl_r in D.
     destruct (Z.eq_dec r m) as [->|]; [|rewrite degree_inner, one_outward in D; lia].
     rewrite Z.sub_diag, (left_edge x w h R) in *. unfold in_row in *. rewrite sum_empty in *; lia. }
@@ -64,7 +65,8 @@ Qed.
 Theorem even_waste : m mod 8 = 2 -> wasted_up x m mod 2 = 0.
 Proof.
   assert (Above : forall k, 0 <= k -> k <= m -> exists q,
-    2 * sum k (fun r => sum (m - r) (up x r)) = k * (2 * m - k - 1) + carry 1 - carry (k + 1) + 3 * starts x m k + 4 * q).
+    2 * sum k (fun r => sum (m - r) (up x r)) =
+      k * (2 * m - k - 1) + carry 1 - carry (k + 1) + 3 * starts x m k + 4 * q).
   { unfold starts. refine (from 0 _ _ _); [exists 0; rewrite !(sum_empty 0); cbn [Z.add]; lia|].
     intros k ? IH ?. destruct IH as [q IH]; [lia|].
     pose proof (strip_up (k + 1)). exists (q - in_row x (m - (k + 1)) (k + 1 + 1)).

@@ -17,9 +17,11 @@ Fixpoint descends (h : nat) (s : list cell) (steps : nat) (a : cell) : bool :=
 Definition connectionb (h : nat) (s : list cell) : bool :=
   existsb (fun a => if row a =? 1 then descends h s (length s) a else false) s.
 
-Lemma descends_sound h s steps : forall a, In a s -> descends h s steps a = true -> exists z, row z = Z.of_nat h /\ joined s a z.
+Lemma descends_sound h s steps :
+  forall a, In a s -> descends h s steps a = true -> exists z, row z = Z.of_nat h /\ joined s a z.
 Proof.
-  induction steps as [|steps IH]; intros a A; cbn [descends]; destruct (Z.eqb_spec (row a) (Z.of_nat h)); eauto using stay; try easy.
+  induction steps as [|steps IH]; intros a A; cbn [descends]; destruct (Z.eqb_spec (row a) (Z.of_nat h));
+    eauto using stay; try easy.
   intros (b & T & D)%existsb_exists. destruct (holds_spec s b); [|easy]. apply IH in D as (z & ? & ?); eauto using step.
 Qed.
 
@@ -42,7 +44,8 @@ Proof.
     apply NoDup_incl_length; eauto using induced_nodup.
 Qed.
 
-Fixpoint distinct (s : list cell) : bool := match s with [] => true | a :: rest => negb (holds rest a) && distinct rest end.
+Fixpoint distinct (s : list cell) : bool :=
+  match s with [] => true | a :: rest => negb (holds rest a) && distinct rest end.
 
 Lemma distinct_spec s : distinct s = true <-> NoDup s.
 Proof.
@@ -57,11 +60,13 @@ Theorem winningb_spec w h s : winningb w h s = true <-> winning_path w h s.
 Proof.
   unfold winningb, winning_path. rewrite !andb_true_iff, !forallb_forall, distinct_spec, connectionb_spec.
   assert (On : forall a, on_boardb w h a = true <-> on_board w h a) by (symmetry; apply reflect_iff, on_boardb_spec).
-  setoid_rewrite On. setoid_rewrite negb_true_iff. setoid_rewrite <- not_true_iff_false. setoid_rewrite connectionb_spec.
+  setoid_rewrite On. setoid_rewrite negb_true_iff. setoid_rewrite <- not_true_iff_false.
+  setoid_rewrite connectionb_spec.
   enough ((forall a, In a s -> ~ connection h (without a s)) <->
           (forall part, incl part s -> connection h part -> incl s part)) by tauto. split.
   - intros Needed part Part (a & z & ? & ? & J) v V. destruct (holds_spec part v); [easy|]. destruct (Needed v V).
-    exists a, z. repeat split; auto. apply (joined_incl _ _ _ _ J). intros u U. apply in_without. split; [auto|congruence].
+    exists a, z. repeat split; auto. apply (joined_incl _ _ _ _ J). intros u U. apply in_without.
+    split; [auto|congruence].
   - intros Least a A C. apply Least in C; [now apply C, in_without in A|]. now intros u []%in_without.
 Qed.
 

@@ -81,7 +81,8 @@ Proof.
   apply (course_reached w h (fun v => on_board w h v /\ (row v = 1 <-> v = at_ (first_stone f)) /\
                                       (row v = Z.of_nat h <-> v = at_ last)) (at_ (first_stone f)) (at_ last)); [|easy].
   eapply course_cast; [apply (course_between (Z.of_nat w) (Z.of_nat h) ltac:(lia) (core f (Z.of_nat w) (Z.of_nat h)) _
-                                (first_stone f) (opening f) last [(NW, just 1)] (k - before f - 1))|exact (fun _ V => V)|easy|easy|].
+                                (first_stone f) (opening f) last [(NW, just 1)] (k - before f - 1))|
+                                  exact (fun _ V => V)|easy|easy|].
   - destruct f; cast F; easy.
   - now destruct f.
   - clear F. destruct f; by_legs; linear.

@@ -46,7 +46,8 @@ Qed.
 
 Lemma witnesses_win n : (1 <= n <= 20)%nat -> winning_path n n (witness n) /\ length (witness n) = optimum n.
 Proof.
-  intros N. assert (All : forallb (fun n => crossingb n n (witness n) && (length (witness n) =? optimum n)%nat) (seq 1 20) = true)
+  intros N.
+  assert (All : forallb (fun n => crossingb n n (witness n) && (length (witness n) =? optimum n)%nat) (seq 1 20) = true)
     by now vm_compute.
   destruct (proj1 (andb_true_iff _ _) (proj1 (forallb_forall _ _) All n ltac:(apply in_seq; lia))).
   split; [now apply crossingb_wins|now apply Nat.eqb_eq].

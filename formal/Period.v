@@ -47,10 +47,12 @@ Proof.
     as (? & ? & E & _) by (unfold quickly; now rewrite E).
   induction k as [|k IH]; [now eexists _, _|]. destruct IH as (inner & last & E & Same).
   cbn [quick_sweep]. rewrite E. remember (S k) as before eqn:B. cbn [sweep]. destruct (sweep before) as [table held].
-  assert (Inner : forall s, remember inner table s = onward false false s) by (intros; rewrite remember_same; apply Same).
+  assert (Inner : forall s, remember inner table s = onward false false s)
+    by (intros; rewrite remember_same; apply Same).
   set (last' := match a with Rows => _ | Columns => _ end).
   assert (Last : forall s, last' s = onward false true s).
-  { intros s. generalize (Inner s) (Same s). unfold last', onward. destruct a; [|easy]. now rewrite (remember_same last). }
+  { intros s. generalize (Inner s) (Same s). unfold last', onward. destruct a; [|easy].
+    now rewrite (remember_same last). }
   eexists _, _. rewrite (advance_same _ _ _ Inner), (advance_same _ _ _ Last). subst before. now split; [reflexivity|].
 Qed.
 
@@ -81,7 +83,8 @@ Lemma next_tracks table gain t is_first is_last :
   0 <= t < length -> (is_first = true <-> t = 0) -> (is_last = true <-> t + 1 = length) ->
   tracks a n length x table gain t -> tracks a n length x (next is_first is_last table) gain (t + 1).
 Proof.
-  intros T First Last. pose proof has_rows as H. unfold next, onward. destruct a; apply advance_tracks; auto; try discriminate.
+  intros T First Last. pose proof has_rows as H. unfold next, onward.
+  destruct a; apply advance_tracks; auto; try discriminate.
   all: intros; apply eq_true_iff_eq; cbn; rewrite Z.eqb_eq, ?First, ?Last; lia.
 Qed.
 
@@ -108,7 +111,8 @@ End Position.
 
 Theorem swept k : snd (quickly (S k)) = true -> strip_bounded (Z.of_nat (S k)) (claim (Z.of_nat (S k))).
 Proof.
-  rewrite quickly_same. intros Held x R. rewrite <- (Z.add_0_r (claim _)). apply (finishes _ x R) with (S k); auto; try lia.
+  rewrite quickly_same. intros Held x R. rewrite <- (Z.add_0_r (claim _)).
+  apply (finishes _ x R) with (S k); auto; try lia.
   replace (Z.of_nat (S k) - 1) with (Z.of_nat k) by lia. apply from_the_start; auto; lia.
 Qed.
 
@@ -130,14 +134,19 @@ Proof.
   assert (Laps : forall j, 0 <= j -> Z.of_nat lead + j * Z.of_nat period < length ->
                  tracks a n length x (fst (sweep lead)) (j * gain) (Z.of_nat lead + j * Z.of_nat period)).
   { refine (from 0 _ _ _); [rewrite Z.add_0_r; now apply from_the_start|]. intros j ? IH ?.
-    replace (Z.of_nat lead + (j + 1) * Z.of_nat period) with (Z.of_nat lead + j * Z.of_nat period + Z.of_nat period) by ring.
-    apply covers_less with (so_far a n x (fun _ => true) (Z.of_nat lead + j * Z.of_nat period + Z.of_nat period) - j * gain - gain); [|lia].
+    replace (Z.of_nat lead + (j + 1) * Z.of_nat period) with (Z.of_nat lead + j * Z.of_nat period + Z.of_nat period)
+      by ring.
+    apply covers_less with (so_far a n x (fun _ => true) (Z.of_nat lead + j * Z.of_nat period + Z.of_nat period)
+      - j * gain - gain); [|lia].
     apply (within_covers _ _ _ _ _ Within), sweep_tracks; try apply IH; auto; nia. }
-  assert (Claims : forall l, Z.of_nat lead < l -> forall j, 0 <= j -> claim (l + j * Z.of_nat period) = claim l + j * gain).
+  assert (Claims :
+    forall l, Z.of_nat lead < l -> forall j, 0 <= j -> claim (l + j * Z.of_nat period) = claim l + j * gain).
   { intros l ?. apply from; [now rewrite !Z.add_0_r|]. intros j ? IH.
     rewrite !Z.mul_add_distr_r, !Z.mul_1_l, !Z.add_assoc, Claim, IH; nia. }
-  assert (exists j r, 0 <= j /\ (r < period)%nat /\ length = Z.of_nat (S (r + lead)) + j * Z.of_nat period) as (j & r & ? & ? & E).
-  { exists ((length - 1 - Z.of_nat lead) / Z.of_nat period), (Z.to_nat ((length - 1 - Z.of_nat lead) mod Z.of_nat period)). nia. }
+  assert (exists j r,
+    0 <= j /\ (r < period)%nat /\ length = Z.of_nat (S (r + lead)) + j * Z.of_nat period) as (j & r & ? & ? & E).
+  { exists ((length - 1 - Z.of_nat lead) / Z.of_nat period),
+      (Z.to_nat ((length - 1 - Z.of_nat lead) mod Z.of_nat period)). nia. }
   rewrite E at 3. rewrite Claims by lia. apply (finishes _ x R L _ _ _ Held); try nia.
   replace (length - 1) with (Z.of_nat lead + j * Z.of_nat period + Z.of_nat r) by lia.
   apply sweep_tracks; try apply Laps; auto; nia.

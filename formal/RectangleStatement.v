@@ -1,7 +1,8 @@
 (** * What the theorems on rectangles say
 
-    With [Statement.v], this is all that a reader must believe about them. [Rectangles.v] has the theorems.
-    The paper leaves rectangles open. Division rounds down, and [=?], [<=?] and [<?] are tests. *)
+    With [Statement.v], this is all that a reader must believe about them. The theorems are at the end of
+    [Rectangles.v] and of [FramedRectangles.v]. The paper leaves rectangles open.
+    Division rounds down, and [=?], [<=?] and [<?] are tests. *)
 
 From Coq Require Import Bool List ZArith.
 From Hex Require Export Statement.

@@ -64,8 +64,10 @@ Variables w h : Z.
 Definition value (f : linear) : Z := let (k, a, b) := f in k + a * w + b * h.
 Definition cell_at (a : point) : cell := (value (fst a), value (snd a)).
 Definition on (l : leg) : cell -> Prop := let '(a, d, n) := l in on_leg (cell_at a) d (value n).
-Definition leads (zone : cell -> Prop) (l : leg) : Prop := let '(a, d, n) := l in leads_into zone (cell_at a) d (value n).
-Definition with_legs (zone : cell -> Prop) (legs : list leg) (v : cell) : Prop := (exists l, In l legs /\ on l v) \/ zone v.
+Definition leads (zone : cell -> Prop) (l : leg) : Prop :=
+  let '(a, d, n) := l in leads_into zone (cell_at a) d (value n).
+Definition with_legs (zone : cell -> Prop) (legs : list leg) (v : cell) : Prop :=
+  (exists l, In l legs /\ on l v) \/ zone v.
 
 Lemma value_add f t g : value (add f t g) = value f + t * value g.
 Proof. destruct f, g. cbn [add value]. ring. Qed.
@@ -138,7 +140,8 @@ Theorem course_between (zone whole : cell -> Prop) a head z tail k :
   all (fun l => forall v, on l v -> whole v) (laid z tail ++ laid a head ++ []) -> (forall v, zone v -> whole v) ->
   course whole (cell_at a) (cell_at z) (value (steps tail) + (value (steps head) + k)).
 Proof.
-  intros C [? ?]%andb_true_iff ? ? ? ?. eapply course_cast; [|now apply with_legs_cases with (1 := H3) (2 := H4)|reflexivity..].
+  intros C [? ?]%andb_true_iff ? ? ? ?.
+  eapply course_cast; [|now apply with_legs_cases with (1 := H3) (2 := H4)|reflexivity..].
   apply course_rev, course_route; try easy. apply course_rev, course_route; try easy.
   apply (course_cast _ _ _ _ _ _ _ _ C); try easy. now right.
 Qed.

@@ -50,14 +50,16 @@ Definition well_pictured (v : cell) (f : form) : bool :=
   let '(c, r) := (Build_form (fst v) dw 0, Build_form (snd v) dh 0) in
   let '(edge, bottom) := (Build_form w 0 dw, Build_form h 0 dh) in
   below (constant 1) c && below c edge && below (constant 0) f &&
-  forallb (fun u => in_sight u && match seen u with Some g => below (plus (-1) f) g | None => true end) (neighbours v) &&
+  forallb (fun u => in_sight u && match seen u with Some g => below (plus (-1) f) g | None => true end)
+          (neighbours v) &&
   (equal r (constant 1) && equal f (constant 0) ||
    below (constant 2) r &&
    existsb (fun u => match seen u with Some g => equal (plus (-1) f) g | None => false end) (neighbours v)) &&
   (equal r bottom && equal f (Build_form (stones - 1) 0 gain) || below (plus 1 r) bottom).
 
 Definition well_copied : bool :=
-  forallb (fun '(v, f) => if (is_first || (0 <=? block v)) && (is_last || (block v <=? 0)) then well_pictured v f else true) picture.
+  forallb (fun '(v, f) => if (is_first || (0 <=? block v)) && (is_last || (block v <=? 0))
+                          then well_pictured v f else true) picture.
 End Copy.
 
 Definition stretches : bool :=
@@ -113,7 +115,8 @@ Ltac evaluate :=
 Lemma well_pictured_sound v f : well_pictured (j =? 0) (j =? m) v f = true ->
   well_ranked w' h' (stones + m * gain) (rank m) (move j v) (value j m f).
 Proof.
-  unfold well_pictured. intros [[[Inside Around]%andb_true_iff Up%orb_true_iff]%andb_true_iff Bottom%orb_true_iff]%andb_true_iff.
+  unfold well_pictured.
+  intros [[[Inside Around]%andb_true_iff Up%orb_true_iff]%andb_true_iff Bottom%orb_true_iff]%andb_true_iff.
   rewrite forallb_forall in Around. constructor.
   - destruct Up as [?|[? _]%andb_true_iff], Bottom; evaluate; lia.
   - clear Up Bottom. evaluate. lia.
@@ -129,7 +132,8 @@ Qed.
 End Sound.
 
 Theorem stretched m (w' h' : nat) :
-  stretches = true -> 0 <= m -> Z.of_nat w' = w + m * dw -> Z.of_nat h' = h + m * dh -> reached w' h' (stones + m * gain).
+  stretches = true -> 0 <= m -> Z.of_nat w' = w + m * dw -> Z.of_nat h' = h + m * dh ->
+    reached w' h' (stones + m * gain).
 Proof.
   intros [Copies ([z f] & I & Z)%existsb_exists]%andb_true_iff M W H.
   assert (Each : forall a b, well_copied a b = true) by (rewrite !andb_true_iff in Copies; now intros [] []).

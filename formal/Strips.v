@@ -38,7 +38,8 @@ Notation paths := (paths the).
 
 Definition size (lines : Z) : cell := place a (Z.of_nat n) lines.
 Definition claim (lines : Z) : Z := formula (fst (size lines)) (snd (size lines)).
-Definition strip_reached (lines : Z) : Prop := reached (Z.to_nat (fst (size lines))) (Z.to_nat (snd (size lines))) (claim lines).
+Definition strip_reached (lines : Z) : Prop :=
+  reached (Z.to_nat (fst (size lines))) (Z.to_nat (snd (size lines))) (claim lines).
 
 Notation p := (Z.of_nat period).
 

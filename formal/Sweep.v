@@ -6,7 +6,7 @@
 
     The state of a line says which of its cells are stones, which of those still need a neighbour in the
     next line, and whether the top row and the bottom row have had their stones. It does not say which
-    stones are joined, so the sweep admits cycles beside the path. That only makes its bound safer. *)
+    stones are joined, so the sweep allows cycles beside the path. That only makes its bound safer. *)
 
 From Hex Require Export Rules Tables.
 
@@ -42,7 +42,8 @@ Definition line (f : Z -> bool) : word := map f (range 1 n).
 
 Lemma bit_line f i : (f i = true -> 1 <= i <= Z.of_nat n) -> bit (line f) i = f i.
 Proof.
-  assert (Nth : forall k m first, nth k (map f (range first m)) false = if (k <? m)%nat then f (first + Z.of_nat k) else false).
+  assert (Nth :
+    forall k m first, nth k (map f (range first m)) false = if (k <? m)%nat then f (first + Z.of_nat k) else false).
   { induction k as [|k IH]; intros [|m] first; try easy; cbn [range map nth]; [now rewrite Z.add_0_r|].
     rewrite IH. change (S k <? S m)%nat with (k <? m)%nat. destruct (k <? m)%nat; [f_equal; lia|easy]. }
   intros Inside. unfold bit, line. rewrite Nth.
@@ -50,7 +51,9 @@ Proof.
 Qed.
 
 Lemma split_line f rest : firstn n (line f ++ rest) = line f /\ skipn n (line f ++ rest) = rest.
-Proof. unfold line. generalize 1. induction n as [|k IH]; intros i; cbn; [easy|]. now destruct (IH (i + 1)) as [-> ->]. Qed.
+Proof.
+  unfold line. generalize 1. induction n as [|k IH]; intros i; cbn; [easy|]. now destruct (IH (i + 1)) as [-> ->].
+Qed.
 
 (** Which cells of the new line lie in the top row, and which in the bottom row. *)
 Variables top bottom : Z -> bool.
@@ -65,7 +68,8 @@ Definition suits (old needs : word) (i : Z) (before this : bool) : bool :=
 
 (** How many neighbours new cell [i] must have in the line after. *)
 Definition lacks (old new : Z -> bool) (i : Z) : Z :=
-  2 - Z.b2z (top i) - Z.b2z (bottom i) - Z.b2z (old i) - Z.b2z (old (i + 1)) - Z.b2z (new (i - 1)) - Z.b2z (new (i + 1)).
+  2 - Z.b2z (top i) - Z.b2z (bottom i) - Z.b2z (old i) - Z.b2z (old (i + 1)) - Z.b2z (new (i - 1))
+    - Z.b2z (new (i + 1)).
 
 Definition successor (has_top has_bottom : bool) (old new : word) : list (word * Z) :=
   let lack := lacks (bit old) (bit new) in

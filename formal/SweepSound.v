@@ -52,7 +52,8 @@ Proof. rewrite <- (count_none (fun _ => false) items) by easy. now apply count_l
 
 Lemma in_end_all r : r = 1 \/ r = h -> 1 <= h -> in_end r length = 1.
 Proof.
-  intros End ?. unfold in_end. rewrite so_far_all, (sum_single _ _ r), Z.eqb_refl; [destruct End; subst r; apply R|lia|].
+  intros End ?. unfold in_end.
+  rewrite so_far_all, (sum_single _ _ r), Z.eqb_refl; [destruct End; subst r; apply R|lia|].
   now intros j ->%Z.eqb_neq.
 Qed.
 
@@ -103,7 +104,8 @@ Lemma in_end_next r test : r = 1 \/ r = h -> (forall i, test i = (row (place a i
   Z.b2z (in_end r t =? 1) + count (fun i => test i && bit (line n (at_line (t + 1))) i) (range 1 n) = in_end r (t + 1).
 Proof.
   intros End Test. pose proof (in_end_range r t End). unfold in_end, so_far in *. rewrite sum_next by easy. f_equal.
-  - destruct (Z.eqb_spec (sum t (fun t => count (fun i => (row (place a i t) =? r) && at_line t i) (range 1 n))) 1); cbn [Z.b2z]; lia.
+  - destruct (Z.eqb_spec (sum t (fun t => count (fun i => (row (place a i t) =? r) && at_line t i) (range 1 n))) 1);
+      cbn [Z.b2z]; lia.
   - apply count_ext. intros. now rewrite Test, bit_stones.
 Qed.
 

@@ -50,7 +50,8 @@ Qed.
 
 (** Each entry of [t] is at most [gain] above that of [t']. *)
 Definition within (gain : Z) (t t' : table) : bool :=
-  forallb (fun '(s, v) => match PositiveMap.find (key s) t' with Some v' => v <=? v' + gain | None => false end) (entries t).
+  forallb (fun '(s, v) => match PositiveMap.find (key s) t' with Some v' => v <=? v' + gain | None => false end)
+    (entries t).
 
 Lemma within_covers gain t t' s v : within gain t t' = true -> covers t s v -> covers t' s (v - gain).
 Proof.
@@ -72,7 +73,8 @@ Definition moves := word -> list (word * Z).
 Definition advance (onward : moves) (t : table) : table :=
   largest (flat_map (fun '(s, v) => map (fun '(s', more) => (s', v + more)) (onward s)) (entries t)).
 
-Lemma advance_covers onward t s v s' more : covers t s v -> In (s', more) (onward s) -> covers (advance onward t) s' (v + more).
+Lemma advance_covers onward t s v s' more :
+  covers t s v -> In (s', more) (onward s) -> covers (advance onward t) s' (v + more).
 Proof.
   intros (u & I & ?)%covers_entry Move. apply covers_less with (u + more); [|lia].
   apply largest_covers, in_flat_map. exists (s, u). split; [easy|]. apply in_map_iff. now exists (s', more).

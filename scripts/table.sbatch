@@ -10,7 +10,7 @@
 # Every node must see DIR and `hexcert`, or the binary that HEXCERT names. To resume, submit it again.
 set -euo pipefail
 
-# hexcert sees the node's free memory, not the job's share of it.
+# hexcert sees the job's share of the memory only where Slurm enforces it with a control group.
 memory=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_PER_TASK:-1}))}
 limit=
 [ "$memory" = 0 ] || limit=--memory-limit=$((memory * 4 / 5))M

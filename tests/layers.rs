@@ -142,3 +142,12 @@ fn the_docs_give_the_size_of_the_trusted_code() {
         assert!(docs.contains(&row), "docs/certificates.md should say {row}");
     }
 }
+
+#[test]
+fn no_engine_or_proof_reads_the_conjecture_or_the_published_answers() {
+    let files = ["src/engine", "src/proof", "src/job"].into_iter().flat_map(|folder| tree(&repository(folder)));
+    for file in files.filter(|path| path.is_file()) {
+        let code = code(&file);
+        assert!(!code.contains("conjecture") && !code.contains("closed_form"), "{}", file.display());
+    }
+}

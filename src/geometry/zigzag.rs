@@ -189,6 +189,11 @@ impl Zigzag {
     }
 }
 
+/// Whether the board is tall with W ≡ 0 or 3 (mod 4), so that its waste grows faster than any zig-zag shows.
+pub(crate) fn is_loose(board: Board) -> bool {
+    matches!(board.columns() % 4, 0 | 3) && board.rows() > board.columns() + 1
+}
+
 /// The most stones that the tightest zig-zag and the corner lemmas leave room for.
 pub(crate) fn length_bound(board: Board) -> usize {
     (Zigzag::tightest(board, Corner::A).slack(0) / 2) as usize

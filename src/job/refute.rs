@@ -8,7 +8,11 @@ use super::{
 };
 use crate::{
     engine::{dp, sat::Encoding},
-    geometry::position::Strands,
+    geometry::{
+        position::Strands,
+        waste::Corner,
+        zigzag::{self, Zigzag},
+    },
     io::store::{Draft, write_lines},
     proof::{
         cutting_planes, elaborate,
@@ -103,7 +107,7 @@ impl<'a> Attempt<'a> {
             }
             None if self.proof == ProofKind::Sat => (solver.decide(&statement.cnf(), limits)?, None),
             None => {
-                Method::WasteSearch.admit(statement.board)?;
+                self.admit_search(statement)?;
                 let encoding = Encoding::within_budget(statement);
                 (solver.decide(&encoding.cnf, limits)?, Some(encoding))
             }
@@ -118,6 +122,25 @@ impl<'a> Attempt<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// Refuses a search that would not end, unless a named solver or a time limit asks for it.
+    fn admit_search(&self, statement: &Statement) -> Result<()> {
+        /// On such boards a search takes minutes at this slack, and several times as long for each 2 more.
+        const HOPELESS_SLACK: i64 = 6;
+        let board = statement.board;
+        let is_wanted = self.prover.solver.is_some() || self.limits.time_left().is_some();
+        let slack = Zigzag::tightest(board, Corner::A).slack(statement.length as usize);
+        let is_hopeless = zigzag::is_loose(board) && board.rows() > 2 * board.columns() && slack >= HOPELESS_SLACK;
+        if is_hopeless && !is_wanted && !statement.question.is_restricted() {
+            return Err(Error::Unsupported(format!(
+                "a proof for {} stones on {board} is out of reach: `solve {board}` computes the length without one, \
+                 `prove {board} --length {}` certifies a weaker bound, and `--time-limit` searches all the same",
+                statement.length,
+                zigzag::length_bound(board) + 1
+            )));
+        }
+        Method::WasteSearch.admit(board)
     }
 
     /// Unpacks an outside proof and judges it, so that a fault is placed in the solver's own file. If it

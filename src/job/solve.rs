@@ -145,16 +145,23 @@ fn construction(progress: &mut Progress, limits: &Limits) -> Result<()> {
         return Ok(());
     }
     let is_broad = board.columns().min(board.rows()) > BROAD && cfg!(feature = "solvers");
+    let is_long_and_loose = zigzag::is_loose(board) && board.rows() > 2 * board.columns();
     match [Method::Sat, Method::Sweep].map(|method| method.admit(board).is_ok()) {
+        _ if is_broad && is_long_and_loose => Err(out_of_reach(progress)),
         [true, _] if is_broad => sat::solve(progress, limits),
         [_, true] => improve(progress, Engine::Dp, Parts::FASTEST, limits),
-        _ => Err(Error::Unsupported(format!(
-            "{board} is out of reach: the construction gives {length} stones, and counting rules out only more than {}; \
-             `prove {board} --length {}` certifies that much",
-            progress.upper_bound(),
-            progress.upper_bound() + 1
-        ))),
+        _ => Err(out_of_reach(progress)),
     }
+}
+
+fn out_of_reach(progress: &Progress) -> Error {
+    let (board, bound) = (progress.question.board(), progress.upper_bound());
+    Error::Unsupported(format!(
+        "{board} is out of reach: its length is from {} to {bound}; `prove {board} --length {}` certifies the bound, \
+         and `--engine dp` with a `--time-limit` searches all the same",
+        progress.known(),
+        bound + 1
+    ))
 }
 
 /// A path to go with a refutation of this length, which need not be a longest one if counting alone refutes it.

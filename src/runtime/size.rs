@@ -35,7 +35,7 @@ enum Cap {
 
 impl Method {
     fn limit(self) -> (&'static str, Cap, &'static str) {
-        const SQUARES: &str = "`solve --engine construct` takes squares to 2000x2000, and `prove` to 1200x1200";
+        const SQUARES: &str = "without `--engine` or `--proof`, `solve` takes squares to 2000x2000, `prove` to 1200x1200, and both most rectangles";
         match self {
             Self::IntegerProgram => ("the integer program", Cap::Cells(2_500), SQUARES),
             Self::Sat => ("SAT", Cap::Cells(Cnf::MAX_CELLS), SQUARES),

@@ -12,17 +12,16 @@ use crate::{
     geometry::{
         room::Room,
         waste::{self, Corner},
+        zigzag,
     },
     runtime::{error::Result, limits::Limits},
     trusted::board::{Board, Pointing},
 };
 
-/// Whether caps would prune too little to pay for telling prefixes apart by their room. That is so on a narrow
-/// tall board with W ≡ 0 or 3 (mod 4), whose waste grows faster with its height than any zig-zag shows.
+/// Whether caps would prune too little to pay for telling prefixes apart by their room.
 pub(crate) fn are_loose(board: Board) -> bool {
     const WIDEST_UNCAPPED: u32 = 24;
-    let columns = board.columns();
-    matches!(columns % 4, 0 | 3) && columns <= WIDEST_UNCAPPED && board.rows() > 2 * columns
+    zigzag::is_loose(board) && board.columns() <= WIDEST_UNCAPPED && board.rows() > 2 * board.columns()
 }
 
 pub(super) fn steps(room: &Room, diagonals: &[Diagonal], budget: u32, limits: &Limits) -> Result<Vec<Step>> {

@@ -12,10 +12,16 @@ use crate::{
 
 /// Runs the generator whether or not the argument reaches, with a short path that leaves the claim open.
 fn forced(board: Board, length: usize) -> Result<Verified> {
+    forced_by(write_counting, board, length)
+}
+
+type Generator = fn(&Statement, &mut dyn Write, &Limits) -> Result<io::Result<()>>;
+
+fn forced_by(generator: Generator, board: Board, length: usize) -> Result<Verified> {
     let (statement, folder) = (Statement::new(board, length as u32), tempfile::tempdir().unwrap());
     let draft = Draft::begin(folder.path(), ProofKind::CuttingPlanes)?;
     draft.write("formula.opb", |out| write_lines(out, statement.opb_lines()))?;
-    draft.try_write("proof.pbp", |out| write_counting(&statement, out, &Limits::default()))?;
+    draft.try_write("proof.pbp", |out| generator(&statement, out, &Limits::default()))?;
     Ok(draft
         .finish(&Progress::start(&board.into())?.into_best().unwrap(), &statement, |folder| Ok(crate::check(folder)?))?
         .0)
@@ -74,4 +80,18 @@ fn on_rectangles_of_each_residue_the_count_refutes_what_it_reaches_and_no_reacha
         }
     }
     assert!(reached > 50, "{reached}");
+}
+
+#[test]
+fn for_each_residue_of_the_short_side_no_search_refutes_a_reachable_length() {
+    let limits = Limits::default();
+    for board in (2..=9).flat_map(|short| [board(short, 2 * short + 3), board(2 * short + 3, short)]) {
+        let optimum = crate::count(board, &limits).unwrap().length();
+        assert_eq!(forced_by(write_sweep, board, optimum + 1).unwrap().unreachable(), optimum + 1, "{board}");
+        let refusal = forced_by(write_sweep, board, optimum).unwrap_err();
+        assert!(matches!(refusal, Error::Rejected(it) if it.kind() == crate::RejectionKind::Invalid), "{board}");
+        let budget = Encoding::within_budget(&Statement::new(board, optimum as u32));
+        let outcome = crate::Solver::default().decide(&budget.cnf, &limits).unwrap();
+        assert!(matches!(outcome, crate::proof::refutation::Outcome::Satisfied(_)), "{board}");
+    }
 }
