@@ -36,7 +36,7 @@ Definition exactly when j among : list inequality := at_least 1 when j among ++ 
 
 (** Below row [r]: for each column from 0, the triangle that points down and then the one that points up. *)
 Definition triangles (r : Z) : list (list cell) :=
-  flat_map (fun c => [[(c, r); (c + 1, r); (c, r + 1)]; [(c + 1, r); (c + 1, r + 1); (c, r + 1)]]) (range 0 (S w)).
+  flat_map (fun c => [[(c, r); (c + 1, r); (c, r + 1)]; [(c + 1, r); (c, r + 1); (c + 1, r + 1)]]) (range 0 (S w)).
 
 Definition plain_statement (k : Z) : list inequality :=
   flat_map (fun a => exactly (Some a) (degree (Z.of_nat h) (row a)) (inside (neighbours a))) cells ++

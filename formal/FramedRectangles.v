@@ -7,6 +7,7 @@
 From Hex Require Import Bound Frames Rectangles StripPaths.
 From Hex Require Strips.
 From Hex Require Export RectangleStatement.
+Local Open Scope Z_scope.
 
 (** ** The routes fit a frame, whatever their length *)
 
@@ -17,7 +18,7 @@ Lemma course_of (zone : cell -> Prop) t a legs : 6 <= t -> is_clear (laid a legs
 Proof.
   intros T Clear Leads On Last.
   eapply course_cast; [apply (course_route t t (conj T T)); [|exact Clear|exact Leads]| |easy..].
-  - apply (course_cast _ _ _ _ _ _ _ _ (course_single _)); try reflexivity. now right.
+  - apply (course_cast _ _ _ _ _ _ _ _ (course_single (cell_at t t (finish a legs)))); try reflexivity. now right.
   - apply with_legs_cases; [exact On|now intros v ->].
 Qed.
 
@@ -27,7 +28,7 @@ Ltac runs f t legs :=
   let z := eval vm_compute in (finish a legs) in
   eapply course_cast; [apply (course_of _ t a legs); change (finish a legs) with z|exact (fun _ V => V)|..];
   [lia|now vm_compute|by_legs; subst; linear|by_legs; linear|cbv [cell_at value fst snd]; linear|
-   cbv -[Z.add Z.mul Z.sub]; f_equal; ring..].
+   cbv -[Z.add Z.mul Z.sub]; rewrite ?same_cell; cbn [fst snd]; lia..].
 
 Lemma rows_7_fit w : 7 <= w -> fits Straight w 7 (3 * w + 2).
 Proof. intros. runs Straight (w - 1) base_wide_7. Qed.
@@ -46,53 +47,56 @@ Proof. intros. runs Straight (h - 9) base_tall_13. Qed.
 
 (** ** The frames meet the bound *)
 
-Lemma by_frames f j k m (w h : nat) claimed : 0 <= j -> 6 <= Z.of_nat w - 8 * j -> 6 <= Z.of_nat h - 8 * j ->
-  5 <= m <= Z.of_nat w + 1 -> m < Z.of_nat h -> fits f (Z.of_nat w - 8 * j) (Z.of_nat h - 8 * j) k ->
-  claimed = k + j * (4 * (Z.of_nat w + Z.of_nat h) - 32 * j - 2) ->
-  ((Z.of_nat w + 1) * (Z.of_nat h - 1) - least_waste m) / 2 + 1 <= claimed -> longest w h claimed.
+(** [j] frames round a route of [k] stones leave a waste of [2 v], and the regions of side [m] force that much. *)
+Lemma by_frames f j k m v (w h : nat) (W := Z.of_nat w) (H := Z.of_nat h) :
+  0 <= j -> 6 <= W - 8 * j -> 6 <= H - 8 * j -> 5 <= m <= W + 1 -> m < H -> fits f (W - 8 * j) (H - 8 * j) k ->
+  (W + 1) * (H - 1) - v = 2 * (k + j * (4 * (W + H) - 32 * j - 2) - 1) -> v <= least_waste m + 1 ->
+  longest w h (((W + 1) * (H - 1) - v) / 2 + 1).
 Proof.
-  intros J W H M Below F Claimed Met. apply Strips.longest_of.
-  - apply (fits_reached f); [lia..|]. apply (framed_often _ _ _ _ j W H J) in F. rewrite !Z.sub_add in F.
-    now replace claimed with (k + j * (4 * (Z.of_nat w - 8 * j + (Z.of_nat h - 8 * j)) + 32 * j - 2)) by lia.
-  - intros x R%(upper_bound _ _ m M Below). lia.
+  intros J Columns Rows M Below F Waste Met. apply Strips.longest_of.
+  - apply (fits_reached f); [lia..|]. apply (framed_often _ _ _ _ j Columns Rows J) in F. rewrite !Z.sub_add in F.
+    rewrite Waste, Z.mul_comm, Z.div_mul by easy.
+    now replace (_ - 1 + 1) with (k + j * (4 * (W - 8 * j + (H - 8 * j)) + 32 * j - 2)) by ring.
+  - intros x R%(upper_bound _ _ m M Below). fold W H in R |- *. revert R Waste.
+    generalize ((W + 1) * (H - 1)) (k + j * (4 * (W + H) - 32 * j - 2) - 1). clear - Met. lia.
 Qed.
 
-(** With the short side written as 8 j + r, both the formula and the bound are polynomials. *)
-Ltac meets short r :=
-  unfold formula, wide, tall, least_waste; try replace (short mod 8) with (r mod 8) by lia;
-  repeat match goal with
-         | |- context [?a <? ?b] => destruct (Z.ltb_spec a b); try lia
-         | |- context [?a <=? ?b] => destruct (Z.leb_spec a b); try lia
-         | |- context [?a =? ?b] => destruct (Z.eqb_spec a b); try lia
-         end;
-  try (let residue := eval vm_compute in (r mod 8) in change (r mod 8) with residue); cbv beta iota delta [orb];
-  match goal with E : short = _ |- _ => rewrite E end; lia.
+Lemma formula_wide w h : 5 <= h <= w -> formula w h = ((w + 1) * (h - 1) - wide w h) / 2 + 1.
+Proof. intros. unfold formula. by_tests. reflexivity. Qed.
 
-Ltac framed_from base short r j m :=
-  eapply (by_frames _ j _ m);
-    [lia..|replace (short - 8 * j) with r by lia; apply base; lia|meets short r|meets short r].
+Lemma formula_tall w h : 5 <= w <= h - 2 -> formula w h = ((w + 1) * (h - 1) - tall w h) / 2 + 1.
+Proof. intros. unfold formula. by_tests. reflexivity. Qed.
 
-Lemma wide_framed (w h : nat) j : 0 <= j -> (h <= w)%nat ->
-  Z.of_nat h = 8 * j + 7 \/ Z.of_nat h = 8 * j + 11 \/ Z.of_nat h = 8 * j + 13 ->
-  longest w h (formula (Z.of_nat w) (Z.of_nat h)).
+(** [E] writes the short side as 8 [j] + [r]. Then [half_waste] is 4 [j] + [v], and the rest is algebra. *)
+Ltac framed_from base E j r m half_waste v :=
+  match type of E with ?short = _ =>
+    let residue := eval vm_compute in (r mod 8) in
+    replace half_waste with (4 * j + v)
+      by (unfold wide, tall; replace (short mod 8) with residue by lia; cbn [Z.eqb Pos.eqb]; lia);
+    eapply (by_frames _ j _ m);
+      [lia..|replace (short - 8 * j) with r by lia; apply base; lia|rewrite E; ring|unfold least_waste; by_tests; lia]
+  end.
+
+Lemma wide_framed (w h : nat) j (W := Z.of_nat w) (H := Z.of_nat h) :
+  0 <= j -> H <= W -> H = 8 * j + 7 \/ H = 8 * j + 11 \/ H = 8 * j + 13 -> longest w h (formula W H).
 Proof.
-  intros J Wide [E|[E|E]].
-  - framed_from rows_7_fit (Z.of_nat h) 7 j (Z.of_nat h - 1).
-  - framed_from rows_11_fit (Z.of_nat h) 11 j (Z.of_nat h - 1).
-  - framed_from rows_13_fit (Z.of_nat h) 13 j (Z.of_nat h - 1).
+  subst W H. intros J Wide Residue. rewrite formula_wide by lia. destruct Residue as [E|[E|E]].
+  - framed_from rows_7_fit E j 7 (8 * j + 6) (wide (Z.of_nat w) (Z.of_nat h)) 4.
+  - framed_from rows_11_fit E j 11 (8 * j + 10) (wide (Z.of_nat w) (Z.of_nat h)) 8.
+  - framed_from rows_13_fit E j 13 (8 * j + 12) (wide (Z.of_nat w) (Z.of_nat h)) 8.
 Qed.
 
-Lemma tall_framed (w h : nat) j : 0 <= j -> (w + 2 <= h)%nat -> Z.of_nat w = 8 * j + 9 \/ Z.of_nat w = 8 * j + 13 ->
-  longest w h (formula (Z.of_nat w) (Z.of_nat h)).
+Lemma tall_framed (w h : nat) j (W := Z.of_nat w) (H := Z.of_nat h) :
+  0 <= j -> W + 2 <= H -> W = 8 * j + 9 \/ W = 8 * j + 13 -> longest w h (formula W H).
 Proof.
-  intros J Tall [E|E].
-  - framed_from columns_9_fit (Z.of_nat w) 9 j (Z.of_nat w + 1).
-  - framed_from columns_13_fit (Z.of_nat w) 13 j (Z.of_nat w + 1).
+  subst W H. intros J Tall Residue. rewrite formula_tall by lia. destruct Residue as [E|E].
+  - framed_from columns_9_fit E j 9 (8 * j + 10) (tall (Z.of_nat w) (Z.of_nat h)) 8.
+  - framed_from columns_13_fit E j 13 (8 * j + 14) (tall (Z.of_nat w) (Z.of_nat h)) 8.
 Qed.
 
 (** ** The theorems *)
 
-Close Scope Z_scope.
+Local Close Scope Z_scope.
 
 Theorem wide_rectangles : forall w h, h <= w -> h mod 8 = 3 \/ h mod 8 = 5 \/ h mod 8 = 7 ->
   longest w h (formula (Z.of_nat w) (Z.of_nat h)).

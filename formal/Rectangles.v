@@ -21,18 +21,22 @@ Proof.
   destruct a; cbn [place fst snd] in *; rewrite !Nat2Z.id in Reached; now apply longest_of.
 Qed.
 
-(** The formula has the plan's period: settle each of its tests, and the rest is linear. *)
+(** Splits the formula at each of its tests, and drops the cases that cannot arise. *)
+Ltac by_tests :=
+  repeat (cbv beta iota delta [orb one_if];
+          match goal with
+          | |- context [?a <? ?b] => destruct (Z.ltb_spec a b)
+          | |- context [?a <=? ?b] => destruct (Z.leb_spec a b)
+          | |- context [?a =? ?b] => destruct (Z.eqb_spec a b)
+          end; try (exfalso; lia)).
+
+(** The formula has the plan's period, since in each case it is linear. *)
 Ltac has_period :=
   cbv -[Z.add Z.sub Z.mul Z.div Z.modulo Z.lt Z.ltb Z.leb Z.eqb wide]; intros; unfold wide;
   try match goal with |- context [Z.pos ?h mod 8] =>
         let residue := eval vm_compute in (Z.pos h mod 8) in change (Z.pos h mod 8) with residue
       end;
-  repeat (cbv beta iota delta [orb];
-          match goal with
-          | |- context [?a <? ?b] => destruct (Z.ltb_spec a b)
-          | |- context [?a <=? ?b] => destruct (Z.leb_spec a b)
-          | |- context [?a =? ?b] => destruct (Z.eqb_spec a b)
-          end; try lia).
+  by_tests; lia.
 
 (** The sweep runs once, when the kernel checks the proof. *)
 Ltac follow the := apply (by_plan the); [lia|vm_cast_no_check (eq_refl true)|has_period].

@@ -174,6 +174,7 @@ impl Zigzag {
     /// The sum of the charges of a path of this length. Negative if there is no such path.
     ///
     /// Each stone takes 2 from the charged triangles, but for the two ends and each run on a seam.
+    /// On a single row the two ends are one stone, and this is 1 too many.
     pub(crate) fn allowance(self, length: usize) -> i64 {
         if self.bends == 0 && self.first == waste::corner_reach(self.board) {
             return waste::budget(self.board, length) + 1 - i64::from(self.first / 2);

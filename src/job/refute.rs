@@ -1,6 +1,6 @@
 //! Writes the proof of a statement into a draft, and stores the certificate if it checks.
 
-use std::{io, ops::RangeInclusive, path::Path};
+use std::{io, path::Path};
 
 use super::{
     check::check_within,
@@ -163,9 +163,9 @@ impl<'a> Attempt<'a> {
 /// Whether the board is long enough to drown SAT, and narrow enough to write down the whole sweep.
 fn suits_the_sweep(statement: &Statement) -> bool {
     const WIDEST: u32 = 12;
-    const THIN: RangeInclusive<u32> = 2..=4;
     let (columns, rows) = (statement.board.columns(), statement.board.rows());
-    let is_thin = THIN.contains(&columns.min(rows)) && columns.max(rows) > 3 * WIDEST;
+    // On a wide board the sweep's counters grow with the empty start, so SAT is better where it has a zig-zag.
+    let is_thin = (2..=4).contains(&columns) && rows > 3 * WIDEST || rows == 2 && columns > 3 * WIDEST;
     (is_thin || dp::are_loose(statement.board) && columns <= WIDEST) && !statement.question.is_restricted()
 }
 

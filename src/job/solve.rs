@@ -154,7 +154,8 @@ fn construction(progress: &mut Progress, limits: &Limits) -> Result<()> {
     }
 }
 
-fn out_of_reach(progress: &Progress) -> Error {
+fn out_of_reach(progress: &mut Progress) -> Error {
+    progress.offer_serpentine();
     let (board, bound) = (progress.question.board(), progress.upper_bound());
     Error::Unsupported(format!(
         "{board} is out of reach: its length is from {} to {bound}; `prove {board} --length {}` certifies the bound, \

@@ -18,7 +18,7 @@ fn what_is_past_a_limit_is_refused_with_a_hint_under_a_memory_cap() {
     for (line, hint) in [
         ("count 500", "52 on the shorter side"),
         ("count 30 --no-prune", "leave out --no-prune"),
-        ("solve 500 --engine ilp", "--engine construct"),
+        ("solve 500 --engine ilp", "without `--engine`"),
         ("prove 500 --proof sat", "2500 cells"),
         ("prove 1500", "1200x1200"),
         ("export 500 --format mps", "--format opb"),

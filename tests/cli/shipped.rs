@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::harness::{Sandbox, paper};
+use crate::harness::{Sandbox, paper, repository};
 
 #[test]
 fn every_square_to_20_has_a_sharp_certificate_within_10_mb() {
@@ -19,10 +19,17 @@ fn every_square_to_20_has_a_sharp_certificate_within_10_mb() {
 }
 
 #[test]
-fn the_models_and_the_picture_are_not_stale() {
+fn the_models_and_the_pictures_are_not_stale() {
     let line = "\"$REPO\"/scripts/models fresh; diff -r -x README.md fresh \"$REPO\"/models
-                hexcert draw 9 --triangles --format svg | cmp - \"$REPO\"/docs/9x9.svg";
+                hexcert draw \"$REPO\"/certificates/9x9 --triangles -o 9x9.svg; \"$REPO\"/scripts/pictures hexcert .
+                for picture in *.svg; do cmp $picture \"$REPO\"/docs/$picture; done";
     Sandbox::new().shell(&format!("export HEXCERT=hexcert; {line}")).exits(0);
+}
+
+#[test]
+fn the_readme_prints_the_path_of_its_picture() {
+    let board = Sandbox::new().run("draw \"$REPO\"/certificates/9x9").exits(0).stdout;
+    assert!(board.lines().count() > 9 && std::fs::read_to_string(repository("README.md")).unwrap().contains(&board));
 }
 
 /// The fixtures are never regenerated: they stand for what users have stored.

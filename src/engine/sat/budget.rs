@@ -7,17 +7,25 @@ use std::ops::Range;
 
 use super::{Encoding, Origin, Output};
 use crate::{
-    geometry::{waste::Corner, zigzag::Zigzag},
+    geometry::{
+        waste::Corner,
+        zigzag::{Charge, Zigzag},
+    },
     trusted::statement::{Lit, Rule, Statement, sum_clauses},
 };
+
+/// The longest end row that gets a clause for each pair of its cells.
+const PAIRWISE: u32 = 64;
 
 impl Encoding {
     /// Has the same stones in its models as the statement.
     pub(crate) fn within_budget(statement: &Statement) -> Self {
         let mut encoding = Self::new(statement.board);
         for (place, constraint) in statement.constraints().enumerate() {
-            if constraint.rule != Rule::Length {
-                encoding.add_constraint(place, &constraint);
+            match constraint.rule {
+                Rule::Length => {}
+                Rule::OneStoneInRow(row) if statement.board.columns() > PAIRWISE => encoding.lone_end(place, row),
+                _ => encoding.add_constraint(place, &constraint),
             }
         }
         // Either zig-zag would do. Together they take far fewer conflicts.
@@ -26,6 +34,14 @@ impl Encoding {
             encoding.limit(zigzag, zigzag.allowance(statement.length as usize));
         }
         encoding
+    }
+
+    /// At most one stone in this row, in clauses whose number is linear in its length.
+    fn lone_end(&mut self, place: usize, row: u32) {
+        let first = self.leaves.len();
+        self.leaves.extend(self.board.row(row).map(|cell| Charge::Full(vec![cell])));
+        let output = self.count(first..self.leaves.len(), 2).swap_remove(1);
+        self.add(vec![!output.lit], Origin::LoneEnd { place, output });
     }
 
     fn limit(&mut self, zigzag: Zigzag, allowance: i64) {

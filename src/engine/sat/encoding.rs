@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-/// A variable that says "`at_least` of these charges of a zig-zag are due".
+/// A variable that says "`at_least` of these charges are due".
 #[derive(Clone, Debug)]
 pub(crate) struct Output {
     pub(crate) lit: Lit,
@@ -31,6 +31,8 @@ pub(crate) enum Origin {
     Sum { premises: Vec<Output>, conclusion: Output },
     /// The zig-zag's charges, which are these leaves, stay within the allowance, so the output is false.
     Allowance { zigzag: Zigzag, allowance: i64, leaves: Range<usize>, output: Option<Output> },
+    /// The plain statement's constraint at this place allows an end row one stone, so the output is false.
+    LoneEnd { place: usize, output: Output },
     /// Assumed for the sake of a contradiction.
     Assumed,
 }

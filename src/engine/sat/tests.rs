@@ -30,7 +30,8 @@ fn the_charges_of_every_winning_path_equal_its_allowance() {
                 charge.cells().iter().all(|&cell| position.has(cell) == matches!(charge, Charge::Full(_)))
             };
             for (zigzag, charges) in &zigzags {
-                assert_eq!(charges.iter().filter(is_due).count() as i64, zigzag.allowance(path.length()), "{path:?}");
+                let unspent = zigzag.allowance(path.length()) - charges.iter().filter(is_due).count() as i64;
+                assert_eq!(unspent, i64::from(board.rows() == 1), "{path:?}");
             }
             assert!(satisfies(&position, &cnfs[path.length()]) && !satisfies(&position, &cnfs[path.length() + 1]));
         }

@@ -52,6 +52,10 @@ impl<'r, 'a> Replay<'r, 'a> {
                 Origin::Allowance { zigzag, allowance, leaves, output } => {
                     Some(self.allowance(*zigzag, *allowance, leaves.clone(), output.as_ref(), limits)?)
                 }
+                Origin::LoneEnd { place, output } => {
+                    let only_if = self.define(output).only_if;
+                    Some(self.proof.log.pol(&(Pol::from(Id(place + 1)) + only_if)))
+                }
                 Origin::Assumed => assumed,
             };
             ids.insert(ClauseId(index as u64 + 1), id.ok_or_else(broken)?);
