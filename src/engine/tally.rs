@@ -32,10 +32,7 @@ impl Tally {
 
     /// The number of paths, as an integer of any size.
     pub fn number(&self) -> BigUint {
-        match &self.count {
-            Count::Small(small) => (*small).into(),
-            Count::Big(big) => (**big).clone(),
-        }
+        (&self.count).into()
     }
 }
 
@@ -53,6 +50,15 @@ impl Count {
         match self {
             Self::Small(_) => 0,
             Self::Big(big) => size_of::<BigUint>() + big.bits() as usize / 4,
+        }
+    }
+}
+
+impl From<&Count> for BigUint {
+    fn from(count: &Count) -> Self {
+        match count {
+            Count::Small(small) => (*small).into(),
+            Count::Big(big) => (**big).clone(),
         }
     }
 }

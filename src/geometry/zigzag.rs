@@ -65,6 +65,11 @@ impl Zigzag {
         [single].into_iter().chain(layouts).min_by_key(|layout| layout.allowance(1)).unwrap_or(single)
     }
 
+    /// Whether it is one seam alone.
+    pub(crate) fn is_straight(self) -> bool {
+        self.bends == 0
+    }
+
     fn is_wide(self) -> bool {
         self.board.columns() + 1 >= self.board.rows()
     }
@@ -176,7 +181,7 @@ impl Zigzag {
     /// Each stone takes 2 from the charged triangles, but for the two ends and each run on a seam.
     /// On a single row the two ends are one stone, and this is 1 too many.
     pub(crate) fn allowance(self, length: usize) -> i64 {
-        if self.bends == 0 && self.first == waste::corner_reach(self.board) {
+        if self.is_straight() && self.first == waste::corner_reach(self.board) {
             return waste::budget(self.board, length) + 1 - i64::from(self.first / 2);
         }
         let charged = self.board.triangles().filter(|&it| self.is_charged(it)).count();

@@ -16,7 +16,7 @@ use crate::{
     io::store::{Draft, write_lines},
     proof::{
         cutting_planes, elaborate,
-        refutation::{Outcome, import},
+        refutation::{Outcome, Solver, import},
         unpack,
     },
     runtime::{
@@ -24,7 +24,13 @@ use crate::{
         limits::Limits,
         size::Method,
     },
-    trusted::{ProofKind, RejectionKind, board::WinningPath, lines::Lines, pb, statement::Statement},
+    trusted::{
+        ProofKind, RejectionKind,
+        board::{Board, WinningPath},
+        lines::Lines,
+        pb,
+        statement::Statement,
+    },
 };
 
 const PBP_ADVICE: &str = "the proof must be for the OPB that `export` gives for this board and length";
@@ -108,8 +114,7 @@ impl<'a> Attempt<'a> {
             None if self.proof == ProofKind::Sat => (solver.decide(&statement.cnf(), limits)?, None),
             None => {
                 self.admit_search(statement)?;
-                let encoding = Encoding::within_budget(statement);
-                (solver.decide(&encoding.cnf, limits)?, Some(encoding))
+                search(statement, solver, limits).map(|(outcome, encoding)| (outcome, Some(encoding)))?
             }
         };
         match (outcome, encoding) {
@@ -126,13 +131,9 @@ impl<'a> Attempt<'a> {
 
     /// Refuses a search that would not end, unless a named solver or a time limit asks for it.
     fn admit_search(&self, statement: &Statement) -> Result<()> {
-        /// On such boards a search takes minutes at this slack, and several times as long for each 2 more.
-        const HOPELESS_SLACK: i64 = 6;
         let board = statement.board;
         let is_wanted = self.prover.solver.is_some() || self.limits.time_left().is_some();
-        let slack = Zigzag::tightest(board, Corner::A).slack(statement.length as usize);
-        let is_hopeless = zigzag::is_loose(board) && board.rows() > 2 * board.columns() && slack >= HOPELESS_SLACK;
-        if is_hopeless && !is_wanted && !statement.question.is_restricted() {
+        if is_hopeless(board, statement.length as usize) && !is_wanted && !statement.question.is_restricted() {
             return Err(Error::Unsupported(format!(
                 "a proof for {} stones on {board} is out of reach: `solve {board}` computes the length without one, \
                  `prove {board} --length {}` certifies a weaker bound, and `--time-limit` searches all the same",
@@ -158,6 +159,24 @@ impl<'a> Attempt<'a> {
         })?;
         self.draft.settle(ELABORATED, is_elaborated.then_some(name))
     }
+}
+
+/// Whether the board is long and loose, and the zig-zag leaves more slack than a search covers in minutes.
+fn is_hopeless(board: Board, length: usize) -> bool {
+    let hopeless_slack = if board.columns() < 20 { 5 } else { 3 };
+    let slack = Zigzag::tightest(board, Corner::A).slack(length);
+    zigzag::is_loose(board) && board.rows() > 2 * board.columns() && slack >= hopeless_slack
+}
+
+/// Decides the statement within its waste budget, from the corners alone if they are enough.
+fn search(statement: &Statement, solver: Solver, limits: &Limits) -> Result<(Outcome, Encoding)> {
+    if let Some(corners) = Encoding::at_corners(statement)
+        && let refuted @ Outcome::Refuted(_) = solver.decide(&corners.cnf, limits)?
+    {
+        return Ok((refuted, corners));
+    }
+    let whole = Encoding::within_budget(statement);
+    Ok((solver.decide(&whole.cnf, limits)?, whole))
 }
 
 /// Whether the board is long enough to drown SAT, and narrow enough to write down the whole sweep.
@@ -207,6 +226,15 @@ mod tests {
             let verdict = certify(Statement::new(board(9, 9), length), proof, folder.path());
             assert!(matches!(verdict, Verdict::Reachable(path) if path.length() >= length as usize));
         }
+    }
+
+    #[test]
+    fn a_model_of_the_corners_alone_decides_nothing() {
+        let statement = Statement::new(board(70, 9), 281);
+        assert!(Encoding::at_corners(&statement).is_some());
+        let folder = tempfile::tempdir().unwrap();
+        let verdict = certify(statement, ProofKind::Waste, folder.path());
+        assert!(matches!(verdict, Verdict::Reachable(path) if path.length() == 281));
     }
 
     #[test]

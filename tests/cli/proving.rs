@@ -87,6 +87,27 @@ fn rectangles_are_not_symmetric() {
     }
 }
 
+/// One board for each method: counting, the sweep, SAT with long end rows, and SAT on the corners alone.
+#[test]
+fn long_boards_are_sharp_and_their_lengths_are_reachable() {
+    let sandbox = Sandbox::new();
+    for (board, length) in [("200x7", 602), ("7x60", 228), ("100x4", 136), ("100x9", 401), ("5x100", 296)] {
+        let result = sandbox.json(&format!("prove {board}"), 0);
+        assert_eq!(json!([result["length"], result["sharp"]]), json!([length, true]), "{board}");
+        sandbox.run(&format!("prove {board} --length {length}")).exits(1);
+    }
+}
+
+#[test]
+fn a_board_out_of_reach_says_what_would_work() {
+    let sandbox = Sandbox::new();
+    for board in ["15x60", "100x300", "300x97"] {
+        let refusal = sandbox.run(&format!("prove {board}")).exits(2).says("out of reach").stderr.clone();
+        let weaker = refusal.split('`').find(|it| it.starts_with("prove")).unwrap();
+        assert_eq!(sandbox.json(weaker, 0)["sharp"], false, "{board}");
+    }
+}
+
 #[test]
 fn the_theorem_holds_up_to_100() {
     let sandbox = Sandbox::new();

@@ -2,6 +2,8 @@
 
 use std::fs;
 
+use serde_json::json;
+
 use crate::harness::{Sandbox, repository, signal_when};
 
 /// The rows of the published table within these sides.
@@ -20,6 +22,15 @@ fn a_small_grid() {
 fn the_published_table_is_what_is_computed_and_certified() {
     let computed = Sandbox::new().run("table 1..20 1..20 --certify --format csv").exits(0).stdout;
     assert_eq!(computed, published(20));
+}
+
+#[test]
+fn the_conjecture_stands_beside_the_lengths_where_it_has_a_value() {
+    let sandbox = Sandbox::new();
+    let rows = &sandbox.json("table 19..20 22", 0)["rows"];
+    assert_eq!(json!([rows[0]["conjecture"], rows[1]["conjecture"], rows[1]["length"]]), json!([205, null, 215]));
+    assert_eq!(sandbox.json("compare 7 9", 0)["rows"][0]["conjecture"], 29);
+    sandbox.run("compare 7 9").exits(0).says("conjecture");
 }
 
 #[test]

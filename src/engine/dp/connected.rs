@@ -40,16 +40,31 @@ struct Arrival {
     parent: u32,
 }
 
-struct State<W> {
+pub(super) struct State<W> {
     cheapest: Arrival,
-    ways: W,
+    pub(super) ways: W,
+}
+
+impl<W> State<W> {
+    /// A place among the diagonal's live shapes.
+    pub(super) fn shape(&self) -> usize {
+        self.cheapest.shape as usize
+    }
+
+    pub(super) fn pairing(&self) -> Pairing {
+        self.cheapest.pairing
+    }
+
+    pub(super) fn cost(&self) -> u32 {
+        self.cheapest.cost
+    }
 }
 
 pub(super) struct Sweep<'a, W> {
     live: &'a Live,
     keep: Keep,
     /// Those of the last diagonal that `trail` has reached.
-    states: Vec<State<W>>,
+    pub(super) states: Vec<State<W>>,
     trail: Trail,
     held: usize,
 }
@@ -74,7 +89,7 @@ impl<'a, W: Ways> Sweep<'a, W> {
         let (board, middle) = (live.diagonals[0].board, live.steps.len() / 2);
         let sweep = Self::up_to(live, middle, Keep::OneParent, limits)?;
         let meets_its_image = |state: &State<W>| {
-            let shape = live.to_come[middle][state.cheapest.shape as usize].shape();
+            let shape = live.to_come[middle][state.shape()].shape();
             let image = live.diagonals[middle].turned(shape);
             let mut meets = image == shape;
             if live.diagonals[middle].turned_place() > middle {
@@ -94,7 +109,7 @@ impl<'a, W: Ways> Sweep<'a, W> {
         Ok(found)
     }
 
-    fn up_to(live: &'a Live, last: usize, keep: Keep, limits: &Limits) -> Result<Self> {
+    pub(super) fn up_to(live: &'a Live, last: usize, keep: Keep, limits: &Limits) -> Result<Self> {
         let cheapest = Arrival { shape: 0, pairing: Pairing::START, cost: 0, parent: 0 };
         let states = live.to_come[0].iter().map(|_| State { cheapest, ways: W::one() }).collect();
         let held = live.to_come.iter().map(|shapes| size_of_val(&shapes[..])).sum();
@@ -106,9 +121,10 @@ impl<'a, W: Ways> Sweep<'a, W> {
         Ok(sweep)
     }
 
-    fn advance(&mut self, place: usize, limits: &Limits) -> Result<()> {
+    /// Moves on by one diagonal, and returns the states that it leaves.
+    pub(super) fn advance(&mut self, place: usize, limits: &Limits) -> Result<Vec<State<W>>> {
         let (targets, keep) = (&self.live.to_come[place + 1], self.keep);
-        let mut held = self.held + bytes(&self.states);
+        let mut held = self.held + size_of_val(&self.states[..]) + heap_bytes(&self.states);
         let arrivals = arrivals(self.live, place, &self.states, held, limits)?;
         held += size_of_val(&arrivals[..]);
         // To list paths of several lengths, each cost is a state of its own.
@@ -121,7 +137,10 @@ impl<'a, W: Ways> Sweep<'a, W> {
                 &ways[..if W::KEEPS_SHORT { ways.len() } else { ways.partition_point(|way| way.cost == ways[0].cost) }]
             })
             .peekable();
-        let (mut next, mut links) = (Vec::new(), Vec::new());
+        let count = groups.clone().count();
+        held += count * size_of::<State<W>>();
+        limits.check(held)?;
+        let (mut next, mut links) = (Vec::with_capacity(count), Vec::new());
         while groups.peek().is_some() {
             let (batch, first): (Vec<_>, _) = (groups.by_ref().take(16 * BATCH).collect(), next.len());
             for (state, ways) in (first as u32..).zip(&batch).filter(|_| keep != Keep::Nothing) {
@@ -132,13 +151,12 @@ impl<'a, W: Ways> Sweep<'a, W> {
                 links.extend(kept.iter().map(|way| Link { stones, state, parent: way.parent }));
             }
             next.par_extend(batch.par_iter().with_min_len(256).map(|ways| self.summed(ways, targets)));
-            held += bytes(&next[first..]);
+            held += heap_bytes(&next[first..]);
             limits.check(held)?;
         }
         self.held += size_of_val(&links[..]);
         self.trail.push(links);
-        self.states = next;
-        Ok(())
+        Ok(std::mem::replace(&mut self.states, next))
     }
 
     /// The state that these ways lead into. It drops the counts that cannot meet the budget.
@@ -157,8 +175,8 @@ impl<'a, W: Ways> Sweep<'a, W> {
     }
 }
 
-fn bytes<W: Ways>(states: &[State<W>]) -> usize {
-    states.iter().map(|state| 2 * size_of::<State<W>>() + state.ways.heap_bytes()).sum()
+fn heap_bytes<W: Ways>(states: &[State<W>]) -> usize {
+    states.iter().map(|state| state.ways.heap_bytes()).sum()
 }
 
 /// The state's counts, where each next one is of paths that are `stride` stones shorter.
@@ -177,7 +195,7 @@ fn arrivals<W: Ways>(
 ) -> Result<Vec<Arrival>> {
     let (step, targets) = (&live.steps[place], &live.to_come[place + 1]);
     let expand = |&(first, group): &(usize, &[State<W>])| {
-        let old: Shape = live.to_come[place][group[0].cheapest.shape as usize].shape();
+        let old: Shape = live.to_come[place][group[0].shape()].shape();
         let least = group.iter().map(|state| state.cheapest.cost).min().unwrap_or(0);
         let mut found = Vec::new();
         step.each_successor(Priced::new(old, least), |next| {

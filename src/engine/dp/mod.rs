@@ -4,13 +4,15 @@
 //! budget of waste and visits only what can stay within it, in two passes over the diagonals:
 //!
 //! 1. `local` ignores which stones are connected, and finds the few frontiers that are live;
-//! 2. `connected` runs over those alone, rules out cycles, and counts.
+//! 2. `connected` runs over those alone, rules out cycles, and counts. For a plain count, `join` lets it
+//!    stop half way.
 //!
 //! If no path fits the budget, the budget grows. No formula for the optimum is used.
 
 mod advance;
 mod caps;
 mod connected;
+mod join;
 mod local;
 mod pairing;
 mod pool;
@@ -153,7 +155,11 @@ fn longest(question: &Question, keep: Keep, limits: &Limits) -> Result<(Vec<Tall
         let live =
             if is_first_of_many { Live::tightest(&room, last, limits)? } else { Live::find(&room, budget, limits)? };
         budget = live.budget;
-        let (tallies, trail) = Sweep::<Count>::whole(&live, keep, limits)?;
+        let (tallies, trail) = if keep == Keep::Nothing && room.turned() == room {
+            (join::count(&live, limits)?.into_iter().collect(), Trail::new(&live.diagonals))
+        } else {
+            Sweep::<Count>::whole(&live, keep, limits)?
+        };
         if !tallies.is_empty() {
             return Ok((tallies, trail));
         }

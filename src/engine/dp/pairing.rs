@@ -45,6 +45,7 @@ impl Rewiring {
 impl Pairing {
     /// The two edges alone: `()`.
     pub(super) const START: Self = Self(1);
+    pub(super) const MOST_ENDS: usize = u64::BITS as usize;
     const COMPLETE: Self = Self(0);
 
     /// `None` if a loop closes that is not the last, or a strand starts after the last.
@@ -108,7 +109,7 @@ impl Pairing {
     }
 
     /// The other end of the same strand.
-    fn partner(self, mut end: u32) -> u32 {
+    pub(super) fn partner(self, mut end: u32) -> u32 {
         let forward = self.opens(end);
         let mut depth = 1;
         while depth > 0 {

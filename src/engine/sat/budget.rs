@@ -9,9 +9,12 @@ use super::{Encoding, Origin, Output};
 use crate::{
     geometry::{
         waste::Corner,
-        zigzag::{Charge, Zigzag},
+        zigzag::{self, Charge, Zigzag},
     },
-    trusted::statement::{Lit, Rule, Statement, sum_clauses},
+    trusted::{
+        board::Cell,
+        statement::{Lit, Rule, Statement, sum_clauses},
+    },
 };
 
 /// The longest end row that gets a clause for each pair of its cells.
@@ -20,10 +23,29 @@ const PAIRWISE: u32 = 64;
 impl Encoding {
     /// Has the same stones in its models as the statement.
     pub(crate) fn within_budget(statement: &Statement) -> Self {
+        Self::of_cells(statement, |_| true)
+    }
+
+    /// The same without the middle of the board, so a model of it means nothing. `None` unless the board is long,
+    /// and its middle need waste nothing: then whatever rules out a length lies at the two corners.
+    pub(crate) fn at_corners(statement: &Statement) -> Option<Self> {
+        let board = statement.board;
+        let reach = 2 * board.columns().min(board.rows()) + 2;
+        let zigzags = Corner::BOTH.map(|corner| Zigzag::tightest(board, corner));
+        let suits =
+            board.columns().max(board.rows()) > 2 * reach && zigzags[0].is_straight() && !zigzag::is_loose(board);
+        let is_near = |cell| zigzags.iter().any(|zigzag| zigzag.depth(cell) <= reach);
+        (suits && !statement.question.is_restricted()).then(|| Self::of_cells(statement, is_near))
+    }
+
+    /// Leaves out the local rules and the charges of the other cells.
+    fn of_cells(statement: &Statement, keeps: impl Fn(Cell) -> bool) -> Self {
         let mut encoding = Self::new(statement.board);
         for (place, constraint) in statement.constraints().enumerate() {
             match constraint.rule {
                 Rule::Length => {}
+                Rule::EnoughNeighbours(cell) | Rule::FewNeighbours(cell) if !keeps(cell) => {}
+                Rule::NoFullTriangle(triangle) if !triangle.cells(statement.board).any(&keeps) => {}
                 Rule::OneStoneInRow(row) if statement.board.columns() > PAIRWISE => encoding.lone_end(place, row),
                 _ => encoding.add_constraint(place, &constraint),
             }
@@ -31,7 +53,9 @@ impl Encoding {
         // Either zig-zag would do. Together they take far fewer conflicts.
         for corner in Corner::BOTH {
             let zigzag = Zigzag::tightest(statement.board, corner);
-            encoding.limit(zigzag, zigzag.allowance(statement.length as usize));
+            let mut charges = zigzag.charges();
+            charges.retain(|charge| charge.cells().iter().copied().all(&keeps));
+            encoding.limit(zigzag, charges, zigzag.allowance(statement.length as usize));
         }
         encoding
     }
@@ -44,9 +68,9 @@ impl Encoding {
         self.add(vec![!output.lit], Origin::LoneEnd { place, output });
     }
 
-    fn limit(&mut self, zigzag: Zigzag, allowance: i64) {
+    fn limit(&mut self, zigzag: Zigzag, charges: Vec<Charge>, allowance: i64) {
         let first = self.leaves.len();
-        self.leaves.extend(zigzag.charges());
+        self.leaves.extend(charges);
         let leaves = first..self.leaves.len();
         match usize::try_from(allowance) {
             Err(_) => {

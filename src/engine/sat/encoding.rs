@@ -29,7 +29,7 @@ pub(crate) enum Origin {
     Flag(Charge),
     /// The premises add up to the conclusion. A premise that is a leaf is left out.
     Sum { premises: Vec<Output>, conclusion: Output },
-    /// The zig-zag's charges, which are these leaves, stay within the allowance, so the output is false.
+    /// These leaves are charges of the zig-zag, and stay within the allowance, so the output is false.
     Allowance { zigzag: Zigzag, allowance: i64, leaves: Range<usize>, output: Option<Output> },
     /// The plain statement's constraint at this place allows an end row one stone, so the output is false.
     LoneEnd { place: usize, output: Output },
