@@ -128,7 +128,9 @@ impl Args {
 
     fn report(&self, question: &Question, tallies: &[Tally]) -> Report {
         let mut total = Tally { length: tallies.first().map_or(0, Tally::length), count: Count::ZERO };
-        tallies.iter().for_each(|tally| total.count += &tally.count);
+        for tally in tallies {
+            total.count += &tally.count;
+        }
         let length = self.length.map(|it| it as usize).or(tallies.first().map(Tally::length));
         let paths = format!("winning path{}", if total.count == Count::Small(1) { "" } else { "s" });
         let twins = if self.up_to_symmetry { ", up to the half turn" } else { "" };

@@ -36,7 +36,9 @@ impl Flags {
     pub(super) fn game(&self, source: &Path, console: &Console) -> Result<Game> {
         let turns = self.moves.then_some(Turns::Alternate).or(self.all_black.then_some(Turns::AllBlack));
         let Reading { game, notes } = read(source, Hints { board: self.board, turns })?;
-        notes.iter().for_each(|note| console.note(&format!("hexcert: {note}")));
+        for note in &notes {
+            console.note(&format!("hexcert: {note}"));
+        }
         Ok(game)
     }
 }

@@ -137,7 +137,9 @@ fn construction(progress: &mut Progress, limits: &Limits) -> Result<()> {
         Some(side) => Some(construct::square(side)?),
         None => construct::rectangle(board, limits)?,
     };
-    path.into_iter().for_each(|path| progress.offer(path));
+    if let Some(path) = path {
+        progress.offer(path);
+    }
     let length = progress.known();
     progress.tighten(zigzag::length_bound(board));
     if cutting_planes::reaches(&Statement::new(board, length as u32 + 1)) {

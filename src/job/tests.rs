@@ -63,7 +63,7 @@ fn the_three_engines_find_the_longest_restricted_path_or_say_that_there_is_none(
                     "{engine} {question}"
                 ),
                 Err(error) => {
-                    assert!(matches!(error, Error::NoPath) && longest.is_none(), "{engine} {question}: {error}")
+                    assert!(matches!(error, Error::NoPath) && longest.is_none(), "{engine} {question}: {error}");
                 }
             }
         }
@@ -106,7 +106,10 @@ fn every_kind_of_count_and_list_equals_brute_force() {
             let listing = Listing::new(question, *lengths, &limits).ok();
             for sweep in [listing.as_ref(), None].into_iter().filter(|sweep| sweep.is_some() || paths.len() < 400) {
                 let mut listed = Vec::new();
-                let found = census.listed(sweep, &limits, &mut |path| ControlFlow::Continue(listed.push(path)));
+                let found = census.listed(sweep, &limits, &mut |path| {
+                    let _: () = listed.push(path);
+                    ControlFlow::Continue(())
+                });
                 assert_eq!(
                     (&found.unwrap_or_default(), &sorted(listed)),
                     (&tallies, &wanted),

@@ -1,6 +1,9 @@
 //! Pseudo-Boolean proofs that we did not write: valid, forged, and beyond us.
 
-use std::{fs, path::PathBuf};
+use std::{
+    fs,
+    path::{Path, PathBuf},
+};
 
 use crate::harness::{Sandbox, repository};
 
@@ -32,7 +35,7 @@ fn with_a_false_claim() -> Sandbox {
 }
 
 /// Stock VeriPB 3.0.2, as a second opinion.
-fn veripb_accepts(folder: PathBuf) -> bool {
+fn veripb_accepts(folder: &Path) -> bool {
     let (formula, derivation) = (folder.join("formula.opb"), folder.join("proof.pbp"));
     veripb::run_checker(veripb::args::Args {
         formula,
@@ -51,7 +54,7 @@ fn valid_proofs_pass_as_they_stand_and_import() {
         let run = sandbox.shell(&format!("cp {file} r/certificates/2x2/proof.pbp; hexcert check r")).exits(0);
         assert_eq!(run.stderr, "", "{file}");
         sandbox.run(&format!("prove 2 --from-pbp {file} --out imported")).exits(0).says("an outside solver");
-        assert!(veripb_accepts(sandbox.path("imported")), "{file}");
+        assert!(veripb_accepts(&sandbox.path("imported")), "{file}");
         assert_eq!(sandbox.files("imported").len(), 3);
     }
 }
@@ -71,7 +74,7 @@ fn invalid_proofs_are_rejected_with_and_without_the_elaborator() {
     }
     let wraps = "u 2 x1 >= -9223372036854775807 ;\np -1 ~x1 2 * +\noutput NONE\nconclusion UNSAT : -1";
     sandbox.write("c/proof.pbp", format!("pseudo-Boolean proof version 2.0\n{wraps}\nend pseudo-Boolean proof\n"));
-    assert!(veripb_accepts(sandbox.path("c")));
+    assert!(veripb_accepts(&sandbox.path("c")));
     sandbox.run("check c").exits(1).says("once elaborated").says("is no contradiction");
 }
 
@@ -80,7 +83,7 @@ fn what_we_cannot_judge_is_not_called_false_and_is_not_deleted() {
     let sandbox = with_2x2();
     for file in proofs("unjudged") {
         fs::copy(&file, sandbox.path("r/certificates/2x2/proof.pbp")).unwrap();
-        assert!(veripb_accepts(sandbox.path("r/certificates/2x2")));
+        assert!(veripb_accepts(&sandbox.path("r/certificates/2x2")));
         let stored = sandbox.files("r/certificates/2x2");
         sandbox.run("check r").exits(2).says("not judged");
         sandbox.run("table 2 2 --certify --out r").exits(2).says("0 of 1");
@@ -135,10 +138,10 @@ fn both_imports_take_gzip_xz_and_pipes() {
 #[test]
 fn stock_veripb_accepts_what_we_write() {
     let sandbox = Sandbox::new();
-    for arguments in
-        ["6", "11", "19", "40", "9 --proof waste", "14x5", "5x14", "20x17", "8x6 --solver varisat --proof waste"]
-    {
+    let squares = ["6", "11", "19", "40", "9 --proof waste"];
+    let rectangles = ["14x5", "5x14", "20x17", "8x6 --solver varisat --proof waste", "40x8", "7x30", "100x9"];
+    for arguments in squares.into_iter().chain(rectangles) {
         sandbox.run(&format!("prove {arguments} --out c")).exits(0);
-        assert!(veripb_accepts(sandbox.path("c")), "{arguments}");
+        assert!(veripb_accepts(&sandbox.path("c")), "{arguments}");
     }
 }

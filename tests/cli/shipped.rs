@@ -55,6 +55,16 @@ fn format_1_files_still_open_even_from_windows() {
 }
 
 #[test]
+fn format_2_certificates_still_open_with_their_restriction() {
+    let checked = Sandbox::new().json("check \"$REPO\"/tests/fixtures/format-2 --sharp", 0);
+    let claims = checked["certificates"].as_array().unwrap().iter();
+    assert_eq!(
+        json!(claims.map(|it| json!([it["proof"], it["length"], it["through"], it["avoid"]])).collect::<Vec<_>>()),
+        json!([["sat", 11, ["a1"], ["c3"]], ["waste", 14, ["a1"], ["c3"]]])
+    );
+}
+
+#[test]
 fn every_command_has_examples_and_completes() {
     let sandbox = Sandbox::new();
     let completions = sandbox.run("completions bash").exits(0);

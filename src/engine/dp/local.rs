@@ -42,7 +42,7 @@ impl Live {
         let near = Half::blind(room, budget, 0, limits)?;
         let turned = room.turned();
         let far = (turned != *room).then(|| Half::blind(&turned, budget, near.size(), limits)).transpose()?;
-        Self::join(near, far, limits)
+        Self::of_halves(near, far.as_ref(), limits)
     }
 
     /// The same for the least budget that any filling fits, if that is at most `most`. The room must be its own
@@ -56,14 +56,14 @@ impl Live {
             if seen.is_multiple_of(1 << 16) { limits.check_time() } else { Ok(()) }
         })?;
         (half.budget, half.steps) = (least, caps::steps(room, &half.diagonals, least, limits)?);
-        Self::join(half, None, limits)
+        Self::of_halves(half, None, limits)
     }
 
     /// `far` is the sweep of the turned board, where that differs.
-    fn join(near: Half, far: Option<Half>, limits: &Limits) -> Result<Self> {
-        let work = near.size() + far.as_ref().map_or(0, Half::size);
-        let second = near.onward(far.as_ref().unwrap_or(&near), work, limits)?;
-        let first = far.as_ref().map(|far| far.onward(&near, work, limits)).transpose()?;
+    fn of_halves(near: Half, far: Option<&Half>, limits: &Limits) -> Result<Self> {
+        let work = near.size() + far.map_or(0, Half::size);
+        let second = near.onward(far.unwrap_or(&near), work, limits)?;
+        let first = far.map(|far| far.onward(&near, work, limits)).transpose()?;
 
         let mut to_come = vec![Vec::new(); near.diagonals.len()];
         for (place, (live, turned_live)) in (near.middle()..).zip(second.iter().zip(first.as_ref().unwrap_or(&second)))
@@ -76,8 +76,7 @@ impl Live {
                 .map(|&it| Priced::new(diagonal.turned(it.shape()), diagonal.down_waste(it)))
                 .collect();
             image.sort_unstable();
-            let ahead =
-                |it: &Priced| Some(Priced::new(it.shape(), far.as_ref().unwrap_or(&near).to_come(place, it.shape())?));
+            let ahead = |it: &Priced| Some(Priced::new(it.shape(), far.unwrap_or(&near).to_come(place, it.shape())?));
             to_come[place] = live.iter().filter_map(ahead).collect();
         }
         debug_assert!(to_come.iter().all(|shapes| shapes.is_sorted() && shapes.is_empty() == to_come[0].is_empty()));

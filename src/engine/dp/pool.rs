@@ -18,7 +18,9 @@ impl Pool {
     pub(super) fn of(nodes: &[Node]) -> Self {
         let mut pool =
             Self { nodes: Vec::new(), most: Vec::new(), places: FxHashMap::default(), known: FxHashMap::default() };
-        nodes.iter().for_each(|&node| _ = pool.place(node));
+        for &node in nodes {
+            pool.place(node);
+        }
         pool
     }
 

@@ -114,11 +114,11 @@ impl<F: FnMut(Priced)> Search<'_, F> {
         // An edge of the board stands in for a neighbour.
         let (has_above, has_below) = (stones << 1 | step.top, stones >> 1 | step.bottom);
         let has_three = stones & self.touched & has_above & has_below;
-        let has_none = stones & !(self.touched | possible << 1 | possible >> 1 | step.top | step.bottom);
+        let isolated = stones & !(self.touched | possible << 1 | possible >> 1 | step.top | step.bottom);
         let missing = step.forced & !possible;
         let wasted_up = (step.ups & !self.touched & !possible).count_ones();
         let wasted_down = (step.downs & !self.shape.stones & !possible & !(possible >> 1)).count_ones();
-        if has_three | has_none | missing != 0 || wasted_up > self.up_room || wasted_down > self.down_room {
+        if has_three | isolated | missing != 0 || wasted_up > self.up_room || wasted_down > self.down_room {
             return;
         }
         let cell = lowest(undecided);

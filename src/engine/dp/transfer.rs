@@ -86,13 +86,13 @@ pub(super) fn next_table(step: &Step, old: &Table, pruning: Pruning, held: usize
             })
         };
         let caps = flags.iter().filter(|it| thread(it).is_some()).map(|&(t, b)| step.caps[t][b]);
-        let rooms =
+        let each_room =
             caps.map(
                 |caps| {
                     if pruning == Pruning::Capped { [caps.up, caps.down].map(|it| it as i32) } else { [i32::MAX; 2] }
                 },
             );
-        let room = rooms.map(|[up, down]| Waste { up, down, empty: 0 }).fold(Waste::default(), Waste::most);
+        let room = each_room.map(|[up, down]| Waste { up, down, empty: 0 }).fold(Waste::default(), Waste::most);
         roots[top][bottom] = transfer.edge(0, flags.iter().filter_map(thread).collect(), room)?;
     }
     transfer.new.nodes.shrink_to_fit();
@@ -120,7 +120,9 @@ impl Transfer<'_> {
         let dearest =
             threads.iter().map(|it| it.edge.waste + self.old.most[it.edge.node as usize]).fold(least, Waste::most);
         let room = Waste { empty: 0, ..room.least(dearest + Waste { up: to_come, down: to_come, empty: 0 }) - least };
-        threads.iter_mut().for_each(|thread| thread.edge.waste = thread.edge.waste - least);
+        for thread in &mut threads {
+            thread.edge.waste = thread.edge.waste - least;
+        }
         let prefix = (threads.into_boxed_slice(), room);
         if let Some(edge) = self.seen[bit as usize].get(&prefix) {
             return Ok(edge.map(|edge| edge.plus(least)));

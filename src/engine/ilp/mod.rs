@@ -14,7 +14,7 @@ mod row;
 mod search;
 
 pub(crate) use model::{Model, Parts};
-pub(crate) use row::{Label, Row, Sense, Var};
+pub(crate) use row::{Row, Sense, Var};
 #[cfg(feature = "solvers")]
 pub(crate) use search::{reach, solve};
 

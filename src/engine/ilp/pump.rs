@@ -10,8 +10,9 @@ use std::{
 };
 
 use super::{
-    Label, Model, Sense, Var,
+    Model, Sense, Var,
     highs::{Domain, Highs, rounded},
+    row::Label,
 };
 use crate::{
     engine::solution::Progress,

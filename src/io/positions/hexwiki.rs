@@ -47,7 +47,7 @@ fn newer(source: Source, tag: &str) -> Result<Game, ReadError> {
             }
             (_, None) => {}
             (_, Some(stone)) => {
-                _ = record.set(source.cell(word.rsplit(':').next().unwrap_or(word), record.board)?, stone)
+                _ = record.set(source.cell(word.rsplit(':').next().unwrap_or(word), record.board)?, stone);
             }
         }
     }

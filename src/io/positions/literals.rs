@@ -1,4 +1,4 @@
-//! A SAT or pseudo-Boolean solver's model: `v` lines, or MiniSat's result file.
+//! A SAT or pseudo-Boolean solver's model: `v` lines, or `MiniSat`'s result file.
 
 use super::{ReadError, Source, text::without};
 use crate::geometry::{game::Game, position::Position};

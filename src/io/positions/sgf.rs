@@ -201,10 +201,10 @@ fn swaps_pieces(source: Source, properties: &[Property], place: usize) -> bool {
     let (kind, name) = (if of_pieces { "pieces" } else { "sides" }, swap.value);
     match next {
         None if is_named_so => {
-            source.note(format!("no move follows `{name}` to show its kind: it is read as a swap of {kind}"))
+            source.note(format!("no move follows `{name}` to show its kind: it is read as a swap of {kind}"));
         }
         Some(_) if is_named_so && !of_pieces => {
-            source.note(format!("the same colour moves again after `{name}`, so it is a swap of sides"))
+            source.note(format!("the same colour moves again after `{name}`, so it is a swap of sides"));
         }
         _ => {}
     }

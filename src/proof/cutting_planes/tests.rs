@@ -68,7 +68,7 @@ fn waste_proofs_check_at_the_brute_force_optimum_and_above() {
 
 #[test]
 fn on_rectangles_of_each_residue_the_count_refutes_what_it_reaches_and_no_reachable_length() {
-    let mut reached = 0;
+    let mut refuted = 0;
     for board in (6..=14).flat_map(|short| {
         (1..=2 * short).step_by(3).flat_map(move |more| [board(short, short + more), board(short + more, short)])
     }) {
@@ -76,10 +76,10 @@ fn on_rectangles_of_each_residue_the_count_refutes_what_it_reaches_and_no_reacha
         for length in [optimum, optimum + 1] {
             let reaches = reaches(&Statement::new(board, length as u32));
             assert!(forced(board, length).is_ok() == reaches && !(reaches && length == optimum), "{board} {length}");
-            reached += usize::from(reaches);
+            refuted += usize::from(reaches);
         }
     }
-    assert!(reached > 50, "{reached}");
+    assert!(refuted > 50, "{refuted}");
 }
 
 #[test]

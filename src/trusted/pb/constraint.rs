@@ -125,8 +125,8 @@ impl Constraint {
     }
 
     /// Gives back the room of terms that have cancelled.
-    pub(super) fn shrunk(mut self) -> Box<Self> {
+    pub(super) fn shrunk(mut self) -> Self {
         self.terms.shrink_to_fit();
-        Box::new(self)
+        self
     }
 }

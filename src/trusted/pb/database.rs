@@ -33,7 +33,7 @@ impl Database {
 
     pub(super) fn add(&mut self, constraint: Constraint) -> Result<(), Flaw> {
         self.live_bytes += constraint.bytes().ok_or(Flaw::HugeNumber)?;
-        self.slots.push(Some(constraint.shrunk()));
+        self.slots.push(Some(Box::new(constraint.shrunk())));
         Ok(())
     }
 

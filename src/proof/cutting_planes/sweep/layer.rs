@@ -65,10 +65,10 @@ impl Layer {
             range.push(span(node.iter().flatten(), &range));
         }
         let (least, most) = span(table.roots.iter().flatten().flatten(), &range);
-        let counted = Self::counted(&cells, old);
+        let inputs = Self::counted(&cells, old);
         let before = old.map_or(0, |old| old.least);
         let counter: Vec<Threshold> =
-            (least..=most).map(|empty| writer.threshold('c', empty - before, &counted)).collect();
+            (least..=most).map(|empty| writer.threshold('c', empty - before, &inputs)).collect();
         let order = counter.windows(2).map(|two| writer.pol(&(Pol::from(two[1].only_if) + two[0].when))).collect();
         let mut layer = Self {
             cells,

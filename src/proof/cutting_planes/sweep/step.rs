@@ -222,6 +222,7 @@ impl<'w> Walk<'w, '_> {
         Ok(Lemma { id: self.writer.rup(&clause, &hints), empty })
     }
 
+    #[expect(clippy::many_single_char_names, reason = "the cells of the sketch above")]
     fn way(&mut self, place: Place, d: bool, e: bool, is_at_bottom: bool) -> Result<Way> {
         let Place { at, abc: [a, b, c], .. } = place;
         let (mut hints, mut next) = (
