@@ -50,6 +50,17 @@ impl Zigzag {
         Self { board, corner, first: waste::corner_reach(board), bends: 0 }
     }
 
+    /// One seam alone, round the largest region that fits at `a1`.
+    pub(crate) fn round_one_region(board: Board) -> Self {
+        let single = Self::at_corner(board, Corner::A);
+        Self { first: single.period() + 1, ..single }
+    }
+
+    /// Whether it is that seam, round a region of even side. The divisibility step applies to it.
+    pub(crate) fn bounds_an_even_region(self) -> bool {
+        self == Self::round_one_region(self.board) && self.period().is_multiple_of(2)
+    }
+
     /// The layout from this corner with the least allowance, and of those the one that starts first.
     pub(crate) fn tightest(board: Board, corner: Corner) -> Self {
         let single = Self::at_corner(board, corner);
@@ -120,7 +131,8 @@ impl Zigzag {
         inner.flat_map(|cells| cells.chunks(2).map(<[Cell]>::to_vec).collect::<Vec<_>>()).collect()
     }
 
-    fn inner(self, seam: &[Cell]) -> Vec<Cell> {
+    /// The cells of a seam that are not in an end row.
+    pub(crate) fn inner(self, seam: &[Cell]) -> Vec<Cell> {
         seam.iter().copied().filter(|&cell| self.board.path_degree(cell) == 2).collect()
     }
 
@@ -208,8 +220,8 @@ pub(crate) fn length_bound(board: Board) -> usize {
 /// The zig-zag by which the paper's argument rules out this length, if it does: by leaving a negative slack,
 /// or none in a region whose size 4 does not divide.
 pub(crate) fn refuting(board: Board, length: usize) -> Option<Zigzag> {
-    let (tightest, single) = (Zigzag::tightest(board, Corner::A), Zigzag::at_corner(board, Corner::A));
-    let divides = single.slack(length) == 0 && single.reach() == board.rows() && single.reach() % 8 == 3;
+    let (tightest, single) = (Zigzag::tightest(board, Corner::A), Zigzag::round_one_region(board));
+    let divides = single.period() % 8 == 2 && single.slack(length) == 0;
     let layout = if tightest.slack(length) < 0 { Some(tightest) } else { divides.then_some(single) };
     layout.filter(|_| board.columns().min(board.rows()) >= Corner::LEMMA)
 }

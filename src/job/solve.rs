@@ -25,6 +25,8 @@ use crate::{
 pub(super) const LARGEST_FOR_HIGHS: u32 = 12;
 /// The sweep's cost grows with the shorter side alone, and passes that of the other engines near here.
 const BROAD: u32 = 26;
+/// Past this shorter side, even a sweep with little slack takes minutes.
+const VERY_BROAD: u32 = 32;
 
 /// A way to find a longest path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -146,24 +148,32 @@ fn construction(progress: &mut Progress, limits: &Limits) -> Result<()> {
         progress.tighten(length);
         return Ok(());
     }
-    let is_broad = board.columns().min(board.rows()) > BROAD && cfg!(feature = "solvers");
-    let is_long_and_loose = zigzag::is_loose(board) && board.rows() > 2 * board.columns();
-    match [Method::Sat, Method::Sweep].map(|method| method.admit(board).is_ok()) {
-        _ if is_broad && is_long_and_loose => Err(out_of_reach(progress)),
-        [true, _] if is_broad => sat::solve(progress, limits),
-        [_, true] => improve(progress, Engine::Dp, Parts::FASTEST, limits),
+    let short = board.columns().min(board.rows());
+    match [Method::WasteSearch, Method::Sweep].map(|method| method.admit(board).is_ok()) {
+        _ if short > BROAD && has_a_wide_gap(board) => Err(out_of_reach(progress)),
+        [true, _] if short > BROAD && cfg!(feature = "solvers") => sat::solve(progress, limits),
+        [_, true] if short <= VERY_BROAD => improve(progress, Engine::Dp, Parts::FASTEST, limits),
         _ => Err(out_of_reach(progress)),
     }
+}
+
+/// Whether the zig-zag's bound is too far off on this broad board for a search to end in minutes.
+fn has_a_wide_gap(board: Board) -> bool {
+    let (columns, rows) = (board.columns(), board.rows());
+    let is_very_broad = columns.min(rows) > VERY_BROAD;
+    let most_rows = if is_very_broad { 3 * columns / 2 } else { 2 * columns };
+    zigzag::is_loose(board) && rows > most_rows || is_very_broad && rows % 8 == 1 && columns + 9 >= 2 * rows
 }
 
 fn out_of_reach(progress: &mut Progress) -> Error {
     progress.offer_serpentine();
     let (board, bound) = (progress.question.board(), progress.upper_bound());
+    let search = Method::WasteSearch.admit(board).map(|()| ", and `--engine sat --time-limit` searches all the same");
     Error::Unsupported(format!(
-        "{board} is out of reach: its length is from {} to {bound}; `prove {board} --length {}` certifies the bound, \
-         and `--engine dp` with a `--time-limit` searches all the same",
+        "{board} is out of reach: its length is from {} to {bound}; `prove {board} --length {}` certifies the bound{}",
         progress.known(),
-        bound + 1
+        bound + 1,
+        search.unwrap_or_default()
     ))
 }
 

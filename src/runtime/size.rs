@@ -39,7 +39,7 @@ impl Method {
         match self {
             Self::IntegerProgram => ("the integer program", Cap::Cells(2_500), SQUARES),
             Self::Sat => ("SAT", Cap::Cells(Cnf::MAX_CELLS), SQUARES),
-            Self::WasteSearch => ("a search within the waste budget", Cap::Cells(40_000), SQUARES),
+            Self::WasteSearch => ("a SAT search within the waste budget", Cap::Cells(40_000), SQUARES),
             Self::Sweep => ("the dynamic program", Cap::ShorterSide(MAX_FRONTIER), SQUARES),
             Self::UnprunedSweep => ("--no-prune", Cap::ShorterSide(MAX_UNPRUNED_FRONTIER), "leave out --no-prune"),
             Self::CuttingPlanes => ("cutting planes", Cap::Cells(1_440_000), "the largest square is 1200x1200"),

@@ -91,7 +91,7 @@ fn rectangles_are_not_symmetric() {
 #[test]
 fn long_boards_are_sharp_and_their_lengths_are_reachable() {
     let sandbox = Sandbox::new();
-    for (board, length) in [("200x7", 602), ("7x60", 228), ("100x4", 136), ("100x9", 401), ("5x100", 296)] {
+    for (board, length) in [("200x7", 602), ("7x60", 224), ("100x4", 136), ("100x9", 401), ("5x100", 296)] {
         let result = sandbox.json(&format!("prove {board}"), 0);
         assert_eq!(json!([result["length"], result["sharp"]]), json!([length, true]), "{board}");
         sandbox.run(&format!("prove {board} --length {length}")).exits(1);

@@ -74,7 +74,7 @@ struct Search {
 impl Search {
     fn new(question: &Question) -> Result<Self> {
         let board = question.board();
-        Method::Sat.admit(board)?;
+        Method::WasteSearch.admit(board)?;
         // The ring round one cell is by far the commonest cycle.
         let rings = board.cells().map(|cell| board.neighbours(cell).collect::<Vec<_>>());
         Ok(Self {

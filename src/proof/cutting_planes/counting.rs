@@ -30,10 +30,7 @@ impl Proof<'_> {
         self.log.comment("Lemma (boundary components): each pair of cells on A's long side holds at most one run.");
         let runs = self.runs(zigzag);
         let runs = self.log.pol(&runs);
-        if zigzag.slack(statement.length as usize) >= 0
-            && zigzag.reach() == self.board.rows()
-            && zigzag.reach() % 2 == 1
-        {
+        if zigzag.bounds_an_even_region() && zigzag.slack(statement.length as usize) >= 0 {
             return Ok(self.divisibility(zigzag, identity, runs));
         }
         self.log.comment("Theorem: the identity leaves room for less waste than the lemmas force.");
@@ -53,8 +50,10 @@ impl Proof<'_> {
     ///     - ·
     ///      ●
     /// ```
+    ///
+    /// On a tall board the seam starts below the top row, and the same holds for W ≡ 1 (mod 8).
     fn divisibility(&mut self, zigzag: Zigzag, identity: Identity, few_runs: Id) -> Id {
-        debug_assert!(zigzag.seams().swap_remove(0).len().is_multiple_of(2));
+        debug_assert!(zigzag.pairs().last().is_some_and(|last| last.len() == 1));
         self.log.comment(
             "Lemma (divisibility). With no slack, stones and empty cells alternate on A's long side,\n\
              and the top row has no stone on it or beyond it.",
@@ -79,14 +78,15 @@ impl Proof<'_> {
     /// one cell further on, leaves room for none of these.
     fn alternation(&mut self, zigzag: Zigzag, many_runs: Id, few_runs: Id) -> Id {
         let line = zigzag.seams().swap_remove(0);
-        let shifted_pairs = Pol::sum(line[2..].chunks(2).map(|pair| self.plain_waste(pair)));
-        let hints = [
+        let inner = zigzag.inner(&line);
+        let shifted_pairs = Pol::sum(inner[1..].chunks(2).map(|pair| self.plain_waste(pair)));
+        let mut hints = vec![
             self.log.pol(&(Pol::from(many_runs) + few_runs)),
-            self.log.pol(&(shifted_pairs.clone() + many_runs + !self.x(line[1]))),
+            self.log.pol(&(shifted_pairs.clone() + many_runs + !self.x(inner[0]))),
             self.log.pol(&(shifted_pairs + many_runs)),
-            self.pair(line[0], line[1]).if_both,
         ];
-        let late_starts = (line[0].column()..=self.board.columns()).map(|column| !self.x(Cell::at(column, 1)));
+        hints.extend((line[0].row() == 1).then(|| self.pair(line[0], line[1]).if_both));
+        let late_starts = (zigzag.reach() - 1..=self.board.columns()).map(|column| !self.x(Cell::at(column, 1)));
         let mut absent: Vec<_> = late_starts.collect();
         absent.extend(line.windows(2).map(|two| !self.pair(two[0], two[1]).y));
         self.log.rup(&AtLeast::new(absent.len() as i64, absent), &hints)
@@ -94,7 +94,7 @@ impl Proof<'_> {
 
     /// Each stone on the seam, below the top row, has at most one neighbour on the diagonal at this depth.
     fn one_neighbour_each(&mut self, zigzag: Zigzag, depth: u32) -> Pol {
-        Pol::sum(zigzag.seams().swap_remove(0)[1..].iter().map(|&cell| {
+        Pol::sum(zigzag.inner(&zigzag.seams().concat()).iter().map(|&cell| {
             let others = self.board.neighbours(cell).filter(|&other| zigzag.depth(other) == depth);
             self.one_of(cell, &others.collect::<Vec<_>>())
         }))

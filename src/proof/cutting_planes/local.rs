@@ -11,7 +11,7 @@ use super::{
     syntax::{AtLeast, Id, Literal, Pol},
 };
 use crate::{
-    geometry::zigzag::Charge,
+    geometry::zigzag::{Charge, Zigzag},
     trusted::{
         board::{Board, Cell, Pointing, Triangle},
         statement::{Rule, Statement},
@@ -49,13 +49,14 @@ pub(super) struct Proof<'a> {
 
 impl<'a> Proof<'a> {
     pub(super) fn begin(statement: &Statement, out: &'a mut dyn Write) -> Self {
+        let seam = Zigzag::round_one_region(statement.board).reach();
         let (mut rules, mut count) = (FxHashMap::default(), 0);
         for constraint in statement.constraints() {
             count += 1;
             let cited = match constraint.rule {
                 Rule::FewNeighbours(_) | Rule::OneStoneInRow(_) | Rule::Length => true,
                 Rule::EnoughNeighbours(cell) => statement.board.path_degree(cell) == 1,
-                Rule::NoFullTriangle(triangle) => triangle.anchor.diagonal().abs_diff(statement.board.rows()) <= 1,
+                Rule::NoFullTriangle(triangle) => triangle.anchor.diagonal().abs_diff(seam) <= 1,
                 _ => false,
             };
             if cited {
@@ -87,7 +88,7 @@ impl<'a> Proof<'a> {
         stated.map_or_else(|| (!self.x(Cell::at(1, row))).into(), |&id| id.into())
     }
 
-    /// Σx ≤ 2 over a triangle at the diagonal from the foot of the left side.
+    /// Σx ≤ 2 over a triangle at the seam of the divisibility step.
     pub(super) fn no_full_triangle(&self, mut cells: [Cell; 3]) -> Id {
         cells.sort_unstable();
         let pointing = if cells[0].row() == cells[1].row() { Pointing::Down } else { Pointing::Up };

@@ -83,6 +83,14 @@ fn on_rectangles_of_each_residue_the_count_refutes_what_it_reaches_and_no_reacha
 }
 
 #[test]
+fn divisibility_serves_tall_boards_too() {
+    for board in [board(9, 11), board(9, 12), board(9, 40), board(17, 19), board(17, 45)] {
+        let optimum = crate::count(board, &Limits::default()).unwrap().length();
+        assert!(forced(board, optimum + 1).is_ok() && forced(board, optimum).is_err(), "{board}");
+    }
+}
+
+#[test]
 fn for_each_residue_of_the_short_side_no_search_refutes_a_reachable_length() {
     let limits = Limits::default();
     for board in (2..=9).flat_map(|short| [board(short, 2 * short + 3), board(2 * short + 3, short)]) {
