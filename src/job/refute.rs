@@ -22,6 +22,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        parallel,
         size::Method,
     },
     trusted::{
@@ -58,7 +59,9 @@ impl<'a> Attempt<'a> {
     /// Writes the proof, or finds a path of the statement's length. Cycles that get in the way are listed
     /// in the statement, and so ruled out.
     pub(super) fn refute(&self, statement: &mut Statement) -> Result<Option<WinningPath>> {
-        while let Some(Strands { path, cycles }) = self.write_proof(statement)? {
+        loop {
+            let (stones, formula) = parallel::both(|| self.write_proof(statement), || self.write_formula(statement));
+            let Some(Strands { path, cycles }) = stones? else { return formula.map(|()| None) };
             if path.length() >= statement.length as usize && statement.question.admits(&path) {
                 return Ok(Some(path));
             }
@@ -67,11 +70,13 @@ impl<'a> Attempt<'a> {
             }
             statement.cycles.extend(cycles);
         }
+    }
+
+    fn write_formula(&self, statement: &Statement) -> Result<()> {
         self.draft.write(self.proof.formula_file(), |out| match self.proof {
             ProofKind::Sat => write_lines(out, statement.dimacs_lines(&statement.cnf())),
             _ => write_lines(out, statement.opb_lines()),
-        })?;
-        Ok(None)
+        })
     }
 
     /// Adds the manifest, checks the whole, and stores it.
