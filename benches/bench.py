@@ -138,7 +138,7 @@ def tables(_: float) -> None:
 
 def records(_: float) -> None:
     header("n", "length", "count", "`count n`")
-    for n in range(21, 38):
+    for n in range(21, 41):
         result = measure(f"hexcert count {n} --json", 1800)
         row(n, result.answer.get("length"), result.answer.get("count"), result)
 
