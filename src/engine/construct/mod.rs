@@ -2,9 +2,11 @@
 //!
 //! Up to 20×20 the path is the paper's own, from `data/paper.json`. A larger square takes the stored
 //! path of the same size mod 8 and puts frames round it, each of which adds 8n + 30 stones.
-//! A rectangle takes the same frames, round a path that the sweep finds.
+//! A rectangle takes the same frames, round a path that the sweep finds, and waves if its strands leave cells to spare.
 
 mod frames;
+mod lines;
+mod waves;
 
 use std::{ops::ControlFlow, sync::LazyLock};
 
@@ -20,10 +22,14 @@ use crate::{
     trusted::board::{Board, Cell, Question, WinningPath},
 };
 use frames::Frame;
+use lines::Lines;
+use waves::Swell;
 
 const LARGEST_STORED: usize = 20;
 /// A frame is drawn round a board of this side.
 const SMALLEST_BASE: usize = 8;
+/// Waves take many bases, which are quick to sweep up to this short side.
+pub(crate) const LARGEST_WAVY_BASE: usize = 14;
 /// How many of a base's longest paths are tried in the frame.
 const TRIES: usize = 200;
 /// How many stones below the bound a path is still looked for.
@@ -35,17 +41,54 @@ pub(crate) fn square(side: u32) -> Result<WinningPath> {
     framed(&stored(side as usize - 2 * Frame::MARGIN * frames)?, frames)
 }
 
-/// The longest path that the frames give on a rectangle, if any. It need not be optimal.
-///
-/// The path inside is swept for, on a board with a short side, with the ends that each frame needs.
+/// The longest path that the frames and waves give on a rectangle, if any. It need not be optimal.
 pub(crate) fn rectangle(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
+    let wavy = with_waves(board, limits)?;
+    // Frames alone keep the difference of the sides, so their base would be long and waste too much.
+    if wavy.is_some() && board.columns().abs_diff(board.rows()) as usize > LARGEST_STORED {
+        return Ok(wavy);
+    }
+    let longer = wavy.as_ref().map_or(0, |path| path.length() + 1);
+    Ok(with_frames(board, longer, limits)?.or(wavy))
+}
+
+/// Frames a path on a small board, and then draws its waves afresh.
+///
+/// Bases of each length within one period are tried, since they differ in how much lies outside their waves.
+fn with_waves(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
+    let short = board.columns().min(board.rows()) as usize;
+    let frames = short.saturating_sub(LARGEST_WAVY_BASE).div_ceil(2 * Frame::MARGIN);
+    let Some(lines) = Lines::of(board).filter(|_| frames > 0) else { return Ok(None) };
+    let margin = 2 * Frame::MARGIN * frames;
+    let mut bases = Vec::new();
+    for count in (short - margin + 2..).take(lines.period() - margin) {
+        let (columns, rows) = lines.sides(count, margin);
+        for question in ends(resized(columns, rows)?) {
+            for base in first_paths(&question, Lengths::Longest, limits)? {
+                let Some(swell) = Swell::of(&Position::of(&base)) else { continue };
+                let Some(waves) = swell.waves(lines, lines.count as isize - (count + margin) as isize) else {
+                    continue;
+                };
+                let outside_the_waves = waste::budget(base.board(), base.length()) as usize - swell.jumps;
+                bases.push((outside_the_waves + waves.len() * lines.kinks, base));
+            }
+        }
+    }
+    bases.sort_by_key(|&(waste, _)| waste);
+    let finished = |base| waves::redrawn(&Position::of(&framed(base, frames).ok()?), board)?.into_path().ok();
+    Ok(bases.iter().filter(|(_, base)| framed(base, 1).is_ok()).find_map(|(_, base)| finished(base)))
+}
+
+/// Frames a path on a board with a short side. `None` if that gives fewer than `fewest_stones`.
+fn with_frames(board: Board, fewest_stones: usize, limits: &Limits) -> Result<Option<WinningPath>> {
     let short = board.columns().min(board.rows()) as usize;
     let fewest = short.saturating_sub(LARGEST_STORED).div_ceil(2 * Frame::MARGIN);
     let frame_counts =
         [fewest + 1, fewest].into_iter().filter(|frames| short >= 2 * Frame::MARGIN * frames + SMALLEST_BASE);
     let bound = zigzag::length_bound(board);
-    for length in
-        (bound.saturating_sub(SHORTFALL)..=bound).rev().filter(|&length| zigzag::refuting(board, length).is_none())
+    for length in (bound.saturating_sub(SHORTFALL).max(fewest_stones)..=bound)
+        .rev()
+        .filter(|&length| zigzag::refuting(board, length).is_none())
     {
         for frames in frame_counts.clone() {
             let margin = (2 * Frame::MARGIN * frames) as u32;
@@ -53,18 +96,24 @@ pub(crate) fn rectangle(board: Board, limits: &Limits) -> Result<Option<WinningP
             // Each frame wastes as many triangles of one direction as its margin is wide.
             let least = waste::length_for(base, waste::budget(board, length) - (Frame::MARGIN * frames) as i64);
             for question in ends(base) {
-                let (mut tried, mut whole) = (0, None);
-                Listing::new(&question, Lengths::From(least), limits)?.each_path(None, limits, |path| {
-                    (tried, whole) = (tried + 1, framed(&path, frames.min(1)).and_then(|_| framed(&path, frames)).ok());
-                    if whole.is_some() || tried == TRIES { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-                })?;
-                if whole.is_some() {
-                    return Ok(whole);
+                let bases = first_paths(&question, Lengths::From(least), limits)?;
+                if let Some(base) = bases.iter().find(|base| framed(base, frames.min(1)).is_ok()) {
+                    return framed(base, frames).map(Some);
                 }
             }
         }
     }
     Ok(None)
+}
+
+/// The first few paths of these lengths, from the sweep.
+fn first_paths(question: &Question, lengths: Lengths, limits: &Limits) -> Result<Vec<WinningPath>> {
+    let mut paths = Vec::new();
+    Listing::new(question, lengths, limits)?.each_path(None, limits, |path| {
+        paths.push(path);
+        if paths.len() == TRIES { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    })?;
+    Ok(paths)
 }
 
 /// For each frame, the first and last stones of a path that it fits.
@@ -122,7 +171,10 @@ fn stored(side: usize) -> Result<WinningPath> {
 #[cfg(test)]
 mod tests {
     use super::{Limits, zigzag};
-    use crate::{geometry::published, testing::board};
+    use crate::{
+        geometry::{conjecture, published},
+        testing::board,
+    };
 
     #[test]
     fn constructed_paths_are_valid_and_optimal() {
@@ -130,6 +182,23 @@ mod tests {
             let path = super::square(n).unwrap();
             assert_eq!(Some(path.length()), published::closed_form(path.board()), "n = {n}");
         }
+    }
+
+    #[test]
+    fn waves_meet_the_conjecture_on_each_even_side() {
+        let wide = [16, 18, 20].map(|rows| (40..40 + 2 * rows).step_by(7).map(move |columns| board(columns, rows)));
+        let tall = (42..80).step_by(7).map(|rows| board(18, rows));
+        let large = [board(301, 46), board(46, 301), board(47, 137), board(500, 100)];
+        for board in wide.into_iter().flatten().chain(tall).chain(large) {
+            let path = super::rectangle(board, &Limits::default()).unwrap().unwrap();
+            assert_eq!((path.board(), Some(path.length())), (board, conjecture::length(board)));
+        }
+    }
+
+    #[test]
+    fn a_convoy_of_three_kinks_meets_the_computed_length() {
+        let length = super::rectangle(board(20, 64), &Limits::default()).unwrap().unwrap().length();
+        assert!(include_str!("../../../data/long-boards.csv").contains(&format!("20x64,20,64,{length},")));
     }
 
     #[test]

@@ -1,0 +1,109 @@
+//! Lengthens a framed path whose [`Lines`] have kinks.
+//!
+//! A *wave* is a jump of a kink's phase and the fall back, so it is an odd number of lines long. Several kinks go in
+//! convoy: each does what the one before it does, one or two lines sooner and a strand further on.
+//! With three strands and two kinks, a wave of five lines is:
+//!
+//! ```text
+//!   first kink    2 1 0 4 3 2
+//!   second kink   3 2 6 5 4 3
+//! ```
+//!
+//! Frames round a path leave its waves too short for the larger board. So we draw them afresh.
+
+use std::ops::RangeInclusive;
+
+use super::lines::Lines;
+use crate::{geometry::position::Position, trusted::board::Board};
+
+/// Lines of a path that are all waves, from one with the kinks in convoy to another.
+pub(super) struct Swell {
+    lines: RangeInclusive<usize>,
+    /// The first kink's, on those two lines.
+    phases: [usize; 2],
+    leads: Vec<usize>,
+    /// How many triangles of one direction it wastes.
+    pub(super) jumps: usize,
+}
+
+impl Lines {
+    /// The longest wave. With one kink it is the period of the zig-zag.
+    pub(super) fn period(self) -> usize {
+        (2 * self.strands + 3).saturating_sub(2 * self.kinks)
+    }
+}
+
+impl Swell {
+    /// The longest of these stones.
+    pub(super) fn of(position: &Position) -> Option<Self> {
+        let lines = Lines::of(position.board())?;
+        let known = (1..=lines.count).filter_map(|line| Some((line, lines.phases(position, line)?)));
+        let jumps = |(&from, &to): (&usize, &usize)| from < to && from.is_multiple_of(2) && to.is_multiple_of(2);
+        let follows = |from: &[usize], to: &[usize]| from.iter().zip(to).all(|it| *it.0 == it.1 + 1 || jumps(it));
+        let known: Vec<(usize, Vec<usize>)> = known.collect();
+        let swells = known.chunk_by(|a, b| a.0 + 1 == b.0 && follows(&a.1, &b.1)).filter_map(|run| {
+            let first = run.iter().position(|(_, phases)| leads(phases).is_some())?;
+            let convoy = leads(&run[first].1)?;
+            let last = run.iter().rposition(|(_, phases)| leads(phases).as_ref() == Some(&convoy))?;
+            let steps = run[first..=last].windows(2).flat_map(|two| two[0].1.iter().zip(&two[1].1));
+            Some(Self {
+                lines: run[first].0..=run[last].0,
+                phases: [run[first].1[0], run[last].1[0]],
+                leads: convoy,
+                jumps: steps.filter(|&step| jumps(step)).count(),
+            })
+        });
+        swells.max_by_key(|swell| swell.lines.end() - swell.lines.start())
+    }
+
+    /// The lengths of the fewest waves on these lines that make it so many lines longer, which may be negative.
+    pub(super) fn waves(&self, lines: Lines, more: isize) -> Option<Vec<usize>> {
+        let [start, end] = self.phases;
+        let mut left = (self.lines.end() - self.lines.start() + end).checked_add_signed(more)?.checked_sub(start)?;
+        let (fewest, shortest) = (left.div_ceil(lines.period()), 2 * lines.kinks + 1);
+        let count = fewest + (fewest + left) % 2;
+        (count > 0 && left >= shortest * count).then(|| {
+            let next = |later: usize| {
+                let length = lines.period().min(left - shortest * later);
+                left -= length;
+                length
+            };
+            (0..count).rev().map(next).collect()
+        })
+    }
+}
+
+/// By how many lines each kink runs ahead of the first. `None` unless they all fall in convoy.
+fn leads(phases: &[usize]) -> Option<Vec<usize>> {
+    let is_convoy = phases.windows(2).all(|two| two[1] - two[0] <= 1);
+    is_convoy.then(|| phases.iter().enumerate().map(|(kink, phase)| 2 * kink + phases[0] - phase).collect())
+}
+
+/// The stones with their swell drawn afresh, so that they fill a board of another length.
+pub(super) fn redrawn(position: &Position, board: Board) -> Option<Position> {
+    let (old, lines, swell) = (Lines::of(position.board())?, Lines::of(board)?, Swell::of(position)?);
+    let [mut phase, end] = swell.phases;
+    let mut first_kink = Vec::new();
+    for length in swell.waves(lines, lines.count as isize - old.count as isize)? {
+        let crest = (length - 1).max(end.next_multiple_of(2));
+        first_kink.extend((crest + 1 - length..=phase).rev());
+        phase = crest;
+    }
+    // The other kinks run ahead of the first.
+    let furthest = *swell.leads.last()?;
+    first_kink.extend((end.checked_sub(furthest)?..=phase).rev());
+
+    let mut stones = Vec::new();
+    for (line, ahead) in (*swell.lines.start()..=lines.count).zip(first_kink.windows(furthest + 1)) {
+        let phases: Vec<usize> = swell.leads.iter().enumerate().map(|(kink, &lead)| ahead[lead] + 2 * kink).collect();
+        stones.extend(lines.stones(line, &phases));
+    }
+    for (cell, line) in position.stones().map(|cell| (cell, lines.line_of(cell))) {
+        if line < *swell.lines.start() {
+            stones.push(cell);
+        } else if line > *swell.lines.end() {
+            stones.push(lines.moved(cell, line + lines.count - old.count));
+        }
+    }
+    Some(Position::new(board, stones))
+}
