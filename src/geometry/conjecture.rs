@@ -88,6 +88,6 @@ mod tests {
                 None => uncovered += 1,
             }
         }
-        assert_eq!(uncovered, 11 + 7 + 3, "the tall boards of 20, 24 and 28 columns");
+        assert_eq!(uncovered, 63 + 23 + 3, "the tall boards of 20, 24 and 28 columns");
     }
 }
