@@ -6,5 +6,6 @@ pub(crate) mod game;
 pub(crate) mod position;
 pub(crate) mod published;
 pub(crate) mod room;
+pub(crate) mod tip;
 pub(crate) mod waste;
 pub(crate) mod zigzag;

@@ -212,6 +212,11 @@ pub(crate) fn is_loose(board: Board) -> bool {
     matches!(board.columns() % 4, 0 | 3) && board.rows() > board.columns() + 1
 }
 
+/// Whether it is loose, and long enough for the zig-zag's bound to fall far behind.
+pub(crate) fn is_long_and_loose(board: Board) -> bool {
+    is_loose(board) && board.rows() > 2 * board.columns()
+}
+
 /// The most stones that the tightest zig-zag and the corner lemmas leave room for.
 pub(crate) fn length_bound(board: Board) -> usize {
     (Zigzag::tightest(board, Corner::A).slack(0) / 2) as usize

@@ -5,6 +5,7 @@ pub(crate) mod count;
 pub(crate) mod export;
 pub(crate) mod inside;
 pub(crate) mod prove;
+mod reach;
 mod refute;
 pub(crate) mod solve;
 pub(crate) mod table;

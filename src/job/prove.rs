@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::{
-    refute::Attempt,
+    reach,
+    refute::{Attempt, no_proof_in_reach},
     solve::{self, Engine},
 };
 use crate::{
@@ -117,12 +118,14 @@ impl Prover {
         // HiGHS spends most of its time on the bound, which the refutation makes needless. So on a small
         // board the sweep names the length, and HiGHS looks for such a path while the refutation runs.
         let side_by_side = engine == Engine::Ilp && board.columns().max(board.rows()) <= solve::LARGEST_FOR_HIGHS;
-        let path = solve::below(
-            &self.question,
-            self.length.unwrap_or(0),
-            if side_by_side { Engine::Dp } else { engine },
-            limits,
-        )?;
+        let insists = self.insists(limits);
+        if proof == ProofKind::Waste && self.length.is_none() && reach::is_beyond_proof(board) && !insists {
+            return Err(no_proof_in_reach(board));
+        }
+        let path = match engine {
+            Engine::Construct if !self.question.is_restricted() => solve::below(board, self.length, insists, limits)?,
+            _ => solve::longest(&self.question, if side_by_side { Engine::Dp } else { engine }, limits)?,
+        };
         let mut statement = Statement::new(self.question.clone(), self.length.unwrap_or(path.length() as u32 + 1));
         if statement.length as usize <= path.length() {
             return Ok(Verdict::Reachable(path));
@@ -150,6 +153,11 @@ impl Prover {
             Verdict::Proved { verified, kept } => Ok((verified, kept)),
             Verdict::Reachable(_) => Err(Error::Engine(format!("the engines disagree on {}", self.question))),
         }
+    }
+
+    /// Whether to search even where no proof is in reach. A restriction may bring one within it.
+    pub(super) fn insists(&self, limits: &Limits) -> bool {
+        self.solver.is_some() || self.outside.is_some() || limits.time_left().is_some() || self.question.is_restricted()
     }
 
     pub(crate) fn chosen_engine(&self) -> Engine {

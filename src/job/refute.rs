@@ -5,14 +5,11 @@ use std::{io, path::Path};
 use super::{
     check::check_within,
     prove::{Outside, Prover, Verdict},
+    reach,
 };
 use crate::{
-    engine::{dp, sat::Encoding},
-    geometry::{
-        position::Strands,
-        waste::Corner,
-        zigzag::{self, Zigzag},
-    },
+    engine::sat::Encoding,
+    geometry::{position::Strands, zigzag},
     io::store::{Draft, write_lines},
     proof::{
         cutting_planes, elaborate,
@@ -117,10 +114,7 @@ impl<'a> Attempt<'a> {
                 return draft.try_write(file, |out| cutting_planes::write_sweep(statement, out, limits)).map(|()| None);
             }
             None if self.proof == ProofKind::Sat => (solver.decide(&statement.cnf(), limits)?, None),
-            None => {
-                self.admit_search(statement)?;
-                search(statement, solver, limits).map(|(outcome, encoding)| (outcome, Some(encoding)))?
-            }
+            None => self.search(statement, solver).map(|(outcome, encoding)| (outcome, Some(encoding)))?,
         };
         match (outcome, encoding) {
             (Outcome::Satisfied(model), _) => return model.position(statement.board).into_strands().map(Some),
@@ -134,19 +128,23 @@ impl<'a> Attempt<'a> {
         Ok(None)
     }
 
-    /// Refuses a search that would not end, unless a named solver or a time limit asks for it.
-    fn admit_search(&self, statement: &Statement) -> Result<()> {
-        let board = statement.board;
-        let is_wanted = self.prover.solver.is_some() || self.limits.time_left().is_some();
-        if is_hopeless(board, statement.length as usize) && !is_wanted && !statement.question.is_restricted() {
-            return Err(Error::Unsupported(format!(
-                "a proof for {} stones on {board} is out of reach: `solve {board}` computes the length without one, \
-                 `prove {board} --length {}` certifies a weaker bound, and `--time-limit` searches all the same",
-                statement.length,
-                zigzag::length_bound(board) + 1
-            )));
+    /// Decides the statement within its waste budget, from a part of the board if that is enough.
+    /// A search that would not end is refused, unless it is asked for.
+    fn search(&self, statement: &Statement, solver: Solver) -> Result<(Outcome, Encoding)> {
+        let (board, limits) = (statement.board, self.limits);
+        let admit = |is_in_reach| {
+            if is_in_reach || self.prover.insists(limits) { Ok(()) } else { Err(no_proof_in_reach(board)) }
+        };
+        admit(reach::can_refute(board, statement.length as usize))?;
+        for relaxation in Encoding::relaxations(statement) {
+            if let refuted @ Outcome::Refuted(_) = solver.decide(&relaxation.cnf, limits)? {
+                return Ok((refuted, relaxation));
+            }
         }
-        Method::WasteSearch.admit(board)
+        admit(reach::can_search_whole(board))?;
+        Method::WasteSearch.admit(board)?;
+        let whole = Encoding::within_budget(statement);
+        Ok((solver.decide(&whole.cnf, limits)?, whole))
     }
 
     /// Unpacks an outside proof and judges it, so that a fault is placed in the solver's own file. If it
@@ -166,31 +164,21 @@ impl<'a> Attempt<'a> {
     }
 }
 
-/// Whether the board is long and loose, and the zig-zag leaves more slack than a search covers in minutes.
-fn is_hopeless(board: Board, length: usize) -> bool {
-    let hopeless_slack = if board.columns() < 20 { 5 } else { 3 };
-    let slack = Zigzag::tightest(board, Corner::A).slack(length);
-    zigzag::is_loose(board) && board.rows() > 2 * board.columns() && slack >= hopeless_slack
-}
-
-/// Decides the statement within its waste budget, from the corners alone if they are enough.
-fn search(statement: &Statement, solver: Solver, limits: &Limits) -> Result<(Outcome, Encoding)> {
-    if let Some(corners) = Encoding::at_corners(statement)
-        && let refuted @ Outcome::Refuted(_) = solver.decide(&corners.cnf, limits)?
-    {
-        return Ok((refuted, corners));
-    }
-    let whole = Encoding::within_budget(statement);
-    Ok((solver.decide(&whole.cnf, limits)?, whole))
+pub(super) fn no_proof_in_reach(board: Board) -> Error {
+    Error::Unsupported(format!(
+        "a sharp proof for {board} is out of reach: `solve {board}` looks for the length without one, \
+         `prove {board} --length {}` certifies a weaker bound, and `--time-limit` searches all the same",
+        zigzag::length_bound(board) + 1
+    ))
 }
 
 /// Whether the board is long enough to drown SAT, and narrow enough to write down the whole sweep.
 fn suits_the_sweep(statement: &Statement) -> bool {
-    const WIDEST: u32 = 12;
+    const WIDEST: u32 = reach::WIDEST_SWEEP_PROOF;
     let (columns, rows) = (statement.board.columns(), statement.board.rows());
     // On a wide board the sweep's counters grow with the empty start, so SAT is better where it has a zig-zag.
     let is_thin = (2..=4).contains(&columns) && rows > 3 * WIDEST || rows == 2 && columns > 3 * WIDEST;
-    (is_thin || dp::are_loose(statement.board) && columns <= WIDEST) && !statement.question.is_restricted()
+    (is_thin || zigzag::is_long_and_loose(statement.board) && columns <= WIDEST) && !statement.question.is_restricted()
 }
 
 /// The outer error is of the source, and the inner of `out`.
@@ -234,9 +222,9 @@ mod tests {
     }
 
     #[test]
-    fn a_model_of_the_corners_alone_decides_nothing() {
+    fn a_model_of_a_relaxation_decides_nothing() {
         let statement = Statement::new(board(70, 9), 281);
-        assert!(Encoding::at_corners(&statement).is_some());
+        assert_eq!(Encoding::relaxations(&statement).count(), 3);
         let folder = tempfile::tempdir().unwrap();
         let verdict = certify(statement, ProofKind::Waste, folder.path());
         assert!(matches!(verdict, Verdict::Reachable(path) if path.length() == 281));

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::reach::{self, BROAD, SWEEP_IS_FASTEST, VERY_BROAD, shorter_side};
 use crate::{
     engine::{
         construct, dp,
@@ -23,10 +24,6 @@ use crate::{
 };
 
 pub(super) const LARGEST_FOR_HIGHS: u32 = 12;
-/// The sweep's cost grows with the shorter side alone, and passes that of the other engines near here.
-const BROAD: u32 = 26;
-/// Past this shorter side, even a sweep with little slack takes minutes.
-const VERY_BROAD: u32 = 32;
 
 /// A way to find a longest path.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -38,7 +35,7 @@ pub enum Engine {
     Sat,
     /// Dynamic programming over a frontier.
     Dp,
-    /// The paper's frames, round its stored paths or a swept one. For squares and broad rectangles.
+    /// The paper's frames, round its stored paths or a swept one, and waves. For squares and broad rectangles.
     Construct,
 }
 
@@ -58,7 +55,8 @@ impl Engine {
     }
 
     pub(crate) fn fastest_for(board: Board) -> Self {
-        let is_broad = board.columns().min(board.rows()) > BROAD;
+        let is_slow_to_sweep = shorter_side(board) > SWEEP_IS_FASTEST || Method::Sweep.admit(board).is_err();
+        let is_broad = shorter_side(board) > BROAD || is_slow_to_sweep && reach::suits_the_construction(board);
         if is_broad || board.square_side().is_some() { Self::Construct } else { Self::Dp }
     }
 }
@@ -127,12 +125,15 @@ fn improve(progress: &mut Progress, engine: Engine, parts: Parts, limits: &Limit
         Engine::Construct if question.is_restricted() => {
             return Err(Error::Unsupported("the construction takes no --through or --avoid; use --engine dp".into()));
         }
-        Engine::Construct => construction(progress, limits)?,
+        Engine::Construct => {
+            construction(progress, limits)?;
+            close_the_gap(progress, limits)?;
+        }
     }
     if progress.is_settled() { Ok(()) } else { Err(Error::Engine("the engine's path and bound do not meet".into())) }
 }
 
-/// Counting closes the gap above the constructed path on most boards. A search does on the others.
+/// Offers the constructed path, and the bound from counting. They meet on most boards.
 fn construction(progress: &mut Progress, limits: &Limits) -> Result<()> {
     let board = progress.question.board();
     let path = match board.square_side() {
@@ -142,27 +143,34 @@ fn construction(progress: &mut Progress, limits: &Limits) -> Result<()> {
     if let Some(path) = path {
         progress.offer(path);
     }
-    let length = progress.known();
     progress.tighten(zigzag::length_bound(board));
-    if cutting_planes::reaches(&Statement::new(board, length as u32 + 1)) {
-        progress.tighten(length);
-        return Ok(());
+    if cutting_planes::reaches(&Statement::new(board, progress.known() as u32 + 1)) {
+        progress.tighten(progress.known());
     }
-    let short = board.columns().min(board.rows());
+    Ok(())
+}
+
+/// Whether the bound is one stone above the constructed path, and SAT should rule that out.
+fn is_one_refutation_short(progress: &Progress, limits: &Limits) -> bool {
+    let (board, bound) = (progress.question.board(), progress.upper_bound());
+    let is_in_reach = reach::can_refute(board, bound) || limits.time_left().is_some();
+    bound == progress.known() + 1 && is_in_reach && cfg!(feature = "solvers")
+}
+
+/// Searches between the constructed path and the bound.
+fn close_the_gap(progress: &mut Progress, limits: &Limits) -> Result<()> {
+    let (board, known) = (progress.question.board(), progress.known());
+    if is_one_refutation_short(progress, limits) && sat::rules_out(&Statement::new(board, known as u32 + 1), limits)? {
+        progress.tighten(known);
+    }
+    let short = shorter_side(board);
     match [Method::WasteSearch, Method::Sweep].map(|method| method.admit(board).is_ok()) {
-        _ if short > BROAD && has_a_wide_gap(board) => Err(out_of_reach(progress)),
+        _ if progress.is_settled() => Ok(()),
+        _ if short > BROAD && !reach::can_find(board) => Err(out_of_reach(progress)),
         [true, _] if short > BROAD && cfg!(feature = "solvers") => sat::solve(progress, limits),
         [_, true] if short <= VERY_BROAD => improve(progress, Engine::Dp, Parts::FASTEST, limits),
         _ => Err(out_of_reach(progress)),
     }
-}
-
-/// Whether the zig-zag's bound is too far off on this broad board for a search to end in minutes.
-fn has_a_wide_gap(board: Board) -> bool {
-    let (columns, rows) = (board.columns(), board.rows());
-    let is_very_broad = columns.min(rows) > VERY_BROAD;
-    let most_rows = if is_very_broad { 3 * columns / 2 } else { 2 * columns };
-    zigzag::is_loose(board) && rows > most_rows || is_very_broad && rows % 8 == 1 && columns + 9 >= 2 * rows
 }
 
 fn out_of_reach(progress: &mut Progress) -> Error {
@@ -177,20 +185,20 @@ fn out_of_reach(progress: &mut Progress) -> Error {
     ))
 }
 
-/// A path to go with a refutation of this length, which need not be a longest one if counting alone refutes it.
-pub(super) fn below(question: &Question, length: u32, engine: Engine, limits: &Limits) -> Result<WinningPath> {
-    let board = question.board();
-    match longest(question, engine, limits) {
-        Err(Error::Unsupported(_))
-            if engine == Engine::Construct
-                && !question.is_restricted()
-                && cutting_planes::reaches(&Statement::new(board, length)) =>
-        {
-            let mut progress = Progress::start(question)?;
-            progress.offer_serpentine();
-            construct::rectangle(board, limits)?.into_iter().for_each(|path| progress.offer(path));
-            progress.into_best().ok_or(Error::NoPath)
+/// A constructed path to go with a refutation of this length, or else of one stone more than the path.
+///
+/// It is not shown to be a longest one where counting alone refutes the length, or where the refutation
+/// would only repeat that search.
+pub(super) fn below(board: Board, length: Option<u32>, insists: bool, limits: &Limits) -> Result<WinningPath> {
+    let mut progress = Progress::start(&board.into())?;
+    construction(&mut progress, limits)?;
+    let is_counted = length.is_some_and(|length| cutting_planes::reaches(&Statement::new(board, length)));
+    let may_find_more = reach::can_search_whole(board) && !reach::suits_the_construction(board);
+    if may_find_more || !(is_counted || is_one_refutation_short(&progress, limits) && !insists) {
+        match close_the_gap(&mut progress, limits) {
+            Err(Error::Unsupported(_)) if is_counted => {}
+            closed => closed?,
         }
-        path => path,
     }
+    progress.into_best().ok_or(Error::NoPath)
 }

@@ -139,7 +139,7 @@ fn both_imports_take_gzip_xz_and_pipes() {
 fn stock_veripb_accepts_what_we_write() {
     let sandbox = Sandbox::new();
     let squares = ["6", "11", "19", "40", "9 --proof waste"];
-    let rectangles = ["14x5", "5x14", "20x17", "8x6 --solver varisat --proof waste", "40x8", "7x30", "100x9"];
+    let rectangles = ["14x5", "5x14", "20x17", "8x6 --solver varisat --proof waste", "40x8", "7x30", "100x9", "32x20"];
     for arguments in squares.into_iter().chain(rectangles) {
         sandbox.run(&format!("prove {arguments} --out c")).exits(0);
         assert!(veripb_accepts(&sandbox.path("c")), "{arguments}");

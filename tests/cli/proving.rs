@@ -98,10 +98,22 @@ fn long_boards_are_sharp_and_their_lengths_are_reachable() {
     }
 }
 
+/// Waves give the path on an even side, and summaries of the tips close the gap that counting leaves.
+#[test]
+fn broad_boards_are_sharp() {
+    let sandbox = Sandbox::new();
+    for (board, length) in [("200x76", 7518), ("54x150", 4083), ("105x106", 5538), ("100x33", 1607)] {
+        let result = sandbox.json(&format!("prove {board}"), 0);
+        assert_eq!(json!([result["length"], result["sharp"]]), json!([length, true]), "{board}");
+        sandbox.run(&format!("prove {board} --length {length}")).exits(1);
+    }
+    assert_eq!(sandbox.json("solve 105x106", 0)["optimal"], true);
+}
+
 #[test]
 fn a_board_out_of_reach_says_what_would_work() {
     let sandbox = Sandbox::new();
-    for board in ["15x60", "100x300", "300x97"] {
+    for board in ["15x60", "100x300", "300x137", "100x65"] {
         let refusal = sandbox.run(&format!("prove {board}")).exits(2).says("out of reach").stderr.clone();
         let weaker = refusal.split('`').find(|it| it.starts_with("prove")).unwrap();
         assert_eq!(sandbox.json(weaker, 0)["sharp"], false, "{board}");

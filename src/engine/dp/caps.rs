@@ -19,9 +19,9 @@ use crate::{
 };
 
 /// Whether caps would prune too little to pay for telling prefixes apart by their room.
-pub(crate) fn are_loose(board: Board) -> bool {
+pub(super) fn are_loose(board: Board) -> bool {
     const WIDEST_UNCAPPED: u32 = 24;
-    zigzag::is_loose(board) && board.columns() <= WIDEST_UNCAPPED && board.rows() > 2 * board.columns()
+    zigzag::is_long_and_loose(board) && board.columns() <= WIDEST_UNCAPPED
 }
 
 pub(super) fn steps(room: &Room, diagonals: &[Diagonal], budget: u32, limits: &Limits) -> Result<Vec<Step>> {

@@ -26,7 +26,6 @@ mod ways;
 
 use std::ops::ControlFlow;
 
-pub(crate) use caps::are_loose;
 use connected::{Keep, Sweep};
 use local::Live;
 pub(crate) use table::{Edge, Letter, Table};
@@ -151,7 +150,7 @@ fn longest(question: &Question, keep: Keep, limits: &Limits) -> Result<(Vec<Tall
     let mut budget = last.min(waste::budget(board, room.length_bound()) as u32);
     let (mut stride, mut work) = (2, 0);
     loop {
-        let is_first_of_many = work == 0 && are_loose(board) && !question.is_restricted();
+        let is_first_of_many = work == 0 && caps::are_loose(board) && !question.is_restricted();
         let live =
             if is_first_of_many { Live::tightest(&room, last, limits)? } else { Live::find(&room, budget, limits)? };
         budget = live.budget;

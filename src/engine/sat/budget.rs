@@ -8,6 +8,7 @@ use std::ops::Range;
 use super::{Encoding, Origin, Output};
 use crate::{
     geometry::{
+        tip::Tip,
         waste::Corner,
         zigzag::{self, Charge, Zigzag},
     },
@@ -19,27 +20,41 @@ use crate::{
 
 /// The longest end row that gets a clause for each pair of its cells.
 const PAIRWISE: u32 = 64;
+/// How many diagonals a tip stops short of the first seam. The narrowest margin that refutes a length is quickest.
+const MARGINS: [u32; 3] = [1, 2, 4];
+/// With more slack than this, only small boards are searched, and whole.
+const MOST_SLACK: i64 = 4;
 
 impl Encoding {
     /// Has the same stones in its models as the statement.
     pub(crate) fn within_budget(statement: &Statement) -> Self {
-        Self::of_cells(statement, |_| true)
+        Self::of_cells(statement, &[], |_| true)
     }
 
-    /// The same without the middle of the board, so a model of it means nothing. `None` unless the board is long,
-    /// and its middle need waste nothing: then whatever rules out a length lies at the two corners.
-    pub(crate) fn at_corners(statement: &Statement) -> Option<Self> {
+    /// The same without parts of the board, smallest first. A refutation of one refutes the statement, and a model
+    /// means nothing.
+    ///
+    /// Summaries stand in for the two tips. The middle is left out too if the board is long and its middle need
+    /// waste nothing: then whatever rules out a length lies at the two corners.
+    pub(crate) fn relaxations(statement: &Statement) -> impl Iterator<Item = Self> {
         let board = statement.board;
         let reach = 2 * board.columns().min(board.rows()) + 2;
         let zigzags = Corner::BOTH.map(|corner| Zigzag::tightest(board, corner));
-        let suits =
+        let has_middle =
             board.columns().max(board.rows()) > 2 * reach && zigzags[0].is_straight() && !zigzag::is_loose(board);
-        let is_near = |cell| zigzags.iter().any(|zigzag| zigzag.depth(cell) <= reach);
-        (suits && !statement.question.is_restricted()).then(|| Self::of_cells(statement, is_near))
+        let is_kept = move |cell| !has_middle || zigzags.iter().any(|zigzag| zigzag.depth(cell) <= reach);
+
+        let has_little_slack = (0..=MOST_SLACK).contains(&zigzags[0].slack(statement.length as usize));
+        let suits = has_little_slack && !statement.question.is_restricted();
+        let tips = move |margin| Corner::BOTH.into_iter().map(|corner| Tip::new(board, corner, margin)).collect();
+        let choices = MARGINS.into_iter().filter_map(tips).chain(has_middle.then(Vec::new)).filter(move |_| suits);
+        choices.map(move |tips: Vec<Tip>| {
+            Self::of_cells(statement, &tips, |cell| is_kept(cell) && !tips.iter().any(|tip| tip.holds(cell)))
+        })
     }
 
-    /// Leaves out the local rules and the charges of the other cells.
-    fn of_cells(statement: &Statement, keeps: impl Fn(Cell) -> bool) -> Self {
+    /// Leaves out the local rules and the charges of the other cells, among them those of both tips or of none.
+    fn of_cells(statement: &Statement, tips: &[Tip], keeps: impl Fn(Cell) -> bool) -> Self {
         let mut encoding = Self::new(statement.board);
         for (place, constraint) in statement.constraints().enumerate() {
             match constraint.rule {
@@ -51,11 +66,16 @@ impl Encoding {
             }
         }
         // Either zig-zag would do. Together they take far fewer conflicts.
-        for corner in Corner::BOTH {
-            let zigzag = Zigzag::tightest(statement.board, corner);
+        let zigzags = Corner::BOTH.map(|corner| Zigzag::tightest(statement.board, corner));
+        let allowance = zigzags[0].allowance(statement.length as usize);
+        for &tip in tips {
+            // The other tip takes one of the allowance, so a counter of this length reaches too many.
+            encoding.summarize(tip, allowance as usize);
+        }
+        for zigzag in zigzags {
             let mut charges = zigzag.charges();
             charges.retain(|charge| charge.cells().iter().copied().all(&keeps));
-            encoding.limit(zigzag, charges, zigzag.allowance(statement.length as usize));
+            encoding.limit(zigzag, charges, allowance);
         }
         encoding
     }
@@ -71,6 +91,10 @@ impl Encoding {
     fn limit(&mut self, zigzag: Zigzag, charges: Vec<Charge>, allowance: i64) {
         let first = self.leaves.len();
         self.leaves.extend(charges);
+        let kept = first..self.leaves.len();
+        for summary in &self.summaries {
+            self.leaves.extend_from_within(summary.wasted[0].leaves.clone());
+        }
         let leaves = first..self.leaves.len();
         match usize::try_from(allowance) {
             Err(_) => {
@@ -79,7 +103,14 @@ impl Encoding {
                 self.add(vec![!Lit::positive(1)], origin);
             }
             Ok(most) if most < leaves.len() => {
-                let too_many = self.count(leaves.clone(), most + 1).swap_remove(most);
+                // Each tip takes one at least.
+                let mut outputs = self.count(kept.clone(), most + 1 - self.summaries.len());
+                let mut end = kept.end;
+                for tip in self.summaries.iter().map(|it| it.wasted.clone()).collect::<Vec<_>>() {
+                    end += tip[0].leaves.len();
+                    outputs = self.merged(&[outputs, tip], first..end, most + 1);
+                }
+                let too_many = outputs.swap_remove(most);
                 let clause = vec![!too_many.lit];
                 let output = (leaves.len() > 1).then_some(too_many);
                 self.add(clause, Origin::Allowance { zigzag, allowance, leaves, output });
@@ -96,6 +127,11 @@ impl Encoding {
         }
         let middle = leaves.start + leaves.len() / 2;
         let halves = [self.count(leaves.start..middle, cap), self.count(middle..leaves.end, cap)];
+        self.merged(&halves, leaves, cap)
+    }
+
+    /// The outputs, up to `cap`, of a node that adds two counters of these leaves.
+    fn merged(&mut self, halves: &[Vec<Output>; 2], leaves: Range<usize>, cap: usize) -> Vec<Output> {
         let output = |at_least| Output { lit: self.cnf.fresh(), leaves: leaves.clone(), at_least };
         let outputs: Vec<Output> = (1..=leaves.len().min(cap)).map(output).collect();
         let lits = |outputs: &[Output]| outputs.iter().map(|output| output.lit).collect::<Vec<_>>();

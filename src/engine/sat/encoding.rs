@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::{Fact, Summary};
 use crate::{
     geometry::zigzag::{Charge, Zigzag},
     trusted::{
-        board::Board,
+        board::{Board, Cell},
         statement::{Cnf, Constraint, Lit},
     },
 };
@@ -27,12 +28,16 @@ pub(crate) enum Origin {
     Statement(usize),
     /// If the charge is due, then its variable is true.
     Flag(Charge),
+    /// If the first cell and the second are both stones, then the first is.
+    Needs(Cell, Cell),
     /// The premises add up to the conclusion. A premise that is a leaf is left out.
     Sum { premises: Vec<Output>, conclusion: Output },
     /// These leaves are charges of the zig-zag, and stay within the allowance, so the output is false.
     Allowance { zigzag: Zigzag, allowance: i64, leaves: Range<usize>, output: Option<Output> },
     /// The plain statement's constraint at this place allows an end row one stone, so the output is false.
     LoneEnd { place: usize, output: Output },
+    /// It holds of the summary at this place.
+    Summary(usize, Fact),
     /// Assumed for the sake of a contradiction.
     Assumed,
 }
@@ -44,13 +49,14 @@ pub(crate) struct Encoding {
     pub(crate) origins: Vec<Origin>,
     /// What the counters count.
     pub(crate) leaves: Vec<Charge>,
+    pub(crate) summaries: Vec<Summary>,
     flags: FxHashMap<Charge, Lit>,
 }
 
 impl Encoding {
     pub(crate) fn new(board: Board) -> Self {
         let cnf = Cnf::new(board.cell_count());
-        Self { board, cnf, origins: Vec::new(), leaves: Vec::new(), flags: FxHashMap::default() }
+        Self { board, cnf, origins: Vec::new(), leaves: Vec::new(), summaries: Vec::new(), flags: FxHashMap::default() }
     }
 
     pub(crate) fn add(&mut self, clause: Vec<Lit>, origin: Origin) {
@@ -79,6 +85,15 @@ impl Encoding {
         self.add(escapes, Origin::Flag(charge.clone()));
         self.flags.insert(charge.clone(), flag);
         flag
+    }
+
+    /// A literal that is true exactly if these two adjacent cells are stones.
+    pub(super) fn both(&mut self, one: Cell, other: Cell) -> Lit {
+        let both = self.flag(&Charge::Full(vec![one.min(other), one.max(other)]));
+        for (cell, other) in [(one, other), (other, one)] {
+            self.add(vec![!both, Lit::stone(self.board, cell)], Origin::Needs(cell, other));
+        }
+        both
     }
 
     /// The variables that [`Encoding::flag`] made.

@@ -5,9 +5,11 @@ mod budget;
 pub(crate) mod cadical;
 mod encoding;
 mod search;
+mod summary;
 
 pub(crate) use encoding::{Encoding, Origin, Output};
-pub(crate) use search::{list, solve};
+pub(crate) use search::{list, rules_out, solve};
+pub(crate) use summary::{Fact, HalfAdder, Summary};
 
 use crate::{
     geometry::position::Position,

@@ -35,6 +35,17 @@ pub(crate) fn solve(progress: &mut Progress, limits: &Limits) -> Result<()> {
     Ok(())
 }
 
+/// Whether a relaxation of the statement has no model, so that no path has its length.
+pub(crate) fn rules_out(statement: &Statement, limits: &Limits) -> Result<bool> {
+    for relaxation in Encoding::relaxations(statement) {
+        limits.report(format_args!("SAT: ruling out {} stones", statement.length));
+        if exhaust(&relaxation.cnf, 0, limits, |_| Ok(Vec::new()))? {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
 /// Shows `visit` each path of these lengths, until it breaks.
 pub(crate) fn list(
     question: &Question,

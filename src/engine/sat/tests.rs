@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::*;
 use crate::{
     Limits,
-    engine::tally::Lengths,
+    engine::{dp::Listing, tally::Lengths},
     geometry::{
         waste::Corner,
         zigzag::{Charge, Zigzag},
@@ -36,6 +36,29 @@ fn the_charges_of_every_winning_path_equal_its_allowance() {
             assert!(satisfies(&position, &cnfs[path.length()]) && !satisfies(&position, &cnfs[path.length() + 1]));
         }
     }
+}
+
+#[test]
+fn each_relaxation_admits_the_longest_paths_of_each_residue() {
+    let limits = Limits::default();
+    let mut relaxations = 0;
+    for board in (7..=14).flat_map(|short| [board(short, short + 5), board(2 * short + 1, short)]) {
+        let listing = Listing::new(&board.into(), Lengths::Longest, &limits).unwrap();
+        for relaxation in Encoding::relaxations(&Statement::new(board, listing.tallies[0].length as u32)) {
+            let mut tried = 0;
+            let admits = |path| {
+                let (position, mut cnf) = (Position::of(&path), relaxation.cnf.clone());
+                let value = |cell| if position.has(cell) { Lit::stone(board, cell) } else { !Lit::stone(board, cell) };
+                cnf.clauses.extend(board.cells().map(|cell| vec![value(cell)]));
+                assert!(!exhaust(&cnf, 0, &limits, |_| Ok(Vec::new())).unwrap(), "{path:?}");
+                tried += 1;
+                if tried < 10 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            };
+            listing.each_path(None, &limits, admits).unwrap();
+            relaxations += 1;
+        }
+    }
+    assert!(relaxations > 25, "{relaxations}");
 }
 
 #[test]

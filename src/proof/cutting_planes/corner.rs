@@ -25,13 +25,13 @@ use crate::{
 
 impl Proof<'_> {
     /// Σe ≥ 1 over the ten triangles. From here on, their waste is stated as at least e.
-    pub(super) fn corner_lemma(&mut self, statement: &Statement, corner: Corner, limits: &Limits) -> Result<Id> {
+    pub(super) fn corner_lemma(&mut self, corner: Corner, limits: &Limits) -> Result<Id> {
         let board = self.board;
         let fails = || Error::Engine(format!("the corner lemma does not hold on {board}"));
         let triangles = corner.lemma(board).ok_or_else(fails)?;
         let charges: Vec<Charge> = triangles.iter().map(|it| Charge::Empty(it.cells(board).collect())).collect();
 
-        let mut encoding = near(statement, corner);
+        let mut encoding = near(self.statement, corner);
         for charge in &charges {
             let wasted = encoding.flag(charge);
             encoding.add(vec![!wasted], Origin::Assumed);

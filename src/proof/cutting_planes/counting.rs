@@ -12,17 +12,17 @@ use crate::{
         zigzag::{Zigzag, refuting},
     },
     runtime::{error::Result, limits::Limits},
-    trusted::{board::Cell, statement::Statement},
+    trusted::board::Cell,
 };
 
 impl Proof<'_> {
     /// The last constraint is a contradiction if there is a [`refuting`] zig-zag.
-    pub(super) fn counting(&mut self, statement: &Statement, limits: &Limits) -> Result<Id> {
-        let zigzag =
-            refuting(self.board, statement.length as usize).unwrap_or_else(|| Zigzag::tightest(self.board, Corner::A));
+    pub(super) fn counting(&mut self, limits: &Limits) -> Result<Id> {
+        let length = self.statement.length as usize;
+        let zigzag = refuting(self.board, length).unwrap_or_else(|| Zigzag::tightest(self.board, Corner::A));
         let on_seams = Position::new(self.board, zigzag.seams().concat());
-        let corner_a = self.corner_lemma(statement, Corner::A, limits)?;
-        let corner_b = self.corner_lemma(statement, Corner::B, limits)?;
+        let corner_a = self.corner_lemma(Corner::A, limits)?;
+        let corner_b = self.corner_lemma(Corner::B, limits)?;
         let Identity { before, on, after } = self.identity(zigzag, |cell| on_seams.has(cell), limits)?;
         let identity =
             Identity { before: before + Pol::from(corner_a) * 2, on, after: after + Pol::from(corner_b) * 2 };
@@ -30,7 +30,7 @@ impl Proof<'_> {
         self.log.comment("Lemma (boundary components): each pair of cells on A's long side holds at most one run.");
         let runs = self.runs(zigzag);
         let runs = self.log.pol(&runs);
-        if zigzag.bounds_an_even_region() && zigzag.slack(statement.length as usize) >= 0 {
+        if zigzag.bounds_an_even_region() && zigzag.slack(length) >= 0 {
             return Ok(self.divisibility(zigzag, identity, runs));
         }
         self.log.comment("Theorem: the identity leaves room for less waste than the lemmas force.");
@@ -98,14 +98,5 @@ impl Proof<'_> {
             let others = self.board.neighbours(cell).filter(|&other| zigzag.depth(other) == depth);
             self.one_of(cell, &others.collect::<Vec<_>>())
         }))
-    }
-
-    /// Σy ≤ x, from a cell to one neighbour or to two that touch each other.
-    fn one_of(&mut self, cell: Cell, others: &[Cell]) -> Pol {
-        let needs_cell = Pol::sum(others.iter().map(|&other| self.needs(cell, other)));
-        let &[one, other] = others else { return needs_cell };
-        let not_both =
-            Pol::sum([self.needs(one, cell), self.needs(other, cell), self.no_full_triangle([cell, one, other])]);
-        (needs_cell * 2 + not_both) / 3
     }
 }

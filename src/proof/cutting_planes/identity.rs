@@ -142,7 +142,7 @@ impl Proof<'_> {
     }
 
     /// Replaces these constraints by their sum with `more`, unless there is nothing to add.
-    fn added(&mut self, spent: &[Id], more: Pol) -> Option<Id> {
+    pub(super) fn added(&mut self, spent: &[Id], more: Pol) -> Option<Id> {
         let sum = Pol::sum(spent.iter().copied()) + more;
         let id = (!sum.is_empty()).then(|| self.log.pol(&sum));
         self.log.delete(spent);

@@ -40,6 +40,7 @@ struct Emptiness {
 
 pub(super) struct Proof<'a> {
     pub(super) log: Log<'a>,
+    pub(super) statement: &'a Statement,
     pub(super) board: Board,
     /// The constraints of the statement that the lemmas cite.
     rules: FxHashMap<Rule, Id>,
@@ -48,7 +49,7 @@ pub(super) struct Proof<'a> {
 }
 
 impl<'a> Proof<'a> {
-    pub(super) fn begin(statement: &Statement, out: &'a mut dyn Write) -> Self {
+    pub(super) fn begin(statement: &'a Statement, out: &'a mut dyn Write) -> Self {
         let seam = Zigzag::round_one_region(statement.board).reach();
         let (mut rules, mut count) = (FxHashMap::default(), 0);
         for constraint in statement.constraints() {
@@ -70,7 +71,14 @@ impl<'a> Proof<'a> {
              e<j>: a triangle is wasted, or a pair of cells is empty. A triangle's waste is 1 - sum x + sum y.",
             statement.board, statement.length
         ));
-        Self { log, board: statement.board, rules, pairs: FxHashMap::default(), empties: FxHashMap::default() }
+        let board = statement.board;
+        Self { log, statement, board, rules, pairs: FxHashMap::default(), empties: FxHashMap::default() }
+    }
+
+    /// Looks up more of the statement's constraints than most proofs need.
+    pub(super) fn cite(&mut self, is_needed: impl Fn(Rule) -> bool) {
+        let numbered = self.statement.constraints().zip(1..).map(|(constraint, number)| (constraint.rule, Id(number)));
+        self.rules.extend(numbered.filter(|&(rule, _)| is_needed(rule)));
     }
 
     pub(super) fn x(&self, cell: Cell) -> Literal {
@@ -88,7 +96,7 @@ impl<'a> Proof<'a> {
         stated.map_or_else(|| (!self.x(Cell::at(1, row))).into(), |&id| id.into())
     }
 
-    /// Σx ≤ 2 over a triangle at the seam of the divisibility step.
+    /// Σx ≤ 2 over a triangle that is cited, as those at the seam of the divisibility step are.
     pub(super) fn no_full_triangle(&self, mut cells: [Cell; 3]) -> Id {
         cells.sort_unstable();
         let pointing = if cells[0].row() == cells[1].row() { Pointing::Down } else { Pointing::Up };
@@ -143,6 +151,25 @@ impl<'a> Proof<'a> {
         self.log.qed(contradiction)
     }
 
+    /// Σy ≥ d·x round a cell of degree d whose rule is cited, without the y along an end row.
+    pub(super) fn enough_steps(&mut self, cell: Cell) -> Pol {
+        let board = self.board;
+        if board.path_degree(cell) == 1 {
+            return self.goes_on(cell).into();
+        }
+        let steps = Pol::sum(board.neighbours(cell).map(|other| self.pair(cell, other).if_both));
+        (steps + self.rules[&Rule::EnoughNeighbours(cell)]).saturated()
+    }
+
+    /// Σy ≤ x, from a cell to one neighbour or to two that touch each other.
+    pub(super) fn one_of(&mut self, cell: Cell, others: &[Cell]) -> Pol {
+        let needs_cell = Pol::sum(others.iter().map(|&other| self.needs(cell, other)));
+        let &[one, other] = others else { return needs_cell };
+        let not_both =
+            Pol::sum([self.needs(one, cell), self.needs(other, cell), self.no_full_triangle([cell, one, other])]);
+        (needs_cell * 2 + not_both) / 3
+    }
+
     /// x ≤ Σy, for a cell of an end row and its neighbours in the next row.
     pub(super) fn goes_on(&mut self, cell: Cell) -> Id {
         let onward = self.board.neighbours(cell).filter(|other| other.row() != cell.row());
@@ -161,6 +188,13 @@ impl<'a> Proof<'a> {
             .map(|(i, j)| Pol::sum([self.pair(cells[i], cells[j]).if_both, excludes[i], excludes[j]]) / 2);
         let with_e = Pol::sum(with_e);
         if cells.len() < 3 { with_e } else { (with_e + plain) / 3 }
+    }
+
+    /// 1 − Σx + Σy ≤ e, over two or three mutually adjacent cells that have an e.
+    pub(super) fn no_more_waste(&mut self, cells: &[Cell]) -> Pol {
+        let others = |cell| cells.iter().copied().filter(|&other| other != cell).collect::<Vec<_>>();
+        let twice_each_pair = Pol::sum(cells.iter().map(|&cell| self.one_of(cell, &others(cell))));
+        (twice_each_pair + Pol::sum(self.empties[cells].if_empty)) / 2
     }
 
     pub(super) fn plain_waste(&mut self, cells: &[Cell]) -> Pol {

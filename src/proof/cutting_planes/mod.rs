@@ -8,6 +8,7 @@ mod identity;
 mod local;
 mod log;
 mod replay;
+mod summary;
 mod sweep;
 mod syntax;
 
@@ -35,7 +36,7 @@ pub(crate) fn reaches(statement: &Statement) -> bool {
 /// Writes the paper's argument, which checks only where it [`reaches`]. The inner error is from `out`.
 pub(crate) fn write_counting(statement: &Statement, out: &mut dyn Write, limits: &Limits) -> Result<io::Result<()>> {
     let mut proof = Proof::begin(statement, out);
-    let contradiction = proof.counting(statement, limits)?;
+    let contradiction = proof.counting(limits)?;
     Ok(proof.log.conclude(contradiction))
 }
 

@@ -24,7 +24,7 @@ use crate::{
 };
 
 pub(super) struct Replay<'r, 'a> {
-    proof: &'r mut Proof<'a>,
+    pub(super) proof: &'r mut Proof<'a>,
     encoding: &'r Encoding,
     /// The proof's literal for each flag of the encoding.
     flags: FxHashMap<usize, Literal>,
@@ -42,12 +42,16 @@ impl<'r, 'a> Replay<'r, 'a> {
     /// Derives a contradiction from the statement, the definitions and what is `assumed`.
     pub(super) fn run(mut self, refutation: &Refutation, assumed: Option<Id>, limits: &Limits) -> Result<Id> {
         let broken = || Error::Engine("the SAT solver's proof cannot be replayed".into());
+        let summaries = &self.encoding.summaries;
+        let lemmas = summaries.iter().map(|summary| self.lemmas(summary, limits)).collect::<Result<Vec<_>>>()?;
         // A clause is cited through a constraint that propagates whatever the clause would.
         let mut ids = FxHashMap::default();
         for (index, origin) in self.encoding.origins.iter().enumerate().filter(|&(index, _)| refutation.uses(index)) {
             let id = match origin {
                 Origin::Statement(place) => Some(Id(place + 1)),
                 Origin::Flag(charge) => self.proof.flag(charge).1,
+                &Origin::Needs(cell, other) => Some(self.proof.needs(cell, other)),
+                &Origin::Summary(place, fact) => Some(self.fact(&summaries[place], &lemmas[place], fact)),
                 Origin::Sum { premises, conclusion } => Some(self.sum(premises, conclusion)),
                 Origin::Allowance { zigzag, allowance, leaves, output } => {
                     Some(self.allowance(*zigzag, *allowance, leaves.clone(), output.as_ref(), limits)?)
@@ -84,7 +88,7 @@ impl<'r, 'a> Replay<'r, 'a> {
         last.ok_or_else(broken)
     }
 
-    fn literal(&self, lit: Lit) -> Literal {
+    pub(super) fn literal(&self, lit: Lit) -> Literal {
         let number = lit.variable();
         let letter = if number <= self.encoding.board.cell_count() { 'x' } else { 'c' };
         let literal = self.flags.get(&number).copied().unwrap_or(Literal::new(letter, number));
@@ -95,7 +99,7 @@ impl<'r, 'a> Replay<'r, 'a> {
         self.encoding.leaves[leaves].iter().map(|charge| self.proof.flag(charge).0).collect()
     }
 
-    fn define(&mut self, output: &Output) -> Threshold {
+    pub(super) fn define(&mut self, output: &Output) -> Threshold {
         if let Some(&threshold) = self.outputs.get(&output.lit) {
             return threshold;
         }

@@ -6,6 +6,7 @@ use crate::{
     geometry::published,
     io::store::{Draft, write_lines},
     job::prove::{Prover, Verdict},
+    proof::refutation::Outcome,
     testing::{board, boards, longest_paths},
     trusted::{ProofKind, Verified, board::Board},
 };
@@ -100,6 +101,32 @@ fn for_each_residue_of_the_short_side_no_search_refutes_a_reachable_length() {
         assert!(matches!(refusal, Error::Rejected(it) if it.kind() == crate::RejectionKind::Invalid), "{board}");
         let budget = Encoding::within_budget(&Statement::new(board, optimum as u32));
         let outcome = crate::Solver::default().decide(&budget.cnf, &limits).unwrap();
-        assert!(matches!(outcome, crate::proof::refutation::Outcome::Satisfied(_)), "{board}");
+        assert!(matches!(outcome, Outcome::Satisfied(_)), "{board}");
+    }
+}
+
+/// Refutes the first relaxation that has no model, whose clauses are for one stone more than the statement's
+/// length if `is_forged`.
+fn replayed(statement: &Statement, is_forged: bool, out: &mut dyn Write) -> Result<io::Result<()>> {
+    let (searched, limits) =
+        (Statement::new(statement.board, statement.length + u32::from(is_forged)), Limits::default());
+    for relaxation in Encoding::relaxations(&searched).filter(|it| !it.summaries.is_empty()) {
+        if let Outcome::Refuted(refutation) = crate::Solver::default().decide(&relaxation.cnf, &limits)? {
+            return write_waste(statement, &relaxation, &refutation, out, &limits);
+        }
+    }
+    panic!("no summary refutes {}", statement.board);
+}
+
+#[test]
+fn summaries_of_the_tips_refute_what_counting_leaves_and_no_reachable_length() {
+    for board in
+        [board(30, 14), board(34, 18), board(32, 20), board(25, 17), board(40, 17), board(18, 34), board(15, 32)]
+    {
+        let optimum = crate::count(board, &Limits::default()).unwrap().length();
+        assert!(!reaches(&Statement::new(board, optimum as u32 + 1)), "{board}");
+        assert!(forced_by(|it, out, _| replayed(it, false, out), board, optimum + 1).is_ok(), "{board}");
+        let refusal = forced_by(|it, out, _| replayed(it, true, out), board, optimum).unwrap_err();
+        assert!(matches!(refusal, Error::Rejected(it) if it.kind() == crate::RejectionKind::Invalid), "{board}");
     }
 }
