@@ -116,6 +116,7 @@ def rectangles(_: float) -> None:
     for command, goal, boards in [
         ("prove", "20 s", "8x200 7x400 12x60 11x150 13x400 6x1000 1000x8 1000x7 400x12"),
         ("prove", "120 s", "100x101 200x75 1000x20 14x1000"),
+        ("prove", "", "200x76 1000x100 103x150 200x78 1001x20 1000x26 300x97 19x60"),
         ("count", "20 s", "200x20 16x60 20x60 19x100"),
         ("count", "5 s", "8x1000 1000x8"),
     ]:

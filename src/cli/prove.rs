@@ -118,6 +118,8 @@ fn proved(verified: &Verified, prover: &Prover, folder: &Path, kept: Option<&Pat
         ProofKind::Sat => (solver.into(), "cake_lpr"),
         _ if prover.outside.is_some() => (solver.into(), "veripb"),
         ProofKind::CuttingPlanes => ("the paper's argument in cutting planes".into(), "veripb"),
+        // Unless a solver is named, counting or the sweep may have done without one.
+        ProofKind::Waste if prover.solver.is_none() => ("a bound on wasted triangles".into(), "veripb"),
         ProofKind::Waste => (format!("{solver} within a derived waste budget"), "veripb"),
     };
     let [shown, formula, proof_file] =

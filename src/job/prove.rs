@@ -161,7 +161,14 @@ impl Prover {
     }
 
     pub(crate) fn chosen_engine(&self) -> Engine {
-        self.engine.unwrap_or_else(|| Engine::default_under(&self.question))
+        // Where only a weak bound can be proved, the longest path is not worth a sweep.
+        let is_weak = self.length.is_some() && reach::is_beyond_proof(self.question.board());
+        let default = if is_weak && !self.question.is_restricted() {
+            Engine::Construct
+        } else {
+            Engine::default_under(&self.question)
+        };
+        self.engine.unwrap_or(default)
     }
 
     fn chosen_proof(&self) -> Result<ProofKind> {

@@ -174,7 +174,7 @@ pub(super) fn no_proof_in_reach(board: Board) -> Error {
 
 /// Whether the board is long enough to drown SAT, and narrow enough to write down the whole sweep.
 fn suits_the_sweep(statement: &Statement) -> bool {
-    const WIDEST: u32 = reach::WIDEST_SWEEP_PROOF;
+    use reach::WIDEST_SWEEP_PROOF as WIDEST;
     let (columns, rows) = (statement.board.columns(), statement.board.rows());
     // On a wide board the sweep's counters grow with the empty start, so SAT is better where it has a zig-zag.
     let is_thin = (2..=4).contains(&columns) && rows > 3 * WIDEST || rows == 2 && columns > 3 * WIDEST;
@@ -224,7 +224,7 @@ mod tests {
     #[test]
     fn a_model_of_a_relaxation_decides_nothing() {
         let statement = Statement::new(board(70, 9), 281);
-        assert_eq!(Encoding::relaxations(&statement).count(), 3);
+        assert_eq!(Encoding::relaxations(&statement).count(), 1);
         let folder = tempfile::tempdir().unwrap();
         let verdict = certify(statement, ProofKind::Waste, folder.path());
         assert!(matches!(verdict, Verdict::Reachable(path) if path.length() == 281));

@@ -193,7 +193,8 @@ pub(super) fn below(board: Board, length: Option<u32>, insists: bool, limits: &L
     let mut progress = Progress::start(&board.into())?;
     construction(&mut progress, limits)?;
     let is_counted = length.is_some_and(|length| cutting_planes::reaches(&Statement::new(board, length)));
-    let may_find_more = reach::can_search_whole(board) && !reach::suits_the_construction(board);
+    let may_find_more =
+        reach::can_search_whole(board) && !reach::suits_the_construction(board) && !reach::is_beyond_proof(board);
     if may_find_more || !(is_counted || is_one_refutation_short(&progress, limits) && !insists) {
         match close_the_gap(&mut progress, limits) {
             Err(Error::Unsupported(_)) if is_counted => {}

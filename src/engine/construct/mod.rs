@@ -2,7 +2,7 @@
 //!
 //! Up to 20×20 the path is the paper's own, from `data/paper.json`. A larger square takes the stored
 //! path of the same size mod 8 and puts frames round it, each of which adds 8n + 30 stones.
-//! A rectangle takes the same frames, round a path that the sweep finds, and waves if its strands leave cells to spare.
+//! A rectangle takes the same frames, round a path that the sweep finds. `waves` lengthens those that need it.
 
 mod frames;
 mod lines;
@@ -76,7 +76,7 @@ fn with_waves(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
     }
     bases.sort_by_key(|&(waste, _)| waste);
     let finished = |base| waves::redrawn(&Position::of(&framed(base, frames).ok()?), board)?.into_path().ok();
-    Ok(bases.iter().filter(|(_, base)| framed(base, 1).is_ok()).find_map(|(_, base)| finished(base)))
+    Ok(bases.iter().filter(|(_, base)| framed(base, 1).is_ok()).take(TRIES).find_map(|(_, base)| finished(base)))
 }
 
 /// Frames a path on a board with a short side. `None` if that gives fewer than `fewest_stones`.

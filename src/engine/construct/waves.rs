@@ -21,6 +21,7 @@ pub(super) struct Swell {
     lines: RangeInclusive<usize>,
     /// The first kink's, on those two lines.
     phases: [usize; 2],
+    /// By how many lines each kink runs ahead of the first.
     leads: Vec<usize>,
     /// How many triangles of one direction it wastes.
     pub(super) jumps: usize,
@@ -34,13 +35,12 @@ impl Lines {
 }
 
 impl Swell {
-    /// The longest of these stones.
+    /// The longest swell among these stones.
     pub(super) fn of(position: &Position) -> Option<Self> {
         let lines = Lines::of(position.board())?;
-        let known = (1..=lines.count).filter_map(|line| Some((line, lines.phases(position, line)?)));
+        let known: Vec<_> = (1..=lines.count).filter_map(|line| Some((line, lines.phases(position, line)?))).collect();
         let jumps = |(&from, &to): (&usize, &usize)| from < to && from.is_multiple_of(2) && to.is_multiple_of(2);
         let follows = |from: &[usize], to: &[usize]| from.iter().zip(to).all(|it| *it.0 == it.1 + 1 || jumps(it));
-        let known: Vec<(usize, Vec<usize>)> = known.collect();
         let swells = known.chunk_by(|a, b| a.0 + 1 == b.0 && follows(&a.1, &b.1)).filter_map(|run| {
             let first = run.iter().position(|(_, phases)| leads(phases).is_some())?;
             let convoy = leads(&run[first].1)?;
@@ -73,7 +73,7 @@ impl Swell {
     }
 }
 
-/// By how many lines each kink runs ahead of the first. `None` unless they all fall in convoy.
+/// The leads of kinks with these phases. `None` unless they fall in convoy.
 fn leads(phases: &[usize]) -> Option<Vec<usize>> {
     let is_convoy = phases.windows(2).all(|two| two[1] - two[0] <= 1);
     is_convoy.then(|| phases.iter().enumerate().map(|(kink, phase)| 2 * kink + phases[0] - phase).collect())

@@ -22,7 +22,9 @@ use crate::{
 const PAIRWISE: u32 = 64;
 /// How many diagonals a tip stops short of the first seam. The narrowest margin that refutes a length is quickest.
 const MARGINS: [u32; 3] = [1, 2, 4];
-/// With more slack than this, only small boards are searched, and whole.
+/// On a narrower board the tips are so small that their summaries only slow the solver.
+const NARROWEST_SUMMARIZED: u32 = 14;
+/// With more slack than this, a relaxation is as far out of reach as the whole board.
 const MOST_SLACK: i64 = 4;
 
 impl Encoding {
@@ -38,7 +40,8 @@ impl Encoding {
     /// waste nothing: then whatever rules out a length lies at the two corners.
     pub(crate) fn relaxations(statement: &Statement) -> impl Iterator<Item = Self> {
         let board = statement.board;
-        let reach = 2 * board.columns().min(board.rows()) + 2;
+        let short = board.columns().min(board.rows());
+        let reach = 2 * short + 2;
         let zigzags = Corner::BOTH.map(|corner| Zigzag::tightest(board, corner));
         let has_middle =
             board.columns().max(board.rows()) > 2 * reach && zigzags[0].is_straight() && !zigzag::is_loose(board);
@@ -47,7 +50,8 @@ impl Encoding {
         let has_little_slack = (0..=MOST_SLACK).contains(&zigzags[0].slack(statement.length as usize));
         let suits = has_little_slack && !statement.question.is_restricted();
         let tips = move |margin| Corner::BOTH.into_iter().map(|corner| Tip::new(board, corner, margin)).collect();
-        let choices = MARGINS.into_iter().filter_map(tips).chain(has_middle.then(Vec::new)).filter(move |_| suits);
+        let margins = MARGINS.into_iter().filter(move |_| short >= NARROWEST_SUMMARIZED);
+        let choices = margins.filter_map(tips).chain(has_middle.then(Vec::new)).filter(move |_| suits);
         choices.map(move |tips: Vec<Tip>| {
             Self::of_cells(statement, &tips, |cell| is_kept(cell) && !tips.iter().any(|tip| tip.holds(cell)))
         })

@@ -28,7 +28,7 @@ pub(crate) enum Origin {
     Statement(usize),
     /// If the charge is due, then its variable is true.
     Flag(Charge),
-    /// If the first cell and the second are both stones, then the first is.
+    /// The variable of two adjacent stones is true only if the first is a stone.
     Needs(Cell, Cell),
     /// The premises add up to the conclusion. A premise that is a leaf is left out.
     Sum { premises: Vec<Output>, conclusion: Output },

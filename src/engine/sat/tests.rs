@@ -42,7 +42,7 @@ fn the_charges_of_every_winning_path_equal_its_allowance() {
 fn each_relaxation_admits_the_longest_paths_of_each_residue() {
     let limits = Limits::default();
     let mut relaxations = 0;
-    for board in (7..=14).flat_map(|short| [board(short, short + 5), board(2 * short + 1, short)]) {
+    for board in (14..=18).flat_map(|short| [board(short, short + 3), board(short + 7, short)]).chain([board(80, 17)]) {
         let listing = Listing::new(&board.into(), Lengths::Longest, &limits).unwrap();
         for relaxation in Encoding::relaxations(&Statement::new(board, listing.tallies[0].length as u32)) {
             let mut tried = 0;
