@@ -101,7 +101,7 @@ fn a_restricted_certificate_is_format_2_and_cannot_pass_for_the_boards() {
 #[test]
 fn clasp_reaches_the_optimum_of_the_exported_opb() {
     let sandbox = Sandbox::new();
-    for (arguments, optimum) in [("4", 8), ("4 --avoid b1,b2,b3,b4,c1,d1", 4), ("3x5 --no-cuts", 7)] {
+    for (arguments, optimum) in [("4", 8), ("5 --avoid b1,b2,b3,b4,b5,c1,d1,e1", 5), ("3x5 --no-cuts", 7)] {
         sandbox
             .shell(&format!(
                 "hexcert export {arguments} --maximize --format opb | sed '1s/ #equal.*//' | clasp > answer"

@@ -29,8 +29,8 @@ fn the_conjecture_stands_beside_the_lengths_where_it_has_a_value() {
     let sandbox = Sandbox::new();
     let rows = &sandbox.json("table 19..20 22", 0)["rows"];
     assert_eq!(json!([rows[0]["conjecture"], rows[1]["conjecture"], rows[1]["length"]]), json!([205, null, 215]));
-    assert_eq!(sandbox.json("compare 6 7", 0)["rows"][0]["conjecture"], 20);
-    sandbox.run("compare 6 7").exits(0).says("conjecture");
+    assert_eq!(sandbox.json("compare 7 9", 0)["rows"][0]["conjecture"], 29);
+    sandbox.run("compare 7 9").exits(0).says("conjecture");
 }
 
 #[test]
