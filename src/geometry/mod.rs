@@ -9,3 +9,9 @@ pub(crate) mod room;
 pub(crate) mod tip;
 pub(crate) mod waste;
 pub(crate) mod zigzag;
+
+impl crate::trusted::board::Board {
+    pub(crate) fn shorter_side(self) -> u32 {
+        self.columns().min(self.rows())
+    }
+}

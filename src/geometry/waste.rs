@@ -72,7 +72,7 @@ impl Corner {
 
     /// The corner lemma: one of these ten triangles is wasted. `None` on a board too small for it.
     pub(crate) fn lemma(self, board: Board) -> Option<Vec<Triangle>> {
-        (board.columns().min(board.rows()) >= Self::LEMMA).then(|| {
+        (board.shorter_side() >= Self::LEMMA).then(|| {
             let first_row = if self == Self::A { 1 } else { board.rows() + 1 - Self::LEMMA };
             let near = (first_row..first_row + Self::LEMMA - 1).flat_map(|row| board.triangles_below(row));
             near.filter(|&it| it.pointing == self.scarce() && self.holds(board, Self::LEMMA, it)).collect()

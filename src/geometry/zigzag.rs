@@ -65,7 +65,7 @@ impl Zigzag {
     pub(crate) fn tightest(board: Board, corner: Corner) -> Self {
         let single = Self::at_corner(board, corner);
         // Across an odd number of cells a bend gains nothing. On the thinnest boards there is none.
-        if single.period().is_multiple_of(2) || board.columns().min(board.rows()) < 4 {
+        if single.period().is_multiple_of(2) || board.shorter_side() < 4 {
             return single;
         }
         let last = waste::turned_diagonal(board, single.first);
@@ -202,7 +202,7 @@ impl Zigzag {
 
     /// What the charges may add up to beyond the one that each corner lemma forces.
     pub(crate) fn slack(self, length: usize) -> i64 {
-        let has_lemmas = self.board.columns().min(self.board.rows()) >= Corner::LEMMA;
+        let has_lemmas = self.board.shorter_side() >= Corner::LEMMA;
         self.allowance(length) - if has_lemmas { 2 } else { 0 }
     }
 }
@@ -228,5 +228,5 @@ pub(crate) fn refuting(board: Board, length: usize) -> Option<Zigzag> {
     let (tightest, single) = (Zigzag::tightest(board, Corner::A), Zigzag::round_one_region(board));
     let divides = single.period() % 8 == 2 && single.slack(length) == 0;
     let layout = if tightest.slack(length) < 0 { Some(tightest) } else { divides.then_some(single) };
-    layout.filter(|_| board.columns().min(board.rows()) >= Corner::LEMMA)
+    layout.filter(|_| board.shorter_side() >= Corner::LEMMA)
 }

@@ -24,13 +24,9 @@ const BROADEST_WHOLE_SEARCH: u32 = 40;
 /// The most cells between the tips that SAT takes, where the zig-zag bends and so it needs them all.
 const LONGEST_BAND: usize = 100_000;
 
-pub(super) fn shorter_side(board: Board) -> u32 {
-    board.columns().min(board.rows())
-}
-
 /// Whether SAT refutes this length in minutes, if it is unreachable. Each unit of slack costs much breadth.
 pub(super) fn can_refute(board: Board, length: usize) -> bool {
-    let (zigzag, short) = (Zigzag::tightest(board, Corner::A), shorter_side(board));
+    let (zigzag, short) = (Zigzag::tightest(board, Corner::A), board.shorter_side());
     let between_the_tips = short as usize * board.columns().abs_diff(board.rows()) as usize;
     match zigzag.slack(length) {
         ..0 => true,
@@ -54,12 +50,12 @@ fn defies_the_frames(board: Board) -> bool {
 
 /// Whether the construction has met the longest path on every board of this kind that was tried.
 pub(super) fn suits_the_construction(board: Board) -> bool {
-    shorter_side(board) > construct::LARGEST_WAVY_BASE as u32 && !zigzag::is_loose(board) && !defies_the_frames(board)
+    board.shorter_side() > construct::LARGEST_WAVY_BASE as u32 && !zigzag::is_loose(board) && !defies_the_frames(board)
 }
 
 /// Whether SAT can take the whole board, and not just a relaxation without its tips.
 pub(super) fn can_search_whole(board: Board) -> bool {
-    shorter_side(board) <= BROADEST_WHOLE_SEARCH
+    board.shorter_side() <= BROADEST_WHOLE_SEARCH
 }
 
 /// Whether SAT finds a longest path in minutes.

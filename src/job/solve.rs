@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::reach::{self, BROAD, SWEEP_IS_FASTEST, VERY_BROAD, shorter_side};
+use super::reach::{self, BROAD, SWEEP_IS_FASTEST, VERY_BROAD};
 use crate::{
     engine::{
         construct, dp,
@@ -55,8 +55,8 @@ impl Engine {
     }
 
     pub(crate) fn fastest_for(board: Board) -> Self {
-        let is_slow_to_sweep = shorter_side(board) > SWEEP_IS_FASTEST || Method::Sweep.admit(board).is_err();
-        let is_broad = shorter_side(board) > BROAD || is_slow_to_sweep && reach::suits_the_construction(board);
+        let is_slow_to_sweep = board.shorter_side() > SWEEP_IS_FASTEST || Method::Sweep.admit(board).is_err();
+        let is_broad = board.shorter_side() > BROAD || is_slow_to_sweep && reach::suits_the_construction(board);
         if is_broad || board.square_side().is_some() { Self::Construct } else { Self::Dp }
     }
 }
@@ -153,8 +153,9 @@ fn construction(progress: &mut Progress, limits: &Limits) -> Result<()> {
 /// Whether the bound is one stone above the constructed path, and SAT should rule that out.
 fn is_one_refutation_short(progress: &Progress, limits: &Limits) -> bool {
     let (board, bound) = (progress.question.board(), progress.upper_bound());
-    let is_in_reach = reach::can_refute(board, bound) || limits.time_left().is_some();
-    bound == progress.known() + 1 && is_in_reach && cfg!(feature = "solvers")
+    bound == progress.known() + 1
+        && cfg!(feature = "solvers")
+        && (limits.time_left().is_some() || reach::can_refute(board, bound))
 }
 
 /// Searches between the constructed path and the bound.
@@ -163,7 +164,7 @@ fn close_the_gap(progress: &mut Progress, limits: &Limits) -> Result<()> {
     if is_one_refutation_short(progress, limits) && sat::rules_out(&Statement::new(board, known as u32 + 1), limits)? {
         progress.tighten(known);
     }
-    let short = shorter_side(board);
+    let short = board.shorter_side();
     match [Method::WasteSearch, Method::Sweep].map(|method| method.admit(board).is_ok()) {
         _ if progress.is_settled() => Ok(()),
         _ if short > BROAD && !reach::can_find(board) => Err(out_of_reach(progress)),

@@ -87,27 +87,26 @@ fn rectangles_are_not_symmetric() {
     }
 }
 
-/// One board for each method: counting, the sweep, SAT with long end rows, and SAT on the corners alone.
-#[test]
-fn long_boards_are_sharp_and_their_lengths_are_reachable() {
+fn assert_sharp_and_reachable(boards: &[(&str, u32)]) {
     let sandbox = Sandbox::new();
-    for (board, length) in [("200x7", 602), ("7x60", 224), ("100x4", 136), ("100x9", 401), ("5x100", 296)] {
+    for (board, length) in boards {
         let result = sandbox.json(&format!("prove {board}"), 0);
         assert_eq!(json!([result["length"], result["sharp"]]), json!([length, true]), "{board}");
         sandbox.run(&format!("prove {board} --length {length}")).exits(1);
     }
 }
 
+/// One board for each method: counting, the sweep, SAT with long end rows, and SAT on the corners alone.
+#[test]
+fn long_boards_are_sharp_and_their_lengths_are_reachable() {
+    assert_sharp_and_reachable(&[("200x7", 602), ("7x60", 224), ("100x4", 136), ("100x9", 401), ("5x100", 296)]);
+}
+
 /// Waves give the path on an even side, and summaries of the tips close the gap that counting leaves.
 #[test]
 fn broad_boards_are_sharp() {
-    let sandbox = Sandbox::new();
-    for (board, length) in [("200x76", 7518), ("54x150", 4083), ("105x106", 5538), ("100x33", 1607)] {
-        let result = sandbox.json(&format!("prove {board}"), 0);
-        assert_eq!(json!([result["length"], result["sharp"]]), json!([length, true]), "{board}");
-        sandbox.run(&format!("prove {board} --length {length}")).exits(1);
-    }
-    assert_eq!(sandbox.json("solve 105x106", 0)["optimal"], true);
+    assert_sharp_and_reachable(&[("200x76", 7518), ("54x150", 4083), ("105x106", 5538), ("100x33", 1607)]);
+    assert_eq!(Sandbox::new().json("solve 105x106", 0)["optimal"], true);
 }
 
 #[test]

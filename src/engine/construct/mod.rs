@@ -56,7 +56,7 @@ pub(crate) fn rectangle(board: Board, limits: &Limits) -> Result<Option<WinningP
 ///
 /// Bases of each length within one period are tried, since they differ in how much lies outside their waves.
 fn with_waves(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
-    let short = board.columns().min(board.rows()) as usize;
+    let short = board.shorter_side() as usize;
     let frames = short.saturating_sub(LARGEST_WAVY_BASE).div_ceil(2 * Frame::MARGIN);
     let Some(lines) = Lines::of(board).filter(|_| frames > 0) else { return Ok(None) };
     let margin = 2 * Frame::MARGIN * frames;
@@ -81,7 +81,7 @@ fn with_waves(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
 
 /// Frames a path on a board with a short side. `None` if that gives fewer than `fewest_stones`.
 fn with_frames(board: Board, fewest_stones: usize, limits: &Limits) -> Result<Option<WinningPath>> {
-    let short = board.columns().min(board.rows()) as usize;
+    let short = board.shorter_side() as usize;
     let fewest = short.saturating_sub(LARGEST_STORED).div_ceil(2 * Frame::MARGIN);
     let frame_counts =
         [fewest + 1, fewest].into_iter().filter(|frames| short >= 2 * Frame::MARGIN * frames + SMALLEST_BASE);

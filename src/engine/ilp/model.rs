@@ -70,7 +70,7 @@ impl Model {
 
     /// With the cuts, y = x·x follows from the wedges and w ≥ 0 wherever the pair is in a whole triangle.
     pub(super) fn drop_implied_rows(&mut self) {
-        if self.board.columns().min(self.board.rows()) > 1 {
+        if self.board.shorter_side() > 1 {
             self.rows.retain(|row| !matches!(row.label, Label::Needs(..) | Label::Both(..)));
         }
     }

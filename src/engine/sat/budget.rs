@@ -40,7 +40,7 @@ impl Encoding {
     /// waste nothing: then whatever rules out a length lies at the two corners.
     pub(crate) fn relaxations(statement: &Statement) -> impl Iterator<Item = Self> {
         let board = statement.board;
-        let short = board.columns().min(board.rows());
+        let short = board.shorter_side();
         let reach = 2 * short + 2;
         let zigzags = Corner::BOTH.map(|corner| Zigzag::tightest(board, corner));
         let has_middle =
