@@ -80,48 +80,46 @@ def count(limit: float) -> None:
     race("count {n}", [Peer("`--no-prune`", "hexcert count {n} --no-prune --json")], [10, 12, 14, 16], 10 * limit)
 
 
-def target(command: str, goal: str = "", relative_to: Measurement | None = None) -> Measurement:
+def target(command: str, relative_to: Measurement | None = None) -> Measurement:
     result = measure(f"hexcert {command}", 3600)
     shown = command.replace(f"{shlex.quote(str(ROOT))}/", "")
-    row(f"`{shown}`", f"{result}: {ratio(result, relative_to)}" if relative_to else result, goal)
+    row(f"`{shown}`", f"{result}: {ratio(result, relative_to)}" if relative_to else result)
     return result
 
 
-def slowest(command: str, sides: range, goal: str = "") -> None:
+def slowest(command: str, sides: range) -> None:
     results = {n: measure(f"hexcert {command.format(n=n)}", 1800) for n in sides}
     n, total = max(results, key=lambda n: results[n].seconds), sum(it.seconds for it in results.values())
     name = f"`{command.format(n='n')}`, n = {sides[0]}..{sides[-1]}"
-    row(name, f"{total:.3g} s in all; slowest n = {n}: {results[n]}", goal)
+    row(name, f"{total:.3g} s in all; slowest n = {n}: {results[n]}")
 
 
 def squares(_: float) -> None:
-    header("command", "measured", "budget")
-    target("solve 9 --no-cuts --connectivity flow", "20× `solve 9`, or more", target("solve 9"))
-    slowest("solve {n} --engine ilp", range(1, 21), "60 s each")
+    header("command", "measured")
+    target("solve 9 --no-cuts --connectivity flow", target("solve 9"))
+    slowest("solve {n} --engine ilp", range(1, 21))
     slowest("solve {n} --engine sat", range(1, 21))
-    target("prove 316", "13× `prove 100`", target("prove 100", "4 s, 400 MB"))
-    ours = target("check certificates/316x316", "a third of VeriPB's time, a quarter of its memory")
+    target("prove 316", target("prove 100"))
+    ours = target("check certificates/316x316")
     if shutil.which("veripb"):
         theirs = measure("veripb certificates/316x316/formula.opb certificates/316x316/proof.pbp", 600)
-        row("stock VeriPB on the same files", f"{theirs}: {ratio(theirs, ours)}", "")
-    target("prove 1000", "40 s, 2 GB")
+        row("stock VeriPB on the same files", f"{theirs}: {ratio(theirs, ours)}")
+    target("prove 1000")
     target("theorem --up-to 100")
-    target(f"check {shlex.quote(str(ROOT))}/certificates", "2 s")
-    slowest("count {n}", range(1, 21), "1 s in all")
-    target("count 14 --by-length", "60 s")
+    target(f"check {shlex.quote(str(ROOT))}/certificates")
+    slowest("count {n}", range(1, 21))
+    target("count 14 --by-length")
 
 
 def rectangles(_: float) -> None:
-    header("command", "measured", "budget")
-    for command, goal, boards in [
-        ("prove", "20 s", "8x200 7x400 12x60 11x150 13x400 6x1000 1000x8 1000x7 400x12"),
-        ("prove", "120 s", "100x101 200x75 1000x20 14x1000"),
-        ("prove", "", "200x76 1000x100 103x150 200x78 1001x20 1000x26 300x97 19x60"),
-        ("count", "20 s", "200x20 16x60 20x60 19x100"),
-        ("count", "5 s", "8x1000 1000x8"),
+    header("command", "measured")
+    for command, boards in [
+        ("prove", "8x200 7x400 12x60 11x150 13x400 6x1000 1000x8 1000x7 400x12"),
+        ("prove", "100x101 200x75 1000x20 14x1000 200x76 1000x100 103x150 200x78 1001x20 1000x26 300x97 19x60"),
+        ("count", "200x20 16x60 20x60 19x100 8x1000 1000x8"),
     ]:
         for board in boards.split():
-            target(f"{command} {board}", goal)
+            target(f"{command} {board}")
 
 
 def scaling(_: float) -> None:
@@ -132,9 +130,9 @@ def scaling(_: float) -> None:
 
 
 def tables(_: float) -> None:
-    header("command", "measured", "budget")
+    header("command", "measured")
     target("table 1..20 1..20 --certify")
-    target("table 1..32 1..32 --certify", "1,800 s")
+    target("table 1..32 1..32 --certify")
 
 
 def records(_: float) -> None:

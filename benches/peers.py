@@ -30,9 +30,9 @@ def circuit(n: int, cuts: bool) -> tuple[int, float]:
         + [(0, node[u], stone[u]) for u in cells if u[1] == 1]
         + [(node[u], 0, stone[u]) for u in cells if u[1] == n]
     )
-    for u, v in arc:
+    for (u, v), used in arc.items():
         if u < v:
-            model.add(stone[u] + stone[v] - arc[u, v] - arc[v, u] <= 1)
+            model.add(stone[u] + stone[v] - used - arc[v, u] <= 1)
     if cuts:
         # The waste of each triangle is at least 0, which is what makes our own model tight.
         for c, r in cells:
