@@ -1,6 +1,6 @@
 //! Whether Black's stones are a winning path, and if not, why not.
 
-use std::{collections::VecDeque, fmt};
+use std::{cmp::Reverse, collections::BinaryHeap, fmt};
 
 use rustc_hash::FxHashMap;
 
@@ -14,8 +14,9 @@ use crate::{
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Problem {
-    /// The stones do not join the edges. These are the fewest empty cells that would complete them.
-    Broken { after: Option<Cell>, missing: Vec<Cell> },
+    /// The stones do not join the edges. The first gap lies between these stones, or a stone and an edge.
+    /// The `missing` cells would close every gap, and no fewer would if `is_fewest`.
+    Broken { after: Option<Cell>, before: Option<Cell>, missing: Vec<Cell>, is_fewest: bool },
     /// White has joined the left to the right, so no empty cells would do.
     Blocked,
     /// The stones are a winning path of this length, and so many cycles that do not touch it or each other.
@@ -25,13 +26,12 @@ pub(crate) enum Problem {
 }
 
 pub(crate) fn diagnose(game: &Game) -> Result<WinningPath, Problem> {
-    let (position, route) = (&game.black, cheapest_route(game));
+    let (position, route) = (&game.black, cheapest_route(game, Aim::FewestStones));
     if route.is_empty() {
         return Err(Problem::Blocked);
     }
-    if let Some(gap) = route.iter().position(|&cell| !position.has(cell)) {
-        let missing = route.iter().copied().filter(|&cell| !position.has(cell)).collect();
-        return Err(Problem::Broken { after: route[..gap].last().copied(), missing });
+    if route.iter().any(|&cell| !position.has(cell)) {
+        return Err(gap(game, route));
     }
     if let Some(Strands { path, cycles }) = strands(position).filter(|strands| !strands.cycles.is_empty()) {
         return Err(Problem::Cycles { length: path.length(), cycles: cycles.len() });
@@ -48,21 +48,65 @@ fn strands(position: &Position) -> Option<Strands> {
     strands.cycles.iter().all(|cycle| cycle.cells().len() > 3).then_some(strands)
 }
 
-/// A route from top to bottom through the fewest empty cells, and none of White's. Empty if there is none.
-fn cheapest_route(game: &Game) -> Vec<Cell> {
+/// Where the connection breaks. The quickest repair may be a short cut that leaves most of a path unused. So if
+/// the stones are pieces of a path that can be joined end to end, that is the gap to name.
+fn gap(game: &Game, quickest: Vec<Cell>) -> Problem {
+    let position = &game.black;
+    let empties = |route: &[Cell]| route.iter().copied().filter(|&cell| !position.has(cell)).collect::<Vec<_>>();
+    let fewest = empties(&quickest).len();
+    let are_pieces = position.stones().all(|it| position.stones_around(it).count() <= game.board().path_degree(it));
+    let mending = are_pieces.then(|| cheapest_route(game, Aim::EndToEnd)).filter(|route| {
+        let (missing, used) = (empties(route), |route: &[Cell]| route.len() - empties(route).len());
+        missing.iter().all(|&cell| crowding(position, cell) == 0) && used(route) > used(&quickest)
+    });
+    let route = mending.unwrap_or(quickest);
+    let (first, missing) = (route.iter().take_while(|&&cell| position.has(cell)).count(), empties(&route));
+    Problem::Broken {
+        after: route[..first].last().copied(),
+        before: route[first..].iter().copied().find(|&cell| position.has(cell)),
+        is_fewest: missing.len() == fewest,
+        missing,
+    }
+}
+
+/// How many stones that need no more neighbours would get one, if this empty cell were filled.
+fn crowding(position: &Position, cell: Cell) -> usize {
+    let is_full = |&stone: &Cell| position.stones_around(stone).count() >= position.board().path_degree(stone);
+    position.stones_around(cell).filter(is_full).count()
+}
+
+/// What a route keeps low first. The other breaks ties.
+#[derive(Clone, Copy)]
+enum Aim {
+    FewestStones,
+    /// Its new stones touch only loose ends, and none is a second stone in an end row.
+    EndToEnd,
+}
+
+/// A route from top to bottom through none of White's stones, by Dijkstra's method. Empty if there is none.
+fn cheapest_route(game: &Game, aim: Aim) -> Vec<Cell> {
     let (board, position) = (game.board(), &game.black);
+    let taken_rows = [1, board.rows()].map(|row| board.row(row).any(|cell| position.has(cell)).then_some(row));
+    let price = |cell: Cell| {
+        let crowding = (crowding(position, cell) + usize::from(taken_rows.contains(&Some(cell.row())))) as u64;
+        match aim {
+            _ if position.has(cell) => 0,
+            Aim::FewestStones => 1 << 32 | crowding,
+            Aim::EndToEnd => crowding << 32 | 1,
+        }
+    };
     let mut before: Vec<Option<Option<Cell>>> = vec![None; board.cell_count()];
-    let mut queue = VecDeque::new();
-    let mut last = None;
+    let (mut queue, mut last, mut paid) = (BinaryHeap::new(), None, 0);
     loop {
         let onward: Vec<Cell> = last.map_or_else(|| board.row(1).collect(), |cell| board.neighbours(cell).collect());
+        // A cell costs the same from every side, so the first way to it is the cheapest.
         for cell in onward {
             if before[board.index(cell)].is_none() && !game.white.has(cell) {
                 before[board.index(cell)] = Some(last);
-                if position.has(cell) { queue.push_front(cell) } else { queue.push_back(cell) }
+                queue.push(Reverse((paid + price(cell), cell)));
             }
         }
-        last = queue.pop_front();
+        (paid, last) = queue.pop().map_or((0, None), |Reverse((paid, cell))| (paid, Some(cell)));
         if last.is_none_or(|cell| cell.row() == board.rows()) {
             let mut route: Vec<Cell> = std::iter::successors(last, |&cell| before[board.index(cell)]?).collect();
             route.reverse();
@@ -106,9 +150,16 @@ impl fmt::Display for Problem {
                 let plural = if *cycles == 1 { "" } else { "s" };
                 return write!(f, "the stones are a winning path of {length} and {cycles} separate cycle{plural}");
             }
-            Self::Broken { after, missing } => {
-                let place = after.map_or("at the top edge".into(), |cell| format!("after {cell}"));
-                write!(f, "the connection breaks {place}; the fewest stones that would complete it are")?;
+            Self::Broken { after, before, missing, is_fewest } => {
+                match (after, before) {
+                    (Some(after), Some(before)) => {
+                        write!(f, "the connection breaks after {after}, and goes on at {before}")
+                    }
+                    (Some(after), None) => write!(f, "the connection breaks after {after}, short of the bottom edge"),
+                    (None, Some(before)) => write!(f, "the connection breaks at the top edge, and starts at {before}"),
+                    (None, None) => write!(f, "the stones do not join the top edge to the bottom"),
+                }?;
+                write!(f, "; {} that would complete it are", if *is_fewest { "the fewest stones" } else { "stones" })?;
                 missing
             }
             Self::Removable(cells) => {

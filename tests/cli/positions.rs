@@ -28,6 +28,13 @@ fn every_figure_of_the_paper_is_judged_as_given_there() {
 #[test]
 fn a_broken_connection_says_where() {
     Sandbox::new().run("inspect 'a1 a2 a4' --board 3x4").exits(1).says("breaks after a2").says("complete it are: a3");
+    let tour = std::fs::read_to_string(repository("docs/tour.md")).unwrap();
+    let puzzle = tour.split("$ echo ").nth(1).unwrap().split(" |").next().unwrap();
+    let without =
+        |gone: &str| Sandbox::new().run(&format!("inspect '{}' --board 10", puzzle.replace(gone, ""))).exits(1);
+    without("e7 ").says("breaks after e6, and goes on at f7; the fewest stones that would complete it are: e7.");
+    without("j4 j5 j6 ").says("breaks after j3, and goes on at j7; stones that would complete it are: j4 j5 j6.");
+    without(" a10").says("breaks after a9, short of the bottom edge");
 }
 
 #[test]
@@ -66,6 +73,27 @@ fn text_from_a_file_stays_text() {
     sandbox.run("inspect cells.txt --board 2").exits(2).says("`\\u{1b}(0\\u{7}` is not a cell");
 }
 
+#[test]
+fn no_name_or_file_can_send_control_or_direction_marks_to_a_terminal() {
+    let (sandbox, marks) = (Sandbox::new(), "\u{202e}\u{2028}\u{9b}\u{2066}");
+    sandbox.write("cells.txt", "a1 x\u{202e}\u{9b}\u{2066}");
+    for arguments in [
+        "prove 3 -o d$M",
+        "prove 4 -o d$M",
+        "check .",
+        "inspect cells.txt --board 3",
+        "draw 3 -o $M.svg",
+        "solve $M",
+        "check $M",
+    ] {
+        for json in ["", "--json"] {
+            let run = sandbox.shell(&format!("M='{marks}'; hexcert {arguments} {json}"));
+            assert!(!(run.stdout.clone() + run.stderr.as_str()).contains(|it| marks.contains(it)), "{run:?}");
+        }
+    }
+    assert_eq!(sandbox.json(&format!("prove 3 -o '{marks}'"), 0)["certificate"], marks);
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_terminal_gets_colour_and_progress_and_no_color_is_honoured() {
@@ -82,7 +110,7 @@ fn every_sample_of_another_tools_format_has_its_right_answer() {
     let sandbox = Sandbox::new();
     let samples: Vec<Value> =
         serde_json::from_slice(&std::fs::read(repository("tests/inputs/expected.json")).unwrap()).unwrap();
-    assert_eq!(samples.len(), 38);
+    assert_eq!(samples.len(), 52);
     let sorted = |cells: &Value| {
         let mut names: Vec<String> = serde_json::from_value(cells.clone()).unwrap();
         names.sort();
@@ -91,8 +119,14 @@ fn every_sample_of_another_tools_format_has_its_right_answer() {
     for sample in samples {
         let flags: Vec<String> = serde_json::from_value(sample["args"].clone()).unwrap();
         let command = format!("inspect \"$REPO\"/tests/inputs/{} {}", sample["file"], flags.join(" "));
+        if sample["command"] == "prove" {
+            let result =
+                sandbox.json(&format!("prove {} \"$REPO\"/tests/inputs/{}", flags.join(" "), sample["file"]), 0);
+            assert_eq!([&result["length"], &result["unreachable"]], [&sample["length"], &sample["unreachable"]]);
+            continue;
+        }
         if sample["exit"] == 2 {
-            sandbox.run(&command).exits(2).says("the solver found no solution");
+            sandbox.run(&command).exits(2).says(sample["says"].as_str().unwrap_or("the solver found no solution"));
             continue;
         }
         let mut result = sandbox.json(&command, i32::from(sample["winning_path"] == false));
@@ -121,6 +155,7 @@ fn a_game_names_its_winner_and_advice_names_empty_cells() {
 fn a_model_with_a_cycle_is_called_just_that() {
     let run = Sandbox::new().run("inspect 'a1 a2 a3 a4 a5 d2 e2 e3 d4 c4 c3' --board 5").exits(1);
     assert!(!run.says("a winning path of 5 and 1 separate cycle.").stdout.contains("removed"));
+    run.says("the solver is right").says("export --connected");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::{
     ReadError, Source, Turns, moves,
     record::Record,
-    text::{colour, has_red, is_on, uncommented, words},
+    text::{colour, has_red, is_on, listed_lines, words},
 };
 use crate::{
     geometry::game::{Colour, Game},
@@ -11,10 +11,10 @@ use crate::{
 };
 
 pub(super) fn read(source: Source) -> Result<Game, ReadError> {
-    let lines: Vec<&str> = source.text.lines().map(uncommented).filter(|line| words(line).next().is_some()).collect();
+    let lines = listed_lines(source)?;
     if !lines.iter().flat_map(|line| line.split(':')).flat_map(words).any(|word| word.parse::<Cell>().is_ok()) {
         return Err(ReadError::new(
-            "no position found: expected cells such as `a1 a2 b2`, moves, SGF, a link, a drawing, a solution or a certificate",
+            "no position found. hexcert reads cells such as `a1 a2 b2`, moves, SGF, a link, a drawing, a solver's solution and a certificate",
         ));
     }
     let board = source.named_board("a cell list")?;
@@ -22,7 +22,7 @@ pub(super) fn read(source: Source) -> Result<Game, ReadError> {
         List { source, board, has_red: has_red(&lines.join(" ")), colour: None, label: None, cells: Vec::new() };
     let has_title = lines.len() > 1 && is_title(lines[0], board);
     if has_title {
-        source.note_skipped("the title", [lines[0]].into_iter(), board);
+        source.note_title(lines[0], board);
         // Such as "White's path". It holds until a label names another colour.
         list.colour = list
             .colour_in(lines[0])

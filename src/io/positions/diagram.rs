@@ -1,9 +1,14 @@
-//! The text drawing: a line of column letters, then each row after its number. KataHex and MoHex print
-//! theirs in the same way.
+//! The text drawing: a line of column letters, then each row after its number. KataHex, MoHex and Polygames
+//! print theirs in the same way.
 
 use std::fmt::Write;
 
-use super::{ReadError, Source, record::Record, text::uncommented};
+use super::{
+    ReadError, Source,
+    marks::{Marks, is_mark},
+    record::Record,
+    text::uncommented,
+};
 use crate::{
     geometry::{
         game::{Colour, Game},
@@ -19,6 +24,8 @@ pub(crate) struct Style {
     pub(crate) triangles: bool,
 }
 
+const LONGEST_SLANT: u32 = 128;
+
 /// The marked stones are diamonds.
 pub(crate) fn write(game: &Game, marked: &[Cell], style: Style) -> String {
     let (board, position) = (game.board(), &game.black);
@@ -26,8 +33,10 @@ pub(crate) fn write(game: &Game, marked: &[Cell], style: Style) -> String {
     let paint = |code: &str, mark: &str| if style.colour { format!("\x1b[{code}m{mark}\x1b[0m") } else { mark.into() };
     let half = if board.columns() > 26 { 2 } else { 1 };
     let margin = board.rows().to_string().len() + 2 * half;
-    // Each row stands half a cell to the right of the one above.
-    let offset = |cell: Cell| margin + half * (2 * cell.column() + cell.row()) as usize - 3 * half;
+    // Each row stands half a cell to the right of the one above. On a very tall board the slant starts afresh
+    // now and then, or the spaces would grow with the square of the rows.
+    let slant = |row: u32| (row - 1) % board.columns().max(LONGEST_SLANT);
+    let offset = |cell: Cell| margin + half * (2 * cell.column() + slant(cell.row())) as usize - 2 * half;
 
     let mut text = String::new();
     let mut line = |marks: &mut dyn Iterator<Item = (usize, usize, String)>| {
@@ -62,7 +71,7 @@ pub(crate) fn write(game: &Game, marked: &[Cell], style: Style) -> String {
 }
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
-    let is_content = |line: &&str| !line.chars().all(|it| it.is_whitespace() || "▲▼".contains(it));
+    let is_content = |line: &&str| !line.chars().all(|it| it.is_whitespace() || "▲▼-".contains(it));
     let lines: Vec<&str> = source.text.lines().map(uncommented).filter(is_content).collect();
     let starts = |pair: &[&str]| header(pair[0]).filter(|_| numbered(pair[1]).is_some_and(|(number, _)| number == 1));
     let (at, columns) = lines.windows(2).enumerate().find_map(|(at, pair)| Some((at, starts(pair)?)))?;
@@ -85,52 +94,56 @@ fn numbered(line: &str) -> Option<(u32, &str)> {
     digits.parse().ok().zip(Some(rest).filter(|rest| rest.is_empty() || rest.starts_with([' ', '\t', '\\'])))
 }
 
-/// A stone, or with `Some(None)` an empty cell.
-#[expect(clippy::option_option, reason = "the outer says whether it is a mark at all")]
-fn mark(mark: char) -> Option<Option<Colour>> {
-    match mark {
-        '●' | '◆' | 'X' | 'x' | 'B' | 'b' | '*' => Some(Some(Colour::Black)),
-        '○' | '◇' | 'O' | 'o' | 'W' | 'w' => Some(Some(Colour::White)),
-        '·' | '.' | '@' => Some(None),
-        _ => None,
-    }
-}
-
 /// Whether a line is mostly marks, so that it must not be passed over as prose.
 fn is_row(line: &str) -> bool {
     let signs = line.chars().filter(|it| !it.is_whitespace() && !it.is_ascii_digit() && *it != '\\');
-    2 * signs.clone().filter_map(mark).count() > signs.count()
+    2 * signs.clone().filter(|&it| is_mark(it)).count() > signs.count()
 }
 
 fn rows(source: Source, columns: u32, lines: &[&str]) -> Result<Game, ReadError> {
     let is_next = |(line, row): &(&&str, u32)| {
         let is_prose = |rest: &str| {
             rest.split_whitespace()
-                .any(|word| word.chars().filter(|&it| it.is_alphabetic() && mark(it).is_none()).count() > 1)
+                .any(|word| word.chars().filter(|&it| it.is_alphabetic() && !is_mark(it)).count() > 1)
         };
         numbered(line).is_some_and(|(number, rest)| is_row(rest) || number == *row && !is_prose(rest))
     };
     let (drawn, after) = lines.split_at(lines.iter().zip(1..).take_while(is_next).count());
+    let signs = Marks::of(source, drawn)?;
+    let row_of = |(line, row): (&&str, u32)| match numbered(line) {
+        Some((number, rest)) if number == row => marks(source, signs, rest, row),
+        _ => Err(source.error(line, format!("row {row} of the drawing is missing"))),
+    };
+    let mut cells: Vec<Vec<Option<Colour>>> = drawn.iter().zip(1..).map(row_of).collect::<Result<_, _>>()?;
+
+    // A white stone after each row, and a line of black ones below the board, show whose edges those are.
+    let has_edges =
+        cells.iter().all(|row| row.len() == columns as usize + 1 && row.last() == Some(&Some(Colour::White)));
+    let is_black_edge =
+        |line: &str| marks(source, signs, line, 0).is_ok_and(|marks| marks.iter().all(|&it| it == Some(Colour::Black)));
+    if has_edges {
+        for row in &mut cells {
+            row.pop();
+        }
+    }
     // MoHex names the columns below the board too.
-    let after = after.split_first().filter(|(first, _)| header(first) == Some(columns)).map_or(after, |(_, rest)| rest);
+    let is_border = |line: &str| header(line) == Some(columns) || has_edges && is_black_edge(line);
+    let after = after.split_first().filter(|(first, _)| is_border(first)).map_or(after, |(_, rest)| rest);
     if let Some(line) = after.iter().find(|line| is_row(line) || header(line) == Some(columns)) {
         return Err(source
             .error(line, "the drawing goes on here, after other text or with no row number; pass one whole position"));
     }
     let board = Board::new(columns, drawn.len() as u32).map_err(|why| ReadError::new(format!("the drawing: {why}")))?;
     let mut record = Record::new(board);
-    for (line, row) in drawn.iter().zip(1..) {
-        let rest = numbered(line).filter(|&(number, _)| number == row).map(|(_, rest)| rest);
-        let marks = marks(
-            source,
-            rest.ok_or_else(|| source.error(line, format!("row {row} of the drawing is missing")))?,
-            row,
-        )?;
+    for ((line, marks), row) in drawn.iter().zip(cells).zip(1..) {
         if marks.len() != columns as usize {
             return Err(source
                 .error(line, format!("row {row} has {} cells, but the drawing has {columns} columns", marks.len())));
         }
         board.row(row).zip(marks).for_each(|(cell, stone)| _ = record.set(cell, stone));
+    }
+    if after.iter().any(|line| line.trim_start().starts_with("play ")) {
+        source.note("moves are played after the drawing, and are not read");
     }
     if board.square_side().is_none() && after.is_empty() && source.text.contains("MoveNum") {
         source
@@ -139,23 +152,22 @@ fn rows(source: Source, columns: u32, lines: &[&str]) -> Result<Game, ReadError>
     Ok(record.game())
 }
 
-/// The cells of a row. MoHex puts it between backslashes, and repeats its number. KataHex puts 1, 2 or 3
-/// after each of the last stones played, in place of the space.
-fn marks(source: Source, text: &str, row: u32) -> Result<Vec<Option<Colour>>, ReadError> {
+/// The cells of a row. MoHex puts it between backslashes, and repeats its number. Polygames has a backslash
+/// between any two cells. KataHex puts 1, 2 or 3 after each of the last stones played, in place of the space.
+fn marks(source: Source, signs: Marks, text: &str, row: u32) -> Result<Vec<Option<Colour>>, ReadError> {
     let is_mohex = text.starts_with('\\');
     let text = text.strip_suffix(&row.to_string()).filter(|rest| rest.ends_with([' ', '\\'])).unwrap_or(text);
     let (mut marks, mut after_a_mark) = (Vec::new(), false);
     for (at, sign) in text.trim_end_matches('\\').char_indices().skip(usize::from(is_mohex)) {
         let refuse = |why: &str| Err(source.error(&text[at..], format!("`{sign}` {why}")));
-        match mark(sign) {
-            Some(_) if is_mohex && "bw*".contains(sign) => {
-                return refuse("marks MoHex's analysis, not a stone that was played");
-            }
-            Some(stone) => marks.push(stone),
-            None if sign.is_whitespace() || after_a_mark && "123".contains(sign) => {}
-            None => return refuse("is neither a stone (● X ○ O) nor empty (· .)"),
+        match sign {
+            'b' | 'w' | '*' if is_mohex => return refuse("marks MoHex's analysis, not a stone that was played"),
+            _ if is_mark(sign) => marks.push(signs.stone(sign)),
+            '1' | '2' | '3' if after_a_mark => {}
+            _ if sign.is_whitespace() || sign == '\\' => {}
+            _ => return refuse("is neither a stone (● X ○ O) nor empty (· .)"),
         }
-        after_a_mark = mark(sign).is_some();
+        after_a_mark = is_mark(sign);
     }
     Ok(marks)
 }

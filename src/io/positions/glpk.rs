@@ -9,13 +9,20 @@ use crate::{
 };
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
-    let lines: Vec<Vec<&str>> = source.text.lines().map(|line| line.split_whitespace().take(6).collect()).collect();
-    let header = lines.iter().find(|words| matches!(words[..], ["s", "mip" | "bas" | "ipt", _, _, _, ..]))?;
-    Some(columns(source, header, &lines))
+    let mut headers = lines(source).filter(|words| matches!(words[..], ["s", "mip" | "bas" | "ipt", _, _, _, ..]));
+    let header = headers.next()?;
+    Some(match headers.next() {
+        Some(second) => Err(source.error(second[0], "a second solution starts here; pass one solution at a time")),
+        None => columns(source, &header),
+    })
+}
+
+fn lines(source: Source<'_>) -> impl Iterator<Item = Vec<&str>> {
+    source.text.lines().map(|line| line.split_whitespace().take(6).collect())
 }
 
 /// The header is `s KIND ROWS COLUMNS STATUS`. The cells are the first columns, row by row.
-fn columns(source: Source, header: &[&str], lines: &[Vec<&str>]) -> Result<Game, ReadError> {
+fn columns(source: Source, header: &[&str]) -> Result<Game, ReadError> {
     if !matches!(header[4], "o" | "f") {
         return Err(solution::none(source, header[4]));
     }
@@ -27,13 +34,13 @@ fn columns(source: Source, header: &[&str], lines: &[Vec<&str>]) -> Result<Game,
     }
     // A basic solution has the column's status before its value.
     let place = if header[1] == "bas" { 3 } else { 2 };
-    let mut columns = lines.iter().filter(|words| words.first() == Some(&"j"));
+    let mut columns = lines(source).filter(|words| words.first() == Some(&"j"));
     let mut values = vec![(format!("board_{board}"), "1")];
     for (cell, number) in board.cells().zip(1_usize..) {
         let value = columns
             .next()
             .filter(|words| words.get(1).is_some_and(|it| it.parse() == Ok(number)))
-            .and_then(|it| it.get(place));
+            .and_then(|it| it.get(place).copied());
         values.push((
             format!("x_{cell}"),
             value.ok_or_else(|| ReadError::new(format!("column {number} has no value: the file is cut off")))?,
@@ -45,5 +52,5 @@ fn columns(source: Source, header: &[&str], lines: &[Vec<&str>]) -> Result<Game,
 /// Whether a model for this board has so many, with the one that names the board.
 fn has_columns(board: Board, columns: usize) -> bool {
     let size = |cuts| Model::new(&board.into(), Parts { flow: true, cuts }).vars.len() + 1;
-    Method::LinearExport.admit(board).is_ok() && [true, false].map(size).contains(&columns)
+    Method::ConnectedExport.takes(board) && [true, false].map(size).contains(&columns)
 }

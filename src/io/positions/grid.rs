@@ -10,17 +10,22 @@ use crate::{
 const BLACK: &str = "xyzXB●◆";
 const WHITE: &str = "opqOW○◇";
 const EMPTY: &str = ".·";
+/// Programs use these for either colour. A row of them is refused, and not passed over.
+const UNCLEAR: &str = "@*";
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
-    let is_mark =
-        |word: &str| word.chars().count() == 1 && [BLACK, WHITE, EMPTY].iter().any(|marks| marks.contains(word));
+    let is_mark = |word: &str| {
+        word.chars().count() == 1 && [BLACK, WHITE, EMPTY, UNCLEAR].iter().any(|marks| marks.contains(word))
+    };
     // A line with a slip in it is still a row, so that it is refused and not passed over.
     let is_row = |line: &&str| {
         2 * line.split_whitespace().filter(|word| is_mark(word)).count() > line.split_whitespace().count()
     };
     let lines: Vec<&str> = source.text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     let (first, last) = (lines.iter().position(is_row)?, lines.iter().rposition(is_row)?);
-    let has_marks = lines[first].split_whitespace().count() > 1 || lines.iter().all(is_row);
+    // One line of stars is a rule across the page.
+    let is_rule = first == last && lines[first].chars().all(|it| "* ".contains(it));
+    let has_marks = !is_rule && (lines[first].split_whitespace().count() > 1 || lines.iter().all(is_row));
     has_marks.then(|| rows(source, &lines[first..=last]))
 }
 

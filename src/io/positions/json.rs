@@ -1,8 +1,8 @@
-//! A certificate's manifest, the output of `--json`, or Gurobi's solution. Prose may stand round it.
+//! A certificate's manifest, the output of `--json`, a game from PlayHex, or Gurobi's solution. Prose may stand round it.
 
 use serde_json::{Deserializer, Value};
 
-use super::{ReadError, Source, record::Record, solution};
+use super::{ReadError, Source, Turns, moves, record::Record, solution};
 use crate::{
     geometry::game::{Colour, Game},
     trusted::manifest::{FORMAT, check_format},
@@ -16,6 +16,7 @@ pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
         Ok(value) => match opening(&start[values.byte_offset()..]) {
             Some(second) => Err(source.error(second, "a second JSON object starts here; pass one position at a time")),
             None if value.get("SolutionInfo").is_some() || value.get("Vars").is_some() => gurobi(source, &value),
+            None if value.get("boardsize").is_some() => playhex(source, &value),
             None => ours(source, &value),
         },
     })
@@ -33,6 +34,9 @@ fn ours(source: Source, value: &Value) -> Result<Game, ReadError> {
     let unknown =
         || ReadError::new("cannot read a board and a path from this JSON: it needs `board`, and `path` or `black`");
     let mut record = Record::new(source.board(value["board"].as_str().ok_or_else(unknown)?, "board")?);
+    if value["paths"].as_array().is_some_and(|paths| paths.len() > 1) {
+        return Err(ReadError::new("this JSON lists several paths; pass one position at a time"));
+    }
     let black = value.get("black").or(value.get("path")).ok_or_else(unknown)?;
     for (cells, colour) in [(Some(black), Colour::Black), (value.get("white"), Colour::White)] {
         for name in cells.map(|cells| cells.as_array().ok_or_else(unknown)).transpose()?.into_iter().flatten() {
@@ -40,6 +44,21 @@ fn ours(source: Source, value: &Value) -> Result<Game, ReadError> {
         }
     }
     Ok(record.game())
+}
+
+/// `boardsize`, and `moves` in turn with Red's first: in one string, or as a list.
+fn playhex(source: Source, value: &Value) -> Result<Game, ReadError> {
+    let size = &value["boardsize"];
+    let board = source.board(&size.as_str().map_or_else(|| size.to_string(), String::from), "boardsize")?;
+    let played: Option<Vec<&str>> = match &value["moves"] {
+        Value::String(moves) => Some(moves.split_whitespace().collect()),
+        moves => moves.as_array().and_then(|moves| moves.iter().map(Value::as_str).collect()),
+    };
+    let played = played.ok_or_else(|| ReadError::new("this game has a `boardsize`, but no list of `moves`"))?;
+    if let Some(count) = value["movesCount"].as_u64().filter(|&count| count != played.len() as u64) {
+        return Err(ReadError::new(format!("`movesCount` is {count}, but `moves` has {}", played.len())));
+    }
+    moves::played(source, board, &played, Turns::Alternate)
 }
 
 /// `Vars` has the variables that are not 0. Older versions write the numbers as strings.

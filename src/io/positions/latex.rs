@@ -28,7 +28,7 @@ fn commands(text: &str) -> Vec<Command<'_>> {
         }
         let (name, later) = after.split_at(after.bytes().take_while(u8::is_ascii_alphabetic).count());
         // No pair is longer than this, which keeps the search for its end short.
-        let near = later.get(..200).unwrap_or(later).trim_start();
+        let near = (200..204).find_map(|end| later.get(..end)).unwrap_or(later).trim_start();
         let near =
             near.strip_prefix('[').and_then(|options| options.split_once(']')).map_or(near, |(_, it)| it.trim_start());
         let pair = near.strip_prefix('(').map(|pair| pair.split(')').next().unwrap_or_default());

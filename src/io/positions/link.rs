@@ -1,4 +1,4 @@
-//! HexWorld and trmph links: `#` size flags `,` moves, and after a second comma the moves that were undone.
+//! HexWorld, PlayHex and trmph links: `#` size flags `,` moves, and after a second comma the moves that were undone.
 
 use super::{
     ReadError, Source,
@@ -12,22 +12,17 @@ use crate::{
         game::{Colour, Game},
         position::Position,
     },
-    runtime::error::{Error, Result},
+    runtime::{error::Result, size::Method},
 };
 
-const MAX_SIDE: u32 = 30;
-const SITES: [&str; 2] = ["hexworld.org/", "trmph.com/"];
+pub(crate) const SITES: [&str; 3] = ["hexworld.org/", "playhex.org/", "trmph.com/"];
 /// HexWorld opens a link with no size on this board.
 const DEFAULT_SIZE: &str = "11";
 
 /// HexWorld has no set-up stones, so a colour passes once it has none left.
 pub(crate) fn write(game: &Game) -> Result<String> {
     let board = game.board();
-    if board.columns().max(board.rows()) > MAX_SIDE {
-        return Err(Error::Unsupported(format!(
-            "{board} is past HexWorld's limit of {MAX_SIDE} a side; use --format sgf"
-        )));
-    }
+    Method::Link.admit(board)?;
     let size = board.square_side().map_or_else(|| board.to_string(), |n| n.to_string());
     let in_order = |stones: &Position| {
         stones.clone().into_path().map_or_else(|_| stones.stones().collect(), |path| path.cells().to_vec())
@@ -39,7 +34,10 @@ pub(crate) fn write(game: &Game) -> Result<String> {
 }
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
-    let links: Vec<&str> = source.text.lines().flat_map(fragments).collect();
+    // Among the rows of a table, `#2,b1` is one more row and no link.
+    let is_table = source.text.lines().any(|line| uncommented(line).contains(',') && !line.contains('#'));
+    let lines = source.text.lines().filter(|line| !(is_table && line.trim_start().starts_with('#')));
+    let links: Vec<&str> = lines.flat_map(fragments).collect();
     let after = |link: &str| &source.text[link.as_ptr().addr() - source.text.as_ptr().addr() + link.len()..];
     // A forum shows a long link cut short, beside the whole one.
     let is_shortened =
@@ -84,13 +82,22 @@ fn fragments(line: &str) -> Vec<&str> {
     let comment = line.split_whitespace().find(|word| uncommented(word).is_empty());
     let line = comment.map_or(line, |word| &line[..word.as_ptr().addr() - line.as_ptr().addr()]);
     let lowercase = line.to_ascii_lowercase();
-    let pages = SITES.iter().flat_map(|site| lowercase.match_indices(site)).filter_map(|(at, _)| {
-        let page = line[at..].trim_start_matches(|it: char| it.is_ascii_alphanumeric() || "./?=&_-".contains(it));
-        let fragment = after(page, '#', "%23")?;
-        let length = fragment.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || b",:%".contains(byte)).count();
-        Some(fragment[..length].trim_end_matches(':'))
-    });
-    pages.collect()
+    let mut starts: Vec<usize> =
+        SITES.iter().flat_map(|site| lowercase.match_indices(site)).map(|(at, _)| at).collect();
+    starts.sort_unstable();
+    // Each page's address is read once, however many sites it names.
+    let (mut found, mut rest) = (Vec::new(), line);
+    for at in starts {
+        if at >= line.len() - rest.len() {
+            rest = line[at..].trim_start_matches(|it: char| it.is_ascii_alphanumeric() || "./?=&_-".contains(it));
+            found.extend(after(rest, '#', "%23").map(|fragment| {
+                let length =
+                    fragment.bytes().take_while(|it| it.is_ascii_alphanumeric() || b",:%".contains(it)).count();
+                fragment[..length].trim_end_matches(':')
+            }));
+        }
+    }
+    found
 }
 
 /// The text after a leading mark, which may be percent-encoded.

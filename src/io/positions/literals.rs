@@ -1,16 +1,30 @@
-//! A SAT or pseudo-Boolean solver's model: `v` lines, or `MiniSat`'s result file.
+//! A SAT or pseudo-Boolean solver's model: `v` lines, or MiniSat's result file.
 
 use super::{ReadError, Source, text::without};
 use crate::geometry::{game::Game, position::Position};
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
     let mut lines = source.text.lines().map(str::trim).filter(|line| !line.is_empty());
-    if lines.clone().any(|line| values_of(line).is_some()) {
-        // An optimizer may print each answer that it finds, after its objective. The last is the best.
-        let lines: Vec<&str> = lines.collect();
-        let ends_an_answer = |line: &&str| line.starts_with("o ") || line.starts_with("c Answer");
-        let last = lines.rsplit(ends_an_answer).find(|lines| lines.iter().any(|line| values_of(line).is_some()))?;
-        return Some(by_number(source, last.iter().copied().filter_map(values_of).flat_map(str::split_whitespace)));
+    let (mut answers, mut is_open) = (Vec::<Vec<&str>>::new(), false);
+    for line in lines.clone() {
+        if let Some(values) = values_of(line) {
+            answers.extend((!is_open).then(Vec::new));
+            answers.last_mut()?.extend(values.split_whitespace());
+            is_open = values.split_whitespace().next_back() != Some("0");
+        }
+        is_open &= !["o ", "s ", "c Answer"].iter().any(|opening| line.starts_with(opening));
+    }
+    if answers.len() > 1 {
+        // An optimizer may print each answer that it finds. The last is the best.
+        source.note(format!("the file holds {} solutions, of which the last is read", answers.len()));
+    }
+    if let Some(last) = answers.pop() {
+        return Some(by_number(source, last.into_iter()));
+    }
+    if let Some(status) = lines.clone().find(|line| ["s SATISFIABLE", "s OPTIMUM FOUND"].contains(line)) {
+        let why = "the solver found a solution, but its answer has no values. Have it print them: RoundingSat needs \
+                   --print-sol=1, and CaDiCaL and Kissat must run without -n";
+        return Some(Err(source.error(status, why)));
     }
     (lines.next()? == "SAT").then(|| by_number(source, lines.flat_map(str::split_whitespace)))
 }
@@ -31,9 +45,9 @@ fn by_number<'a>(source: Source, literals: impl Iterator<Item = &'a str>) -> Res
             .parse()
             .map_err(|_| source.error(word, format!("`{word:.40}` is not a literal")))?;
         if let Some(value) = variable.checked_sub(1).and_then(|index| values.get_mut(index))
-            && value.replace(positive) == Some(!positive)
+            && value.replace(positive).is_some()
         {
-            return Err(source.error(word, format!("variable {variable} is both true and false")));
+            return Err(source.error(word, format!("variable {variable} is given twice; pass one solution at a time")));
         }
     }
     if let Some(missing) = values.iter().position(Option::is_none).filter(|_| values.contains(&Some(false))) {

@@ -7,11 +7,13 @@ mod cplex;
 pub(crate) mod diagram;
 mod glpk;
 mod grid;
+mod gtp;
 mod hexwiki;
 mod json;
 mod latex;
 pub(crate) mod link;
 mod literals;
+mod marks;
 mod moves;
 mod record;
 pub(crate) mod sgf;
@@ -32,13 +34,14 @@ use crate::{
 type Reader = fn(Source) -> Option<Result<Game, ReadError>>;
 
 /// The formats with the clearest marks come first. A cell list has none, and takes what is left.
-const READERS: [Reader; 13] = [
+const READERS: [Reader; 14] = [
     sgf::read,
     json::read,
     cplex::read,
     latex::read,
     hexwiki::read,
     link::read,
+    gtp::read,
     diagram::read,
     glpk::read,
     literals::read,
@@ -102,6 +105,7 @@ pub(crate) fn read(text: &str, hints: Hints) -> Result<Reading, ReadError> {
     if text.trim().is_empty() {
         return Err(ReadError::new("the input is empty"));
     }
+    text::check_size(&text)?;
     let game = READERS.iter().find_map(|read| read(source)).unwrap_or_else(|| cell_list::read(source))?;
     if let Some(named) = hints.board.filter(|&named| named != game.board()) {
         return Err(ReadError::new(format!("this is a {} board, but --board says {named}", game.board())));
@@ -139,7 +143,10 @@ impl Source<'_> {
     }
 
     fn note(self, text: impl Into<String>) {
-        self.notes.borrow_mut().push(text.into());
+        let (text, mut notes) = (text.into(), self.notes.borrow_mut());
+        if !notes.contains(&text) {
+            notes.push(text);
+        }
     }
 
     /// Says so if text that is passed over names a cell of the board.
@@ -155,10 +162,22 @@ impl Source<'_> {
         size.parse().map_err(|why| self.error(size, format!("{what} `{size:.40}`: {why}")))
     }
 
+    /// The board of a text that has no place for its size: that of a `boardsize` line, or else of `--board`.
     fn named_board(self, what: &str) -> Result<Board, ReadError> {
-        self.hints
-            .board
-            .ok_or_else(|| ReadError::new(format!("{what} does not give its board; add --board, such as --board 9")))
+        let stated = self.text.lines().find_map(|line| gtp::board_size(self, text::uncommented(line))).transpose()?;
+        let missing =
+            || ReadError::new(format!("{what} does not say what size its board is. Add --board, such as --board 9"));
+        stated.or(self.hints.board).ok_or_else(missing)
+    }
+
+    /// Says so if a title names a size, and the text is read on another board.
+    fn note_title(self, title: &str, board: Board) {
+        self.note_skipped("the title", [title].into_iter(), board);
+        let words = title.split(|it: char| !it.is_alphanumeric() && it != '×');
+        let mut sizes = words.filter(|word| word.contains(['x', 'X', '×'])).flat_map(str::parse::<Board>);
+        if let Some(size) = sizes.find(|&size| size != board) {
+            self.note(format!("the title speaks of {size}, but the cells are read on {board}"));
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{
     ReadError, Source, Turns,
     record::Record,
-    text::{uncommented, words},
+    text::{listed_lines, words},
 };
 use crate::{
     geometry::game::{Colour, Game},
@@ -59,7 +59,7 @@ impl<'a> List<'a> {
 }
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
-    let lines: Vec<&str> = source.text.lines().map(uncommented).filter(|line| words(line).next().is_some()).collect();
+    let lines = listed_lines(source).ok()?;
     let mut list = List::default();
     // The first line may be a title, or start with a label.
     let (first, rest) = lines.split_first()?;
@@ -71,7 +71,7 @@ pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
     (is_in_turn && !list.moves.is_empty()).then(|| {
         let board = source.named_board("a list of moves")?;
         check_numbers(source, &list)?;
-        source.note_skipped("the title", [title].into_iter(), board);
+        source.note_title(title, board);
         play(source, board, &list.moves, Turns::Alternate)
     })
 }
@@ -100,6 +100,10 @@ pub(super) fn play(source: Source, board: Board, moves: &[&str], likely: Turns) 
             }
         });
     }
+    played(source, board, moves, turns)
+}
+
+pub(super) fn played(source: Source, board: Board, moves: &[&str], turns: Turns) -> Result<Game, ReadError> {
     let (mut record, mut turn) = (Record::new(board), Colour::Black);
     for &name in moves {
         if turns == Turns::AllBlack {

@@ -1,4 +1,5 @@
-//! Hex in SGF (`GM[11]`), and Little Golem's dialect. The position is the one at the end of the main line.
+//! Hex in SGF (`GM[11]`), and Little Golem's dialect. The position is the one that `IP[]` marks, or else
+//! the one at the end of the main line.
 
 use std::fmt::Write;
 
@@ -33,9 +34,7 @@ pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
     let starts = [0].into_iter().chain(source.text.match_indices('\n').map(|(at, _)| at + 1));
     let mut openings =
         starts.map(|at| source.text[at..].trim_start_matches([' ', '\t'])).filter(|it| it.starts_with('('));
-    let game = openings.find(|game| {
-        game.trim_start_matches(|it: char| it == '(' || it.is_whitespace()).starts_with(';') || game.starts_with("((")
-    });
+    let game = openings.find(|game| game[1..].trim_start().starts_with([';', '(']));
     let game = game.or_else(|| {
         ["(;FF[", "(;GM[", "(;AP[", "(;SZ["].iter().find_map(|root| Some(&source.text[source.text.find(root)?..]))
     })?;
@@ -43,24 +42,72 @@ pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
 }
 
 /// One value of a property, both as slices of the text.
+#[derive(Clone, Copy)]
 struct Property<'a> {
     name: &'a str,
     value: &'a str,
 }
 
-/// The main line takes the first variation each time, so it is all that precedes the first `)`.
+/// The way from the root to the node that is being read, and the two nodes at which a position may be taken.
+#[derive(Default)]
+struct Route<'a> {
+    properties: Vec<Property<'a>>,
+    /// For each open `(`, how many properties come before it.
+    forks: Vec<usize>,
+    /// The main line takes the first variation each time, so it ends at the first `)`.
+    main_line: Option<Vec<Property<'a>>>,
+    has_variations: bool,
+    is_marked: bool,
+    marked: Option<Vec<Property<'a>>>,
+    moves_on: bool,
+}
+
+impl<'a> Route<'a> {
+    fn add(&mut self, property: Property<'a>) {
+        self.is_marked |= property.is("IP");
+        self.moves_on |= self.marked.is_some() && property.mover().is_some();
+        self.properties.push(property);
+    }
+
+    /// Each of `(`, `;` and `)` ends a node.
+    fn pass(&mut self, sign: char) {
+        if self.is_marked && self.marked.is_none() {
+            self.marked = Some(self.properties.clone());
+        }
+        if sign == '(' {
+            self.has_variations = self.main_line.is_some();
+            self.forks.push(self.properties.len());
+        } else if sign == ')' {
+            self.main_line.get_or_insert_with(|| self.properties.clone());
+            self.properties.truncate(self.forks.pop().unwrap_or(0));
+        }
+    }
+
+    fn chosen(self, source: Source) -> Vec<Property<'a>> {
+        if self.marked.is_some() && (self.moves_on || self.has_variations) {
+            source.note("IP[] marks the current position, so the moves that do not lead to it are left out");
+        } else if self.has_variations {
+            source.note("the record has variations, of which the first is followed");
+        }
+        self.marked.or(self.main_line).unwrap_or_default()
+    }
+}
+
+/// The properties that lead to the position.
 fn main_line<'a>(source: Source, mut rest: &'a str) -> Result<Vec<Property<'a>>, ReadError> {
-    let (mut properties, mut name) = (Vec::new(), None);
-    let (mut depth, mut on_main_line, mut has_variations) = (0_usize, true, false);
+    let (mut route, mut name) = (Route::default(), None);
     loop {
         rest = rest.trim_start();
         let mut used = 1;
         match rest.chars().next() {
             None => return Err(source.error(rest, "the SGF is cut off: a `)` is missing")),
-            Some('(') => (depth, name, has_variations) = (depth + 1, None, !on_main_line),
-            Some(';') => name = None,
-            Some(')') if depth == 1 => break,
-            Some(')') => (depth, name, on_main_line) = (depth - 1, None, false),
+            Some(sign @ ('(' | ';' | ')')) => {
+                name = None;
+                route.pass(sign);
+                if route.forks.is_empty() {
+                    break;
+                }
+            }
             Some('[') => {
                 let name = name.ok_or_else(|| source.error(rest, "this SGF value has no property name"))?;
                 let mut escaped = false;
@@ -72,7 +119,7 @@ fn main_line<'a>(source: Source, mut rest: &'a str) -> Result<Vec<Property<'a>>,
                 };
                 let end =
                     rest.bytes().position(closes).ok_or_else(|| source.error(rest, "this `[` is never closed"))?;
-                properties.extend(on_main_line.then(|| Property { name, value: rest[1..end].trim() }));
+                route.add(Property { name, value: rest[1..end].trim() });
                 used = end + 1;
             }
             Some(letter) if letter.is_ascii_alphabetic() => {
@@ -90,10 +137,7 @@ fn main_line<'a>(source: Source, mut rest: &'a str) -> Result<Vec<Property<'a>>,
     if after.trim_start_matches([';', ' ', '\n']).get(..2).is_some_and(|start| ["B[", "W["].contains(&start)) {
         return Err(source.error(after, "moves go on after the game's closing `)`"));
     }
-    if has_variations {
-        source.note("the record has variations, of which the first is followed");
-    }
-    Ok(properties)
+    Ok(route.chosen(source))
 }
 
 impl Property<'_> {
@@ -104,6 +148,10 @@ impl Property<'_> {
 
     fn says(&self, words: &[&str]) -> bool {
         words.iter().any(|word| self.value.eq_ignore_ascii_case(word))
+    }
+
+    fn is_stone(&self) -> bool {
+        self.mover().is_some() || self.is("AB") || self.is("AW")
     }
 
     /// Who makes this move, as the record writes it.
@@ -118,10 +166,34 @@ fn find<'a>(properties: &[Property<'a>], name: &str) -> Option<&'a str> {
     properties.iter().find(|property| property.is(name)).map(|property| property.value)
 }
 
-fn play(source: Source, properties: &[Property]) -> Result<Game, ReadError> {
-    if let Some(game) = find(properties, "GM").filter(|&game| game != "11") {
-        return Err(source.error(game, format!("GM[{game:.20}] is not Hex, which is GM[11]")));
+/// In SGF a record with no `GM` is of Go. It is taken for Hex only if it shows that it is.
+fn check_game(source: Source, properties: &[Property]) -> Result<(), ReadError> {
+    const OF_GO: [&str; 5] = ["KM", "HA", "RU", "TB", "TW"];
+    // Little Golem names the game at the start of an event.
+    const OTHER_EVENTS: [&str; 5] = ["go9.", "go13.", "go19.", "hav", "twixt"];
+    if let Some(game) = find(properties, "GM") {
+        let other = || source.error(game, format!("GM[{game:.20}] is not Hex, which is GM[11]"));
+        return if game == "11" { Ok(()) } else { Err(other()) };
     }
+    let event = find(properties, "EV").unwrap_or_default();
+    let is_other = OF_GO.iter().any(|name| find(properties, name).is_some())
+        || OTHER_EVENTS.iter().any(|it| event.starts_with(it));
+    let mut stones = properties.iter().filter(|it| it.is_stone() && !it.value.is_empty()).peekable();
+    // Go has no swap, and never writes a cell as `c4`.
+    let is_hex = stones.peek().is_none()
+        || stones.any(|it| it.value.contains(|it: char| it.is_ascii_digit()) || it.value.starts_with("swap"))
+        || event.starts_with("hex")
+        || is_little_golem(properties);
+    if is_hex && !is_other {
+        return Ok(());
+    }
+    Err(ReadError::new(
+        "this record has no GM[11], so in SGF it is a game of Go and not of Hex. If it is Hex, add GM[11]",
+    ))
+}
+
+fn play(source: Source, properties: &[Property]) -> Result<Game, ReadError> {
+    check_game(source, properties)?;
     let size =
         |text: &str| text.replace(':', "x").parse().map_err(|why| source.error(text, format!("SZ[{text:.40}]: {why}")));
     let mut record = Record::new(match (find(properties, "SZ"), source.hints.board) {
@@ -132,14 +204,17 @@ fn play(source: Source, properties: &[Property]) -> Result<Game, ReadError> {
     if is_inverted {
         source.note("read as a Little Golem record: the moves written W are the first player's, who is Black");
     }
-    let mut set_up = 0;
+    let writer = find(properties, "AP").unwrap_or_default();
+    let is_old_hexgui =
+        writer.strip_prefix("HexGui:0.").is_some_and(|it| it.bytes().take_while(u8::is_ascii_digit).count() == 1);
+    let (usually_swaps_sides, mut set_up) = (is_old_hexgui || writer.contains("benzene"), 0);
     for (place, property) in properties.iter().enumerate() {
         let value = property.value;
         match property.mover() {
             _ if value.is_empty() => {}
             Some(_) if property.says(&["pass", "resign", "forfeit"]) => {}
             Some(_) if property.says(&["swap", "swap-pieces", "swap-sides"]) => {
-                if swaps_pieces(source, properties, place) {
+                if swaps_pieces(source, &properties[place..], usually_swaps_sides) {
                     record.swap_pieces();
                 }
             }
@@ -181,7 +256,7 @@ fn lettered(name: &str) -> Option<Cell> {
 
 /// Little Golem writes cells as two letters, and opens with W.
 fn is_little_golem(properties: &[Property]) -> bool {
-    let first = properties.iter().find(|it| it.mover().is_some() || it.is("AB") || it.is("AW"));
+    let first = properties.iter().find(|it| it.is_stone());
     let is_from_there =
         find(properties, "GM").is_none() || find(properties, "SO").is_some_and(|it| it.contains("littlegolem"));
     is_from_there && first.is_some_and(|it| it.mover() == Some(Colour::White) && lettered(it.value).is_some())
@@ -189,16 +264,12 @@ fn is_little_golem(properties: &[Property]) -> bool {
 
 /// Programs have called both swaps by either name. The next move tells: after a swap of sides the same
 /// colour moves again, and no stone has moved.
-fn swaps_pieces(source: Source, properties: &[Property], place: usize) -> bool {
-    let swap = &properties[place];
-    let next = properties[place + 1..].iter().filter(|it| !it.says(&["resign", "forfeit"])).find_map(Property::mover);
-    let writer = find(properties, "AP").unwrap_or_default();
-    let is_old_hexgui =
-        writer.strip_prefix("HexGui:0.").is_some_and(|it| it.bytes().take_while(u8::is_ascii_digit).count() == 1);
+fn swaps_pieces(source: Source, from_the_swap: &[Property], usually_swaps_sides: bool) -> bool {
+    let swap = &from_the_swap[0];
+    let next = from_the_swap[1..].iter().filter(|it| !it.says(&["resign", "forfeit"])).find_map(Property::mover);
     let is_named_so = !swap.says(&["swap-sides"]);
-    let of_pieces =
-        is_named_so && next.map_or(!is_old_hexgui && !writer.contains("benzene"), |next| Some(next) != swap.mover());
-    let (kind, name) = (if of_pieces { "pieces" } else { "sides" }, swap.value);
+    let of_pieces = is_named_so && next.map_or(!usually_swaps_sides, |next| Some(next) != swap.mover());
+    let (kind, name) = (if of_pieces { "pieces" } else { "sides" }, swap.value.to_ascii_lowercase());
     match next {
         None if is_named_so => {
             source.note(format!("no move follows `{name}` to show its kind: it is read as a swap of {kind}"));

@@ -4,7 +4,7 @@ use super::{
     ReadError, Source, Turns,
     moves::{self, is_move, is_special},
     record::Record,
-    text::{colour, has_red, uncommented},
+    text::{colour, has_red, is_error_value, uncommented},
 };
 use crate::geometry::game::{Colour, Game};
 
@@ -14,23 +14,59 @@ type Line = Vec<String>;
 const OF_CELLS: [&str; 8] = ["cell", "cells", "stone", "stones", "move", "moves", "path", "position"];
 const OF_TURNS: [&str; 4] = ["move", "moves", "turn", "ply"];
 
+/// The widest sheet that a spreadsheet program saves, and the most fields that we hold.
+const MAX_COLUMNS: usize = 16_384;
+const MAX_FIELDS: usize = 2_000_000;
+
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
-    let tables = [b',', b';', b'\t', b'|'].into_iter().filter_map(|delimiter| lines(source.text, delimiter));
-    let (lines, first) = tables.into_iter().find_map(|lines| body(&lines).map(|first| (lines, first)))?;
-    Some(stones(source, &lines[..first], &lines[first..]))
+    let mut tables = [b',', b';', b'\t', b'|'].into_iter().filter_map(|delimiter| Table::of(source.text, delimiter));
+    let (table, first) = tables.find_map(|table| body(&table.lines).map(|first| (table, first)))?;
+    if !table.is_whole {
+        return Some(Err(ReadError::new(format!(
+            "this table is past the limit of {MAX_FIELDS} fields. Keep only its column of cells"
+        ))));
+    }
+    if let Some(name) = &table.commented_out {
+        source.note(format!("{name:.40} stands in a row that starts like a comment, and is not read as a stone"));
+    }
+    Some(stones(source, &table.lines[..first], &table.lines[first..]))
 }
 
-/// The lines that hold anything, but for comments and Markdown's rule.
-fn lines(text: &str, delimiter: u8) -> Option<Vec<Line>> {
-    let mut reader = csv::ReaderBuilder::new();
-    reader.delimiter(delimiter).has_headers(false).flexible(true).trim(csv::Trim::All);
-    let lines = reader
-        .from_reader(text.as_bytes())
-        .into_records()
-        .map(|line| Some(line.ok()?.iter().map(String::from).collect()));
-    let is_comment = |line: &Line| line[0].len() > 1 && uncommented(&line[0]).is_empty();
-    let is_content = |line: &Line| line.iter().any(|it| !it.trim_matches(['-', ':']).is_empty()) && !is_comment(line);
-    Some(lines.collect::<Option<Vec<Line>>>()?.into_iter().filter(is_content).collect())
+struct Table {
+    /// The lines that hold anything, but for comments and Markdown's rule.
+    lines: Vec<Line>,
+    /// The first cell that has a field to itself in a comment.
+    commented_out: Option<String>,
+    is_whole: bool,
+}
+
+impl Table {
+    fn of(text: &str, delimiter: u8) -> Option<Self> {
+        let width = text.lines().map(|line| line.split(char::from(delimiter)).count()).max()?;
+        if !(2..=MAX_COLUMNS).contains(&width) {
+            return None;
+        }
+        let mut reader = csv::ReaderBuilder::new();
+        reader.delimiter(delimiter).has_headers(false).flexible(true);
+        let (mut reader, mut record) = (reader.from_reader(text.as_bytes()), csv::StringRecord::new());
+        let mut table = Self { lines: Vec::new(), commented_out: None, is_whole: true };
+        while table.is_whole && reader.read_record(&mut record).ok()? {
+            let fields = || record.iter().map(str::trim);
+            if fields().next().is_some_and(is_comment) {
+                table.commented_out = table.commented_out.or_else(|| fields().find(|it| is_move(it)).map(String::from));
+            } else if fields().any(|it| !it.trim_matches(['-', ':']).is_empty()) {
+                table.lines.push(fields().map(String::from).collect());
+                table.is_whole = table.lines.len() * width.max(record.len()) <= MAX_FIELDS;
+            }
+        }
+        Some(table)
+    }
+}
+
+/// Whether a row's first field opens a comment. A heading `#`, an error value, and the `###` of a number that is
+/// too wide for its column do not.
+fn is_comment(field: &str) -> bool {
+    field.len() > 1 && uncommented(field).is_empty() && !is_error_value(field) && field.bytes().any(|it| it != b'#')
 }
 
 /// Where the cells begin, if this is a table with more than cells in it.
@@ -59,8 +95,9 @@ fn stones(source: Source, head: &[Line], body: &[Line]) -> Result<Game, ReadErro
     let is_mostly =
         |column, test: &dyn Fn(&str) -> bool| 2 * values(column).filter(|it| test(it)).count() > values(column).count();
     let has_red = head.last().into_iter().chain(body).flatten().any(|it| it.len() <= 3 && has_red(it));
-    let colour_of =
-        |column| heading(column).split(|it: char| !it.is_alphabetic()).find_map(|word| colour(word, has_red));
+    let colour_in = |column| heading(column).split(|it: char| !it.is_alphabetic()).find_map(|it| colour(it, has_red));
+    let colours: Vec<Option<Colour>> = columns.clone().map(colour_in).collect();
+    let colour_of = |column: usize| colours[column];
 
     let mut of_cells: Vec<usize> = columns.clone().filter(|&it| is_mostly(it, &is_move)).collect();
     let is_named = |&column: &usize| OF_CELLS.contains(&heading(column).as_str()) || colour_of(column).is_some();

@@ -134,6 +134,19 @@ fn what_is_wrong_gets_its_place_and_its_cause() {
             "line 2, column 1: the solver found no solution",
         ),
         ("hello", "no position found"),
+        ("(;FF[4]SZ[3];B[aa];W[ba])", "this record has no GM[11]"),
+        ("(;SZ[3]KM[0.5];W[aa];B[ba])", "this record has no GM[11]"),
+        ("boardsize 4\nplay b a1", "this is a 4x4 board, but --board says 3x3"),
+        ("boardsize 4\na1 a2", "this is a 4x4 board, but --board says 3x3"),
+        ("boardsize 3\ngenmove b", "line 2, column 1: the engine's answer"),
+        ("boardsize 3\nloadsgf x\nplay b a1", "line 2, column 1: `loadsgf` changes"),
+        ("a1,#N/A,a3", "line 1, column 4: `#N/A` is a spreadsheet's error value"),
+        ("a b c\n1 @ O .\n2 @ . .\n3 . . .", "line 3, column 3: `@` stands on several"),
+        ("@ @ @\nx . .\n. . .", "line 1, column 1: `@` is neither"),
+        ("x_a1 1\nx_a2 1\nx_b1 1\nx_a2 1", "line 4, column 3: x_a2 is given twice"),
+        ("v 1 4 7\nv 2 4 7", "line 2, column 5: variable 4 is given twice"),
+        ("s mip 1 1 o 1\ns mip 1 1 o 1", "line 2, column 1: a second solution"),
+        (r#"{"boardsize": 3, "movesCount": 3, "moves": "a1 b1"}"#, "`movesCount` is 3"),
         (" \n", "the input is empty"),
         ("(;GM[1]SZ[3])", "line 1, column 6: GM[1] is not Hex"),
         ("(;SZ[3];B[a1];W[a1])", "line 1, column 17: a1 is played twice"),
@@ -152,7 +165,7 @@ fn what_is_wrong_gets_its_place_and_its_cause() {
         let error = stones(text, Some("3"));
         assert!(error.starts_with(expected), "{text:?} gave {error}");
     }
-    assert!(stones("a1 a2 a3", None).contains("add --board"));
+    assert!(stones("a1 a2 a3", None).contains("Add --board"));
 }
 
 #[test]
@@ -217,7 +230,13 @@ fn one_position_as_each_tool_and_person_writes_it() {
         "| # | Black | White |\n|---|---|---|\n| 1 | a1 | b1 |\n| 2 | a2 | |",
         "(;SZ[3]AddBlack[aa][ab];White[b1])",
         "Here: (;FF[4]SZ[3];W[aa];B[ba];W[ab])",
-        "(;FF[4]SZ[3];B[aa];W[ba];B[ab])",
+        "(;FF[4]GM[11]SZ[3];B[aa];W[ba];B[ab])",
+        "(;SZ[3];B[a1];W[b1];IP[]B[a2];W[c3])",
+        "(;SZ[3];B[a1](;W[c1];B[c2])(;W[b1];B[a2]IP[];W[c3]))",
+        "boardsize 3\n=\n\nplay b c3\nclear_board\n1 play b a1\n=1\n\ngenmove w\n= b1\n\nplay b b1\n? illegal move\n\nplay b c1\nundo\nplay black a2",
+        "step,cell,colour\n#REF!,a1,black\n###,b1,white\n#DIV/0!,a2,black",
+        " a b c\n1 * @ .\n 2 * . .\n  3 . . .",
+        r#"{"boardsize": 3, "moves": ["a1", "b1", "a2"]}"#,
         "(;SZ[3];B[a1];W[swap-pieces];W[pass];B[a2];W[b1])",
         "[url=https://hexworld.org/board/#3c1,a1b1a2]https://hexworld.org/board/#3c1,a1...[/url]",
         "<a href=\"http://www.trmph.com/hex/board#3,a1b1a2\">game</a>",
@@ -242,11 +261,45 @@ fn a_guess_or_a_skipped_cell_is_said() {
         ("n,cell,note\n1,a1,not b1\n2,a2,", "b1 stands in another column"),
         ("hexworld.org/board/#3,a1 and then b2", "b2 stands in the text beside the link"),
         ("#3c1,a1,b1", "undone moves"),
+        ("Best on 5x5\na1 a2 a3", "the title speaks of 5x5"),
+        ("n,cell\n1,a1\n#2,b1\n3,a2", "b1 stands in a row that starts like a comment"),
+        ("(;SZ[3];B[a1]IP[];W[b1])", "IP[]"),
+        ("a b c\n1 X @ .\n2 . . .\n3 . . .", "the one `@`"),
+        ("s SATISFIABLE\nv 1 4 7 0\ns SATISFIABLE\nv 2 5 8 0", "2 solutions"),
         ("(;SZ[3](;B[a1])(;B[b1]))", "variations"),
         ("(;SZ[3];B[a2];W[swap])", "a swap of pieces"),
         ("(;AP[HexGui:0.9.0]SZ[3];B[a2];W[swap-pieces])", "a swap of sides"),
     ] {
         let notes = read(text, hints(Some("3"))).unwrap().notes;
         assert!(notes.iter().any(|note| note.contains(expected)), "{text}: {notes:?}");
+    }
+}
+
+#[test]
+fn of_several_solutions_the_best_is_read_and_never_their_union() {
+    let (long, short) = ("x_a1 1\nx_a2 1\nx_b2 1\nx_b3 1\n", "x_c1 1\nx_c2 1\nx_c3 1\n");
+    for heading in ["Objective 3\n", "Optimal - objective value 3\n", "# Objective value = 3\n", "Solution 1\n"] {
+        for order in [[long, short], [short, long]] {
+            let text = order.map(|values| format!("{heading}{values}Dual value\nx_c1 7\n")).concat();
+            assert_eq!(stones(&text, Some("3")), "3x3 a1 a2 b2 b3", "{text}");
+            assert!(read(&text, hints(Some("3"))).unwrap().notes[0].contains("2 solutions"));
+        }
+    }
+    assert_eq!(stones("boardsize 2 3\nplay b a1\nplay w b3", None), "2x3 a1 / b3");
+}
+
+/// A reader that went over the text once for each piece would take hours here.
+#[test]
+fn a_long_run_of_one_piece_is_read_in_one_pass() {
+    for (opening, piece, end) in [
+        ("", "hexworld.org/", ""),
+        ("", "(\n", ""),
+        ("(;GM[11]SZ[3]", ";B[swap]", ")"),
+        ("", "\\black(éé", ""),
+        ("", "Objective\nboard_2000x2000 1\nx_a1 1\n", ""),
+        ("n,cell\n", "1,a1\n", &",x".repeat(16_000)),
+    ] {
+        let text = format!("{opening}{}{end}", piece.repeat(400_000));
+        assert_eq!(read(&text, hints(None)).is_ok(), piece.contains("swap"), "{piece}");
     }
 }

@@ -2,12 +2,15 @@
 
 use std::io::{self, Read};
 
+use super::{ReadError, Source};
 use crate::{
     geometry::game::Colour,
     trusted::{board::Board, lines::decoded},
 };
 
 const MAX_BYTES: usize = 64 << 20;
+/// The longest path on the largest board, as JSON, has half as many.
+const MAX_TOKENS: usize = 12_000_000;
 
 /// Reads UTF-8 or UTF-16. Other bytes, as in a Latin-1 comment, become replacement characters.
 pub(crate) fn read_text(source: impl Read) -> io::Result<String> {
@@ -41,12 +44,48 @@ pub(super) fn normalized(text: &str) -> String {
         let language = line.trim().strip_prefix("```").or_else(|| line.trim().strip_prefix("~~~"));
         language.is_some_and(|it| it.bytes().all(|byte| byte.is_ascii_alphabetic()))
     };
-    plain
-        .split('\n')
-        .map(|line| if is_fence(line) { "" } else { line })
-        .collect::<Vec<_>>()
-        .join("\n")
-        .replace("```", "")
+    let unfenced: String = plain.split_inclusive('\n').map(|line| if is_fence(line) { "\n" } else { line }).collect();
+    unfenced.replace("```", "")
+}
+
+/// A reader holds some bytes for each word and each bracket. So their number is capped, and not just the size.
+pub(super) fn check_size(text: &str) -> Result<(), ReadError> {
+    let (mut tokens, mut in_word) = (0, false);
+    for byte in text.bytes() {
+        let is_letter = byte.is_ascii_alphanumeric() || !byte.is_ascii();
+        let is_gap = byte.is_ascii_whitespace() || byte == b',';
+        tokens += usize::from(!(is_gap || is_letter && in_word));
+        in_word = is_letter;
+    }
+    if tokens > MAX_TOKENS {
+        return Err(ReadError::new(format!(
+            "this is past the limit of {MAX_TOKENS} words and signs. Pass the position alone, as a list of cells"
+        )));
+    }
+    Ok(())
+}
+
+/// Whether a word is what a spreadsheet shows for a failed formula, in any language: `#N/A`, `#REF!`, `#NV`.
+pub(super) fn is_error_value(word: &str) -> bool {
+    let Some(name) = word.strip_prefix('#') else { return false };
+    let is_capitals = name.chars().all(|it| it.is_uppercase() || "/0_.!?¡¿".contains(it));
+    is_capitals && (name.ends_with(['!', '?']) || name.contains('/') || ["NV", "GETTING_DATA"].contains(&name))
+}
+
+/// The lines of a list that hold anything, without their comments. An error value is no comment: it stands
+/// where a cell was lost, or hides the cells after it.
+pub(super) fn listed_lines(source: Source<'_>) -> Result<Vec<&str>, ReadError> {
+    let mut lines = Vec::new();
+    for line in source.text.lines() {
+        let (kept, comment) = line.split_at(uncommented(line).len());
+        if let Some(word) = words(comment).next().filter(|word| is_error_value(word)) {
+            return Err(
+                source.error(word, format!("`{word:.20}` is a spreadsheet's error value, where a cell should be"))
+            );
+        }
+        lines.extend(words(kept).next().map(|_| kept));
+    }
+    Ok(lines)
 }
 
 /// The line up to its comment, which starts with `#`, `%` or `//`.
