@@ -42,7 +42,7 @@ pub fn manifest(bytes: &[u8]) {
 }
 
 /// An opening for each reader that the other targets do not lead to.
-const OPENINGS: [&str; 11] = [
+const OPENINGS: [&str; 13] = [
     "\\board(5,4)",
     "<hexboard size=\"4x5\" contents=\"",
     "<hex>R4 C5 ",
@@ -54,6 +54,8 @@ const OPENINGS: [&str; 11] = [
     "s mip 1 ",
     "{\"Vars\":",
     "<CPLEXSolution>",
+    "boardsize 5 4\nplay b a1\n",
+    "{\"boardsize\":5,\"moves\":",
 ];
 
 /// The same as [`position`], where the first byte picks the reader.

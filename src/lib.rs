@@ -62,7 +62,7 @@ pub use job::{
 };
 pub use num_bigint::BigUint;
 pub use proof::refutation::Solver;
-pub use runtime::{error::Error, limits::Limits};
+pub use runtime::{error::Error, limits::Limits, refusal::Refusal, size::Method};
 pub use trusted::{
     ProofKind, Rejection, RejectionKind, Verified,
     board::{Board, BoardError, Cell, CellError, PathError, Question, QuestionError, WinningPath},

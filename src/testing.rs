@@ -155,3 +155,9 @@ pub(crate) fn mutated(proof: &str, seed: u64, inserts: &[&str]) -> String {
     }
     lines.join("\n") + "\n"
 }
+
+#[test]
+fn the_test_script_switches_on_debug_assertions() {
+    let has_fired = std::panic::catch_unwind(|| debug_assert_eq!(board(2, 3).cell_count(), 0)).is_err();
+    assert!(has_fired || std::env::var_os("HEXCERT_ASSERTS").is_none());
+}

@@ -2,18 +2,18 @@
 
 use std::{
     fmt::Write,
-    fs,
     path::{Path, PathBuf},
 };
 
-use rustc_hash::FxHashSet;
 use serde_json::{Value, json};
 
 use super::{
     Exit,
     console::{Console, Report},
-    input,
-    text::{counted, printable},
+    gather::Gathered,
+    input, options,
+    terminal::printable,
+    text::counted,
 };
 use crate::{
     io::positions::names,
@@ -21,33 +21,42 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        parallel,
     },
-    trusted::{ProofKind, Rejection, RejectionKind, Verified, manifest::MANIFEST},
+    trusted::{Fault, FaultKind, ProofKind, Rejection, RejectionKind, Verified, board::Board, manifest::MANIFEST},
 };
 
-/// Check certificates. Trusts nothing in them, and runs no solver
+/// Check that certificates prove what they claim. This trusts nothing in them, and runs no solver
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   hexcert check certificates/9x9
-  hexcert check certificates/9x9/certificate.json
-  hexcert check certificates --sharp       every certificate below the folder")]
+  hexcert check certificates                  every certificate below the folder
+  hexcert check certificates --expect 1..20   and fail if a square is missing")]
 pub(super) struct Args {
-    /// A certificate's folder, its manifest, or a folder with certificates below it
+    /// A certificate's folder, its certificate.json, or a folder with certificates below it
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// Exit 1 unless every certificate is sharp: it refutes one stone more than its path has
+    /// Exit with 1 unless every certificate is sharp, which means that it proves its own path to be a longest one
     #[arg(long)]
     sharp: bool,
+    /// Exit with 1 unless each of these boards has a sharp certificate that is accepted and speaks of all its
+    /// paths. Write a list such as 9,7x9, or a range of squares such as 1..20
+    #[arg(long, value_name = "BOARDS", value_parser = options::board_list)]
+    expect: Vec<Box<[Board]>>,
 }
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let mut folders = Vec::new();
-        for path in &self.paths {
-            folders.extend(certificates_at(path)?);
+        let gathered = Gathered::at(&self.paths)?;
+        for (path, why) in &gathered.skipped {
+            console.note(&format!("hexcert: skipped {}: {why}", path.display()));
         }
+        // Where boards are expected, an empty folder is one in which they are missing.
+        if let Some(path) = gathered.barren.first().filter(|_| self.expect.is_empty() || !gathered.folders.is_empty()) {
+            let shown = path.display();
+            return Err(Error::Unsupported(format!("no certificate in or below {shown}: there is no {MANIFEST}")));
+        }
+        let folders = gathered.folders.clone();
         limits.report(format_args!("checking {}", counted(folders.len(), "certificate")));
         // A checker holds some six times the size of a formula, and less than the size of a proof.
         let bytes = |folder: &PathBuf| {
@@ -55,25 +64,54 @@ impl Args {
             ProofKind::LAYOUTS.iter().map(|it| 6 * size(it.formula_file()) + size(it.proof_file())).sum()
         };
         let most = folders.iter().map(bytes).max().unwrap_or(0);
-        let verdicts = parallel::map(&folders, most, limits, |folder, limits| check_within(folder, limits));
+        console.each(
+            &folders,
+            most,
+            limits,
+            |folder, limits| check_within(folder, limits),
+            move |verdicts| {
+                let unfinished =
+                    |folder| Fault::new(FaultKind::TimeLimit, "undecided: a limit was reached").in_file(folder);
+                let verdicts = gathered.folders.iter().zip(verdicts);
+                let verdicts: Vec<_> =
+                    verdicts.map(|(folder, it)| it.clone().unwrap_or(Err(unfinished(folder)))).collect();
+                self.report(&gathered, &verdicts)
+            },
+        )
+    }
 
-        let mut text = String::new();
-        for (folder, verdict) in folders.iter().zip(&verdicts) {
+    fn report(&self, gathered: &Gathered, verdicts: &[Result<Verified, Rejection>]) -> Report {
+        let (folders, mut text) = (&gathered.folders, String::new());
+        for (folder, verdict) in folders.iter().zip(verdicts) {
             _ = writeln!(text, "{}", printable(&line(folder, verdict)));
         }
-        let failed = verdicts.iter().filter(|verdict| verdict.is_err()).count();
         if folders.len() > 1 {
-            _ = writeln!(text, "{} of {} certificates hold.", folders.len() - failed, folders.len());
+            _ = writeln!(text, "{} of {} certificates hold.", verdicts.iter().flatten().count(), folders.len());
         }
         let blunt = verdicts.iter().flatten().filter(|verified| self.sharp && !verified.is_sharp()).count();
         if blunt > 0 {
             _ = writeln!(text, "NOT SHARP: {}, which --sharp does not allow.", counted(blunt, "certificate"));
         }
+        let missing = self.missing(verdicts);
+        if !missing.is_empty() {
+            _ = writeln!(text, "MISSING: {}. No certificate here proves the longest path there.", missing.join(", "));
+        }
         let entries: Vec<Value> =
-            folders.iter().zip(&verdicts).map(|(folder, verdict)| entry(folder, verdict)).collect();
+            folders.iter().zip(verdicts).map(|(folder, verdict)| entry(folder, verdict)).collect();
         let exits = verdicts.iter().filter_map(|verdict| verdict.as_ref().err()).map(Exit::from);
-        let exit = Exit::worst(exits.chain((blunt > 0).then_some(Exit::No)));
-        console.report(&Report { text, json: json!({ "ok": exit == Exit::Done, "certificates": entries }), exit })
+        let exit = Exit::worst(exits.chain((blunt > 0 || !missing.is_empty()).then_some(Exit::No)));
+        let skipped =
+            gathered.skipped.iter().map(|(path, why)| json!({ "path": path.to_string_lossy(), "reason": why }));
+        let skipped: Value = skipped.collect();
+        let json = json!({ "ok": exit == Exit::Done, "certificates": entries, "missing": missing, "skipped": skipped });
+        Report { text, json, exit }
+    }
+
+    /// The expected boards whose longest path no certificate proves.
+    fn missing(&self, verdicts: &[Result<Verified, Rejection>]) -> Vec<String> {
+        let proved = verdicts.iter().flatten().filter(|it| it.is_sharp() && !it.question().is_restricted());
+        let mut settled: rustc_hash::FxHashSet<Board> = proved.map(Verified::board).collect();
+        self.expect.iter().flatten().filter(|&&board| settled.insert(board)).map(Board::to_string).collect()
     }
 }
 
@@ -110,43 +148,4 @@ fn entry(folder: &Path, verdict: &Result<Verified, Rejection>) -> Value {
         (entry["through"], entry["avoid"]) = (names(question.through()).into(), names(question.avoid()).into());
     }
     entry
-}
-
-/// The certificates' folders, of which there is at least one.
-fn certificates_at(path: &Path) -> Result<Vec<PathBuf>> {
-    if !path.metadata().map_err(Error::io(path))?.is_dir() {
-        if path.file_name().is_none_or(|name| name != MANIFEST) {
-            let shown = path.display();
-            return Err(Error::Unsupported(format!("{shown} is not a certificate; name its folder or its {MANIFEST}")));
-        }
-        return Ok(vec![path.parent().filter(|it| *it != Path::new("")).unwrap_or(Path::new(".")).to_owned()]);
-    }
-    let (mut found, mut seen, mut waiting) = (Vec::new(), FxHashSet::default(), vec![path.to_owned()]);
-    while let Some(folder) = waiting.pop() {
-        // Links are followed, and may form a loop.
-        if !seen.insert(folder.canonicalize().map_err(Error::io(&folder))?) {
-            continue;
-        }
-        if is_certificate(&folder) {
-            found.push(folder.clone());
-        }
-        for entry in fs::read_dir(&folder).map_err(Error::io(&folder))? {
-            let entry = entry.map_err(Error::io(&folder))?;
-            // Hidden folders hold unfinished work.
-            if entry.path().is_dir() && !entry.file_name().as_encoded_bytes().starts_with(b".") {
-                waiting.push(entry.path());
-            }
-        }
-    }
-    if found.is_empty() {
-        return Err(Error::Unsupported(format!("no certificate in or below {}: no {MANIFEST} there", path.display())));
-    }
-    found.sort_by_key(|folder| (folder.as_os_str().len(), folder.clone()));
-    Ok(found)
-}
-
-/// One that has lost its manifest counts too, so that it is rejected and not passed over.
-fn is_certificate(folder: &Path) -> bool {
-    let has = |name: &str| folder.join(name).symlink_metadata().is_ok();
-    has(MANIFEST) || ProofKind::LAYOUTS.iter().any(|it| has(it.formula_file()) && has(it.proof_file()))
 }

@@ -33,7 +33,7 @@ const MAX_ILP_CELLS: usize = 400;
 const MAX_SAT_CELLS: usize = 900;
 const MAX_SAT_COUNT: u64 = 20_000;
 
-/// Set the engines, the paper's formula and its table side by side
+/// Work out the same boards by each search method, and check that they agree with each other and with Selinger's paper
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -47,7 +47,7 @@ pub(super) struct Args {
     /// The sides of the squares, such as 1..12; with ROWS_RANGE, the columns
     #[arg(value_parser = options::sides)]
     range: Sides,
-    /// The rows, to compare on rectangles
+    /// The numbers of rows, to compare on rectangles
     #[arg(value_parser = options::sides)]
     rows_range: Option<Sides>,
 }
@@ -75,6 +75,8 @@ enum Verdict {
 
 const KEYS: [&str; 8] = ["ilp", "sat", "dp", "formula", "published", "dp_count", "sat_count", "published_count"];
 
+const FORMULA: usize = 3;
+
 struct Comparison {
     board: Board,
     /// One for each of [`KEYS`].
@@ -86,8 +88,8 @@ struct Comparison {
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
         let rows = compare(&options::boards(&self.range, self.rows_range.as_ref())?, limits);
-        // On a square the conjecture is the paper's formula, which has its column.
-        let conjectures = rows.iter().any(|row| row.board.square_side().is_none());
+        // Where the formula is a theorem, it has its own column.
+        let conjectures = rows.iter().any(|row| !conjecture::is_proved(row.board));
         let keys = ["board"].iter().chain(&KEYS).chain(conjectures.then_some(&"conjecture")).chain(&["verdict"]);
         let mut table = vec![keys.map(|key| key.replace('_', " ")).collect()];
         table.extend(rows.iter().map(|row| row.cells(conjectures)));
@@ -153,7 +155,7 @@ fn compare(boards: &[Board], limits: &Limits) -> Vec<Comparison> {
 
 fn says<T>(run: Option<&Result<T>>, figure: impl Fn(&T) -> Says) -> Says {
     match run {
-        None | Some(Err(Error::Unsupported(_))) => Says::Skipped,
+        None | Some(Err(Error::Refused(_))) => Says::Skipped,
         Some(Err(Error::TimeLimit)) => Says::Undecided("timed out"),
         Some(Err(Error::MemoryLimit)) => Says::Undecided("out of memory"),
         Some(Err(_)) => Says::Undecided("failed"),
@@ -203,8 +205,13 @@ impl Comparison {
     }
 
     fn cells(&self, with_conjecture: bool) -> Vec<String> {
-        let conjecture = with_conjecture.then(|| conjecture::length(self.board).map_or(Says::Nothing, Says::Length));
-        let shown = self.figures.iter().chain(&conjecture).map(|says| match says.json() {
+        let (mut figures, mut formula) =
+            (self.figures.clone(), conjecture::length(self.board).map_or(Says::Nothing, Says::Length));
+        if conjecture::is_proved(self.board) {
+            figures[FORMULA] = std::mem::replace(&mut formula, Says::Nothing);
+        }
+        let conjecture = with_conjecture.then_some(formula);
+        let shown = figures.iter().chain(&conjecture).map(|says| match says.json() {
             Value::Null => "-".into(),
             Value::String(text) => text,
             number => number.to_string(),
@@ -217,7 +224,11 @@ impl Comparison {
         [("board", json!(self.board.to_string()))]
             .into_iter()
             .chain(figures)
-            .chain([("conjecture", json!(conjecture::length(self.board))), ("verdict", json!(self.verdict_name()))])
+            .chain([
+                ("conjecture", json!(conjecture::length(self.board))),
+                ("theorem", json!(conjecture::is_proved(self.board))),
+                ("verdict", json!(self.verdict_name())),
+            ])
             .collect()
     }
 }

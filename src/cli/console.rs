@@ -11,10 +11,18 @@ use std::{
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use serde_json::{Value, json};
 
-use super::{Exit, text::printable};
+use super::{
+    Exit,
+    advice::explained,
+    terminal::{self, printable, printable_json, wrapped},
+};
 use crate::{
     io::store,
-    runtime::error::{Error, Result},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        parallel,
+    },
 };
 
 /// Work that is done within this time shows no progress, which would only flicker.
@@ -30,7 +38,9 @@ pub(super) struct Report {
 /// What to print if the command is cut short.
 enum Pending {
     Nothing,
-    Fallback(Report),
+    Fallback(Box<dyn Fn() -> Report + Send>),
+    /// The command is printing a document of any length, and may be stopped in the middle.
+    Streaming,
     /// The command is printing its own result, and is left to finish.
     Printing,
 }
@@ -38,6 +48,8 @@ enum Pending {
 #[derive(Clone)]
 pub(super) struct Console {
     pub(super) json: bool,
+    /// The name of the command, so that advice can speak of it.
+    command: Arc<str>,
     on_terminal: bool,
     /// Hidden until there is progress to show, and unless standard error is a terminal.
     spinner: ProgressBar,
@@ -45,12 +57,18 @@ pub(super) struct Console {
 }
 
 impl Console {
-    pub(super) fn new(json: bool) -> Self {
+    pub(super) fn new(command: &str, json: bool) -> Self {
         let spinner = ProgressBar::hidden();
         if let Ok(style) = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}") {
             spinner.set_style(style);
         }
-        Self { json, on_terminal: io::stderr().is_terminal(), spinner, pending: Arc::new(Mutex::new(Pending::Nothing)) }
+        Self {
+            json,
+            command: command.into(),
+            on_terminal: io::stderr().is_terminal(),
+            spinner,
+            pending: Arc::new(Mutex::new(Pending::Nothing)),
+        }
     }
 
     pub(super) fn progress(&self, message: &str) {
@@ -67,7 +85,7 @@ impl Console {
                 }
             });
         }
-        self.spinner.set_message(message.to_owned());
+        self.spinner.set_message(printable(message));
     }
 
     pub(super) fn clear_progress(&self) {
@@ -75,7 +93,8 @@ impl Console {
     }
 
     pub(super) fn note(&self, text: &str) {
-        self.spinner.suspend(|| _ = writeln!(io::stderr(), "{}", printable(text)));
+        let text = wrapped(&printable(text), terminal::width(&io::stderr()));
+        self.spinner.suspend(|| _ = writeln!(io::stderr(), "{text}"));
     }
 
     /// For a flag that is accepted but does nothing.
@@ -83,13 +102,24 @@ impl Console {
         self.note(&format!("hexcert: warning: {text}"));
     }
 
+    /// Says so if the command is about to wait for someone to type.
+    pub(super) fn before_reading(&self, source: &Path, what: &str) {
+        if (source == Path::new("-") || source == Path::new("/dev/stdin")) && io::stdin().is_terminal() {
+            self.note(&format!("hexcert: waiting for input. Type or paste {what}, then press Enter and Ctrl-D."));
+        }
+    }
+
     pub(super) fn report(&self, report: &Report) -> Result<Exit> {
-        self.stream(|out| self.write(report, out)).map(|()| report.exit)
+        self.print(Pending::Printing, |out| self.write(report, out)).map(|()| report.exit)
     }
 
     /// Hands over standard output. A reader that has gone away is no error.
     pub(super) fn stream(&self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-        *self.pending() = Pending::Printing;
+        self.print(Pending::Streaming, write)
+    }
+
+    fn print(&self, state: Pending, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        *self.pending() = state;
         self.clear_progress();
         let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
         match write(&mut out).and_then(|()| out.flush()) {
@@ -125,38 +155,79 @@ impl Console {
     /// Prints the error. With `--json` it is also the one object, unless a result has begun.
     pub(super) fn fail(&self, error: &Error) -> Exit {
         let pending = std::mem::replace(&mut *self.pending(), Pending::Printing);
-        self.complain(error, !matches!(pending, Pending::Printing));
+        self.complain(error, !matches!(pending, Pending::Printing | Pending::Streaming));
         error.into()
     }
 
     /// What to report if the watchdog has to end the command.
-    pub(super) fn keep_in_reserve(&self, report: Report) {
-        *self.pending() = Pending::Fallback(report);
+    pub(super) fn keep_in_reserve(&self, report: impl Fn() -> Report + Send + 'static) {
+        *self.pending() = Pending::Fallback(Box::new(report));
     }
 
-    /// Reports a time-out and silences the command for good. False if its own result is on the way.
-    pub(super) fn time_out(&self) -> bool {
+    /// Runs the jobs side by side, and reports on them. If the watchdog ends the command first, the report
+    /// has the results of those that were finished.
+    pub(super) fn each<J: Sync, R: Send + 'static>(
+        &self,
+        jobs: &[J],
+        bytes_each: u64,
+        limits: &Limits,
+        run: impl Fn(&J, &Limits) -> R + Sync,
+        report: impl Fn(&[Option<R>]) -> Report + Send + Sync + 'static,
+    ) -> Result<Exit> {
+        let shared = Arc::new((Mutex::new(jobs.iter().map(|_| None).collect::<Vec<_>>()), report));
+        let so_far = {
+            let shared = Arc::clone(&shared);
+            move || shared.1(&shared.0.lock().unwrap_or_else(PoisonError::into_inner))
+        };
+        self.keep_in_reserve(so_far.clone());
+        parallel::map(&jobs.iter().enumerate().collect::<Vec<_>>(), bytes_each, limits, |&(place, job), limits| {
+            let result = run(job, limits);
+            shared.0.lock().unwrap_or_else(PoisonError::into_inner)[place] = Some(result);
+        });
+        *self.pending() = Pending::Printing;
+        self.report(&so_far())
+    }
+
+    /// Reports that a limit was reached, and silences the command for good. `None` if its own result is on the way.
+    pub(super) fn cut_short(&self, limit: &Error) -> Option<Exit> {
         let pending = self.pending();
         self.clear_progress();
+        let mut exit = Exit::Undecided;
         match &*pending {
-            Pending::Printing => return false,
-            Pending::Fallback(report) => _ = self.write(report, &mut io::stdout()),
-            Pending::Nothing => self.complain(&Error::TimeLimit, true),
+            Pending::Printing => return None,
+            Pending::Streaming => self.note(&format!("hexcert: {limit}, so the output is cut short")),
+            Pending::Fallback(report) => {
+                let report = report();
+                self.complain(limit, false);
+                _ = self.write(&report, &mut io::stdout());
+                exit = Exit::worst([exit, report.exit]);
+            }
+            Pending::Nothing => self.complain(limit, true),
         }
         std::mem::forget(pending);
-        true
+        Some(exit)
+    }
+
+    /// The error, with what would work for this command.
+    pub(super) fn explained(&self, error: &Error) -> String {
+        explained(error, &self.command)
     }
 
     fn complain(&self, error: &Error, as_json_too: bool) {
         self.clear_progress();
-        self.note(&format!("hexcert: {error}"));
+        let message = self.explained(error);
+        self.note(&format!("hexcert: {message}"));
         if self.json && as_json_too {
-            _ = writeln!(io::stdout(), "{}", json!({ "ok": false, "error": error.to_string() }));
+            _ = writeln!(io::stdout(), "{}", printable_json(&json!({ "ok": false, "error": message })));
         }
     }
 
     fn write(&self, report: &Report, out: &mut dyn Write) -> io::Result<()> {
-        if self.json { writeln!(out, "{}", report.json) } else { out.write_all(report.text.as_bytes()) }
+        if self.json {
+            writeln!(out, "{}", printable_json(&report.json))
+        } else {
+            out.write_all(report.text.as_bytes())
+        }
     }
 
     fn pending(&self) -> MutexGuard<'_, Pending> {

@@ -11,6 +11,7 @@ use super::{
     Exit,
     console::{Console, Report},
     options::{Restriction, about},
+    terminal::printable_json,
     text::{aligned, counted, names},
 };
 use crate::{
@@ -27,7 +28,7 @@ use crate::{
     trusted::board::{Board, Question},
 };
 
-/// Count the longest paths, or those of other lengths. Counts are computed, not certified
+/// Count the longest paths, or those of other lengths. A count is computed, and comes with no certificate
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -54,10 +55,10 @@ pub(super) struct Args {
     /// Count the paths of every length
     #[arg(long)]
     by_length: bool,
-    /// The same, for the longest N lengths alone
+    /// Count the paths of each of the N greatest lengths
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     top: Option<u32>,
-    /// Count a path and its half turn once
+    /// Count two paths as one if turning the board by 180 degrees takes one to the other
     #[arg(long)]
     up_to_symmetry: bool,
     #[command(flatten)]
@@ -65,19 +66,19 @@ pub(super) struct Args {
     /// Print every such path, as it is found
     #[arg(long)]
     list: bool,
-    /// Use the paper's method, with no pruning by wasted triangles
+    /// Use the slower method of Selinger's paper, which also follows partial paths that cannot become longest
     #[arg(long, conflicts_with_all = ["list", "slack", "length", "by_length", "top", "up_to_symmetry"])]
     no_prune: bool,
-    /// Prune as if paths this many stones shorter were wanted too. The answer must not change
+    /// As a check, also follow partial paths that fall short by this many stones. The answer must not change
     #[arg(long, value_name = "STONES", conflicts_with_all = ["list", "length", "by_length", "top", "up_to_symmetry"])]
     slack: Option<u32>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Counter {
-    /// Dynamic programming over a frontier.
+    /// Dynamic programming, which crosses the board one diagonal at a time.
     Dp,
-    /// A SAT solver, one path at a time.
+    /// A SAT solver, which finds the paths one at a time.
     Sat,
 }
 
@@ -85,6 +86,9 @@ impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
         if self.engine == Counter::Sat && (self.no_prune || self.slack.is_some()) {
             return Err(Error::Unsupported("--no-prune and --slack apply to --engine dp alone".into()));
+        }
+        if self.engine == Counter::Sat {
+            Method::Sat.admit(self.board)?;
         }
         let question = self.restriction.on(self.board)?;
         let tallies = match self.census(&question, limits) {
@@ -160,7 +164,7 @@ impl Args {
     fn list(&self, census: &Census, console: &Console, limits: &Limits) -> Result<Exit> {
         let sweep = match self.engine {
             Counter::Dp => Some(Listing::new(&census.question, census.lengths, limits)?),
-            Counter::Sat => Method::Sat.admit(self.board).map(|()| None)?,
+            Counter::Sat => None,
         };
         let mut outcome = None;
         console.stream(|out: &mut dyn Write| {
@@ -183,7 +187,7 @@ impl Args {
                 Err(error) => about(&census.question, &json!({ "ok": false, "error": error.to_string() })),
             };
             // The other keys go on in the object that is open.
-            if console.json { writeln!(out, "\n],{}", &rest.to_string()[1..]) } else { Ok(()) }
+            if console.json { writeln!(out, "\n],{}", &printable_json(&rest)[1..]) } else { Ok(()) }
         })?;
         let Some(report) = outcome.transpose()? else { return Ok(Exit::Done) };
         if !console.json {

@@ -10,10 +10,14 @@ use super::{
     input,
     inspect::patient,
     options::{self, Restriction},
-    text::{counted, wants_colour},
+    terminal::{self, sentence, wants_colour},
+    text::{counted, drawn_width},
 };
 use crate::{
-    engine::tally::Count,
+    engine::{
+        dp::Listing,
+        tally::{Count, Lengths},
+    },
     geometry::{game::Game, position::Position},
     io::{
         draw::{Scene, svg, tikz},
@@ -23,7 +27,6 @@ use crate::{
         },
     },
     job::{
-        count,
         inside::longest_inside,
         solve::{self, Engine},
     },
@@ -35,7 +38,7 @@ use crate::{
     trusted::board::{Board, Cell, Question},
 };
 
-/// Show a longest path on a board, or the position given
+/// Draw a longest path on a board, or a position that you give
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -54,7 +57,7 @@ pub(super) struct Args {
     /// The kind of output [default: from the extension of FILE, or text]
     #[arg(long)]
     format: Option<Format>,
-    /// Overlay the unit grid, with the wasted triangles in colour
+    /// Join the centres of the cells into triangles, and colour the wasted ones: those with no stone at any corner
     #[arg(long)]
     triangles: bool,
     /// Draw every longest path on one sheet, if there are at most 500
@@ -133,6 +136,12 @@ impl Args {
         let text: String = match format {
             Format::Svg => return console.deliver(file, about, |out| svg::write(&scene(), out)),
             Format::Tikz => return console.deliver(file, about, |out| tikz::write(&scene(), out)),
+            Format::Text if file.is_none() && !console.json && !fits_the_terminal(&games[0]) => sentence(&format!(
+                "The drawing of {} is {} columns wide, which is more than this terminal has. To scroll through \
+                 it, add `| less -S`. For a picture, add `-o path.svg`.",
+                question.board(),
+                drawn_width(&games[0])
+            )),
             Format::Text => {
                 games.iter().map(|game| diagram::write(game, &marked, style)).collect::<Vec<_>>().join("\n")
             }
@@ -148,10 +157,12 @@ impl Args {
             return Ok(vec![Position::of(&solve::longest(question, Engine::fastest_under(question), limits)?).into()]);
         }
         let (most, mut paths) = (MAX_SHEET_PATHS.min(MAX_PICTURE_CELLS / question.board().cell_count()), Vec::new());
-        let tally = count::list(question.clone(), limits, |path| {
+        let listing = Listing::new(question, Lengths::Longest, limits)?;
+        listing.each_path(None, limits, |path| {
             paths.push(path);
             if paths.len() < most { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })?;
+        let tally = &listing.tallies[0];
         if tally.count != Count::Small(paths.len() as u64) {
             return Err(Error::Unsupported(format!(
                 "{question} has {} longest paths, past the limit of {most} for a sheet; narrow them with --through or --avoid, or use `count --list`",
@@ -172,6 +183,10 @@ impl Args {
             parsed => Ok(parsed.ok()),
         }
     }
+}
+
+fn fits_the_terminal(game: &Game) -> bool {
+    terminal::width(&std::io::stdout()).is_none_or(|width| drawn_width(game) <= width)
 }
 
 /// The longest path inside the winner's stones, unless it is all that there is on the board.

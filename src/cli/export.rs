@@ -18,16 +18,15 @@ use crate::{
     trusted::board::Board,
 };
 
-/// Write a model for another solver
+/// Write the problem as a file that another solver can read
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
     after_help = "\
 Examples:
-  hexcert export 9 -o 9x9.lp
-  hexcert export 9 --format mps --no-cuts
-  hexcert export 9 -o 9x9.cnf               unsatisfiable: 38 stones
-  hexcert export 9 --length 37 -o 37.opb    satisfiable
+  hexcert export 9 -o 9x9.lp                for an integer programming solver
+  hexcert export 9 -o 9x9.cnf               asks for 38 stones: unsatisfiable
+  hexcert export 9 --length 37 --connected -o 37.cnf    every model is a path
   hexcert export 9 --maximize -o best.opb   for a pseudo-Boolean optimizer"
 )]
 pub(super) struct Args {
@@ -36,13 +35,16 @@ pub(super) struct Args {
     /// The file format [default: from the extension of FILE]
     #[arg(long)]
     format: Option<ModelFormat>,
-    /// Ask for this many stones or more [default: for cnf and opb, the optimum + 1]
+    /// Ask for this many stones or more [default: for cnf and opb, one more than the longest path has]
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
     length: Option<u32>,
-    /// With opb, write the optimization problem, as lp and mps always do
+    /// With opb, ask for as many stones as possible, as lp and mps always do
     #[arg(long, visible_alias = "optimize")]
     maximize: bool,
-    /// Leave the wasted-triangle cuts out of the optimization problem
+    /// With cnf or opb, rule out separate cycles of stones beside the path, so that every model is one winning path
+    #[arg(long)]
+    connected: bool,
+    /// Write the textbook optimization problem, without the extra inequalities that make it quick to solve
     #[arg(long)]
     no_cuts: bool,
     #[command(flatten)]
@@ -67,10 +69,14 @@ impl Args {
             format => format,
         };
         if self.no_cuts && matches!(format, ModelFormat::Cnf | ModelFormat::Opb) {
-            console.warn("--no-cuts has no effect on the plain statement, as cnf or opb: it holds no cuts");
+            console.warn("--no-cuts has no effect here, since only lp, mps and --maximize have cuts");
         }
-        let export = self.length.into_iter().fold(Export::new(question, format).cuts(!self.no_cuts), Export::length);
-        let model = export.build(limits)?;
+        if self.connected && !matches!(format, ModelFormat::Cnf | ModelFormat::Opb) {
+            console.warn("--connected has no effect here, since lp, mps and --maximize always rule out cycles");
+        }
+        let export = Export::new(question, format).cuts(!self.no_cuts).connected(self.connected);
+        let export = self.length.into_iter().fold(export, Export::length);
+        let model = export.model(limits)?;
         console.deliver(file, about, |out| model.write(out))
     }
 }

@@ -1,4 +1,4 @@
-//! Ends the process in good order on a signal, an overrun time limit, or exhausted memory.
+//! Ends the process in good order on a signal, an overrun limit, or exhausted memory.
 
 use std::{
     sync::atomic::{AtomicBool, Ordering},
@@ -6,16 +6,24 @@ use std::{
     time::Duration,
 };
 
-use super::{Exit, console::Console};
-use crate::{io::store, proof::elaborate};
+use super::{Exit, console::Console, options::Bounds};
+use crate::{
+    io::store,
+    proof::outside::elaborate,
+    runtime::{error::Error, memory},
+};
 
 /// How long past the time limit an engine has to stop by itself and report what it found.
 const GRACE: Duration = Duration::from_secs(1);
+/// The process needs this much to start, so under a lower memory limit it is left to the engines to stop.
+const LEAST_BYTES: u64 = 24 << 20;
+/// In this time a process can fill a few megabytes.
+const BETWEEN_LOOKS: Duration = Duration::from_millis(1);
 const INTERRUPTED: i32 = 130;
 
 static JSON: AtomicBool = AtomicBool::new(false);
 
-pub(super) fn install(console: &Console, time_limit: Option<Duration>) {
+pub(super) fn install(console: &Console, bounds: &Bounds) {
     JSON.store(console.json, Ordering::Relaxed);
     // SAFETY: ignoring a signal installs no code.
     let ignore = |signal| unsafe { libc::signal(signal, libc::SIG_IGN) };
@@ -30,12 +38,14 @@ pub(super) fn install(console: &Console, time_limit: Option<Duration>) {
     }
     // A write past `ulimit -f` then fails like one to a full disk.
     ignore(libc::SIGXFSZ);
-    if let Some(limit) = time_limit {
-        let console = console.clone();
-        _ = thread::Builder::new().spawn(move || {
-            thread::sleep(limit.saturating_add(GRACE));
-            if console.time_out() {
-                leave(Exit::Undecided as i32);
+    if let Some(limit) = bounds.time_limit {
+        watch(console, Error::TimeLimit, move || thread::sleep(limit.saturating_add(GRACE)));
+    }
+    // The engines only estimate what they hold, and the solvers do not even that.
+    if let Some(limit) = bounds.memory_limit.filter(|_| memory::in_use().is_some()) {
+        watch(console, Error::MemoryLimit, move || {
+            while memory::in_use().is_none_or(|bytes| bytes <= limit.max(LEAST_BYTES)) {
+                thread::sleep(BETWEEN_LOOKS);
             }
         });
     }
@@ -60,6 +70,17 @@ pub(super) fn install(console: &Console, time_limit: Option<Duration>) {
         // SAFETY: this is C++'s `std::set_new_handler`, whose handler may end the process.
         unsafe { set_new_handler(solver_out_of_memory) };
     }
+}
+
+/// Ends the command as soon as `wait` returns.
+fn watch(console: &Console, limit: Error, wait: impl FnOnce() + Send + 'static) {
+    let console = console.clone();
+    _ = thread::Builder::new().spawn(move || {
+        wait();
+        if let Some(exit) = console.cut_short(&limit) {
+            leave(exit as i32);
+        }
+    });
 }
 
 fn leave(code: i32) -> ! {

@@ -16,10 +16,10 @@ use crate::{
 /// What the input may leave open.
 #[derive(clap::Args)]
 pub(super) struct Flags {
-    /// The board, for a list of cells or moves, or a SAT solver's answer
+    /// The size of the board, for input that does not give it, such as a list of cells or a SAT solver's answer
     #[arg(long, allow_negative_numbers = true)]
     board: Option<Board>,
-    /// Read a list of cells as moves in turn, Black first
+    /// Read a list of cells as moves that Black and White play in turn
     #[arg(long, conflicts_with = "all_black")]
     moves: bool,
     /// Read a list of cells as Black's stones, even if it is numbered or run together
@@ -34,6 +34,7 @@ impl Flags {
 
     /// Reads the position, and passes on the reader's notes.
     pub(super) fn game(&self, source: &Path, console: &Console) -> Result<Game> {
+        console.before_reading(source, "the position");
         let turns = self.moves.then_some(Turns::Alternate).or(self.all_black.then_some(Turns::AllBlack));
         let Reading { game, notes } = read(source, Hints { board: self.board, turns })?;
         for note in &notes {
@@ -67,7 +68,7 @@ fn is_literal(argument: &str) -> bool {
         && argument.split([' ', ',', ';', '.']).any(|word| word.parse::<Cell>().is_ok());
     let is_run_together = argument.bytes().all(|it| it.is_ascii_alphanumeric())
         && argument.split(|it: char| it.is_ascii_digit()).all(|it| it.len() <= 1);
-    let is_link = ["hexworld.org/", "trmph.com/"].iter().any(|site| argument.to_ascii_lowercase().contains(site));
+    let is_link = positions::link::SITES.iter().any(|site| argument.to_ascii_lowercase().contains(site));
     is_list && !argument.contains('/')
         || is_run_together && argument.len() > 3
         || is_link

@@ -8,6 +8,7 @@ use super::{
     Exit,
     console::{Console, Report},
     input,
+    terminal::sentence,
     text::{counted, picture},
 };
 use crate::{
@@ -29,7 +30,7 @@ use crate::{
 /// How long to look for a rectangle's optimum, or for the path inside a game, unless a time limit is given.
 const PATIENCE: Duration = Duration::from_secs(10);
 
-/// Judge a position: who has won, by what path, and how far is it from the longest?
+/// Read a position or a game, and say who has won, by what path, and how far that is from the longest
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -63,6 +64,7 @@ impl Args {
             "wasted": null,
             "optimum": optimum,
             "problem": null,
+            "satisfies_formula": true,
             "black": listed(&game.black),
             "white": listed(&game.white),
             "winner": winner,
@@ -77,6 +79,7 @@ impl Args {
                     Some(winner) => won(&game, winner, inside.as_deref(), winners_optimum, &problem),
                     None => unfinished(&game, &problem),
                 };
+                json["satisfies_formula"] = matches!(problem, Problem::Cycles { .. }).into();
                 (text, Exit::No)
             }
             Ok(path) => {
@@ -106,7 +109,14 @@ fn unfinished(game: &Game, problem: &Problem) -> String {
         0 => format!("Not a winning path: {stones} on {}.", game.board()),
         white => format!("No one has won: Black has {stones} and White {white}, on {}.", game.board()),
     };
-    format!("{headline}\n{}Why not: {problem}.\n", picture(game, &[]))
+    let mut text = format!("{headline}\n{}{}", picture(game, &[]), sentence(&format!("Why not: {problem}.")));
+    if matches!(problem, Problem::Cycles { .. }) {
+        text += &sentence(&format!(
+            "If these stones are a solver's model, the solver is right: they satisfy the CNF or OPB formula for \
+             {stones}, which allows separate cycles. `hexcert export --connected` writes one that does not."
+        ));
+    }
+    text
 }
 
 fn won(game: &Game, winner: Colour, inside: Option<&[Cell]>, optimum: Option<usize>, problem: &Problem) -> String {

@@ -1,11 +1,13 @@
 //! The command line: one file a command. All printing and all exit codes are in this folder.
 
+mod advice;
 mod check;
 mod compare;
 mod console;
 mod count;
 mod draw;
 mod export;
+mod gather;
 mod guard;
 mod input;
 mod inspect;
@@ -13,12 +15,13 @@ mod options;
 mod prove;
 mod solve;
 mod table;
+mod terminal;
 mod text;
 mod theorem;
 
-use std::process::ExitCode;
+use std::{io::Write, process::ExitCode};
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 pub use guard::out_of_memory;
 
@@ -30,23 +33,31 @@ use console::Console;
 
 /// Finds, counts and certifies the longest winning paths in Hex.
 ///
-/// A BOARD is 9, or COLSxROWS such as 7x9. Black joins the top to the bottom.
+/// Hex is a game on a board of hexagons, in which Black wins by joining the top edge to the bottom edge with a
+/// chain of stones. A winning path is such a chain in which no stone can be spared. hexcert finds the longest
+/// one, and writes a certificate: files that prove that no longer one exists.
+///
+/// A BOARD is a size such as 9, or columns and rows such as 7x9. Cells are named a1, b1, and so on.
 #[derive(Parser)]
 #[command(
     name = "hexcert",
     version,
+    max_term_width = 80,
+    about = "Finds, counts and certifies the longest winning paths in the board game Hex: chains of stones that \
+             join the top edge to the bottom, and in which no stone can be spared.",
     after_help = "\
 Examples:
-  hexcert prove 9                  37 stones are possible, 38 are not
-  hexcert check certificates/9x9   check that again, with no solver
-  hexcert count 21                 the number of longest paths
+  hexcert prove 9                  37 stones are possible on 9x9, and 38 are not
+  hexcert check certificates/9x9   check that proof again, with no solver
+  hexcert count 21                 how many longest paths 21x21 has
 
-Exit codes: 0 done, 1 the answer is no, 2 bad usage or input, 3 undecided within the limits."
+Exit codes: 0 means done, 1 that the answer is no, 2 bad usage or input, and
+3 that a limit on time or memory was reached first."
 )]
 struct Cli {
     #[command(subcommand)]
     command: Command,
-    /// Print one JSON object
+    /// Print the result as one JSON object
     #[arg(long, global = true, display_order = 100)]
     json: bool,
     #[command(flatten)]
@@ -65,12 +76,12 @@ enum Command {
     Inspect(inspect::Args),
     Draw(draw::Args),
     Table(table::Args),
-    /// Print a shell completion script
+    /// Print a script with which a shell can complete hexcert's commands
     #[command(
         after_help = "Examples:\n  source <(hexcert completions bash)\n  hexcert completions zsh > ~/.zfunc/_hexcert"
     )]
     Completions {
-        /// The shell
+        /// The shell that will run the script
         shell: clap_complete::Shell,
     },
 }
@@ -106,7 +117,7 @@ impl From<&Error> for Exit {
         match error {
             Error::NoPath => Self::No,
             Error::Rejected(rejection) => rejection.into(),
-            Error::Unsupported(_) | Error::Io { .. } => Self::BadInput,
+            Error::Unsupported(_) | Error::Refused(_) | Error::Io { .. } => Self::BadInput,
             Error::TimeLimit | Error::MemoryLimit | Error::Engine(_) => Self::Undecided,
         }
     }
@@ -114,11 +125,29 @@ impl From<&Error> for Exit {
 
 /// Runs the command that the process was started with.
 pub fn main() -> ExitCode {
-    let Cli { command, json, bounds } = Cli::parse();
-    let console = Console::new(json || matches!(&command, Command::Table(args) if args.wants_json()));
-    guard::install(&console, bounds.time_limit);
+    let matches = Cli::command().try_get_matches().unwrap_or_else(|error| leave_with(&error));
+    let Cli { command, json, bounds } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| leave_with(&error));
+    let json = json || matches!(&command, Command::Table(args) if args.wants_json());
+    let console = Console::new(matches.subcommand_name().unwrap_or_default(), json);
+    guard::install(&console, &bounds);
     let exit = run(command, &console, &bounds).unwrap_or_else(|error| console.fail(&error));
     ExitCode::from(exit as u8)
+}
+
+/// Prints help or a usage error. The error quotes the arguments, which may come from a file's name.
+fn leave_with(error: &clap::Error) -> ! {
+    if error.use_stderr() {
+        let width = terminal::width(&std::io::stderr());
+        for line in error.render().to_string().lines().map(terminal::printable) {
+            _ = writeln!(
+                std::io::stderr(),
+                "{}",
+                if line.starts_with(' ') { line } else { terminal::wrapped(&line, width) }
+            );
+        }
+        std::process::exit(error.exit_code());
+    }
+    error.exit()
 }
 
 fn run(command: Command, console: &Console, bounds: &options::Bounds) -> Result<Exit> {

@@ -21,12 +21,12 @@ use crate::{
 
 #[derive(clap::Args)]
 pub(super) struct Bounds {
-    /// Stop as undecided after this long
+    /// Give up after this many seconds, and say that the answer is undecided
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true, display_order = 101)]
     pub(super) time_limit: Option<Duration>,
-    /// Cap the tables of a count, the record of a SAT proof and the checkers, such as 512M or 8G [default: most of the free memory]
+    /// Give up before using more memory than this, such as 512M or 8G [default: most of the free memory]
     #[arg(long, global = true, value_name = "SIZE", value_parser = bytes, display_order = 102)]
-    memory_limit: Option<u64>,
+    pub(super) memory_limit: Option<u64>,
 }
 
 impl Bounds {
@@ -41,10 +41,10 @@ impl Bounds {
 /// Conditions on the path.
 #[derive(clap::Args)]
 pub(super) struct Restriction {
-    /// Only paths that hold all of these cells, such as a1,j10
+    /// Consider only the paths that pass through all of these cells, such as a1,j10
     #[arg(long, value_name = "CELLS", value_parser = cells)]
     through: Vec<Cells>,
-    /// Only paths that hold none of these cells
+    /// Consider only the paths that use none of these cells
     #[arg(long, value_name = "CELLS", value_parser = cells)]
     avoid: Vec<Cells>,
 }
@@ -98,18 +98,31 @@ fn bytes(text: &str) -> Result<u64, &'static str> {
 /// Sides of a board, both ends included.
 pub(super) type Sides = RangeInclusive<u32>;
 
-pub(super) fn sides(text: &str) -> Result<Sides, &'static str> {
+pub(super) fn sides(text: &str) -> Result<Sides, String> {
     let (first, last) = text.split_once("..").unwrap_or((text, text));
     match (first.parse(), last.trim_start_matches('=').parse()) {
-        (Ok(first @ 1..), Ok(last)) if first <= last => Ok(first..=last),
-        _ => Err("a range is one side, or two from 1 with the smaller first, such as 1..20"),
+        (Ok(0), _) | (_, Ok(0)) => Err("a side has at least 1 cell, so a range starts from 1 or more".into()),
+        (Ok(first), Ok(last)) if first <= last => Ok(first..=last),
+        (Ok(first), Ok(last)) => Err(format!("this is not a range. Write the smaller first, as in `{last}..{first}`")),
+        _ => Err("write one number such as 9, or a range such as 1..20".into()),
     }
+}
+
+/// Boards such as `9,7x9`, among which a range such as `1..20` stands for those squares.
+pub(super) fn board_list(text: &str) -> Result<Box<[Board]>, String> {
+    let boards = |item: &str| -> Result<Vec<Board>, String> {
+        if !item.contains("..") {
+            return item.parse().map(|board| vec![board]).map_err(|why| format!("`{item}`: {why}"));
+        }
+        sides(item)?.map(|side| Board::new(side, side).map_err(|why| format!("`{item}`: {why}"))).collect()
+    };
+    Ok(text.split(',').map(|item| boards(item.trim())).collect::<Result<Vec<_>, _>>()?.concat().into())
 }
 
 /// Every board with these sides, columns first, or only the squares. All are within the sweep's limit.
 pub(super) fn boards(columns: &Sides, rows: Option<&Sides>) -> Result<Vec<Board>> {
     let board = |columns, rows| Board::new(columns, rows).map_err(|why| Error::Unsupported(why.to_string()));
-    Method::Sweep.admit(board(*columns.end(), *rows.unwrap_or(columns).end())?)?;
+    Method::Count.admit(board(*columns.end(), *rows.unwrap_or(columns).end())?)?;
     let Some(rows) = rows else { return columns.clone().map(|n| board(n, n)).collect() };
     if columns.clone().count() * rows.clone().count() > MAX_BOARDS {
         return Err(Error::Unsupported(format!("the ranges are past the limit of {MAX_BOARDS} boards; split them")));
@@ -134,9 +147,11 @@ impl ValueEnum for ProofKind {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(PossibleValue::new(self.name()).help(match self {
-            Self::Sat => "A SAT solver's refutation, as DIMACS and LRAT. For small boards",
-            Self::CuttingPlanes => "The paper's argument, as OPB and VeriPB. For squares from 6x6, except 9x9",
-            Self::Waste => "A search within a derived budget of wasted triangles, as OPB and VeriPB. For any shape",
+            Self::Sat => "A SAT solver shows that no longer path exists. For small boards",
+            Self::CuttingPlanes => "The counting argument of Selinger's paper. For squares from 6x6, except 9x9",
+            Self::Waste => {
+                "Shows that a longer path would have to leave more of the board empty than it can afford. For any shape"
+            }
         }))
     }
 }

@@ -11,7 +11,8 @@ use super::{
     Exit,
     console::{Console, Report},
     options::{Restriction, about},
-    text::{counted, moved, names, path_in_full, picture, printable},
+    terminal::printable,
+    text::{counted, moved, names, path_in_full, picture},
 };
 use crate::{
     geometry::{position::Position, published},
@@ -27,7 +28,8 @@ use crate::{
     },
 };
 
-/// Find a longest path, prove that nothing longer exists, and write a checked certificate
+/// Find a longest path, prove that nothing longer exists, and write a certificate: files that prove the answer,
+/// which `hexcert check` or an outside proof checker can verify
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -38,28 +40,29 @@ Examples:
   hexcert prove 14x5 --proof waste
   hexcert prove 10 --through a1,j10 -o /tmp/corners
   hexcert prove 9 --length 37              exits 1, with a path of 37 stones
-  hexcert prove 9 --from-lrat proof.lrat   an outside solver's proof of `export 9 --format cnf`
-  hexcert prove 9 --from-pbp proof.pbp.gz  the same, of `export 9 --format opb`"
+  hexcert prove 9 --from-lrat proof.lrat   another solver's proof of the CNF
+  hexcert prove 9 --from-pbp proof.pbp.gz  another solver's proof of the OPB"
 )]
 pub(super) struct Args {
     /// A size such as 9, or COLSxROWS such as 7x9
     board: Board,
-    /// Refute this many stones and more [default: one more than the longest path]
+    /// Prove that no path has this many stones or more [default: one more than the longest path has]
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
     length: Option<u32>,
     /// The kind of proof [default: the cheapest; sat for 9x9 and up to 5x5]
     #[arg(long)]
     proof: Option<ProofKind>,
-    /// The SAT solver of a sat or waste proof [default: cadical]
+    /// The SAT solver that writes a sat or waste proof [default: cadical]
     #[arg(long)]
     solver: Option<Solver>,
     /// What finds the path [default: ilp on squares up to 12x12, otherwise the fastest]
     #[arg(long)]
     engine: Option<Engine>,
-    /// Use this text or binary LRAT proof of the exported CNF, and run no SAT solver
+    /// Use another solver's LRAT proof, text or binary, of the formula that `export --format cnf` writes
     #[arg(long, value_name = "FILE", conflicts_with = "solver")]
     from_lrat: Option<PathBuf>,
-    /// Use this VeriPB proof of the exported OPB. Both take gzip, xz, a pipe, and - for standard input
+    /// Use another solver's VeriPB proof of the formula that `export --format opb` writes. Either proof may be
+    /// packed with gzip or xz, and - stands for standard input
     #[arg(long, value_name = "FILE", conflicts_with_all = ["solver", "from_lrat"])]
     from_pbp: Option<PathBuf>,
     #[command(flatten)]
@@ -73,12 +76,13 @@ impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
         let Self { board, length, proof, solver, engine, from_lrat, from_pbp, restriction, out } = self;
         let folder = out.unwrap_or_else(|| Path::new("certificates").join(board.to_string()));
+        from_lrat.iter().chain(&from_pbp).for_each(|file| console.before_reading(file, "the proof"));
         let outside = from_lrat.map(Outside::Lrat).or(from_pbp.map(Outside::Pbp));
         let prover = Prover { question: restriction.on(board)?, length, proof, solver, engine, outside };
         if solver.is_some() && proof == Some(ProofKind::CuttingPlanes) {
             console.warn("--solver has no effect on a cutting-planes proof");
         }
-        console.report(&match prover.run(&folder, limits)? {
+        console.report(&match prover.attempt(&folder, limits)? {
             Verdict::Proved { verified, kept } => proved(&verified, &prover, &folder, kept.as_deref()),
             Verdict::Reachable(path) => {
                 reachable(&prover.question, &path, length.map_or(path.length(), |length| length as usize))

@@ -21,7 +21,7 @@ use crate::{
     trusted::board::{Board, Question},
 };
 
-/// Find a longest path, with no certificate
+/// Find a longest path. This is quicker than `prove`, and writes no certificate
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -29,7 +29,7 @@ use crate::{
 Examples:
   hexcert solve 9
   hexcert solve 20 --engine ilp --time-limit 60
-  hexcert solve 7 --no-cuts --connectivity flow   the textbook model
+  hexcert solve 7 --no-cuts --connectivity flow   the slow textbook model
   hexcert solve 10 --through a1 --avoid e5,f5
   hexcert solve 1000 --json"
 )]
@@ -39,10 +39,10 @@ pub(super) struct Args {
     /// How to search [default: ilp on squares up to 12x12, otherwise the fastest]
     #[arg(long)]
     engine: Option<Engine>,
-    /// How the integer program rules out cycles [default: lazy]
+    /// How the integer program rules out separate cycles of stones beside the path [default: lazy]
     #[arg(long)]
     connectivity: Option<Connectivity>,
-    /// Leave the wasted-triangle cuts out of the integer program
+    /// Use the textbook integer program, without the extra inequalities that make it quick to solve
     #[arg(long)]
     no_cuts: bool,
     #[command(flatten)]
@@ -51,9 +51,9 @@ pub(super) struct Args {
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Connectivity {
-    /// Cut off a cycle only when an answer holds one.
+    /// Rule out a cycle only when an answer turns out to hold it.
     Lazy,
-    /// Tie every stone to the top edge by a flow.
+    /// Rule out all cycles at the start, by sending a flow from the top edge to every stone.
     Flow,
 }
 
@@ -67,10 +67,11 @@ impl Args {
             return Err(Error::Unsupported("--connectivity and --no-cuts apply to --engine ilp alone".into()));
         }
         let parts = Parts { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
-        if limits.time_left().is_some()
+        if limits.is_bounded()
             && let Some(straight) = Progress::start(&question)?.into_solution()
         {
-            console.keep_in_reserve(report(&question, &straight, engine));
+            let question = question.clone();
+            console.keep_in_reserve(move || report(&question, &straight, engine));
         }
         console.report(&report(&question, &solve_with(&question, engine, parts, limits)?, engine))
     }

@@ -9,7 +9,8 @@ use super::{
     Exit,
     console::{Console, Report},
     options::{self, Sides},
-    text::{aligned, finding, moved, on_terminal},
+    terminal::on_terminal,
+    text::{aligned, finding, moved},
 };
 use crate::{
     engine::tally::Tally,
@@ -19,33 +20,34 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        parallel,
         size::Method,
     },
     trusted::board::Board,
 };
 
-/// Tabulate the lengths and counts of rectangles
-#[derive(clap::Args)]
+/// Make a table of the length and the number of the longest paths, for many board sizes
+#[derive(Clone, clap::Args)]
 #[command(
     allow_negative_numbers = true,
     after_help = "\
 Examples:
   hexcert table 1..12 1..12
   hexcert table 1..20 1..20 --certify --out results --format csv
-  hexcert table 1..20 1..20 --out results --shard 2/8   then, with no --shard, the whole table"
+  hexcert table 1..20 1..20 --out results --shard 2/8
+
+When every shard is done, the same command without --shard prints the table."
 )]
 pub(super) struct Args {
     /// The numbers of columns, such as 1..20
     #[arg(value_parser = options::sides)]
     cols_range: Sides,
-    /// The numbers of rows
+    /// The numbers of rows, such as 1..20
     #[arg(value_parser = options::sides)]
     rows_range: Sides,
-    /// Store each board's result here, and skip those that are finished
+    /// Store each board's result in this folder, and skip the boards that are already there
     #[arg(short, long, alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
-    /// Do only part I of N, from 1. Shards may share one folder
+    /// Split the work into N parts, called shards, and do only part I, such as 2/8. Shards may share one folder
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
     /// Prove and check each length too. With --out, keep the certificates in DIR/certificates
@@ -66,6 +68,7 @@ enum Format {
     Json,
 }
 
+#[derive(Clone)]
 struct TableEntry {
     board: Board,
     tally: Option<Tally>,
@@ -89,7 +92,23 @@ impl Args {
         // Easiest first, so that a run that is cut short has finished the most boards.
         let mut jobs = self.shard.unwrap_or(Shard::WHOLE).select(&boards);
         jobs.reverse();
-        let mut rows = parallel::map(&jobs, 0, limits, |&board, limits| self.row(board, console, limits));
+        let (args, boards, notes) = (self.clone(), jobs.clone(), console.clone());
+        console.each(
+            &jobs,
+            0,
+            limits,
+            |&board, limits| self.row(board, console, limits),
+            move |rows| {
+                let trouble = Some((Exit::Undecided, "undecided: a limit was reached".to_owned()));
+                let unfinished = |board| TableEntry { board, tally: None, certified: false, trouble: trouble.clone() };
+                let rows =
+                    boards.iter().zip(rows).map(|(&board, row)| row.clone().unwrap_or_else(|| unfinished(board)));
+                args.report(rows.collect(), &notes)
+            },
+        )
+    }
+
+    fn report(&self, mut rows: Vec<TableEntry>, console: &Console) -> Report {
         rows.sort_by_key(|row| (row.board.columns(), row.board.rows()));
 
         let troubles = || rows.iter().filter_map(|row| Some((row.board, row.trouble.as_ref()?)));
@@ -102,7 +121,7 @@ impl Args {
         let exit = Exit::worst(troubles().map(|(_, &(exit, _))| exit));
         let text = if self.format == Format::Csv { csv(&rows) } else { self.grid(&rows) };
         let json = json!({ "ok": exit == Exit::Done, "rows": rows.iter().map(TableEntry::json).collect::<Vec<_>>() });
-        console.report(&Report { text, json, exit })
+        Report { text, json, exit }
     }
 
     fn row(&self, board: Board, console: &Console, limits: &Limits) -> TableEntry {
@@ -119,7 +138,7 @@ impl Args {
             Ok((proved != length)
                 .then(|| (Exit::No, format!("the count has length {length}, the certificate {proved}"))))
         };
-        row.trouble = fill().unwrap_or_else(|error: Error| Some(((&error).into(), error.to_string())));
+        row.trouble = fill().unwrap_or_else(|error: Error| Some(((&error).into(), console.explained(&error))));
         row
     }
 
@@ -140,10 +159,13 @@ impl Args {
             grid(&|tally| tally.length.to_string()),
             grid(&Tally::count)
         );
-        let pairs = rows.iter().filter_map(|row| Some((conjecture::length(row.board)?, row.tally.as_ref()?.length)));
-        let (met, covered) = (pairs.clone().filter(|(one, other)| one == other).count(), pairs.count());
-        if on_terminal() {
-            _ = writeln!(text, "\nThe conjecture covers {covered} of these lengths, and agrees with {met}.");
+        for (is_proved, formula) in [(true, "The formula that is proved in Coq"), (false, "The conjectured formula")] {
+            let rows = rows.iter().filter(|row| conjecture::is_proved(row.board) == is_proved);
+            let pairs = rows.filter_map(|row| Some((conjecture::length(row.board)?, row.tally.as_ref()?.length)));
+            let (met, covered) = (pairs.clone().filter(|(one, other)| one == other).count(), pairs.count());
+            if on_terminal() && covered > 0 {
+                _ = writeln!(text, "\n{formula} covers {covered} lengths, and agrees with {met}.");
+            }
         }
         if self.certify {
             _ = writeln!(
@@ -176,6 +198,7 @@ impl TableEntry {
             "length": self.tally.as_ref().map(Tally::length),
             "count": self.tally.as_ref().map(Tally::count),
             "conjecture": conjecture::length(self.board),
+            "theorem": conjecture::is_proved(self.board),
             "certified": self.certified,
             "error": self.trouble.as_ref().map(|(_, why)| why),
         })

@@ -1,11 +1,8 @@
 //! Words, pictures and tables, laid out for a terminal or for a pipe.
 
-use std::{
-    collections::BTreeSet,
-    io::{self, IsTerminal},
-    path::Path,
-};
+use std::{collections::BTreeSet, io, path::Path};
 
+use super::terminal::{self, on_terminal, printable, wants_colour};
 use crate::{
     geometry::{conjecture, game::Game, position::Position},
     io::positions::{
@@ -18,32 +15,26 @@ use crate::{
 
 /// A report leaves out the drawing of a board with a longer side than this.
 const MAX_DRAWN_SIDE: u32 = 40;
-/// On a terminal it also leaves out what has more columns or lines than these.
-const SCREEN_COLUMNS: usize = 80;
+/// On a terminal it also leaves out one that is too wide, or has more rows than this.
 const SCREEN_LINES: u32 = 24;
 
-pub(super) fn on_terminal() -> bool {
-    io::stdout().is_terminal()
-}
-
-pub(super) fn wants_colour() -> bool {
-    let is_set = |name| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    on_terminal() && !is_set("NO_COLOR") && std::env::var_os("TERM").is_none_or(|term| term != "dumb")
-}
-
-/// A line to say so, if this length contradicts the conjecture. That is news, and no fault.
+/// A line to say so, if this length contradicts the formula. Where that is a conjecture, this is news and no fault.
 pub(super) fn finding(board: Board, length: usize) -> Option<String> {
     let expected = conjecture::length(board).filter(|&expected| expected != length)?;
-    Some(format!("{board} contradicts the conjecture: it has {length} stones, not {expected}.\n"))
+    let formula = if conjecture::is_proved(board) { "theorem" } else { "conjecture" };
+    Some(format!("{board} contradicts the {formula}: it has {length} stones, not {expected}.\n"))
+}
+
+/// How many columns the board's drawing takes.
+pub(super) fn drawn_width(game: &Game) -> usize {
+    diagram::write(game, &[], Style::default()).lines().map(|line| line.chars().count()).max().unwrap_or(0)
 }
 
 /// Whether a report has room to draw this board.
 fn has_room_for(game: &Game) -> bool {
     let board = game.board();
-    let is_narrow =
-        || diagram::write(game, &[], Style::default()).lines().all(|line| line.chars().count() <= SCREEN_COLUMNS);
     board.columns().max(board.rows()) <= MAX_DRAWN_SIDE
-        && (!on_terminal() || board.rows() <= SCREEN_LINES && is_narrow())
+        && terminal::width(&io::stdout()).is_none_or(|width| board.rows() <= SCREEN_LINES && drawn_width(game) <= width)
 }
 
 /// The board between blank lines, or one blank line if it is too large.
@@ -63,8 +54,7 @@ pub(super) fn path_in_full(question: &Question, path: &WinningPath) -> String {
     let flag = |name: &str, cells: &BTreeSet<Cell>| {
         if cells.is_empty() { String::new() } else { format!(" --{name} {}", positions::names(cells).join(",")) }
     };
-    let (picture, format) =
-        if Method::Picture.admit(board).is_ok() { ("picture", "svg") } else { ("game file", "sgf") };
+    let (picture, format) = if Method::Picture.takes(board) { ("picture", "svg") } else { ("game file", "sgf") };
     format!(
         "The path runs from {} to {}, and is too large to show here.\n\
          For its cells, add --json or send the output to a file. For a {picture}:\n  \
@@ -92,17 +82,12 @@ pub(super) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// One line with its control characters spelled out, so that a file cannot drive the terminal.
-pub(super) fn printable(text: &str) -> String {
-    text.chars().map(|it| if it.is_control() { it.escape_default().to_string() } else { it.into() }).collect()
-}
-
 /// Rows of cells in right-aligned columns. On a terminal, a wide table comes in several blocks, each of
 /// which repeats the first column.
 pub(super) fn aligned(rows: &[Vec<String>], gap: usize) -> String {
     let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max();
     let widths: Vec<usize> = (0..).map_while(width).collect();
-    let room = if on_terminal() { SCREEN_COLUMNS } else { usize::MAX };
+    let room = terminal::width(&io::stdout()).unwrap_or(usize::MAX);
     let mut blocks: Vec<Vec<usize>> = vec![vec![0]];
     for column in 1..widths.len() {
         let reach = |block: &[usize]| block.iter().map(|&it| widths[it] + gap).sum::<usize>() + widths[column];

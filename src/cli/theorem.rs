@@ -10,7 +10,8 @@ use serde_json::{Value, json};
 use super::{
     Exit,
     console::{Console, Report},
-    text::{aligned, moved, on_terminal},
+    terminal::on_terminal,
+    text::{aligned, moved},
 };
 use crate::{
     geometry::published,
@@ -19,7 +20,6 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        parallel,
         size::MAX_THEOREM_SIDE,
     },
     trusted::{ProofKind, board::Board},
@@ -28,7 +28,7 @@ use crate::{
 /// About what checking a cutting-planes proof holds, for each cell.
 const BYTES_PER_CELL: u64 = 1_500;
 
-/// Prove and check the paper's theorem for every square up to a size
+/// Prove the longest path on every square board up to a size, and compare it with the formula in Selinger's paper
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -38,7 +38,7 @@ Examples:
   hexcert theorem --up-to 20 --out certificates"
 )]
 pub(super) struct Args {
-    /// The largest side
+    /// The side of the largest square
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     up_to: u32,
     /// Keep the certificates, as DIR/NxN [default: check each, then discard it]
@@ -49,39 +49,47 @@ pub(super) struct Args {
 struct Square {
     board: Board,
     /// The certified length, and the kind of its proof.
-    outcome: Result<(usize, ProofKind)>,
+    outcome: Result<(usize, ProofKind), (Exit, String)>,
 }
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
         let last = self.up_to;
         if last > MAX_THEOREM_SIDE {
-            let hint = "`prove` takes single larger squares";
+            let hint = "`prove` takes larger squares one at a time";
             return Err(Error::Unsupported(format!("{last} is past the limit of {MAX_THEOREM_SIDE}; {hint}")));
         }
         let boards: Vec<Board> = (1..=last).flat_map(|n| Board::new(n, n)).collect();
         let bytes = BYTES_PER_CELL * u64::from(last * last);
-        let rows = parallel::map(&boards, bytes, limits, |&board, limits| Square {
-            board,
-            outcome: certify(board, self.out.as_deref(), console, limits),
-        });
-
-        let mut table = vec![["n", "length", "paper's bound", "proof", "verdict"].map(String::from).to_vec()];
-        table.extend(rows.iter().map(Square::cells));
-        let mut text = aligned(&table, 2);
-        let exit = Exit::worst(rows.iter().map(Square::exit));
-        if exit == Exit::Done {
-            _ = writeln!(text, "The theorem is proved and checked for every n ≤ {last}.");
-        } else {
-            _ = writeln!(text, "The theorem is NOT established for every n ≤ {last}.");
-        }
-        _ = writeln!(text, "This covers n ≤ {last} only. All larger n rest on the paper's induction.");
-        if let Some((board, error)) = rows.iter().find_map(|row| Some((row.board, row.outcome.as_ref().err()?))) {
-            console.note(&format!("hexcert: {board}: {error}"));
-        }
-        let rows: Vec<Value> = rows.iter().map(Square::json).collect();
-        console.report(&Report { text, json: json!({ "ok": exit == Exit::Done, "up_to": last, "rows": rows }), exit })
+        let run = |&board: &Board, limits: &Limits| {
+            certify(board, self.out.as_deref(), console, limits).map_err(|it| ((&it).into(), console.explained(&it)))
+        };
+        let (all, notes) = (boards.clone(), console.clone());
+        console.each(&boards, bytes, limits, run, move |outcomes| {
+            let unfinished = || Err((Exit::Undecided, "undecided: a limit was reached".into()));
+            let square =
+                |(&board, it): (&Board, &Option<_>)| Square { board, outcome: it.clone().unwrap_or_else(unfinished) };
+            report(&all.iter().zip(outcomes).map(square).collect::<Vec<_>>(), &notes)
+        })
     }
+}
+
+fn report(rows: &[Square], console: &Console) -> Report {
+    let mut table = vec![["n", "length", "paper's bound", "proof", "verdict"].map(String::from).to_vec()];
+    table.extend(rows.iter().map(Square::cells));
+    let (mut text, last) = (aligned(&table, 2), rows.len());
+    let exit = Exit::worst(rows.iter().map(Square::exit));
+    if exit == Exit::Done {
+        _ = writeln!(text, "The theorem is proved and checked for every n ≤ {last}.");
+    } else {
+        _ = writeln!(text, "The theorem is NOT established for every n ≤ {last}.");
+    }
+    _ = writeln!(text, "This run covers n ≤ {last} only. The Coq proof in formal/ covers every n.");
+    if let Some((board, (_, why))) = rows.iter().find_map(|row| Some((row.board, row.outcome.as_ref().err()?))) {
+        console.note(&format!("hexcert: {board}: {why}"));
+    }
+    let rows: Vec<Value> = rows.iter().map(Square::json).collect();
+    Report { text, json: json!({ "ok": exit == Exit::Done, "up_to": last, "rows": rows }), exit }
 }
 
 fn certify(board: Board, out: Option<&Path>, console: &Console, limits: &Limits) -> Result<(usize, ProofKind)> {
@@ -101,7 +109,7 @@ impl Square {
         match &self.outcome {
             Ok((length, _)) if published::closed_form(self.board) == Some(*length) => Exit::Done,
             Ok(_) => Exit::No,
-            Err(error) => error.into(),
+            Err((exit, _)) => *exit,
         }
     }
 
@@ -135,7 +143,7 @@ impl Square {
             "paper_bound": published::bound(self.board),
             "proof": self.proved().map(|(_, proof)| proof),
             "verdict": self.verdict(),
-            "error": self.outcome.as_ref().err().map(Error::to_string),
+            "error": self.outcome.as_ref().err().map(|(_, why)| why),
         })
     }
 }

@@ -15,6 +15,12 @@ pub(crate) fn length(board: Board) -> Option<usize> {
     Some(((w + 1) * (h - 1) - half_waste) / 2 + 1)
 }
 
+/// Whether the formula is a theorem on this board: `formal/` proves it there.
+pub(crate) fn is_proved(board: Board) -> bool {
+    let (w, h) = (board.columns(), board.rows());
+    w == h || w.min(h) <= 9 || w >= h && matches!(h % 8, 3 | 5 | 7) || h >= w + 2 && w % 4 == 1
+}
+
 /// The length, where a side is under 5.
 fn thin(w: usize, h: usize) -> usize {
     match (w, h) {

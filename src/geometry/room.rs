@@ -14,11 +14,16 @@ pub(crate) struct Room {
 }
 
 impl Room {
-    /// Fails if it is plain that there is no such path. A search would take long to run out of lengths.
-    pub(crate) fn of(question: &Question) -> Result<Self> {
+    /// With no cell left out but those to avoid. A separate cycle may lie where no path can.
+    pub(crate) fn as_given(question: &Question) -> Self {
         let board = question.board();
         let open = Position::new(board, board.cells().filter(|cell| !question.avoid().contains(cell)));
-        let mut room = Self { open, forced: Position::new(board, question.through().iter().copied()) };
+        Self { open, forced: Position::new(board, question.through().iter().copied()) }
+    }
+
+    /// Fails if it is plain that there is no such path. A search would take long to run out of lengths.
+    pub(crate) fn of(question: &Question) -> Result<Self> {
+        let (board, mut room) = (question.board(), Self::as_given(question));
         if !question.is_restricted() {
             return Ok(room);
         }

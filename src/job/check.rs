@@ -3,9 +3,17 @@
 use std::{io, path::Path};
 
 use crate::{
-    proof::elaborate,
+    proof::{
+        outside::{elaborate, format::Format, unpack},
+        refutation::import,
+    },
     runtime::limits::Limits,
-    trusted::{Fault, ProofKind, Quota, Rejection, Verified, lines::Lines, manifest::MANIFEST, verdict::Claim},
+    trusted::{
+        Fault, ProofKind, Quota, Rejection, Verified,
+        lines::{self, Lines},
+        manifest::MANIFEST,
+        verdict::Claim,
+    },
 };
 
 /// Checks the certificate in a folder: validates its path, rebuilds the statement, compares that
@@ -38,11 +46,22 @@ pub fn check_within(folder: impl AsRef<Path>, limits: &Limits) -> Result<Verifie
 fn within(folder: &Path, quota: Quota) -> Result<Verified, Rejection> {
     let claim = Claim::read(folder)?;
     let file = folder.join(claim.proof().proof_file());
-    let judge = |text: Lines, quota| claim.judge(text, quota);
+    verdict(&claim, &file, quota).map_err(|fault| fault.in_file(file))
+}
+
+fn verdict(claim: &Claim, file: &Path, quota: Quota) -> Result<Verified, Fault> {
     if claim.proof() == ProofKind::Sat {
-        Lines::open(&file).and_then(|text| judge(text, quota))
-    } else {
-        elaborate::judged(claim.statement(), &file, quota, &mut io::sink(), judge).map(|(verified, _)| verified)
+        return claim.judge_lrat(&mut *import::steps(lines::open(file)?)?, quota);
     }
-    .map_err(|fault| fault.in_file(file))
+    let judge = |text: Lines, quota| claim.judge_pb(text, quota);
+    match judge(Lines::open(file)?, elaborate::quick(quota)) {
+        Err(fault) if elaborate::may_help(&fault) => match unpack::sniff(lines::open(file)?)?.format {
+            Format::VeriPb | Format::Unknown => {
+                elaborate::judged_with_help(fault, claim.statement(), file, quota, &mut io::sink(), judge)
+                    .map(|it| it.0)
+            }
+            other => Err(other.instead_of("VeriPB's format")),
+        },
+        verdict => verdict,
+    }
 }

@@ -23,7 +23,7 @@ use crate::{
 /// # Errors
 /// If the board is too large, or a limit is reached.
 pub fn count(board: Board, limits: &Limits) -> Result<Tally> {
-    dp::count(&board.into(), limits)
+    dp::count(&board.into(), limits).map_err(Error::into_released)
 }
 
 /// Counts the winning paths on a [`Board`], or of a [`Question`], that have `least` stones or more.
@@ -32,7 +32,7 @@ pub fn count(board: Board, limits: &Limits) -> Result<Tally> {
 /// # Errors
 /// As for [`count`], or if it is plain that no path obeys the restriction.
 pub fn count_by_length(question: impl Into<Question>, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
-    dp::tallies(&question.into(), Lengths::From(least), limits)
+    dp::tallies(&question.into(), Lengths::From(least), limits).map_err(Error::into_released)
 }
 
 /// Shows each longest winning path on a [`Board`], or of a [`Question`], to `visit`, until that breaks.
@@ -45,7 +45,7 @@ pub fn list(
     limits: &Limits,
     visit: impl FnMut(WinningPath) -> ControlFlow<()>,
 ) -> Result<Tally> {
-    let mut listing = Listing::new(&question.into(), Lengths::Longest, limits)?;
+    let mut listing = Listing::new(&question.into(), Lengths::Longest, limits).map_err(Error::into_released)?;
     listing.each_path(None, limits, visit).map(|()| listing.tallies.swap_remove(0))
 }
 

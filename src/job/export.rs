@@ -5,11 +5,14 @@ use std::{
     time::Duration,
 };
 
-use super::solve::{self, Engine};
+use super::{
+    formula,
+    solve::{self, Engine},
+};
 use crate::{
     engine::ilp::{self, Parts, Sense},
     io::{
-        models::{linear, opb},
+        models::{connected, linear, opb},
         store::write_lines,
     },
     runtime::{
@@ -30,10 +33,10 @@ pub enum ModelFormat {
     Lp,
     /// The integer program, as free MPS.
     Mps,
-    /// The plain statement, as DIMACS.
+    /// A SAT formula that asks for a path of some length, as DIMACS.
     #[value(alias = "dimacs")]
     Cnf,
-    /// The plain statement, as pseudo-Boolean constraints.
+    /// The same question, as pseudo-Boolean constraints (linear inequalities in 0/1 variables).
     Opb,
     /// The integer program, as pseudo-Boolean constraints with an objective.
     OpbMax,
@@ -47,6 +50,7 @@ pub struct Export {
     format: ModelFormat,
     length: Option<u32>,
     cuts: bool,
+    connected: bool,
 }
 
 /// A model that is ready to be written.
@@ -59,13 +63,15 @@ enum Content {
     Mps(ilp::Model),
     Cnf(Statement),
     Opb(Statement),
+    ConnectedCnf(Statement),
+    ConnectedOpb(Statement),
     OpbMax(ilp::Model),
 }
 
 impl Export {
     /// The integer program maximizes the stones. The plain statement asks for one stone more than the optimum.
     pub fn new(question: impl Into<Question>, format: ModelFormat) -> Self {
-        Self { question: question.into(), format, length: None, cuts: true }
+        Self { question: question.into(), format, length: None, cuts: true, connected: false }
     }
 
     /// Asks for this many stones or more.
@@ -78,25 +84,40 @@ impl Export {
         Self { cuts, ..self }
     }
 
+    /// Whether a CNF or OPB formula rules out every separate cycle, so that each of its models is one winning path.
+    /// By default it does not, and is then the formula of a certificate.
+    pub fn connected(self, connected: bool) -> Self {
+        Self { connected, ..self }
+    }
+
     /// Builds the model. If it needs the optimum, this finds it.
     ///
     /// # Errors
     /// If the board is too large for the format, a limit is reached, or no length is given and no path is
     /// found to obey the restriction.
     pub fn build(&self, limits: &Limits) -> Result<Model> {
+        self.model(limits).map_err(Error::into_released)
+    }
+
+    pub(crate) fn model(&self, limits: &Limits) -> Result<Model> {
         Ok(Model(match self.format {
             ModelFormat::Lp => Content::Lp(self.program(limits)?),
             ModelFormat::Mps => Content::Mps(self.program(limits)?),
             ModelFormat::OpbMax => Content::OpbMax(self.program(limits)?),
             ModelFormat::Cnf => {
-                Content::Cnf(Method::Sat.admit(self.question.board()).and_then(|()| self.statement(limits))?)
+                Method::Sat.admit(self.question.board())?;
+                (if self.connected { Content::ConnectedCnf } else { Content::Cnf })(self.statement(limits)?)
+            }
+            ModelFormat::Opb if self.connected => {
+                Method::ConnectedExport.admit(self.question.board())?;
+                Content::ConnectedOpb(self.statement(limits)?)
             }
             ModelFormat::Opb => Content::Opb(self.statement(limits)?),
         }))
     }
 
     fn program(&self, limits: &Limits) -> Result<ilp::Model> {
-        Method::LinearExport.admit(self.question.board())?;
+        Method::ConnectedExport.admit(self.question.board())?;
         // The model is wanted where our own search is too slow, so that gets only a moment.
         let moment = limits.clone().with_time(limits.time_left().map_or(MOMENT, |left| MOMENT.min(left / 2)));
         if self.question.is_restricted()
@@ -117,7 +138,11 @@ impl Export {
             Some(length) => length.max(1),
             None => solve::longest(&self.question, Engine::fastest_under(&self.question), limits)?.length() as u32 + 1,
         };
-        Ok(Statement::new(self.question.clone(), length))
+        let mut statement = Statement::new(self.question.clone(), length);
+        if !self.connected {
+            formula::close(&mut statement, self.length.is_none(), limits)?;
+        }
+        Ok(statement)
     }
 }
 
@@ -133,6 +158,8 @@ impl Model {
             Content::Cnf(statement) => write_lines(&mut out, statement.dimacs_lines(&statement.cnf())),
             Content::OpbMax(model) => opb::write_program(model, &mut out),
             Content::Opb(statement) => opb::write(statement, &mut out),
+            Content::ConnectedCnf(statement) => connected::write_cnf(statement, &mut out),
+            Content::ConnectedOpb(statement) => connected::write_opb(statement, &mut out),
         }
     }
 }

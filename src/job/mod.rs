@@ -3,6 +3,8 @@
 pub(crate) mod check;
 pub(crate) mod count;
 pub(crate) mod export;
+mod formula;
+mod import;
 pub(crate) mod inside;
 pub(crate) mod prove;
 mod reach;

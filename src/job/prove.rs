@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{
-    reach,
+    formula, reach,
     refute::{Attempt, no_proof_in_reach},
     solve::{self, Engine},
 };
@@ -13,6 +13,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
         parallel,
+        refusal::Refusal,
         size::Method,
     },
     trusted::{
@@ -64,7 +65,7 @@ pub enum Verdict {
 /// If a limit is reached, the board is too large, or the folder cannot be written.
 /// An earlier certificate in the folder then stays whole.
 pub fn prove(board: Board, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verified> {
-    Prover::new(board).sharp(folder.as_ref(), limits).map(|(verified, _)| verified)
+    Prover::new(board).sharp(folder.as_ref(), limits).map(|(verified, _)| verified).map_err(Error::into_released)
 }
 
 /// Plain SAT is the cheapest proof up to this many cells, and is still quick up to the second figure.
@@ -114,6 +115,10 @@ impl Prover {
     /// As for [`prove`], or if the choices do not fit the board, an outside proof is not accepted, or
     /// no path obeys the restriction.
     pub fn run(&self, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verdict> {
+        self.attempt(folder.as_ref(), limits).map_err(Error::into_released)
+    }
+
+    pub(crate) fn attempt(&self, folder: &Path, limits: &Limits) -> Result<Verdict> {
         let (board, proof, engine) = (self.question.board(), self.chosen_proof()?, self.chosen_engine());
         // HiGHS spends most of its time on the bound, which the refutation makes needless. So on a small
         // board the sweep names the length, and HiGHS looks for such a path while the refutation runs.
@@ -131,12 +136,12 @@ impl Prover {
             return Ok(Verdict::Reachable(path));
         }
         if proof == ProofKind::CuttingPlanes && self.outside.is_none() && !cutting_planes::reaches(&statement) {
-            return Err(Error::Unsupported(format!(
-                "the paper's argument does not refute {} stones on {board}; use --proof sat or --proof waste",
-                statement.length
-            )));
+            return Err(Refusal::NotByCounting { board, length: statement.length }.into());
         }
-        let attempt = Attempt::begin(self, proof, folder.as_ref(), limits)?;
+        let attempt = Attempt::begin(self, proof, folder, limits)?;
+        if self.outside.is_some() {
+            formula::close(&mut statement, self.length.is_none(), limits)?;
+        }
         if !side_by_side {
             return attempt.certify(&path, statement);
         }
@@ -149,7 +154,7 @@ impl Prover {
 
     /// For a request with no length, where a longer path would mean that the engine was wrong.
     pub(crate) fn sharp(&self, folder: &Path, limits: &Limits) -> Result<(Verified, Option<PathBuf>)> {
-        match self.run(folder, limits)? {
+        match self.attempt(folder, limits)? {
             Verdict::Proved { verified, kept } => Ok((verified, kept)),
             Verdict::Reachable(_) => Err(Error::Engine(format!("the engines disagree on {}", self.question))),
         }
@@ -173,20 +178,19 @@ impl Prover {
 
     fn chosen_proof(&self) -> Result<ProofKind> {
         let board = self.question.board();
-        let refuse = |why: &str| Err(Error::Unsupported(why.into()));
         let proof = match (&self.outside, self.proof) {
             (Some(Outside::Pbp(_)), Some(ProofKind::Sat)) => {
-                return refuse("--from-pbp gives no sat proof; leave out --proof");
+                return Err(Refusal::OtherProofKind(ProofKind::Sat).into());
             }
             (Some(Outside::Pbp(_)), proof) => return Ok(proof.unwrap_or(ProofKind::CuttingPlanes)),
             (Some(Outside::Lrat(_)), None | Some(ProofKind::Sat)) => ProofKind::Sat,
-            (Some(Outside::Lrat(_)), _) => return refuse("--from-lrat gives a sat proof; leave out --proof"),
+            (Some(Outside::Lrat(_)), Some(other)) => return Err(Refusal::OtherProofKind(other).into()),
             (None, proof) => proof.unwrap_or_else(|| self.cheapest_proof()),
         };
         match proof {
             ProofKind::Sat => Method::Sat.admit(board)?,
             ProofKind::CuttingPlanes if board.square_side().is_none() => {
-                return refuse("cutting-planes proofs are for squares; use --proof waste");
+                return Err(Refusal::NotSquare.into());
             }
             _ => Method::CuttingPlanes.admit(board)?,
         }

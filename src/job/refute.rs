@@ -1,6 +1,6 @@
 //! Writes the proof of a statement into a draft, and stores the certificate if it checks.
 
-use std::{io, path::Path};
+use std::path::Path;
 
 use super::{
     check::check_within,
@@ -8,30 +8,26 @@ use super::{
     reach,
 };
 use crate::{
-    engine::sat::Encoding,
+    engine::sat::{self, Encoding},
     geometry::{position::Strands, zigzag},
     io::store::{Draft, write_lines},
     proof::{
-        cutting_planes, elaborate,
+        cutting_planes,
         refutation::{Outcome, Solver, import},
-        unpack,
     },
     runtime::{
         error::{Error, Result},
         limits::Limits,
         parallel,
+        refusal::Refusal,
         size::Method,
     },
     trusted::{
         ProofKind, RejectionKind,
         board::{Board, WinningPath},
-        lines::Lines,
-        pb,
         statement::Statement,
     },
 };
-
-const PBP_ADVICE: &str = "the proof must be for the OPB that `export` gives for this board and length";
 
 pub(super) struct Attempt<'a> {
     prover: &'a Prover,
@@ -58,14 +54,16 @@ impl<'a> Attempt<'a> {
     pub(super) fn refute(&self, statement: &mut Statement) -> Result<Option<WinningPath>> {
         loop {
             let (stones, formula) = parallel::both(|| self.write_proof(statement), || self.write_formula(statement));
-            let Some(Strands { path, cycles }) = stones? else { return formula.map(|()| None) };
+            let Some(Strands { path, .. }) = stones? else { return formula.map(|()| None) };
+            let listed = statement.cycles.len();
             if path.length() >= statement.length as usize && statement.question.admits(&path) {
                 return Ok(Some(path));
             }
-            if cycles.is_empty() {
-                return Err(Error::Engine("the SAT solver's model does not satisfy the statement".into()));
+            match sat::list_cycles(statement, self.limits)? {
+                None if statement.cycles.len() > listed => {}
+                None => return Err(Error::Engine("the SAT solver's model does not satisfy the statement".into())),
+                longer => return Ok(longer),
             }
-            statement.cycles.extend(cycles);
         }
     }
 
@@ -99,7 +97,7 @@ impl<'a> Attempt<'a> {
             proof => proof == ProofKind::CuttingPlanes,
         };
         let (outcome, encoding) = match &self.prover.outside {
-            Some(Outside::Pbp(pbp)) => return self.import(pbp, statement).map(|()| None),
+            Some(Outside::Pbp(pbp)) => return super::import::pbp(pbp, statement, draft, limits).map(|()| None),
             Some(Outside::Lrat(lrat)) => (Outcome::Refuted(import::read(lrat, statement.cnf(), limits)?), None),
             None if counts => {
                 return draft
@@ -146,30 +144,10 @@ impl<'a> Attempt<'a> {
         let whole = Encoding::within_budget(statement);
         Ok((solver.decide(&whole.cnf, limits)?, whole))
     }
-
-    /// Unpacks an outside proof and judges it, so that a fault is placed in the solver's own file. If it
-    /// needs elaborating, the elaborated proof is the one stored: later checks then need the kernel alone.
-    fn import(&self, source: &Path, statement: &Statement) -> Result<()> {
-        const ELABORATED: &str = "elaborated.pbp";
-        let (name, mut unpacked) = (self.proof.proof_file(), unpack::open(source)?);
-        self.draft.try_write(name, |out| copy(&mut unpacked, source, out, self.limits))?;
-        let mut is_elaborated = false;
-        self.draft.try_write(ELABORATED, |out| {
-            let judge = |text: Lines, quota| pb::check(statement, text, quota);
-            ((), is_elaborated) = elaborate::judged(statement, &self.draft.file(name), self.limits.quota(), out, judge)
-                .map_err(|fault| Error::from_fault(unpack::advised(fault, PBP_ADVICE), source))?;
-            Ok(Ok(()))
-        })?;
-        self.draft.settle(ELABORATED, is_elaborated.then_some(name))
-    }
 }
 
 pub(super) fn no_proof_in_reach(board: Board) -> Error {
-    Error::Unsupported(format!(
-        "a sharp proof for {board} is out of reach: `solve {board}` looks for the length without one, \
-         `prove {board} --length {}` certifies a weaker bound, and `--time-limit` searches all the same",
-        zigzag::length_bound(board) + 1
-    ))
+    Refusal::OutOfReach { board, bound: zigzag::length_bound(board) }.into()
 }
 
 /// Whether the board is long enough to drown SAT, and narrow enough to write down the whole sweep.
@@ -179,19 +157,6 @@ fn suits_the_sweep(statement: &Statement) -> bool {
     // On a wide board the sweep's counters grow with the empty start, so SAT is better where it has a zig-zag.
     let is_thin = (2..=4).contains(&columns) && rows > 3 * WIDEST || rows == 2 && columns > 3 * WIDEST;
     (is_thin || zigzag::is_long_and_loose(statement.board) && columns <= WIDEST) && !statement.question.is_restricted()
-}
-
-/// The outer error is of the source, and the inner of `out`.
-fn copy(from: &mut dyn io::Read, source: &Path, out: &mut dyn io::Write, limits: &Limits) -> Result<io::Result<()>> {
-    let mut buffer = vec![0; 1 << 16];
-    loop {
-        limits.check_time()?;
-        let length = from.read(&mut buffer).map_err(Error::io(source))?;
-        let written = out.write_all(&buffer[..length]);
-        if length == 0 || written.is_err() {
-            return Ok(written);
-        }
-    }
 }
 
 #[cfg(all(test, feature = "solvers"))]

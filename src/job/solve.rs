@@ -15,6 +15,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        refusal::Refusal,
         size::Method,
     },
     trusted::{
@@ -31,11 +32,12 @@ pub(super) const LARGEST_FOR_HIGHS: u32 = 12;
 pub enum Engine {
     /// An integer program, solved by HiGHS.
     Ilp,
-    /// A SAT search within a budget of wasted triangles.
+    /// A SAT solver, which is asked for one length after another.
     Sat,
-    /// Dynamic programming over a frontier.
+    /// Dynamic programming, which crosses the board one diagonal at a time.
     Dp,
-    /// The paper's frames, round its stored paths or a swept one, and waves. For squares and broad rectangles.
+    /// Builds a long path by adding borders to a smaller board's path. Fast on large boards. On squares it starts from
+    /// paths that are stored from Selinger's paper.
     Construct,
 }
 
@@ -55,7 +57,7 @@ impl Engine {
     }
 
     pub(crate) fn fastest_for(board: Board) -> Self {
-        let is_slow_to_sweep = board.shorter_side() > SWEEP_IS_FASTEST || Method::Sweep.admit(board).is_err();
+        let is_slow_to_sweep = board.shorter_side() > SWEEP_IS_FASTEST || !Method::Sweep.takes(board);
         let is_broad = board.shorter_side() > BROAD || is_slow_to_sweep && reach::suits_the_construction(board);
         if is_broad || board.square_side().is_some() { Self::Construct } else { Self::Dp }
     }
@@ -80,7 +82,7 @@ pub fn solve(board: Board, engine: Engine, limits: &Limits) -> Result<Solution> 
 /// # Errors
 /// As for [`solve`]; [`Error::NoPath`] if there is no such path; or a limit, if it comes before any path.
 pub fn solve_for(question: &Question, engine: Engine, limits: &Limits) -> Result<Solution> {
-    solve_with(question, engine, Parts::FASTEST, limits)
+    solve_with(question, engine, Parts::FASTEST, limits).map_err(Error::into_released)
 }
 
 pub(crate) fn solve_with(question: &Question, engine: Engine, parts: Parts, limits: &Limits) -> Result<Solution> {
@@ -123,7 +125,7 @@ fn improve(progress: &mut Progress, engine: Engine, parts: Parts, limits: &Limit
             progress.offer(path);
         }
         Engine::Construct if question.is_restricted() => {
-            return Err(Error::Unsupported("the construction takes no --through or --avoid; use --engine dp".into()));
+            return Err(Refusal::RestrictedConstruction.into());
         }
         Engine::Construct => {
             construction(progress, limits)?;
@@ -165,7 +167,7 @@ fn close_the_gap(progress: &mut Progress, limits: &Limits) -> Result<()> {
         progress.tighten(known);
     }
     let short = board.shorter_side();
-    match [Method::WasteSearch, Method::Sweep].map(|method| method.admit(board).is_ok()) {
+    match [Method::WasteSearch, Method::Sweep].map(|method| method.takes(board)) {
         _ if progress.is_settled() => Ok(()),
         _ if short > BROAD && !reach::can_find(board) => Err(out_of_reach(progress)),
         [true, _] if short > BROAD && cfg!(feature = "solvers") => sat::solve(progress, limits),
@@ -174,16 +176,8 @@ fn close_the_gap(progress: &mut Progress, limits: &Limits) -> Result<()> {
     }
 }
 
-fn out_of_reach(progress: &mut Progress) -> Error {
-    progress.offer_serpentine();
-    let (board, bound) = (progress.question.board(), progress.upper_bound());
-    let search = Method::WasteSearch.admit(board).map(|()| ", and `--engine sat --time-limit` searches all the same");
-    Error::Unsupported(format!(
-        "{board} is out of reach: its length is from {} to {bound}; `prove {board} --length {}` certifies the bound{}",
-        progress.known(),
-        bound + 1,
-        search.unwrap_or_default()
-    ))
+fn out_of_reach(progress: &Progress) -> Error {
+    Refusal::OutOfReach { board: progress.question.board(), bound: progress.upper_bound() }.into()
 }
 
 /// A constructed path to go with a refutation of this length, or else of one stone more than the path.
@@ -198,7 +192,7 @@ pub(super) fn below(board: Board, length: Option<u32>, insists: bool, limits: &L
         reach::can_search_whole(board) && !reach::suits_the_construction(board) && !reach::is_beyond_proof(board);
     if may_find_more || !(is_counted || is_one_refutation_short(&progress, limits) && !insists) {
         match close_the_gap(&mut progress, limits) {
-            Err(Error::Unsupported(_)) if is_counted => {}
+            Err(Error::Refused(_)) if is_counted => {}
             closed => closed?,
         }
     }

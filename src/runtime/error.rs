@@ -5,13 +5,14 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use super::refusal::Refusal;
 use crate::trusted::{Fault, FaultKind, Rejection};
 
 /// Why a computation gave no answer.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The request is past a size limit, or the method does not apply to it. The text says what would work.
+    /// The request is past a size limit, or the method does not apply to it. The text is that of a [`Refusal`].
     #[error("{0}")]
     Unsupported(String),
     /// The time limit was reached.
@@ -38,6 +39,9 @@ pub enum Error {
         /// What the system said.
         source: io::Error,
     },
+    /// The request was turned down. Functions that are older than [`Refusal`] give [`Error::Unsupported`] instead.
+    #[error(transparent)]
+    Refused(#[from] Refusal),
 }
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
@@ -65,8 +69,8 @@ impl Error {
         matches!(self, Self::TimeLimit | Self::MemoryLimit)
     }
 
-    #[cfg(not(feature = "solvers"))]
-    pub(crate) fn no_solvers() -> Self {
-        Self::Unsupported("this hexcert was built without solvers; install it with its default features".into())
+    /// As the released functions give it, whose callers look for [`Error::Unsupported`].
+    pub(crate) fn into_released(self) -> Self {
+        if let Self::Refused(refusal) = self { Self::Unsupported(refusal.to_string()) } else { self }
     }
 }

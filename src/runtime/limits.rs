@@ -49,6 +49,11 @@ impl Limits {
         Quota { deadline: self.deadline, bytes: self.memory(), ..Quota::UNLIMITED }
     }
 
+    /// Whether the caller has set either limit.
+    pub(crate) fn is_bounded(&self) -> bool {
+        self.deadline.is_some() || self.memory.is_some()
+    }
+
     pub(crate) fn time_left(&self) -> Option<Duration> {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }

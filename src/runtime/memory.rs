@@ -1,4 +1,4 @@
-//! How much memory is free for this process.
+//! How much memory is free for this process, and how much it holds.
 
 use std::{fs, path::Path};
 
@@ -14,6 +14,13 @@ pub(super) fn most_of_the_free_memory() -> u64 {
     let free = machine.into_iter().chain(free_in_groups(&memberships, Path::new("/sys/fs/cgroup"))).min();
     let address_space = getrlimit(Resource::As).current.unwrap_or(u64::MAX);
     (free.unwrap_or(u64::MAX) / 5 * 4).min(address_space / 2)
+}
+
+/// The bytes that this process holds in memory, apart from files that it has mapped. Only Linux tells.
+pub(crate) fn in_use() -> Option<u64> {
+    let status = fs::read_to_string("/proc/self/status").ok()?;
+    let kibibytes = status.lines().find_map(|line| line.strip_prefix("RssAnon:"))?;
+    Some(1024 * kibibytes.trim_end_matches("kB").trim().parse::<u64>().ok()?)
 }
 
 /// The least that is free in this process's control group and those above it. Slurm sets a job's limit

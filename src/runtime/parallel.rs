@@ -26,7 +26,7 @@ pub(crate) fn map<J: Sync, R: Send>(
         let places = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
         let results = places.map_while(|place| Some((place, run(jobs.get(place)?, &share))));
         let report =
-            || limits.report(format_args!("{} of {} done", done.fetch_add(1, Ordering::Relaxed) + 1, jobs.len()));
+            || limits.report(format_args!("{} of {} are done", done.fetch_add(1, Ordering::Relaxed) + 1, jobs.len()));
         results.inspect(|_| report()).collect::<Vec<_>>()
     };
     let mut results = thread::scope(|scope| {

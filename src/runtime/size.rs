@@ -1,66 +1,95 @@
 //! The largest board that each method takes. `docs/limits.md` lists the same figures.
 
-use crate::{
-    runtime::error::{Error, Result},
-    trusted::{board::Board, statement::Cnf},
-};
+use super::refusal::Refusal;
+use crate::trusted::{board::Board, statement::Cnf};
 
+/// Something that takes boards only up to a certain size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Method {
+#[non_exhaustive]
+pub enum Method {
+    /// The search over the integer program.
     IntegerProgram,
+    /// A SAT formula that counts the stones.
     Sat,
+    /// A SAT search that counts wasted triangles.
     WasteSearch,
+    /// The dynamic program, to find a path.
     Sweep,
+    /// The dynamic program, to count paths.
+    Count,
+    /// The dynamic program with no pruning.
     UnprunedSweep,
+    /// A pseudo-Boolean proof.
     CuttingPlanes,
-    LinearExport,
+    /// An exported model that rules out cycles.
+    ConnectedExport,
+    /// A picture of the board.
     Picture,
+    /// A link to HexWorld.
+    Link,
 }
 
 /// The widest frontier that the sweep's keys hold.
 pub(crate) const MAX_FRONTIER: u32 = 52;
 pub(crate) const MAX_UNPRUNED_FRONTIER: u32 = 24;
-const MAX_SWEPT_SIDE: u32 = 10_000;
+/// A count has digits in proportion to the longer side, so its time grows with the square of that.
+const MAX_COUNTED_SIDE: u32 = 10_000;
 /// The most boards in one table or comparison.
 pub(crate) const MAX_BOARDS: usize = 100_000;
 pub(crate) const MAX_THEOREM_SIDE: u32 = 1_000;
 
+const MAX_PROVED_CELLS: usize = 1_440_000;
 pub(crate) const MAX_PICTURE_CELLS: usize = 100_000;
 pub(crate) const MAX_SHEET_PATHS: usize = 500;
 
 enum Cap {
     Cells(usize),
-    ShorterSide(u32),
+    /// The shorter side, and the longer.
+    Sides(u32, u32),
+    /// The shorter side, and the cells.
+    Strip(u32, usize),
 }
 
 impl Method {
-    fn limit(self) -> (&'static str, Cap, &'static str) {
-        const SQUARES: &str = "without `--engine` or `--proof`, `solve` takes squares to 2000x2000, `prove` to 1200x1200, and both most rectangles";
+    fn entry(self) -> (&'static str, Cap) {
         match self {
-            Self::IntegerProgram => ("the integer program", Cap::Cells(2_500), SQUARES),
-            Self::Sat => ("SAT", Cap::Cells(Cnf::MAX_CELLS), SQUARES),
-            Self::WasteSearch => ("a SAT search within the waste budget", Cap::Cells(40_000), SQUARES),
-            Self::Sweep => ("the dynamic program", Cap::ShorterSide(MAX_FRONTIER), SQUARES),
-            Self::UnprunedSweep => ("--no-prune", Cap::ShorterSide(MAX_UNPRUNED_FRONTIER), "leave out --no-prune"),
-            Self::CuttingPlanes => ("cutting planes", Cap::Cells(1_440_000), "the largest square is 1200x1200"),
-            Self::LinearExport => ("LP and MPS", Cap::Cells(40_000), "`--format opb` takes any board"),
-            Self::Picture => {
-                ("a picture", Cap::Cells(MAX_PICTURE_CELLS), "`solve --json` and `--format sgf` list the cells")
-            }
+            Self::IntegerProgram => ("the integer program", Cap::Cells(2_500)),
+            Self::Sat => ("SAT", Cap::Cells(Cnf::MAX_CELLS)),
+            Self::WasteSearch => ("a SAT search over wasted triangles", Cap::Cells(40_000)),
+            Self::Sweep => ("the dynamic program", Cap::Strip(MAX_FRONTIER, MAX_PROVED_CELLS)),
+            Self::Count => ("counting", Cap::Sides(MAX_FRONTIER, MAX_COUNTED_SIDE)),
+            Self::UnprunedSweep => ("counting with no pruning", Cap::Sides(MAX_UNPRUNED_FRONTIER, MAX_COUNTED_SIDE)),
+            Self::CuttingPlanes => ("a proof", Cap::Cells(MAX_PROVED_CELLS)),
+            Self::ConnectedExport => ("a model that rules out cycles", Cap::Cells(40_000)),
+            Self::Picture => ("a picture", Cap::Cells(MAX_PICTURE_CELLS)),
+            Self::Link => ("a HexWorld link", Cap::Sides(30, 30)),
         }
     }
 
-    /// Refuses a board past the limit, with a hint at what would work.
-    pub(crate) fn admit(self, board: Board) -> Result<()> {
-        let (name, cap, hint) = self.limit();
+    pub(super) fn name(self) -> &'static str {
+        self.entry().0
+    }
+
+    pub(super) fn limit(self) -> String {
+        match self.entry().1 {
+            Cap::Cells(cells) => format!("{cells} cells"),
+            Cap::Sides(short, long) if short == long => format!("{short} on each side"),
+            Cap::Sides(short, long) => format!("{short} on the shorter side and {long} on the longer"),
+            Cap::Strip(short, cells) => format!("{short} on the shorter side and {cells} cells"),
+        }
+    }
+
+    pub(crate) fn takes(self, board: Board) -> bool {
         let (short, long) = (board.columns().min(board.rows()), board.columns().max(board.rows()));
-        let limit = match cap {
-            Cap::Cells(cells) if board.cell_count() > cells => format!("{cells} cells"),
-            Cap::ShorterSide(side) if short > side || long > MAX_SWEPT_SIDE => {
-                format!("{side} on the shorter side and {MAX_SWEPT_SIDE} on the longer")
-            }
-            _ => return Ok(()),
-        };
-        Err(Error::Unsupported(format!("{board} is past the limit for {name}, which is {limit}; {hint}")))
+        match self.entry().1 {
+            Cap::Cells(cells) => board.cell_count() <= cells,
+            Cap::Sides(shortest, longest) => short <= shortest && long <= longest,
+            Cap::Strip(shortest, cells) => short <= shortest && board.cell_count() <= cells,
+        }
+    }
+
+    /// Refuses a board past the limit.
+    pub(crate) fn admit(self, board: Board) -> Result<(), Refusal> {
+        if self.takes(board) { Ok(()) } else { Err(Refusal::TooLarge { board, method: self }) }
     }
 }

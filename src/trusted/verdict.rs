@@ -76,20 +76,21 @@ impl Claim {
         self.0.proof
     }
 
-    /// Replays a proof against the rebuilt statement. Nothing else makes a [`Verified`], so it does not
-    /// matter where the text comes from.
-    pub(crate) fn judge(&self, mut text: Lines, quota: Quota) -> Result<Verified, Fault> {
+    /// Replays an LRAT proof against the rebuilt clauses. Every step is checked, so it does not matter who reads them.
+    pub(crate) fn judge_lrat(&self, steps: &mut dyn lrat::Steps, quota: Quota) -> Result<Verified, Fault> {
+        lrat::check(self.0.statement.cnf(), steps, quota).map(|()| self.verified())
+    }
+
+    /// Replays a pseudo-Boolean proof against the rebuilt inequalities, wherever its text comes from.
+    pub(crate) fn judge_pb(&self, text: Lines, quota: Quota) -> Result<Verified, Fault> {
+        pb::check(&self.0.statement, text, quota).map(|()| self.verified())
+    }
+
+    /// Nothing else makes a [`Verified`].
+    fn verified(&self) -> Verified {
         let Manifest { path, statement, proof } = &self.0;
-        match proof {
-            ProofKind::Sat => lrat::check(statement.cnf(), &mut text, quota),
-            _ => pb::check(statement, text, quota),
-        }?;
-        Ok(Verified {
-            question: statement.question.clone(),
-            path: path.clone(),
-            unreachable: statement.length as usize,
-            proof: *proof,
-        })
+        let (question, unreachable) = (statement.question.clone(), statement.length as usize);
+        Verified { question, path: path.clone(), unreachable, proof: *proof }
     }
 }
 

@@ -3,7 +3,7 @@
 
 use crate::harness::Sandbox;
 
-const LIKE_NFS: &str = "strace -f -qq -o calls -e trace=renameat2,flock,link,linkat \
+pub const LIKE_NFS: &str = "strace -f -qq -o calls -e trace=renameat2,flock,link,linkat \
     -e inject=renameat2:error=EINVAL -e inject=flock:error=ENOLCK -e inject=link,linkat:error=EPERM";
 
 #[test]

@@ -17,8 +17,10 @@ fn what_is_past_a_limit_is_refused_with_a_hint_under_a_memory_cap() {
     }
     for (line, hint) in [
         ("count 500", "52 on the shorter side"),
+        ("count 51 --engine sat", "leave out --engine"),
+        ("export 60 --format cnf", "`--format opb` takes"),
         ("count 30 --no-prune", "leave out --no-prune"),
-        ("solve 500 --engine ilp", "without `--engine`"),
+        ("solve 500 --engine ilp", "Without `--engine`"),
         ("prove 500 --proof sat", "2500 cells"),
         ("prove 1500", "1200x1200"),
         ("export 500 --format mps", "--format opb"),
@@ -48,7 +50,11 @@ fn what_is_past_a_limit_is_refused_with_a_hint_under_a_memory_cap() {
         ("sat", "echo '9223372036854775808 0 0' > c/proof.lrat", "renumber the proof"),
         ("sat", "perl -e 'open F, \">c/proof.lrat\"; truncate F, 1e9'", "limit of 64 MiB"),
         ("waste", "perl -e 'open F, \">c/proof.pbp\"; truncate F, 1e9'", "limit of 64 MiB"),
-        ("waste", "perl -e 'print \"pbc >= 1 : subproof\\n\" x 100000' > c/proof.pbp", "nest past the limit"),
+        (
+            "waste",
+            "perl -e 'print \"pseudo-Boolean proof version 3.0\\n\", \"pbc >= 1 : subproof\\n\" x 100000' > c/proof.pbp",
+            "nest past the limit",
+        ),
     ] {
         refused(
             &format!("rm -rf c; cp -r \"$REPO\"/tests/fixtures/format-1/{fixture} c; {edit}; hexcert check c"),

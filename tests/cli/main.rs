@@ -3,12 +3,16 @@
 
 mod clusters;
 mod counting;
+mod expecting;
 mod faults;
 mod forgeries;
 mod harness;
 mod keeping;
+mod losing;
+mod other_formats;
 mod outside_proofs;
 mod outside_solvers;
+mod overruns;
 mod positions;
 mod proving;
 mod questions;

@@ -47,7 +47,7 @@ fn an_exported_statement_is_the_certificates_formula() {
 }
 
 /// Binary LRAT, as CaDiCaL writes it.
-fn binary(text: &str) -> Vec<u8> {
+pub fn binary(text: &str) -> Vec<u8> {
     let mut bytes = Vec::new();
     for line in text.lines() {
         let (kind, numbers) = line.split_once(" d ").map_or((b'a', line), |(_, ids)| (b'd', ids));

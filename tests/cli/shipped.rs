@@ -21,7 +21,7 @@ fn every_square_to_20_has_a_sharp_certificate_within_10_mb() {
 #[test]
 fn the_models_and_the_pictures_are_not_stale() {
     let line = "\"$REPO\"/scripts/models fresh; diff -r -x README.md fresh \"$REPO\"/models
-                hexcert draw \"$REPO\"/certificates/9x9 --triangles -o 9x9.svg; \"$REPO\"/scripts/pictures hexcert .
+                \"$REPO\"/scripts/pictures hexcert .
                 for picture in *.svg; do cmp $picture \"$REPO\"/docs/$picture; done";
     Sandbox::new().shell(&format!("export HEXCERT=hexcert; {line}")).exits(0);
 }

@@ -30,7 +30,12 @@ fn the_conjecture_stands_beside_the_lengths_where_it_has_a_value() {
     let rows = &sandbox.json("table 19..20 22", 0)["rows"];
     assert_eq!(json!([rows[0]["conjecture"], rows[1]["conjecture"], rows[1]["length"]]), json!([205, null, 215]));
     assert_eq!(sandbox.json("compare 7 9", 0)["rows"][0]["conjecture"], 29);
-    sandbox.run("compare 7 9").exits(0).says("conjecture");
+    assert!(!sandbox.run("compare 7 9").exits(0).stdout.contains("conjecture"));
+    sandbox.run("compare 11 10").exits(0).says("conjecture");
+    assert_eq!(
+        ["7 9", "11 10"].map(|it| sandbox.json(&format!("table {it}"), 0)["rows"][0]["theorem"] == true),
+        [true, false]
+    );
 }
 
 #[test]
@@ -91,4 +96,10 @@ fn the_slurm_script_runs_its_own_shard() {
     assert!((2..17).contains(&sandbox.files("results").len()));
     sandbox.shell(&format!("export SLURM_ARRAY_TASK_COUNT=2\n{}", task(2))).exits(0);
     sandbox.run("check results").exits(0).says("16 of 16");
+}
+
+#[test]
+fn the_finished_rows_are_printed_whatever_ends_the_run() {
+    let run = Sandbox::new().run("table 1..52 52 --format csv --time-limit 3 --memory-limit 60M").exits(3);
+    assert!(run.stdout.contains("\n1x52,1,52,52,1,false\n") && run.stdout.contains("\n52x52,52,52,,,false\n"));
 }

@@ -48,3 +48,32 @@ fn o_and_out_both_work_and_an_idle_flag_gets_a_warning() {
     }
     assert_eq!(sandbox.run("export 3 --format lp --no-cuts").exits(0).stderr, "");
 }
+
+#[test]
+fn help_fits_80_columns_and_says_what_hex_is() {
+    let sandbox = Sandbox::new();
+    for command in ["", "prove", "check", "solve", "count", "compare", "theorem", "export", "inspect", "draw", "table"]
+    {
+        for flag in ["-h", "--help"] {
+            let help = sandbox.run(&format!("{command} {flag}")).exits(0).stdout;
+            assert!(help.lines().all(|line| line.chars().count() <= 80), "{help}");
+            assert!(
+                ["sweep", "kernel", "plain statement", "frontier"].iter().all(|word| !help.contains(word)),
+                "{help}"
+            );
+        }
+    }
+    sandbox.run("--help").says("Hex is a game");
+    sandbox.run("--version").says("hexcert 0.2.0");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_drawing_is_shown_only_if_it_fits_and_a_wait_for_input_is_announced() {
+    let shown = |line: &str| Sandbox::new().shell(&format!("NO_COLOR=1 script -qec '{line}' /dev/null")).stdout;
+    let narrow = shown("stty cols 60; hexcert draw 30");
+    assert!(narrow.contains("less") && narrow.lines().all(|line| line.trim_end().chars().count() <= 60), "{narrow}");
+    assert_eq!(shown("stty cols 200; hexcert draw 30").matches('●').count(), 442);
+    assert!(shown("hexcert inspect - --time-limit 1").contains("waiting for input"));
+    assert!(!shown("echo a1 | hexcert inspect - --board 1").contains("waiting"));
+}

@@ -115,7 +115,10 @@ impl<'a, W: Ways> Sweep<'a, W> {
         let held = live.to_come.iter().map(|shapes| size_of_val(&shapes[..])).sum();
         let mut sweep = Self { live, keep, states, trail: Trail::new(&live.diagonals), held };
         for place in 0..last {
-            limits.report(format_args!("counting: diagonal {place} of {last}, {} states", sweep.states.len()));
+            limits.report(format_args!(
+                "following the paths across the board: diagonal {place} of {last}, {} states",
+                sweep.states.len()
+            ));
             sweep.advance(place, limits)?;
         }
         Ok(sweep)

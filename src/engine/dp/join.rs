@@ -30,7 +30,7 @@ pub(super) fn count(live: &Live, limits: &Limits) -> Result<Option<Tally>> {
     let is_own_image = live.diagonals[place + 1].turned_place() == place;
     let earlier = (!is_own_image).then(|| sweep.advance(place, limits)).transpose()?;
     let (near, far) = (earlier.as_ref().unwrap_or(&sweep.states), &sweep.states);
-    limits.report(format_args!("counting: joining {} states to {}", near.len(), far.len()));
+    limits.report(format_args!("counting, last step: joining {} half paths to {}", near.len(), far.len()));
     let best = near
         .par_chunk_by(|a, b| a.shape() == b.shape())
         .map(|group| limits.check_time().map(|()| joined(live, place, group, far)))

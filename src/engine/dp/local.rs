@@ -100,8 +100,13 @@ impl Half {
         let mut half = Self { budget, diagonals, steps, tables: vec![Table::start()] };
         let (stones, middle, mut held) = (waste::length_for(room.board(), budget.into()), half.middle(), held);
         let pruning = if caps::are_loose(room.board()) { Pruning::None } else { Pruning::Capped };
+        // With no pruning the budget is only a cap, and says nothing of the length.
+        let task = match pruning {
+            Pruning::None => "finding the length of the longest path".into(),
+            Pruning::Capped => format!("looking for a path of {stones} stones or more"),
+        };
         for place in 0..middle {
-            limits.report(format_args!("{stones} stones? diagonal {place} of {middle}"));
+            limits.report(format_args!("{task}: diagonal {place} of {middle}"));
             held += half.tables[place].bytes();
             half.tables.push(next_table(&half.steps[place], &half.tables[place], pruning, held, limits)?);
         }
@@ -137,6 +142,7 @@ impl Half {
         let mut layers = vec![live];
         for (place, step) in self.steps.iter().enumerate().skip(middle) {
             let live = &layers[place - middle];
+            limits.report(format_args!("finding where such a path can run: diagonal {place} of {}", self.steps.len()));
             held += 3 * size_of_val(&live[..]);
             layers.push(advance(step, live, held, limits, |it| fits(place + 1, it))?);
         }

@@ -118,7 +118,7 @@ pub(crate) fn count(question: &Question, limits: &Limits) -> Result<Tally> {
     let (width, lines) = if by_rows { (board.columns(), board.rows()) } else { (board.rows(), board.columns()) };
     let mut states = FxHashMap::from_iter([(Frontier::default(), Tally { length: 0, count: Count::Small(1) })]);
     for (line, at) in (1..=lines).flat_map(|line| (0..width).map(move |at| (line, at))) {
-        limits.report(format_args!("line {line} of {lines}, {} states", states.len()));
+        limits.report(format_args!("counting: line {line} of {lines}, {} states", states.len()));
         // The old table, and a new one that may double once.
         limits.check(4 * (states.capacity() + 1) * size_of::<(Frontier, Tally)>())?;
         let cell = if by_rows { Cell::at(at + 1, line) } else { Cell::at(line, at + 1) };

@@ -72,3 +72,22 @@ impl Ways for Box<[Count]> {
         self.iter().map(|count| size_of::<Count>() + count.heap_bytes()).sum()
     }
 }
+
+/// No count at all, where one path is wanted. A count would grow without end along a long board.
+impl Ways for () {
+    const KEEPS_SHORT: bool = false;
+
+    fn one() {}
+
+    fn none(_: usize) {}
+
+    fn add(&mut self, (): &Self, _: usize) {}
+
+    fn counts(&self) -> &[Count] {
+        &[Count::Small(1)]
+    }
+
+    fn heap_bytes(&self) -> usize {
+        0
+    }
+}

@@ -21,10 +21,7 @@ pub(crate) use search::{reach, solve};
 #[cfg(not(feature = "solvers"))]
 use crate::{
     engine::solution::Progress,
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
-    },
+    runtime::{error::Result, limits::Limits},
 };
 
 #[cfg(not(feature = "solvers"))]
@@ -33,7 +30,7 @@ pub(crate) fn solve(
     _: Parts,
     _: &crate::runtime::limits::Limits,
 ) -> Result<(), crate::runtime::error::Error> {
-    Err(Error::no_solvers())
+    Err(crate::runtime::refusal::Refusal::NoSolvers.into())
 }
 
 #[cfg(not(feature = "solvers"))]

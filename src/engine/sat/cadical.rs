@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// Models and blocking clauses are over the variables up to `visible`.
-pub(super) fn exhaust(
+pub(crate) fn exhaust(
     cnf: &Cnf,
     visible: usize,
     limits: &Limits,

@@ -8,7 +8,7 @@ mod search;
 mod summary;
 
 pub(crate) use encoding::{Encoding, Origin, Output};
-pub(crate) use search::{list, rules_out, solve};
+pub(crate) use search::{list, list_cycles, rules_out, solve};
 pub(crate) use summary::{Fact, HalfAdder, Summary};
 
 use crate::{
@@ -29,7 +29,7 @@ impl Model {
 /// Shows `block` one model after another, until none is left or it returns no clauses to add.
 /// True if none is left.
 #[cfg(feature = "solvers")]
-use cadical::exhaust;
+pub(crate) use cadical::exhaust;
 
 #[cfg(not(feature = "solvers"))]
 fn exhaust(
@@ -38,7 +38,7 @@ fn exhaust(
     _: &crate::runtime::limits::Limits,
     _: impl FnMut(Model) -> Result<Vec<Vec<Lit>>, crate::runtime::error::Error>,
 ) -> Result<bool, crate::runtime::error::Error> {
-    Err(crate::runtime::error::Error::no_solvers())
+    Err(crate::runtime::refusal::Refusal::NoSolvers.into())
 }
 
 #[cfg(test)]

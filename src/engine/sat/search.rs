@@ -11,6 +11,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        refusal::Refusal,
         size::Method,
     },
     trusted::{
@@ -38,12 +39,37 @@ pub(crate) fn solve(progress: &mut Progress, limits: &Limits) -> Result<()> {
 /// Whether a relaxation of the statement has no model, so that no path has its length.
 pub(crate) fn rules_out(statement: &Statement, limits: &Limits) -> Result<bool> {
     for relaxation in Encoding::relaxations(statement) {
-        limits.report(format_args!("SAT: ruling out {} stones", statement.length));
+        limits.report(format_args!("asking a SAT solver whether {} stones can be ruled out", statement.length));
         if exhaust(&relaxation.cnf, 0, limits, |_| Ok(Vec::new()))? {
             return Ok(true);
         }
     }
     Ok(false)
+}
+
+/// Lists cycles in the statement until no model is left, or finds a path that has its length.
+pub(crate) fn list_cycles(statement: &mut Statement, limits: &Limits) -> Result<Option<WinningPath>> {
+    const MOST_CYCLES: usize = 20_000;
+    let (board, mut found) = (statement.board, None);
+    Method::WasteSearch.admit(board)?;
+    exhaust(&Encoding::within_budget(statement).cnf, board.cell_count(), limits, |model| {
+        let Strands { path, cycles } = model.position(board).into_strands()?;
+        if path.length() >= statement.length as usize && statement.question.admits(&path) {
+            found = Some(path);
+            return Ok(Vec::new());
+        }
+        if cycles.is_empty() {
+            return Err(Error::Engine("the SAT solver's model does not satisfy the statement".into()));
+        }
+        if statement.cycles.len() >= MOST_CYCLES {
+            return Err(Refusal::TooManyCycles(MOST_CYCLES).into());
+        }
+        limits.report(format_args!("ruling out separate cycles beside the path: {} so far", statement.cycles.len()));
+        let blocks = cycles.iter().map(|cycle| not_all(board, cycle.cells())).collect();
+        statement.cycles.extend(cycles);
+        Ok(blocks)
+    })?;
+    Ok(found)
 }
 
 /// Shows `visit` each path of these lengths, until it breaks.
@@ -66,7 +92,7 @@ pub(crate) fn list(
                 return ControlFlow::Continue(());
             }
             count += 1;
-            limits.report(format_args!("{count} paths of {length} stones or more"));
+            limits.report(format_args!("listing the paths of {length} stones or more: {count} so far"));
             visit(path)
         })?;
         if count > 0 {
@@ -104,7 +130,7 @@ impl Search {
         mut visit: impl FnMut(WinningPath) -> ControlFlow<()>,
     ) -> Result<bool> {
         let board = self.question.board();
-        limits.report(format_args!("SAT: looking for {length} stones"));
+        limits.report(format_args!("asking a SAT solver for a path of {length} stones"));
         let mut cnf = Encoding::within_budget(&Statement::new(self.question.clone(), length as u32)).cnf;
         cnf.clauses.extend_from_slice(&self.no_cycles);
         exhaust(&cnf, board.cell_count(), limits, |model| {

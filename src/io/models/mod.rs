@@ -1,4 +1,5 @@
 //! Models for other solvers.
 
+pub(crate) mod connected;
 pub(crate) mod linear;
 pub(crate) mod opb;

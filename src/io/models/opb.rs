@@ -11,11 +11,15 @@ use crate::{
 
 /// A certificate's `formula.opb`, but for two more figures in the first line. RoundingSat needs them.
 pub(crate) fn write(statement: &Statement, out: &mut dyn Write) -> io::Result<()> {
-    let size = |Inequality { terms, bound }| terms.iter().map(|(it, _)| it.abs()).sum::<i64>() + i64::abs(bound);
-    let largest = statement.constraints().map(|constraint| size(constraint.inequality())).max().unwrap_or(1);
-    let mut lines = statement.opb_lines();
-    writeln!(out, "{} #equal= 0 intsize= {}", lines.next().unwrap_or_default(), largest.ilog2() + 1)?;
+    let (mut lines, figures) = (statement.opb_lines(), more_figures(statement.constraints().map(|it| it.inequality())));
+    writeln!(out, "{}{figures}", lines.next().unwrap_or_default())?;
     lines.try_for_each(|line| writeln!(out, "{line}"))
+}
+
+/// How many equations there are, and how many bits the largest sum needs.
+pub(super) fn more_figures(inequalities: impl Iterator<Item = Inequality>) -> String {
+    let size = |Inequality { terms, bound }| terms.iter().map(|(it, _)| it.abs()).sum::<i64>() + i64::abs(bound);
+    format!(" #equal= 0 intsize= {}", inequalities.map(size).max().unwrap_or(1).ilog2() + 1)
 }
 
 /// The integer program, with each flow in binary. The flows rule out the cycles that the plain statement

@@ -1,6 +1,7 @@
 //! Writes a certificate out of sight, checks it, and only then puts it in its folder.
 
 use std::{
+    ffi::OsString,
     fs,
     io::{self, Write},
     path::{Path, PathBuf},
@@ -8,57 +9,80 @@ use std::{
 
 use rustix::fs::{Access, access};
 
-use super::{Staging, create, displaced, keep_permissions, manifest_text, read_replaceable, staging};
-use crate::{
-    runtime::error::{Error, Result},
-    trusted::{
-        ProofKind, Verified,
-        board::WinningPath,
-        lines,
-        manifest::{FORMAT, MANIFEST, Manifest},
-        statement::Statement,
-    },
+use super::{
+    Staging, create, displaced, keep_permissions,
+    lock::{LOCK, Lock},
+    manifest_text,
+    ours::{self, files},
+    staging,
 };
+use crate::{
+    runtime::{
+        error::{Error, Result},
+        refusal::Refusal,
+    },
+    trusted::{ProofKind, Verified, board::WinningPath, manifest::MANIFEST, statement::Statement},
+};
+
+const BACKUP: &str = "earlier-certificate-";
 
 pub(crate) struct Draft {
     /// The folder as the user named it, for messages.
     named: PathBuf,
     target: PathBuf,
     proof: ProofKind,
-    /// The files of the certificate that the folder holds now. No others are touched.
-    earlier: Vec<&'static str>,
     staging: Staging,
-    /// Whether the whole folder may be swapped, since it holds nothing else.
-    whole: bool,
+    /// Whether the draft lies beside the folder, so that the two can be swapped.
+    is_beside: bool,
 }
 
 impl Draft {
     /// Fails at once if the certificate could not be stored there.
     pub(crate) fn begin(folder: &Path, proof: ProofKind) -> Result<Self> {
-        let earlier = earlier_files(folder)?;
-        let in_the_way = |name: &&str| !earlier.contains(name) && folder.join(name).symlink_metadata().is_ok();
-        if let Some(name) = files(proof).into_iter().find(in_the_way) {
-            return Err(Error::Unsupported(format!(
-                "{} is not part of a hexcert certificate and would be overwritten; move it, or choose another --out",
-                folder.join(name).display()
-            )));
-        }
         let stage = || {
             let Ok(target) = folder.canonicalize() else {
                 let target = std::path::absolute(folder)?;
                 fs::create_dir_all(target.parent().unwrap_or(&target))?;
                 return Ok((Staging::beside(&target)?, target, true));
             };
-            let entries = fs::read_dir(&target)?.count();
+            let is_ours = |name: &OsString| {
+                let name = name.to_string_lossy();
+                name == LOCK
+                    || name.starts_with(BACKUP)
+                    || ProofKind::LAYOUTS.map(files).as_flattened().contains(&&*name)
+            };
+            let swappable = entries(&target)?.iter().all(is_ours) && is_movable(&target);
             access(&target, Access::WRITE_OK)?;
-            let swappable = entries == earlier.len() && is_movable(&target);
             Ok(match swappable.then(|| Staging::beside(&target)) {
                 Some(Ok(staging)) => (staging, target, true),
                 _ => (Staging::within(&target, "certificate".as_ref())?, target, false),
             })
         };
-        let (staging, target, whole) = stage().map_err(Error::io(folder))?;
-        Ok(Self { named: folder.to_owned(), target, proof, earlier, staging, whole })
+        let (staging, target, is_beside) = stage().map_err(Error::io(folder))?;
+        let draft = Self { named: folder.to_owned(), target, proof, staging, is_beside };
+        // With no manifest, files beside our own formula may yet turn out to be the very ones that we write.
+        let survey = || draft.replaceable(|_| ours::has_our_formula(folder, proof));
+        if survey().is_err() {
+            // Another run may be half way through its renames.
+            let _lock = Lock::on(&draft.target, draft.staging.aside())?;
+            survey()?;
+        }
+        Ok(draft)
+    }
+
+    /// The files of the certificate that the folder holds now. Any other file with one of our names is an
+    /// error, unless it is empty or `is_copy` says that replacing it loses nothing.
+    fn replaceable(&self, is_copy: impl Fn(&str) -> bool) -> Result<Vec<&'static str>> {
+        let mut earlier = ours::certificate_in(&self.named)?;
+        for name in files(self.proof) {
+            match self.named.join(name).symlink_metadata() {
+                Ok(_) if earlier.contains(&name) => {}
+                Ok(it) if it.is_file() && (it.len() == 0 || is_copy(name)) => earlier.push(name),
+                Ok(_) => return Err(Refusal::NotOurs(self.named.join(name)).into()),
+                Err(_) => {}
+            }
+        }
+        Ok(earlier)
     }
 
     pub(crate) fn write(&self, name: &str, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
@@ -96,55 +120,60 @@ impl Draft {
 
     /// Adds the manifest, has the whole checked, and stores it. Says where the earlier certificate went, if it is kept.
     pub(crate) fn finish(
-        mut self,
+        self,
         path: &WinningPath,
         statement: &Statement,
         check: impl FnOnce(&Path) -> Result<Verified>,
     ) -> Result<(Verified, Option<PathBuf>)> {
         self.write(MANIFEST, |out| manifest_text::write(out, path, statement, self.proof))?;
         let verified = check(self.staging.path())?;
-        // Another run may have stored something here since this one began.
-        self.earlier = earlier_files(&self.named)?;
-        let kept = displaced::keep(&self.named, &self.earlier, &verified).map_err(Error::io(&self.named))?;
+        let staged = self.staging.path();
+        keep_permissions(&self.target, staged);
+        // A plain rename succeeds only onto nothing, or onto an empty folder. So it needs no lock.
+        if self.is_beside && fs::rename(staged, &self.target).is_ok() {
+            return Ok((verified, None));
+        }
+        // From the look at what is there until the last rename, no other run may store anything.
+        let lock = Lock::on(&self.target, self.staging.aside())?;
+        let earlier =
+            self.replaceable(|name| displaced::are_equal(&self.file(name), &self.target.join(name)).unwrap_or(false))?;
+        let kept = displaced::keep(&self.named, &earlier, &verified).map_err(Error::io(&self.named))?;
         let _signals_wait = staging::hold();
-        self.commit().map_err(Error::io(&self.named))?;
-        Ok((verified, kept))
+        let stored = self.commit(&earlier).map_err(Error::io(&self.named));
+        drop(lock);
+        stored.map(|()| (verified, kept))
     }
 
-    fn commit(&self) -> io::Result<()> {
+    fn commit(&self, earlier: &[&str]) -> io::Result<()> {
+        let others = |folder| {
+            let is_other = |name: &OsString| name != LOCK && earlier.iter().all(|it| name != it);
+            entries(folder).map(|names| names.into_iter().filter(is_other).collect::<Vec<_>>())
+        };
         let staged = self.staging.path();
-        if self.whole {
-            keep_permissions(&self.target, staged);
-            // A plain rename succeeds only onto nothing, or onto an empty folder.
-            if fs::rename(staged, &self.target).is_ok() {
-                return Ok(());
-            }
-            let unchanged = fs::read_dir(&self.target)?.count() == self.earlier.len();
-            if unchanged && exchanged(staged, &self.target) {
-                return Ok(());
-            }
+        if !(self.is_beside && others(&self.target)?.is_empty() && exchanged(staged, &self.target)) {
+            return self.commit_each_file(earlier);
         }
-        self.commit_each_file()
+        // Whatever arrived just before the swap goes back.
+        others(staged)?.iter().try_for_each(|name| fs::rename(staged.join(name), self.target.join(name)))
     }
 
     /// Three renames are not one step. So until the last, the earlier certificate is also in a subfolder.
-    fn commit_each_file(&self) -> io::Result<()> {
-        let backup = tempfile::Builder::new().prefix("earlier-certificate-").tempdir_in(&self.target)?;
-        for name in &self.earlier {
+    fn commit_each_file(&self, earlier: &[&str]) -> io::Result<()> {
+        let backup = tempfile::Builder::new().prefix(BACKUP).tempdir_in(&self.target)?;
+        for name in earlier {
             displaced::link_or_copy(&self.target.join(name), &backup.path().join(name))?;
         }
         let new = files(self.proof);
-        if let Err(error) =
-            new.iter().try_for_each(|name| fs::rename(self.staging.path().join(name), self.target.join(name)))
-        {
+        if let Err(error) = new.iter().try_for_each(|name| fs::rename(self.file(name), self.target.join(name))) {
             _ = backup.keep();
             return Err(error);
         }
-        self.earlier
-            .iter()
-            .filter(|name| !new.contains(name))
-            .try_for_each(|name| fs::remove_file(self.target.join(name)))
+        earlier.iter().filter(|name| !new.contains(name)).try_for_each(|name| fs::remove_file(self.target.join(name)))
     }
+}
+
+fn entries(folder: &Path) -> io::Result<Vec<OsString>> {
+    fs::read_dir(folder)?.map(|entry| Ok(entry?.file_name())).collect()
 }
 
 /// Swaps two folders at one step. NFS cannot, nor can every system.
@@ -161,35 +190,9 @@ fn exchanged(one: &Path, other: &Path) -> bool {
     }
 }
 
-/// The manifest comes last.
-fn files(proof: ProofKind) -> [&'static str; 3] {
-    [proof.formula_file(), proof.proof_file(), MANIFEST]
-}
-
 /// Not a mount point, and not the working folder, which a shell would be left standing in.
 fn is_movable(folder: &Path) -> bool {
     use std::os::unix::fs::MetadataExt;
     let device = |path: &Path| path.metadata().map(|it| it.dev()).ok();
     folder.parent().and_then(device) == device(folder) && std::env::current_dir().is_ok_and(|here| here != folder)
-}
-
-/// The files in the folder that belong to a certificate, whole or damaged.
-fn earlier_files(folder: &Path) -> Result<Vec<&'static str>> {
-    let Some(text) = read_replaceable(&folder.join(MANIFEST), FORMAT)? else { return Ok(Vec::new()) };
-    let has_our_formula = |proof: &ProofKind| {
-        lines::opening(&folder.join(proof.formula_file()), 200)
-            .is_ok_and(|text| text.contains("hexcert plain statement"))
-    };
-    let proof = Manifest::parse(&text)
-        .map(|manifest| manifest.proof)
-        .ok()
-        .or(ProofKind::LAYOUTS.into_iter().find(has_our_formula));
-    Ok(proof.into_iter().flat_map(files).filter(|name| folder.join(name).is_file()).collect())
-}
-
-/// Clears what is left of a rejected certificate from a folder that hexcert itself named.
-pub(crate) fn discard_damaged(folder: &Path) {
-    for name in ProofKind::LAYOUTS.into_iter().flat_map(files) {
-        _ = fs::remove_file(folder.join(name));
-    }
 }

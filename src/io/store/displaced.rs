@@ -39,20 +39,24 @@ fn says_more(earlier: &Manifest, new: &Verified) -> bool {
 
 /// Takes the first of `name`, `name-2`, ... that is free, or holds these very files already.
 fn copy(folder: &Path, files: &[&str], parent: &Path, name: &str) -> io::Result<PathBuf> {
+    let staging = Staging::beside(&std::path::absolute(parent.join(name))?)?;
+    files.iter().try_for_each(|file| link_or_copy(&folder.join(file), &staging.path().join(file)))?;
+    keep_permissions(folder, staging.path());
     let mut place = parent.join(name);
     for number in 2_u64.. {
         if place.symlink_metadata().is_err() {
-            break;
+            match fs::rename(staging.path(), &place) {
+                // Another run has just taken the name.
+                Err(_) if place.exists() => {}
+                moved => return moved.map(|()| place),
+            }
         }
         if files.iter().all(|file| are_equal(&folder.join(file), &place.join(file)).unwrap_or(false)) {
-            return Ok(place);
+            break;
         }
         place = parent.join(format!("{name}-{number}"));
     }
-    let staging = Staging::beside(&std::path::absolute(&place)?)?;
-    files.iter().try_for_each(|file| link_or_copy(&folder.join(file), &staging.path().join(file)))?;
-    keep_permissions(folder, staging.path());
-    fs::rename(staging.path(), &place).map(|()| place)
+    Ok(place)
 }
 
 /// Stored files are replaced but never edited, so a second name is as good as a copy.
@@ -61,7 +65,7 @@ pub(super) fn link_or_copy(file: &Path, copy: &Path) -> io::Result<()> {
     fs::hard_link(&file, copy).or_else(|_| fs::copy(&file, copy).and_then(|_| File::open(copy)?.sync_all()))
 }
 
-fn are_equal(one: &Path, other: &Path) -> io::Result<bool> {
+pub(super) fn are_equal(one: &Path, other: &Path) -> io::Result<bool> {
     if !other.is_file() || one.metadata()?.len() != other.metadata()?.len() {
         return Ok(false);
     }

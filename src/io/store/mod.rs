@@ -2,8 +2,12 @@
 
 mod certificate;
 mod displaced;
+mod lock;
 mod manifest_text;
+mod ours;
+mod owner;
 mod staging;
+mod stream;
 
 use std::{
     fs::{self, File},
@@ -11,44 +15,31 @@ use std::{
     path::Path,
 };
 
-pub(crate) use certificate::{Draft, discard_damaged};
+pub(crate) use certificate::Draft;
+pub(crate) use ours::Document;
 use staging::Staging;
-pub(crate) use staging::{abandon_all, abandon_if_idle};
+pub(crate) use staging::{abandon_all, abandon_if_idle, is_unfinished};
+use stream::Destination;
 
-use crate::{
-    runtime::error::{Error, Result},
-    trusted::{FaultKind, lines, manifest},
-};
+use crate::runtime::error::{Error, Result};
 
-/// Replaces one file, all at once.
+/// Replaces a file, all at once. A stream or a device is written through, and may be closed by its reader.
 pub(crate) fn replace_file(file: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-    let write = || {
-        // A device or a pipe is written to, not replaced. A link is followed.
-        if file.metadata().is_ok_and(|it| !it.is_file()) {
-            let mut out = BufWriter::new(File::options().write(true).open(file)?);
-            return content(&mut out).and_then(|()| out.flush());
+    let write = || match Destination::of(file)? {
+        Destination::Stream(stream) => {
+            let mut out = BufWriter::with_capacity(1 << 16, stream);
+            let written = content(&mut out).and_then(|()| out.flush());
+            written.or_else(|error| if error.kind() == io::ErrorKind::BrokenPipe { Ok(()) } else { Err(error) })
         }
-        let target = file.canonicalize().or_else(|_| std::path::absolute(file))?;
-        let staging = Staging::beside(&target)?;
-        let draft = staging.path().join("draft");
-        create(&draft, |out| content(out))?;
-        keep_permissions(&target, &draft);
-        fs::rename(draft, target)
+        Destination::File(target) => {
+            let staging = Staging::beside(&target)?;
+            let draft = staging.path().join("draft");
+            create(&draft, content)?;
+            keep_permissions(&target, &draft);
+            fs::rename(draft, target)
+        }
     };
     write().map_err(Error::io(file))
-}
-
-/// The text of a versioned file that may be replaced, if there is one. One that cannot be read, or
-/// is in a newer format, is an error, so that it is kept.
-pub(crate) fn read_replaceable(file: &Path, newest_format: u64) -> Result<Option<String>> {
-    if !file.is_file() {
-        return Ok(None);
-    }
-    let text = lines::opening(file, manifest::MAX_BYTES).map_err(|fault| fault.in_file(file))?;
-    match manifest::check_format(&text, newest_format) {
-        Err(fault) if fault.kind == FaultKind::Unjudged => Err(fault.in_file(file).into()),
-        _ => Ok(Some(text)),
-    }
 }
 
 /// Works in the folder. With none, works in a temporary one and discards it.

@@ -2,19 +2,15 @@
 
 use std::{
     ffi::OsStr,
-    fs::{self, File, TryLockError},
+    fs::{self, File},
     io,
     path::{Path, PathBuf},
     sync::{Mutex, MutexGuard, PoisonError},
 };
 
-use rustix::{
-    io::Errno,
-    process::{Pid, test_kill_process},
-};
+use super::owner;
 
 const MARK: &str = ".hexcert-";
-const LOCK: &str = "lock";
 
 static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
@@ -42,13 +38,9 @@ fn abandon(live: MutexGuard<Vec<PathBuf>>) {
 }
 
 /// `.NAME.hexcert-HOST@PID@RANDOM`, which holds a lock file and the folder to work in.
-///
-/// A cluster's file system may have no locks, or locks that other machines do not see. So the name says
-/// whose it is, and only the same machine ever takes it for stale.
 pub(super) struct Staging {
     outer: PathBuf,
     work: PathBuf,
-    /// The system releases this when the process dies. It tells apart two containers that share a host name.
     lock: Option<File>,
 }
 
@@ -60,20 +52,19 @@ impl Staging {
 
     pub(super) fn within(parent: &Path, name: &OsStr) -> io::Result<Self> {
         let prefix = format!(".{:.30}{MARK}", name.to_string_lossy());
-        let host = format!("{:.64}", sysinfo::System::host_name().unwrap_or_default().replace(['/', '@'], "_"));
-        remove_stale(parent, &prefix, &host);
+        owner::remove_stale(parent, &prefix);
         let mut live = hold();
-        let folder =
-            tempfile::Builder::new().prefix(&format!("{prefix}{host}@{}@", std::process::id())).tempdir_in(parent);
-        // The error would name a random folder that the user has never heard of.
-        let folder = folder.map_err(|error| io::Error::from(error.kind()))?;
-        let lock = File::create(folder.path().join(LOCK))?;
-        _ = lock.try_lock();
+        let (folder, lock) = owner::claim(parent, &prefix)?;
         let work = folder.path().join("work");
         fs::create_dir(&work)?;
         let outer = folder.keep();
         live.push(outer.clone());
         Ok(Self { outer, work, lock: Some(lock) })
+    }
+
+    /// A folder for whatever must stay out of the work itself.
+    pub(super) fn aside(&self) -> &Path {
+        &self.outer
     }
 
     pub(super) fn path(&self) -> &Path {
@@ -90,24 +81,7 @@ impl Drop for Staging {
     }
 }
 
-fn remove_stale(parent: &Path, prefix: &str, host: &str) {
-    for entry in fs::read_dir(parent).into_iter().flatten().flatten() {
-        if let Some(owner) = entry.file_name().to_string_lossy().strip_prefix(prefix)
-            && entry.file_type().is_ok_and(|kind| kind.is_dir())
-            && is_stale(&entry.path(), owner, host)
-        {
-            _ = fs::remove_dir_all(entry.path());
-        }
-    }
-}
-
-fn is_stale(folder: &Path, owner: &str, host: &str) -> bool {
-    let [its_host, process, _] = owner.split('@').collect::<Vec<_>>()[..] else {
-        // Release 0.1 names no owner, and locks the folder itself.
-        return File::open(folder).is_ok_and(|lock| lock.try_lock().is_ok());
-    };
-    let is_dead =
-        process.parse().ok().and_then(Pid::from_raw).is_some_and(|it| test_kill_process(it) == Err(Errno::SRCH));
-    let lock = File::options().write(true).open(folder.join(LOCK));
-    its_host == host && is_dead && !lock.is_ok_and(|lock| matches!(lock.try_lock(), Err(TryLockError::WouldBlock)))
+/// Whether this is the name of work in progress, ours or another process's.
+pub(crate) fn is_unfinished(name: &OsStr) -> bool {
+    name.as_encoded_bytes().starts_with(b".") && name.to_string_lossy().contains(MARK)
 }

@@ -10,7 +10,6 @@ pub(crate) use shard::Shard;
 use super::{check::check_within, prove::Prover, solve::Engine};
 use crate::{
     engine::{dp, tally::Tally},
-    io::store,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -20,19 +19,18 @@ use crate::{
 
 /// The length and the count. With a folder, a sound result in it is reused, and a new one is stored.
 pub(crate) fn tally(board: Board, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
-    let Some(file) = folder.map(|folder| folder.join(format!("{board}.json"))) else {
-        return dp::count(&board.into(), limits);
-    };
+    let count = || limits.check_time().and_then(|()| dp::count(&board.into(), limits));
+    let Some(file) = folder.map(|folder| folder.join(format!("{board}.json"))) else { return count() };
     if let Some(tally) = result_file::read(&file, board)? {
         return Ok(tally);
     }
-    let tally = dp::count(&board.into(), limits)?;
+    let tally = count()?;
     result_file::write(&file, board, &tally)?;
     Ok(tally)
 }
 
 /// The length that a sharp certificate below this folder establishes, and where a displaced one went.
-/// One that is there is checked, not trusted. It is discarded only if it is shown to be invalid.
+/// One that is there is checked, not trusted. One that cannot be judged is left alone.
 pub(crate) fn certified_length(board: Board, folder: &Path, limits: &Limits) -> Result<(usize, Option<PathBuf>)> {
     limits.check_time()?;
     let folder = &folder.join("certificates").join(board.to_string());
@@ -40,9 +38,8 @@ pub(crate) fn certified_length(board: Board, folder: &Path, limits: &Limits) -> 
         Ok(verified) if *verified.question() == board.into() && verified.is_sharp() => {
             return Ok((verified.path().length(), None));
         }
-        Ok(_) => {}
-        Err(rejection) if rejection.kind() == RejectionKind::Invalid => store::discard_damaged(folder),
-        Err(rejection) => return Err(Error::from_rejection(&rejection)),
+        Err(rejection) if rejection.kind() != RejectionKind::Invalid => return Err(Error::from_rejection(&rejection)),
+        _ => {}
     }
     let (verified, kept) = Prover::new(board).engine(Engine::fastest_for(board)).sharp(folder, limits)?;
     Ok((verified.path().length(), kept))

@@ -1,13 +1,16 @@
 //! Reads an outside solver's LRAT proof, text or binary, and trims it.
 
 use std::{
-    io::{BufRead, BufReader},
+    io::{BufRead, BufReader, Read},
     path::Path,
 };
 
 use super::{Refutation, trace::Trace};
 use crate::{
-    proof::unpack,
+    proof::outside::{
+        format::{Format, advised},
+        unpack,
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -23,16 +26,14 @@ use crate::{
     },
 };
 
-const ADVICE: &str = "the proof must be LRAT, not DRAT, for the CNF that `export` gives for this board and length";
-
 /// The proof, checked against the formula. It is read once, so it may be a pipe.
 pub(crate) fn read(file: &Path, cnf: Cnf, limits: &Limits) -> Result<Refutation> {
     let mut trace = Trace::new(cnf.clauses.len());
     (1..=cnf.clauses.len() as u64).for_each(|id| trace.name_original(ClauseId(id)));
     let rejected = |fault: Fault| Error::from_fault(fault, file);
-    let steps = steps(BufReader::new(unpack::open(file)?)).map_err(rejected)?;
+    let steps = steps(unpack::open(file)?).map_err(rejected)?;
     let mut recorded = Recorded { steps, last: None, trace, bytes: limits.memory() };
-    lrat::check(cnf, &mut recorded, limits.quota()).map_err(|fault| rejected(unpack::advised(fault, ADVICE)))?;
+    lrat::check(cnf, &mut recorded, limits.quota()).map_err(|fault| rejected(advised(fault, "CNF")))?;
     recorded.trace.trimmed().ok_or_else(|| rejected(Fault::invalid("the proof ends without the empty clause")))
 }
 
@@ -61,12 +62,14 @@ impl lrat::Steps for Recorded<'_> {
     }
 }
 
-/// A text proof starts with a digit, a comment, white space or a byte-order mark. A binary one does not.
-pub(crate) fn steps<'a>(mut source: impl BufRead + 'a) -> Result<Box<dyn lrat::Steps + 'a>, Fault> {
-    Ok(match source.fill_buf()?.first() {
-        Some(b'a' | b'd') => Box::new(Binary { bytes: source.bytes(), steps: 0 }),
-        _ => Box::new(Lines::new(source)),
-    })
+/// The steps of a text or binary proof. One in another format is not judged.
+pub(crate) fn steps<'a>(source: impl Read + 'a) -> Result<Box<dyn lrat::Steps + 'a>, Fault> {
+    let proof = unpack::sniff(source)?;
+    match proof.format {
+        Format::BinaryLrat => Ok(Box::new(Binary { bytes: BufReader::new(proof.rest).bytes(), steps: 0 })),
+        Format::TextLrat | Format::Unknown => Ok(Box::new(Lines::new(proof.text()))),
+        other => Err(other.instead_of("LRAT")),
+    }
 }
 
 /// `a` or `d`, then numbers of seven bits a byte, lowest first, with the sign in the lowest bit.
@@ -115,9 +118,19 @@ impl<R: BufRead> Binary<R> {
 
 impl<R: BufRead> lrat::Steps for Binary<R> {
     fn next_step(&mut self) -> Result<Option<Step>, Fault> {
-        let Some(kind) = self.bytes.next().transpose()? else { return Ok(None) };
-        self.steps += 1;
-        self.step(kind).map(Some).map_err(|fault| self.place(fault))
+        while let Some(kind) = self.bytes.next().transpose()? {
+            // A solver that writes its proof to a pipe prints its comments and its status line there too.
+            if b"cs\n".contains(&kind) {
+                let mut byte = Some(kind);
+                while byte.is_some_and(|byte| byte != b'\n') {
+                    byte = self.bytes.next().transpose()?;
+                }
+                continue;
+            }
+            self.steps += 1;
+            return self.step(kind).map(Some).map_err(|fault| self.place(fault));
+        }
+        Ok(None)
     }
 
     fn place(&self, fault: Fault) -> Fault {

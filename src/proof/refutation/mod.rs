@@ -44,7 +44,7 @@ impl Solver {
     #[cfg(not(feature = "solvers"))]
     #[expect(clippy::unused_self, reason = "the same call as with the solvers")]
     pub(crate) fn decide(self, _: &Cnf, _: &Limits) -> Result<Outcome> {
-        Err(crate::runtime::error::Error::no_solvers())
+        Err(crate::runtime::refusal::Refusal::NoSolvers.into())
     }
 }
 

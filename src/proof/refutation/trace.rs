@@ -102,7 +102,10 @@ impl Trace {
     /// Reports progress now and then, if called after each derivation.
     pub(super) fn report(&self, limits: &Limits) {
         if self.derivations.len() % 4096 == 4095 {
-            limits.report(format_args!("refuting: {} clauses derived", self.derivations.len()));
+            limits.report(format_args!(
+                "the SAT solver is ruling out a longer path: {} clauses so far",
+                self.derivations.len()
+            ));
         }
     }
 

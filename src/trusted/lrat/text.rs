@@ -36,11 +36,11 @@ pub(crate) enum Step {
 }
 
 impl Step {
-    /// `None` for a comment.
+    /// `None` for a comment, or a solver's status line.
     pub(crate) fn parse(line: &[u8]) -> Result<Option<Self>, Fault> {
         let mut words = line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()).peekable();
         let id = match words.next() {
-            None | Some(b"c") => return Ok(None),
+            None | Some(b"c" | b"s") => return Ok(None),
             Some(word) => number(word)?,
         };
         let step = if words.next_if_eq(&&b"d"[..]).is_some() {

@@ -32,7 +32,7 @@ use rules::Kernel;
 ///
 /// This thread reads the steps while another checks them.
 pub(crate) fn check(statement: &Statement, proof: Lines, quota: Quota) -> Result<(), Fault> {
-    let mut parser = Parser::begin(proof, statement.board.cell_count())?;
+    let mut parser = Parser::begin(proof, statement.board.cell_count(), quota.bytes)?;
     thread::scope(|scope| {
         let (sender, batches) = mpsc::sync_channel(8);
         let kernel =

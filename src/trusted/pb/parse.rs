@@ -11,10 +11,12 @@ use super::{
     step::{Id, Operation, Step, Witness},
     words::Words,
 };
-use crate::trusted::{Fault, lines::Lines};
+use crate::trusted::{Fault, lines::Lines, quota::Spent};
 
 /// The most words of one step, which is held in memory whole.
 const MAX_WORDS: usize = 1 << 24;
+/// What a word may take as text, as an operation in a list that has doubled, and on the stack.
+const BYTES_PER_WORD: u64 = 128;
 
 pub(super) struct Parser<'a> {
     words: Words<'a>,
@@ -23,6 +25,8 @@ pub(super) struct Parser<'a> {
     /// Every other name, numbered on from there.
     names: FxHashMap<Box<[u8]>, Lit>,
     name_bytes: usize,
+    /// How many words of one step the memory has room for.
+    room: u64,
     is_done: bool,
 }
 
@@ -37,10 +41,17 @@ pub(super) struct Read {
 }
 
 impl<'a> Parser<'a> {
-    pub(super) fn begin(lines: Lines<'a>, given: usize) -> Result<Self, Fault> {
+    pub(super) fn begin(lines: Lines<'a>, given: usize, bytes: u64) -> Result<Self, Fault> {
         let mut words = Words::new(lines)?;
         words.expect(&["pseudo-Boolean", "proof", "version", "3.0"])?;
-        Ok(Self { words, given, names: FxHashMap::default(), name_bytes: 0, is_done: false })
+        Ok(Self {
+            words,
+            given,
+            names: FxHashMap::default(),
+            name_bytes: 0,
+            room: bytes / BYTES_PER_WORD,
+            is_done: false,
+        })
     }
 
     pub(super) fn end(mut self) -> Result<(), Fault> {
@@ -236,6 +247,9 @@ impl<'a> Parser<'a> {
         while !ends.iter().any(|end| end.as_bytes() == self.words.peek()) {
             if self.words.taken > MAX_WORDS {
                 return Err(self.past_limit(&format!("{MAX_WORDS} words in a step")));
+            }
+            if self.words.taken as u64 > self.room {
+                return Err(Fault::from(Spent::Memory).at(self.words.line()));
             }
             items.push(item(self)?);
         }

@@ -52,9 +52,10 @@ pub(crate) fn write_sweep(statement: &Statement, out: &mut dyn Write, limits: &L
          c: so many cells so far are empty. g: so many of this diagonal are. v: a node of the table holds.",
         statement.board, statement.length
     ));
+    let diagonals = statement.board.columns() + statement.board.rows() + 1;
     let (mut last, mut sums): (Option<Layer>, _) = (None, vec![writer.rules[&Rule::Length]]);
     dp::each_table(statement.board, limits, |cells, table| {
-        limits.report(format_args!("writing the proof: diagonal {}", sums.len()));
+        limits.report(format_args!("writing the proof: diagonal {} of {diagonals}", sums.len()));
         writer.log.comment(format_args!("Diagonal {}", sums.len()));
         let mut layer = Layer::define(&mut writer, cells, table, last.as_ref());
         if let Some(old) = last.take() {

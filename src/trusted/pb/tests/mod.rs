@@ -47,7 +47,7 @@ fn each_invalid_proof_gets_its_own_message() {
     }
 }
 
-/// `Claim::judge` has no way to reach VeriPB.
+/// `Claim` has no way to reach VeriPB.
 #[test]
 fn the_kernel_alone_accepts_what_is_shipped_and_what_0_1_wrote() {
     let shipped =
@@ -56,12 +56,13 @@ fn the_kernel_alone_accepts_what_is_shipped_and_what_0_1_wrote() {
     assert!(folders.len() >= 23);
     for folder in folders {
         let claim = Claim::read(&folder).unwrap();
-        let proof = Lines::open(&folder.join(claim.proof().proof_file())).unwrap();
-        assert!(
-            claim.judge(proof, Quota { search: 0, ..Quota::UNLIMITED }).unwrap().is_sharp(),
-            "{}",
-            folder.display()
-        );
+        let mut proof = Lines::open(&folder.join(claim.proof().proof_file())).unwrap();
+        let quota = Quota { search: 0, ..Quota::UNLIMITED };
+        let verdict = match claim.proof() {
+            ProofKind::Sat => claim.judge_lrat(&mut proof, quota),
+            _ => claim.judge_pb(proof, quota),
+        };
+        assert!(verdict.unwrap().is_sharp(), "{}", folder.display());
     }
 }
 
@@ -83,7 +84,7 @@ fn no_mutated_proof_refutes_a_reachable_length() {
 /// The constraints that are live after these steps, on a formula of these constraints over x1 to x4.
 fn after(formula: &str, steps: &str) -> Result<Vec<Constraint>, Flaw> {
     let text = format!("pseudo-Boolean proof version 3.0\n{steps}\nend");
-    let mut parser = Parser::begin(Lines::new(text.as_bytes()), 4).unwrap();
+    let mut parser = Parser::begin(Lines::new(text.as_bytes()), 4, u64::MAX).unwrap();
     let mut kernel = Kernel::new(4, formula.split(',').map(constraint), Quota::UNLIMITED)?;
     loop {
         let Ok(Read { step, variables, .. }) =
@@ -99,7 +100,7 @@ fn after(formula: &str, steps: &str) -> Result<Vec<Constraint>, Flaw> {
 fn constraint(text: &str) -> Constraint {
     let text = format!("pseudo-Boolean proof version 3.0 rup {text};");
     let Ok(Read { step: step::Step::Rup(constraint, _), .. }) =
-        Parser::begin(Lines::new(text.as_bytes()), 4).unwrap().step()
+        Parser::begin(Lines::new(text.as_bytes()), 4, u64::MAX).unwrap().step()
     else {
         panic!("{text}")
     };

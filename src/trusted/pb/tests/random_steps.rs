@@ -102,7 +102,7 @@ impl Forger {
 /// The variables keep their numbers, as every text names them in the same order first.
 fn parsed(step: &str) -> Step {
     let text = format!("pseudo-Boolean proof version 3.0 pol y1 y2; {step}");
-    let mut parser = Parser::begin(Lines::new(text.as_bytes()), 3).unwrap();
+    let mut parser = Parser::begin(Lines::new(text.as_bytes()), 3, u64::MAX).unwrap();
     parser.step().and_then(|_| parser.step()).unwrap().step
 }
 

@@ -12,7 +12,6 @@ use std::{
 };
 
 use memmap2::Mmap;
-use tempfile::NamedTempFile;
 use veripb::{
     args::Args,
     context::Context,
@@ -22,48 +21,73 @@ use veripb::{
 };
 use veripb_formula::prelude::{Formula, GeneralPBTerm, Lit, VarNameManager, constraint_from_terms};
 
+use super::source::Source;
 use crate::trusted::{Fault, FaultKind, Quota, lines::Lines, statement::Statement};
 
 /// About what VeriPB holds for each byte of a proof, and for each cell of the board.
 const BYTES_PER_BYTE: u64 = 10;
 const BYTES_PER_CELL: u64 = 1_000;
-/// VeriPB's parser recurses into subproofs.
-const MAX_NESTING: usize = 64;
 /// The name of the thread, by which the binary knows that a panic is VeriPB's and will be reported.
 pub(crate) const THREAD: &str = "veripb";
 /// The kernel's first pass may search for about a tenth of a second, and its last for a hundred times that.
 const QUICK_SEARCH: u64 = 20_000_000;
 const PATIENT_SEARCH: u64 = 100 * QUICK_SEARCH;
 
-/// What the kernel, `judge`, says of the proof in a file: as it stands if it can, and elaborated if not.
+/// The quota for the kernel's first pass over a proof, as it stands.
+pub(crate) fn quick(quota: Quota) -> Quota {
+    Quota { search: QUICK_SEARCH, ..quota }
+}
+
+/// Whether the first pass stopped for want of help, and not at a step that is wrong.
+pub(crate) fn may_help(fault: &Fault) -> bool {
+    matches!(fault.kind, FaultKind::Unknown | FaultKind::Unproved)
+}
+
+/// The most bytes of a proof that VeriPB has the memory for.
+pub(crate) fn largest_proof(statement: &Statement, quota: Quota) -> u64 {
+    quota.bytes.saturating_sub(BYTES_PER_CELL * statement.board.cell_count() as u64) / BYTES_PER_BYTE
+}
+
+/// What the kernel, `judge`, says of a proof on which its first pass stopped with a fault that [`may_help`].
 ///
-/// `keep` gets an elaborated proof while it is judged. The flag says whether that is the one accepted.
-pub(crate) fn judged<T>(
+/// Only the kernel ever accepts, and VeriPB's word alone never rejects:
+///
+/// ```text
+/// first pass          once elaborated         verdict
+/// either              accepted                accepted
+/// a goal is unproved  refused by either       false: both have failed it
+/// cannot follow       refused by either       what a patient pass says, and if that cannot follow either,
+///                                             false if the kernel refused, and not judged if VeriPB did
+/// ```
+///
+/// `keep` gets the elaborated proof while it is judged. The flag says whether that is the one accepted.
+pub(crate) fn judged_with_help<T>(
+    first: Fault,
     statement: &Statement,
     file: &Path,
     quota: Quota,
     keep: &mut dyn Write,
     judge: impl Fn(Lines, Quota) -> Result<T, Fault>,
 ) -> Result<(T, bool), Fault> {
-    let direct = |search| judge(Lines::open(file)?, Quota { search, ..quota }).map(|verdict| (verdict, false));
-    let is_open = |fault: &Fault| matches!(fault.kind, FaultKind::Unknown | FaultKind::Unproved);
-    let first = match direct(QUICK_SEARCH) {
-        Err(fault) if is_open(&fault) => fault,
-        verdict => return verdict,
-    };
-    let second = match elaborated(statement, file, quota, keep, &judge) {
+    let with_help = match elaborated(statement, file, quota, keep, &judge) {
         Ok(verdict) => return Ok((verdict, true)),
         Err(fault) if matches!(fault.kind, FaultKind::TimeLimit | FaultKind::MemoryLimit) => return Err(fault),
         Err(fault) => fault,
     };
-    // VeriPB's "no" may be wrong too. So the kernel has the last word, wherever it can reach one.
-    match if first.kind == FaultKind::Unproved { Err(first) } else { direct(PATIENT_SEARCH) } {
-        Err(last) if last.kind == FaultKind::Unproved && second.kind == FaultKind::Invalid => {
-            Err(Fault { kind: FaultKind::Invalid, ..last })
-        }
-        Err(last) if is_open(&last) => Err(second),
-        verdict => verdict,
-    }
+    // More patience finds more hints, but proves no more goals.
+    let alone = match first.kind {
+        FaultKind::Unproved => first,
+        _ => match judge(Lines::open(file)?, Quota { search: PATIENT_SEARCH, ..quota }) {
+            Ok(verdict) => return Ok((verdict, false)),
+            Err(fault) => fault,
+        },
+    };
+    let is_refused = matches!(with_help.kind, FaultKind::Invalid | FaultKind::Unproved);
+    Err(match alone.kind {
+        FaultKind::Unproved if is_refused => Fault { kind: FaultKind::Invalid, ..alone },
+        FaultKind::Unproved | FaultKind::Unknown => with_help,
+        _ => alone,
+    })
 }
 
 fn elaborated<T>(
@@ -73,11 +97,10 @@ fn elaborated<T>(
     keep: &mut dyn Write,
     judge: impl Fn(Lines, Quota) -> Result<T, Fault>,
 ) -> Result<T, Fault> {
-    let needed = BYTES_PER_BYTE * file.metadata()?.len() + BYTES_PER_CELL * statement.board.cell_count() as u64;
-    let bytes = quota.bytes.checked_sub(needed).ok_or_else(|| {
+    let spare = largest_proof(statement, quota).checked_sub(file.metadata()?.len()).ok_or_else(|| {
         Fault::new(FaultKind::MemoryLimit, "undecided: elaborating this proof would pass the memory limit")
     })?;
-    let source = Source::copy(file)?;
+    let (bytes, source) = (spare * BYTES_PER_BYTE, Source::copy(file, statement)?);
     let (reader, writer) = io::pipe().map_err(|error| cannot_run(&error))?;
     let (verdict, veripb) = thread::scope(|scope| {
         let builder = thread::Builder::new().name(THREAD.into()).stack_size(16 << 20);
@@ -97,51 +120,6 @@ fn elaborated<T>(
             Fault::new(kind, format!("once elaborated, at line {}: {}", fault.line.unwrap_or(1), fault.reason))
         }
     })
-}
-
-/// A private copy of the proof, as VeriPB needs it: plain text, and a line end after each line.
-struct Source {
-    file: NamedTempFile,
-    is_version_2: bool,
-    /// Whether a deletion has a subproof, which VeriPB takes only if it checks deletions.
-    argues_deletions: bool,
-}
-
-impl Source {
-    fn copy(file: &Path) -> Result<Self, Fault> {
-        let copy = NamedTempFile::new().map_err(|error| cannot_run(&error))?;
-        let (mut lines, mut out) = (Lines::open(file)?, io::BufWriter::new(copy.as_file()));
-        let (mut is_version_2, mut argues_deletions, mut in_deletion, mut depth) = (false, false, false, 0_usize);
-        let mut written = 0;
-        while let Some(line) = lines.next()?.map(<[u8]>::to_vec) {
-            is_version_2 |= written == 0 && line.starts_with(b"pseudo-Boolean proof version 2");
-            let code = line.split(|&byte| byte == b'%').next().filter(|_| !(is_version_2 && line.starts_with(b"*")));
-            let words = code.unwrap_or_default().split(|byte| byte.is_ascii_whitespace() || b":;".contains(byte));
-            for word in words {
-                match word {
-                    b"a" => return Err(lines.fault("the proof makes an unchecked assumption (rule `a`)")),
-                    b"del" | b"delc" => in_deletion = true,
-                    b"red" | b"pbc" | b"dom" | b"proofgoal" => in_deletion = false,
-                    b"subproof" | b"begin" => argues_deletions |= in_deletion,
-                    b"qed" | b"end" => depth = depth.saturating_sub(1),
-                    _ => {}
-                }
-                depth += usize::from(matches!(word, b"subproof" | b"begin" | b"proofgoal" | b"scope"));
-            }
-            if depth > MAX_NESTING {
-                return Err(
-                    Fault::unjudged(format!("subproofs nest past the limit of {MAX_NESTING}")).at(lines.number())
-                );
-            }
-            // Blank lines are kept, so that VeriPB's line numbers are those of the file.
-            let ends = "\n".repeat(if written == 0 { 0 } else { lines.number() - written });
-            out.write_all(ends.as_bytes()).and_then(|()| out.write_all(&line)).map_err(|error| cannot_run(&error))?;
-            written = lines.number();
-        }
-        out.write_all(b"\n").and_then(|()| out.flush()).map_err(|error| cannot_run(&error))?;
-        drop(out);
-        Ok(Self { file: copy, is_version_2, argues_deletions })
-    }
 }
 
 /// VeriPB's output, mended where VeriPB itself would not read it. It leaves the `;` off the `pol` that it
@@ -220,8 +198,12 @@ fn refusal(error: VeriPBError) -> Fault {
     }
 }
 
+/// VeriPB has refused good proofs too, so this is no verdict.
 fn refused(message: &str) -> Fault {
-    Fault::invalid(format!("VeriPB refuses this step: {message:.300}"))
+    Fault::new(
+        FaultKind::Unproved,
+        format!("hexcert needs VeriPB's help here, and VeriPB refuses this step: {message:.300}"),
+    )
 }
 
 fn cannot_run(why: &dyn std::fmt::Display) -> Fault {

@@ -1,0 +1,49 @@
+//! What to try next, in the words of the command that was turned down.
+
+use crate::runtime::{error::Error, refusal::Refusal, size::Method};
+
+/// The error, and where it is a refusal, what would work with this command.
+pub(super) fn explained(error: &Error, command: &str) -> String {
+    let advice = if let Error::Refused(refusal) = error { advice(refusal, command) } else { None };
+    advice.map_or_else(|| error.to_string(), |advice| format!("{error}. {advice}"))
+}
+
+fn advice(refusal: &Refusal, command: &str) -> Option<String> {
+    Some(match refusal {
+        Refusal::TooLarge { method, .. } => too_large(*method, command).into(),
+        Refusal::OutOfReach { board, bound } => out_of_reach(&board.to_string(), bound + 1, command),
+        Refusal::NotByCounting { .. } => "Use --proof sat or --proof waste, or leave out --proof.".into(),
+        Refusal::NotSquare => "Use --proof waste, or leave out --proof.".into(),
+        Refusal::OtherProofKind(_) => "Leave out --proof.".into(),
+        Refusal::RestrictedConstruction => "Use --engine dp, or leave out --engine.".into(),
+        Refusal::TooManyCycles(_) if command == "export" => "Add --connected, which rules out every cycle.".into(),
+        Refusal::TooManyCycles(_) => "Add --avoid for the cells that no such path can reach.".into(),
+        Refusal::NotOurs(_) => "Move it, or choose another --out.".into(),
+        Refusal::Locked(_) | Refusal::NoSolvers => return None,
+    })
+}
+
+fn too_large(method: Method, command: &str) -> &'static str {
+    match (command, method) {
+        (_, Method::UnprunedSweep) => "To count on a larger board, leave out --no-prune.",
+        (_, Method::Picture | Method::Link) => "`--format sgf` lists the stones on a board of any size.",
+        ("count", Method::Sat | Method::WasteSearch) => "To count on a larger board, leave out --engine.",
+        ("count" | "draw", Method::Count) => "`hexcert solve` can still find one longest path.",
+        ("table" | "compare", _) => "Choose smaller ranges.",
+        ("export", Method::Sat | Method::ConnectedExport) => "The plain `--format opb` takes a board of any size.",
+        ("export", _) => "Give --length, so that no longest path has to be found first.",
+        (_, Method::CuttingPlanes) => "The largest square that can be proved is 1200x1200.",
+        ("prove", _) => "Without `--engine`, `--proof`, `--through` and `--avoid`, it takes squares up to 1200x1200.",
+        ("solve", _) => "Without `--engine`, `--through` and `--avoid`, it takes squares up to 2000x2000.",
+        _ => "Choose a smaller board, or leave out --through and --avoid.",
+    }
+}
+
+fn out_of_reach(board: &str, refutable: usize, command: &str) -> String {
+    let certify = format!("`prove {board} --length {refutable}` certifies that bound");
+    match command {
+        "export" => format!("Give --length, such as --length {refutable}."),
+        "prove" | "solve" => format!("{certify}, and with --time-limit hexcert searches all the same."),
+        _ => format!("{certify}."),
+    }
+}

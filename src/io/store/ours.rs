@@ -1,0 +1,72 @@
+//! The one rule for what may be replaced: a file that hexcert wrote, whole or cut short, and no other.
+
+use std::path::Path;
+
+use serde_json::{Map, Value};
+
+use crate::{
+    runtime::{error::Result, refusal::Refusal},
+    trusted::{
+        FaultKind, ProofKind, lines,
+        manifest::{self, MANIFEST, Manifest},
+    },
+};
+
+/// A kind of JSON file that hexcert writes. Each opens with the keys `format` and `board`.
+pub(crate) struct Document {
+    pub(crate) newest_format: u64,
+    pub(crate) keys: &'static [&'static str],
+}
+
+const MANIFESTS: Document = Document {
+    newest_format: manifest::FORMAT,
+    keys: &["format", "board", "through", "avoid", "length", "path", "unreachable", "proof", "cycles"],
+};
+
+impl Document {
+    /// The text of the file, if there is one. It is an error if the file may not be replaced: if it is
+    /// someone else's, cannot be read, or is in a newer format.
+    pub(crate) fn read(&self, file: &Path) -> Result<Option<String>> {
+        if file.symlink_metadata().is_err() {
+            return Ok(None);
+        }
+        if file.is_file() {
+            let text = lines::opening(file, manifest::MAX_BYTES).map_err(|fault| fault.in_file(file))?;
+            match manifest::check_format(&text, self.newest_format) {
+                Err(fault) if fault.kind == FaultKind::Unjudged => return Err(fault.in_file(file).into()),
+                _ if self.describes(&text) => return Ok(Some(text)),
+                _ => {}
+            }
+        }
+        Err(Refusal::NotOurs(file.to_owned()).into())
+    }
+
+    /// Whole JSON must have no key but ours. Anything else must open as ours does, as far as it goes.
+    fn describes(&self, text: &str) -> bool {
+        if let Ok(object) = serde_json::from_str::<Map<String, Value>>(text) {
+            let has = |key| object.contains_key(key);
+            return has("format") && has("board") && object.keys().all(|key| self.keys.contains(&key.as_str()));
+        }
+        // A crash can leave a file full of zero bytes.
+        let marks = text.chars().filter(|it| !it.is_whitespace() && !it.is_ascii_digit() && *it != '\0');
+        marks.zip(r#"{"format":,"board":""#.chars()).all(|(found, expected)| found == expected)
+    }
+}
+
+/// The names of a certificate's files. The manifest comes last.
+pub(super) fn files(proof: ProofKind) -> [&'static str; 3] {
+    [proof.formula_file(), proof.proof_file(), MANIFEST]
+}
+
+/// The files in the folder that belong to a certificate, whole or damaged.
+pub(super) fn certificate_in(folder: &Path) -> Result<Vec<&'static str>> {
+    let Some(text) = MANIFESTS.read(&folder.join(MANIFEST))? else { return Ok(Vec::new()) };
+    let stated = Manifest::parse(&text).map(|manifest| manifest.proof).ok();
+    let proof = stated.or_else(|| ProofKind::LAYOUTS.into_iter().find(|&it| has_our_formula(folder, it)));
+    let names = proof.map_or(vec![MANIFEST], |proof| files(proof).to_vec());
+    Ok(names.into_iter().filter(|name| folder.join(name).is_file()).collect())
+}
+
+pub(super) fn has_our_formula(folder: &Path, proof: ProofKind) -> bool {
+    lines::opening(&folder.join(proof.formula_file()), 200).is_ok_and(|text| text.contains("hexcert plain statement"))
+}

@@ -1,0 +1,48 @@
+//! The statement that `export` writes, and that another solver's proof is taken to refute.
+//!
+//! The local rules admit separate cycles beside the path. These can lift a shorter path to a length that no path
+//! has. So each cycle that does so is listed and ruled out. The list depends on nothing but the statement.
+
+use super::solve::Engine;
+use crate::{
+    engine::{dp, sat},
+    proof::cutting_planes,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        size::Method,
+    },
+    trusted::statement::Statement,
+};
+
+/// Up to this shorter side the dynamic program takes a moment, so a length that is given is looked into too.
+const QUICK_SIDE: u32 = 16;
+
+/// Lists the cycles that make the statement unsatisfiable, where no path has its length.
+///
+/// That is known if the length `is_past_the_optimum`. Any other may be a hard case that is meant for another
+/// solver, so it is left as it is, unless it is quick to settle and a restriction makes cycles likely.
+pub(super) fn close(statement: &mut Statement, is_past_the_optimum: bool, limits: &Limits) -> Result<()> {
+    let (board, question) = (statement.board, &statement.question);
+    let is_swept = Method::Sweep.takes(board)
+        && (board.shorter_side() <= QUICK_SIDE || Engine::fastest_under(question) == Engine::Dp);
+    if !is_past_the_optimum {
+        if !(question.is_restricted() && is_swept && board.shorter_side() <= QUICK_SIDE) {
+            return Ok(());
+        }
+        match dp::solve(question, limits) {
+            Ok(path) if path.length() < statement.length as usize => {}
+            Ok(_) | Err(Error::NoPath) => return Ok(()),
+            Err(error) => return Err(error),
+        }
+    }
+    let has_no_model = cutting_planes::reaches(statement)
+        || if is_swept { !dp::has_model(statement, limits)? } else { sat::rules_out(statement, limits)? };
+    if has_no_model {
+        return Ok(());
+    }
+    match sat::list_cycles(statement, limits)? {
+        Some(_) => Err(Error::Engine(format!("the engines disagree on {}", statement.question))),
+        None => Ok(()),
+    }
+}

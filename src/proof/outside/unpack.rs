@@ -1,0 +1,59 @@
+//! Opens an outside solver's proof: a file, a pipe or `-`, plain or packed with gzip or xz.
+
+use std::{
+    fs::File,
+    io::{self, BufRead, BufReader, Cursor, Read},
+    path::Path,
+};
+
+use super::format::{Format, SAMPLE};
+use crate::{
+    runtime::error::{Error, Result},
+    trusted::lines::MAX_LINE,
+};
+
+/// The packing shows in the first bytes, whatever the file is called.
+pub(crate) fn open(file: &Path) -> Result<Box<dyn Read>> {
+    let mut source: Box<dyn Read> = if file == Path::new("-") {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open(file).map_err(Error::io(file))?)
+    };
+    let mut mark = Vec::new();
+    source.by_ref().take(6).read_to_end(&mut mark).map_err(Error::io(file))?;
+    let format = Format::of(&mark);
+    let whole = BufReader::with_capacity(1 << 16, Cursor::new(mark).chain(source));
+    Ok(match format {
+        Format::Packed("gzip") => Box::new(flate2::bufread::MultiGzDecoder::new(whole)),
+        Format::Packed("xz") => Box::new(lzma_rust2::XzReader::new(whole, true)),
+        _ => Box::new(whole),
+    })
+}
+
+/// A proof whose format is known.
+pub(crate) struct Sniffed<R> {
+    pub(crate) format: Format,
+    /// How many comment lines the solver printed first. They are not in `rest`.
+    pub(crate) skipped: u64,
+    pub(crate) rest: io::Chain<Cursor<Vec<u8>>, BufReader<R>>,
+}
+
+pub(crate) fn sniff<R: Read>(source: R) -> io::Result<Sniffed<R>> {
+    let (mut source, mut skipped, mut sample) = (BufReader::new(source), 0, Vec::new());
+    while source.fill_buf()?.first() == Some(&b'c') && sample.is_empty() {
+        source.by_ref().take(MAX_LINE as u64).read_until(b'\n', &mut sample)?;
+        if sample.get(1).is_some_and(u8::is_ascii_whitespace) && sample.ends_with(b"\n") {
+            sample.clear();
+            skipped += 1;
+        }
+    }
+    source.by_ref().take(SAMPLE).read_to_end(&mut sample)?;
+    Ok(Sniffed { format: Format::of(&sample), skipped, rest: Cursor::new(sample).chain(source) })
+}
+
+impl<R: Read> Sniffed<R> {
+    /// The text with a blank line for each that was skipped, so that line numbers are those of the file.
+    pub(crate) fn text(self) -> impl Read {
+        io::repeat(b'\n').take(self.skipped).chain(self.rest)
+    }
+}

@@ -1,0 +1,60 @@
+//! Why a request is turned down before any answer is looked for.
+
+use std::path::PathBuf;
+
+use super::size::Method;
+use crate::trusted::{ProofKind, board::Board};
+
+/// Why a request was turned down. Another request may succeed.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// The board is past the size limit of a method.
+    #[error("{board} is past the limit for {}, which is {}", method.name(), method.limit())]
+    #[non_exhaustive]
+    TooLarge {
+        /// The board that was asked for.
+        board: Board,
+        /// The method whose limit it passes.
+        method: Method,
+    },
+    /// No method is expected to settle this board in minutes.
+    #[error("the exact length on {board} is out of reach: we can show only that no path has more than {bound} stones")]
+    #[non_exhaustive]
+    OutOfReach {
+        /// The board that was asked for.
+        board: Board,
+        /// The most stones that a quick argument leaves room for. One more can be refuted.
+        bound: usize,
+    },
+    /// The paper's counting argument does not rule out this length on this board.
+    #[error("the paper's counting argument does not rule out {length} stones on {board}")]
+    #[non_exhaustive]
+    NotByCounting {
+        /// The board that was asked for.
+        board: Board,
+        /// The length that was to be refuted.
+        length: u32,
+    },
+    /// A proof of the kind `cutting-planes` was asked for on a board that is not square.
+    #[error("cutting-planes proofs are for square boards")]
+    NotSquare,
+    /// Another solver's proof was given, and it cannot be stored as the kind of proof that was asked for.
+    #[error("the proof that was given cannot be stored as a {0} proof")]
+    OtherProofKind(ProofKind),
+    /// The construction was asked for a path through or round given cells.
+    #[error("the construction cannot build a path through or round given cells")]
+    RestrictedConstruction,
+    /// So many separate cycles fit beside the path that a formula cannot list them all.
+    #[error("more than {0} separate cycles fit beside such a path, which is more than a formula can list")]
+    TooManyCycles(usize),
+    /// A file that hexcert did not write is in the way.
+    #[error("{} is not part of a hexcert certificate or table, and would be overwritten", .0.display())]
+    NotOurs(PathBuf),
+    /// Another process holds this lock on a certificate's folder, and has not let go.
+    #[error("another hexcert is storing a certificate there; if none is running on any machine, remove {}", .0.display())]
+    Locked(PathBuf),
+    /// The request needs a solver, and this build has none.
+    #[error("this hexcert was built without solvers; install it with its default features")]
+    NoSolvers,
+}
