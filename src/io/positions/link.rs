@@ -36,8 +36,8 @@ pub(crate) fn write(game: &Game) -> Result<String> {
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
     // Among the rows of a table, `#2,b1` is one more row and no link.
     let is_table = source.text.lines().any(|line| uncommented(line).contains(',') && !line.contains('#'));
-    let lines = source.text.lines().filter(|line| !(is_table && line.trim_start().starts_with('#')));
-    let links: Vec<&str> = lines.flat_map(fragments).collect();
+    let searched = source.text.lines().filter(|line| !(is_table && line.trim_start().starts_with('#')));
+    let links: Vec<&str> = searched.flat_map(fragments).collect();
     let after = |link: &str| &source.text[link.as_ptr().addr() - source.text.as_ptr().addr() + link.len()..];
     // A forum shows a long link cut short, beside the whole one.
     let is_shortened =
