@@ -30,25 +30,27 @@ pub(super) struct Lock {
 impl Lock {
     /// Waits for the lock on a folder. `scratch` is a folder of ours on the same file system.
     pub(super) fn on(folder: &Path, scratch: &Path) -> Result<Self> {
-        let (lock, ready) = (folder.join(LOCK), scratch.join(LOCK));
-        let (claim, sign_of_life) =
-            fs::create_dir(&ready).and_then(|()| owner::claim(&ready, "")).map_err(Error::io(folder))?;
-        let entry = lock.join(claim.keep().file_name().unwrap_or_default());
-        let start = Instant::now();
+        let (lock, ready, start) = (folder.join(LOCK), scratch.join(LOCK), Instant::now());
+        // A rename may land in a folder that is swapped away at that instant. The claim is then gone, and is made again.
         loop {
-            let renamed = fs::rename(&ready, &lock);
-            // NFS may report a failure after it has done the work, so the entry has the last word.
+            let (claim, sign_of_life) =
+                fs::create_dir(&ready).and_then(|()| owner::claim(&ready, "")).map_err(Error::io(folder))?;
+            let entry = lock.join(claim.keep().file_name().unwrap_or_default());
+            while ready.exists() {
+                match fs::rename(&ready, &lock) {
+                    Err(error) if is_contention(&error) && folder.is_dir() => owner::remove_stale(&lock, ""),
+                    // NFS may report a failure after it has done the work, so the entry has the last word.
+                    Err(error) if !entry.exists() => return Err(Error::io(folder)(error)),
+                    _ => break,
+                }
+                if start.elapsed() > PATIENCE {
+                    return Err(Refusal::Locked(lock).into());
+                }
+                thread::sleep(Duration::from_millis(2));
+            }
             if entry.exists() {
                 return Ok(Self { entry, sign_of_life: Some(sign_of_life) });
             }
-            match renamed {
-                Err(error) if is_contention(&error) && folder.is_dir() => owner::remove_stale(&lock, ""),
-                other => return Err(Error::io(folder)(other.err().unwrap_or(std::io::ErrorKind::NotFound.into()))),
-            }
-            if start.elapsed() > PATIENCE {
-                return Err(Refusal::Locked(lock).into());
-            }
-            thread::sleep(Duration::from_millis(2));
         }
     }
 }
