@@ -29,6 +29,28 @@ impl Asks {
     fn allows(self, stone: bool) -> bool {
         self != if stone { Self::NoStone } else { Self::Stone }
     }
+
+    /// What the old cell d asks of f, in the sketch at [`Transfer::after`]. `None` if the stones break a rule.
+    fn of_old(d: Letter, a: bool, e: bool) -> Option<Self> {
+        match (d, e) {
+            (Letter::Empty, _) => Some(Self::Nothing),
+            (Letter::Full, true) => None,
+            // Three stones would touch each other.
+            (Letter::Open, true) if a => None,
+            (Letter::Open, false) => Some(Self::Stone),
+            _ => Some(Self::NoStone),
+        }
+    }
+
+    /// What the new cell e asks of f, given its other neighbours. `None` if it cannot come to exactly two.
+    fn of_new(e: bool, neighbours: [bool; 6]) -> Option<Self> {
+        match neighbours.into_iter().filter(|&it| it).count() {
+            _ if !e => Some(Self::Nothing),
+            1 => Some(Self::Stone),
+            2 => Some(Self::NoStone),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -38,6 +60,13 @@ struct Needs {
     new: Asks,
     /// Whether the new diagonal holds the stone of the top row, and of the bottom row.
     ends: [bool; 2],
+}
+
+impl Needs {
+    /// Whether the next new cell may be a stone, or empty, if it lies in the top row, the bottom row or neither.
+    fn are_met_by(self, stone: bool, on_edge: [bool; 2]) -> bool {
+        self.old.allows(stone) && self.new.allows(stone) && (0..2).all(|end| !on_edge[end] || self.ends[end] == stone)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -149,44 +178,41 @@ impl Transfer<'_> {
         Ok(self.new.edge(node))
     }
 
-    /// The threads after this new letter, and any old letter that goes with it.
+    /// The threads after this letter of the new cell e, with each letter of the old cell d that goes with it.
+    ///
+    /// ```text
+    /// old     a   d        Invariant: a thread's `needs` say what a and c ask of e, the last neighbour of each.
+    ///          ╲ ╱ ╲       Say that a is a stone that still lacks a neighbour, and c is empty. Then a asks for a stone
+    /// new   c ─ e ─ f      on e. If d is empty and e's letter is full, e has one neighbour so far, and asks for f.
+    /// ```
     fn after(&self, bit: u32, threads: &[Thread], letter: Letter) -> Vec<Thread> {
         let (step, has) = (self.step, |mask: u64| mask >> bit & 1 != 0);
-        let (stone, edges) = (letter != Letter::Empty, [has(step.top), has(step.bottom)]);
+        let (e, on_edge) = (letter != Letter::Empty, [has(step.top), has(step.bottom)]);
+        let is_allowed = if e { has(step.cells) } else { !has(step.forced) };
         let mut next = Vec::new();
-        if if stone { !has(step.cells) } else { has(step.forced) } {
-            return next;
-        }
-        let fits = |Thread { needs: it, .. }: &&Thread| {
-            it.old.allows(stone) && it.new.allows(stone) && (0..2).all(|end| !edges[end] || it.ends[end] == stone)
-        };
-        for thread in threads.iter().filter(fits) {
-            let beside = [Some(Edge { node: Table::END, waste: Waste::default() }), None, None];
-            let olds = if bit < step.old.width { self.old.nodes[thread.edge.node as usize] } else { beside };
-            let (after_old, after_new) = (thread.needs.old != Asks::Nothing, thread.needs.new != Asks::Nothing);
-            for (old_letter, edge) in Letter::ALL.into_iter().zip(olds) {
-                let (Some(edge), under_old) = (edge, old_letter != Letter::Empty) else { continue };
-                let old = match (old_letter, stone) {
-                    (Letter::Empty, _) => Asks::Nothing,
-                    (Letter::Full, true) => continue,
-                    (Letter::Open, true) if after_old => continue,
-                    (Letter::Open, false) => Asks::Stone,
-                    _ => Asks::NoStone,
+        for thread in threads.iter().filter(|thread| is_allowed && thread.needs.are_met_by(e, on_edge)) {
+            let (a, c) = (thread.needs.old != Asks::Nothing, thread.needs.new != Asks::Nothing);
+            for (old_letter, edge) in Letter::ALL.into_iter().zip(self.old_edges(bit, thread)) {
+                let d = old_letter != Letter::Empty;
+                // An edge of the board stands in for a neighbour, and so does the one that an open letter promises.
+                let neighbours = [a, c, d, letter == Letter::Open, on_edge[0], on_edge[1]];
+                let (Some(edge), Some(old), Some(new)) =
+                    (edge, Asks::of_old(old_letter, a, e), Asks::of_new(e, neighbours))
+                else {
+                    continue;
                 };
-                // An edge of the board stands in for a neighbour. The second must be the next new cell.
-                let neighbours = [after_old, under_old, after_new, letter == Letter::Open, edges[0], edges[1]];
-                let new = match neighbours.into_iter().filter(|&it| it).count() {
-                    _ if !stone => Asks::Nothing,
-                    1 => Asks::Stone,
-                    2 => Asks::NoStone,
-                    _ => continue,
-                };
-                let up = has(step.ups) && !(after_old || under_old || stone);
-                let down = has(step.downs << 1) && !(after_old || after_new || stone);
+                let up = has(step.ups) && !(a || d || e);
+                let down = has(step.downs << 1) && !(a || c || e);
                 let edge = edge.plus(thread.edge.waste + Waste { up: up.into(), down: down.into(), empty: 0 });
                 next.push(Thread { needs: Needs { old, new, ..thread.needs }, edge });
             }
         }
         next
+    }
+
+    /// Where each old letter takes a thread. Past the end of the old diagonal there is only the empty one.
+    fn old_edges(&self, bit: u32, thread: &Thread) -> Node {
+        let beside = [Some(Edge { node: Table::END, waste: Waste::default() }), None, None];
+        if bit < self.step.old.width { self.old.nodes[thread.edge.node as usize] } else { beside }
     }
 }

@@ -156,70 +156,74 @@ impl<'w> Walk<'w, '_> {
         Ok(Lemma { id: self.writer.rup(&clause, &hints), empty })
     }
 
+    /// Proves the clause of a place by cases: each way to fill d and e is forbidden, or leads to a place that has its clause.
+    ///
+    /// Say that c is a stone whose two neighbours are a and b. Then any way with a stone on d or e is forbidden, and the
+    /// one that is left leads to the place at e. Its clause asks for some empty cells before e. Since c is not one of them,
+    /// this clause asks for as many before c.
     fn onward(&mut self, place: Place) -> Result<Lemma> {
-        let Place { at, abc: [a, b, c], .. } = place;
-        let (d_cell, e_cell) = (self.old.cells.get(at), self.new_cell(at + 1));
-        let e_is_given = place.bottom.filter(|_| self.new_cell(at + 2).is_none());
-        let mut ways: [[Option<Way>; 2]; 2] = Default::default();
-        for d in [false, true].into_iter().filter(|&d| !d || d_cell.is_some()) {
-            for e in
-                [false, true].into_iter().filter(|&e| (!e || e_cell.is_some()) && e_is_given.is_none_or(|it| it == e))
-            {
-                ways[usize::from(d)][usize::from(e)] = Some(self.way(place, d, e, e_is_given.is_some())?);
-            }
-        }
-        let gained = i32::from(!c && self.new_cell(at).is_some());
-        let empty = ways
-            .iter()
-            .flatten()
-            .flatten()
-            .filter_map(|way| way.next)
-            .map(|next| next.empty - gained)
-            .fold(0, i32::max);
+        let ways = self.ways(place)?;
+        let c_is_empty = !place.abc[2] && self.new_cell(place.at).is_some();
+        let onward = ways.iter().flatten().filter_map(|way| way.next);
+        let empty = onward.map(|next| next.empty - i32::from(c_is_empty)).fold(0, i32::max);
+        let clause = self.clause(place, empty);
 
-        let known = [
-            (at.checked_sub(1).and_then(|it| self.old.cells.get(it)), a),
-            (at.checked_sub(1).and_then(|it| self.new_cell(it)), b),
-            (self.new_cell(at), c),
-        ];
-        // Unless c is a stone, a and b do not matter.
-        let known = known
-            .into_iter()
-            .skip(if c { 0 } else { 2 })
-            .chain(place.bottom.map(|value| (self.new.cells.last(), value)));
-        let mut clause: Vec<Literal> = known.filter_map(|(spot, value)| Some(spot?.x.is(!value))).collect();
-        clause.push(!self.old.nodes[place.old].literal);
-        clause.extend(
-            self.gap(at, empty)
-                .map(|gap| !gap.literal)
-                .into_iter()
-                .chain(place.new.map(|new| self.new.nodes[new].literal)),
-        );
-
-        // A way that is forbidden gives the other by propagation. Of two that go on, the first needs a clause of its own.
-        let mut by_d = Vec::new();
-        for (d, ways) in [false, true].into_iter().zip(ways) {
-            let mut ways: Vec<Way> = ways.into_iter().flatten().collect();
-            for way in &mut ways {
-                let link = way.next.and_then(|next| self.link(at, empty, next.empty));
-                way.hints.extend(link.into_iter().chain(way.next.map(|next| next.id)));
-            }
-            let not_d = d_cell.map(|spot| spot.x.is(!d));
-            if let ([first, second], Some(e)) = (&mut ways[..], e_cell)
-                && first.next.is_some()
-                && second.next.is_some()
-            {
-                first.hints = vec![self.writer.rup(&[&clause[..], not_d.as_slice(), &[e.x]].concat(), &first.hints)];
-            }
-            ways.sort_by_key(|way| way.next.is_some());
-            by_d.push(ways.into_iter().flat_map(|way| way.hints).collect::<Vec<Id>>());
+        let [without_d, with_d] = ways;
+        let mut hints = self.hints(place, false, without_d, empty, &clause);
+        let with_d = self.hints(place, true, with_d, empty, &clause);
+        // Where d may be empty, propagation cannot settle it. So that case gets a clause of its own, which forces d.
+        let may_be_empty = self.old.nodes[place.old].next[Letter::Empty as usize].is_some();
+        if let Some(d) = self.old.cells.get(place.at).filter(|_| may_be_empty) {
+            hints = vec![self.writer.rup(&[&clause[..], &[d.x]].concat(), &hints)];
         }
-        if let Some(d) = d_cell.filter(|_| self.old.nodes[place.old].next[Letter::Empty as usize].is_some()) {
-            by_d[0] = vec![self.writer.rup(&[&clause[..], &[d.x]].concat(), &by_d[0])];
-        }
-        let mut hints = by_d.concat();
+        hints.extend(with_d);
         hints.dedup();
         Ok(Lemma { id: self.writer.rup(&clause, &hints), empty })
+    }
+
+    /// The ways to fill e where d is empty, and where it is a stone. A cell beside the board is empty.
+    fn ways(&mut self, place: Place) -> Result<[Vec<Way>; 2]> {
+        let (has_d, has_e) = (self.old.cells.get(place.at).is_some(), self.new_cell(place.at + 1).is_some());
+        let e_is_given = place.bottom.filter(|_| self.new_cell(place.at + 2).is_none());
+        let mut ways: [Vec<Way>; 2] = Default::default();
+        for (d, e) in [(false, false), (false, true), (true, false), (true, true)] {
+            if (has_d || !d) && (has_e || !e) && e_is_given.is_none_or(|given| given == e) {
+                ways[usize::from(d)].push(self.way(place, d, e, e_is_given.is_some())?);
+            }
+        }
+        Ok(ways)
+    }
+
+    /// The invariant's clause for this place, which asks for so many empty cells before c.
+    fn clause(&mut self, place: Place, empty: i32) -> Vec<Literal> {
+        let (Place { at, abc: [a, b, c], .. }, before) = (place, place.at.checked_sub(1));
+        let a_and_b = [(before.and_then(|it| self.old.cells.get(it)), a), (before.and_then(|it| self.new_cell(it)), b)];
+        // Unless c is a stone, a and b do not matter.
+        let known = a_and_b.into_iter().filter(|_| c).chain([(self.new_cell(at), c)]);
+        let known = known.chain(place.bottom.map(|value| (self.new.cells.last(), value)));
+        let mut clause: Vec<Literal> = known.filter_map(|(spot, value)| Some(spot?.x.is(!value))).collect();
+        clause.push(!self.old.nodes[place.old].literal);
+        clause.extend(self.gap(at, empty).map(|gap| !gap.literal));
+        clause.extend(place.new.map(|new| self.new.nodes[new].literal));
+        clause
+    }
+
+    /// The hints that prove the clause for one value of d, from the ways to fill e.
+    fn hints(&mut self, place: Place, d: bool, mut ways: Vec<Way>, empty: i32, clause: &[Literal]) -> Vec<Id> {
+        for way in &mut ways {
+            let link = way.next.and_then(|next| self.link(place.at, empty, next.empty));
+            way.hints.extend(link.into_iter().chain(way.next.map(|next| next.id)));
+        }
+        // A forbidden way gives the other by propagation. Of two that go on, the first needs a clause of its own.
+        if let ([first, second], Some(e)) = (&mut ways[..], self.new_cell(place.at + 1))
+            && first.next.is_some()
+            && second.next.is_some()
+        {
+            let not_d = self.old.cells.get(place.at).map(|spot| spot.x.is(!d));
+            first.hints = vec![self.writer.rup(&[clause, not_d.as_slice(), &[e.x]].concat(), &first.hints)];
+        }
+        ways.sort_by_key(|way| way.next.is_some());
+        ways.into_iter().flat_map(|way| way.hints).collect()
     }
 
     #[expect(clippy::many_single_char_names, reason = "the cells of the sketch above")]
