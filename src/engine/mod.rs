@@ -1,5 +1,6 @@
 //! Finds and counts paths. An engine may be wrong, so every path that it returns is validated.
 
+pub(crate) mod branch;
 pub(crate) mod construct;
 pub(crate) mod dp;
 pub(crate) mod ilp;

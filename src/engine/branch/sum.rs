@@ -1,0 +1,123 @@
+//! Rounds the LP's duals to whole multipliers, and checks exactly that their sum is a contradiction.
+
+use std::sync::Arc;
+
+use super::{Decision, Program, Row};
+
+/// Duals are multiplied by the first of these that keeps the contradiction. Small numbers make a short proof, and
+/// duals are often fractions with a small denominator.
+const SCALES: [f64; 5] = [12.0, 840.0, 55_440.0, 12_252_240.0, 4_655_851_200.0];
+/// A larger multiplier is noise, and would risk an overflow in other people's checkers.
+const LARGEST: f64 = 1e13;
+
+/// Whole multiples of rows, each read as "at least", and of the row which says that the goal is met.
+#[derive(Clone, Debug)]
+pub(crate) struct Sum<F> {
+    pub(crate) goal: i64,
+    /// The places of rows in the program, each with its multiplier. That is negative for a row's "at most" side.
+    pub(crate) rows: Vec<(usize, i64)>,
+    pub(crate) cuts: Vec<(Arc<Row<F>>, i64)>,
+}
+
+/// What HiGHS proposes: a multiplier for each of the program's rows, and then for each cut.
+pub(super) struct Duals {
+    pub(super) values: Vec<f64>,
+    /// A ray shows that the rows contradict each other with no help from the goal.
+    pub(super) is_ray: bool,
+}
+
+/// Σ coefficient · column ≥ bound.
+pub(crate) struct Inequality {
+    pub(crate) coefficients: Vec<i128>,
+    bound: i128,
+    /// The largest value of each column.
+    most: Vec<i64>,
+}
+
+impl<F> Sum<F> {
+    /// Ever finer roundings of the duals. Any multipliers of the right signs are sound, so the others are dropped.
+    pub(super) fn roundings<'a, N>(
+        duals: Duals,
+        program: &'a Program<N, F>,
+        cuts: &'a [Arc<Row<F>>],
+    ) -> impl Iterator<Item = Self> + 'a {
+        SCALES.into_iter().map(move |scale| {
+            let whole = |row: &Row<F>, dual: f64| {
+                Some((dual * scale).round().clamp(-LARGEST, LARGEST) as i64).filter(|&it| row.allows(it))
+            };
+            let (of_rows, of_cuts) = duals.values.split_at(program.rows.len());
+            let rows = program.rows.iter().zip(of_rows).enumerate();
+            let cuts = cuts.iter().zip(of_cuts);
+            Self {
+                goal: if duals.is_ray { 0 } else { scale as i64 },
+                rows: rows.filter_map(|(place, (row, &dual))| Some((place, whole(row, dual)?))).collect(),
+                cuts: cuts.filter_map(|(cut, &dual)| Some((cut.clone(), whole(cut, dual)?))).collect(),
+            }
+        })
+    }
+
+    /// Each row, with its multiplier.
+    pub(crate) fn terms<'a, N>(&'a self, program: &'a Program<N, F>) -> impl Iterator<Item = (&'a Row<F>, i64)> {
+        let rows = self.rows.iter().map(|&(place, multiplier)| (&program.rows[place], multiplier));
+        rows.chain(self.cuts.iter().map(|(cut, multiplier)| (&**cut, *multiplier)))
+    }
+
+    pub(crate) fn worked_out<N>(&self, program: &Program<N, F>, goal: usize) -> Inequality {
+        let weight = i128::from(self.goal);
+        let coefficients = program.columns.iter().map(|column| if column.counts { weight } else { 0 }).collect();
+        let mut total = Inequality {
+            coefficients,
+            bound: weight * goal as i128,
+            most: program.columns.iter().map(|it| it.most).collect(),
+        };
+        for (row, multiplier) in self.terms(program) {
+            let multiplier = i128::from(multiplier);
+            total.bound += multiplier * i128::from(row.bound);
+            for &(coefficient, column) in &row.terms {
+                total.coefficients[column] += multiplier * i128::from(coefficient);
+            }
+        }
+        total
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(&self.rows[..]) + size_of_val(&self.cuts[..])
+    }
+}
+
+impl Inequality {
+    /// By how much the left side can exceed the bound, under decisions about different columns.
+    pub(super) fn slack(&self, decisions: &[Decision]) -> i128 {
+        let best: i128 =
+            self.coefficients.iter().zip(&self.most).map(|(&it, &most)| it.max(0) * i128::from(most)).sum();
+        best - self.bound - decisions.iter().map(|&it| self.cost(it)).sum::<i128>()
+    }
+
+    /// How much of the slack a decision uses up: nothing, unless it keeps its column from its best value.
+    pub(super) fn cost(&self, decision: Decision) -> i128 {
+        let best = if decision.is_reached { 0 } else { self.most[decision.column] };
+        (self.coefficients[decision.column] * i128::from(best - decision.edge())).max(0)
+    }
+
+    /// The decisions that the contradiction needs, or `None` if they all leave room for a solution.
+    ///
+    /// Invariant: the slack under the decisions that are still kept is negative. The latest are dropped first, since
+    /// the search can then jump back over them. In 3a + 2b + c ≥ 4 the slack is 2. The decisions a = 0 and c = 0 cost
+    /// 3 and 1, which leaves −2. So c = 0 is dropped, and a = 0 is all that is needed.
+    pub(super) fn needs(&self, given: &[Decision], path: &[Decision]) -> Option<Vec<Decision>> {
+        // Of a total's decisions, only one side has a cost, and the latest on that side implies the others.
+        let mut decisions: Vec<Decision> = Vec::new();
+        for &decision in path.iter().rev().filter(|&&it| self.cost(it) > 0) {
+            if decisions.iter().all(|later| later.column != decision.column) {
+                decisions.push(decision);
+            }
+        }
+        let mut slack = self.slack(&[given, &decisions].concat());
+        decisions.retain(|&decision| {
+            let is_needed = slack + self.cost(decision) >= 0;
+            slack += if is_needed { 0 } else { self.cost(decision) };
+            is_needed
+        });
+        (slack < 0).then_some(decisions)
+    }
+}

@@ -1,0 +1,217 @@
+//! One core's share of the search: it goes depth first through a subtree, with an LP of its own.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::{
+    Decision, Node, Problem, Reason, Row, Sum,
+    choice::{self, History, TOLERANCE},
+    lp::{Algorithm, Lp, Status},
+};
+use crate::runtime::{error::Result, limits::Limits};
+
+/// The rounds of cuts at the root, and at any other node, while the point is not whole.
+const ROUNDS: [usize; 2] = [10, 1];
+/// The simplex stops this far below the goal, which leaves room to round its duals.
+const MARGIN: f64 = 0.01;
+/// A closed node counts as if its bound had fallen this far below the goal.
+const REWARD: f64 = 0.1;
+/// A trial of a split gets this many iterations on each side.
+const TRIAL_ITERATIONS: usize = 100;
+
+/// What is asked of the workers.
+pub(super) struct Task {
+    pub(super) goal: usize,
+    /// The decisions that follow from the goal alone.
+    pub(super) given: Vec<Decision>,
+    /// How many splits with no history are tried in the LP before one is chosen.
+    pub(super) trials: usize,
+}
+
+pub(super) struct Worker<'a, P: Problem> {
+    problem: &'a P,
+    limits: &'a Limits,
+    pub(super) lp: Lp,
+    /// The rows of the LP after those of the program.
+    pub(super) cuts: Vec<Arc<Row<P::Fact>>>,
+    known_cuts: FxHashSet<Vec<P::Fact>>,
+    /// The decisions that the LP's bounds stand for just now.
+    fixed: Vec<Decision>,
+    history: History,
+    /// The best solution since this was last emptied, with its worth.
+    pub(super) best: Option<(usize, P::Solution)>,
+    pub(super) nodes: usize,
+    pub(super) is_stuck: bool,
+}
+
+/// What the LP says of a node, once it has its cuts.
+pub(super) enum Outlook<F> {
+    Closed(Node<F>),
+    Open {
+        bound: f64,
+        point: Vec<f64>,
+    },
+    /// The goal is met, or the worker is stuck.
+    Over,
+}
+
+impl<'a, P: Problem> Worker<'a, P> {
+    pub(super) fn new(problem: &'a P, limits: &'a Limits) -> Result<Self> {
+        let (lp, history) = (Lp::new(problem.program())?, History::new(problem.program().columns.len()));
+        let (cuts, known_cuts, fixed) = (Vec::new(), FxHashSet::default(), Vec::new());
+        Ok(Self { problem, limits, lp, cuts, known_cuts, fixed, history, best: None, nodes: 0, is_stuck: false })
+    }
+
+    /// A second worker, which starts from all that this one has learnt.
+    pub(super) fn twin(&self) -> Result<Self> {
+        let mut twin = Self { history: self.history.clone(), ..Self::new(self.problem, self.limits)? };
+        twin.add_cuts(self.cuts.clone())?;
+        twin.lp.start_from(&self.lp.basis());
+        Ok(twin)
+    }
+
+    /// Adds those that are new, and says if there were any.
+    pub(super) fn add_cuts(&mut self, cuts: impl IntoIterator<Item = Arc<Row<P::Fact>>>) -> Result<bool> {
+        let earlier = self.cuts.len();
+        self.cuts.extend(cuts.into_iter().filter(|cut| self.known_cuts.insert(cut.facts.clone())));
+        self.lp.add(self.cuts[earlier..].iter().map(|cut| &**cut))?;
+        Ok(self.cuts.len() > earlier)
+    }
+
+    /// Works on the node below these decisions until it is closed, the search is over, or the LP has made `until`
+    /// iterations in all. A later call goes on where this one stopped.
+    pub(super) fn explore(
+        &mut self,
+        node: &mut Node<P::Fact>,
+        path: &mut Vec<Decision>,
+        task: &Task,
+        until: usize,
+    ) -> Result<()> {
+        if let Reason::Waiting { bound: before, value } = node.reason {
+            self.nodes += 1;
+            let outlook = self.look(task, path)?;
+            if let Some(&decision) = path.last() {
+                let after = if let Outlook::Open { bound, .. } = outlook { bound } else { task.goal as f64 - REWARD };
+                self.history.learn(decision, value, before - after);
+            }
+            match outlook {
+                Outlook::Closed(leaf) => *node = leaf,
+                Outlook::Open { bound, point } => node.reason = self.split(task, bound, &point)?,
+                Outlook::Over => {}
+            }
+        }
+        while node.is_open() && self.lp.iterations < until && !self.is_stuck && !self.has_met(task.goal) {
+            let Reason::Split(decision, children) = &mut node.reason else { break };
+            let is_first = children[0].is_open();
+            path.push(if is_first { *decision } else { decision.opposite() });
+            self.explore(&mut children[usize::from(!is_first)], path, task, until)?;
+            path.pop();
+            node.settle();
+        }
+        Ok(())
+    }
+
+    /// Solves the LP under these decisions, with a few rounds of cuts, and with more for as long as its point is whole.
+    pub(super) fn look(&mut self, task: &Task, path: &[Decision]) -> Result<Outlook<P::Fact>> {
+        self.move_to([&task.given, path].concat());
+        let (mut rounds, mut cutoff) = (ROUNDS[usize::from(!path.is_empty())], task.goal as f64 - MARGIN);
+        loop {
+            let status = self.solve(Algorithm::Simplex, cutoff, usize::MAX)?;
+            if let Some(leaf) = self.close(status, task, path) {
+                return Ok(Outlook::Closed(leaf));
+            }
+            let bound = match status {
+                Status::Optimal(bound) => bound,
+                // The duals at an early stop can be too rough.
+                Status::CutOff if cutoff.is_finite() => {
+                    cutoff = f64::NEG_INFINITY;
+                    continue;
+                }
+                _ => break,
+            };
+            let point = self.lp.point();
+            let is_whole = choice::candidates(&self.problem.program().columns, &point).is_empty();
+            if is_whole && let Some(found) = self.problem.solution(&point).filter(|found| !self.has_met(found.0)) {
+                self.best = Some(found);
+            }
+            if self.has_met(task.goal) {
+                return Ok(Outlook::Over);
+            }
+            let is_cut =
+                (is_whole || rounds > 0) && self.add_cuts(self.problem.cuts(&point).into_iter().map(Arc::new))?;
+            match (is_cut, is_whole) {
+                (true, _) => rounds = rounds.saturating_sub(1),
+                (false, true) => break,
+                (false, false) => return Ok(Outlook::Open { bound, point }),
+            }
+        }
+        self.is_stuck = true;
+        Ok(Outlook::Over)
+    }
+
+    pub(super) fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize) -> Result<Status> {
+        self.lp.solve(by, cutoff, patience, self.limits)
+    }
+
+    /// Ever finer roundings of the duals of the last solve, which ended with this status.
+    pub(super) fn sums(&mut self, status: Status) -> impl Iterator<Item = Sum<P::Fact>> {
+        #[cfg_attr(not(test), expect(unused_mut))]
+        let mut duals = self.lp.duals(status);
+        #[cfg(test)]
+        self.problem.disturb(&mut duals.values);
+        Sum::roundings(duals, self.problem.program(), &self.cuts)
+    }
+
+    /// A leaf, if the last solve fell short of the goal and its duals really show that.
+    pub(super) fn close(&mut self, status: Status, task: &Task, path: &[Decision]) -> Option<Node<P::Fact>> {
+        if matches!(status, Status::Optimal(bound) if bound > task.goal as f64 - TOLERANCE) {
+            return None;
+        }
+        let program = self.problem.program();
+        self.sums(status).find_map(|sum| {
+            let needs = sum.worked_out(program, task.goal).needs(&task.given, path)?;
+            Some(Node::leaf(sum, needs))
+        })
+    }
+
+    /// Splits a node whose point is not whole. The side with more in it goes first, since it leaves less to decide.
+    fn split(&mut self, task: &Task, bound: f64, point: &[f64]) -> Result<Reason<P::Fact>> {
+        let (splits, here) = (choice::candidates(&self.problem.program().columns, point), self.fixed.clone());
+        let (cutoff, floor) = (task.goal as f64 - MARGIN, task.goal as f64 - REWARD);
+        let untried: Vec<&Decision> =
+            splits.iter().take(task.trials).filter(|it| !self.history.knows(it.column)).collect();
+        for &split in untried {
+            for decision in [split.opposite(), split] {
+                self.move_to([&here[..], &[decision]].concat());
+                let after = match self.solve(Algorithm::Simplex, cutoff, TRIAL_ITERATIONS)? {
+                    Status::Optimal(after) | Status::Unfinished(after) => after.max(floor),
+                    Status::CutOff | Status::Infeasible => floor,
+                };
+                self.history.learn(decision, point[decision.column], bound - after);
+            }
+        }
+        let decision = self.history.best(&splits, point).expect("a point that is not whole has a split");
+        Ok(Reason::Split(decision, Box::new([(); 2].map(|()| Node::waiting(bound, point[decision.column])))))
+    }
+
+    fn has_met(&self, goal: usize) -> bool {
+        self.best.as_ref().is_some_and(|&(worth, _)| worth >= goal)
+    }
+
+    /// Changes the LP's bounds to these decisions.
+    fn move_to(&mut self, decisions: Vec<Decision>) {
+        let shared = self.fixed.iter().zip(&decisions).take_while(|(old, new)| old == new).count();
+        for &Decision { column, .. } in self.fixed[shared..].iter().chain(&decisions[shared..]) {
+            let edges = |is_reached| {
+                decisions
+                    .iter()
+                    .filter(move |it| it.column == column && it.is_reached == is_reached)
+                    .map(|it| it.edge())
+            };
+            let most = self.problem.program().columns[column].most;
+            self.lp.bound(column, edges(true).max().unwrap_or(0), edges(false).min().unwrap_or(most));
+        }
+        self.fixed = decisions;
+    }
+}
