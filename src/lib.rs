@@ -42,7 +42,11 @@ mod proof;
 
 mod io;
 
+mod plan;
+
 mod job;
+
+mod reference;
 
 // For the binary and the fuzz targets alone. Neither is part of the API.
 #[doc(hidden)]
@@ -58,9 +62,10 @@ pub use job::{
     count::{count, count_by_length, list},
     export::{Export, Model, ModelFormat},
     prove::{Prover, Verdict, prove},
-    solve::{Engine, solve, solve_for},
+    solve::{solve, solve_for},
 };
 pub use num_bigint::BigUint;
+pub use plan::{Engine, Refuter};
 pub use proof::refutation::Solver;
 pub use runtime::{error::Error, limits::Limits, refusal::Refusal, size::Method};
 pub use trusted::{

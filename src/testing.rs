@@ -161,3 +161,29 @@ fn the_test_script_switches_on_debug_assertions() {
     let has_fired = std::panic::catch_unwind(|| debug_assert_eq!(board(2, 3).cell_count(), 0)).is_err();
     assert!(has_fired || std::env::var_os("HEXCERT_ASSERTS").is_none());
 }
+
+/// Runs the test on each board to 6×6, with no restriction and with random ones. It gets the paths that obey.
+pub(crate) fn each_question(tries: usize, test: impl Fn(&crate::Question, &[WinningPath]) + Sync) {
+    use rayon::prelude::*;
+
+    let run = |board: Board| {
+        let (paths, mut random) =
+            (all_paths(board), fastrand::Rng::with_seed(u64::from(7 * board.columns() + board.rows())));
+        let mut possible = 0;
+        for attempt in 0..tries {
+            let mut cells: Vec<Cell> = board.cells().collect();
+            random.shuffle(&mut cells);
+            cells.truncate(random.usize(..=attempt.min(6)));
+            let (through, avoid): (Vec<_>, Vec<_>) = cells.iter().partition(|_| random.bool());
+            let has = |path: &WinningPath, cell| path.cells().contains(cell);
+            let obeys =
+                |path: &&WinningPath| through.iter().all(|it| has(path, it)) && !avoid.iter().any(|it| has(path, it));
+            let obeying = sorted(paths.iter().filter(obeys).cloned().collect());
+            possible += usize::from(!obeying.is_empty());
+            test(&crate::Question::new(board, through.clone(), avoid.clone()).unwrap(), &obeying);
+        }
+        possible
+    };
+    let possible: usize = boards(6).collect::<Vec<_>>().into_par_iter().map(run).sum();
+    assert!((18 * tries..34 * tries).contains(&possible), "both answers must come up often: {possible}");
+}

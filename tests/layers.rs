@@ -6,10 +6,10 @@ use std::{
 };
 
 /// Each layer, the other layers that it may import, and the crates. `std` is open to all.
-const LAYERS: [(&str, &str, &str); 8] = [
+const LAYERS: [(&str, &str, &str); 10] = [
     ("trusted", "", "encoding_rs_io itoa num_bigint num_integer rustc_hash serde serde_json thiserror"),
     ("runtime", "trusted", "rustix sysinfo thiserror"),
-    ("geometry", "trusted runtime", "rustc_hash serde serde_json"),
+    ("geometry", "trusted runtime", "rustc_hash serde"),
     (
         "engine",
         "trusted runtime geometry",
@@ -23,16 +23,14 @@ const LAYERS: [(&str, &str, &str); 8] = [
     (
         "io",
         "trusted runtime geometry engine proof",
-        "csv roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
+        "crc32fast csv roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
     ),
-    (
-        "job",
-        "trusted runtime geometry engine proof io",
-        "clap crc32fast num_bigint rustc_hash serde serde_json thiserror",
-    ),
+    ("plan", "trusted runtime geometry engine", "clap"),
+    ("job", "trusted runtime geometry engine proof io plan", "clap num_bigint"),
+    ("reference", "trusted", "serde serde_json"),
     (
         "cli",
-        "trusted runtime geometry engine proof io job",
+        "trusted runtime geometry engine proof io plan job reference",
         "clap clap_complete ctrlc indicatif libc rustc_hash rustix serde serde_json",
     ),
 ];
@@ -145,7 +143,8 @@ fn the_docs_give_the_size_of_the_trusted_code() {
 
 #[test]
 fn no_engine_or_proof_reads_the_conjecture_or_the_published_answers() {
-    let files = ["src/engine", "src/proof", "src/job"].into_iter().flat_map(|folder| tree(&repository(folder)));
+    let files =
+        ["src/engine", "src/proof", "src/plan", "src/job"].into_iter().flat_map(|folder| tree(&repository(folder)));
     for file in files.filter(|path| path.is_file()) {
         let code = code(&file);
         assert!(!code.contains("conjecture") && !code.contains("closed_form"), "{}", file.display());

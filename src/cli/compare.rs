@@ -15,11 +15,9 @@ use crate::{
         dp,
         tally::{Count, Lengths, Tally},
     },
-    geometry::{conjecture, published},
-    job::{
-        count::Census,
-        solve::{self, Engine},
-    },
+    job::{count::Census, solve},
+    plan::Engine,
+    reference::{conjecture, published},
     runtime::{
         error::{Error, Result},
         limits::Limits,

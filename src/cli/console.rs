@@ -3,7 +3,10 @@
 use std::{
     io::{self, BufWriter, IsTerminal, Write},
     path::Path,
-    sync::{Arc, Mutex, MutexGuard, PoisonError},
+    sync::{
+        Arc, Mutex, MutexGuard, PoisonError,
+        atomic::{AtomicBool, Ordering},
+    },
     thread,
     time::Duration,
 };
@@ -27,6 +30,8 @@ use crate::{
 
 /// Work that is done within this time shows no progress, which would only flicker.
 const QUICK: Duration = Duration::from_millis(200);
+/// After this long, work that was not announced gets one line even where there is no terminal.
+const SILENCE: Duration = Duration::from_secs(30);
 
 /// A result, for people and for programs.
 pub(super) struct Report {
@@ -51,6 +56,7 @@ pub(super) struct Console {
     /// The name of the command, so that advice can speak of it.
     command: Arc<str>,
     on_terminal: bool,
+    has_announced: Arc<AtomicBool>,
     /// Hidden until there is progress to show, and unless standard error is a terminal.
     spinner: ProgressBar,
     pending: Arc<Mutex<Pending>>,
@@ -66,13 +72,24 @@ impl Console {
             json,
             command: command.into(),
             on_terminal: io::stderr().is_terminal(),
+            has_announced: Arc::default(),
             spinner,
             pending: Arc::new(Mutex::new(Pending::Nothing)),
         }
     }
 
+    /// Says that long or large work lies ahead, whether or not standard error is a terminal.
+    pub(super) fn announce(&self, work: &str) {
+        self.has_announced.store(true, Ordering::Relaxed);
+        self.note(&format!("hexcert: {work}. To set a limit, use --time-limit."));
+    }
+
     pub(super) fn progress(&self, message: &str) {
         if !self.on_terminal {
+            // An estimate can be wrong, and a log should not stay silent for that.
+            if self.spinner.elapsed() > SILENCE && !self.has_announced.swap(true, Ordering::Relaxed) {
+                self.note(&format!("hexcert: this is taking longer than expected, and may take minutes: {message}"));
+            }
             return;
         }
         if self.spinner.message().is_empty() {

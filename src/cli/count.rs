@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 use super::{
     Exit,
     console::{Console, Report},
+    explain,
     options::{Restriction, about},
     terminal::printable_json,
     text::{aligned, counted, names},
@@ -20,10 +21,10 @@ use crate::{
         tally::{Count, Lengths, Tally},
     },
     job::count::Census,
+    plan::{Engine, Plan},
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        size::Method,
     },
     trusted::board::{Board, Question},
 };
@@ -72,6 +73,9 @@ pub(super) struct Args {
     /// As a check, also follow partial paths that fall short by this many stones. The answer must not change
     #[arg(long, value_name = "STONES", conflicts_with_all = ["list", "length", "by_length", "top", "up_to_symmetry"])]
     slack: Option<u32>,
+    /// Print the methods that would be used and their rough cost, and run nothing
+    #[arg(long)]
+    explain: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -87,10 +91,18 @@ impl Args {
         if self.engine == Counter::Sat && (self.no_prune || self.slack.is_some()) {
             return Err(Error::Unsupported("--no-prune and --slack apply to --engine dp alone".into()));
         }
-        if self.engine == Counter::Sat {
-            Method::Sat.admit(self.board)?;
-        }
         let question = self.restriction.on(self.board)?;
+        let (engine, does) = match self.engine {
+            Counter::Dp => (Engine::Dp, "count the paths by dynamic programming"),
+            Counter::Sat => (Engine::Sat, "list the paths one by one with a SAT solver"),
+        };
+        let plan = Plan::to_count(&question, engine)?;
+        if self.explain {
+            return console.report(&explain::report(&plan, "count the paths", Some(does)));
+        }
+        if let Some((_, cost)) = plan.forecast().pop().filter(|(_, cost)| cost.is_high()) {
+            console.announce(&format!("to {does} on {} may take {cost}", self.board));
+        }
         let tallies = match self.census(&question, limits) {
             Ok(census) if self.list => match self.list(&census, console, limits) {
                 Err(Error::NoPath) => Ok(Vec::new()),

@@ -26,10 +26,8 @@ use crate::{
             link, sgf,
         },
     },
-    job::{
-        inside::longest_inside,
-        solve::{self, Engine},
-    },
+    job::{inside::longest_inside, solve},
+    plan,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -154,7 +152,7 @@ impl Args {
     /// One longest path, or with `--all` each of them.
     fn longest_paths(&self, question: &Question, limits: &Limits) -> Result<Vec<Game>> {
         if !self.all {
-            return Ok(vec![Position::of(&solve::longest(question, Engine::fastest_under(question), limits)?).into()]);
+            return Ok(vec![Position::of(&solve::longest(question, plan::fastest_engine(question), limits)?).into()]);
         }
         let (most, mut paths) = (MAX_SHEET_PATHS.min(MAX_PICTURE_CELLS / question.board().cell_count()), Vec::new());
         let listing = Listing::new(question, Lengths::Longest, limits)?;

@@ -17,12 +17,12 @@ use crate::{
         diagnosis::{Problem, diagnose},
         game::{Colour, Game},
         position::{Position, transposed_board},
-        published,
         waste::{self, Corner},
         zigzag::Zigzag,
     },
     io::positions::names,
     job::inside::longest_inside,
+    reference::published,
     runtime::{error::Result, limits::Limits},
     trusted::board::{Board, Cell, Pointing, WinningPath},
 };

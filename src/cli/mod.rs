@@ -6,6 +6,7 @@ mod compare;
 mod console;
 mod count;
 mod draw;
+mod explain;
 mod export;
 mod gather;
 mod guard;

@@ -31,8 +31,9 @@ pub(super) struct Bounds {
 
 impl Bounds {
     pub(super) fn limits(&self, console: &Console) -> Limits {
-        let console = console.clone();
-        let limits = Limits::default().with_listener(move |message| console.progress(message));
+        let [listener, herald] = [console.clone(), console.clone()];
+        let limits = Limits::default().with_listener(move |message| listener.progress(message));
+        let limits = limits.with_herald(move |work| herald.announce(work));
         let limits = self.time_limit.into_iter().fold(limits, Limits::with_time);
         self.memory_limit.into_iter().fold(limits, Limits::with_memory)
     }
@@ -142,7 +143,7 @@ pub(super) fn name_of(value: &impl ValueEnum) -> String {
 // By hand, since the trusted code that defines the type knows nothing of clap.
 impl ValueEnum for ProofKind {
     fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
+        &[Self::Sat, Self::CuttingPlanes, Self::Waste]
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {

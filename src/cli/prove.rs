@@ -5,23 +5,27 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use clap::{ValueEnum, builder::PossibleValue};
 use serde_json::json;
 
 use super::{
     Exit,
     console::{Console, Report},
-    options::{Restriction, about},
+    explain,
+    options::{Restriction, about, name_of},
     terminal::printable,
     text::{counted, moved, names, path_in_full, picture},
 };
 use crate::{
-    geometry::{position::Position, published},
-    job::{
-        prove::{Outside, Prover, Verdict},
-        solve::Engine,
-    },
+    geometry::position::Position,
+    job::prove::{Outside, Prover, Verdict},
+    plan::{Engine, Refuter, Wishes},
     proof::refutation::Solver,
-    runtime::{error::Result, limits::Limits},
+    reference::published,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
     trusted::{
         ProofKind, Verified,
         board::{Board, Question, WinningPath},
@@ -37,7 +41,8 @@ use crate::{
 Examples:
   hexcert prove 9
   hexcert prove 100 --out /tmp/100x100
-  hexcert prove 14x5 --proof waste
+  hexcert prove 9 --proof ilp
+  hexcert prove 19x300 --explain
   hexcert prove 10 --through a1,j10 -o /tmp/corners
   hexcert prove 9 --length 37              exits 1, with a path of 37 stones
   hexcert prove 9 --from-lrat proof.lrat   another solver's proof of the CNF
@@ -51,7 +56,7 @@ pub(super) struct Args {
     length: Option<u32>,
     /// The kind of proof [default: the cheapest; sat for 9x9 and up to 5x5]
     #[arg(long)]
-    proof: Option<ProofKind>,
+    proof: Option<Proof>,
     /// The SAT solver that writes a sat or waste proof [default: cadical]
     #[arg(long)]
     solver: Option<Solver>,
@@ -70,20 +75,61 @@ pub(super) struct Args {
     /// The certificate's folder [default: certificates/COLSxROWS]
     #[arg(short, long, alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
+    /// Print the methods that would be used and their rough cost, and run nothing
+    #[arg(long)]
+    explain: bool,
+}
+
+/// A kind of proof, or the one method that can be asked for by name.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Proof {
+    Kind(ProofKind),
+    Ilp,
+}
+
+impl ValueEnum for Proof {
+    fn value_variants<'a>() -> &'a [Self] {
+        &[Self::Kind(ProofKind::Sat), Self::Kind(ProofKind::CuttingPlanes), Self::Kind(ProofKind::Waste), Self::Ilp]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        const ILP: &str = "A waste proof in which the integer program proves its own bound, by branch-and-cut";
+        if let Self::Kind(kind) = self { kind.to_possible_value() } else { Some(PossibleValue::new("ilp").help(ILP)) }
+    }
 }
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let Self { board, length, proof, solver, engine, from_lrat, from_pbp, restriction, out } = self;
+        let Self { board, length, proof, solver, engine, from_lrat, from_pbp, restriction, out, explain } = self;
         let folder = out.unwrap_or_else(|| Path::new("certificates").join(board.to_string()));
-        from_lrat.iter().chain(&from_pbp).for_each(|file| console.before_reading(file, "the proof"));
         let outside = from_lrat.map(Outside::Lrat).or(from_pbp.map(Outside::Pbp));
-        let prover = Prover { question: restriction.on(board)?, length, proof, solver, engine, outside };
-        if solver.is_some() && proof == Some(ProofKind::CuttingPlanes) {
-            console.warn("--solver has no effect on a cutting-planes proof");
+        if proof == Some(Proof::Ilp) && outside.is_some() {
+            return Err(Error::Unsupported(
+                "--proof ilp writes a proof of its own, and cannot take another solver's".into(),
+            ));
+        }
+        let wishes = Wishes { length, engine, ..Wishes::default() };
+        let prover = Prover { question: restriction.on(board)?, wishes, solver, outside };
+        let mut prover = match proof {
+            None => prover,
+            Some(Proof::Kind(kind)) => prover.proof(kind),
+            Some(Proof::Ilp) => prover.branch_and_cut(),
+        };
+        if let Some(proof @ (Proof::Kind(ProofKind::CuttingPlanes) | Proof::Ilp)) = proof
+            && prover.solver.take().is_some()
+        {
+            console.warn(&format!("--solver has no effect with --proof {}", name_of(&proof)));
+        }
+        if explain {
+            return console.report(&explain::report(&prover.plan(limits)?.0, "prove the longest path's length", None));
+        }
+        if let Some(Outside::Lrat(file) | Outside::Pbp(file)) = &prover.outside {
+            console.before_reading(file, "the proof");
         }
         console.report(&match prover.attempt(&folder, limits)? {
-            Verdict::Proved { verified, kept } => proved(&verified, &prover, &folder, kept.as_deref()),
+            Verdict::Proved { verified, kept, found_by, refuted_by } => {
+                proved(&verified, &credit(found_by, refuted_by, solver), &folder, kept.as_deref())
+            }
             Verdict::Reachable(path) => {
                 reachable(&prover.question, &path, length.map_or(path.length(), |length| length as usize))
             }
@@ -91,7 +137,32 @@ impl Args {
     }
 }
 
-fn proved(verified: &Verified, prover: &Prover, folder: &Path, kept: Option<&Path>) -> Report {
+/// The methods that succeeded, in words and by name.
+struct Credit {
+    sentence: String,
+    found_by: Engine,
+    refuted_by: Refuter,
+}
+
+fn credit(found_by: Engine, refuted_by: Refuter, solver: Option<Solver>) -> Credit {
+    let finder = match found_by {
+        Engine::Ilp => "HiGHS",
+        Engine::Sat => "a SAT search",
+        Engine::Dp => "dynamic programming",
+        Engine::Construct => "the paper's construction",
+    };
+    let refuter = match (refuted_by, solver.unwrap_or_default()) {
+        (Refuter::Counting, _) => "counting wasted triangles",
+        (Refuter::Dp, _) => "dynamic programming",
+        (Refuter::Ilp, _) => "branch-and-cut",
+        (Refuter::Sat, Solver::Cadical) => "CaDiCaL",
+        (Refuter::Sat, Solver::Varisat) => "varisat",
+        (Refuter::Outside, _) => "an outside solver",
+    };
+    Credit { sentence: format!("The path is from {finder}, the refutation from {refuter}."), found_by, refuted_by }
+}
+
+fn proved(verified: &Verified, credit: &Credit, folder: &Path, kept: Option<&Path>) -> Report {
     let (board, path, unreachable) = (verified.board(), verified.path(), verified.unreachable());
     let question = verified.question();
     let paper_bound = published::bound(board).filter(|_| !question.is_restricted());
@@ -107,30 +178,12 @@ fn proved(verified: &Verified, prover: &Prover, folder: &Path, kept: Option<&Pat
         _ = writeln!(text, "The paper's bound is {bound}: {how}.");
     }
 
-    let finder = match prover.chosen_engine() {
-        Engine::Ilp => "HiGHS",
-        Engine::Sat => "a SAT search",
-        Engine::Dp => "dynamic programming",
-        Engine::Construct => "the paper's construction",
-    };
-    let solver = match (&prover.outside, prover.solver.unwrap_or_default()) {
-        (Some(_), _) => "an outside solver",
-        (None, Solver::Cadical) => "CaDiCaL",
-        (None, Solver::Varisat) => "varisat",
-    };
-    let (refuter, outside) = match proof {
-        ProofKind::Sat => (solver.into(), "cake_lpr"),
-        _ if prover.outside.is_some() => (solver.into(), "veripb"),
-        ProofKind::CuttingPlanes => ("the paper's argument in cutting planes".into(), "veripb"),
-        // Unless a solver is named, counting or the sweep may have done without one.
-        ProofKind::Waste if prover.solver.is_none() => ("a bound on wasted triangles".into(), "veripb"),
-        ProofKind::Waste => (format!("{solver} within a derived waste budget"), "veripb"),
-    };
+    let (sentence, outside) = (&credit.sentence, if proof == ProofKind::Sat { "cake_lpr" } else { "veripb" });
     let [shown, formula, proof_file] =
         [folder.to_owned(), folder.join(proof.formula_file()), folder.join(proof.proof_file())].map(|it| quoted(&it));
     _ = write!(
         text,
-        "The path is from {finder}, the refutation from {refuter}.\n\
+        "{sentence}\n\
          The certificate in {shown} has passed its check. To check it again:\n  \
          hexcert check {shown}\n  {outside} {formula} {proof_file}\n"
     );
@@ -147,6 +200,8 @@ fn proved(verified: &Verified, prover: &Prover, folder: &Path, kept: Option<&Pat
             "certificate": folder.to_string_lossy(),
             "paper_bound": paper_bound,
             "kept": kept.map(Path::to_string_lossy),
+            "found_by": credit.found_by.to_string(),
+            "refuted_by": credit.refuted_by.to_string(),
         }),
     );
     Report { text, json, exit: Exit::Done }

@@ -5,6 +5,7 @@ use serde_json::json;
 use super::{
     Exit,
     console::{Console, Report},
+    explain,
     options::{Restriction, about},
     text::{counted, names, path_in_full},
 };
@@ -13,7 +14,8 @@ use crate::{
         ilp::Parts,
         solution::{Progress, Solution},
     },
-    job::solve::{Engine, solve_with},
+    job::solve::solve_with,
+    plan::{self, Engine, Plan},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -47,6 +49,9 @@ pub(super) struct Args {
     no_cuts: bool,
     #[command(flatten)]
     restriction: Restriction,
+    /// Print the methods that would be used and their rough cost, and run nothing
+    #[arg(long)]
+    explain: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -62,38 +67,44 @@ impl Args {
         let question = self.restriction.on(self.board)?;
         let shapes_the_model = self.no_cuts || self.connectivity.is_some();
         let engine =
-            self.engine.unwrap_or(if shapes_the_model { Engine::Ilp } else { Engine::default_under(&question) });
+            self.engine.unwrap_or(if shapes_the_model { Engine::Ilp } else { plan::default_engine(&question) });
         if shapes_the_model && engine != Engine::Ilp {
             return Err(Error::Unsupported("--connectivity and --no-cuts apply to --engine ilp alone".into()));
+        }
+        if self.explain {
+            let plan = Plan::to_solve(&question, engine, limits.time_left().is_some())?;
+            return console.report(&explain::report(&plan, "find a longest path", None));
         }
         let parts = Parts { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
         if limits.is_bounded()
             && let Some(straight) = Progress::start(&question)?.into_solution()
         {
             let question = question.clone();
-            console.keep_in_reserve(move || report(&question, &straight, engine));
+            console.keep_in_reserve(move || report(&question, &straight, engine, engine));
         }
-        console.report(&report(&question, &solve_with(&question, engine, parts, limits)?, engine))
+        let (solution, found_by) = solve_with(&question, engine, parts, limits)?;
+        console.report(&report(&question, &solution, self.engine.unwrap_or(found_by), found_by))
     }
 }
 
-fn report(question: &Question, solution: &Solution, engine: Engine) -> Report {
+fn report(question: &Question, solution: &Solution, engine: Engine, found_by: Engine) -> Report {
     let (path, bound) = (solution.path(), solution.upper_bound());
     let (stones, cells) = (counted(path.length(), "stone"), names(path));
     let (headline, exit) = if solution.is_optimal() {
         (
-            format!("The longest winning path on {question} has {stones} (engine {engine}: optimal, not certified)."),
+            format!("The longest winning path on {question} has {stones} (engine {found_by}: optimal, not certified)."),
             Exit::Done,
         )
     } else {
         let found = format!("The best path found on {question} has {stones}, and none has more than {bound}");
-        (format!("Undecided: a limit was reached. {found} (engine {engine})."), Exit::Undecided)
+        (format!("Undecided: a limit was reached. {found} (engine {found_by})."), Exit::Undecided)
     };
     let text = format!("{headline}\n{}", path_in_full(question, path));
     let json = about(
         question,
         &json!({
             "engine": engine.to_string(),
+            "found_by": found_by.to_string(),
             "length": path.length(),
             "upper_bound": bound,
             "optimal": solution.is_optimal(),

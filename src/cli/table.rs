@@ -14,9 +14,9 @@ use super::{
 };
 use crate::{
     engine::tally::Tally,
-    geometry::conjecture,
     io::store,
     job::table::{self, Shard},
+    reference::conjecture,
     runtime::{
         error::{Error, Result},
         limits::Limits,

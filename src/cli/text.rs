@@ -4,11 +4,12 @@ use std::{collections::BTreeSet, io, path::Path};
 
 use super::terminal::{self, on_terminal, printable, wants_colour};
 use crate::{
-    geometry::{conjecture, game::Game, position::Position},
+    geometry::{game::Game, position::Position},
     io::positions::{
         self,
         diagram::{self, Style},
     },
+    reference::conjecture,
     runtime::size::Method,
     trusted::board::{Board, Cell, Question, WinningPath},
 };

@@ -14,9 +14,9 @@ use super::{
     text::{aligned, moved},
 };
 use crate::{
-    geometry::published,
     io::store,
     job::prove::Prover,
+    reference::published,
     runtime::{
         error::{Error, Result},
         limits::Limits,

@@ -94,6 +94,12 @@ impl Progress {
         }
     }
 
+    /// Takes a path that an engine holds to be a longest one.
+    pub(crate) fn settle(&mut self, path: WinningPath) {
+        self.tighten(path.length());
+        self.offer(path);
+    }
+
     pub(crate) fn tighten(&mut self, upper_bound: usize) {
         self.upper_bound = self.upper_bound.min(upper_bound);
     }

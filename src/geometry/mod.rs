@@ -1,10 +1,9 @@
-//! The mathematics of the board: wasted triangles, positions, and what is published.
+//! The mathematics of the board: wasted triangles, the lines across it, and positions.
 
-pub(crate) mod conjecture;
 pub(crate) mod diagnosis;
 pub(crate) mod game;
+pub(crate) mod line;
 pub(crate) mod position;
-pub(crate) mod published;
 pub(crate) mod room;
 pub(crate) mod tip;
 pub(crate) mod waste;

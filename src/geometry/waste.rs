@@ -42,7 +42,7 @@ pub(crate) fn turned_diagonal(board: Board, diagonal: u32) -> u32 {
 }
 
 /// One of the two acute corners, and the region that diagonals cut off there.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Corner {
     /// At `a1`.
     A,
@@ -68,6 +68,12 @@ impl Corner {
     /// Whether the triangle lies wholly within this many diagonals of the corner.
     pub(crate) fn holds(self, board: Board, reach: u32, triangle: Triangle) -> bool {
         triangle.corners().iter().all(|&corner| self.cell(board, corner).diagonal() <= reach)
+    }
+
+    /// The cells up to this diagonal, counted from this corner.
+    pub(crate) fn region(self, board: Board, depth: u32) -> impl Iterator<Item = Cell> {
+        let rows = (1..depth.min(board.rows() + 1)).flat_map(move |row| board.row(row));
+        rows.filter(move |cell| cell.diagonal() <= depth).map(move |cell| self.cell(board, cell))
     }
 
     /// The corner lemma: one of these ten triangles is wasted. `None` on a board too small for it.

@@ -21,6 +21,15 @@ use crate::{
 ///
 /// What it returns is about all the paths of a board. So a certificate with a restriction is not judged.
 ///
+/// ```
+/// use hexcert::RejectionKind;
+///
+/// let verified = hexcert::check("certificates/9x9")?;
+/// assert!(verified.is_sharp() && verified.unreachable() == 38);
+/// assert_eq!(hexcert::check("docs").unwrap_err().kind(), RejectionKind::Invalid);
+/// # Ok::<(), hexcert::Rejection>(())
+/// ```
+///
 /// # Errors
 /// With the file, line and reason, if the certificate does not establish its claim.
 /// [`Rejection::kind`] tells a false certificate from one that could not be judged.
@@ -36,6 +45,12 @@ pub fn check(folder: impl AsRef<Path>) -> Result<Verified, Rejection> {
 
 /// The same as [`check`], but it stops at a time or memory limit, and it takes a certificate with a
 /// restriction too. So look at [`Verified::question`].
+///
+/// ```
+/// let limits = hexcert::Limits::default().with_time(std::time::Duration::from_secs(60));
+/// assert!(!hexcert::check_within("certificates/9x9", &limits)?.question().is_restricted());
+/// # Ok::<(), hexcert::Rejection>(())
+/// ```
 ///
 /// # Errors
 /// As for [`check`]. At a limit, the kind is [`Undecided`](crate::RejectionKind::Undecided).

@@ -5,16 +5,14 @@ use std::{
     time::Duration,
 };
 
-use super::{
-    formula,
-    solve::{self, Engine},
-};
+use super::{formula, solve};
 use crate::{
     engine::ilp::{self, Parts, Sense},
     io::{
         models::{connected, linear, opb},
         store::write_lines,
     },
+    plan::{self, Engine},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -43,6 +41,15 @@ pub enum ModelFormat {
 }
 
 /// Which model to build.
+///
+/// ```
+/// use hexcert::{Board, Export, Limits, ModelFormat};
+///
+/// let mut text = Vec::new();
+/// Export::new(Board::new(5, 5)?, ModelFormat::Opb).length(12).build(&Limits::default())?.write(&mut text)?;
+/// assert!(text.starts_with(b"* #variable= 25"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Export {
@@ -136,7 +143,7 @@ impl Export {
     fn statement(&self, limits: &Limits) -> Result<Statement> {
         let length = match self.length {
             Some(length) => length.max(1),
-            None => solve::longest(&self.question, Engine::fastest_under(&self.question), limits)?.length() as u32 + 1,
+            None => solve::longest(&self.question, plan::fastest_engine(&self.question), limits)?.length() as u32 + 1,
         };
         let mut statement = Statement::new(self.question.clone(), length);
         if !self.connected {

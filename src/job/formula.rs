@@ -3,9 +3,9 @@
 //! The local rules admit separate cycles beside the path. These can lift a shorter path to a length that no path
 //! has. So each cycle that does so is listed and ruled out. The list depends on nothing but the statement.
 
-use super::solve::Engine;
 use crate::{
     engine::{dp, sat},
+    plan::{self, Engine},
     proof::cutting_planes,
     runtime::{
         error::{Error, Result},
@@ -15,19 +15,16 @@ use crate::{
     trusted::statement::Statement,
 };
 
-/// Up to this shorter side the dynamic program takes a moment, so a length that is given is looked into too.
-const QUICK_SIDE: u32 = 16;
-
 /// Lists the cycles that make the statement unsatisfiable, where no path has its length.
 ///
 /// That is known if the length `is_past_the_optimum`. Any other may be a hard case that is meant for another
 /// solver, so it is left as it is, unless it is quick to settle and a restriction makes cycles likely.
 pub(super) fn close(statement: &mut Statement, is_past_the_optimum: bool, limits: &Limits) -> Result<()> {
     let (board, question) = (statement.board, &statement.question);
-    let is_swept = Method::Sweep.takes(board)
-        && (board.shorter_side() <= QUICK_SIDE || Engine::fastest_under(question) == Engine::Dp);
+    let is_quick = plan::is_quick_to_sweep(board);
+    let is_swept = is_quick || Method::Sweep.takes(board) && plan::fastest_engine(question) == Engine::Dp;
     if !is_past_the_optimum {
-        if !(question.is_restricted() && is_swept && board.shorter_side() <= QUICK_SIDE) {
+        if !(question.is_restricted() && is_quick) {
             return Ok(());
         }
         match dp::solve(question, limits) {

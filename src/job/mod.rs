@@ -1,14 +1,13 @@
-//! What the library and the commands do: each job chooses its methods, and puts the steps together.
+//! What the library and the commands do: each job asks for a plan, and runs its steps.
 
 pub(crate) mod check;
 pub(crate) mod count;
 pub(crate) mod export;
 mod formula;
-mod import;
 pub(crate) mod inside;
 pub(crate) mod prove;
-mod reach;
 mod refute;
+mod run;
 pub(crate) mod solve;
 pub(crate) mod table;
 

@@ -2,36 +2,42 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{
-    formula, reach,
-    refute::{Attempt, no_proof_in_reach},
-    solve::{self, Engine},
-};
+use super::{check::check_within, formula, refute::Writer, run::Run};
 use crate::{
-    proof::{cutting_planes, refutation::Solver},
+    engine::ilp::Parts,
+    io::store::Draft,
+    plan::{Argument, Engine, Plan, Refuter, Wishes},
+    proof::refutation::Solver,
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        parallel,
         refusal::Refusal,
-        size::Method,
     },
     trusted::{
-        ProofKind, Verified,
+        ProofKind, RejectionKind, Verified,
         board::{Board, Question, WinningPath},
-        statement::Statement,
     },
 };
 
 /// What to prove, and how. Whatever is not set is chosen to suit the board.
+///
+/// ```
+/// # #[cfg(feature = "solvers")] {
+/// use hexcert::{Board, Limits, Prover, Refuter, Verdict};
+///
+/// # let folder = tempfile::tempdir()?;
+/// let prover = Prover::new(Board::new(9, 9)?).branch_and_cut();
+/// let Verdict::Proved { verified, refuted_by, .. } = prover.run(&folder, &Limits::default())? else { panic!() };
+/// assert_eq!((verified.unreachable(), refuted_by), (38, Refuter::Ilp));
+/// assert!(matches!(prover.length(37).run(&folder, &Limits::default())?, Verdict::Reachable(_)));
+/// # } Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Prover {
     pub(crate) question: Question,
-    pub(crate) length: Option<u32>,
-    pub(crate) proof: Option<ProofKind>,
+    pub(crate) wishes: Wishes,
     pub(crate) solver: Option<Solver>,
-    pub(crate) engine: Option<Engine>,
     pub(crate) outside: Option<Outside>,
 }
 
@@ -53,6 +59,10 @@ pub enum Verdict {
         verified: Verified,
         /// Where the folder's earlier certificate went, if it said something that the new one does not.
         kept: Option<PathBuf>,
+        /// The engine that found the path.
+        found_by: Engine,
+        /// The method that wrote the proof.
+        refuted_by: Refuter,
     },
     /// This path has the length that was to be refuted, or more. Nothing is stored.
     Reachable(WinningPath),
@@ -61,6 +71,14 @@ pub enum Verdict {
 /// Proves the longest path's length, by the cheapest route, and writes the checked certificate to a folder.
 /// [`Prover`] offers the choices.
 ///
+/// ```
+/// # #[cfg(feature = "solvers")] {
+/// # let folder = tempfile::tempdir()?;
+/// let verified = hexcert::prove("100".parse()?, &folder, &hexcert::Limits::default())?;
+/// assert_eq!((verified.path().length(), verified.unreachable()), (4975, 4976));
+/// # } Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// If a limit is reached, the board is too large, or the folder cannot be written.
 /// An earlier certificate in the folder then stays whole.
@@ -68,29 +86,30 @@ pub fn prove(board: Board, folder: impl AsRef<Path>, limits: &Limits) -> Result<
     Prover::new(board).sharp(folder.as_ref(), limits).map(|(verified, _)| verified).map_err(Error::into_released)
 }
 
-/// Plain SAT is the cheapest proof up to this many cells, and is still quick up to the second figure.
-const SAT_IS_CHEAPEST: usize = 25;
-const SAT_IS_QUICK: usize = 121;
-
 impl Prover {
     /// Refutes one stone more than the longest path on a [`Board`], or of a [`Question`].
     pub fn new(question: impl Into<Question>) -> Self {
-        Self { question: question.into(), length: None, proof: None, solver: None, engine: None, outside: None }
+        Self { question: question.into(), wishes: Wishes::default(), solver: None, outside: None }
     }
 
     /// Refutes this many stones, and more.
     pub fn length(self, stones: u32) -> Self {
-        Self { length: Some(stones), ..self }
+        Self { wishes: Wishes { length: Some(stones), ..self.wishes }, ..self }
     }
 
     /// Writes this kind of proof.
     pub fn proof(self, proof: ProofKind) -> Self {
-        Self { proof: Some(proof), ..self }
+        Self { wishes: Wishes { proof: Some(proof), by_branch_and_cut: false, ..self.wishes }, ..self }
+    }
+
+    /// Refutes the length by branch-and-cut on the integer program. The proof is of the kind [`ProofKind::Waste`].
+    pub fn branch_and_cut(self) -> Self {
+        Self { wishes: Wishes { proof: None, by_branch_and_cut: true, ..self.wishes }, ..self }
     }
 
     /// Finds the path with this engine.
     pub fn engine(self, engine: Engine) -> Self {
-        Self { engine: Some(engine), ..self }
+        Self { wishes: Wishes { engine: Some(engine), ..self.wishes }, ..self }
     }
 
     /// Searches with this solver, for a sat or waste proof.
@@ -118,95 +137,57 @@ impl Prover {
         self.attempt(folder.as_ref(), limits).map_err(Error::into_released)
     }
 
-    pub(crate) fn attempt(&self, folder: &Path, limits: &Limits) -> Result<Verdict> {
-        let (board, proof, engine) = (self.question.board(), self.chosen_proof()?, self.chosen_engine());
-        // HiGHS spends most of its time on the bound, which the refutation makes needless. So on a small
-        // board the sweep names the length, and HiGHS looks for such a path while the refutation runs.
-        let side_by_side = engine == Engine::Ilp && board.columns().max(board.rows()) <= solve::LARGEST_FOR_HIGHS;
-        let insists = self.insists(limits);
-        if proof == ProofKind::Waste && self.length.is_none() && reach::is_beyond_proof(board) && !insists {
-            return Err(no_proof_in_reach(board));
-        }
-        let path = match engine {
-            Engine::Construct if !self.question.is_restricted() => solve::below(board, self.length, insists, limits)?,
-            _ => solve::longest(&self.question, if side_by_side { Engine::Dp } else { engine }, limits)?,
-        };
-        let mut statement = Statement::new(self.question.clone(), self.length.unwrap_or(path.length() as u32 + 1));
-        if statement.length as usize <= path.length() {
-            return Ok(Verdict::Reachable(path));
-        }
-        if proof == ProofKind::CuttingPlanes && self.outside.is_none() && !cutting_planes::reaches(&statement) {
-            return Err(Refusal::NotByCounting { board, length: statement.length }.into());
-        }
-        let attempt = Attempt::begin(self, proof, folder, limits)?;
-        if self.outside.is_some() {
-            formula::close(&mut statement, self.length.is_none(), limits)?;
-        }
-        if !side_by_side {
-            return attempt.certify(&path, statement);
-        }
-        match parallel::both(|| attempt.refute(&mut statement), || solve::reach(&self.question, path.length(), limits))
-        {
-            (Ok(Some(longer)), _) => Ok(Verdict::Reachable(longer)),
-            (refuted, path) => attempt.finish(&refuted.and(path)?, &statement),
-        }
+    pub(crate) fn plan(&self, limits: &Limits) -> Result<(Plan, ProofKind), Refusal> {
+        let outside = self.outside.as_ref().map(|outside| match outside {
+            Outside::Lrat(_) => ProofKind::Sat,
+            Outside::Pbp(_) => ProofKind::CuttingPlanes,
+        });
+        let (names_a_solver, has_time_limit) = (self.solver.is_some(), limits.time_left().is_some());
+        Plan::to_prove(&self.question, Wishes { names_a_solver, outside, has_time_limit, ..self.wishes })
     }
 
-    /// For a request with no length, where a longer path would mean that the engine was wrong.
+    pub(crate) fn attempt(&self, folder: &Path, limits: &Limits) -> Result<Verdict> {
+        let (plan, proof) = self.plan(limits)?;
+        let (mut run, found) = Run::start(&plan, Parts::FASTEST, limits)?;
+        found?;
+        // The folder is not touched unless there is something to write.
+        let mut begun = None;
+        let refuted = run.finish(|run| run.progress.known() >= run.length(), &mut |argument, statement| {
+            let draft = match &mut begun {
+                Some(draft) => draft,
+                none => none.insert(Draft::begin(folder, proof)?),
+            };
+            if argument == Argument::Outside {
+                formula::close(statement, plan.length.is_none(), limits)?;
+            }
+            let (solver, outside) = (self.solver.unwrap_or_default(), self.outside.as_ref());
+            Writer { draft, proof, solver, outside, limits }.attempt(argument, statement)
+        });
+        let refuted = refuted.map_err(|error| match error {
+            Error::Refused(Refusal::OutOfReach { board, .. }) if proof == ProofKind::CuttingPlanes => {
+                Refusal::NotByCounting { board, length: run.length() as u32 }.into()
+            }
+            error => error,
+        })?;
+        let (found_by, path) = (run.found_by, run.progress.into_best().ok_or(Error::NoPath)?);
+        let Some(((statement, refuted_by), draft)) = refuted.zip(begun) else { return Ok(Verdict::Reachable(path)) };
+
+        limits.check_time()?;
+        limits.report(format_args!("checking the certificate"));
+        let (verified, kept) = draft.finish(&path, &statement, |folder| {
+            check_within(folder, limits).map_err(|why| match why.kind() {
+                RejectionKind::Undecided => Error::from_rejection(&why),
+                _ => Error::Engine(format!("the new certificate did not pass its check: {why}")),
+            })
+        })?;
+        Ok(Verdict::Proved { verified, kept, found_by, refuted_by })
+    }
+
+    /// For a request with no length, which a path cannot reach.
     pub(crate) fn sharp(&self, folder: &Path, limits: &Limits) -> Result<(Verified, Option<PathBuf>)> {
         match self.attempt(folder, limits)? {
-            Verdict::Proved { verified, kept } => Ok((verified, kept)),
+            Verdict::Proved { verified, kept, .. } => Ok((verified, kept)),
             Verdict::Reachable(_) => Err(Error::Engine(format!("the engines disagree on {}", self.question))),
-        }
-    }
-
-    /// Whether to search even where no proof is in reach. A restriction may bring one within it.
-    pub(super) fn insists(&self, limits: &Limits) -> bool {
-        self.solver.is_some() || self.outside.is_some() || limits.time_left().is_some() || self.question.is_restricted()
-    }
-
-    pub(crate) fn chosen_engine(&self) -> Engine {
-        // Where only a weak bound can be proved, the longest path is not worth a sweep.
-        let is_weak = self.length.is_some() && reach::is_beyond_proof(self.question.board());
-        let default = if is_weak && !self.question.is_restricted() {
-            Engine::Construct
-        } else {
-            Engine::default_under(&self.question)
-        };
-        self.engine.unwrap_or(default)
-    }
-
-    fn chosen_proof(&self) -> Result<ProofKind> {
-        let board = self.question.board();
-        let proof = match (&self.outside, self.proof) {
-            (Some(Outside::Pbp(_)), Some(ProofKind::Sat)) => {
-                return Err(Refusal::OtherProofKind(ProofKind::Sat).into());
-            }
-            (Some(Outside::Pbp(_)), proof) => return Ok(proof.unwrap_or(ProofKind::CuttingPlanes)),
-            (Some(Outside::Lrat(_)), None | Some(ProofKind::Sat)) => ProofKind::Sat,
-            (Some(Outside::Lrat(_)), Some(other)) => return Err(Refusal::OtherProofKind(other).into()),
-            (None, proof) => proof.unwrap_or_else(|| self.cheapest_proof()),
-        };
-        match proof {
-            ProofKind::Sat => Method::Sat.admit(board)?,
-            ProofKind::CuttingPlanes if board.square_side().is_none() => {
-                return Err(Refusal::NotSquare.into());
-            }
-            _ => Method::CuttingPlanes.admit(board)?,
-        }
-        Ok(proof)
-    }
-
-    fn cheapest_proof(&self) -> ProofKind {
-        // Naming a solver asks for a proof that uses one.
-        let plain_sat_cells = if self.solver.is_some() { SAT_IS_QUICK } else { SAT_IS_CHEAPEST };
-        let board = self.question.board();
-        match board.square_side() {
-            _ if board.cell_count() <= plain_sat_cells => ProofKind::Sat,
-            _ if self.question.is_restricted() => ProofKind::Waste,
-            Some(9) => ProofKind::Sat,
-            Some(_) if self.solver.is_none() => ProofKind::CuttingPlanes,
-            _ => ProofKind::Waste,
         }
     }
 }

@@ -3,54 +3,34 @@
 
 use std::ops::ControlFlow;
 
-use rayon::prelude::*;
-
 use super::{
     count::Census,
     inside::longest_inside,
     prove::{Prover, Verdict},
-    solve::{Engine, solve_for},
+    refute::Writer,
+    run::Attempted,
+    solve::solve_for,
 };
 use crate::{
     engine::{
         dp::{self, Listing},
+        solution::Progress,
         tally::{Count, Lengths, Tally},
     },
     geometry::{
         game::{Colour, Game},
         position::Position,
     },
+    io::store::Draft,
+    plan::{Argument, Engine},
     runtime::{error::Error, limits::Limits},
-    testing::{all_paths, boards, sorted},
+    testing::{all_paths, board, boards, cells, each_question, sorted},
     trusted::{
         ProofKind,
-        board::{Board, Cell, Question, WinningPath},
+        board::{Board, Cycle, WinningPath},
+        statement::Statement,
     },
 };
-
-/// Runs the test on each board to 6×6, with no restriction and with random ones. It gets the paths that obey.
-fn each_question(tries: usize, test: impl Fn(&Question, &[WinningPath]) + Sync) {
-    let run = |board: Board| {
-        let (paths, mut random) =
-            (all_paths(board), fastrand::Rng::with_seed(u64::from(7 * board.columns() + board.rows())));
-        let mut possible = 0;
-        for attempt in 0..tries {
-            let mut cells: Vec<Cell> = board.cells().collect();
-            random.shuffle(&mut cells);
-            cells.truncate(random.usize(..=attempt.min(6)));
-            let (through, avoid): (Vec<_>, Vec<_>) = cells.iter().partition(|_| random.bool());
-            let has = |path: &WinningPath, cell| path.cells().contains(cell);
-            let obeys =
-                |path: &&WinningPath| through.iter().all(|it| has(path, it)) && !avoid.iter().any(|it| has(path, it));
-            let obeying = sorted(paths.iter().filter(obeys).cloned().collect());
-            possible += usize::from(!obeying.is_empty());
-            test(&Question::new(board, through.clone(), avoid.clone()).unwrap(), &obeying);
-        }
-        possible
-    };
-    let possible: usize = boards(6).collect::<Vec<_>>().into_par_iter().map(run).sum();
-    assert!((18 * tries..34 * tries).contains(&possible), "both answers must come up often: {possible}");
-}
 
 #[test]
 fn the_three_engines_find_the_longest_restricted_path_or_say_that_there_is_none() {
@@ -157,5 +137,60 @@ fn a_full_board_has_one_winner_and_the_longest_path_inside_is_found() {
                 Some(path.len()) == inside.map(WinningPath::length).max() && path.iter().all(|&cell| own.has(cell))
             );
         }
+    }
+}
+
+/// With a short path in hand, only the argument stands between a false claim and its certificate.
+fn attempted(argument: Argument, proof: ProofKind, mut statement: Statement, folder: &std::path::Path) -> Attempted {
+    let (draft, limits) = (Draft::begin(folder, proof).unwrap(), Limits::default());
+    let writer = Writer { draft: &draft, proof, solver: crate::Solver::default(), outside: None, limits: &limits };
+    let attempted = writer.attempt(argument, &mut statement).unwrap();
+    if let Attempted::Refuted = attempted {
+        let short = Progress::start(&statement.question).unwrap().into_best().unwrap();
+        draft.finish(&short, &statement, |folder| Ok(crate::check(folder)?)).unwrap();
+    }
+    attempted
+}
+
+const SEARCHES: [(Argument, ProofKind); 3] = [
+    (Argument::PlainSat, ProofKind::Sat),
+    (Argument::WholeSat, ProofKind::Waste),
+    (Argument::BranchAndCut, ProofKind::Waste),
+];
+
+#[test]
+fn a_model_with_cycles_is_neither_a_path_nor_a_refutation() {
+    let folder = tempfile::tempdir().unwrap();
+    for ((argument, proof), length) in SEARCHES.into_iter().flat_map(|it| [(it, 34), (it, 37)]) {
+        let attempted = attempted(argument, proof, Statement::new(board(9, 9), length), folder.path());
+        assert!(matches!(attempted, Attempted::Reached(path) if path.length() >= length as usize));
+    }
+}
+
+#[test]
+fn a_model_of_a_relaxation_decides_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let attempt = |argument, statement| attempted(argument, ProofKind::Waste, statement, folder.path());
+    let statement = Statement::new(board(70, 9), 281);
+    assert_eq!(crate::engine::sat::Encoding::relaxations(&statement).count(), 1);
+    assert!(matches!(attempt(Argument::BandSat, statement.clone()), Attempted::Inconclusive));
+    assert!(matches!(attempt(Argument::WholeSat, statement), Attempted::Reached(path) if path.length() == 281));
+
+    let reachable = dp::solve(&board(7, 80).into(), &Limits::default()).unwrap().length() as u32;
+    for argument in [Argument::FoldedBound, Argument::FoldedTree] {
+        assert!(matches!(attempt(argument, Statement::new(board(7, 80), reachable)), Attempted::Inconclusive));
+    }
+}
+
+#[test]
+fn listed_cycles_are_stored_and_checked() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path().join("out");
+    for (argument, proof) in &SEARCHES[..2] {
+        let mut statement = Statement::new(board(5, 5), 12);
+        statement.cycles.push(Cycle::new(board(5, 5), cells("d2 e2 e3 d4 c4 c3")).unwrap());
+        assert!(matches!(attempted(*argument, *proof, statement, &folder), Attempted::Refuted));
+        assert_eq!(crate::check(&folder).unwrap().unreachable(), 12);
+        assert!(std::fs::read_to_string(folder.join("certificate.json")).unwrap().contains(r#""cycles": [["d2","#));
     }
 }

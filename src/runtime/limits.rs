@@ -20,6 +20,7 @@ pub struct Limits {
     deadline: Option<Instant>,
     memory: Option<u64>,
     listener: Option<Listener>,
+    herald: Option<Listener>,
 }
 
 impl Limits {
@@ -39,9 +40,14 @@ impl Limits {
         Self { listener: Some(Arc::new(listener)), ..self }
     }
 
-    /// The limits for one of several computations that run side by side, which report nothing.
+    /// Who is told before work that may take long or write much.
+    pub(crate) fn with_herald(self, herald: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        Self { herald: Some(Arc::new(herald)), ..self }
+    }
+
+    /// The limits for one of several computations that run side by side, which report no progress.
     pub(crate) fn shared_by(&self, computations: usize) -> Self {
-        Self { memory: Some(self.memory() / computations as u64), listener: None, ..*self }
+        Self { memory: Some(self.memory() / computations as u64), listener: None, ..self.clone() }
     }
 
     /// The same limits, for the trusted checkers.
@@ -71,6 +77,12 @@ impl Limits {
     pub(crate) fn report(&self, progress: fmt::Arguments) {
         if let Some(listener) = &self.listener {
             listener(&progress.to_string());
+        }
+    }
+
+    pub(crate) fn announce(&self, work: fmt::Arguments) {
+        if let Some(herald) = &self.herald {
+            herald(&work.to_string());
         }
     }
 

@@ -27,6 +27,8 @@ pub enum Method {
     Picture,
     /// A link to HexWorld.
     Link,
+    /// The integer program of a tall board, with its repeating middle taken once.
+    FoldedProgram,
 }
 
 /// The widest frontier that the sweep's keys hold.
@@ -54,6 +56,7 @@ impl Method {
     fn entry(self) -> (&'static str, Cap) {
         match self {
             Self::IntegerProgram => ("the integer program", Cap::Cells(2_500)),
+            Self::FoldedProgram => ("the integer program of a tall board", Cap::Cells(200_000)),
             Self::Sat => ("SAT", Cap::Cells(Cnf::MAX_CELLS)),
             Self::WasteSearch => ("a SAT search over wasted triangles", Cap::Cells(40_000)),
             Self::Sweep => ("the dynamic program", Cap::Strip(MAX_FRONTIER, MAX_PROVED_CELLS)),

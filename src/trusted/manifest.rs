@@ -29,7 +29,6 @@ pub enum ProofKind {
 }
 
 impl ProofKind {
-    pub(crate) const ALL: [Self; 3] = [Self::Sat, Self::CuttingPlanes, Self::Waste];
     /// One kind for each set of file names that a certificate can have.
     pub(crate) const LAYOUTS: [Self; 2] = [Self::Sat, Self::CuttingPlanes];
 

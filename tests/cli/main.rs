@@ -1,6 +1,7 @@
 //! The binary, used as people use it.
 #![cfg(feature = "solvers")]
 
+mod branching;
 mod clusters;
 mod counting;
 mod expecting;
@@ -13,6 +14,7 @@ mod other_formats;
 mod outside_proofs;
 mod outside_solvers;
 mod overruns;
+mod plans;
 mod positions;
 mod proving;
 mod questions;

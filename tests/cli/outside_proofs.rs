@@ -35,7 +35,7 @@ fn with_a_false_claim() -> Sandbox {
 }
 
 /// Stock VeriPB 3.0.2, as a second opinion.
-fn veripb_accepts(folder: &Path) -> bool {
+pub fn veripb_accepts(folder: &Path) -> bool {
     let (formula, derivation) = (folder.join("formula.opb"), folder.join("proof.pbp"));
     veripb::run_checker(veripb::args::Args {
         formula,

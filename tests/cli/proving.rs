@@ -112,7 +112,7 @@ fn broad_boards_are_sharp() {
 #[test]
 fn a_board_out_of_reach_says_what_would_work() {
     let sandbox = Sandbox::new();
-    for board in ["15x60", "24x200", "100x300", "300x137", "100x65"] {
+    for board in ["16x70", "24x200", "100x300", "300x137", "100x65"] {
         let refusal = sandbox.run(&format!("prove {board}")).exits(2).says("out of reach").stderr.clone();
         let weaker = refusal.split('`').find(|it| it.starts_with("prove")).unwrap();
         assert_eq!(sandbox.json(weaker, 0)["sharp"], false, "{board}");

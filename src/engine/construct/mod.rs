@@ -18,6 +18,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        parallel,
     },
     trusted::board::{Board, Cell, Question, WinningPath},
 };
@@ -30,10 +31,17 @@ const LARGEST_STORED: usize = 20;
 const SMALLEST_BASE: usize = 8;
 /// Waves take many bases, which are quick to sweep up to this short side.
 pub(crate) const LARGEST_WAVY_BASE: usize = 14;
+/// Past this many columns, the short boards that are spliced take minutes to sweep.
+const WIDEST_SPLICED: u32 = 31;
 /// How many of a base's longest paths are tried in the frame.
 const TRIES: usize = 200;
 /// How many stones below the bound a path is still looked for.
 const SHORTFALL: usize = 2;
+
+/// A longest path on a square. On a rectangle it is a long one, if there is any.
+pub(crate) fn path(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
+    board.square_side().map_or_else(|| rectangle(board, limits), |side| square(side).map(Some))
+}
 
 /// A longest path on a square.
 pub(crate) fn square(side: u32) -> Result<WinningPath> {
@@ -42,14 +50,46 @@ pub(crate) fn square(side: u32) -> Result<WinningPath> {
 }
 
 /// The longest path that the frames and waves give on a rectangle, if any. It need not be optimal.
-pub(crate) fn rectangle(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
-    let wavy = with_waves(board, limits)?;
+fn rectangle(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
+    let mut wavy = with_waves(board, limits)?;
+    if splices(board) {
+        wavy = wavy.into_iter().chain(spliced(board, limits)?).max_by_key(WinningPath::length);
+    }
     // Frames alone keep the difference of the sides, so their base would be long and waste too much.
     if wavy.is_some() && board.columns().abs_diff(board.rows()) as usize > LARGEST_STORED {
         return Ok(wavy);
     }
     let longer = wavy.as_ref().map_or(0, |path| path.length() + 1);
     Ok(with_frames(board, longer, limits)?.or(wavy))
+}
+
+/// Whether the board is tall with two kinks, and narrow enough to sweep a short board of its full width.
+pub(crate) fn splices(board: Board) -> bool {
+    board.columns() % 4 == 3 && (15..=WIDEST_SPLICED).contains(&board.columns()) && zigzag::is_long_and_loose(board)
+}
+
+/// Joins the ends of longest paths on two short boards of the full width, in every way, with new waves between them.
+///
+/// With two kinks, many longest paths start in the middle of the top row, and no frame fits those. The two heights
+/// are the least that have shown every kind of end that was needed, with a few lines of waves after it.
+fn spliced(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
+    let short_boards = [8, 7].map(|less| resized(board.columns(), 2 * board.columns() - less));
+    let mut ends = Vec::new();
+    for paths in parallel::map(&short_boards, 0, limits, |short, limits| {
+        short.as_ref().map_or(Ok(Vec::new()), |&short| first_paths(&short.into(), Lengths::Longest, limits))
+    }) {
+        let wavy = paths?.iter().map(Position::of).filter(|it| Swell::of(it).is_some()).collect::<Vec<_>>();
+        ends.extend(wavy.into_iter().step_by(TRIES / 5).flat_map(|it| [it.turned(), it]));
+    }
+    let mut best: Option<WinningPath> = None;
+    for (head, tail) in ends.iter().flat_map(|head| ends.iter().map(move |tail| (head, tail))) {
+        limits.check_time()?;
+        let is_longer = |it: &Position| best.as_ref().is_none_or(|best| it.stones().count() > best.length());
+        if let Some(Ok(path)) = waves::redrawn(head, tail, board).filter(is_longer).map(Position::into_path) {
+            best = Some(path);
+        }
+    }
+    Ok(best)
 }
 
 /// Frames a path on a small board, and then draws its waves afresh.
@@ -75,7 +115,10 @@ fn with_waves(board: Board, limits: &Limits) -> Result<Option<WinningPath>> {
         }
     }
     bases.sort_by_key(|&(waste, _)| waste);
-    let finished = |base| waves::redrawn(&Position::of(&framed(base, frames).ok()?), board)?.into_path().ok();
+    let finished = |base| {
+        let stones = Position::of(&framed(base, frames).ok()?);
+        waves::redrawn(&stones, &stones, board)?.into_path().ok()
+    };
     Ok(bases.iter().filter(|(_, base)| framed(base, 1).is_ok()).take(TRIES).find_map(|(_, base)| finished(base)))
 }
 
@@ -172,7 +215,7 @@ fn stored(side: usize) -> Result<WinningPath> {
 mod tests {
     use super::{Limits, zigzag};
     use crate::{
-        geometry::{conjecture, published},
+        reference::{conjecture, published},
         testing::board,
     };
 
@@ -190,6 +233,14 @@ mod tests {
         let tall = (42..80).step_by(7).map(|rows| board(18, rows));
         let large = [board(301, 46), board(46, 301), board(47, 137), board(500, 100)];
         for board in wide.into_iter().flatten().chain(tall).chain(large) {
+            let path = super::rectangle(board, &Limits::default()).unwrap().unwrap();
+            assert_eq!((path.board(), Some(path.length())), (board, conjecture::length(board)));
+        }
+    }
+
+    #[test]
+    fn splicing_meets_the_conjecture_for_a_whole_period_with_two_kinks() {
+        for board in (60..73).map(|rows| board(15, rows)).chain([77, 81, 82, 300].map(|rows| board(19, rows))) {
             let path = super::rectangle(board, &Limits::default()).unwrap().unwrap();
             assert_eq!((path.board(), Some(path.length())), (board, conjecture::length(board)));
         }

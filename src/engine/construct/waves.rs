@@ -14,7 +14,10 @@
 use std::ops::RangeInclusive;
 
 use super::lines::Lines;
-use crate::{geometry::position::Position, trusted::board::Board};
+use crate::{
+    geometry::position::Position,
+    trusted::board::{Board, Cell},
+};
 
 /// Lines of a path that are all waves, from one with the kinks in convoy to another.
 pub(super) struct Swell {
@@ -59,7 +62,7 @@ impl Swell {
     /// The lengths of the fewest waves on these lines that make it so many lines longer, which may be negative.
     pub(super) fn waves(&self, lines: Lines, more: isize) -> Option<Vec<usize>> {
         let [start, end] = self.phases;
-        let mut left = (self.lines.end() - self.lines.start() + end).checked_add_signed(more)?.checked_sub(start)?;
+        let mut left = (self.lines.end() + end).checked_add_signed(more)?.checked_sub(self.lines.start() + start)?;
         let (fewest, shortest) = (left.div_ceil(lines.period()), 2 * lines.kinks + 1);
         let count = fewest + (fewest + left) % 2;
         (count > 0 && left >= shortest * count).then(|| {
@@ -71,6 +74,34 @@ impl Swell {
             (0..count).rev().map(next).collect()
         })
     }
+
+    /// The first kink's phase on each line of these waves, and on as many lines after them as the others run ahead.
+    ///
+    /// Invariant: `phase` is the next one to write. It falls by one a line, until it jumps to the crest of a wave that
+    /// has the right length. From 2, with one wave of five lines that ends at 3, the phases are 2 1 0 4 3.
+    fn first_kink(&self, waves: &[usize]) -> Option<Vec<usize>> {
+        let ([mut phase, end], mut phases) = (self.phases, Vec::new());
+        for length in waves {
+            // A crest is even, and high enough to fall to the end's phase.
+            let crest = (length - 1).max(end.next_multiple_of(2));
+            let trough = crest + 1 - length;
+            phases.extend((trough..=phase).rev());
+            phase = crest;
+        }
+        phases.extend((end.checked_sub(*self.leads.last()?)?..=phase).rev());
+        Some(phases)
+    }
+
+    /// The stones of these waves, from the swell's first line on. A kink does what the first one will do `lead`
+    /// lines later, one strand further on for each kink before it.
+    fn stones(&self, lines: Lines, waves: &[usize]) -> Option<Vec<Cell>> {
+        let (first_kink, mut stones) = (self.first_kink(waves)?, Vec::new());
+        for (line, ahead) in (*self.lines.start()..=lines.count).zip(first_kink.windows(self.leads.last()? + 1)) {
+            let phases: Vec<usize> = self.leads.iter().zip(0..).map(|(&lead, kink)| ahead[lead] + 2 * kink).collect();
+            stones.extend(lines.stones(line, &phases));
+        }
+        Some(stones)
+    }
 }
 
 /// The leads of kinks with these phases. `None` unless they fall in convoy.
@@ -79,31 +110,27 @@ fn leads(phases: &[usize]) -> Option<Vec<usize>> {
     is_convoy.then(|| phases.iter().enumerate().map(|(kink, phase)| 2 * kink + phases[0] - phase).collect())
 }
 
-/// The stones with their swell drawn afresh, so that they fill a board of another length.
-pub(super) fn redrawn(position: &Position, board: Board) -> Option<Position> {
-    let (old, lines, swell) = (Lines::of(position.board())?, Lines::of(board)?, Swell::of(position)?);
-    let [mut phase, end] = swell.phases;
-    let mut first_kink = Vec::new();
-    for length in swell.waves(lines, lines.count as isize - old.count as isize)? {
-        let crest = (length - 1).max(end.next_multiple_of(2));
-        first_kink.extend((crest + 1 - length..=phase).rev());
-        phase = crest;
+/// Fills a board with the start of one path, new waves, and the end of a path that may be the same one.
+///
+/// ```text
+///   head   ( before )( swell )( ....... )
+///   tail   ( ....... )( swell )( after )
+///   result ( before )( new waves, as many as fit )( after )
+/// ```
+///
+/// The new waves begin with the phases on which the head's swell begins, and end with those on which the tail's ends.
+/// So every strand goes on at both joints. `None` if the two convoys differ, or no waves fit.
+pub(super) fn redrawn(head: &Position, tail: &Position, board: Board) -> Option<Position> {
+    let (lines, first, last) = (Lines::of(board)?, Swell::of(head)?, Swell::of(tail)?);
+    if first.leads != last.leads {
+        return None;
     }
-    // The other kinks run ahead of the first.
-    let furthest = *swell.leads.last()?;
-    first_kink.extend((end.checked_sub(furthest)?..=phase).rev());
+    let (start, end, tail_lines) = (*first.lines.start(), *last.lines.end(), Lines::of(tail.board())?.count);
+    let swell = Swell { lines: start..=end, phases: [first.phases[0], last.phases[1]], ..first };
+    let waves = swell.waves(lines, lines.count as isize - tail_lines as isize)?;
 
-    let mut stones = Vec::new();
-    for (line, ahead) in (*swell.lines.start()..=lines.count).zip(first_kink.windows(furthest + 1)) {
-        let phases: Vec<usize> = swell.leads.iter().enumerate().map(|(kink, &lead)| ahead[lead] + 2 * kink).collect();
-        stones.extend(lines.stones(line, &phases));
-    }
-    for (cell, line) in position.stones().map(|cell| (cell, lines.line_of(cell))) {
-        if line < *swell.lines.start() {
-            stones.push(cell);
-        } else if line > *swell.lines.end() {
-            stones.push(lines.moved(cell, line + lines.count - old.count));
-        }
-    }
-    Some(Position::new(board, stones))
+    let before = head.stones().filter(|&cell| lines.line_of(cell) < start);
+    let after = tail.stones().filter(|&cell| lines.line_of(cell) > end);
+    let after = after.map(|cell| lines.moved(cell, lines.line_of(cell) + lines.count - tail_lines));
+    Some(Position::new(board, before.chain(swell.stones(lines, &waves)?).chain(after)))
 }

@@ -3,7 +3,7 @@ use rayon::prelude::*;
 use super::*;
 use crate::{
     engine::construct,
-    geometry::published,
+    reference::published,
     runtime::size::MAX_FRONTIER,
     testing::{board, boards, longest_paths, sorted},
     trusted::board::{Board, Cell},

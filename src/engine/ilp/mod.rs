@@ -1,42 +1,23 @@
-//! Finds a longest path by integer programming.
+//! Hex as an integer program: the `ilp` engine, and the search behind an `ilp` proof.
 //!
-//! The model maximizes the stones under the degree rules. Its cuts bring the relaxation to within a
-//! stone or two of the optimum, so the work lies in finding a path. HiGHS computes in floating
-//! point: every answer is rounded and validated, and its bound is no proof.
+//! The model maximizes the stones under the degree rules. Its cuts bring the LP relaxation to within a stone or two
+//! of the optimum, and [branch-and-cut](super::branch) does the rest. Every path is validated.
 
+mod cycles;
 #[cfg(feature = "solvers")]
-mod highs;
+mod mip;
 mod model;
-#[cfg(feature = "solvers")]
-mod pump;
+mod problem;
 mod row;
-#[cfg(feature = "solvers")]
 mod search;
 
 pub(crate) use model::{Model, Parts};
-pub(crate) use row::{Row, Sense, Var};
-#[cfg(feature = "solvers")]
-pub(crate) use search::{reach, solve};
+#[cfg(all(test, feature = "solvers"))]
+pub(crate) use problem::Hex;
+pub(crate) use row::{Label, Row, Var};
+pub(crate) use search::{Decided, Tree, bound_folded, decide, refute_folded, solve};
 
-#[cfg(not(feature = "solvers"))]
-use crate::{
-    engine::solution::Progress,
-    runtime::{error::Result, limits::Limits},
-};
-
-#[cfg(not(feature = "solvers"))]
-pub(crate) fn solve(
-    _: &mut crate::engine::solution::Progress,
-    _: Parts,
-    _: &crate::runtime::limits::Limits,
-) -> Result<(), crate::runtime::error::Error> {
-    Err(crate::runtime::refusal::Refusal::NoSolvers.into())
-}
-
-#[cfg(not(feature = "solvers"))]
-pub(crate) fn reach(progress: &mut Progress, limits: &Limits) -> Result<()> {
-    solve(progress, Parts::FASTEST, limits)
-}
+pub(crate) use super::branch::Sense;
 
 #[cfg(test)]
 mod tests;

@@ -1,9 +1,13 @@
 //! The integer program, described once for HiGHS and for the LP and MPS writers.
 
-use super::row::{Label, Row, Sense, Var};
+use super::row::{Label, Row, Var};
 use crate::{
-    geometry::waste::{self, Corner},
-    trusted::board::{Board, Cell, Question},
+    engine::branch::Sense,
+    geometry::{
+        line::{Course, Line},
+        waste::{self, Corner},
+    },
+    trusted::board::{Board, Cell, Pointing, Question, Triangle},
 };
 
 /// The optional parts of the program.
@@ -47,7 +51,11 @@ impl Model {
     }
 
     pub(crate) fn upper(&self, var: Var) -> i64 {
-        if matches!(var, Var::Flow(..) | Var::Total(_)) { self.board.cell_count() as i64 } else { 1 }
+        match var {
+            Var::Flow(..) => self.board.cell_count() as i64,
+            Var::Total(corner, depth) => corner.region(self.board, depth).count() as i64,
+            _ => 1,
+        }
     }
 
     /// Σx is this many stones, or more, or fewer.
@@ -56,31 +64,65 @@ impl Model {
         self.add(Label::Length, terms, sense, stones as i64);
     }
 
-    /// Adds the stones in region A, and those on the board, as whole numbers. Branching on these two
-    /// alone finds the paper's divisibility argument.
-    pub(super) fn with_totals(&self) -> Self {
-        let (board, mut model) = (self.board, self.clone());
-        for diagonal in [waste::corner_reach(board) - 1, board.columns() + board.rows()] {
-            model.vars.push(Var::Total(diagonal));
-            let stones = board.cells().filter(|cell| cell.diagonal() <= diagonal).map(|cell| (1, Var::Stone(cell)));
-            model.add(Label::Sum(diagonal), stones.chain([(-1, Var::Total(diagonal))]), Sense::Equal, 0);
-        }
+    /// The model that branch-and-cut runs: the one with the cuts, less the rows that follow from others.
+    pub(super) fn lean(question: &Question) -> Self {
+        let mut model = Self::new(question, Parts::FASTEST);
+        // y = x·x follows from the wedges and w ≥ 0, wherever the pair is in a whole triangle.
+        let has_triangles = model.board.shorter_side() > 1;
+        model.rows.retain(|row| match row.label {
+            Label::Needs(..) | Label::Both(..) => !has_triangles,
+            Label::Identity => false,
+            _ => true,
+        });
+        model.parity();
+        model.totals();
         model
     }
 
-    /// With the cuts, y = x·x follows from the wedges and w ≥ 0 wherever the pair is in a whole triangle.
-    pub(super) fn drop_implied_rows(&mut self) {
-        if self.board.shorter_side() > 1 {
-            self.rows.retain(|row| !matches!(row.label, Label::Needs(..) | Label::Both(..)));
+    /// Drops the wedges of the triangles that point the scarce way in their half of the board, which are seldom tight.
+    /// That is a third of the rows, so each step of the simplex is quicker. It suits a search that mostly dives.
+    ///
+    /// Every pair must stay in some triangle that keeps its wedges. So those at the rim, and where the halves meet, do.
+    pub(super) fn thinned(mut self) -> Self {
+        let (board, middle) = (self.board, (self.board.columns() + self.board.rows()) / 2);
+        self.rows.retain(|row| {
+            let Label::Wedge(mut cells) = row.label else { return true };
+            cells.sort_unstable();
+            let pointing = if cells[0].row() == cells[1].row() { Pointing::Down } else { Pointing::Up };
+            let is_inner = cells.iter().all(|&cell| board.neighbours(cell).count() == 6);
+            let is_scarce = |corner: Corner| {
+                pointing == corner.scarce() && corner.holds(board, middle, Triangle { pointing, anchor: cells[0] })
+            };
+            !(is_inner && Corner::BOTH.into_iter().any(is_scarce))
+        });
+        self
+    }
+
+    /// The stones from each acute corner up to each diagonal, as whole numbers. A corner can be filled in exponentially
+    /// many ways, and splits on these totals treat them all at once. One such split is the paper's divisibility argument.
+    fn totals(&mut self) {
+        let board = self.board;
+        for corner in Corner::BOTH {
+            for depth in 2..=waste::corner_reach(board) + 1 {
+                let (total, earlier) = (Var::Total(corner, depth), (depth > 2).then(|| Var::Total(corner, depth - 1)));
+                self.vars.push(total);
+                let stones =
+                    Course::Diagonal.cells(board, depth).into_iter().map(|it| Var::Stone(corner.cell(board, it)));
+                let terms = stones.chain(earlier).map(|it| (1, it)).chain([(-1, total)]);
+                self.add(Label::Total(corner, depth), terms, Sense::Equal, 0);
+            }
         }
     }
 
-    /// Σy ≤ Σx − x(first) over these cells, as a path's stones among them form a forest.
-    pub(super) fn no_cycle(&mut self, cells: &[Cell]) -> &Row {
-        let pairs = touching(self.board, cells).map(|pair| (1, pair));
-        let terms: Vec<_> = pairs.chain(cells[1..].iter().map(|&cell| (-1, Var::Stone(cell)))).collect();
-        self.add(Label::Cycle(self.rows.len()), terms, Sense::AtMost, 0);
-        &self.rows[self.rows.len() - 1]
+    /// Σx − Σy ≤ (W−1)/2 along each line across a board with W ≡ 3 (mod 4). The left side counts the runs of stones.
+    /// One run more would cross the line an even number of times: see docs/rectangles.md.
+    fn parity(&mut self) {
+        for line in Line::with_parity_cut(self.board) {
+            let cells = line.cells(self.board);
+            let pairs = cells.windows(2).map(|two| (-1, Var::pair(two[0], two[1])));
+            let terms = cells.iter().map(|&cell| (1, Var::Stone(cell))).chain(pairs);
+            self.add(Label::Parity(line), terms, Sense::AtMost, cells.len() as i64 / 2);
+        }
     }
 
     /// y = x·x: y ≤ x for each of the two, and y ≥ x + x − 1.
@@ -187,6 +229,13 @@ impl Model {
             self.rows.push(Row { label, terms, sense, bound });
         }
     }
+}
+
+/// Σy ≤ Σx − x(first) round a cycle, as a path holds only pieces of it, and each has one stone more than it has steps.
+pub(super) fn no_cycle(cells: &[Cell]) -> Row {
+    let steps = cells.iter().zip(cells.iter().cycle().skip(1)).map(|(&one, &next)| (1, Var::pair(one, next)));
+    let terms = steps.chain(cells[1..].iter().map(|&cell| (-1, Var::Stone(cell)))).collect();
+    Row { label: Label::Cycle(cells.into()), terms, sense: Sense::AtMost, bound: 0 }
 }
 
 /// The y of every two of these cells that touch.

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use crate::{
-    geometry::waste::Corner,
+    engine::branch::Sense,
+    geometry::{line::Line, waste::Corner},
     trusted::board::{Cell, Pointing, Triangle},
 };
 
@@ -17,12 +18,12 @@ pub(crate) enum Var {
     Flow(Cell, Cell),
     /// w: the triangle holds no stone.
     Waste(Triangle),
-    /// A whole number: the stones up to this diagonal.
-    Total(u32),
+    /// A whole number: the stones up to this diagonal, counted from this corner.
+    Total(Corner, u32),
 }
 
 impl Var {
-    pub(super) fn pair(one: Cell, other: Cell) -> Self {
+    pub(crate) fn pair(one: Cell, other: Cell) -> Self {
         Self::Pair(one.min(other), one.max(other))
     }
 }
@@ -34,7 +35,7 @@ impl fmt::Display for Var {
             Self::Pair(one, other) => write!(f, "y_{one}_{other}"),
             Self::Flow(from, to) => write!(f, "f_{from}_{to}"),
             Self::Waste(triangle) => write!(f, "w_{}", name(*triangle)),
-            Self::Total(diagonal) => write!(f, "total_{diagonal}"),
+            Self::Total(corner, depth) => write!(f, "total_{corner:?}_{depth}"),
         }
     }
 }
@@ -42,13 +43,6 @@ impl fmt::Display for Var {
 /// The direction, then the first corner as column and row, since it may lie beside the board.
 fn name(Triangle { pointing, anchor }: Triangle) -> String {
     format!("{}_{}_{}", if pointing == Pointing::Up { "up" } else { "down" }, anchor.column(), anchor.row())
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Sense {
-    AtMost,
-    Equal,
-    AtLeast,
 }
 
 #[derive(Clone, Debug)]
@@ -60,7 +54,7 @@ pub(crate) struct Row {
 }
 
 /// What a row says. The method of `Model` that adds it has the inequality.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Label {
     Needs(Cell, Cell),
     Both(Cell, Cell),
@@ -76,8 +70,24 @@ pub(crate) enum Label {
     Wedge([Cell; 3]),
     Corner(Corner),
     Length,
-    Sum(u32),
-    Cycle(usize),
+    Total(Corner, u32),
+    Parity(Line),
+    /// The cells in order round the cycle, from the one that the row leaves out.
+    Cycle(Box<[Cell]>),
+}
+
+impl Label {
+    /// The same row, so many rows nearer to the top of the board. Rows with no such copy stay as they are.
+    pub(super) fn raised(&self, rows: u32) -> Self {
+        let up = |cell: Cell| Cell::at(cell.column(), cell.row() - rows);
+        match *self {
+            Self::Degree(cell) => Self::Degree(up(cell)),
+            Self::Wedge(cells) => Self::Wedge(cells.map(up)),
+            Self::Waste(triangle) => Self::Waste(Triangle { anchor: up(triangle.anchor), ..triangle }),
+            Self::Parity(line) => Self::Parity(Line { level: line.level - rows, ..line }),
+            _ => self.clone(),
+        }
+    }
 }
 
 impl fmt::Display for Label {
@@ -97,8 +107,11 @@ impl fmt::Display for Label {
             Self::Wedge([tip, one, other]) => write!(f, "wedge_{tip}_{one}_{other}"),
             Self::Corner(corner) => write!(f, "corner_{corner:?}"),
             Self::Length => f.write_str("length"),
-            Self::Sum(diagonal) => write!(f, "sum_{diagonal}"),
-            Self::Cycle(number) => write!(f, "cycle_{number}"),
+            Self::Total(corner, depth) => write!(f, "total_{corner:?}_{depth}"),
+            Self::Parity(line) => write!(f, "parity_{:?}_{}", line.course, line.level),
+            Self::Cycle(cells) => {
+                f.write_str("cycle").and_then(|()| cells.iter().try_for_each(|it| write!(f, "_{it}")))
+            }
         }
     }
 }

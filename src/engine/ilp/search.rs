@@ -1,84 +1,101 @@
-//! Solves the model, and cuts off cycles until an answer is one path.
+//! Runs branch-and-cut on a board: to find a longest path, or to refute one length.
+
+use std::collections::BTreeSet;
 
 use super::{
-    Model, Parts, Sense,
-    highs::{Answer, Domain, Highs},
-    pump,
+    Label, Parts, Var,
+    problem::{Hex, period},
 };
 use crate::{
-    engine::solution::Progress,
+    engine::{
+        branch::{self, Ending, Goals, News, Program, Refutation},
+        solution::Progress,
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        size::Method,
+    },
+    trusted::{
+        board::{Board, Cell, Cycle, WinningPath},
+        statement::Statement,
     },
 };
 
-/// Up to this many cells, branching on the whole board is as quick as anything.
-const TINY: usize = 36;
-
 /// Searches until the question is settled. It keeps what was found when a limit is reached.
+#[cfg_attr(not(feature = "solvers"), expect(unused_variables))]
 pub(crate) fn solve(progress: &mut Progress, parts: Parts, limits: &Limits) -> Result<()> {
     let board = progress.question.board();
-    Method::IntegerProgram.admit(board)?;
-    let mut model = Model::new(&progress.question, parts);
-    if progress.is_settled() {
-        // A straight path meets the counting bound. HiGHS still gets its say, or `compare` would be empty here.
-        return branch(&mut model, progress, limits);
+    #[cfg(feature = "solvers")]
+    if parts != Parts::FASTEST {
+        return super::mip::solve(progress, parts, limits);
     }
-    if parts == Parts::FASTEST {
-        model.drop_implied_rows();
-        if board.cell_count() > TINY {
-            limits.report(format_args!("HiGHS: bounding the length"));
-            let Answer { bound, .. } = Highs::new(&model.with_totals(), Domain::Fraction)?.branch(limits)?;
-            progress.tighten(bound.unwrap_or(usize::MAX));
-            pump::search(&model, progress, limits)?;
+    // Where a straight path meets the counting bound, the LP still gets its say, or `compare` would test nothing.
+    let least = (progress.known() + 1).max(board.rows() as usize);
+    let (hex, goals) = (Hex::thinned(&progress.question), Goals::Falling { most: progress.upper_bound(), least });
+    let hear = &mut |news| match news {
+        News::Solution(path) => progress.offer(path),
+        News::Refuted(length) => progress.tighten(length - 1),
+    };
+    if let Ending::Stuck = branch::search(&hex, goals, limits, hear)? { Err(stuck()) } else { Ok(()) }
+}
+
+/// A refutation, with the program whose rows it cites.
+pub(crate) struct Tree {
+    pub(crate) program: Program<Var, Label>,
+    pub(crate) refutation: Refutation<Label>,
+}
+
+impl Tree {
+    /// The cycles that the statement must list, because a cut that the refutation cites is derived from them.
+    pub(crate) fn cycles(&self, board: Board) -> Vec<Cycle> {
+        let cited = self.refutation.cuts().flat_map(|cut| &cut.facts);
+        let cells: BTreeSet<&[Cell]> =
+            cited.filter_map(|it| if let Label::Cycle(cells) = it { Some(&**cells) } else { None }).collect();
+        cells.into_iter().filter_map(|cells| Cycle::new(board, cells.to_vec()).ok()).collect()
+    }
+}
+
+/// How the search for a path of some length ended.
+pub(crate) enum Decided {
+    Reached(WinningPath),
+    Refuted(Tree),
+}
+
+/// Refutes the statement's length, or finds a path that has it.
+pub(crate) fn decide(statement: &Statement, limits: &Limits) -> Result<Decided> {
+    let (hex, length) = (Hex::new(&statement.question), statement.length as usize);
+    let mut reached = None;
+    let hear = &mut |news| match news {
+        News::Solution(path) if WinningPath::length(&path) >= length => reached = Some(path),
+        _ => {}
+    };
+    match (branch::search(&hex, Goals::Beyond(length), limits, hear)?, reached) {
+        (Ending::Refuted(refutation), _) => Ok(Decided::Refuted(Tree { program: hex.program, refutation })),
+        (_, Some(path)) => Ok(Decided::Reached(path)),
+        (_, None) => Err(stuck()),
+    }
+}
+
+/// Refutes the statement's length by the LP's bound alone, on the [folded](Hex::folded) program of a tall board.
+pub(crate) fn bound_folded(statement: &Statement, limits: &Limits) -> Result<Option<Tree>> {
+    // With less than a period at each end, the bound is weaker than that of the whole program.
+    let program = Hex::new(&statement.question).folded(period(statement.board).max(4));
+    let refutation = branch::bound(&program, statement.length as usize, limits)?;
+    Ok(refutation.map(|refutation| Tree { program, refutation }))
+}
+
+/// The same with splits. The duals need room to settle between the last split and the middle, so the ends are longer.
+pub(crate) fn refute_folded(statement: &Statement, limits: &Limits) -> Result<Option<Tree>> {
+    let (period, length) = (period(statement.board), statement.length as usize);
+    for margin in [2 * period + 4, 4 * period + 4] {
+        let program = Hex::new(&statement.question).folded(margin);
+        if let Ending::Refuted(refutation) = branch::search(&program, Goals::Beyond(length), limits, &mut |_| {})? {
+            return Ok(Some(Tree { program, refutation }));
         }
     }
-    while !progress.is_settled() {
-        branch(&mut model, progress, limits)?;
-    }
-    Ok(())
+    Ok(None)
 }
 
-/// The same, where the bound is believed to be reachable, so that only the path is wanted.
-pub(crate) fn reach(progress: &mut Progress, limits: &Limits) -> Result<()> {
-    let (board, length) = (progress.question.board(), progress.upper_bound());
-    Method::IntegerProgram.admit(board)?;
-    let mut model = Model::new(&progress.question, Parts::FASTEST);
-    model.drop_implied_rows();
-    if board.cell_count() > TINY {
-        pump::race(&model, length, pump::SURE_WALKS, progress, limits)?;
-    }
-    model.length(Sense::Equal, length);
-    while !progress.is_settled() {
-        branch(&mut model, progress, limits)?;
-    }
-    Ok(())
-}
-
-/// One run of HiGHS. It closes the gap, or finds cycles to cut off.
-fn branch(model: &mut Model, progress: &mut Progress, limits: &Limits) -> Result<()> {
-    let (known, bound) = (progress.known(), progress.upper_bound());
-    limits.report(format_args!("HiGHS: the best path has {known} stones, and the bound is {bound}"));
-    let mut longer = model.clone();
-    if model.parts == Parts::FASTEST {
-        longer.length(Sense::AtLeast, known + 1);
-    }
-    let Answer { best, bound } = Highs::new(&longer, Domain::Binary)?.branch(limits)?;
-    progress.tighten(bound.map_or(usize::MAX, |bound| bound.max(known)));
-    let mut cycles = Vec::new();
-    if let Some(position) = best {
-        let strands = position.into_strands()?;
-        progress.offer(strands.path);
-        cycles = strands.cycles;
-    }
-    for cycle in &cycles {
-        model.no_cycle(cycle.cells());
-    }
-    if cycles.is_empty() && !progress.is_settled() {
-        limits.check_time()?;
-        return Err(Error::Engine("HiGHS stopped short of its bound".into()));
-    }
-    Ok(())
+fn stuck() -> Error {
+    Error::Engine("branch-and-cut came to a point that it could neither use nor rule out".into())
 }

@@ -13,7 +13,7 @@ use crate::{
         zigzag::{self, Charge, Zigzag},
     },
     trusted::{
-        board::Cell,
+        board::{Board, Cell},
         statement::{Lit, Rule, Statement, sum_clauses},
     },
 };
@@ -27,6 +27,17 @@ const NARROWEST_SUMMARIZED: u32 = 14;
 /// With more slack than this, a relaxation is as far out of reach as the whole board.
 const MOST_SLACK: i64 = 4;
 
+/// How many diagonals are kept at each corner, where the middle is left out.
+fn corner_depth(board: Board) -> u32 {
+    2 * board.shorter_side() + 2
+}
+
+/// Whether the board is long, and its middle need waste nothing.
+fn has_middle(board: Board) -> bool {
+    let is_long = board.columns().max(board.rows()) > 2 * corner_depth(board);
+    is_long && Zigzag::tightest(board, Corner::A).is_straight() && !zigzag::is_loose(board)
+}
+
 impl Encoding {
     /// Has the same stones in its models as the statement.
     pub(crate) fn within_budget(statement: &Statement) -> Self {
@@ -39,22 +50,26 @@ impl Encoding {
     /// Summaries stand in for the two tips. The middle is left out too if the board is long and its middle need
     /// waste nothing: then whatever rules out a length lies at the two corners.
     pub(crate) fn relaxations(statement: &Statement) -> impl Iterator<Item = Self> {
-        let board = statement.board;
-        let short = board.shorter_side();
-        let reach = 2 * short + 2;
+        let (board, depth) = (statement.board, corner_depth(statement.board));
         let zigzags = Corner::BOTH.map(|corner| Zigzag::tightest(board, corner));
-        let has_middle =
-            board.columns().max(board.rows()) > 2 * reach && zigzags[0].is_straight() && !zigzag::is_loose(board);
-        let is_kept = move |cell| !has_middle || zigzags.iter().any(|zigzag| zigzag.depth(cell) <= reach);
+        let has_middle = has_middle(board);
+        let is_kept = move |cell| !has_middle || zigzags.iter().any(|zigzag| zigzag.depth(cell) <= depth);
 
-        let has_little_slack = (0..=MOST_SLACK).contains(&zigzags[0].slack(statement.length as usize));
-        let suits = has_little_slack && !statement.question.is_restricted();
+        let suits = Self::has_relaxations(statement);
         let tips = move |margin| Corner::BOTH.into_iter().map(|corner| Tip::new(board, corner, margin)).collect();
-        let margins = MARGINS.into_iter().filter(move |_| short >= NARROWEST_SUMMARIZED);
+        let margins = MARGINS.into_iter().filter(move |_| board.shorter_side() >= NARROWEST_SUMMARIZED);
         let choices = margins.filter_map(tips).chain(has_middle.then(Vec::new)).filter(move |_| suits);
         choices.map(move |tips: Vec<Tip>| {
             Self::of_cells(statement, &tips, |cell| is_kept(cell) && !tips.iter().any(|tip| tip.holds(cell)))
         })
+    }
+
+    /// Whether there are any such relaxations.
+    pub(crate) fn has_relaxations(statement: &Statement) -> bool {
+        let board = statement.board;
+        (board.shorter_side() >= NARROWEST_SUMMARIZED || has_middle(board))
+            && (0..=MOST_SLACK).contains(&Zigzag::tightest(board, Corner::A).slack(statement.length as usize))
+            && !statement.question.is_restricted()
     }
 
     /// Leaves out the local rules and the charges of the other cells, among them those of both tips or of none.

@@ -2,10 +2,12 @@
 
 mod certificate;
 mod displaced;
+pub(crate) mod import;
 mod lock;
 mod manifest_text;
 mod ours;
 mod owner;
+pub(crate) mod result_file;
 mod staging;
 mod stream;
 
@@ -16,7 +18,6 @@ use std::{
 };
 
 pub(crate) use certificate::Draft;
-pub(crate) use ours::Document;
 use staging::Staging;
 pub(crate) use staging::{abandon_all, abandon_if_idle, is_unfinished};
 use stream::Destination;

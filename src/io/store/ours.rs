@@ -13,9 +13,9 @@ use crate::{
 };
 
 /// A kind of JSON file that hexcert writes. Each opens with the keys `format` and `board`.
-pub(crate) struct Document {
-    pub(crate) newest_format: u64,
-    pub(crate) keys: &'static [&'static str],
+pub(super) struct Document {
+    pub(super) newest_format: u64,
+    pub(super) keys: &'static [&'static str],
 }
 
 const MANIFESTS: Document = Document {
@@ -26,7 +26,7 @@ const MANIFESTS: Document = Document {
 impl Document {
     /// The text of the file, if there is one. It is an error if the file may not be replaced: if it is
     /// someone else's, cannot be read, or is in a newer format.
-    pub(crate) fn read(&self, file: &Path) -> Result<Option<String>> {
+    pub(super) fn read(&self, file: &Path) -> Result<Option<String>> {
         if file.symlink_metadata().is_err() {
             return Ok(None);
         }

@@ -1,15 +1,16 @@
 //! The entries of a table of rectangles: computed, or taken up from an earlier run.
 
-mod result_file;
 mod shard;
 
 use std::path::{Path, PathBuf};
 
 pub(crate) use shard::Shard;
 
-use super::{check::check_within, prove::Prover, solve::Engine};
+use super::{check::check_within, prove::Prover};
 use crate::{
     engine::{dp, tally::Tally},
+    io::store::result_file,
+    plan,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -41,6 +42,6 @@ pub(crate) fn certified_length(board: Board, folder: &Path, limits: &Limits) -> 
         Err(rejection) if rejection.kind() != RejectionKind::Invalid => return Err(Error::from_rejection(&rejection)),
         _ => {}
     }
-    let (verified, kept) = Prover::new(board).engine(Engine::fastest_for(board)).sharp(folder, limits)?;
+    let (verified, kept) = Prover::new(board).engine(plan::fastest_engine(&board.into())).sharp(folder, limits)?;
     Ok((verified.path().length(), kept))
 }

@@ -81,6 +81,11 @@ impl<'a> Proof<'a> {
         self.rules.extend(numbered.filter(|&(rule, _)| is_needed(rule)));
     }
 
+    /// A constraint of the statement that has been [cited](Self::cite).
+    pub(super) fn rule(&self, rule: Rule) -> Id {
+        self.rules[&rule]
+    }
+
     pub(super) fn x(&self, cell: Cell) -> Literal {
         Literal::new('x', self.board.index(cell) + 1)
     }
@@ -153,10 +158,12 @@ impl<'a> Proof<'a> {
 
     /// Σy ≥ d·x round a cell of degree d whose rule is cited, without the y along an end row.
     pub(super) fn enough_steps(&mut self, cell: Cell) -> Pol {
+        if self.board.path_degree(cell) == 1 { self.goes_on(cell).into() } else { self.all_steps(cell) }
+    }
+
+    /// The same with every y, for a degree of 1 or 2.
+    pub(super) fn all_steps(&mut self, cell: Cell) -> Pol {
         let board = self.board;
-        if board.path_degree(cell) == 1 {
-            return self.goes_on(cell).into();
-        }
         let steps = Pol::sum(board.neighbours(cell).map(|other| self.pair(cell, other).if_both));
         (steps + self.rules[&Rule::EnoughNeighbours(cell)]).saturated()
     }

@@ -49,6 +49,11 @@ impl<'a> Log<'a> {
         self.step(format_args!("pol {pol};"))
     }
 
+    /// The same, but it takes no step where the constraint has a number already.
+    pub(super) fn named(&mut self, pol: &Pol) -> Id {
+        pol.as_id().unwrap_or_else(|| self.pol(pol))
+    }
+
     /// States plainly what a longer constraint implies.
     pub(super) fn implied(&mut self, constraint: &AtLeast, by: Id) -> Id {
         self.step(format_args!("ia {constraint} : {by};"))

@@ -1,4 +1,4 @@
-//! Writes VeriPB proofs of the plain statement: the paper's argument, and the waste proof.
+//! Writes VeriPB proofs of the plain statement: the paper's argument, or the record of a search.
 //!
 //! Nothing here is trusted. Every lemma is derived inside the proof, and the kernel judges the result.
 
@@ -7,15 +7,18 @@ mod counting;
 mod identity;
 mod local;
 mod log;
+mod parity;
 mod replay;
+mod rows;
 mod summary;
 mod sweep;
 mod syntax;
+mod tree;
 
 use std::io::{self, Write};
 
 use crate::{
-    engine::sat::Encoding,
+    engine::{ilp::Tree, sat::Encoding},
     geometry::zigzag,
     proof::refutation::Refutation,
     runtime::{
@@ -54,6 +57,22 @@ pub(crate) fn write_waste(
         .comment("c<k>: at least so many of some charges are due. The counter's clauses follow from its definitions.");
     let contradiction = Replay::new(&mut proof, encoding).run(refutation, None, limits)?;
     Ok(proof.log.conclude(contradiction))
+}
+
+/// Writes a branch-and-cut tree. The statement must list the cycles that its cuts cite.
+pub(crate) fn write_tree(
+    statement: &Statement,
+    tree: &Tree,
+    out: &mut dyn Write,
+    limits: &Limits,
+) -> Result<io::Result<()>> {
+    limits.report(format_args!("writing the proof"));
+    let mut rows = rows::Rows::new(Proof::begin(statement, out));
+    rows.proof
+        .log
+        .comment("Branch-and-cut: each long pol is a leaf. q<k>: a bit of the number of crossings of a line.");
+    let contradiction = tree::write(&mut rows, &tree.program, &tree.refutation, limits)?;
+    Ok(rows.proof.log.conclude(contradiction))
 }
 
 #[cfg(test)]

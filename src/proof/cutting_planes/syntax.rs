@@ -71,6 +71,10 @@ impl AtLeast {
         Self { terms: literals.into_iter().map(|literal| (1, literal)).collect(), degree }
     }
 
+    pub(super) fn weighted(degree: i64, terms: impl IntoIterator<Item = (usize, Literal)>) -> Self {
+        Self { terms: terms.into_iter().collect(), degree }
+    }
+
     pub(super) fn clause(literals: impl IntoIterator<Item = Literal>) -> Self {
         Self::new(1, literals)
     }
@@ -112,6 +116,11 @@ impl Pol {
 
     pub(super) fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+
+    /// The constraint's number, if this does no more than cite one.
+    pub(super) fn as_id(&self) -> Option<Id> {
+        self.0.trim_start().parse().ok().map(Id)
     }
 
     pub(super) fn saturated(self) -> Self {

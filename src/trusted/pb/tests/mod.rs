@@ -52,7 +52,8 @@ fn each_invalid_proof_gets_its_own_message() {
 fn the_kernel_alone_accepts_what_is_shipped_and_what_0_1_wrote() {
     let shipped =
         fs::read_dir(repository("certificates")).unwrap().map(|it| it.unwrap().path()).filter(|it| it.is_dir());
-    let folders: Vec<_> = shipped.chain(ProofKind::ALL.map(fixture)).collect();
+    let folders: Vec<_> =
+        shipped.chain([ProofKind::Sat, ProofKind::CuttingPlanes, ProofKind::Waste].map(fixture)).collect();
     assert!(folders.len() >= 23);
     for folder in folders {
         let claim = Claim::read(&folder).unwrap();

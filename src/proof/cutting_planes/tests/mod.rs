@@ -3,10 +3,10 @@
 use super::*;
 use crate::{
     engine::solution::Progress,
-    geometry::published,
     io::store::{Draft, write_lines},
     job::prove::{Prover, Verdict},
     proof::refutation::Outcome,
+    reference::published,
     testing::{board, boards, longest_paths},
     trusted::{ProofKind, Verified, board::Board},
 };
@@ -130,3 +130,6 @@ fn summaries_of_the_tips_refute_what_counting_leaves_and_no_reachable_length() {
         assert!(matches!(refusal, Error::Rejected(it) if it.kind() == crate::RejectionKind::Invalid), "{board}");
     }
 }
+
+#[cfg(feature = "solvers")]
+mod trees;

@@ -5,8 +5,8 @@ use std::{
     path::Path,
 };
 
+use super::Draft;
 use crate::{
-    io::store::Draft,
     proof::outside::{
         elaborate,
         format::{Format, advised},
@@ -24,7 +24,7 @@ const ELABORATED: &str = "elaborated.pbp";
 
 /// Judges the proof on its way in, so that a fault is placed in the solver's own file. If it needs
 /// elaborating, the elaborated proof is the one stored: later checks then need the kernel alone.
-pub(super) fn pbp(source: &Path, statement: &Statement, draft: &Draft, limits: &Limits) -> Result<()> {
+pub(crate) fn pbp(source: &Path, statement: &Statement, draft: &Draft, limits: &Limits) -> Result<()> {
     let (name, quota) = (ProofKind::CuttingPlanes.proof_file(), limits.quota());
     let rejected = |fault: Fault| Error::from_fault(advised(fault, "OPB"), source);
     let judge = |text: Lines, quota| pb::check(statement, text, quota);

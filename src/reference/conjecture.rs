@@ -73,7 +73,7 @@ fn tall(w: usize, h: usize) -> Option<usize> {
 #[cfg(test)]
 mod tests {
     use super::length;
-    use crate::{geometry::published, testing::board};
+    use crate::{reference::published, testing::board};
 
     #[test]
     fn on_squares_it_is_the_papers_theorem() {

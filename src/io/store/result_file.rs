@@ -4,11 +4,11 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{engine::tally::Tally, io::store, runtime::error::Result, trusted::board::Board};
+use super::ours::Document;
+use crate::{engine::tally::Tally, runtime::error::Result, trusted::board::Board};
 
 const FORMAT: u64 = 1;
-const RESULTS: store::Document =
-    store::Document { newest_format: FORMAT, keys: &["format", "board", "length", "count", "crc32"] };
+const RESULTS: Document = Document { newest_format: FORMAT, keys: &["format", "board", "length", "count", "crc32"] };
 
 #[derive(PartialEq, Serialize, Deserialize)]
 struct Stored {
@@ -29,7 +29,7 @@ impl Stored {
 }
 
 /// `None` if the file is missing or damaged. One that is not a result file is an error.
-pub(super) fn read(file: &Path, board: Board) -> Result<Option<Tally>> {
+pub(crate) fn read(file: &Path, board: Board) -> Result<Option<Tally>> {
     let Some(text) = RESULTS.read(file)? else { return Ok(None) };
     Ok(serde_json::from_str(&text).ok().and_then(|stored: Stored| {
         let tally = Tally { length: stored.length, count: stored.count.parse().ok()? };
@@ -37,8 +37,8 @@ pub(super) fn read(file: &Path, board: Board) -> Result<Option<Tally>> {
     }))
 }
 
-pub(super) fn write(file: &Path, board: Board, tally: &Tally) -> Result<()> {
+pub(crate) fn write(file: &Path, board: Board, tally: &Tally) -> Result<()> {
     // The count took time, in which something else may have appeared here.
     RESULTS.read(file)?;
-    store::replace_file(file, |out| writeln!(out, "{}", serde_json::to_string(&Stored::new(board, tally))?))
+    super::replace_file(file, |out| writeln!(out, "{}", serde_json::to_string(&Stored::new(board, tally))?))
 }
