@@ -7,7 +7,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -41,8 +41,8 @@ def ratio(theirs: Measurement, ours: Measurement) -> str:
     return f"{'> ' if theirs.timed_out else ''}{times:,.{0 if times >= 10 else 2 if times < 1 else 1}f}×"
 
 
-def race(command: str, peers: list[Peer], sides: list[int], limit: float) -> None:
-    """A peer that runs out of time sits out the larger boards."""
+def race(command: str, peers: list[Peer], sides: Sequence[int | str], limit: float) -> None:
+    """Where the boards are squares, a peer that runs out of time sits out the larger ones."""
     header("n", f"`{command.format(n='n')}`", *(name for peer in peers for name in (peer.name, "ratio")))
     retired: set[str] = set()
     for n in sides:
@@ -52,11 +52,11 @@ def race(command: str, peers: list[Peer], sides: list[int], limit: float) -> Non
                 cells += ["not run", ""]
                 continue
             if peer.export:
-                subprocess.run(["hexcert", "export", str(n), *peer.export.split()], check=True)
+                subprocess.run(["hexcert", "export", *str(n).split(), *peer.export.split()], check=True)
             theirs = measure(peer.command.format(n=n), limit, peer.exit_code)
             if any(theirs.answer[key] != ours.answer[key] for key in ("length", "count") if key in theirs.answer):
                 sys.exit(f"{peer.name} disagrees on n = {n}")
-            if theirs.timed_out:
+            if theirs.timed_out and isinstance(n, int):
                 retired.add(peer.name)
             cells += [str(theirs), ratio(theirs, ours)]
         row(n, ours, *cells)
@@ -69,6 +69,31 @@ def solve(limit: float) -> None:
         Peer("HiGHS, textbook flow", PEERS + " highs flow.lp", "--no-cuts -o flow.lp"),
     ]
     race("solve {n} --engine ilp", peers, [6, 7, 8, 9, 10, 11, 12, 14], limit)
+
+
+def peers(limit: float) -> None:
+    """None of these boards was used to tune the search."""
+    others = [
+        Peer("CP-SAT, circuit and triangle cuts", PEERS + " circuit-cuts {n}"),
+        Peer("HiGHS, our model", PEERS + " highs ours.lp", "-o ours.lp"),
+    ]
+    rectangles = ["13x11", "16x13", "24x10", "9x22", "14x16"]
+    restricted = ["12 --through f6,g8", "13 --through a1,m13", "14 --avoid g7,h7,g8", "15x11 --through h6 --avoid c3"]
+    race("solve {n} --engine ilp", others, rectangles + restricted, limit)
+
+
+def ilp(_: float) -> None:
+    header("n", "`solve n --engine ilp`")
+    for n in range(13, 31):
+        row(n, measure(f"hexcert solve {n} --engine ilp", 60))
+
+
+def tall(_: float) -> None:
+    header("board", "`prove`", "proof")
+    boards = "11x200 11x2000 15x60 15x120 15x1000 15x10000 19x80 19x300 23x100 27x120 11x98 15x105"
+    for board in boards.split():
+        result = measure(f"hexcert prove {board}", 1800)
+        row(board, result, f"{Path('certificates', board, 'proof.pbp').stat().st_size / 1e6:.1f} MB")
 
 
 def prove(limit: float) -> None:
@@ -97,7 +122,7 @@ def slowest(command: str, sides: range) -> None:
 def squares(_: float) -> None:
     header("command", "measured")
     target("solve 9 --no-cuts --connectivity flow", target("solve 9"))
-    slowest("solve {n} --engine ilp", range(1, 21))
+    target("prove 9 --proof ilp")
     slowest("solve {n} --engine sat", range(1, 21))
     target("prove 316", target("prove 100"))
     ours = target("check certificates/316x316")
@@ -143,11 +168,23 @@ def records(_: float) -> None:
 
 
 def main() -> None:
-    runs: list[Callable[[float], None]] = [solve, prove, count, squares, rectangles, scaling, tables, records]
+    runs: list[Callable[[float], None]] = [
+        solve,
+        peers,
+        ilp,
+        prove,
+        count,
+        squares,
+        rectangles,
+        tall,
+        scaling,
+        tables,
+        records,
+    ]
     suites = {it.__name__: it for it in runs}
     parser = argparse.ArgumentParser(prog="benches/run", description=__doc__)
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(suites)} (default: all)")
-    parser.add_argument("--limit", type=float, default=60, help="seconds for each run of a peer (default: 60)")
+    parser.add_argument("--limit", type=float, default=30, help="seconds for each run of a peer (default: 30)")
     arguments = parser.parse_args()
     if unknown := set(arguments.suites) - set(suites):
         parser.error(f"no such suite: {', '.join(sorted(unknown))}")

@@ -1,5 +1,6 @@
 """The peers of `hexcert solve`. Each prints its length and the seconds of its search alone, as JSON."""
 
+import argparse
 import itertools
 import json
 import os
@@ -14,12 +15,18 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def circuit(n: int, cuts: bool) -> tuple[int, float]:
+def named(cells: str) -> list[Cell]:
+    """Cells such as a1,j10, in the first 26 columns."""
+    return [(ord(name[0]) - ord("a") + 1, int(name[1:])) for name in cells.split(",")]
+
+
+def circuit(board: str, through: list[Cell], avoid: list[Cell], cuts: bool) -> tuple[int, float]:
     """CP-SAT: the path and one extra node form a circuit, and stones that touch are consecutive on it."""
     from ortools.sat.python import cp_model
 
     model = cp_model.CpModel()
-    cells: list[Cell] = [(c, r) for r in range(1, n + 1) for c in range(1, n + 1)]
+    columns, rows = int(board.partition("x")[0]), int(board.rpartition("x")[2])
+    cells: list[Cell] = [(c, r) for r in range(1, rows + 1) for c in range(1, columns + 1)]
     node = {cell: number for number, cell in enumerate(cells, 1)}
     stone = {cell: model.new_bool_var("") for cell in cells}
     around = {(c, r): [(c + a, r + b) for a, b in STEPS if (c + a, r + b) in node] for c, r in cells}
@@ -28,7 +35,7 @@ def circuit(n: int, cuts: bool) -> tuple[int, float]:
         [(node[u], node[v], used) for (u, v), used in arc.items()]
         + [(node[u], node[u], ~stone[u]) for u in cells]
         + [(0, node[u], stone[u]) for u in cells if u[1] == 1]
-        + [(node[u], 0, stone[u]) for u in cells if u[1] == n]
+        + [(node[u], 0, stone[u]) for u in cells if u[1] == rows]
     )
     for (u, v), used in arc.items():
         if u < v:
@@ -40,6 +47,7 @@ def circuit(n: int, cuts: bool) -> tuple[int, float]:
                 if all(cell in node for cell in corners):
                     pairs = sum(arc[pair] for pair in itertools.permutations(corners, 2))
                     model.add(sum(stone[cell] for cell in corners) - pairs <= 1)
+    model.add_bool_and([stone[cell] for cell in through] + [~stone[cell] for cell in avoid])
     model.maximize(sum(stone.values()))
 
     solver = cp_model.CpSolver()
@@ -49,7 +57,7 @@ def circuit(n: int, cuts: bool) -> tuple[int, float]:
     return round(solver.objective_value), solver.wall_time
 
 
-def textbook(file: str) -> tuple[int, float]:
+def highs_alone(file: str) -> tuple[int, float]:
     """HiGHS, as it comes, on an exported model."""
     import highspy
 
@@ -64,7 +72,19 @@ def textbook(file: str) -> tuple[int, float]:
     return round(highs.getObjectiveValue()), time.perf_counter() - start
 
 
-if __name__ == "__main__":
-    peer, argument = sys.argv[1:]
-    length, seconds = textbook(argument) if peer == "highs" else circuit(int(argument), cuts=peer == "circuit-cuts")
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("peer", choices=["highs", "circuit", "circuit-cuts"])
+    parser.add_argument("problem", help="a model's file for HiGHS, and otherwise a board")
+    parser.add_argument("--through", type=named, default=[])
+    parser.add_argument("--avoid", type=named, default=[])
+    given = parser.parse_args()
+    if given.peer == "highs":
+        length, seconds = highs_alone(given.problem)
+    else:
+        length, seconds = circuit(given.problem, given.through, given.avoid, cuts=given.peer == "circuit-cuts")
     print(json.dumps({"length": length, "seconds": seconds}))
+
+
+if __name__ == "__main__":
+    main()
