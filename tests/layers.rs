@@ -26,7 +26,7 @@ const LAYERS: [(&str, &str, &str); 10] = [
         "crc32fast csv roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
     ),
     ("plan", "trusted runtime geometry engine", "clap"),
-    ("job", "trusted runtime geometry engine proof io plan", "clap num_bigint"),
+    ("job", "trusted runtime geometry engine proof io plan", "clap num_bigint thiserror"),
     ("reference", "trusted", "serde serde_json"),
     (
         "cli",

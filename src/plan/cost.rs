@@ -49,7 +49,9 @@ impl Cost {
     pub(super) fn of_refuting(argument: Argument, question: &Question, length: usize) -> Self {
         let board = question.board();
         let (side, cells) = (f64::from(board.shorter_side()), board.cell_count() as f64);
-        let slack = || Zigzag::tightest(board, Corner::A).slack(length).clamp(0, 20) as i32;
+        // On a narrow board the solver has few states to tell apart, however much slack there is.
+        let most_slack = if side < 12.0 { 2 } else { 20 };
+        let slack = || Zigzag::tightest(board, Corner::A).slack(length).clamp(0, most_slack) as i32;
         let search = |seconds: f64| (seconds + 4e-5 * cells, 1.5e6 * seconds + 700.0 * cells);
         let (seconds, bytes) = match argument {
             Argument::Counting | Argument::Outside => search(0.0),
@@ -62,7 +64,7 @@ impl Cost {
             Argument::BranchAndCut => (branching(question), 1e5 * branching(question) + 2_000.0 * cells),
             Argument::PlainSat => search(0.3 * 3_f64.powf(cells.sqrt() - 11.0)),
             Argument::BandSat | Argument::WholeSat if zigzag::is_loose(board) || question.is_restricted() => {
-                search(6_f64.powi(slack().min(if side < 12.0 { 2 } else { 20 })) * (side / 16.0).powi(6))
+                search(6_f64.powi(slack()) * (side / 16.0).powi(6))
             }
             Argument::BandSat if Zigzag::tightest(board, Corner::A).is_straight() => search((side / 55.0).powi(4)),
             Argument::BandSat => search((shape::band_cells(board) as f64 / 4_000.0).powf(2.2)),

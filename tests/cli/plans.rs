@@ -44,5 +44,7 @@ fn long_or_large_work_is_announced_with_no_terminal_and_other_work_is_not() {
         assert!(stderr.lines().next().unwrap().contains("may take"), "{line}: {stderr}");
     }
     sandbox.run("prove 400").exits(0).says("and write about 100 MB");
-    assert_eq!(sandbox.run("prove 20x8").exits(0).stderr, "");
+    for quick in ["prove 20x8", "prove 30x2", "prove 12 --through a1", "count 21"] {
+        assert_eq!(sandbox.run(quick).exits(0).stderr, "", "{quick}");
+    }
 }
