@@ -88,6 +88,7 @@ impl Args {
         }
         if let Some(folder) = &self.out {
             fs::create_dir_all(folder).map_err(Error::io(folder))?;
+            table::tidy(folder);
         }
         // Easiest first, so that a run that is cut short has finished the most boards.
         let mut jobs = self.shard.unwrap_or(Shard::WHOLE).select(&boards);

@@ -54,6 +54,16 @@ fn three_shards_one_of_them_killed_and_rerun_give_the_whole_table() {
 }
 
 #[test]
+fn a_rerun_clears_what_a_killed_run_left_beside_a_finished_board() {
+    let sandbox = Sandbox::new();
+    sandbox.run("table 3 3 --certify --out d").exits(0);
+    let dead_owner = r"hexcert-$(uname -n | cut -c1-64)@$(sh -c 'echo $$')@x";
+    sandbox.shell(&format!("mkdir d/.3x3.json.{dead_owner} d/certificates/.3x3.{dead_owner}")).exits(0);
+    sandbox.run("table 3 3 --certify --out d").exits(0);
+    assert_eq!([sandbox.files("d").len(), sandbox.files("d/certificates").len()], [2, 1]);
+}
+
+#[test]
 fn a_rerun_skips_what_is_finished_and_redoes_what_is_damaged() {
     let sandbox = Sandbox::new();
     let table = "table 4..6 4..6 --certify --out d";

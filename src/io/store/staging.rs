@@ -81,6 +81,15 @@ impl Drop for Staging {
     }
 }
 
+/// Removes all the work in progress that dead processes on this machine have left in a folder.
+pub(crate) fn clear_stale(folder: &Path) {
+    for name in fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.file_name()) {
+        if let Some((target, _)) = name.to_string_lossy().split_once(MARK).filter(|_| is_unfinished(&name)) {
+            owner::remove_stale(folder, &format!("{target}{MARK}"));
+        }
+    }
+}
+
 /// Whether this is the name of work in progress, ours or another process's.
 pub(crate) fn is_unfinished(name: &OsStr) -> bool {
     name.as_encoded_bytes().starts_with(b".") && name.to_string_lossy().contains(MARK)

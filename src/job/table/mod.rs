@@ -9,7 +9,7 @@ pub(crate) use shard::Shard;
 use super::{check::check_within, prove::Prover};
 use crate::{
     engine::{dp, tally::Tally},
-    io::store::result_file,
+    io::store::{self, result_file},
     plan,
     runtime::{
         error::{Error, Result},
@@ -17,6 +17,14 @@ use crate::{
     },
     trusted::{RejectionKind, board::Board},
 };
+
+const CERTIFICATES: &str = "certificates";
+
+/// Clears what a killed run left. A board that it had just finished is not written again, which would do that.
+pub(crate) fn tidy(folder: &Path) {
+    store::clear_stale(folder);
+    store::clear_stale(&folder.join(CERTIFICATES));
+}
 
 /// The length and the count. With a folder, a sound result in it is reused, and a new one is stored.
 pub(crate) fn tally(board: Board, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
@@ -34,7 +42,7 @@ pub(crate) fn tally(board: Board, folder: Option<&Path>, limits: &Limits) -> Res
 /// One that is there is checked, not trusted. One that cannot be judged is left alone.
 pub(crate) fn certified_length(board: Board, folder: &Path, limits: &Limits) -> Result<(usize, Option<PathBuf>)> {
     limits.check_time()?;
-    let folder = &folder.join("certificates").join(board.to_string());
+    let folder = &folder.join(CERTIFICATES).join(board.to_string());
     match check_within(folder, limits) {
         Ok(verified) if *verified.question() == board.into() && verified.is_sharp() => {
             return Ok((verified.path().length(), None));
