@@ -17,7 +17,7 @@ use crate::{
         limits::Limits,
         parallel,
     },
-    trusted::{ProofKind, statement::Statement},
+    trusted::{Formula, ProofKind, statement::Statement},
 };
 
 pub(super) struct Writer<'a> {

@@ -5,6 +5,7 @@
 
 mod assignment;
 pub(crate) mod board;
+mod formula;
 pub(crate) mod lines;
 pub(crate) mod lrat;
 pub(crate) mod manifest;
@@ -14,6 +15,7 @@ mod rejection;
 pub(crate) mod statement;
 pub(crate) mod verdict;
 
+pub(crate) use formula::{Formula, Inequality};
 pub use manifest::ProofKind;
 pub(crate) use quota::Quota;
 pub(crate) use rejection::{Fault, FaultKind};

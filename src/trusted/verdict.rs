@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::{
-    Fault, ProofKind, Quota, Rejection,
+    Fault, Formula, ProofKind, Quota, Rejection,
     board::{Board, Question, WinningPath},
     lines::Lines,
     lrat,

@@ -7,7 +7,10 @@
 use std::io::{self, Write};
 
 use super::opb;
-use crate::trusted::statement::{Cnf, Inequality, Lit, Statement};
+use crate::trusted::{
+    Formula, Inequality,
+    statement::{Cnf, Lit, Statement},
+};
 
 /// Adds the clauses, whose variables follow those that are there.
 fn connect(cnf: &mut Cnf, statement: &Statement) {
@@ -78,7 +81,7 @@ pub(crate) fn write_opb(statement: &Statement, out: &mut dyn Write) -> io::Resul
         terms: clause.iter().map(|lit| (if lit.is_positive() { 1 } else { -1 }, lit.variable())).collect(),
         bound: 1 - clause.iter().filter(|lit| !lit.is_positive()).count() as i64,
     };
-    let all = || statement.constraints().map(|it| it.inequality()).chain(cnf.clauses.iter().map(as_inequality));
+    let all = || statement.inequalities().chain(cnf.clauses.iter().map(as_inequality));
     writeln!(out, "* #variable= {} #constraint= {}{}", cnf.variables, all().count(), opb::more_figures(all()))?;
     description(statement, "x").iter().try_for_each(|line| writeln!(out, "* {line}"))?;
     all().try_for_each(|Inequality { terms, bound }| {

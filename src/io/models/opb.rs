@@ -6,12 +6,12 @@ use rustc_hash::FxHashMap;
 
 use crate::{
     engine::ilp::{Model, Row, Sense, Var},
-    trusted::statement::{Inequality, Statement},
+    trusted::{Formula, Inequality},
 };
 
 /// A certificate's `formula.opb`, but for two more figures in the first line. RoundingSat needs them.
-pub(crate) fn write(statement: &Statement, out: &mut dyn Write) -> io::Result<()> {
-    let (mut lines, figures) = (statement.opb_lines(), more_figures(statement.constraints().map(|it| it.inequality())));
+pub(crate) fn write(statement: &dyn Formula, out: &mut dyn Write) -> io::Result<()> {
+    let (mut lines, figures) = (statement.opb_lines(), more_figures(statement.inequalities()));
     writeln!(out, "{}{figures}", lines.next().unwrap_or_default())?;
     lines.try_for_each(|line| writeln!(out, "{line}"))
 }

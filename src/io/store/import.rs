@@ -17,14 +17,14 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{Fault, ProofKind, lines::Lines, pb, statement::Statement},
+    trusted::{Fault, Formula, ProofKind, lines::Lines, pb},
 };
 
 const ELABORATED: &str = "elaborated.pbp";
 
 /// Judges the proof on its way in, so that a fault is placed in the solver's own file. If it needs
 /// elaborating, the elaborated proof is the one stored: later checks then need the kernel alone.
-pub(crate) fn pbp(source: &Path, statement: &Statement, draft: &Draft, limits: &Limits) -> Result<()> {
+pub(crate) fn pbp(source: &Path, statement: &dyn Formula, draft: &Draft, limits: &Limits) -> Result<()> {
     let (name, quota) = (ProofKind::CuttingPlanes.proof_file(), limits.quota());
     let rejected = |fault: Fault| Error::from_fault(advised(fault, "OPB"), source);
     let judge = |text: Lines, quota| pb::check(statement, text, quota);

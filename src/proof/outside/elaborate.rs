@@ -19,14 +19,14 @@ use veripb::{
     parser::parser::Parser,
     verifier::Verifier,
 };
-use veripb_formula::prelude::{Formula, GeneralPBTerm, Lit, VarNameManager, constraint_from_terms};
+use veripb_formula::prelude::{Formula as TheirFormula, GeneralPBTerm, Lit, VarNameManager, constraint_from_terms};
 
 use super::source::Source;
-use crate::trusted::{Fault, FaultKind, Quota, lines::Lines, statement::Statement};
+use crate::trusted::{Fault, FaultKind, Formula, Quota, lines::Lines};
 
-/// About what VeriPB holds for each byte of a proof, and for each cell of the board.
+/// About what VeriPB holds for each byte of a proof, and for each variable of the statement.
 const BYTES_PER_BYTE: u64 = 10;
-const BYTES_PER_CELL: u64 = 1_000;
+const BYTES_PER_VARIABLE: u64 = 1_000;
 /// The name of the thread, by which the binary knows that a panic is VeriPB's and will be reported.
 pub(crate) const THREAD: &str = "veripb";
 /// The kernel's first pass may search for about a tenth of a second, and its last for a hundred times that.
@@ -44,8 +44,8 @@ pub(crate) fn may_help(fault: &Fault) -> bool {
 }
 
 /// The most bytes of a proof that VeriPB has the memory for.
-pub(crate) fn largest_proof(statement: &Statement, quota: Quota) -> u64 {
-    quota.bytes.saturating_sub(BYTES_PER_CELL * statement.board.cell_count() as u64) / BYTES_PER_BYTE
+pub(crate) fn largest_proof(statement: &dyn Formula, quota: Quota) -> u64 {
+    quota.bytes.saturating_sub(BYTES_PER_VARIABLE * statement.variables() as u64) / BYTES_PER_BYTE
 }
 
 /// What the kernel, `judge`, says of a proof on which its first pass stopped with a fault that [`may_help`].
@@ -63,7 +63,7 @@ pub(crate) fn largest_proof(statement: &Statement, quota: Quota) -> u64 {
 /// `keep` gets the elaborated proof while it is judged. The flag says whether that is the one accepted.
 pub(crate) fn judged_with_help<T>(
     first: Fault,
-    statement: &Statement,
+    statement: &dyn Formula,
     file: &Path,
     quota: Quota,
     keep: &mut dyn Write,
@@ -91,7 +91,7 @@ pub(crate) fn judged_with_help<T>(
 }
 
 fn elaborated<T>(
-    statement: &Statement,
+    statement: &dyn Formula,
     file: &Path,
     quota: Quota,
     keep: &mut dyn Write,
@@ -149,18 +149,17 @@ impl<R: BufRead> Read for Mended<'_, R> {
     }
 }
 
-fn run(statement: &Statement, source: &Source, pipe: PipeWriter) -> Result<(), Fault> {
+fn run(statement: &dyn Formula, source: &Source, pipe: PipeWriter) -> Result<(), Fault> {
     let mut names = VarNameManager::default();
     let variables: Vec<_> =
-        (1..=statement.board.cell_count()).map(|number| names.add_by_name(&format!("x{number}"))).collect();
-    let constraints = statement.constraints().map(|constraint| {
-        let inequality = constraint.inequality();
+        (1..=statement.variables()).map(|number| names.add_by_name(&format!("x{number}"))).collect();
+    let constraints = statement.inequalities().map(|inequality| {
         let term = |&(coefficient, variable): &(i64, usize)| {
             GeneralPBTerm::new(coefficient, Lit::from_var(variables[variable - 1], false))
         };
         constraint_from_terms(inequality.terms.iter().map(term).collect(), inequality.bound)
     });
-    let formula = Formula { constraints: constraints.collect(), objective: None };
+    let formula = TheirFormula { constraints: constraints.collect(), objective: None };
     let args = Args {
         derivation: source.file.path().to_owned(),
         elaborate: Some(format!("/dev/fd/{}", pipe.as_raw_fd()).into()),

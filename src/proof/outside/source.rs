@@ -8,7 +8,7 @@ use std::{
 use tempfile::NamedTempFile;
 
 use super::version_1::Upgrade;
-use crate::trusted::{Fault, lines::Lines, statement::Statement};
+use crate::trusted::{Fault, Formula, lines::Lines};
 
 /// VeriPB's parser recurses into subproofs.
 const MAX_NESTING: usize = 64;
@@ -34,7 +34,7 @@ fn version(first_line: &[u8]) -> Result<u8, Fault> {
 }
 
 impl Source {
-    pub(super) fn copy(file: &Path, statement: &Statement) -> Result<Self, Fault> {
+    pub(super) fn copy(file: &Path, statement: &dyn Formula) -> Result<Self, Fault> {
         let cannot_copy = |why: io::Error| Fault::unjudged(format!("cannot copy this proof for VeriPB: {why}"));
         let copy = NamedTempFile::new().map_err(cannot_copy)?;
         let (mut lines, mut out) = (Lines::open(file)?, io::BufWriter::new(copy.as_file()));
@@ -46,7 +46,7 @@ impl Source {
                     continue;
                 }
                 major = version(&line).map_err(at)?;
-                upgrade = (major == 1).then(|| Upgrade::new(statement.constraints().count()));
+                upgrade = (major == 1).then(|| Upgrade::new(statement.size()));
             }
             if let Some(upgrade) = &mut upgrade {
                 line = upgrade.line(&String::from_utf8_lossy(&line)).map_err(at)?.into_bytes();

@@ -17,12 +17,7 @@ mod words;
 
 use std::{sync::mpsc, thread};
 
-use super::{
-    Fault, Quota,
-    lines::Lines,
-    quota::Spent,
-    statement::{Inequality, Lit, Statement},
-};
+use super::{Fault, Formula, Inequality, Quota, lines::Lines, quota::Spent, statement::Lit};
 use constraint::{Constraint, Term};
 use flaw::Flaw;
 use parse::{Parser, Read};
@@ -31,12 +26,12 @@ use rules::Kernel;
 /// Accepts the proof only if every step holds and it concludes with a contradiction.
 ///
 /// This thread reads the steps while another checks them.
-pub(crate) fn check(statement: &Statement, proof: Lines, quota: Quota) -> Result<(), Fault> {
-    let mut parser = Parser::begin(proof, statement.board.cell_count(), quota.bytes)?;
+pub(crate) fn check(formula: &dyn Formula, proof: Lines, quota: Quota) -> Result<(), Fault> {
+    let mut parser = Parser::begin(proof, formula.variables(), quota.bytes)?;
     thread::scope(|scope| {
         let (sender, batches) = mpsc::sync_channel(8);
         let kernel =
-            thread::Builder::new().spawn_scoped(scope, || replay(statement, batches.into_iter().flatten(), quota));
+            thread::Builder::new().spawn_scoped(scope, || replay(formula, batches.into_iter().flatten(), quota));
         let kernel = kernel.map_err(|_| Spent::Memory)?;
         while parser.batch().is_some_and(|batch| sender.send(batch).is_ok()) {}
         drop(sender);
@@ -45,9 +40,8 @@ pub(crate) fn check(statement: &Statement, proof: Lines, quota: Quota) -> Result
     parser.end()
 }
 
-fn replay(statement: &Statement, steps: impl Iterator<Item = Result<Read, Fault>>, quota: Quota) -> Result<(), Fault> {
-    let formula = statement.constraints().map(|constraint| constraint.inequality().into());
-    let mut kernel = Kernel::new(statement.board.cell_count(), formula, quota)?;
+fn replay(formula: &dyn Formula, steps: impl Iterator<Item = Result<Read, Fault>>, quota: Quota) -> Result<(), Fault> {
+    let mut kernel = Kernel::new(formula.variables(), formula.inequalities().map(Constraint::from), quota)?;
     for read in steps {
         let Read { step, line, variables, bytes } = read?;
         kernel.meet(variables, bytes);

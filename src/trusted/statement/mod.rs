@@ -11,7 +11,6 @@ mod opb;
 pub(crate) use cnf::Cnf;
 pub(crate) use counter::sum_clauses;
 pub(crate) use lit::Lit;
-pub(crate) use opb::Inequality;
 
 use crate::trusted::board::{Board, Cell, Cycle, Question, Triangle};
 

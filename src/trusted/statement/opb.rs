@@ -1,12 +1,7 @@
-//! The statement as linear inequalities, and as OPB text.
+//! The statement as linear inequalities.
 
 use super::{Constraint, Statement};
-
-/// Σ coefficient · variable ≥ bound, over variables that are 0 or 1.
-pub(crate) struct Inequality {
-    pub(crate) terms: Vec<(i64, usize)>,
-    pub(crate) bound: i64,
-}
+use crate::trusted::{Formula, Inequality};
 
 impl Constraint {
     /// j · ¬when + Σ of ≥ j, where j is `at_least` and ¬x is 1 − x.
@@ -26,22 +21,20 @@ impl Constraint {
     }
 }
 
-impl Statement {
-    /// The lines of `formula.opb`.
-    pub(crate) fn opb_lines(&self) -> impl Iterator<Item = String> {
-        let (variables, constraints) = (self.board.cell_count(), self.constraints().count());
-        let header = format!("* #variable= {variables} #constraint= {constraints}");
-        let comments = self.description("x").map(|line| format!("* {line}"));
-        let inequalities = self.constraints().map(|constraint| {
-            let Inequality { terms, bound } = constraint.inequality();
-            let (mut line, mut digits) = (String::with_capacity(128), itoa::Buffer::new());
-            for (coefficient, variable) in terms {
-                line.extend([if coefficient < 0 { "" } else { "+" }, digits.format(coefficient), " x"]);
-                line.extend([digits.format(variable), " "]);
-            }
-            line.extend([">= ", digits.format(bound), " ;"]);
-            line
-        });
-        [header].into_iter().chain(comments).chain(inequalities)
+impl Formula for Statement {
+    fn variables(&self) -> usize {
+        self.board.cell_count()
+    }
+
+    fn inequalities(&self) -> Box<dyn Iterator<Item = Inequality> + '_> {
+        Box::new(self.constraints().map(|constraint| constraint.inequality()))
+    }
+
+    fn size(&self) -> usize {
+        self.constraints().count()
+    }
+
+    fn comment(&self) -> [String; 3] {
+        self.description("x")
     }
 }

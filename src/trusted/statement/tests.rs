@@ -2,6 +2,7 @@ use super::*;
 use crate::{
     geometry::position::Position,
     testing::{Oracle, all_paths, board, boards, cells, satisfies},
+    trusted::Formula,
 };
 
 fn satisfies_opb(position: &Position, statement: &Statement) -> bool {

@@ -1,6 +1,7 @@
 #![cfg(feature = "solvers")]
 
 use super::*;
+use crate::trusted::Formula;
 use crate::{
     engine::solution::Progress,
     io::store::{Draft, write_lines},

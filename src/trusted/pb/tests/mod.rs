@@ -14,6 +14,7 @@ use crate::{
     trusted::{
         FaultKind, ProofKind,
         manifest::{MANIFEST, Manifest},
+        statement::Statement,
         verdict::Claim,
     },
 };
