@@ -1,0 +1,68 @@
+//! DIMACS and PACE: a line `p KIND VERTICES EDGES`, and then one edge a line. PACE leaves out the `e`.
+
+use super::{
+    Builder,
+    builder::Extras,
+    words::{self, cut_short},
+};
+use crate::runtime::malformed::Malformed;
+
+pub(super) const COMMENT: [char; 3] = ['c', '%', '#'];
+
+pub(super) fn read(text: &str) -> Result<Builder, Malformed> {
+    let mut lines = words::lines(text, &COMMENT);
+    let (first, header_line) = lines.next().ok_or_else(|| cut_short(text, "it has no line such as `p edge 34 78`"))?;
+    let (mut builder, promised) = header(first).map_err(Malformed::on(header_line))?;
+    let mut listed = 0;
+    for (line, number) in lines {
+        listed += usize::from(entry(&mut builder, line).map_err(Malformed::on(number))?);
+        if listed > promised {
+            return Err(Malformed::on(number)(format!(
+                "this is one edge more than the {promised} that line {header_line} promises"
+            )));
+        }
+    }
+    if listed < promised {
+        return Err(cut_short(
+            text,
+            format_args!("line {header_line} promises {promised} edges, and there are {listed}"),
+        ));
+    }
+    Ok(builder)
+}
+
+fn header(line: &str) -> Result<(Builder, usize), String> {
+    match line.split_whitespace().collect::<Vec<_>>()[..] {
+        ["p", kind @ ("cnf" | "wcnf" | "hs"), ..] => {
+            Err(format!("`p {kind}` opens another kind of problem, and not a graph"))
+        }
+        ["p", _, vertices, edges] => {
+            let (vertices, edges) = (words::count(vertices, "vertices")?, words::count(edges, "edges")?);
+            Builder::expect(edges)?;
+            Ok((Builder::numbered(vertices, 1)?, edges))
+        }
+        _ => Err("a DIMACS graph opens with a line such as `p edge 34 78`".into()),
+    }
+}
+
+/// True if the line is an edge.
+fn entry(builder: &mut Builder, line: &str) -> Result<bool, String> {
+    let words: Vec<&str> = line.split_whitespace().collect();
+    let rest = match words[..] {
+        ["n", vertex, _] => {
+            builder.dropped.weights += 1;
+            return builder.by_number(vertex).map(|_| false);
+        }
+        ["p", ..] => return Err("a second header starts here, and a DIMACS file holds one graph".into()),
+        ["e" | "a", ..] => &words[1..],
+        _ => &words[..],
+    };
+    match *rest {
+        [one, other] | [one, other, _] if rest.iter().all(|word| words::is_number(word)) => {
+            let extras = Extras { is_directed: words[0] == "a", has_weight: rest.len() == 3 };
+            builder.edge(builder.by_number(one)?, builder.by_number(other)?, extras).map(|()| true)
+        }
+        [] | [_] => Err("this edge is cut short: it needs two vertices, as in `e 1 2`".into()),
+        _ => Err(format!("`{line:.40}` is not an edge such as `e 1 2`")),
+    }
+}

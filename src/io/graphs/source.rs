@@ -1,0 +1,156 @@
+//! The text of a file that holds graphs, unpacked and decoded.
+
+use std::{io::Read, path::Path};
+
+use super::{Builder, Format, Reading, detect};
+use crate::{
+    io::positions::as_utf8,
+    proof::outside::{format::Format as Packing, unpack},
+    runtime::{
+        error::{Error, Result},
+        malformed::Malformed,
+        refusal::Refusal,
+    },
+    trusted::manifest::{MANIFEST, Stated},
+};
+
+const MAX_BYTES: usize = 256 << 20;
+const PACKED: [&str; 2] = ["gz", "xz"];
+
+pub(crate) struct Source {
+    /// The file as the user named it, and as a message does.
+    pub(crate) argument: String,
+    pub(crate) name: String,
+    /// Its name without folders and extensions.
+    pub(crate) stem: String,
+    extension: String,
+    pub(crate) text: String,
+    is_latin: bool,
+}
+
+impl Source {
+    /// Reads a file, `-` for standard input, or the manifest in a certificate's folder.
+    pub(crate) fn open(file: &Path) -> Result<Self> {
+        let is_piped = file == Path::new("-");
+        let name = if is_piped { "standard input".into() } else { file.to_string_lossy() };
+        let (mut bytes, path) = (Vec::new(), if file.is_dir() { file.join(MANIFEST) } else { file.to_owned() });
+        let read = unpack::open(&path)?.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+        if read.as_ref().is_err_and(|error| error.kind() == std::io::ErrorKind::UnexpectedEof) {
+            return Err(Malformed::new("the packed file is cut short").in_file(&name).into());
+        }
+        read.map_err(Error::io(Path::new(&*name)))?;
+        let mut source = Self::of(&bytes).map_err(|why| why.in_file(&name))?;
+        let is_packed = file.extension().is_some_and(|it| PACKED.iter().any(|packed| it.eq_ignore_ascii_case(packed)));
+        let plain = if is_packed { Path::new(file.file_stem().unwrap_or_default()) } else { file };
+        let [stem, extension] =
+            [plain.file_stem(), plain.extension()].map(|it| it.unwrap_or_default().to_string_lossy());
+        source.stem = Some(stem.trim_matches('.')).filter(|it| !is_piped && !it.is_empty()).unwrap_or("graph").into();
+        (source.argument, source.name, source.extension) =
+            (file.to_string_lossy().into(), name.into(), extension.into());
+        Ok(source)
+    }
+
+    pub(crate) fn of(bytes: &[u8]) -> Result<Self, Malformed> {
+        if bytes.len() > MAX_BYTES {
+            return Err(Malformed::new(format!("the file is past the limit of {} MiB", MAX_BYTES >> 20)));
+        } else if let Packing::Packed(tool) = Packing::of(&bytes[..bytes.len().min(6)]) {
+            return Err(Malformed::new(format!("the file is packed with {tool}; unpack it first")));
+        }
+        let bytes = as_utf8(bytes).map_err(|why| Malformed::new(why.to_string()))?;
+        // A crash can leave a file that ends in zero bytes.
+        if let Some(at) = bytes.iter().position(|&byte| byte == 0) {
+            let line = bytes[..at].split(|&byte| byte == b'\n').count();
+            return Err(Malformed::on(line)("this is not text: it has a zero byte"));
+        }
+        // Replacing what is not UTF-8 could give two vertices the same name.
+        let text = String::from_utf8(bytes);
+        let is_latin = text.is_err();
+        let text = text.unwrap_or_else(|error| error.as_bytes().iter().map(|&byte| char::from(byte)).collect());
+        let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
+        Ok(Self {
+            argument: String::new(),
+            name: String::new(),
+            stem: String::new(),
+            extension: String::new(),
+            text,
+            is_latin,
+        })
+    }
+
+    /// Whether the file is a graph beyond doubt, and so no Hex position.
+    pub(crate) fn is_surely_a_graph(&self) -> bool {
+        detect::surely(&self.text, &self.extension).is_some()
+            || self.is_manifest() && self.text.contains("\"vertices\"")
+    }
+
+    fn is_manifest(&self) -> bool {
+        self.text.trim_start().starts_with('{') && self.text.contains("\"format\"")
+    }
+
+    /// What the file states, if it is the manifest of a certificate.
+    pub(crate) fn manifest(&self) -> Option<Result<Stated, Malformed>> {
+        let placed =
+            |fault: crate::trusted::Fault| Malformed::on(fault.line.unwrap_or(1))(fault.reason).in_file(&self.name);
+        self.is_manifest().then(|| Stated::parse(&self.text).map_err(placed))
+    }
+
+    /// Shows `visit` each graph of the file in turn, and says how many there are. That is at least one.
+    pub(crate) fn each(&self, format: Option<Format>, mut visit: impl FnMut(Reading)) -> Result<usize, Malformed> {
+        self.each_until(format, |reading| {
+            visit(reading);
+            false
+        })
+    }
+
+    /// The same, but it stops with an error as soon as `visit` says that it has had enough.
+    pub(crate) fn each_until(
+        &self,
+        format: Option<Format>,
+        mut visit: impl FnMut(Reading) -> bool,
+    ) -> Result<usize, Malformed> {
+        if let Some(stated) = self.manifest().filter(|_| format.is_none()) {
+            let Stated::Graph(manifest) = stated? else {
+                return Err(
+                    Malformed::new("this certificate is about a Hex board, and holds no graph").in_file(&self.name)
+                );
+            };
+            let graph = manifest.statement.question.graph;
+            visit(Reading { graph, title: None, dropped: super::Dropped::default(), notes: Vec::new() });
+            return Ok(1);
+        }
+        let mut count = 0;
+        let sink = &mut |mut builder: Builder| {
+            count += 1;
+            builder.notes.extend(self.is_latin.then(|| "the file is not UTF-8, so it is read as Latin-1".into()));
+            if visit(builder.finish()?) { Err(Malformed::new("the rest of the file was not read")) } else { Ok(()) }
+        };
+        let read = format
+            .map_or_else(|| detect::format(&self.text, &self.extension), Ok)
+            .and_then(|it| it.read(&self.text, sink));
+        match read {
+            Ok(()) if count == 0 => Err(Malformed::new("the file holds no graph")),
+            read => read.map(|()| count),
+        }
+        .map_err(|why| why.in_file(&self.name))
+    }
+
+    /// The graph with this number, from 1. With none, the file must hold only one.
+    pub(crate) fn one(&self, format: Option<Format>, index: Option<usize>) -> Result<Reading> {
+        const MOST_LISTED: usize = 6;
+        let (mut chosen, mut seen, mut listed) = (None, 0, Vec::new());
+        let graphs = self.each(format, |reading| {
+            seen += 1;
+            if seen <= MOST_LISTED {
+                let title = reading.title.as_ref().map(|title| format!("`{title:.40}`, ")).unwrap_or_default();
+                listed.push(format!("{seen} is {title}{}", reading.graph));
+            }
+            if seen == index.unwrap_or(1) {
+                chosen = Some(reading);
+            }
+        })?;
+        let listed = listed.join("; ") + if graphs > MOST_LISTED { "; and so on" } else { "" };
+        chosen
+            .filter(|_| index.is_some() || graphs == 1)
+            .ok_or_else(|| Refusal::WhichGraph { file: self.name.clone(), graphs, listed }.into())
+    }
+}
