@@ -1,0 +1,18 @@
+//! The longest induced path of any graph: a local search for good paths, and three ways to rule out longer ones.
+
+mod clauses;
+mod cliques;
+mod every_path;
+mod local;
+mod program;
+mod progress;
+mod sets;
+mod survey;
+mod walk;
+
+pub(crate) use clauses::{Clauses, MOST_CYCLES, Origin};
+pub(crate) use every_path::search as try_every_path;
+pub(crate) use local::search as search_locally;
+pub(crate) use program::{Fact, Tree, branch_and_cut};
+pub(crate) use progress::Progress;
+pub use progress::Solution;

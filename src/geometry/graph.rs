@@ -1,0 +1,121 @@
+//! What the searches need to know of a graph, beyond its definition.
+
+use std::{
+    collections::BTreeMap,
+    fmt,
+    ops::{Index, IndexMut},
+};
+
+use crate::trusted::graph::{Edge, Graph, Question, Vertex};
+
+impl<T> Index<Vertex> for Vec<T> {
+    type Output = T;
+
+    fn index(&self, vertex: Vertex) -> &T {
+        &self[vertex.0]
+    }
+}
+
+impl<T> IndexMut<Vertex> for Vec<T> {
+    fn index_mut(&mut self, vertex: Vertex) -> &mut T {
+        &mut self[vertex.0]
+    }
+}
+
+impl Graph {
+    pub(crate) fn neighbours(&self, vertex: Vertex) -> impl Iterator<Item = Vertex> + Clone {
+        self.around(vertex).iter().map(|&(other, _)| other)
+    }
+
+    pub(crate) fn are_joined(&self, one: Vertex, other: Vertex) -> bool {
+        self.edge(one, other).is_some()
+    }
+
+    pub(crate) fn edges_among(&self, vertices: &[Vertex]) -> impl Iterator<Item = Edge> {
+        (1..vertices.len()).flat_map(move |j| vertices[..j].iter().filter_map(move |&it| self.edge(it, vertices[j])))
+    }
+
+    /// The vertices that make a triangle with an edge.
+    pub(crate) fn apexes(&self, edge: Edge) -> impl Iterator<Item = Vertex> {
+        let mut ends = self.ends(edge);
+        ends.sort_unstable_by_key(|&end| self.around(end).len());
+        self.neighbours(ends[0]).filter(move |&other| self.are_joined(ends[1], other))
+    }
+
+    /// The vertices that can be reached from `start` among those that are open, nearest first. It closes them.
+    pub(crate) fn flood(&self, start: Vertex, is_open: &mut [bool]) -> Vec<Vertex> {
+        let (mut reached, mut next) = (vec![start], 0);
+        is_open[start.0] = false;
+        while let Some(&vertex) = reached.get(next) {
+            reached.extend(self.neighbours(vertex).filter(|other| std::mem::take(&mut is_open[other.0])));
+            next += 1;
+        }
+        reached
+    }
+
+    /// The connected parts of the graph on the open vertices.
+    pub(crate) fn components(&self, mut is_open: Vec<bool>) -> Vec<Vec<Vertex>> {
+        let mut components = Vec::new();
+        for start in self.each_vertex() {
+            components.extend(is_open[start].then(|| self.flood(start, &mut is_open)));
+        }
+        components
+    }
+}
+
+impl Question {
+    /// The connected parts of the graph, without the vertices to avoid, that could hold such a path.
+    pub(crate) fn regions(&self) -> Vec<Vec<Vertex>> {
+        let mut regions = self.graph.components(self.graph.each_vertex().map(|it| !self.avoid.contains(&it)).collect());
+        regions.retain(|region| {
+            region.iter().filter(|it| self.through.contains(it)).count() == self.through.len()
+                && self.ends.iter().all(|set| set.is_empty() || region.iter().any(|it| set.contains(it)))
+        });
+        regions
+    }
+
+    /// The sets that are not empty, by name, so that the order of the graph's vertices plays no part.
+    pub(crate) fn named_conditions(&self) -> Vec<(&'static str, Vec<&str>)> {
+        let named = self.conditions().into_iter().filter(|(_, set)| !set.is_empty()).map(|(key, set)| {
+            let mut names: Vec<&str> = set.iter().map(|&vertex| self.graph.name(vertex)).collect();
+            names.sort_unstable_by_key(|name| (name.len(), *name));
+            (key, names)
+        });
+        named.collect()
+    }
+
+    /// The conditions on the path, under the keys `from`, `to`, `through` and `avoid`. Those not set are left out.
+    pub fn restriction(&self) -> BTreeMap<&'static str, Vec<&str>> {
+        self.named_conditions().into_iter().collect()
+    }
+
+    /// The conditions in words, such as " from a to b, avoiding c". A long list is only counted.
+    pub(crate) fn conditions_in_words(&self) -> String {
+        const MOST_NAMED: usize = 8;
+        let clause = |(key, names): (&str, Vec<&str>)| {
+            let (word, link) = match key {
+                "avoid" => ("avoiding", ", "),
+                "through" => (key, ", "),
+                _ => (key, " or "),
+            };
+            let list =
+                if names.len() > MOST_NAMED { format!("{} given vertices", names.len()) } else { names.join(link) };
+            format!(" {word} {list}")
+        };
+        self.named_conditions().into_iter().map(clause).collect()
+    }
+}
+
+impl fmt::Display for Graph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (vertices, edges) = (self.order(), self.edges().len());
+        let nouns = [if vertices == 1 { "vertex" } else { "vertices" }, if edges == 1 { "edge" } else { "edges" }];
+        write!(f, "a graph with {vertices} {} and {edges} {}", nouns[0], nouns[1])
+    }
+}
+
+impl fmt::Display for Question {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}{}{}", self.graph, if self.is_restricted() { "," } else { "" }, self.conditions_in_words())
+    }
+}
