@@ -2,9 +2,15 @@
 
 use crate::{
     geometry::diagnosis::diagnose,
-    io::positions::{self, Hints},
+    io::{
+        draw::dot,
+        graphs::{Reading, Source},
+        positions::{self, Hints},
+    },
     proof::refutation::import,
-    trusted::{Quota, board::Board, lines::Lines, lrat, manifest::Manifest, pb, statement::Statement},
+    trusted::{
+        Quota, board::Board, graph::InducedPath, lines::Lines, lrat, manifest::Stated, pb, statement::Statement,
+    },
 };
 
 /// A text or binary LRAT proof, against a satisfiable statement.
@@ -36,8 +42,10 @@ pub fn pbp(bytes: &[u8]) {
 /// # Panics
 /// If one is accepted whose own path refutes its claim.
 pub fn manifest(bytes: &[u8]) {
-    if let Ok(manifest) = Manifest::parse(&String::from_utf8_lossy(bytes)) {
-        assert!(manifest.path.length() < manifest.statement.length as usize);
+    match Stated::parse(&String::from_utf8_lossy(bytes)) {
+        Ok(Stated::Board(manifest)) => assert!(manifest.path.length() < manifest.statement.length as usize),
+        Ok(Stated::Graph(manifest)) => assert!(manifest.path.length() < manifest.statement.length),
+        Err(_) => {}
     }
 }
 
@@ -80,6 +88,31 @@ pub fn position(opening: &str, bytes: &[u8]) {
     }
 }
 
+/// A graph's file in the format of this name, or with any other name in whatever format it seems to have.
+///
+/// # Panics
+/// If a graph that was read has another size once it has been written as DOT and read again.
+pub fn graph(format: &str, bytes: &[u8]) {
+    let Ok(source) = Source::of(bytes) else { return };
+    _ = source.each(clap::ValueEnum::from_str(format, false).ok(), |Reading { graph, .. }| {
+        if let Some(path) =
+            InducedPath::new(&graph, graph.each_vertex().take(1).collect()).ok().filter(|_| graph.order() <= 100)
+        {
+            let mut text = Vec::new();
+            dot::write(&graph, &path, &mut text).expect("a write to memory");
+            // Escapes can make a name too long.
+            if graph.vertices().iter().all(|name| name.len() < 40) {
+                let again = Source::of(&text).expect("text").one(None, None).expect("a graph").graph;
+                assert!(
+                    again.order() == graph.order()
+                        && again.edges().eq(graph.edges().map(|(a, b)| (a.min(b), a.max(b))))
+                        || source.manifest().is_some()
+                );
+            }
+        }
+    });
+}
+
 #[cfg(test)]
 mod tests {
     /// Each input that ever failed is a file in `fuzz/findings`. Each of `fuzz/seeds` starts a search.
@@ -93,6 +126,9 @@ mod tests {
             super::lrat(&bytes);
             super::pbp(&bytes);
             super::manifest(&bytes);
+            for format in "any graph6 dimacs metis matrix-market pajek gml graphml dot edge-list csv".split(' ') {
+                super::graph(format, &bytes);
+            }
             for opening in
                 ["", "(;", "https://hexworld.org/board/#", "x_a1 1\n", "a1\n"].into_iter().chain(super::OPENINGS)
             {

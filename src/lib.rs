@@ -23,6 +23,8 @@
 //! # }
 //! ```
 //!
+//! The module [`graph`] does the same for the longest induced path of any graph.
+//!
 //! The default feature `solvers` embeds HiGHS, CaDiCaL and varisat. Without it nothing needs C++,
 //! and whatever would run a solver returns [`Error::Unsupported`].
 
@@ -55,6 +57,44 @@ pub mod cli;
 pub mod fuzz;
 #[cfg(test)]
 mod testing;
+
+/// The longest induced path of any graph: a path with no edge between two of its vertices that do not follow each other.
+///
+/// A winning path in Hex is the special case of a board's cells, with one end in the top row and one in the bottom row.
+/// Lengths count vertices.
+///
+/// ```
+/// use hexcert::{Limits, graph::{self, Graph, Question}};
+///
+/// // A ring of six, with a chord from a to c.
+/// let ring = [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 0)];
+/// let graph = Graph::new(["a", "b", "c", "d", "e", "f"], ring.into_iter().chain([(0, 2)]))?;
+/// let limits = Limits::default();
+/// assert_eq!(graph::solve(graph.clone(), &limits)?.path().length(), 5);
+///
+/// let from_a_to_d = Question::new(graph.clone()).starting_in(["a"])?.ending_in(["d"])?;
+/// assert_eq!(graph::solve(from_a_to_d, &limits)?.path().vertices(), ["a", "f", "e", "d"]);
+///
+/// # #[cfg(feature = "solvers")] {
+/// # let folder = tempfile::tempdir()?;
+/// graph::prove(graph.clone(), &folder, &limits)?;
+/// let verified = graph::check(&folder, &limits)?;
+/// assert!(verified.question().graph() == &graph && !verified.question().is_restricted());
+/// assert_eq!(verified.unreachable(), 6);
+/// # }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub mod graph {
+    pub use crate::{
+        engine::graph::Solution,
+        job::graph::{Prover, Verdict, check, prove, read, solve},
+        runtime::malformed::Malformed,
+        trusted::{
+            graph::{Graph, GraphError, InducedPath, Question},
+            verdict::VerifiedGraph as Verified,
+        },
+    };
+}
 
 pub use engine::{solution::Solution, tally::Tally};
 pub use job::{

@@ -7,7 +7,8 @@ use crate::{
     trusted::{
         ProofKind,
         board::{Board, Cell, WinningPath},
-        statement::{Cnf, Lit},
+        manifest::{MANIFEST, Manifest, Stated},
+        statement::{Cnf, Lit, Statement},
     },
 };
 
@@ -129,6 +130,17 @@ pub(crate) fn satisfies(position: &Position, cnf: &Cnf) -> bool {
     cnf.clauses.iter().all(|clause| holds(&values, clause))
 }
 
+pub(crate) fn manifest(folder: &Path) -> Manifest {
+    let Ok(Stated::Board(manifest)) = Stated::read(&folder.join(MANIFEST)) else { panic!("a board's manifest") };
+    manifest
+}
+
+/// The manifest that claims a statement to be false, with the shortest of paths.
+pub(crate) fn claiming(statement: Statement, proof: ProofKind) -> Stated {
+    let path = crate::engine::solution::Progress::start(&statement.question).unwrap().into_best().unwrap();
+    Stated::Board(Manifest { path, statement, proof })
+}
+
 /// A certificate that release 0.1 wrote.
 pub(crate) fn fixture(kind: ProofKind) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/format-1").join(kind.to_string())
@@ -186,4 +198,53 @@ pub(crate) fn each_question(tries: usize, test: impl Fn(&crate::Question, &[Winn
     };
     let possible: usize = boards(6).collect::<Vec<_>>().into_par_iter().map(run).sum();
     assert!((18 * tries..34 * tries).contains(&possible), "both answers must come up often: {possible}");
+}
+
+/// Graphs, and their induced paths by brute force.
+pub(crate) mod graphs {
+    use fastrand::Rng;
+
+    use crate::trusted::graph::{Graph, Question, Vertex};
+
+    pub(crate) fn graph_of(order: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> Graph {
+        Graph::new((0..order).map(|it| it.to_string()), edges).unwrap()
+    }
+
+    /// Each of the four sets is given about half of the time. The end sets may overlap, and may be avoided.
+    pub(crate) fn random_question(rng: &mut Rng, most: usize) -> Question {
+        let (order, density) = (rng.usize(2..=most), 0.1 + 0.7 * rng.f64().powi(3));
+        let graph =
+            graph_of(order, (0..order).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|_| rng.f64() < density));
+        let mut set =
+            |most| (0..if rng.bool() { rng.usize(..=most) } else { 0 }).map(|_| Vertex(rng.usize(..order))).collect();
+        let (ends, through, avoid) = ([set(4), set(4)], set(2), set(3));
+        let question = Question { graph, ends, through, avoid };
+        Question { avoid: &question.avoid - &question.through, ..question }
+    }
+
+    /// The vertex sets of the paths that the question admits, by looking at every set. It shares no code with `admits`.
+    pub(crate) fn induced_paths(question: &Question) -> Vec<Vec<Vertex>> {
+        let graph = &question.graph;
+        let bits = |vertices: &mut dyn Iterator<Item = Vertex>| vertices.map(|it| 1_u32 << it.0).sum::<u32>();
+        let around: Vec<u32> = graph.each_vertex().map(|it| bits(&mut graph.neighbours(it))).collect();
+        let [from, to, through, avoid] = question.conditions().map(|(_, set)| bits(&mut set.iter().copied()));
+        let members = |set: u32| graph.each_vertex().filter(move |it| set >> it.0 & 1 == 1);
+        let is_path = |&set: &u32| {
+            let degree = |it: Vertex| (around[it] & set).count_ones();
+            let ends = bits(&mut members(set).filter(|&it| degree(it) < 2));
+            let is_end = |side: u32| side == 0 || (side & set).is_power_of_two() && side & ends != 0;
+            let reached = || {
+                members(set).fold(ends & ends.wrapping_neg(), |so_far, _| {
+                    members(so_far).fold(so_far, |all, it| all | around[it] & set)
+                })
+            };
+            (set & through, set & avoid) == (through, 0)
+                && members(set).all(|it| degree(it) <= 2)
+                && is_end(from)
+                && is_end(to)
+                && (set.is_power_of_two() || from & to & set == 0)
+                && reached() == set
+        };
+        (1..1 << graph.order()).filter(is_path).map(|set| members(set).collect()).collect()
+    }
 }

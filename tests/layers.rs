@@ -13,7 +13,7 @@ const LAYERS: [(&str, &str, &str); 10] = [
     (
         "engine",
         "trusted runtime geometry",
-        "fastrand good_lp highs highs_sys num_bigint rayon rustc_hash rustsat rustsat_cadical serde serde_json",
+        "clap fastrand good_lp highs highs_sys num_bigint rayon rustc_hash rustsat rustsat_cadical serde serde_json",
     ),
     (
         "proof",
@@ -23,7 +23,7 @@ const LAYERS: [(&str, &str, &str); 10] = [
     (
         "io",
         "trusted runtime geometry engine proof",
-        "crc32fast csv roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
+        "clap crc32fast csv fjadra roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
     ),
     ("plan", "trusted runtime geometry engine", "clap"),
     ("job", "trusted runtime geometry engine proof io plan", "clap num_bigint thiserror"),
@@ -131,8 +131,8 @@ fn src_holds_the_layers_and_four_files_and_the_architecture_page_maps_every_fold
 #[test]
 fn the_docs_give_the_size_of_the_trusted_code() {
     let docs = fs::read_to_string(repository("docs/certificates.md")).unwrap();
-    let parts =
-        ["board/", "statement/", "lrat/", "pb/"].map(|part| (part, tree(&repository("src/trusted").join(part))));
+    let parts = ["board/", "statement/", "graph/", "lrat/", "pb/"]
+        .map(|part| (part, tree(&repository("src/trusted").join(part))));
     for (part, files) in parts.into_iter().chain([("*.rs", entries(&repository("src/trusted")))]) {
         let source: String =
             files.iter().filter(|it| it.is_file()).map(|file| fs::read_to_string(file).unwrap()).collect();

@@ -19,7 +19,11 @@ fn advice(refusal: &Refusal, command: &str) -> Option<String> {
         Refusal::TooManyCycles(_) if command == "export" => "Add --connected, which rules out every cycle.".into(),
         Refusal::TooManyCycles(_) => "Add --avoid for the cells that no such path can reach.".into(),
         Refusal::NotOurs(_) => "Move it, or choose another --out.".into(),
-        Refusal::Locked(_) | Refusal::NoSolvers => return None,
+        Refusal::WhichGraph { graphs, .. } => format!("Choose one with --index, from 1 to {graphs}."),
+        Refusal::OnlyForGraphs => "Leave out --engine.".into(),
+        Refusal::GraphTooLarge { method: Method::Picture, .. } => "`--format dot` takes a graph of any size.".into(),
+        Refusal::GraphTooLarge { .. } => "`solve --engine local --time-limit 60` can still find a long path.".into(),
+        Refusal::Locked(_) | Refusal::NoSolvers | Refusal::OnlyForBoards(_) => return None,
     })
 }
 

@@ -11,18 +11,21 @@ use super::{
     Exit,
     console::{Console, Report},
     gather::Gathered,
-    input, options,
+    graph, input,
+    options::{self, merged},
     terminal::printable,
     text::counted,
 };
 use crate::{
-    io::positions::names,
-    job::check::check_within,
+    job::check,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{Fault, FaultKind, ProofKind, Rejection, RejectionKind, Verified, board::Board, manifest::MANIFEST},
+    trusted::{
+        Fault, FaultKind, ProofKind, Rejection, RejectionKind, Verified, board::Board, graph::Graph,
+        manifest::MANIFEST, verdict::Established,
+    },
 };
 
 /// Check that certificates prove what they claim. This trusts nothing in them, and runs no solver
@@ -31,7 +34,8 @@ use crate::{
 Examples:
   hexcert check certificates/9x9
   hexcert check certificates                  every certificate below the folder
-  hexcert check certificates --expect 1..20   and fail if a square is missing")]
+  hexcert check certificates --expect 1..20   and fail if a square is missing
+  hexcert check certificates/karate --graph karate.mtx")]
 pub(super) struct Args {
     /// A certificate's folder, its certificate.json, or a folder with certificates below it
     #[arg(required = true, value_name = "PATH")]
@@ -43,10 +47,22 @@ pub(super) struct Args {
     /// paths. Write a list such as 9,7x9, or a range of squares such as 1..20
     #[arg(long, value_name = "BOARDS", value_parser = options::board_list)]
     expect: Vec<Box<[Board]>>,
+    /// Exit with 1 unless every certificate is about the graph in this file: the same names, joined by the same edges
+    #[arg(long, value_name = "GRAPH", help_heading = "For a graph")]
+    graph: Option<PathBuf>,
+    #[command(flatten)]
+    choice: graph::Choice,
 }
+
+type Verdict = Result<Established, Rejection>;
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
+        let read = |file: &PathBuf| self.choice.graph(&graph::open(file, console)?, console);
+        let wanted = self.graph.as_ref().map(read).transpose()?;
+        if wanted.is_none() && (self.choice.index.is_some() || self.choice.graph_format.is_some()) {
+            return Err(Error::Unsupported("--graph-format and --index say how to read the file of --graph".into()));
+        }
         let gathered = Gathered::at(&self.paths)?;
         for (path, why) in &gathered.skipped {
             console.note(&format!("hexcert: skipped {}: {why}", path.display()));
@@ -68,7 +84,7 @@ impl Args {
             &folders,
             most,
             limits,
-            |folder, limits| check_within(folder, limits),
+            |folder, limits| check::any(folder, limits.quota()).and_then(|it| if_about(wanted.as_ref(), it, folder)),
             move |verdicts| {
                 let unfinished =
                     |folder| Fault::new(FaultKind::TimeLimit, "undecided: a limit was reached").in_file(folder);
@@ -80,7 +96,7 @@ impl Args {
         )
     }
 
-    fn report(&self, gathered: &Gathered, verdicts: &[Result<Verified, Rejection>]) -> Report {
+    fn report(&self, gathered: &Gathered, verdicts: &[Verdict]) -> Report {
         let (folders, mut text) = (&gathered.folders, String::new());
         for (folder, verdict) in folders.iter().zip(verdicts) {
             _ = writeln!(text, "{}", printable(&line(folder, verdict)));
@@ -88,7 +104,8 @@ impl Args {
         if folders.len() > 1 {
             _ = writeln!(text, "{} of {} certificates hold.", verdicts.iter().flatten().count(), folders.len());
         }
-        let blunt = verdicts.iter().flatten().filter(|verified| self.sharp && !verified.is_sharp()).count();
+        let blunt =
+            verdicts.iter().flatten().filter(|verified| self.sharp && !Summary::of(verified).is_sharp()).count();
         if blunt > 0 {
             _ = writeln!(text, "NOT SHARP: {}, which --sharp does not allow.", counted(blunt, "certificate"));
         }
@@ -96,8 +113,11 @@ impl Args {
         if !missing.is_empty() {
             _ = writeln!(text, "MISSING: {}. No certificate here proves the longest path there.", missing.join(", "));
         }
-        let entries: Vec<Value> =
-            folders.iter().zip(verdicts).map(|(folder, verdict)| entry(folder, verdict)).collect();
+        let entries: Vec<Value> = folders
+            .iter()
+            .zip(verdicts)
+            .map(|(folder, verdict)| entry(folder, verdict, self.graph.as_deref()))
+            .collect();
         let exits = verdicts.iter().filter_map(|verdict| verdict.as_ref().err()).map(Exit::from);
         let exit = Exit::worst(exits.chain((blunt > 0 || !missing.is_empty()).then_some(Exit::No)));
         let skipped =
@@ -108,44 +128,104 @@ impl Args {
     }
 
     /// The expected boards whose longest path no certificate proves.
-    fn missing(&self, verdicts: &[Result<Verified, Rejection>]) -> Vec<String> {
-        let proved = verdicts.iter().flatten().filter(|it| it.is_sharp() && !it.question().is_restricted());
+    fn missing(&self, verdicts: &[Verdict]) -> Vec<String> {
+        let boards =
+            verdicts.iter().flatten().filter_map(|it| if let Established::Board(it) = it { Some(it) } else { None });
+        let proved = boards.filter(|it| it.is_sharp() && !it.question().is_restricted());
         let mut settled: rustc_hash::FxHashSet<Board> = proved.map(Verified::board).collect();
         self.expect.iter().flatten().filter(|&&board| settled.insert(board)).map(Board::to_string).collect()
     }
 }
 
-fn line(folder: &Path, verdict: &Result<Verified, Rejection>) -> String {
-    match verdict {
-        Ok(verified) => format!(
-            "ok  {}: on {}, {} is reachable and {} is not ({}, {} proof)",
-            folder.display(),
-            verified.question(),
-            verified.path().length(),
-            verified.unreachable(),
-            if verified.is_sharp() { "sharp" } else { "not sharp" },
-            verified.proof()
-        ),
+/// Rejects a sound certificate that is not about the wanted graph.
+fn if_about(wanted: Option<&Graph>, established: Established, folder: &Path) -> Verdict {
+    let why = match (wanted, &established) {
+        (Some(_), Established::Board(it)) => format!("it is about the Hex board {}", it.board()),
+        (Some(wanted), Established::Graph(it)) if it.question().graph() != wanted => {
+            difference(it.question().graph(), wanted)
+        }
+        _ => return Ok(established),
+    };
+    Err(Fault::invalid(format!("the certificate is not about the given graph: {why}")).in_file(folder.join(MANIFEST)))
+}
+
+/// One thing that two unequal graphs do not share.
+fn difference(stored: &Graph, wanted: &Graph) -> String {
+    let lacking = |one: &Graph, other: &Graph| {
+        let vertex = one.vertices().iter().find(|name| other.named(name).is_err());
+        let mut edges = one.edges().map(|(one_end, other_end)| [one_end, other_end].map(|end| &one.vertices()[end]));
+        let edge =
+            edges.find(|ends| matches!(ends.map(|it| other.named(it)), [Ok(a), Ok(b)] if !other.are_joined(a, b)));
+        vertex
+            .map(|name| format!("vertex `{name:.80}`"))
+            .or(edge.map(|[a, b]| format!("edge between `{a:.80}` and `{b:.80}`")))
+    };
+    let extra = || lacking(stored, wanted).map(|it| format!("the given graph has no {it}"));
+    lacking(wanted, stored).map(|it| format!("the certificate has no {it}")).or_else(extra).unwrap_or_default()
+}
+
+/// What the report says of any certificate that holds.
+struct Summary {
+    subject: String,
+    length: usize,
+    unreachable: usize,
+    proof: ProofKind,
+}
+
+impl Summary {
+    fn of(established: &Established) -> Self {
+        let (subject, length, unreachable, proof) = match established {
+            Established::Board(it) => {
+                (format!("on {}", it.question()), it.path().length(), it.unreachable(), it.proof())
+            }
+            Established::Graph(it) => {
+                (format!("in {}", it.question()), it.path().length(), it.unreachable(), ProofKind::CuttingPlanes)
+            }
+        };
+        Self { subject, length, unreachable, proof }
+    }
+
+    fn is_sharp(&self) -> bool {
+        self.unreachable == self.length + 1
+    }
+}
+
+fn line(folder: &Path, verdict: &Verdict) -> String {
+    match verdict.as_ref().map(Summary::of) {
+        Ok(summary) => {
+            let (sharp, Summary { subject, length, unreachable, proof }) =
+                (if summary.is_sharp() { "sharp" } else { "not sharp" }, summary);
+            format!(
+                "ok  {}: {subject}, {length} is reachable and {unreachable} is not ({sharp}, {proof} proof)",
+                folder.display()
+            )
+        }
         Err(rejection) if rejection.kind() == RejectionKind::Invalid => format!("REJECTED  {rejection}"),
         Err(rejection) => format!("NOT CHECKED  {rejection} (not judged: it may be valid)"),
     }
 }
 
-fn entry(folder: &Path, verdict: &Result<Verified, Rejection>) -> Value {
-    let verified = verdict.as_ref().ok();
-    let claimed_board = || input::board_of(folder);
-    let mut entry = json!({
-        "board": verified.map(Verified::board).or_else(|| folder.join(MANIFEST).is_file().then(claimed_board)?).map(|it| it.to_string()),
-        "ok": verified.is_some(),
-        "length": verified.map(|it| it.path().length()),
-        "unreachable": verified.map(Verified::unreachable),
-        "sharp": verified.is_some_and(Verified::is_sharp),
+fn entry(folder: &Path, verdict: &Verdict, graph_file: Option<&Path>) -> Value {
+    let about = match verdict {
+        Ok(Established::Board(it)) => options::about(it.question(), &Value::Null),
+        // A certificate does not say which file its graph came from, since that could not be checked.
+        Ok(Established::Graph(it)) => {
+            merged(json!({ "graph": graph_file.map(Path::to_string_lossy) }), &graph::about(it.question()))
+        }
+        Err(_) => {
+            let claimed = folder.join(MANIFEST).is_file().then(|| input::board_of(folder)).flatten();
+            json!({ "board": claimed.map(|board| board.to_string()) })
+        }
+    };
+    let summary = verdict.as_ref().ok().map(Summary::of);
+    let keys = json!({
+        "ok": summary.is_some(),
+        "length": summary.as_ref().map(|it| it.length),
+        "unreachable": summary.as_ref().map(|it| it.unreachable),
+        "sharp": summary.as_ref().is_some_and(Summary::is_sharp),
         "error": verdict.as_ref().err().map(Rejection::to_string),
-        "proof": verified.map(Verified::proof),
+        "proof": summary.map(|it| it.proof),
         "certificate": folder.to_string_lossy(),
     });
-    if let Some(question) = verified.map(Verified::question).filter(|question| question.is_restricted()) {
-        (entry["through"], entry["avoid"]) = (names(question.through()).into(), names(question.avoid()).into());
-    }
-    entry
+    merged(about, &keys)
 }

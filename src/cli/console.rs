@@ -43,7 +43,7 @@ pub(super) struct Report {
 /// What to print if the command is cut short.
 enum Pending {
     Nothing,
-    Fallback(Box<dyn Fn() -> Report + Send>),
+    Fallback(Box<dyn Fn() -> Option<Report> + Send>),
     /// The command is printing a document of any length, and may be stopped in the middle.
     Streaming,
     /// The command is printing its own result, and is left to finish.
@@ -178,6 +178,11 @@ impl Console {
 
     /// What to report if the watchdog has to end the command.
     pub(super) fn keep_in_reserve(&self, report: impl Fn() -> Report + Send + 'static) {
+        self.keep_any_in_reserve(move || Some(report()));
+    }
+
+    /// The same, where there may be nothing to report yet.
+    pub(super) fn keep_any_in_reserve(&self, report: impl Fn() -> Option<Report> + Send + 'static) {
         *self.pending() = Pending::Fallback(Box::new(report));
     }
 
@@ -215,9 +220,11 @@ impl Console {
             Pending::Streaming => self.note(&format!("hexcert: {limit}, so the output is cut short")),
             Pending::Fallback(report) => {
                 let report = report();
-                self.complain(limit, false);
-                _ = self.write(&report, &mut io::stdout());
-                exit = Exit::worst([exit, report.exit]);
+                self.complain(limit, report.is_none());
+                if let Some(report) = report {
+                    _ = self.write(&report, &mut io::stdout());
+                    exit = Exit::worst([exit, report.exit]);
+                }
             }
             Pending::Nothing => self.complain(limit, true),
         }

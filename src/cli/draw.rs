@@ -7,7 +7,8 @@ use serde_json::json;
 use super::{
     Exit,
     console::Console,
-    input,
+    graph,
+    input::{self, Drawn},
     inspect::patient,
     options::{self, Restriction},
     terminal::{self, sentence, wants_colour},
@@ -33,10 +34,10 @@ use crate::{
         limits::Limits,
         size::{MAX_PICTURE_CELLS, MAX_SHEET_PATHS, Method},
     },
-    trusted::board::{Board, Cell, Question},
+    trusted::board::{Cell, Question},
 };
 
-/// Draw a longest path on a board, or a position that you give
+/// Draw a longest path on a board or in a graph, or a position that you give
 #[derive(clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -46,11 +47,12 @@ Examples:
   hexcert draw 9 --triangles -o 9x9.svg
   hexcert draw 10 --all -o sheet.svg
   hexcert draw certificates/9x9 -o 9x9.tex
-  hexcert draw game.sgf --format hexworld"
+  hexcert draw game.sgf --format hexworld
+  hexcert draw karate.mtx -o karate.svg"
 )]
 pub(super) struct Args {
-    /// A board such as 9 or 7x9, or anything that `inspect` reads
-    #[arg(value_name = "BOARD|FILE|URL")]
+    /// A board such as 9 or 7x9, the file of a graph, or anything that `inspect` reads
+    #[arg(value_name = "BOARD|GRAPH|FILE|URL")]
     source: PathBuf,
     /// The kind of output [default: from the extension of FILE, or text]
     #[arg(long)]
@@ -68,10 +70,12 @@ pub(super) struct Args {
     /// Where to write [default: standard output]
     #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    graph: graph::Flags,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
+pub(super) enum Format {
     /// A board for the terminal.
     #[value(alias = "txt")]
     Text,
@@ -84,6 +88,9 @@ enum Format {
     Sgf,
     /// A link to hexworld.org.
     Hexworld,
+    /// A graph for Graphviz.
+    #[value(alias = "gv")]
+    Dot,
 }
 
 impl Args {
@@ -93,7 +100,17 @@ impl Args {
             Some(format) => format,
             None if file.and_then(|file| file.extension()).is_none() => Format::Text,
             None => {
-                return Err(Error::Unsupported("give --format, or -o FILE ending in .txt, .svg, .tex or .sgf".into()));
+                return Err(Error::Unsupported(
+                    "give --format, or -o FILE ending in .txt, .svg, .tex, .sgf or .dot".into(),
+                ));
+            }
+        };
+        let board = options::board_in(&self.source)
+            .map_err(|why| Error::Unsupported(format!("{}: {why}", self.source.display())))?;
+        let drawn = match board {
+            Some(board) => self.graph.refuse().map(|()| Drawn::Board(board))?,
+            None => {
+                self.flags.game_or_graph(&self.source, self.graph.is_any_set() || format == Format::Dot, console)?
             }
         };
         let is_picture = !matches!(format, Format::Sgf | Format::Hexworld);
@@ -101,23 +118,34 @@ impl Args {
             return Err(Error::Unsupported("--triangles applies to text, svg and tikz".into()));
         }
         let admit = |board| if is_picture { Method::Picture.admit(board) } else { Ok(()) };
-        let (question, games) = if let Some(board) = self.size()? {
-            admit(board)?;
-            if self.flags.is_any_set() {
-                console.warn("--board, --moves and --all-black have no effect when the argument is itself a board");
+        let (question, games) = match drawn {
+            Drawn::Graph(source) => {
+                graph::without(&[
+                    (triangles, "--triangles"),
+                    (self.all, "--all"),
+                    (self.flags.is_any_set(), "each of --board, --moves and --all-black"),
+                ])?;
+                let request = graph::draw::Request { flags: &self.graph, restriction: &self.restriction, format, file };
+                return request.run(&source, console, limits);
             }
-            let question = self.restriction.on(board)?;
-            let games = self.longest_paths(&question, limits)?;
-            (question, games)
-        } else {
-            let game = self.flags.game(&self.source, console)?;
-            admit(game.board())?;
-            if self.all || self.restriction.on(game.board())?.is_restricted() {
-                return Err(Error::Unsupported(
-                    "--all, --through and --avoid apply to a board such as 9, not to a position".into(),
-                ));
+            Drawn::Board(board) => {
+                admit(board)?;
+                if self.flags.is_any_set() {
+                    console.warn("--board, --moves and --all-black have no effect when the argument is itself a board");
+                }
+                let question = self.restriction.on(board)?;
+                let games = self.longest_paths(&question, limits)?;
+                (question, games)
             }
-            (game.board().into(), vec![game])
+            Drawn::Game(game) => {
+                admit(game.board())?;
+                if self.all || self.restriction.on(game.board())?.is_restricted() {
+                    return Err(Error::Unsupported(
+                        "--all, --through and --avoid apply to a board such as 9, not to a position".into(),
+                    ));
+                }
+                (game.board().into(), vec![game])
+            }
         };
         let marked = if is_picture { marked(&games[0], console, limits) } else { Vec::new() };
 
@@ -144,6 +172,7 @@ impl Args {
                 games.iter().map(|game| diagram::write(game, &marked, style)).collect::<Vec<_>>().join("\n")
             }
             Format::Sgf => games.iter().map(sgf::write).collect(),
+            Format::Dot => return Err(Error::Unsupported("dot is for graphs; for a board, use svg or tikz".into())),
             Format::Hexworld => games.iter().map(link::write).collect::<Result<_>>()?,
         };
         console.deliver(file, about, |out| out.write_all(text.as_bytes()))
@@ -169,17 +198,6 @@ impl Args {
         }
         paths.sort_by(|a, b| a.cells().cmp(b.cells()));
         Ok(paths.iter().map(|path| Position::of(path).into()).collect())
-    }
-
-    /// The board, if the argument is a size or a slip for one. A file named `9` is read as `./9`.
-    fn size(&self) -> Result<Option<Board>> {
-        let text = self.source.to_string_lossy();
-        let is_size = text.contains(|it: char| it.is_ascii_digit())
-            && text.chars().all(|it| it.is_ascii_digit() || "xX×-".contains(it));
-        match text.parse() {
-            Err(why) if is_size && !self.source.exists() => Err(Error::Unsupported(format!("{text}: {why}"))),
-            parsed => Ok(parsed.ok()),
-        }
     }
 }
 

@@ -7,15 +7,18 @@ use serde_json::json;
 use super::{
     Exit,
     console::Console,
-    options::{self, Restriction},
+    graph,
+    options::{self, Restriction, Subject},
 };
 use crate::{
-    job::export::{Export, ModelFormat},
+    job::{
+        export::{Export, ModelFormat},
+        graph::export::Export as GraphExport,
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::board::Board,
 };
 
 /// Write the problem as a file that another solver can read
@@ -27,15 +30,17 @@ Examples:
   hexcert export 9 -o 9x9.lp                for an integer programming solver
   hexcert export 9 -o 9x9.cnf               asks for 38 stones: unsatisfiable
   hexcert export 9 --length 37 --connected -o 37.cnf    every model is a path
-  hexcert export 9 --maximize -o best.opb   for a pseudo-Boolean optimizer"
+  hexcert export 9 --maximize -o best.opb   for a pseudo-Boolean optimizer
+  hexcert export karate.mtx -o karate.mps   the same for a graph"
 )]
 pub(super) struct Args {
-    /// A size such as 9, or COLSxROWS such as 7x9
-    board: Board,
+    /// A board such as 9 or 7x9, or the file of a graph, or - to read a graph from standard input
+    #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
+    subject: Subject,
     /// The file format [default: from the extension of FILE]
     #[arg(long)]
     format: Option<ModelFormat>,
-    /// Ask for this many stones or more [default: for cnf and opb, one more than the longest path has]
+    /// Ask for this many stones or vertices, or more [default: for cnf and opb, one more than the longest path has]
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
     length: Option<u32>,
     /// With opb, ask for as many stones as possible, as lp and mps always do
@@ -52,15 +57,17 @@ pub(super) struct Args {
     /// Where to write [default: standard output]
     #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    graph: graph::Flags,
 }
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let (question, file) = (self.restriction.on(self.board)?, self.output.as_deref());
+        let file = self.output.as_deref();
         let format = self.format.or_else(|| options::format_of(file)).ok_or_else(|| {
             Error::Unsupported("give --format lp, mps, cnf or opb, or -o FILE with one of those extensions".into())
         })?;
-        let about = options::about(&question, &json!({ "format": options::name_of(&format) }));
+        let named = json!({ "format": options::name_of(&format) });
         let format = match format {
             ModelFormat::Opb if self.maximize => ModelFormat::OpbMax,
             ModelFormat::Cnf if self.maximize => {
@@ -74,6 +81,22 @@ impl Args {
         if self.connected && !matches!(format, ModelFormat::Cnf | ModelFormat::Opb) {
             console.warn("--connected has no effect here, since lp, mps and --maximize always rule out cycles");
         }
+        let question = match &self.subject {
+            Subject::Board(board) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
+            Subject::Graph(source) => {
+                let asked = self.graph.read(&graph::open(source, console)?, &self.restriction, console)?;
+                let length = self.length.map(|length| length as usize);
+                let export = GraphExport { format, length, cuts: !self.no_cuts, connected: self.connected };
+                let (write, is_open) = export.model(&asked.question, limits)?;
+                if is_open {
+                    console.warn(
+                        "a model of this formula may reach the length with separate cycles; --connected rules them out",
+                    );
+                }
+                return console.deliver(file, asked.about(&named), write);
+            }
+        };
+        let about = options::about(&question, &named);
         let export = Export::new(question, format).cuts(!self.no_cuts).connected(self.connected);
         let export = self.length.into_iter().fold(export, Export::length);
         let model = export.model(limits)?;

@@ -5,7 +5,10 @@ use std::{fs::File, io, path::Path};
 use super::console::Console;
 use crate::{
     geometry::game::Game,
-    io::positions::{self, Hints, Reading, Turns},
+    io::{
+        graphs::Source,
+        positions::{self, Hints, Reading, Turns},
+    },
     runtime::error::{Error, Result},
     trusted::{
         board::{Board, Cell},
@@ -35,13 +38,60 @@ impl Flags {
     /// Reads the position, and passes on the reader's notes.
     pub(super) fn game(&self, source: &Path, console: &Console) -> Result<Game> {
         console.before_reading(source, "the position");
-        let turns = self.moves.then_some(Turns::Alternate).or(self.all_black.then_some(Turns::AllBlack));
-        let Reading { game, notes } = read(source, Hints { board: self.board, turns })?;
-        for note in &notes {
-            console.note(&format!("hexcert: {note}"));
-        }
-        Ok(game)
+        read(source, self.hints()).map(|reading| told(reading, console))
     }
+
+    /// Reads a position or a graph. What could be either is a position, unless it `is_graph` by the other flags.
+    pub(super) fn game_or_graph(&self, argument: &Path, is_graph: bool, console: &Console) -> Result<Drawn> {
+        let is_piped = argument == Path::new("-");
+        if !is_graph && !is_piped && !argument.exists() {
+            return self.game(argument, console).map(Drawn::Game);
+        }
+        console.before_reading(argument, "the position or the graph");
+        let source = match Source::open(argument) {
+            Ok(source) if is_graph || source.is_surely_a_graph() && !self.is_any_set() => {
+                return Ok(Drawn::Graph(source));
+            }
+            Err(error) if is_graph || is_piped => return Err(error),
+            source => source.ok(),
+        };
+        let reading = match &source {
+            Some(source) if is_piped => parsed(&source.name, &source.text, self.hints()),
+            _ => read(argument, self.hints()),
+        };
+        match (reading, source) {
+            (Ok(reading), _) => Ok(Drawn::Game(told(reading, console))),
+            // A list of cells that lacks its board is no graph, though it may have two on each line.
+            (Err(_), Some(source)) if !self.is_any_set() && holds_a_graph(&source) => Ok(Drawn::Graph(source)),
+            (Err(error), _) => Err(error),
+        }
+    }
+
+    fn hints(&self) -> Hints {
+        let turns = self.moves.then_some(Turns::Alternate).or(self.all_black.then_some(Turns::AllBlack));
+        Hints { board: self.board, turns }
+    }
+}
+
+/// What `draw` can be given.
+pub(super) enum Drawn {
+    Board(Board),
+    Game(Game),
+    Graph(Source),
+}
+
+/// Whether the file reads as a graph, in which no vertex is named like a cell.
+fn holds_a_graph(source: &Source) -> bool {
+    let mut has_cells = false;
+    let read = source.each(None, |it| has_cells |= it.graph.vertices().iter().any(|name| name.parse::<Cell>().is_ok()));
+    read.is_ok() && !has_cells
+}
+
+fn told(Reading { game, notes }: Reading, console: &Console) -> Game {
+    for note in &notes {
+        console.note(&format!("hexcert: {note}"));
+    }
+    game
 }
 
 /// The board that the manifest in this folder names.
@@ -59,7 +109,11 @@ fn read(source: &Path, hints: Hints) -> Result<Reading> {
     } else {
         (file.to_string_lossy(), File::open(&file).and_then(positions::read_text).map_err(Error::io(&file))?)
     };
-    positions::read(&text, hints).map_err(|why| Error::Unsupported(format!("{name}: {why}")))
+    parsed(&name, &text, hints)
+}
+
+fn parsed(name: &str, text: &str, hints: Hints) -> Result<Reading> {
+    positions::read(text, hints).map_err(|why| Error::Unsupported(format!("{name}: {why}")))
 }
 
 /// A link, SGF or cells, and so not the name of a file that is missing.

@@ -9,6 +9,7 @@ mod draw;
 mod explain;
 mod export;
 mod gather;
+mod graph;
 mod guard;
 mod input;
 mod inspect;
@@ -39,6 +40,9 @@ use console::Console;
 /// one, and writes a certificate: files that prove that no longer one exists.
 ///
 /// A BOARD is a size such as 9, or columns and rows such as 7x9. Cells are named a1, b1, and so on.
+///
+/// solve, prove, export and draw also take a GRAPH, which is a file. They then look for its longest induced path: a
+/// path with no edge between two of its vertices that do not follow each other.
 #[derive(Parser)]
 #[command(
     name = "hexcert",
@@ -51,6 +55,7 @@ Examples:
   hexcert prove 9                  37 stones are possible on 9x9, and 38 are not
   hexcert check certificates/9x9   check that proof again, with no solver
   hexcert count 21                 how many longest paths 21x21 has
+  hexcert prove karate.mtx         the longest induced path of any graph
 
 Exit codes: 0 means done, 1 that the answer is no, 2 bad usage or input, and
 3 that a limit on time or memory was reached first."
@@ -116,9 +121,11 @@ impl From<&Rejection> for Exit {
 impl From<&Error> for Exit {
     fn from(error: &Error) -> Self {
         match error {
-            Error::NoPath => Self::No,
+            Error::NoPath | Error::NoInducedPath => Self::No,
             Error::Rejected(rejection) => rejection.into(),
-            Error::Unsupported(_) | Error::Refused(_) | Error::Io { .. } => Self::BadInput,
+            Error::Unsupported(_) | Error::Refused(_) | Error::Io { .. } | Error::Malformed(_) | Error::Graph(_) => {
+                Self::BadInput
+            }
             Error::TimeLimit | Error::MemoryLimit | Error::Engine(_) => Self::Undecided,
         }
     }

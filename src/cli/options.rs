@@ -1,8 +1,15 @@
 //! The values that several commands take.
 
-use std::{ops::RangeInclusive, path::Path, time::Duration};
+use std::{
+    ops::RangeInclusive,
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
-use clap::{ValueEnum, builder::PossibleValue};
+use clap::{
+    ValueEnum,
+    builder::{PathBufValueParser, PossibleValue, TypedValueParser},
+};
 use serde_json::{Value, json};
 
 use super::console::Console;
@@ -15,7 +22,7 @@ use crate::{
     },
     trusted::{
         ProofKind,
-        board::{Board, Cell, Question},
+        board::{Board, BoardError, Cell, Question},
     },
 };
 
@@ -39,29 +46,63 @@ impl Bounds {
     }
 }
 
+/// What a command is about.
+#[derive(Clone)]
+pub(super) enum Subject {
+    Board(Board),
+    /// A file, or `-`.
+    Graph(PathBuf),
+}
+
+impl Subject {
+    pub(super) fn parser() -> impl TypedValueParser<Value = Self> {
+        PathBufValueParser::new().try_map(|argument| match board_in(&argument) {
+            Ok(Some(board)) => Ok(Self::Board(board)),
+            Ok(None) if argument.symlink_metadata().is_ok() || argument.to_string_lossy().contains(['.', '/', '-']) => {
+                Ok(Self::Graph(argument))
+            }
+            Ok(None) => Err(format!("there is no such file, and {}", BoardError::Syntax)),
+            Err(why) => Err(why.to_string()),
+        })
+    }
+}
+
+/// The board, if the argument is a size or a slip for one. A file named `9` is read as `./9`.
+pub(super) fn board_in(argument: &Path) -> Result<Option<Board>, BoardError> {
+    let text = argument.to_string_lossy();
+    let is_size = text.contains(|it: char| it.is_ascii_digit())
+        && text.chars().all(|it| it.is_ascii_digit() || "xX×-".contains(it));
+    match text.parse() {
+        Err(why) if is_size && !argument.exists() => Err(why),
+        parsed => Ok(parsed.ok()),
+    }
+}
+
 /// Conditions on the path.
 #[derive(clap::Args)]
 pub(super) struct Restriction {
-    /// Consider only the paths that pass through all of these cells, such as a1,j10
-    #[arg(long, value_name = "CELLS", value_parser = cells)]
-    through: Vec<Cells>,
-    /// Consider only the paths that use none of these cells
-    #[arg(long, value_name = "CELLS", value_parser = cells)]
-    avoid: Vec<Cells>,
+    /// Consider only the paths that pass through all of these cells or vertices, such as a1,j10
+    #[arg(long, value_name = "CELLS")]
+    pub(super) through: Vec<String>,
+    /// Consider only the paths that use none of these cells or vertices
+    #[arg(long, value_name = "CELLS")]
+    pub(super) avoid: Vec<String>,
 }
-
-type Cells = Box<[Cell]>;
 
 impl Restriction {
     pub(super) fn on(&self, board: Board) -> Result<Question> {
-        Question::new(board, self.through.concat(), self.avoid.concat())
+        let cells = |flag: &str, lists: &[String]| -> Result<Vec<Cell>> {
+            let cell =
+                |name: &str| name.parse().map_err(|why| Error::Unsupported(format!("--{flag}: `{name}`: {why}")));
+            lists.iter().flat_map(|list| items(list)).map(cell).collect()
+        };
+        Question::new(board, cells("through", &self.through)?, cells("avoid", &self.avoid)?)
             .map_err(|why| Error::Unsupported(why.to_string()))
     }
 }
 
-fn cells(text: &str) -> Result<Cells, String> {
-    let names = text.split(|it: char| it.is_whitespace() || ",;".contains(it)).filter(|name| !name.is_empty());
-    names.map(|name| name.parse().map_err(|why| format!("`{name}`: {why}"))).collect()
+pub(super) fn items(list: &str) -> impl Iterator<Item = &str> {
+    list.split(|it: char| it.is_whitespace() || ",;".contains(it)).filter(|name| !name.is_empty())
 }
 
 /// The keys that say which paths a result is about, and then these.
@@ -71,6 +112,10 @@ pub(super) fn about(question: &Question, more: &Value) -> Value {
     if question.is_restricted() {
         (keys["through"], keys["avoid"]) = (through.into(), avoid.into());
     }
+    merged(keys, more)
+}
+
+pub(super) fn merged(mut keys: Value, more: &Value) -> Value {
     more.as_object().into_iter().flatten().for_each(|(key, value)| keys[key] = value.clone());
     keys
 }

@@ -5,8 +5,8 @@ use serde_json::json;
 use super::{
     Exit,
     console::{Console, Report},
-    explain,
-    options::{Restriction, about},
+    explain, graph,
+    options::{Restriction, Subject, about},
     text::{counted, names, path_in_full},
 };
 use crate::{
@@ -20,7 +20,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::board::{Board, Question},
+    trusted::board::Question,
 };
 
 /// Find a longest path. This is quicker than `prove`, and writes no certificate
@@ -33,11 +33,14 @@ Examples:
   hexcert solve 20 --engine ilp --time-limit 60
   hexcert solve 7 --no-cuts --connectivity flow   the slow textbook model
   hexcert solve 10 --through a1 --avoid e5,f5
-  hexcert solve 1000 --json"
+  hexcert solve 1000 --json
+  hexcert solve karate.mtx --from 1 --to 34
+  geng -c 7 | hexcert solve -                     one answer for each graph"
 )]
 pub(super) struct Args {
-    /// A size such as 9, or COLSxROWS such as 7x9
-    board: Board,
+    /// A board such as 9 or 7x9, or the file of a graph, or - to read a graph from standard input
+    #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
+    subject: Subject,
     /// How to search [default: ilp on squares up to 12x12, otherwise the fastest]
     #[arg(long)]
     engine: Option<Engine>,
@@ -52,6 +55,8 @@ pub(super) struct Args {
     /// Print the methods that would be used and their rough cost, and run nothing
     #[arg(long)]
     explain: bool,
+    #[command(flatten)]
+    graph: graph::Flags,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -64,7 +69,15 @@ enum Connectivity {
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let question = self.restriction.on(self.board)?;
+        let question = match &self.subject {
+            Subject::Board(board) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
+            Subject::Graph(file) => {
+                graph::without(&[(self.no_cuts, "--no-cuts"), (self.connectivity.is_some(), "--connectivity")])?;
+                let (flags, restriction) = (&self.graph, &self.restriction);
+                let request = graph::solve::Request { flags, restriction, engine: self.engine, explain: self.explain };
+                return request.run(file, console, limits);
+            }
+        };
         let shapes_the_model = self.no_cuts || self.connectivity.is_some();
         let engine =
             self.engine.unwrap_or(if shapes_the_model { Engine::Ilp } else { plan::default_engine(&question) });

@@ -3,7 +3,11 @@
 pub(crate) mod branch;
 pub(crate) mod construct;
 pub(crate) mod dp;
+pub(crate) mod graph;
 pub(crate) mod ilp;
+mod name;
 pub(crate) mod sat;
 pub(crate) mod solution;
 pub(crate) mod tally;
+
+pub use name::Engine;

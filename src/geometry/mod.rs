@@ -2,6 +2,7 @@
 
 pub(crate) mod diagnosis;
 pub(crate) mod game;
+mod graph;
 pub(crate) mod line;
 pub(crate) mod position;
 pub(crate) mod room;

@@ -1,6 +1,8 @@
 //! Files and pictures.
 
 pub(crate) mod draw;
+pub(crate) mod graphs;
 pub(crate) mod models;
 pub(crate) mod positions;
 pub(crate) mod store;
+mod xml;

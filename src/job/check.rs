@@ -7,19 +7,20 @@ use crate::{
         outside::{elaborate, format::Format, unpack},
         refutation::import,
     },
-    runtime::limits::Limits,
+    runtime::{error::Error, limits::Limits},
     trusted::{
-        Fault, ProofKind, Quota, Rejection, Verified,
+        Fault, ProofKind, Quota, Rejection, RejectionKind, Verified,
         lines::{self, Lines},
         manifest::MANIFEST,
-        verdict::Claim,
+        verdict::{Claim, Established},
     },
 };
 
 /// Checks the certificate in a folder: validates its path, rebuilds the statement, compares that
 /// with the stored formula, and replays the proof against the rebuilt statement.
 ///
-/// What it returns is about all the paths of a board. So a certificate with a restriction is not judged.
+/// What it returns is about all the paths of a board. So a certificate with a restriction is not judged, and nor
+/// is one about a graph, which is for [`graph::check`](crate::graph::check).
 ///
 /// ```
 /// use hexcert::RejectionKind;
@@ -34,11 +35,11 @@ use crate::{
 /// With the file, line and reason, if the certificate does not establish its claim.
 /// [`Rejection::kind`] tells a false certificate from one that could not be judged.
 pub fn check(folder: impl AsRef<Path>) -> Result<Verified, Rejection> {
-    let verified = within(folder.as_ref(), Quota::UNLIMITED)?;
+    let verified = of_board(folder.as_ref(), Quota::UNLIMITED)?;
     if verified.question().is_restricted() {
         let reason =
             "the certificate is for restricted paths, and says nothing of the board's optimum; use `check_within`";
-        return Err(Fault::unjudged(reason).in_file(folder.as_ref().join(MANIFEST)));
+        return Err(not_judged(folder.as_ref(), reason));
     }
     Ok(verified)
 }
@@ -55,16 +56,38 @@ pub fn check(folder: impl AsRef<Path>) -> Result<Verified, Rejection> {
 /// # Errors
 /// As for [`check`]. At a limit, the kind is [`Undecided`](crate::RejectionKind::Undecided).
 pub fn check_within(folder: impl AsRef<Path>, limits: &Limits) -> Result<Verified, Rejection> {
-    within(folder.as_ref(), limits.quota())
+    of_board(folder.as_ref(), limits.quota())
 }
 
-fn within(folder: &Path, quota: Quota) -> Result<Verified, Rejection> {
+fn of_board(folder: &Path, quota: Quota) -> Result<Verified, Rejection> {
+    match any(folder, quota)? {
+        Established::Board(verified) => Ok(verified),
+        Established::Graph(_) => Err(not_judged(folder, "the certificate is about a graph; use `graph::check`")),
+    }
+}
+
+pub(super) fn not_judged(folder: &Path, reason: &str) -> Rejection {
+    Fault::unjudged(reason).in_file(folder.join(MANIFEST))
+}
+
+/// The check of a certificate that hexcert has just written, which has no business to fail.
+pub(super) fn fresh<T>(limits: &Limits, check: impl FnOnce() -> Result<T, Rejection>) -> Result<T, Error> {
+    limits.check_time()?;
+    limits.report(format_args!("checking the certificate"));
+    check().map_err(|why| match why.kind() {
+        RejectionKind::Undecided => Error::from_rejection(&why),
+        _ => Error::Engine(format!("the new certificate did not pass its check: {why}")),
+    })
+}
+
+/// The verdict on a certificate in any format.
+pub(crate) fn any(folder: &Path, quota: Quota) -> Result<Established, Rejection> {
     let claim = Claim::read(folder)?;
     let file = folder.join(claim.proof().proof_file());
     verdict(&claim, &file, quota).map_err(|fault| fault.in_file(file))
 }
 
-fn verdict(claim: &Claim, file: &Path, quota: Quota) -> Result<Verified, Fault> {
+fn verdict(claim: &Claim, file: &Path, quota: Quota) -> Result<Established, Fault> {
     if claim.proof() == ProofKind::Sat {
         return claim.judge_lrat(&mut *import::steps(lines::open(file)?)?, quota);
     }
@@ -72,8 +95,7 @@ fn verdict(claim: &Claim, file: &Path, quota: Quota) -> Result<Verified, Fault> 
     match judge(Lines::open(file)?, elaborate::quick(quota)) {
         Err(fault) if elaborate::may_help(&fault) => match unpack::sniff(lines::open(file)?)?.format {
             Format::VeriPb | Format::Unknown => {
-                elaborate::judged_with_help(fault, claim.statement(), file, quota, &mut io::sink(), judge)
-                    .map(|it| it.0)
+                elaborate::judged_with_help(fault, claim.formula(), file, quota, &mut io::sink(), judge).map(|it| it.0)
             }
             other => Err(other.instead_of("VeriPB's format")),
         },

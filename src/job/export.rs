@@ -160,11 +160,11 @@ impl Model {
     /// Those of `out`.
     pub fn write(&self, mut out: impl Write) -> io::Result<()> {
         match &self.0 {
-            Content::Lp(model) => linear::write_lp(model, &mut out),
-            Content::Mps(model) => linear::write_mps(model, &mut out),
+            Content::Lp(model) => linear::write_lp(&model.into(), &mut out),
+            Content::Mps(model) => linear::write_mps(&model.into(), &mut out),
             Content::Cnf(statement) => write_lines(&mut out, statement.dimacs_lines(&statement.cnf())),
-            Content::OpbMax(model) => opb::write_program(model, &mut out),
-            Content::Opb(statement) => opb::write(statement, &mut out),
+            Content::OpbMax(model) => opb::write_program(&model.into(), &mut out),
+            Content::Opb(statement) => opb::write_with(statement, &[], &mut out),
             Content::ConnectedCnf(statement) => connected::write_cnf(statement, &mut out),
             Content::ConnectedOpb(statement) => connected::write_opb(statement, &mut out),
         }

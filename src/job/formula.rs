@@ -5,8 +5,8 @@
 
 use crate::{
     engine::{dp, sat},
+    geometry::zigzag,
     plan::{self, Engine},
-    proof::cutting_planes,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -33,7 +33,7 @@ pub(super) fn close(statement: &mut Statement, is_past_the_optimum: bool, limits
             Err(error) => return Err(error),
         }
     }
-    let has_no_model = cutting_planes::reaches(statement)
+    let has_no_model = zigzag::refuting(board, statement.length as usize).is_some()
         || if is_swept { !dp::has_model(statement, limits)? } else { sat::rules_out(statement, limits)? };
     if has_no_model {
         return Ok(());

@@ -4,6 +4,7 @@ pub(crate) mod check;
 pub(crate) mod count;
 pub(crate) mod export;
 mod formula;
+pub(crate) mod graph;
 pub(crate) mod inside;
 pub(crate) mod prove;
 mod refute;

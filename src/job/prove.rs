@@ -2,7 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{check::check_within, formula, refute::Writer, run::Run};
+use super::{
+    check::{check_within, fresh},
+    formula,
+    refute::Writer,
+    run::Run,
+};
 use crate::{
     engine::ilp::Parts,
     io::store::Draft,
@@ -14,8 +19,9 @@ use crate::{
         refusal::Refusal,
     },
     trusted::{
-        ProofKind, RejectionKind, Verified,
+        ProofKind, Verified,
         board::{Board, Question, WinningPath},
+        manifest::{Manifest, Stated},
     },
 };
 
@@ -172,14 +178,8 @@ impl Prover {
         let (found_by, path) = (run.found_by, run.progress.into_best().ok_or(Error::NoPath)?);
         let Some(((statement, refuted_by), draft)) = refuted.zip(begun) else { return Ok(Verdict::Reachable(path)) };
 
-        limits.check_time()?;
-        limits.report(format_args!("checking the certificate"));
-        let (verified, kept) = draft.finish(&path, &statement, |folder| {
-            check_within(folder, limits).map_err(|why| match why.kind() {
-                RejectionKind::Undecided => Error::from_rejection(&why),
-                _ => Error::Engine(format!("the new certificate did not pass its check: {why}")),
-            })
-        })?;
+        let manifest = Stated::Board(Manifest { path, statement, proof });
+        let (verified, kept) = draft.finish(&manifest, |folder| fresh(limits, || check_within(folder, limits)))?;
         Ok(Verdict::Proved { verified, kept, found_by, refuted_by })
     }
 

@@ -10,7 +10,7 @@ use crate::{
     plan::Argument,
     proof::{
         cutting_planes,
-        refutation::{Outcome, Solver, import},
+        refutation::{Outcome, Refutation, Solver, import},
     },
     runtime::{
         error::{Error, Result},
@@ -51,8 +51,8 @@ impl Writer<'_> {
             Argument::BandSat => {
                 // A model of a relaxation decides nothing.
                 for relaxation in Encoding::relaxations(statement) {
-                    if let refuted @ Outcome::Refuted(_) = self.solver.decide(&relaxation.cnf, limits)? {
-                        return self.conclude(&mut statement.clone(), refuted, Some(&relaxation));
+                    if let Outcome::Refuted(refutation) = self.solver.decide(&relaxation.cnf, limits)? {
+                        return self.write_refutation(statement, &refutation, Some(&relaxation));
                     }
                 }
                 Ok(Attempted::Inconclusive)
@@ -71,8 +71,7 @@ impl Writer<'_> {
             Argument::Outside => match self.outside {
                 Some(Outside::Pbp(pbp)) => self.write(statement, || store::import::pbp(pbp, statement, draft, limits)),
                 Some(Outside::Lrat(lrat)) => {
-                    let refuted = Outcome::Refuted(import::read(lrat, statement.cnf(), limits)?);
-                    self.conclude(statement, refuted, None)
+                    self.write_refutation(statement, &import::read(lrat, statement.cnf(), limits)?, None)
                 }
                 None => Ok(Attempted::Inconclusive),
             },
@@ -81,26 +80,35 @@ impl Writer<'_> {
 
     /// Writes a SAT solver's refutation, or looks at its model. That is inconclusive if it had cycles, which are now listed.
     fn conclude(&self, statement: &mut Statement, outcome: Outcome, encoding: Option<&Encoding>) -> Result<Attempted> {
-        let (draft, file, limits) = (self.draft, self.proof.proof_file(), self.limits);
         let path = match outcome {
             Outcome::Satisfied(model) => model.position(statement.board).into_strands()?.path,
-            Outcome::Refuted(refutation) => {
-                return self.write(statement, || match encoding {
-                    Some(it) => draft
-                        .try_write(file, |out| cutting_planes::write_waste(statement, it, &refutation, out, limits)),
-                    None => draft.write(file, |out| refutation.write_lrat(out)),
-                });
-            }
+            Outcome::Refuted(refutation) => return self.write_refutation(statement, &refutation, encoding),
         };
         if path.length() >= statement.length as usize && statement.question.admits(&path) {
             return Ok(Attempted::Reached(path));
         }
         let listed = statement.cycles.len();
-        match sat::list_cycles(statement, limits)? {
+        match sat::list_cycles(statement, self.limits)? {
             Some(path) => Ok(Attempted::Reached(path)),
             None if statement.cycles.len() > listed => Ok(Attempted::Inconclusive),
             None => Err(Error::Engine("the SAT solver's model does not satisfy the statement".into())),
         }
+    }
+
+    /// With no encoding, the refutation is of the statement's own clauses.
+    fn write_refutation(
+        &self,
+        statement: &Statement,
+        refutation: &Refutation,
+        encoding: Option<&Encoding>,
+    ) -> Result<Attempted> {
+        let (draft, file) = (self.draft, self.proof.proof_file());
+        self.write(statement, || match encoding {
+            Some(it) => {
+                draft.try_write(file, |out| cutting_planes::write_waste(statement, it, refutation, out, self.limits))
+            }
+            None => draft.write(file, |out| refutation.write_lrat(out)),
+        })
     }
 
     fn write_tree(&self, statement: &mut Statement, tree: &Tree) -> Result<Attempted> {

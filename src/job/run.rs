@@ -8,10 +8,11 @@ use crate::{
         solution::Progress,
     },
     geometry::zigzag,
-    plan::{self, Argument, Engine, Plan, Refuter, Step},
+    plan::{Argument, Engine, Plan, Refuter, Step},
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        refusal::Refusal,
     },
     trusted::{board::WinningPath, statement::Statement},
 };
@@ -58,7 +59,7 @@ impl<'a> Run<'a> {
         let mut steps = self.plan.steps[1..].iter().copied();
         while !is_done(self) {
             let (Some(step), length) = (steps.next(), self.length()) else {
-                return Err(plan::out_of_reach(question.board(), self.progress.upper_bound()).into());
+                return Err(Refusal::OutOfReach { board: question.board(), bound: self.progress.upper_bound() }.into());
             };
             match step {
                 Step::Find(engine) if !self.progress.is_settled() => self.find(engine, Parts::FASTEST)?,
@@ -90,6 +91,7 @@ impl<'a> Run<'a> {
         let ended = match engine {
             Engine::Ilp => ilp::solve(progress, parts, limits),
             Engine::Sat => sat::solve(progress, limits),
+            Engine::Local | Engine::Exhaustive => Err(Refusal::OnlyForGraphs.into()),
             Engine::Dp => dp::solve(&progress.question, limits).map(|path| progress.settle(path)),
             Engine::Construct => construct::path(board, limits).map(|path| {
                 if let Some(path) = path {

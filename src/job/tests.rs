@@ -14,7 +14,6 @@ use super::{
 use crate::{
     engine::{
         dp::{self, Listing},
-        solution::Progress,
         tally::{Count, Lengths, Tally},
     },
     geometry::{
@@ -146,8 +145,7 @@ fn attempted(argument: Argument, proof: ProofKind, mut statement: Statement, fol
     let writer = Writer { draft: &draft, proof, solver: crate::Solver::default(), outside: None, limits: &limits };
     let attempted = writer.attempt(argument, &mut statement).unwrap();
     if let Attempted::Refuted = attempted {
-        let short = Progress::start(&statement.question).unwrap().into_best().unwrap();
-        draft.finish(&short, &statement, |folder| Ok(crate::check(folder)?)).unwrap();
+        draft.finish(&crate::testing::claiming(statement, proof), |folder| Ok(crate::check(folder)?)).unwrap();
     }
     attempted
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{
-    Argument, Engine, shape,
+    Argument, Engine, Step, shape,
     tuning::{LARGE_BYTES, LONG_SECONDS},
 };
 use crate::{
@@ -12,6 +12,7 @@ use crate::{
         waste::Corner,
         zigzag::{self, Zigzag},
     },
+    runtime::limits::Limits,
     trusted::board::Question,
 };
 
@@ -28,6 +29,16 @@ impl Cost {
         self.seconds >= LONG_SECONDS || self.bytes >= LARGE_BYTES
     }
 
+    /// Tells the user of a step that is about to start, if this is its cost and it is high.
+    pub(crate) fn announce(self, step: Step, subject: impl fmt::Display, limits: &Limits) {
+        if self.is_high() {
+            limits.announce(format_args!(
+                "on {subject}, the next step is to {}. That may take {self}",
+                step.description()
+            ));
+        }
+    }
+
     /// Of finding a longest path. Counting them costs about the same.
     pub(super) fn of_finding(engine: Engine, question: &Question) -> Self {
         let board = question.board();
@@ -40,7 +51,7 @@ impl Cost {
             Engine::Dp if is_loose => 0.05 * 2.2_f64.powf(side - 19.0) * cells / side,
             Engine::Dp => 1.65_f64.powf(side - 26.0) + 1e-4 * cells,
             Engine::Construct if construct::splices(board) => 1.65_f64.powf(side - 23.0),
-            Engine::Construct => 2e-6 * cells,
+            Engine::Construct | Engine::Local | Engine::Exhaustive => 2e-6 * cells,
         };
         Self { seconds, bytes: 0.0 }
     }

@@ -6,11 +6,7 @@ use crate::{geometry::zigzag, runtime::limits::Limits};
 impl Plan {
     /// Says so if a step that is about to start may take long or write much.
     pub(crate) fn announce(&self, step: Step, length: usize, limits: &Limits) {
-        let (board, cost) = (self.question.board(), self.cost(step, length));
-        if cost.is_high() {
-            limits
-                .announce(format_args!("on {board}, the next step is to {}. That may take {cost}", step.description()));
-        }
+        self.cost(step, length).announce(step, self.question.board(), limits);
     }
 
     /// Each method that may be needed, once, and what it would cost.

@@ -2,22 +2,7 @@
 
 use std::fmt;
 
-use crate::trusted::board::Board;
-
-/// A way to find a longest path.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-#[non_exhaustive]
-pub enum Engine {
-    /// An integer program, solved by branch-and-cut over HiGHS.
-    Ilp,
-    /// A SAT solver, which is asked for one length after another.
-    Sat,
-    /// Dynamic programming, which crosses the board one diagonal at a time.
-    Dp,
-    /// Builds a long path by adding borders to a smaller board's path. Fast on large boards. On squares it starts from
-    /// paths that are stored from Selinger's paper.
-    Construct,
-}
+use crate::{engine::Engine, trusted::board::Board};
 
 impl Engine {
     /// The integer program on squares up to 12×12, and otherwise the fastest engine.
@@ -31,13 +16,9 @@ impl Engine {
             Self::Sat => "find a longest path with a SAT solver",
             Self::Dp => "find a longest path by dynamic programming",
             Self::Construct => "build a long path from a smaller board's",
+            Self::Exhaustive => "find a longest path by trying every induced path",
+            Self::Local => "find a long path by a local search, which keeps rerouting parts of it",
         }
-    }
-}
-
-impl fmt::Display for Engine {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&format!("{self:?}").to_lowercase())
     }
 }
 
@@ -92,7 +73,9 @@ impl Argument {
         match self {
             Self::Counting => "rule out a longer path by counting the triangles that it must waste",
             Self::Tables => "rule out a longer path by writing down the dynamic program's tables",
-            Self::FoldedBound => "rule out a longer path by the bound of the LP relaxation, with the parity cut",
+            Self::FoldedBound => {
+                "rule out a longer path by a bound that holds even for fractions of stones (the LP relaxation)"
+            }
             Self::FoldedTree => {
                 "rule out a longer path by branch-and-cut, with the board's repeating middle taken once"
             }

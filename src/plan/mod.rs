@@ -5,14 +5,16 @@
 
 mod cost;
 mod forecast;
+mod graph;
 mod methods;
 mod shape;
 mod step;
 mod tuning;
 
 pub(crate) use cost::Cost;
+pub(crate) use graph::GraphPlan;
 pub(crate) use methods::Argument;
-pub use methods::{Engine, Refuter};
+pub use methods::Refuter;
 pub(crate) use step::Step;
 use step::When;
 use tuning::{
@@ -20,6 +22,7 @@ use tuning::{
     WHOLE_SAT_SIDE,
 };
 
+pub use crate::engine::Engine;
 use crate::{
     geometry::zigzag,
     runtime::{refusal::Refusal, size::Method},
@@ -87,7 +90,7 @@ impl Plan {
         let insists = is_restricted || wishes.has_time_limit || wishes.names_a_solver || wishes.by_branch_and_cut;
         let is_hopeless = shape::drowns_sat(board) && !(HAS_SOLVERS && shape::needs_parity(board));
         if is_hopeless && !insists && proof == ProofKind::Waste && wishes.length.is_none() && wishes.outside.is_none() {
-            return Err(out_of_reach(board, zigzag::length_bound(board)));
+            return Err(Refusal::OutOfReach { board, bound: zigzag::length_bound(board) });
         }
         // Where only a weak bound can be proved, the longest path is not worth a search.
         let is_weak = is_hopeless && wishes.length.is_some() && !is_restricted;
@@ -139,11 +142,6 @@ pub(crate) fn is_quick_to_sweep(board: Board) -> bool {
     Method::Sweep.takes(board) && board.shorter_side() <= DP_IS_QUICK
 }
 
-/// What to say when the steps have run out, and no path has more than `bound` stones.
-pub(crate) fn out_of_reach(board: Board, bound: usize) -> Refusal {
-    Refusal::OutOfReach { board, bound }
-}
-
 fn first_step(question: &Question, engine: Engine) -> Result<Step, Refusal> {
     match engine {
         Engine::Ilp => Method::IntegerProgram.admit(question.board())?,
@@ -151,6 +149,7 @@ fn first_step(question: &Question, engine: Engine) -> Result<Step, Refusal> {
         Engine::Dp => Method::Sweep.admit(question.board())?,
         Engine::Construct if question.is_restricted() => return Err(Refusal::RestrictedConstruction),
         Engine::Construct => {}
+        Engine::Local | Engine::Exhaustive => return Err(Refusal::OnlyForGraphs),
     }
     Ok(Step::Find(engine))
 }

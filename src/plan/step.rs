@@ -24,6 +24,8 @@ pub(crate) enum When {
     InReach,
     /// The same, and only if counting rules out one stone more. Below that, the path in hand is probably not the longest.
     AtTheBound,
+    /// At the same time as the step before, each on one core, since it is not known which is the quicker.
+    Beside,
 }
 
 impl Step {
@@ -42,6 +44,10 @@ impl Step {
         }
     }
 
+    pub(crate) fn is_beside(self) -> bool {
+        matches!(self, Self::Refute(_, When::Beside))
+    }
+
     /// Whether the step is worth starting, if this length is the one to refute.
     pub(crate) fn applies(self, question: &Question, length: usize) -> bool {
         let (board, Self::Refute(argument, when)) = (question.board(), self) else { return true };
@@ -53,7 +59,7 @@ impl Step {
         };
         is_possible
             && match when {
-                When::Always => true,
+                When::Always | When::Beside => true,
                 When::InReach => shape::sat_can_refute(board, length),
                 When::AtTheBound => length >= zigzag::length_bound(board) && shape::sat_can_refute(board, length),
             }

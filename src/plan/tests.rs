@@ -50,3 +50,37 @@ fn a_wish_is_kept_or_refused() {
         "refused: TooLarge"
     );
 }
+
+#[cfg(feature = "solvers")]
+#[test]
+fn the_choices_on_graphs() {
+    use crate::testing::graphs::graph_of;
+
+    let lattice = |side: usize, steps: &[usize]| {
+        let edges = (0..side * side).flat_map(|it| steps.iter().map(move |step| (it, it + step)));
+        graph_of(
+            side * side,
+            edges.filter(|&(one, other)| other < side * side && (one % side).abs_diff(other % side) <= 1),
+        )
+    };
+    let names = |plan: Result<GraphPlan, Refusal>| {
+        let name = |(step, _): &(Step, Cost)| format!("{}{}", if step.is_beside() { "+" } else { " " }, step.method());
+        plan.map_or("refused".into(), |plan| plan.steps.iter().map(name).collect::<String>().trim().to_owned())
+    };
+    for (graph, solve, prove) in [
+        (lattice(4, &[1, 4]), "local exhaustive ilp", "local ilp"),
+        (lattice(10, &[1, 10]), "local ilp+sat", "local ilp+sat"),
+        (lattice(10, &[1, 10, 11]), "local ilp", "local ilp"),
+        (lattice(30, &[1, 30]), "local ilp", "local ilp"),
+        (
+            graph_of(60, (0..60).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|(a, b)| (a + b) % 3 == 0)),
+            "local exhaustive ilp+sat",
+            "local ilp+sat",
+        ),
+        (lattice(150, &[1, 150]), "refused", "refused"),
+    ] {
+        assert_eq!(names(GraphPlan::to_solve(&graph, None, false)), solve, "{graph}");
+        assert_eq!(names(GraphPlan::to_prove(&graph, Wishes::default())), prove, "{graph}");
+    }
+    assert_eq!(GraphPlan::to_solve(&lattice(150, &[1, 150]), None, true).unwrap().local_work, None);
+}

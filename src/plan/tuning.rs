@@ -32,6 +32,16 @@ tuning! {
     TABLES_LENGTH:      u32   = 36,      "The long side past which those tables beat SAT on the thinnest boards.";
     PARITY_COLUMNS:     Sides = 7..=31,  "On fewer columns the tables are small, and on more the parity cut's LP is slow.";
 
+    // On a graph.
+    LOCAL_WORK:         f64   = 200.0,   "The first local search looks at so many edges, times the square of the vertices.";
+    MOST_LOCAL_WORK:    f64   = 1e8,     "And at no more than this, which takes about a second.";
+    FEW_PATHS:          f64   = 2e10,    "`solve` tries every path if a random graph as dense would have fewer than this.";
+    DENSE:              f64   = 0.15,    "The share of all pairs that are edges, below which that estimate is too hopeful.";
+    TINY:               usize = 20,      "The vertices up to which trying every path is the quickest, whatever the edges.";
+    LP_WINS_DEGREE:     f64   = 3.2,     "Below this mean degree, the LP beats SAT.";
+    LP_WINS_TRIANGLES:  f64   = 0.5,     "It also does if this share of the edges lies in triangles, unless the graph is dense.";
+    SAT_VERTICES:       usize = 200,     "The most vertices at which SAT is worth a core.";
+
     // When to warn.
     LONG_SECONDS:       f64   = 30.0,    "An estimate can be off by a factor of two or more, so this may be a minute.";
     LARGE_BYTES:        f64   = 7e7,     "In the same way, a proof of this size may come to 100 MB.";

@@ -5,8 +5,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::refusal::Refusal;
-use crate::trusted::{Fault, FaultKind, Rejection};
+use super::{malformed::Malformed, refusal::Refusal};
+use crate::trusted::{Fault, FaultKind, Rejection, graph::GraphError};
 
 /// Why a computation gave no answer.
 #[derive(Debug, thiserror::Error)]
@@ -42,6 +42,15 @@ pub enum Error {
     /// The request was turned down. Functions that are older than [`Refusal`] give [`Error::Unsupported`] instead.
     #[error(transparent)]
     Refused(#[from] Refusal),
+    /// A file does not hold a graph that can be read.
+    #[error(transparent)]
+    Malformed(#[from] Malformed),
+    /// Some names or edges make no graph, or no question about one.
+    #[error(transparent)]
+    Graph(#[from] GraphError),
+    /// No induced path obeys the end sets and the restriction. This is a search's word, and is not certified.
+    #[error("the graph has no such induced path")]
+    NoInducedPath,
 }
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;

@@ -21,6 +21,10 @@ pub struct Limits {
     memory: Option<u64>,
     listener: Option<Listener>,
     herald: Option<Listener>,
+    /// Whether the work is no longer wanted. It then stops as it would at the deadline.
+    is_moot: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
+    /// Whether other work has the other cores.
+    has_one_core: bool,
 }
 
 impl Limits {
@@ -50,6 +54,27 @@ impl Limits {
         Self { memory: Some(self.memory() / computations as u64), listener: None, ..self.clone() }
     }
 
+    /// The limits for one of two computations that race, each on its own core.
+    pub(crate) fn for_a_racer(&self) -> Self {
+        Self { memory: Some(self.memory() / 2), has_one_core: true, ..self.clone() }
+    }
+
+    pub(crate) fn has_one_core(&self) -> bool {
+        self.has_one_core
+    }
+
+    /// The same limits, which also run out as soon as the work is moot.
+    pub(crate) fn until(&self, is_moot: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        let earlier = self.is_moot.clone();
+        Self { is_moot: Some(Arc::new(move || is_moot() || earlier.as_ref().is_some_and(|it| it()))), ..self.clone() }
+    }
+
+    /// The same limits, with these words before each report of progress.
+    pub(crate) fn reporting(&self, opening: impl Fn() -> String + Send + Sync + 'static) -> Self {
+        let Some(listener) = self.listener.clone() else { return self.clone() };
+        self.clone().with_listener(move |message| listener(&format!("{}; {message}", opening())))
+    }
+
     /// The same limits, for the trusted checkers.
     pub(crate) fn quota(&self) -> Quota {
         Quota { deadline: self.deadline, bytes: self.memory(), ..Quota::UNLIMITED }
@@ -65,7 +90,8 @@ impl Limits {
     }
 
     pub(crate) fn check_time(&self) -> Result<()> {
-        if self.time_left() == Some(Duration::ZERO) { Err(Error::TimeLimit) } else { Ok(()) }
+        let is_moot = self.is_moot.as_ref().is_some_and(|is_moot| is_moot());
+        if is_moot || self.time_left() == Some(Duration::ZERO) { Err(Error::TimeLimit) } else { Ok(()) }
     }
 
     /// Fails if the time is up, or if the computation may not hold this many bytes.

@@ -2,6 +2,7 @@
 
 pub(crate) mod error;
 pub(crate) mod limits;
+pub(crate) mod malformed;
 pub(crate) mod memory;
 pub(crate) mod parallel;
 pub(crate) mod refusal;

@@ -48,3 +48,8 @@ pub(crate) fn both<A, B: Send>(first: impl FnOnce() -> A, second: impl Fn() -> B
         (first(), helper.map_or_else(|_| second(), |helper| helper.join().unwrap_or_else(|panic| resume_unwind(panic))))
     })
 }
+
+/// The same as [`both`], but one after the other if the limits leave only one core.
+pub(crate) fn pair<A, B: Send>(limits: &Limits, first: impl FnOnce() -> A, second: impl Fn() -> B + Sync) -> (A, B) {
+    if limits.has_one_core() { (first(), second()) } else { both(first, second) }
+}

@@ -57,4 +57,32 @@ pub enum Refusal {
     /// The request needs a solver, and this build has none.
     #[error("this hexcert was built without solvers; install it with its default features")]
     NoSolvers,
+    /// An engine that only graphs have was asked for on a board.
+    #[error("that engine is for graphs, and a board has quicker ones of its own")]
+    OnlyForGraphs,
+    /// Something that only boards have was asked for on a graph. The text names it.
+    #[error("{0} is for Hex boards, and not for graphs")]
+    OnlyForBoards(&'static str),
+    /// A file holds several graphs and none was chosen, or one was chosen that it does not hold.
+    #[error("{file} holds {graphs} graph{}: {listed}", if *graphs == 1 { "" } else { "s" })]
+    #[non_exhaustive]
+    WhichGraph {
+        /// The file as it was named.
+        file: String,
+        /// How many graphs it holds.
+        graphs: usize,
+        /// The first few of them, in words.
+        listed: String,
+    },
+    /// The graph is past the size limit of a method.
+    #[error("a graph with {vertices} vertices and {edges} edges is past the limit for {}, which is {}", method.name(), method.graph_limit())]
+    #[non_exhaustive]
+    GraphTooLarge {
+        /// How many vertices it has.
+        vertices: usize,
+        /// How many edges it has.
+        edges: usize,
+        /// The method whose limit it passes.
+        method: Method,
+    },
 }

@@ -1,9 +1,9 @@
-//! The largest board that each method takes. `docs/limits.md` lists the same figures.
+//! The largest board or graph that each method takes. `docs/limits.md` lists the same figures.
 
 use super::refusal::Refusal;
-use crate::trusted::{board::Board, statement::Cnf};
+use crate::trusted::{board::Board, graph::Graph, statement::Cnf};
 
-/// Something that takes boards only up to a certain size.
+/// Something that takes boards and graphs only up to a certain size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Method {
@@ -29,6 +29,8 @@ pub enum Method {
     Link,
     /// The integer program of a tall board, with its repeating middle taken once.
     FoldedProgram,
+    /// Trying every induced path of a graph.
+    EveryPath,
 }
 
 /// The widest frontier that the sweep's keys hold.
@@ -57,6 +59,7 @@ impl Method {
         match self {
             Self::IntegerProgram => ("the integer program", Cap::Cells(2_500)),
             Self::FoldedProgram => ("the integer program of a tall board", Cap::Cells(200_000)),
+            Self::EveryPath => ("trying every path", Cap::Cells(0)),
             Self::Sat => ("SAT", Cap::Cells(Cnf::MAX_CELLS)),
             Self::WasteSearch => ("a SAT search over wasted triangles", Cap::Cells(40_000)),
             Self::Sweep => ("the dynamic program", Cap::Strip(MAX_FRONTIER, MAX_PROVED_CELLS)),
@@ -88,6 +91,31 @@ impl Method {
             Cap::Cells(cells) => board.cell_count() <= cells,
             Cap::Sides(shortest, longest) => short <= shortest && long <= longest,
             Cap::Strip(shortest, cells) => short <= shortest && board.cell_count() <= cells,
+        }
+    }
+
+    /// The most vertices and the most edges.
+    fn graph_cap(self) -> (usize, usize) {
+        match self {
+            Self::IntegerProgram => (20_000, 250_000),
+            Self::Sat => (1_000, 25_000),
+            Self::EveryPath => (2_000, Graph::MAX_EDGES),
+            Self::Picture => (5_000, 50_000),
+            _ => (Graph::MAX_VERTICES, Graph::MAX_EDGES),
+        }
+    }
+
+    pub(super) fn graph_limit(self) -> String {
+        format!("{} vertices and {} edges", self.graph_cap().0, self.graph_cap().1)
+    }
+
+    /// Refuses a graph past the limit.
+    pub(crate) fn admit_graph(self, graph: &Graph) -> Result<(), Refusal> {
+        let ((vertices, edges), cap) = ((graph.order(), graph.edges().len()), self.graph_cap());
+        if vertices <= cap.0 && edges <= cap.1 {
+            Ok(())
+        } else {
+            Err(Refusal::GraphTooLarge { vertices, edges, method: self })
         }
     }
 

@@ -1,17 +1,17 @@
-//! `certificate.json`: the claim, the path, and the cycles that the statement rules out.
+//! `certificate.json`: the claim, the path, and the cycles that the statement rules out. Format 3 is in `graph`.
 
 use std::{fmt, path::Path};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Fault, lines};
+use super::{Fault, graph, lines};
 use crate::trusted::{
     board::{Board, BoardError, Cell, Cycle, Question, WinningPath},
     statement::{Cnf, Statement},
 };
 
 pub(crate) const MANIFEST: &str = "certificate.json";
-/// The newest format. It is format 1 with a restriction, and only a certificate that has one is written in it.
+/// The newest format for a board. It is format 1 with a restriction, and only a certificate that has one is written in it.
 pub(crate) const FORMAT: u64 = 2;
 pub(crate) const MAX_BYTES: u64 = 64 << 20;
 
@@ -55,7 +55,36 @@ impl fmt::Display for ProofKind {
     }
 }
 
-/// A manifest whose path and cycles are valid. That its statement is false is still only a claim.
+/// A manifest in any format.
+#[derive(Clone)]
+pub(crate) enum Stated {
+    Board(Manifest),
+    Graph(graph::Manifest),
+}
+
+impl Stated {
+    pub(crate) fn read(file: &Path) -> Result<Self, Fault> {
+        if file.metadata()?.len() > MAX_BYTES {
+            return Err(Fault::unjudged(format!("the manifest is past the limit of {} MiB", MAX_BYTES >> 20)));
+        }
+        Self::parse(&lines::opening(file, u64::MAX)?)
+    }
+
+    pub(crate) fn parse(text: &str) -> Result<Self, Fault> {
+        match check_format(text, graph::FORMAT) {
+            Ok(graph::FORMAT) => graph::Manifest::parse(text).map(Self::Graph),
+            Ok(_) => Manifest::parse(text).map(Self::Board),
+            Err(fault) => Err(if fault.line.is_some() { fault } else { at_key(text, "format", fault) }),
+        }
+    }
+
+    pub(crate) fn proof(&self) -> ProofKind {
+        if let Self::Board(manifest) = self { manifest.proof } else { ProofKind::CuttingPlanes }
+    }
+}
+
+/// A board's manifest, whose path and cycles are valid. That its statement is false is still only a claim.
+#[derive(Clone)]
 pub(crate) struct Manifest {
     pub(crate) path: WinningPath,
     pub(crate) statement: Statement,
@@ -84,23 +113,11 @@ struct Stored {
 }
 
 impl Manifest {
-    pub(crate) fn read(file: &Path) -> Result<Self, Fault> {
-        if file.metadata()?.len() > MAX_BYTES {
-            return Err(Fault::unjudged(format!("the manifest is past the limit of {} MiB", MAX_BYTES >> 20)));
-        }
-        Self::parse(&lines::opening(file, u64::MAX)?)
-    }
+    fn parse(text: &str) -> Result<Self, Fault> {
+        let invalid = |key: &str, reason: String| at_key(text, key, Fault::invalid(reason));
 
-    pub(crate) fn parse(text: &str) -> Result<Self, Fault> {
-        let at = |key: &str, fault: Fault| {
-            let key = format!("\"{key}\"");
-            fault.at(text.lines().position(|line| line.contains(&key)).unwrap_or(0) + 1)
-        };
-        let invalid = |key: &str, reason: String| at(key, Fault::invalid(reason));
-
-        check_format(text, FORMAT).map_err(|fault| if fault.line.is_some() { fault } else { at("format", fault) })?;
         let stored: Stored = serde_json::from_str(text).map_err(|error| malformed(&error))?;
-        let board = board(&stored).map_err(|fault| at("board", fault))?;
+        let board = board(&stored).map_err(|fault| at_key(text, "board", fault))?;
 
         let path = cells(&stored.path)
             .and_then(|cells| WinningPath::new(board, cells).map_err(|error| error.to_string()))
@@ -133,18 +150,26 @@ impl Manifest {
     }
 }
 
+/// Places a fault on the line of a key.
+pub(super) fn at_key(text: &str, key: &str, fault: Fault) -> Fault {
+    // A vertex may be named like a key, but no colon follows it.
+    let key = format!("\"{key}\"");
+    let has_key = |line: &str| line.split(&key).skip(1).any(|rest| rest.trim_start().starts_with(':'));
+    fault.at(text.lines().position(has_key).unwrap_or(0) + 1)
+}
+
 /// Reads the `format` key alone, so that a newer file is named as such whatever else has changed.
-pub(crate) fn check_format(text: &str, newest: u64) -> Result<(), Fault> {
+pub(crate) fn check_format(text: &str, newest: u64) -> Result<u64, Fault> {
     match serde_json::from_str::<Versioned>(text).map_err(|error| malformed(&error))?.format {
         0 => Err(Fault::invalid("there is no format 0")),
-        format if format <= newest => Ok(()),
+        format if format <= newest => Ok(format),
         format => Err(Fault::unjudged(format!(
             "format {format} is newer than this hexcert, which reads up to format {newest}; upgrade hexcert"
         ))),
     }
 }
 
-fn malformed(error: &serde_json::Error) -> Fault {
+pub(super) fn malformed(error: &serde_json::Error) -> Fault {
     Fault::invalid(format!("malformed JSON: {:.200}", error.to_string())).at(error.line().max(1))
 }
 

@@ -1,4 +1,4 @@
-//! All that a sceptic must read: what a winning path is, the statement, the two proof checkers, and the verdict.
+//! All that a sceptic must read: what the paths are, their statements, the two proof checkers, and the verdict.
 //!
 //! Nothing here imports any other part of hexcert.
 #![forbid(unsafe_code)]
@@ -6,6 +6,7 @@
 mod assignment;
 pub(crate) mod board;
 mod formula;
+pub(crate) mod graph;
 pub(crate) mod lines;
 pub(crate) mod lrat;
 pub(crate) mod manifest;

@@ -5,11 +5,11 @@ use std::path::Path;
 use super::{
     Fault, Formula, ProofKind, Quota, Rejection,
     board::{Board, Question, WinningPath},
+    graph::{self, InducedPath},
     lines::Lines,
     lrat,
-    manifest::{MANIFEST, Manifest},
+    manifest::{MANIFEST, Manifest, Stated},
     pb,
-    statement::Statement,
 };
 
 /// What a checked certificate establishes.
@@ -53,44 +53,93 @@ impl Verified {
     }
 }
 
+/// What a checked certificate about a graph establishes.
+#[derive(Clone, Debug)]
+pub struct VerifiedGraph {
+    question: graph::Question,
+    path: InducedPath,
+    unreachable: usize,
+}
+
+impl VerifiedGraph {
+    /// The graph, and those of its paths that the certificate speaks of. It says nothing of any others.
+    pub fn question(&self) -> &graph::Question {
+        &self.question
+    }
+
+    /// An induced path, which shows that its length is reachable.
+    pub fn path(&self) -> &InducedPath {
+        &self.path
+    }
+
+    /// No induced path that the question admits has this many vertices, or more.
+    pub fn unreachable(&self) -> usize {
+        self.unreachable
+    }
+
+    /// Whether the two bounds meet, so that the path is a longest one.
+    pub fn is_sharp(&self) -> bool {
+        self.unreachable == self.path.length() + 1
+    }
+}
+
+/// What a checked certificate in any format establishes.
+#[derive(Clone, Debug)]
+pub(crate) enum Established {
+    Board(Verified),
+    Graph(VerifiedGraph),
+}
+
 /// A certificate whose path is valid and whose formula is the statement. Its proof is still to be judged.
-pub(crate) struct Claim(Manifest);
+pub(crate) struct Claim(Stated);
 
 impl Claim {
     /// Validates the path, rebuilds the statement, and compares that with the stored formula.
     pub(crate) fn read(folder: &Path) -> Result<Self, Rejection> {
-        let manifest = in_file(folder, MANIFEST, Manifest::read)?;
-        let Manifest { statement, proof, .. } = &manifest;
-        in_file(folder, proof.formula_file(), |file| match proof {
-            ProofKind::Sat => compare(file, statement.dimacs_lines(&statement.cnf())),
-            _ => compare(file, statement.opb_lines()),
+        let claim = Self(in_file(folder, MANIFEST, Stated::read)?);
+        in_file(folder, claim.proof().formula_file(), |file| match &claim.0 {
+            Stated::Board(Manifest { statement, proof: ProofKind::Sat, .. }) => {
+                compare(file, statement.dimacs_lines(&statement.cnf()))
+            }
+            _ => compare(file, claim.formula().opb_lines()),
         })?;
-        Ok(Self(manifest))
+        Ok(claim)
     }
 
-    pub(crate) fn statement(&self) -> &Statement {
-        &self.0.statement
+    pub(crate) fn formula(&self) -> &dyn Formula {
+        match &self.0 {
+            Stated::Board(manifest) => &manifest.statement,
+            Stated::Graph(manifest) => &manifest.statement,
+        }
     }
 
     pub(crate) fn proof(&self) -> ProofKind {
-        self.0.proof
+        self.0.proof()
     }
 
     /// Replays an LRAT proof against the rebuilt clauses. Every step is checked, so it does not matter who reads them.
-    pub(crate) fn judge_lrat(&self, steps: &mut dyn lrat::Steps, quota: Quota) -> Result<Verified, Fault> {
-        lrat::check(self.0.statement.cnf(), steps, quota).map(|()| self.verified())
+    pub(crate) fn judge_lrat(&self, steps: &mut dyn lrat::Steps, quota: Quota) -> Result<Established, Fault> {
+        let Stated::Board(manifest) = &self.0 else { return Err(Fault::invalid("a graph's statement has no clauses")) };
+        lrat::check(manifest.statement.cnf(), steps, quota).map(|()| self.established())
     }
 
     /// Replays a pseudo-Boolean proof against the rebuilt inequalities, wherever its text comes from.
-    pub(crate) fn judge_pb(&self, text: Lines, quota: Quota) -> Result<Verified, Fault> {
-        pb::check(&self.0.statement, text, quota).map(|()| self.verified())
+    pub(crate) fn judge_pb(&self, text: Lines, quota: Quota) -> Result<Established, Fault> {
+        pb::check(self.formula(), text, quota).map(|()| self.established())
     }
 
-    /// Nothing else makes a [`Verified`].
-    fn verified(&self) -> Verified {
-        let Manifest { path, statement, proof } = &self.0;
-        let (question, unreachable) = (statement.question.clone(), statement.length as usize);
-        Verified { question, path: path.clone(), unreachable, proof: *proof }
+    /// Nothing else makes a [`Verified`] or a [`VerifiedGraph`].
+    fn established(&self) -> Established {
+        match &self.0 {
+            Stated::Board(Manifest { path, statement, proof }) => {
+                let (question, unreachable) = (statement.question.clone(), statement.length as usize);
+                Established::Board(Verified { question, path: path.clone(), unreachable, proof: *proof })
+            }
+            Stated::Graph(graph::Manifest { path, statement }) => {
+                let (question, unreachable) = (statement.question.clone(), statement.length);
+                Established::Graph(VerifiedGraph { question, path: path.clone(), unreachable })
+            }
+        }
     }
 }
 

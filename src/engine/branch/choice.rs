@@ -1,14 +1,15 @@
 //! Chooses the column to split on, by *pseudo-costs*: how far the bound fell when it was split on before.
 
-use super::{Column, Decision, Role};
+use super::{Decision, Problem, Role};
 
 /// A value this near to a whole number is whole, and a bound this near to the goal meets it.
 pub(super) const TOLERANCE: f64 = 1e-5;
 /// So that a column which has moved the bound on one side only still ranks by that side.
 const LEAST_FALL: f64 = 1e-3;
 
-/// The splits that cut off this point, the most even first. Totals go before any other column.
-pub(super) fn candidates<N>(columns: &[Column<N>], point: &[f64]) -> Vec<Decision> {
+/// The splits that cut off this point, those that move most of their stake first. Totals go before any other column.
+pub(super) fn candidates(problem: &impl Problem, point: &[f64]) -> Vec<Decision> {
+    let columns = &problem.program().columns;
     let with_role = |role: Role| {
         let is_fraction = |value: f64| (value - value.round()).abs() > TOLERANCE;
         let fractions = (0..point.len()).filter(|&it| columns[it].role == role && is_fraction(point[it]));
@@ -17,7 +18,8 @@ pub(super) fn candidates<N>(columns: &[Column<N>], point: &[f64]) -> Vec<Decisio
     let totals: Vec<Decision> = with_role(Role::Total);
     let mut splits = if totals.is_empty() { with_role(Role::Choice) } else { totals };
     let skew = |it: &Decision| (point[it.column].fract() - 0.5).abs();
-    splits.sort_by(|one, other| skew(one).total_cmp(&skew(other)));
+    let rank = |it: &Decision| problem.stake(it.column) * (skew(it) - 0.5);
+    splits.sort_by(|one, other| rank(one).total_cmp(&rank(other)).then(skew(one).total_cmp(&skew(other))));
     splits
 }
 

@@ -54,7 +54,7 @@ pub(super) enum Algorithm {
 pub(super) struct Basis([Vec<i32>; 2]);
 
 impl Lp {
-    pub(super) fn new<N, F>(program: &Program<N, F>) -> Result<Self> {
+    pub(super) fn new<N, F>(program: &Program<N, F>, churns: bool) -> Result<Self> {
         let costs: Vec<f64> = program.columns.iter().map(|it| -f64::from(it.counts)).collect();
         let uppers: Vec<f64> = program.columns.iter().map(|it| it.most as f64).collect();
         let (lowers, columns) = (vec![0.0; costs.len()], costs.len());
@@ -69,8 +69,9 @@ impl Lp {
         lp.set_number(c"threads", 1);
         // The coefficients are small whole numbers already.
         lp.set_number(c"simplex_scale_strategy", 0);
-        // Steepest edge throughout. These LPs are so degenerate that the cheaper Devex rule takes longer in all.
-        lp.set_number(c"simplex_dual_edge_weight_strategy", 2);
+        // These LPs are so degenerate that steepest edge beats the cheaper Devex rule. But HiGHS works out all of
+        // its weights again whenever a row comes or goes.
+        lp.set_number(c"simplex_dual_edge_weight_strategy", if churns { 1 } else { 2 });
         lp.set_text(c"presolve", c"off");
         lp.add(program.rows.iter())?;
         Ok(lp)
@@ -103,6 +104,17 @@ impl Lp {
                 weights.as_ptr(),
             )
         })
+    }
+
+    /// Removes those of the rows from `first` on that are `unwanted` and slack, so that the basis stays. Says which went.
+    pub(super) fn remove(&mut self, first: usize, unwanted: impl Fn(usize) -> bool) -> Result<Vec<bool>> {
+        let Basis([_, rows]) = self.basis();
+        let goes = |row: usize| row >= first && rows[row] == sys::kHighsBasisStatusBasic && unwanted(row - first);
+        let mut mask: Vec<i32> = (0..self.rows).map(|row| goes(row).into()).collect();
+        let gone: Vec<bool> = mask[first..].iter().map(|&it| it == 1).collect();
+        self.rows -= gone.iter().filter(|&&it| it).count();
+        // SAFETY: the instance is live, and the mask has one entry a row.
+        checked(unsafe { sys::Highs_deleteRowsByMask(self.highs, mask.as_mut_ptr()) }).map(|()| gone)
     }
 
     pub(super) fn bound(&mut self, column: usize, lower: i64, upper: i64) {

@@ -10,6 +10,8 @@
 
 #[cfg(feature = "solvers")]
 mod choice;
+#[cfg(feature = "solvers")]
+mod cuts;
 mod fold;
 #[cfg(feature = "solvers")]
 mod lp;
@@ -29,6 +31,8 @@ pub(crate) use tree::{Decision, Node, Reason, Refutation};
 #[cfg(not(feature = "solvers"))]
 pub(crate) use without_solvers::{bound, search};
 
+use crate::runtime::error::Error;
+
 /// A program, with the rows that are too many to list and the meaning of its solutions.
 pub(crate) trait Problem: Sync {
     /// The name of a column, by which a proof knows its literal.
@@ -45,9 +49,48 @@ pub(crate) trait Problem: Sync {
     /// A solution that can be read from a whole point, and its worth. That may be less than the point's.
     fn solution(&self, point: &[f64]) -> Option<(usize, Self::Solution)>;
 
+    fn tactics(&self) -> Tactics {
+        Tactics::FEW_CUTS
+    }
+
+    /// How much a split on this column is expected to settle, before any has been tried.
+    fn stake(&self, _column: usize) -> f64 {
+        1.0
+    }
+
+    /// The worth of the best solution that has been found outside the search.
+    fn known(&self) -> usize {
+        0
+    }
+
+    /// A good solution near a point that is not whole, for about the work of so many simplex iterations.
+    fn guess(&self, _point: &[f64], _iterations: usize, _seed: u64) -> Option<(usize, Self::Solution)> {
+        None
+    }
+
     /// A chance to spoil the duals, for tests of what happens when HiGHS is wrong.
     #[cfg(test)]
     fn disturb(&self, _duals: &mut [f64]) {}
+}
+
+/// How to search a problem. The figures come from timed runs, and decide no answer.
+#[derive(Clone, Copy)]
+pub(crate) struct Tactics {
+    /// The rounds of cuts at the root, and at any other node, while the point is not whole.
+    rounds: [usize; 2],
+    /// How many splits with no history are tried in the LP before one is chosen, and the iterations for each side.
+    trials: (usize, usize),
+    /// The fewest iterations between two meetings of the workers.
+    stint: usize,
+    /// If so, cuts come and go all the time. Each worker then keeps its own, and drops those that have gone slack.
+    churns: bool,
+}
+
+impl Tactics {
+    /// For a program that lists nearly all of its rows.
+    pub(crate) const FEW_CUTS: Self = Self { rounds: [10, 1], trials: (4, 100), stint: 0, churns: false };
+    /// For one that leaves most of them to be found.
+    pub(crate) const MANY_CUTS: Self = Self { rounds: [200, 4], trials: (16, 30), stint: 3_000, churns: true };
 }
 
 /// The worths that a search asks for.
@@ -57,6 +100,9 @@ pub(crate) enum Goals {
     Falling { most: usize, least: usize },
     /// One that is thought to be out of reach. Splits are then chosen with more care, since the whole tree is needed.
     Beyond(usize),
+    /// This one at first, and then always one more than the best solution so far, so the search ends with a refutation.
+    /// The nodes with the highest bound go first, so that the bound falls as the search goes on.
+    Rising(usize),
 }
 
 /// What the search has found out.
@@ -73,6 +119,11 @@ pub(crate) enum Ending<F> {
     Refuted(Refutation<F>),
     /// The LP gave a whole point that is no solution and violates no cut, or duals that show nothing.
     Stuck,
+}
+
+/// What to say of [`Ending::Stuck`].
+pub(crate) fn stuck() -> Error {
+    Error::Engine("branch-and-cut came to a point that it could neither use nor rule out".into())
 }
 
 #[cfg(not(feature = "solvers"))]

@@ -34,6 +34,13 @@ pub(crate) struct Inequality {
     most: Vec<i64>,
 }
 
+/// The sum of no rows.
+impl<F> Default for Sum<F> {
+    fn default() -> Self {
+        Self { goal: 0, rows: Vec::new(), cuts: Vec::new() }
+    }
+}
+
 impl<F> Sum<F> {
     /// Ever finer roundings of the duals. Any multipliers of the right signs are sound, so the others are dropped.
     pub(super) fn roundings<'a, N>(
@@ -105,13 +112,7 @@ impl Inequality {
     /// the search can then jump back over them. In 3a + 2b + c ≥ 4 the slack is 2. The decisions a = 0 and c = 0 cost
     /// 3 and 1, which leaves −2. So c = 0 is dropped, and a = 0 is all that is needed.
     pub(super) fn needs(&self, given: &[Decision], path: &[Decision]) -> Option<Vec<Decision>> {
-        // Of a total's decisions, only one side has a cost, and the latest on that side implies the others.
-        let mut decisions: Vec<Decision> = Vec::new();
-        for &decision in path.iter().rev().filter(|&&it| self.cost(it) > 0) {
-            if decisions.iter().all(|later| later.column != decision.column) {
-                decisions.push(decision);
-            }
-        }
+        let mut decisions = self.costly(given, path);
         let mut slack = self.slack(&[given, &decisions].concat());
         decisions.retain(|&decision| {
             let is_needed = slack + self.cost(decision) >= 0;
@@ -119,5 +120,22 @@ impl Inequality {
             is_needed
         });
         (slack < 0).then_some(decisions)
+    }
+
+    /// The slack under these decisions.
+    pub(super) fn room(&self, given: &[Decision], path: &[Decision]) -> i128 {
+        self.slack(&[given, &self.costly(given, path)].concat())
+    }
+
+    /// Those of the path's decisions that use up slack, latest first. No column may be charged twice.
+    fn costly(&self, given: &[Decision], path: &[Decision]) -> Vec<Decision> {
+        // Of a total's decisions, only one side has a cost, and the latest on that side implies the others.
+        let mut decisions: Vec<Decision> = Vec::new();
+        for &decision in path.iter().rev().filter(|&&it| self.cost(it) > 0 && !given.contains(&it)) {
+            if decisions.iter().all(|later| later.column != decision.column) {
+                decisions.push(decision);
+            }
+        }
+        decisions
     }
 }

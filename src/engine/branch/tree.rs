@@ -37,6 +37,8 @@ pub(crate) struct Refutation<F> {
 pub(crate) struct Node<F> {
     /// Once the node is closed: those of the decisions above it that together allow no solution.
     pub(crate) needs: Option<Vec<Decision>>,
+    /// While it is open: no solution below it that meets the goal is worth more than this.
+    pub(super) most: usize,
     pub(crate) reason: Reason<F>,
 }
 
@@ -51,16 +53,21 @@ pub(crate) enum Reason<F> {
 }
 
 impl<F> Node<F> {
-    pub(super) fn waiting(bound: f64, value: f64) -> Self {
-        Self { needs: None, reason: Reason::Waiting { bound, value } }
+    pub(super) fn waiting(bound: f64, value: f64, most: usize) -> Self {
+        Self { needs: None, most, reason: Reason::Waiting { bound, value } }
     }
 
     pub(super) fn leaf(sum: Sum<F>, needs: Vec<Decision>) -> Self {
-        Self { needs: Some(needs), reason: Reason::Leaf(sum) }
+        Self { needs: Some(needs), most: 0, reason: Reason::Leaf(sum) }
     }
 
     pub(super) fn is_open(&self) -> bool {
         self.needs.is_none()
+    }
+
+    /// Whether the node is open, and may hold a solution that is worth this much.
+    pub(super) fn is_due(&self, level: usize) -> bool {
+        self.is_open() && self.most >= level
     }
 
     /// Closes a split if its children allow that.
@@ -69,10 +76,11 @@ impl<F> Node<F> {
     /// takes both children, and the parent needs whatever else they need.
     pub(super) fn settle(&mut self) {
         let Reason::Split(decision, children) = &mut self.reason else { return };
+        self.most = children.iter().filter(|it| it.is_open()).map(|it| it.most).max().unwrap_or(0);
         let is_other = |it: &Decision| ![*decision, decision.opposite()].contains(it);
         if let Some(child) = children.iter_mut().find(|it| it.needs.as_ref().is_some_and(|it| it.iter().all(is_other)))
         {
-            *self = std::mem::replace(child, Self::waiting(0.0, 0.0));
+            *self = std::mem::replace(child, Self::waiting(0.0, 0.0, 0));
         } else if let [Some(first), Some(second)] = [&children[0].needs, &children[1].needs] {
             let both = first.iter().chain(second.iter().filter(|it| !first.contains(it)));
             self.needs = Some(both.copied().filter(is_other).collect());

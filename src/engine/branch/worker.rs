@@ -2,23 +2,22 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
-
 use super::{
     Decision, Node, Problem, Reason, Row, Sum,
     choice::{self, History, TOLERANCE},
+    cuts::Cuts,
     lp::{Algorithm, Lp, Status},
 };
 use crate::runtime::{error::Result, limits::Limits};
 
-/// The rounds of cuts at the root, and at any other node, while the point is not whole.
-const ROUNDS: [usize; 2] = [10, 1];
 /// The simplex stops this far below the goal, which leaves room to round its duals.
 const MARGIN: f64 = 0.01;
 /// A closed node counts as if its bound had fallen this far below the goal.
 const REWARD: f64 = 0.1;
-/// A trial of a split gets this many iterations on each side.
-const TRIAL_ITERATIONS: usize = 100;
+/// Cuts have stopped paying when a round, or five at the root, close less than this share of the gap to the goal.
+const TAILING: f64 = 0.02;
+/// A wider gap counts as this one, or the cuts would stop early on just the hardest problems.
+const WIDEST_GAP: f64 = 3.0;
 
 /// What is asked of the workers.
 pub(super) struct Task {
@@ -27,15 +26,21 @@ pub(super) struct Task {
     pub(super) given: Vec<Decision>,
     /// How many splits with no history are tried in the LP before one is chosen.
     pub(super) trials: usize,
+    /// A node that cannot hold a solution of this worth waits for its turn.
+    pub(super) level: usize,
+}
+
+impl Task {
+    pub(super) fn new(goal: usize, trials: usize) -> Self {
+        Self { goal, given: Vec::new(), trials, level: 0 }
+    }
 }
 
 pub(super) struct Worker<'a, P: Problem> {
     problem: &'a P,
     limits: &'a Limits,
     pub(super) lp: Lp,
-    /// The rows of the LP after those of the program.
-    pub(super) cuts: Vec<Arc<Row<P::Fact>>>,
-    known_cuts: FxHashSet<Vec<P::Fact>>,
+    pub(super) cuts: Cuts<P::Fact>,
     /// The decisions that the LP's bounds stand for just now.
     fixed: Vec<Decision>,
     history: History,
@@ -43,6 +48,8 @@ pub(super) struct Worker<'a, P: Problem> {
     pub(super) best: Option<(usize, P::Solution)>,
     pub(super) nodes: usize,
     pub(super) is_stuck: bool,
+    /// The point of the last node that was left open.
+    pub(super) point: Vec<f64>,
 }
 
 /// What the LP says of a node, once it has its cuts.
@@ -58,25 +65,33 @@ pub(super) enum Outlook<F> {
 
 impl<'a, P: Problem> Worker<'a, P> {
     pub(super) fn new(problem: &'a P, limits: &'a Limits) -> Result<Self> {
-        let (lp, history) = (Lp::new(problem.program())?, History::new(problem.program().columns.len()));
-        let (cuts, known_cuts, fixed) = (Vec::new(), FxHashSet::default(), Vec::new());
-        Ok(Self { problem, limits, lp, cuts, known_cuts, fixed, history, best: None, nodes: 0, is_stuck: false })
+        let (program, cuts) = (problem.program(), Cuts::new(problem.program().rows.len()));
+        let (lp, history) = (Lp::new(program, problem.tactics().churns)?, History::new(program.columns.len()));
+        Ok(Self {
+            problem,
+            limits,
+            lp,
+            cuts,
+            fixed: Vec::new(),
+            history,
+            best: None,
+            nodes: 0,
+            is_stuck: false,
+            point: Vec::new(),
+        })
     }
 
     /// A second worker, which starts from all that this one has learnt.
     pub(super) fn twin(&self) -> Result<Self> {
         let mut twin = Self { history: self.history.clone(), ..Self::new(self.problem, self.limits)? };
-        twin.add_cuts(self.cuts.clone())?;
+        twin.add_cuts(self.cuts.rows.clone())?;
         twin.lp.start_from(&self.lp.basis());
         Ok(twin)
     }
 
     /// Adds those that are new, and says if there were any.
     pub(super) fn add_cuts(&mut self, cuts: impl IntoIterator<Item = Arc<Row<P::Fact>>>) -> Result<bool> {
-        let earlier = self.cuts.len();
-        self.cuts.extend(cuts.into_iter().filter(|cut| self.known_cuts.insert(cut.facts.clone())));
-        self.lp.add(self.cuts[earlier..].iter().map(|cut| &**cut))?;
-        Ok(self.cuts.len() > earlier)
+        self.cuts.add(&mut self.lp, cuts)
     }
 
     /// Works on the node below these decisions until it is closed, the search is over, or the LP has made `until`
@@ -90,20 +105,20 @@ impl<'a, P: Problem> Worker<'a, P> {
     ) -> Result<()> {
         if let Reason::Waiting { bound: before, value } = node.reason {
             self.nodes += 1;
-            let outlook = self.look(task, path)?;
+            let outlook = self.look(task, path, &mut node.most)?;
             if let Some(&decision) = path.last() {
                 let after = if let Outlook::Open { bound, .. } = outlook { bound } else { task.goal as f64 - REWARD };
                 self.history.learn(decision, value, before - after);
             }
             match outlook {
                 Outlook::Closed(leaf) => *node = leaf,
-                Outlook::Open { bound, point } => node.reason = self.split(task, bound, &point)?,
+                Outlook::Open { bound, point } => node.reason = self.split(task, bound, &point, node.most)?,
                 Outlook::Over => {}
             }
         }
-        while node.is_open() && self.lp.iterations < until && !self.is_stuck && !self.has_met(task.goal) {
+        while node.is_due(task.level) && self.lp.iterations < until && !self.is_stuck && !self.has_met(task.goal) {
             let Reason::Split(decision, children) = &mut node.reason else { break };
-            let is_first = children[0].is_open();
+            let is_first = children[0].is_due(task.level);
             path.push(if is_first { *decision } else { decision.opposite() });
             self.explore(&mut children[usize::from(!is_first)], path, task, until)?;
             path.pop();
@@ -113,9 +128,16 @@ impl<'a, P: Problem> Worker<'a, P> {
     }
 
     /// Solves the LP under these decisions, with a few rounds of cuts, and with more for as long as its point is whole.
-    pub(super) fn look(&mut self, task: &Task, path: &[Decision]) -> Result<Outlook<P::Fact>> {
+    /// It lowers `most` to the worth that the LP leaves room for.
+    pub(super) fn look(&mut self, task: &Task, path: &[Decision], most: &mut usize) -> Result<Outlook<P::Fact>> {
+        // The goal has risen since this split was made, and now forces its other side.
+        if let Some(&decision) = path.iter().find(|it| task.given.contains(&it.opposite())) {
+            return Ok(Outlook::Closed(Node::leaf(Sum::default(), vec![decision])));
+        }
         self.move_to([&task.given, path].concat());
-        let (mut rounds, mut cutoff) = (ROUNDS[usize::from(!path.is_empty())], task.goal as f64 - MARGIN);
+        let tactics = self.problem.tactics();
+        let (mut rounds, mut cutoff) = (tactics.rounds[usize::from(!path.is_empty())], task.goal as f64 - MARGIN);
+        let mut bounds = Vec::new();
         loop {
             let status = self.solve(Algorithm::Simplex, cutoff, usize::MAX)?;
             if let Some(leaf) = self.close(status, task, path) {
@@ -131,23 +153,50 @@ impl<'a, P: Problem> Worker<'a, P> {
                 _ => break,
             };
             let point = self.lp.point();
-            let is_whole = choice::candidates(&self.problem.program().columns, &point).is_empty();
+            if tactics.churns {
+                self.lower(most, bound, task, path);
+                self.cuts.age(&self.lp.duals(status).values);
+                bounds.push(bound);
+                let earlier = bounds.iter().rev().nth(if path.is_empty() { 5 } else { 1 });
+                if earlier.is_some_and(|earlier| earlier - bound < TAILING * (bound - task.goal as f64).min(WIDEST_GAP))
+                {
+                    rounds = 0;
+                }
+            }
+            let is_whole = choice::candidates(self.problem, &point).is_empty();
             if is_whole && let Some(found) = self.problem.solution(&point).filter(|found| !self.has_met(found.0)) {
                 self.best = Some(found);
             }
             if self.has_met(task.goal) {
                 return Ok(Outlook::Over);
             }
-            let is_cut =
-                (is_whole || rounds > 0) && self.add_cuts(self.problem.cuts(&point).into_iter().map(Arc::new))?;
+            let cuts = if is_whole || rounds > 0 { self.problem.cuts(&point) } else { Vec::new() };
+            if !cuts.is_empty() && !is_whole {
+                self.cuts.drop_idle(&mut self.lp)?;
+            }
+            let is_cut = self.add_cuts(cuts.into_iter().map(Arc::new))?;
             match (is_cut, is_whole) {
                 (true, _) => rounds = rounds.saturating_sub(1),
                 (false, true) => break,
-                (false, false) => return Ok(Outlook::Open { bound, point }),
+                (false, false) => {
+                    self.point.clone_from(&point);
+                    return Ok(Outlook::Open { bound, point });
+                }
             }
         }
         self.is_stuck = true;
         Ok(Outlook::Over)
+    }
+
+    /// Lowers `most` to the LP's bound, as far as its duals really show that.
+    fn lower(&mut self, most: &mut usize, bound: f64, task: &Task, path: &[Decision]) {
+        let program = self.problem.program();
+        if bound + TOLERANCE < *most as f64
+            && let Some(sum) = self.sums(Status::Optimal(bound)).last()
+        {
+            let spare = sum.worked_out(program, task.goal).room(&task.given, path).max(0) / i128::from(sum.goal);
+            *most = task.goal.saturating_add(usize::try_from(spare).unwrap_or(usize::MAX)).min(*most);
+        }
     }
 
     pub(super) fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize) -> Result<Status> {
@@ -160,7 +209,7 @@ impl<'a, P: Problem> Worker<'a, P> {
         let mut duals = self.lp.duals(status);
         #[cfg(test)]
         self.problem.disturb(&mut duals.values);
-        Sum::roundings(duals, self.problem.program(), &self.cuts)
+        Sum::roundings(duals, self.problem.program(), &self.cuts.rows)
     }
 
     /// A leaf, if the last solve fell short of the goal and its duals really show that.
@@ -176,23 +225,28 @@ impl<'a, P: Problem> Worker<'a, P> {
     }
 
     /// Splits a node whose point is not whole. The side with more in it goes first, since it leaves less to decide.
-    fn split(&mut self, task: &Task, bound: f64, point: &[f64]) -> Result<Reason<P::Fact>> {
-        let (splits, here) = (choice::candidates(&self.problem.program().columns, point), self.fixed.clone());
+    fn split(&mut self, task: &Task, bound: f64, point: &[f64], most: usize) -> Result<Reason<P::Fact>> {
+        let (splits, here) = (choice::candidates(self.problem, point), self.fixed.clone());
         let (cutoff, floor) = (task.goal as f64 - MARGIN, task.goal as f64 - REWARD);
         let untried: Vec<&Decision> =
             splits.iter().take(task.trials).filter(|it| !self.history.knows(it.column)).collect();
+        let tactics = self.problem.tactics();
+        let basis = (tactics.churns && !untried.is_empty()).then(|| self.lp.basis());
         for &split in untried {
             for decision in [split.opposite(), split] {
                 self.move_to([&here[..], &[decision]].concat());
-                let after = match self.solve(Algorithm::Simplex, cutoff, TRIAL_ITERATIONS)? {
+                let after = match self.solve(Algorithm::Simplex, cutoff, tactics.trials.1)? {
                     Status::Optimal(after) | Status::Unfinished(after) => after.max(floor),
                     Status::CutOff | Status::Infeasible => floor,
                 };
                 self.history.learn(decision, point[decision.column], bound - after);
+                if let Some(basis) = &basis {
+                    self.lp.start_from(basis);
+                }
             }
         }
         let decision = self.history.best(&splits, point).expect("a point that is not whole has a split");
-        Ok(Reason::Split(decision, Box::new([(); 2].map(|()| Node::waiting(bound, point[decision.column])))))
+        Ok(Reason::Split(decision, Box::new([(); 2].map(|()| Node::waiting(bound, point[decision.column], most)))))
     }
 
     fn has_met(&self, goal: usize) -> bool {

@@ -8,13 +8,10 @@ use super::{
 };
 use crate::{
     engine::{
-        branch::{self, Ending, Goals, News, Program, Refutation},
+        branch::{self, Ending, Goals, News, Program, Refutation, stuck},
         solution::Progress,
     },
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
-    },
+    runtime::{error::Result, limits::Limits},
     trusted::{
         board::{Board, Cell, Cycle, WinningPath},
         statement::Statement,
@@ -87,15 +84,16 @@ pub(crate) fn bound_folded(statement: &Statement, limits: &Limits) -> Result<Opt
 /// The same with splits. The duals need room to settle between the last split and the middle, so the ends are longer.
 pub(crate) fn refute_folded(statement: &Statement, limits: &Limits) -> Result<Option<Tree>> {
     let (period, length) = (period(statement.board), statement.length as usize);
+    let mut earlier_rows = 0;
     for margin in [2 * period + 4, 4 * period + 4] {
         let program = Hex::new(&statement.question).folded(margin);
+        // On a board too short to fold, both margins give the same program.
+        if std::mem::replace(&mut earlier_rows, program.rows.len()) == program.rows.len() {
+            break;
+        }
         if let Ending::Refuted(refutation) = branch::search(&program, Goals::Beyond(length), limits, &mut |_| {})? {
             return Ok(Some(Tree { program, refutation }));
         }
     }
     Ok(None)
-}
-
-fn stuck() -> Error {
-    Error::Engine("branch-and-cut came to a point that it could neither use nor rule out".into())
 }

@@ -1,3 +1,4 @@
+use super::row::Row;
 use super::*;
 use crate::{
     geometry::position::Position,

@@ -3,9 +3,7 @@
 //! A long path has hundreds of stones but few charges (see `zigzag`), and each charge is local. So a
 //! totalizer over the charges, in diagonal order, is small, and lets the solver prune early.
 
-use std::ops::Range;
-
-use super::{Encoding, Origin, Output};
+use super::{Counter, Encoding, Origin};
 use crate::{
     geometry::{
         tip::Tip,
@@ -14,7 +12,7 @@ use crate::{
     },
     trusted::{
         board::{Board, Cell},
-        statement::{Lit, Rule, Statement, sum_clauses},
+        statement::{Lit, Rule, Statement},
     },
 };
 
@@ -136,29 +134,5 @@ impl Encoding {
             }
             Ok(_) => {}
         }
-    }
-
-    /// The outputs, up to `cap`, of a new totalizer node over these leaves.
-    fn count(&mut self, leaves: Range<usize>, cap: usize) -> Vec<Output> {
-        if leaves.len() == 1 {
-            let lit = self.flag(&self.leaves[leaves.start].clone());
-            return vec![Output { lit, leaves, at_least: 1 }];
-        }
-        let middle = leaves.start + leaves.len() / 2;
-        let halves = [self.count(leaves.start..middle, cap), self.count(middle..leaves.end, cap)];
-        self.merged(&halves, leaves, cap)
-    }
-
-    /// The outputs, up to `cap`, of a node that adds two counters of these leaves.
-    fn merged(&mut self, halves: &[Vec<Output>; 2], leaves: Range<usize>, cap: usize) -> Vec<Output> {
-        let output = |at_least| Output { lit: self.cnf.fresh(), leaves: leaves.clone(), at_least };
-        let outputs: Vec<Output> = (1..=leaves.len().min(cap)).map(output).collect();
-        let lits = |outputs: &[Output]| outputs.iter().map(|output| output.lit).collect::<Vec<_>>();
-        for (split, clause) in sum_clauses(&lits(&halves[0]), &lits(&halves[1]), &lits(&outputs)) {
-            let premises = halves.iter().zip(split).filter_map(|(half, due)| half[..due].last());
-            let premises = premises.filter(|premise| premise.leaves.len() > 1).cloned().collect();
-            self.add(clause, Origin::Sum { premises, conclusion: outputs[split[0] + split[1] - 1].clone() });
-        }
-        outputs
     }
 }

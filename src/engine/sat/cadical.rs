@@ -22,29 +22,37 @@ pub(crate) fn exhaust(
     cnf: &Cnf,
     visible: usize,
     limits: &Limits,
-    mut block: impl FnMut(Model) -> Result<Vec<Vec<Lit>>>,
+    mut block: impl FnMut(&Model) -> Result<Vec<Vec<Lit>>>,
 ) -> Result<bool> {
     let mut solver = CaDiCaL::default();
     solver.attach_terminator(|| signal(&limits.check_time()));
-    add(&mut solver, &cnf.clauses)?;
+    refine(&mut solver, cnf, [visible; 2], || limits.check_time(), &mut block).map(|model| model.is_none())
+}
+
+/// Solves, and adds the clauses that `block` gives for each model, until it gives none or no model is left.
+/// Those clauses are over the variables up to `visible`, and the models over those up to `shown`.
+pub(crate) fn refine(
+    solver: &mut CaDiCaL,
+    cnf: &Cnf,
+    [visible, shown]: [usize; 2],
+    within_limits: impl Fn() -> Result<()>,
+    block: &mut dyn FnMut(&Model) -> Result<Vec<Vec<Lit>>>,
+) -> Result<Option<Model>> {
+    add(solver, &cnf.clauses)?;
     for variable in 1..=visible {
         solver.freeze_var(theirs(Lit::positive(variable)).var()).map_err(failed)?;
     }
-    while let Some(model) = solve(&mut solver, visible, || limits.check_time())? {
-        let clauses = block(model)?;
+    while let Some(model) = solve(solver, shown, &within_limits)? {
+        let clauses = block(&model)?;
         if clauses.is_empty() {
-            return Ok(false);
+            return Ok(Some(model));
         }
-        add(&mut solver, &clauses)?;
+        add(solver, &clauses)?;
     }
-    Ok(true)
+    Ok(None)
 }
 
-pub(crate) fn solve(
-    solver: &mut CaDiCaL,
-    variables: usize,
-    within_limits: impl Fn() -> Result<()>,
-) -> Result<Option<Model>> {
+fn solve(solver: &mut CaDiCaL, variables: usize, within_limits: impl Fn() -> Result<()>) -> Result<Option<Model>> {
     within_limits()?;
     match solver.solve().map_err(failed)? {
         SolverResult::Unsat => Ok(None),
@@ -56,7 +64,7 @@ pub(crate) fn solve(
     }
 }
 
-pub(crate) fn add(solver: &mut CaDiCaL, clauses: &[Vec<Lit>]) -> Result<()> {
+fn add(solver: &mut CaDiCaL, clauses: &[Vec<Lit>]) -> Result<()> {
     clauses
         .iter()
         .try_for_each(|clause| solver.add_clause(clause.iter().copied().map(theirs).collect()))

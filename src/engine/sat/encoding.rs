@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Fact, Summary};
+use super::{Addition, Counter, Fact, Output, Summary};
 use crate::{
     geometry::zigzag::{Charge, Zigzag},
     trusted::{
@@ -12,15 +12,6 @@ use crate::{
         statement::{Cnf, Constraint, Lit},
     },
 };
-
-/// A variable that says "`at_least` of these charges are due".
-#[derive(Clone, Debug)]
-pub(crate) struct Output {
-    pub(crate) lit: Lit,
-    /// A range of [`Encoding::leaves`].
-    pub(crate) leaves: Range<usize>,
-    pub(crate) at_least: usize,
-}
 
 #[derive(Clone, Debug)]
 pub(crate) enum Origin {
@@ -30,12 +21,19 @@ pub(crate) enum Origin {
     Flag(Charge),
     /// The variable of two adjacent stones is true only if the first is a stone.
     Needs(Cell, Cell),
-    /// The premises add up to the conclusion. A premise that is a leaf is left out.
-    Sum { premises: Vec<Output>, conclusion: Output },
+    Sum(Addition),
     /// These leaves are charges of the zig-zag, and stay within the allowance, so the output is false.
-    Allowance { zigzag: Zigzag, allowance: i64, leaves: Range<usize>, output: Option<Output> },
+    Allowance {
+        zigzag: Zigzag,
+        allowance: i64,
+        leaves: Range<usize>,
+        output: Option<Output>,
+    },
     /// The plain statement's constraint at this place allows an end row one stone, so the output is false.
-    LoneEnd { place: usize, output: Output },
+    LoneEnd {
+        place: usize,
+        output: Output,
+    },
     /// It holds of the summary at this place.
     Summary(usize, Fact),
     /// Assumed for the sake of a contradiction.
@@ -99,5 +97,19 @@ impl Encoding {
     /// The variables that [`Encoding::flag`] made.
     pub(crate) fn flags(&self) -> impl Iterator<Item = (&Charge, Lit)> {
         self.flags.iter().map(|(charge, &lit)| (charge, lit))
+    }
+}
+
+impl Counter for Encoding {
+    fn leaf(&mut self, place: usize) -> Lit {
+        self.flag(&self.leaves[place].clone())
+    }
+
+    fn fresh(&mut self) -> Lit {
+        self.cnf.fresh()
+    }
+
+    fn add_sum(&mut self, clause: Vec<Lit>, addition: Addition) {
+        self.add(clause, Origin::Sum(addition));
     }
 }

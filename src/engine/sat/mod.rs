@@ -3,11 +3,13 @@
 mod budget;
 #[cfg(feature = "solvers")]
 pub(crate) mod cadical;
+mod counter;
 mod encoding;
 mod search;
 mod summary;
 
-pub(crate) use encoding::{Encoding, Origin, Output};
+pub(crate) use counter::{Addition, Counter, Output};
+pub(crate) use encoding::{Encoding, Origin};
 pub(crate) use search::{list, list_cycles, rules_out, solve};
 pub(crate) use summary::{Fact, HalfAdder, Summary};
 
@@ -32,11 +34,11 @@ impl Model {
 pub(crate) use cadical::exhaust;
 
 #[cfg(not(feature = "solvers"))]
-fn exhaust(
+pub(crate) fn exhaust(
     _: &crate::trusted::statement::Cnf,
     _: usize,
     _: &crate::runtime::limits::Limits,
-    _: impl FnMut(Model) -> Result<Vec<Vec<Lit>>, crate::runtime::error::Error>,
+    _: impl FnMut(&Model) -> Result<Vec<Vec<Lit>>, crate::runtime::error::Error>,
 ) -> Result<bool, crate::runtime::error::Error> {
     Err(crate::runtime::refusal::Refusal::NoSolvers.into())
 }

@@ -1,7 +1,9 @@
-//! A position as a picture. One scene, in units of the distance between cells, serves SVG and TikZ.
+//! A position or a graph as a picture. One scene, in units of the distance between cells, serves SVG and TikZ.
 //!
-//! No text from a user's file enters a scene: its only words are coordinates.
+//! A label may be the name of a vertex, so each back end escapes it.
 
+pub(crate) mod dot;
+mod network;
 pub(crate) mod svg;
 pub(crate) mod tikz;
 
@@ -30,8 +32,10 @@ enum Role {
     Link,
     Stone,
     White,
-    /// The longest winning path inside a game's stones.
+    /// The longest winning path inside a game's stones, or the path in a graph.
     Path,
+    /// An edge of a graph that is not on the path.
+    Wire,
 }
 
 /// Colours are RGB in hexadecimal.
@@ -42,7 +46,7 @@ struct Look {
 }
 
 impl Role {
-    const ALL: [Self; 10] = [
+    const ALL: [Self; 11] = [
         Self::Cell,
         Self::Faint,
         Self::Edge,
@@ -53,6 +57,7 @@ impl Role {
         Self::Stone,
         Self::White,
         Self::Path,
+        Self::Wire,
     ];
 
     /// The blue and the orange differ in lightness too, for grey print and colour-blind readers.
@@ -68,6 +73,7 @@ impl Role {
             Self::Stone => ("stone", Some("111111"), None),
             Self::White => ("white", Some("FFFFFF"), Some(("111111", 0.035))),
             Self::Path => ("marked", None, Some(("E0362C", 0.14))),
+            Self::Wire => ("wire", None, Some(("A9B0B8", 0.025))),
         };
         Look { name, fill, stroke }
     }
@@ -85,6 +91,14 @@ pub(crate) struct Scene {
     /// The picture reaches from the origin to this corner.
     corner: Point,
     shapes: Vec<Shape>,
+}
+
+/// The text with what would be invisible or unlawful in a document spelled out.
+fn visible(text: &str) -> String {
+    let is_hidden = |sign: char| {
+        sign.is_control() || matches!(sign, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    };
+    text.chars().map(|sign| if is_hidden(sign) { sign.escape_default().to_string() } else { sign.into() }).collect()
 }
 
 const ROW_HEIGHT: f64 = 0.866_025_403_784_438_6;

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{LABEL_SIZE, Look, Point, Role, Scene, Shape};
+use super::{LABEL_SIZE, Look, Point, Role, Scene, Shape, visible};
 
 const PIXELS: f64 = 40.0;
 
@@ -25,6 +25,7 @@ pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
                 writeln!(out, r#"<circle {} cx="{x:.1}" cy="{y:.1}" r="{radius:.1}"/>"#, look(*role))
             }
             Shape::Label(Point { x, y }, text) => {
+                let text = visible(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
                 writeln!(out, r#"<text x="{:.1}" y="{:.1}">{text}</text>"#, x * PIXELS, (y + LABEL_SIZE / 3.0) * PIXELS)
             }
         }?;

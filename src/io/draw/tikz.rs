@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{LABEL_SIZE, Look, Point, Role, Scene, Shape};
+use super::{LABEL_SIZE, Look, Point, Role, Scene, Shape, visible};
 
 /// Distances in points: between two cells, and across a picture, which TeX caps at 16,383.
 const UNIT: f64 = 17.0;
@@ -14,7 +14,7 @@ pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "\\documentclass[tikz,border=2pt]{{standalone}}\n\\begin{{document}}")?;
     let mut styles = Vec::new();
     let is_defined = |&role: &Role| {
-        !matches!(role, Role::White | Role::Path) || scene.shapes.iter().any(|it| it.role() == Some(role))
+        !matches!(role, Role::White | Role::Path | Role::Wire) || scene.shapes.iter().any(|it| it.role() == Some(role))
     };
     for Look { name, fill, stroke } in Role::ALL.into_iter().filter(is_defined).map(Role::look) {
         let mut keys = Vec::new();
@@ -46,7 +46,7 @@ pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
                     radius * unit
                 )
             }
-            Shape::Label(centre, text) => writeln!(out, "\\node at {} {{{text}}};", path(&[*centre])),
+            Shape::Label(centre, text) => writeln!(out, "\\node at {} {{{}}};", path(&[*centre]), escaped(text)),
         }?;
     }
     writeln!(out, "\\end{{tikzpicture}}\n\\end{{document}}")
@@ -54,4 +54,15 @@ pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
 
 fn path(points: &[Point]) -> String {
     points.iter().map(|Point { x, y }| format!("({x:.3},{y:.3})")).collect::<Vec<_>>().join(" -- ")
+}
+
+/// TeX reads many signs as commands, and stops at letters that its fonts lack. Those are given by their code.
+fn escaped(text: &str) -> String {
+    let escape = |sign: char| match sign {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{sign}"),
+        '\\' | '^' | '~' | '<' | '>' | '|' | '"' | '`' => format!("\\texttt{{\\symbol{{{}}}}}", u32::from(sign)),
+        _ if sign.is_ascii() || matches!(sign, 'À'..='ÿ') && !"ÐÞðþ".contains(sign) => sign.into(),
+        _ => format!("[U+{:04X}]", u32::from(sign)),
+    };
+    visible(text).chars().map(escape).collect()
 }

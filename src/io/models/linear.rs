@@ -1,10 +1,13 @@
-//! The integer program as CPLEX LP and as free MPS, kept to what every reader agrees on.
+//! An integer program as CPLEX LP and as free MPS, kept to what every reader agrees on.
 
 use std::io::{self, Write};
 
 use rustc_hash::FxHashMap;
 
-use crate::engine::ilp::{Model, Row, Sense, Var};
+use crate::engine::{
+    branch::{Column, Program, Role, Row, Sense},
+    ilp::{Model, Var},
+};
 
 /// A variable of this name and then the board is fixed at 1. So a solution names its board, even
 /// from a solver that lists only what is not 0.
@@ -12,37 +15,94 @@ pub(crate) const BOARD_MARK: &str = "board_";
 /// Some readers cut long lines.
 const TERMS_PER_LINE: usize = 6;
 
-fn header(model: &Model, objective: &str) -> [String; 5] {
-    let cuts = if model.parts.cuts { "with the wasted-triangle cuts" } else { "without cuts" };
-    [
-        format!("hexcert: the longest winning path in Hex on {}, as a flow model {cuts}.", model.board),
-        objective.into(),
-        "x_c4: column c, row 4 holds a stone. y: two stones touch. f: flow from the top edge.".into(),
-        format!("w: a triangle is wasted. {BOARD_MARK}{} is always 1, and names the board.", model.board),
-        "To see a solution: hexcert inspect SOLUTION_FILE".into(),
-    ]
+/// A program with the words that go round it in a file. It maximizes the sum of the columns that count, which come first.
+pub(crate) struct Linear {
+    pub(super) program: Program<String, String>,
+    pub(super) name: String,
+    /// What the objective counts, in the plural. With none, any solution will do.
+    pub(super) counted: Option<&'static str>,
+    /// The first line of the opening comment, and its further lines in LP or MPS, and in OPB.
+    pub(super) title: String,
+    pub(super) legend: Vec<String>,
+    pub(super) opb_comment: Vec<String>,
+    /// A variable that is fixed at 1.
+    pub(super) mark: Option<String>,
 }
 
-pub(crate) fn write_lp(model: &Model, out: &mut dyn Write) -> io::Result<()> {
-    let sum = |out: &mut dyn Write, terms: &[(i64, Var)]| {
-        terms.iter().enumerate().try_for_each(|(place, (coefficient, var))| {
+impl Linear {
+    pub(crate) fn without_objective(self) -> Self {
+        Self { counted: None, ..self }
+    }
+
+    fn comment(&self, objective: String) -> impl Iterator<Item = String> {
+        [self.title.clone(), objective].into_iter().chain(self.legend.iter().cloned())
+    }
+
+    /// The columns that count, and the others.
+    fn columns(&self) -> (&[Column<String>], &[Column<String>]) {
+        self.program.columns.split_at(self.program.columns.partition_point(|column| column.counts))
+    }
+}
+
+impl From<&Model> for Linear {
+    fn from(model: &Model) -> Self {
+        let (board, places): (_, FxHashMap<Var, usize>) = (model.board, model.vars.iter().copied().zip(0..).collect());
+        let column = |&var: &Var| {
+            let counts = matches!(var, Var::Stone(_));
+            Column {
+                name: var.to_string(),
+                most: model.upper(var),
+                counts,
+                role: if counts { Role::Choice } else { Role::Follower },
+            }
+        };
+        let rows = model.rows.iter().map(|row| {
+            let terms = row.terms.iter().map(|(coefficient, var)| (*coefficient, places[var])).collect();
+            Row { facts: vec![row.label.to_string()], terms, sense: row.sense, bound: row.bound }
+        });
+        let cuts = if model.parts.cuts { "with the wasted-triangle cuts" } else { "without cuts" };
+        Self {
+            program: Program { columns: model.vars.iter().map(column).collect(), rows: rows.collect() },
+            name: format!("hex_{board}"),
+            counted: Some("stones"),
+            title: format!("hexcert: the longest winning path in Hex on {board}, as a flow model {cuts}."),
+            legend: vec![
+                "x_c4: column c, row 4 holds a stone. y: two stones touch. f: flow from the top edge.".into(),
+                format!("w: a triangle is wasted. {BOARD_MARK}{board} is always 1, and names the board."),
+                "To see a solution: hexcert inspect SOLUTION_FILE".into(),
+            ],
+            opb_comment: vec![
+                format!(
+                    "hexcert: the longest winning path in Hex on {board}. The objective is MINUS the number of stones."
+                ),
+                format!("Column c of row r holds a stone when variable x((r-1)*{}+c) is true.", board.columns()),
+                format!("To see a solution: hexcert inspect SOLUTION_FILE --board {board}"),
+            ],
+            mark: Some(format!("{BOARD_MARK}{board}")),
+        }
+    }
+}
+
+pub(crate) fn write_lp(model: &Linear, out: &mut dyn Write) -> io::Result<()> {
+    let (counted, (binaries, others)) = (model.counted.unwrap_or_default(), model.columns());
+    let sum = |out: &mut dyn Write, terms: &[(i64, usize)]| {
+        terms.iter().enumerate().try_for_each(|(place, &(coefficient, column))| {
             let wrap = if place > 0 && place % TERMS_PER_LINE == 0 { "\n   " } else { "" };
-            let sign = if *coefficient < 0 { '-' } else { '+' };
+            let (sign, name) = (if coefficient < 0 { '-' } else { '+' }, &model.program.columns[column].name);
             match coefficient.abs() {
-                1 => write!(out, "{wrap} {sign} {var}"),
-                size => write!(out, "{wrap} {sign} {size} {var}"),
+                1 => write!(out, "{wrap} {sign} {name}"),
+                size => write!(out, "{wrap} {sign} {size} {name}"),
             }
         })
     };
-    for line in header(model, "The objective is the number of stones: its maximum is the length.") {
+    for line in model.comment(format!("The objective is the number of {counted}: its maximum is the length.")) {
         writeln!(out, "\\ {line}")?;
     }
-    let (stones, others) = model.vars.split_at(model.board.cell_count());
-    write!(out, "Maximize\n stones:")?;
-    sum(out, &stones.iter().map(|&var| (1, var)).collect::<Vec<_>>())?;
+    write!(out, "Maximize\n {counted}:")?;
+    sum(out, &(0..binaries.len()).map(|column| (1, column)).collect::<Vec<_>>())?;
     writeln!(out, "\nSubject To")?;
-    for Row { label, terms, sense, bound } in &model.rows {
-        write!(out, " {label}:")?;
+    for Row { facts, terms, sense, bound } in &model.program.rows {
+        write!(out, " {}:", facts[0])?;
         sum(out, terms)?;
         let sense = match sense {
             Sense::AtMost => "<=",
@@ -51,50 +111,55 @@ pub(crate) fn write_lp(model: &Model, out: &mut dyn Write) -> io::Result<()> {
         };
         writeln!(out, " {sense} {bound}")?;
     }
-    writeln!(out, " size: + {BOARD_MARK}{} = 1\nBounds", model.board)?;
-    others.iter().try_for_each(|&var| writeln!(out, " 0 <= {var} <= {}", model.upper(var)))?;
+    model.mark.iter().try_for_each(|mark| writeln!(out, " size: + {mark} = 1"))?;
+    writeln!(out, "Bounds")?;
+    others.iter().try_for_each(|Column { name, most, .. }| writeln!(out, " 0 <= {name} <= {most}"))?;
     writeln!(out, "Binaries")?;
-    stones.iter().try_for_each(|var| writeln!(out, " {var}"))?;
+    binaries.iter().try_for_each(|column| writeln!(out, " {}", column.name))?;
     writeln!(out, "End")
 }
 
-pub(crate) fn write_mps(model: &Model, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn write_mps(model: &Linear, out: &mut dyn Write) -> io::Result<()> {
+    let (counted, Program { columns, rows }) = (model.counted.unwrap_or_default(), &model.program);
     // Not every reader knows OBJSENSE, so the program is a minimization.
-    for line in header(model, "Free MPS. The objective is MINUS the number of stones: negate its minimum.") {
+    for line in model.comment(format!("Free MPS. The objective is MINUS the number of {counted}: negate its minimum."))
+    {
         writeln!(out, "* {line}")?;
     }
-    writeln!(out, "NAME hex_{} FREE\nROWS\n N minus_stones", model.board)?;
-    let mut columns: FxHashMap<Var, Vec<(String, i64)>> = FxHashMap::default();
-    for Row { label, terms, sense, .. } in &model.rows {
+    let objective = format!("minus_{counted}");
+    writeln!(out, "NAME {} FREE\nROWS\n N {objective}", model.name)?;
+    let mut entries: Vec<Vec<(&str, i64)>> =
+        columns.iter().map(|it| Vec::from_iter(it.counts.then_some((&*objective, -1)))).collect();
+    for Row { facts, terms, sense, .. } in rows {
         let sense = match sense {
             Sense::AtMost => 'L',
             Sense::Equal => 'E',
             Sense::AtLeast => 'G',
         };
-        writeln!(out, " {sense} {label}")?;
-        for &(coefficient, var) in terms {
-            columns.entry(var).or_default().push((label.to_string(), coefficient));
+        writeln!(out, " {sense} {}", facts[0])?;
+        for &(coefficient, column) in terms {
+            entries[column].push((&facts[0], coefficient));
         }
     }
-    let minus_stones = ("minus_stones".to_owned(), -1);
-    let column = |out: &mut dyn Write, var: &Var| {
-        let objective = matches!(var, Var::Stone(_)).then_some(&minus_stones);
-        let mut entries = objective.into_iter().chain(columns.get(var).into_iter().flatten());
-        entries.try_for_each(|(row, coefficient)| writeln!(out, " {var} {row} {coefficient}"))
+    let column = |out: &mut dyn Write, place: usize| {
+        entries[place]
+            .iter()
+            .try_for_each(|(row, coefficient)| writeln!(out, " {} {row} {coefficient}", columns[place].name))
     };
-    let (stones, others) = model.vars.split_at(model.board.cell_count());
-    writeln!(out, " E size\nCOLUMNS\n MARKER 'MARKER' 'INTORG'")?;
-    stones.iter().try_for_each(|var| column(out, var))?;
+    let binaries = model.columns().0.len();
+    model.mark.iter().try_for_each(|_| writeln!(out, " E size"))?;
+    writeln!(out, "COLUMNS\n MARKER 'MARKER' 'INTORG'")?;
+    (0..binaries).try_for_each(|place| column(out, place))?;
     writeln!(out, " MARKER 'MARKER' 'INTEND'")?;
-    others.iter().try_for_each(|var| column(out, var))?;
-    writeln!(out, " {BOARD_MARK}{} size 1\nRHS", model.board)?;
-    model
-        .rows
-        .iter()
+    (binaries..columns.len()).try_for_each(|place| column(out, place))?;
+    model.mark.iter().try_for_each(|mark| writeln!(out, " {mark} size 1"))?;
+    writeln!(out, "RHS")?;
+    rows.iter()
         .filter(|row| row.bound != 0)
-        .try_for_each(|row| writeln!(out, " RHS {} {}", row.label, row.bound))?;
+        .try_for_each(|row| writeln!(out, " RHS {} {}", row.facts[0], row.bound))?;
+    model.mark.iter().try_for_each(|_| writeln!(out, " RHS size 1"))?;
     // Readers differ on an integer with no bounds, so every bound is written.
-    writeln!(out, " RHS size 1\nBOUNDS")?;
-    model.vars.iter().try_for_each(|&var| writeln!(out, " UP BOUND {var} {}", model.upper(var)))?;
+    writeln!(out, "BOUNDS")?;
+    columns.iter().try_for_each(|Column { name, most, .. }| writeln!(out, " UP BOUND {name} {most}"))?;
     writeln!(out, "ENDATA")
 }

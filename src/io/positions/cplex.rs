@@ -1,15 +1,14 @@
 //! CPLEX's XML solution.
 
-use roxmltree::{Document, Node};
+use roxmltree::Node;
 
 use super::{ReadError, Source, solution};
-use crate::geometry::game::Game;
+use crate::{geometry::game::Game, io::xml};
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
     // The declaration is left out, since the text is UTF-8 by now whatever that says.
     let start = source.text.find("<CPLEXSolution")?;
-    let document =
-        Document::parse(&source.text[start..]).map_err(|why| ReadError::new(format!("cannot read this XML: {why}")));
+    let document = xml::parse(&source.text[start..]).map_err(|(_, why)| ReadError::new(why));
     Some(document.and_then(|document| first_solution(source, document.root())))
 }
 

@@ -5,7 +5,7 @@ use serde_json::{Deserializer, Value};
 use super::{ReadError, Source, Turns, moves, record::Record, solution};
 use crate::{
     geometry::game::{Colour, Game},
-    trusted::manifest::{FORMAT, check_format},
+    trusted::{graph::FORMAT, manifest::check_format},
 };
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
@@ -30,6 +30,9 @@ fn opening(text: &str) -> Option<&str> {
 fn ours(source: Source, value: &Value) -> Result<Game, ReadError> {
     if value["format"].is_u64() {
         check_format(&value.to_string(), FORMAT).map_err(|fault| ReadError::new(fault.reason))?;
+    }
+    if value.get("vertices").is_some() {
+        return Err(ReadError::new("this JSON is about a graph, and not about a Hex board"));
     }
     let unknown =
         || ReadError::new("cannot read a board and a path from this JSON: it needs `board`, and `path` or `black`");

@@ -23,7 +23,7 @@ mod text;
 
 use std::cell::RefCell;
 
-pub(crate) use text::read_text;
+pub(crate) use text::{as_utf8, read_text};
 
 use crate::{
     geometry::game::Game,

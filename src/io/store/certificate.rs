@@ -21,7 +21,10 @@ use crate::{
         error::{Error, Result},
         refusal::Refusal,
     },
-    trusted::{ProofKind, Verified, board::WinningPath, manifest::MANIFEST, statement::Statement},
+    trusted::{
+        ProofKind,
+        manifest::{MANIFEST, Stated},
+    },
 };
 
 const BACKUP: &str = "earlier-certificate-";
@@ -68,6 +71,14 @@ impl Draft {
             survey()?;
         }
         Ok(draft)
+    }
+
+    /// Fails if [`Draft::begin`] would, where the folder is there already. It leaves nothing behind.
+    pub(crate) fn rehearse(folder: &Path, proof: ProofKind) -> Result<()> {
+        match folder.symlink_metadata() {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+            _ => Self::begin(folder, proof).map(drop),
+        }
     }
 
     /// The files of the certificate that the folder holds now. Any other file with one of our names is an
@@ -119,13 +130,12 @@ impl Draft {
     }
 
     /// Adds the manifest, has the whole checked, and stores it. Says where the earlier certificate went, if it is kept.
-    pub(crate) fn finish(
+    pub(crate) fn finish<T>(
         self,
-        path: &WinningPath,
-        statement: &Statement,
-        check: impl FnOnce(&Path) -> Result<Verified>,
-    ) -> Result<(Verified, Option<PathBuf>)> {
-        self.write(MANIFEST, |out| manifest_text::write(out, path, statement, self.proof))?;
+        manifest: &Stated,
+        check: impl FnOnce(&Path) -> Result<T>,
+    ) -> Result<(T, Option<PathBuf>)> {
+        self.write(MANIFEST, |out| manifest_text::write(out, manifest))?;
         let verified = check(self.staging.path())?;
         let staged = self.staging.path();
         keep_permissions(&self.target, staged);
@@ -137,7 +147,7 @@ impl Draft {
         let lock = Lock::on(&self.target, self.staging.aside())?;
         let earlier =
             self.replaceable(|name| displaced::are_equal(&self.file(name), &self.target.join(name)).unwrap_or(false))?;
-        let kept = displaced::keep(&self.named, &earlier, &verified).map_err(Error::io(&self.named))?;
+        let kept = displaced::keep(&self.named, &earlier, manifest).map_err(Error::io(&self.named))?;
         let _signals_wait = staging::hold();
         let stored = self.commit(&earlier).map_err(Error::io(&self.named));
         drop(lock);

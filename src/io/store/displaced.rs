@@ -8,33 +8,54 @@ use std::{
 
 use super::{Staging, keep_permissions};
 use crate::trusted::{
-    Verified,
-    manifest::{MANIFEST, Manifest},
+    graph::Question,
+    manifest::{MANIFEST, Stated},
 };
 
 /// Copies the folder's certificate, which is these files, to a sibling such as `9x9-sat-38`, if it says
 /// something that the new one does not. The folder itself is left as it is.
-pub(super) fn keep(folder: &Path, files: &[&str], new: &Verified) -> io::Result<Option<PathBuf>> {
-    let earlier =
-        Manifest::read(&folder.join(MANIFEST)).ok().filter(|earlier| !files.is_empty() && says_more(earlier, new));
-    let Some(Manifest { statement, proof, .. }) = earlier else { return Ok(None) };
+pub(super) fn keep(folder: &Path, files: &[&str], new: &Stated) -> io::Result<Option<PathBuf>> {
+    let earlier = Stated::read(&folder.join(MANIFEST)).ok();
+    let Some(earlier) = earlier.filter(|earlier| !files.is_empty() && says_more(earlier, new)) else { return Ok(None) };
     // `.` and `..` have no name of their own.
     let named = if folder.file_name().is_some() { folder.to_owned() } else { folder.canonicalize()? };
-    let (own, board) = (named.file_name().unwrap_or_default().to_string_lossy(), statement.board.to_string());
-    let stem = if own == board { board } else { format!("{own:.50}-{board}") };
-    let restricted = if statement.question.is_restricted() { "-restricted" } else { "" };
-    let name = format!("{stem}{restricted}-{proof}-{}", statement.length);
+    let own = named.file_name().unwrap_or_default().to_string_lossy();
+    let restricted = |is_restricted| if is_restricted { "-restricted" } else { "" };
+    let name = match earlier {
+        Stated::Board(it) => {
+            let (board, question) = (it.statement.board.to_string(), &it.statement.question);
+            let stem = if own == board { board } else { format!("{own:.50}-{board}") };
+            format!("{stem}{}-{}-{}", restricted(question.is_restricted()), it.proof, it.statement.length)
+        }
+        Stated::Graph(it) => {
+            format!("{own:.50}{}-graph-{}", restricted(it.statement.question.is_restricted()), it.statement.length)
+        }
+    };
     // Where nothing can be made beside the folder, a subfolder serves.
     let beside =
         named.parent().ok_or(io::ErrorKind::NotFound.into()).and_then(|parent| copy(folder, files, parent, &name));
     beside.or_else(|_| copy(folder, files, folder, &name)).map(Some)
 }
 
-fn says_more(earlier: &Manifest, new: &Verified) -> bool {
-    earlier.statement.question != *new.question()
-        || earlier.proof != new.proof()
-        || (earlier.statement.length as usize) < new.unreachable()
-        || earlier.path.length() > new.path().length()
+fn says_more(earlier: &Stated, new: &Stated) -> bool {
+    match (earlier, new) {
+        (Stated::Board(earlier), Stated::Board(new)) => {
+            earlier.statement.question != new.statement.question
+                || earlier.proof != new.proof
+                || earlier.statement.length < new.statement.length
+                || earlier.path.length() > new.path.length()
+        }
+        (Stated::Graph(earlier), Stated::Graph(new)) => {
+            !ask_the_same(&earlier.statement.question, &new.statement.question)
+                || earlier.statement.length < new.statement.length
+                || earlier.path.length() > new.path.length()
+        }
+        _ => true,
+    }
+}
+
+fn ask_the_same(one: &Question, other: &Question) -> bool {
+    one.graph == other.graph && one.named_conditions() == other.named_conditions()
 }
 
 /// Takes the first of `name`, `name-2`, ... that is free, or holds these very files already.

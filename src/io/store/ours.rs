@@ -7,20 +7,38 @@ use serde_json::{Map, Value};
 use crate::{
     runtime::{error::Result, refusal::Refusal},
     trusted::{
-        FaultKind, ProofKind, lines,
-        manifest::{self, MANIFEST, Manifest},
+        FaultKind, ProofKind, graph, lines,
+        manifest::{self, MANIFEST, Stated},
     },
 };
 
-/// A kind of JSON file that hexcert writes. Each opens with the keys `format` and `board`.
+/// A kind of JSON file that hexcert writes. Each opens with the key `format`, and then says what it is about.
 pub(super) struct Document {
     pub(super) newest_format: u64,
     pub(super) keys: &'static [&'static str],
 }
 
+/// The keys that may come second, each with the marks that open its value.
+const SUBJECTS: [(&str, &str); 2] = [("board", "\""), ("vertices", "[")];
+
 const MANIFESTS: Document = Document {
-    newest_format: manifest::FORMAT,
-    keys: &["format", "board", "through", "avoid", "length", "path", "unreachable", "proof", "cycles"],
+    newest_format: graph::FORMAT,
+    keys: &[
+        "format",
+        "board",
+        "vertices",
+        "edges",
+        "from",
+        "to",
+        "through",
+        "avoid",
+        "length",
+        "path",
+        "unreachable",
+        "proof",
+        "cycles",
+        "sets",
+    ],
 };
 
 impl Document {
@@ -45,11 +63,16 @@ impl Document {
     fn describes(&self, text: &str) -> bool {
         if let Ok(object) = serde_json::from_str::<Map<String, Value>>(text) {
             let has = |key| object.contains_key(key);
-            return has("format") && has("board") && object.keys().all(|key| self.keys.contains(&key.as_str()));
+            // Other programs describe a graph with these keys too, but make no claim about it.
+            let has_subject = has("board") || has("vertices") && has("unreachable");
+            return has("format") && has_subject && object.keys().all(|key| self.keys.contains(&key.as_str()));
         }
         // A crash can leave a file full of zero bytes.
         let marks = text.chars().filter(|it| !it.is_whitespace() && !it.is_ascii_digit() && *it != '\0');
-        marks.zip(r#"{"format":,"board":""#.chars()).all(|(found, expected)| found == expected)
+        SUBJECTS.iter().filter(|(key, _)| self.keys.contains(key)).any(|(key, value)| {
+            let opening = format!(r#"{{"format":,"{key}":{value}"#);
+            marks.clone().zip(opening.chars()).all(|(found, expected)| found == expected)
+        })
     }
 }
 
@@ -61,7 +84,7 @@ pub(super) fn files(proof: ProofKind) -> [&'static str; 3] {
 /// The files in the folder that belong to a certificate, whole or damaged.
 pub(super) fn certificate_in(folder: &Path) -> Result<Vec<&'static str>> {
     let Some(text) = MANIFESTS.read(&folder.join(MANIFEST))? else { return Ok(Vec::new()) };
-    let stated = Manifest::parse(&text).map(|manifest| manifest.proof).ok();
+    let stated = Stated::parse(&text).map(|manifest| manifest.proof()).ok();
     let proof = stated.or_else(|| ProofKind::LAYOUTS.into_iter().find(|&it| has_our_formula(folder, it)));
     let names = proof.map_or(vec![MANIFEST], |proof| files(proof).to_vec());
     Ok(names.into_iter().filter(|name| folder.join(name).is_file()).collect())

@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::{
     local::Proof,
-    replay::Replay,
     syntax::{AtLeast, Id},
+    waste::Waste,
 };
 use crate::{
     engine::sat::{Encoding, Origin},
@@ -45,7 +45,7 @@ impl Proof<'_> {
         ));
         let some_wasted = AtLeast::clause(charges.iter().map(|charge| self.flag(charge).0));
         let none_wasted = self.log.suppose_not(&some_wasted);
-        let contradiction = Replay::new(self, &encoding).run(&refutation, Some(none_wasted), limits)?;
+        let contradiction = Waste::new(self, &encoding).run(&refutation, Some(none_wasted), limits)?;
         Ok(self.log.qed(contradiction))
     }
 }

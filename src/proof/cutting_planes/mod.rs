@@ -4,6 +4,7 @@
 
 mod corner;
 mod counting;
+pub(crate) mod graph;
 mod identity;
 mod local;
 mod log;
@@ -14,12 +15,12 @@ mod summary;
 mod sweep;
 mod syntax;
 mod tree;
+mod waste;
 
 use std::io::{self, Write};
 
 use crate::{
     engine::{ilp::Tree, sat::Encoding},
-    geometry::zigzag,
     proof::refutation::Refutation,
     runtime::{
         error::{Error, Result},
@@ -28,15 +29,10 @@ use crate::{
     trusted::statement::Statement,
 };
 use local::Proof;
-use replay::Replay;
 pub(crate) use sweep::{sweep_reaches, write_sweep};
+use waste::Waste;
 
-/// Whether the paper's argument refutes the statement.
-pub(crate) fn reaches(statement: &Statement) -> bool {
-    zigzag::refuting(statement.board, statement.length as usize).is_some()
-}
-
-/// Writes the paper's argument, which checks only where it [`reaches`]. The inner error is from `out`.
+/// Writes the paper's argument, which checks only where there is a refuting zig-zag. The inner error is from `out`.
 pub(crate) fn write_counting(statement: &Statement, out: &mut dyn Write, limits: &Limits) -> Result<io::Result<()>> {
     let mut proof = Proof::begin(statement, out);
     let contradiction = proof.counting(limits)?;
@@ -55,7 +51,7 @@ pub(crate) fn write_waste(
     proof
         .log
         .comment("c<k>: at least so many of some charges are due. The counter's clauses follow from its definitions.");
-    let contradiction = Replay::new(&mut proof, encoding).run(refutation, None, limits)?;
+    let contradiction = Waste::new(&mut proof, encoding).run(refutation, None, limits)?;
     Ok(proof.log.conclude(contradiction))
 }
 

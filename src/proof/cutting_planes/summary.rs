@@ -7,6 +7,7 @@ use super::{
     local::Proof,
     replay::Replay,
     syntax::{AtLeast, Id, Literal, Pol},
+    waste::Waste,
 };
 use crate::{
     engine::sat::{Fact, HalfAdder, Summary},
@@ -31,7 +32,7 @@ pub(super) struct Lemmas {
     waste: Equation,
 }
 
-impl Replay<'_, '_> {
+impl Waste<'_, '_> {
     pub(super) fn lemmas(&mut self, summary: &Summary, limits: &Limits) -> Result<Lemmas> {
         // This defines the e of each triangle, which the sums below need.
         self.define(&summary.wasted[0]);

@@ -56,7 +56,7 @@ pub(super) fn write<'a, D: Derivations<'a>>(
         thresholds: FxHashMap::default(),
         premise: None,
     };
-    writer.premise = refutation.premise.as_ref().map(|sum| writer.sum(sum, &[])).transpose()?;
+    writer.premise = refutation.premise.as_ref().map(|sum| writer.sum(sum, &[])).transpose()?.flatten();
     writer.clause(&refutation.root)
 }
 
@@ -78,7 +78,7 @@ impl<'a, 's, D: Derivations<'a>> Writer<'s, D, D::Name, D::Fact> {
         self.limits.check_time()?;
         let needs = node.needs.as_deref().unwrap_or_default();
         let (premise, reasons) = match &node.reason {
-            Reason::Leaf(sum) => (self.premise, vec![self.sum(sum, needs)?]),
+            Reason::Leaf(sum) => (self.premise, Vec::from_iter(self.sum(sum, needs)?)),
             Reason::Split(_, children) => (None, vec![self.clause(&children[0])?, self.clause(&children[1])?]),
             Reason::Waiting { .. } => (None, Vec::new()),
         };
@@ -102,13 +102,15 @@ impl<'a, 's, D: Derivations<'a>> Writer<'s, D, D::Name, D::Fact> {
         (literal.is(is_reached), Some(if is_reached { only_if } else { when }))
     }
 
-    fn sum(&mut self, sum: &'s Sum<D::Fact>, needs: &[Decision]) -> Result<Id> {
-        let mut terms = Vec::new();
+    /// `None` for a sum of no rows.
+    fn sum(&mut self, sum: &'s Sum<D::Fact>, needs: &[Decision]) -> Result<Option<Id>> {
+        let (mut terms, mut inequality) = (Vec::new(), None);
         // A total is no variable of the proof. So it is cancelled from the sum, by the bound that its decision gives.
-        let inequality = sum.worked_out(self.program, self.goal);
         for &decision in needs {
-            let bound = self.meaning(decision).1;
-            terms.extend(bound.map(|id| (inequality.coefficients[decision.column].unsigned_abs() as usize, id)));
+            if let Some(bound) = self.meaning(decision).1 {
+                let inequality = inequality.get_or_insert_with(|| sum.worked_out(self.program, self.goal));
+                terms.push((inequality.coefficients[decision.column].unsigned_abs() as usize, bound));
+            }
         }
         for (row, multiplier) in sum.terms(self.program) {
             let side = if multiplier > 0 { Side::AtLeast } else { Side::AtMost };
@@ -118,7 +120,7 @@ impl<'a, 's, D: Derivations<'a>> Writer<'s, D, D::Name, D::Fact> {
         terms.sort_unstable();
         let groups = terms.chunk_by(|a, b| a.0 == b.0).map(|group| Pol::sum(group.iter().map(|it| it.1)) * group[0].0);
         let total = Pol::sum(groups) + self.derivations.goal() * sum.goal as usize;
-        Ok(self.derivations.log().pol(&total))
+        Ok((!total.is_empty()).then(|| self.derivations.log().pol(&total)))
     }
 
     fn row(&mut self, row: &'s Row<D::Fact>, side: Side) -> Result<Option<Id>> {

@@ -5,9 +5,9 @@ use std::{cell::RefCell, rc::Rc};
 use rustsat::solvers::Terminate;
 use rustsat_cadical::{CaDiCaL, CaDiCaLClause, TraceProof};
 
-use super::{Outcome, trace::Trace};
+use super::{Outcome, Refinement, trace::Trace};
 use crate::{
-    engine::sat::cadical::{add, failed, signal, solve},
+    engine::sat::cadical::{failed, refine, signal},
     runtime::{error::Result, limits::Limits},
     trusted::{
         lrat::text::{ClauseId, Hint, Step},
@@ -15,16 +15,15 @@ use crate::{
     },
 };
 
-pub(super) fn decide(cnf: &Cnf, limits: &Limits) -> Result<Outcome> {
-    let trace = Rc::new(RefCell::new(Trace::new(cnf.clauses.len())));
+pub(super) fn decide(cnf: &Cnf, Refinement { visible, room, block }: Refinement, limits: &Limits) -> Result<Outcome> {
+    let trace = Rc::new(RefCell::new(Trace::new(cnf.clauses.len() + room)));
     let within_limits = || limits.check(trace.borrow().bytes());
     let mut solver = CaDiCaL::default();
     solver.set_configuration(rustsat_cadical::Config::Unsat).map_err(failed)?;
     let tracer = Tracer { trace: Rc::clone(&trace), limits: limits.clone() };
     let tracer = solver.connect_proof_tracer(tracer, true);
     solver.attach_terminator(|| signal(&within_limits()));
-    add(&mut solver, &cnf.clauses)?;
-    let model = solve(&mut solver, cnf.variables, within_limits);
+    let model = refine(&mut solver, cnf, [visible, cnf.variables], within_limits, block);
     solver.disconnect_proof_tracer(tracer).map_err(failed)?;
     if let Some(model) = model? {
         return Ok(Outcome::Satisfied(model));

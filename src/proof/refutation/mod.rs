@@ -12,7 +12,7 @@ pub(crate) use trace::Refutation;
 use crate::{
     engine::sat::Model,
     runtime::{error::Result, limits::Limits},
-    trusted::statement::Cnf,
+    trusted::statement::{Cnf, Lit},
 };
 
 /// An embedded SAT solver.
@@ -31,19 +31,42 @@ pub(crate) enum Outcome {
     Refuted(Refutation),
 }
 
+/// How to go on from a model that will not do.
+pub(crate) struct Refinement<'a> {
+    /// The new clauses are over the variables up to this one.
+    pub(crate) visible: usize,
+    /// The most clauses that will be added in all.
+    pub(crate) room: usize,
+    /// The clauses that rule out a model. With none, the model stands.
+    pub(crate) block: &'a mut dyn FnMut(&Model) -> Result<Vec<Vec<Lit>>>,
+}
+
 impl Solver {
     /// Finds a model, or a trimmed refutation.
-    #[cfg(feature = "solvers")]
     pub(crate) fn decide(self, cnf: &Cnf, limits: &Limits) -> Result<Outcome> {
-        match self {
-            Self::Cadical => cadical::decide(cnf, limits),
-            Self::Varisat => varisat::decide(cnf, limits),
+        self.refine(cnf, Refinement { visible: 0, room: 0, block: &mut |_| Ok(Vec::new()) }, limits)
+    }
+
+    /// The same for a formula that grows. The refutation numbers the added clauses on from the formula's.
+    #[cfg(feature = "solvers")]
+    pub(crate) fn refine(self, cnf: &Cnf, refinement: Refinement, limits: &Limits) -> Result<Outcome> {
+        if self == Self::Cadical {
+            return cadical::decide(cnf, refinement, limits);
+        }
+        // varisat's proofs are of one formula, so it starts again each time.
+        let mut cnf = std::borrow::Cow::Borrowed(cnf);
+        loop {
+            let outcome = varisat::decide(&cnf, limits)?;
+            match if let Outcome::Satisfied(model) = &outcome { (refinement.block)(model)? } else { Vec::new() } {
+                clauses if clauses.is_empty() => return Ok(outcome),
+                clauses => cnf.to_mut().clauses.extend(clauses),
+            }
         }
     }
 
     #[cfg(not(feature = "solvers"))]
     #[expect(clippy::unused_self, reason = "the same call as with the solvers")]
-    pub(crate) fn decide(self, _: &Cnf, _: &Limits) -> Result<Outcome> {
+    pub(crate) fn refine(self, _: &Cnf, _: Refinement, _: &Limits) -> Result<Outcome> {
         Err(crate::runtime::refusal::Refusal::NoSolvers.into())
     }
 }

@@ -149,6 +149,11 @@ impl Refutation {
         self.last_use[index + 1] != UNUSED
     }
 
+    /// Whether this number in the trimmed proof is that of a derived clause.
+    pub(crate) fn is_learnt(&self, id: ClauseId) -> bool {
+        id.0 > self.originals as u64
+    }
+
     /// The needed steps, numbered on from the formula. Each clause is deleted after its last use, and
     /// so no later than the solver deleted it, which keeps RAT steps valid.
     pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {

@@ -3,10 +3,7 @@ use std::fs;
 use super::*;
 use crate::{
     testing::{fixture, mutated},
-    trusted::{
-        ProofKind,
-        manifest::{MANIFEST, Manifest},
-    },
+    trusted::ProofKind,
 };
 
 fn lrat(clauses: &[&[i64]], proof: &str) -> Result<(), String> {
@@ -54,7 +51,7 @@ fn each_bad_step_is_named_with_its_line() {
 #[test]
 fn no_mutated_proof_refutes_a_satisfiable_formula() {
     let folder = fixture(ProofKind::Sat);
-    let mut cnf = Manifest::read(&folder.join(MANIFEST)).unwrap().statement.cnf();
+    let mut cnf = crate::testing::manifest(&folder).statement.cnf();
     let last = cnf.clauses.len() - 1;
     cnf.clauses[last] = vec![cnf.fresh()];
     let inserts = ["99999999 0 0", "99999998 1 0 0", "99999997 0 -1 0", "99999996 -1 0 -1 -2 0", "1 d 1 2 3 0"];

@@ -3,7 +3,6 @@
 use super::*;
 use crate::trusted::Formula;
 use crate::{
-    engine::solution::Progress,
     io::store::{Draft, write_lines},
     job::prove::{Prover, Verdict},
     proof::refutation::Outcome,
@@ -17,6 +16,10 @@ fn forced(board: Board, length: usize) -> Result<Verified> {
     forced_by(write_counting, board, length)
 }
 
+fn reaches(statement: &Statement) -> bool {
+    crate::geometry::zigzag::refuting(statement.board, statement.length as usize).is_some()
+}
+
 type Generator = fn(&Statement, &mut dyn Write, &Limits) -> Result<io::Result<()>>;
 
 fn forced_by(generator: Generator, board: Board, length: usize) -> Result<Verified> {
@@ -25,7 +28,7 @@ fn forced_by(generator: Generator, board: Board, length: usize) -> Result<Verifi
     draft.write("formula.opb", |out| write_lines(out, statement.opb_lines()))?;
     draft.try_write("proof.pbp", |out| generator(&statement, out, &Limits::default()))?;
     Ok(draft
-        .finish(&Progress::start(&board.into())?.into_best().unwrap(), &statement, |folder| Ok(crate::check(folder)?))?
+        .finish(&crate::testing::claiming(statement, ProofKind::CuttingPlanes), |folder| Ok(crate::check(folder)?))?
         .0)
 }
 

@@ -10,13 +10,8 @@ use num_bigint::BigInt;
 
 use super::{int::Int, *};
 use crate::{
-    testing::{board, fixture, mutated},
-    trusted::{
-        FaultKind, ProofKind,
-        manifest::{MANIFEST, Manifest},
-        statement::Statement,
-        verdict::Claim,
-    },
+    testing::{board, fixture, manifest, mutated},
+    trusted::{FaultKind, ProofKind, statement::Statement, verdict::Claim},
 };
 
 fn repository(path: &str) -> PathBuf {
@@ -64,7 +59,11 @@ fn the_kernel_alone_accepts_what_is_shipped_and_what_0_1_wrote() {
             ProofKind::Sat => claim.judge_lrat(&mut proof, quota),
             _ => claim.judge_pb(proof, quota),
         };
-        assert!(verdict.unwrap().is_sharp(), "{}", folder.display());
+        assert!(
+            matches!(verdict, Ok(crate::trusted::verdict::Established::Board(it)) if it.is_sharp()),
+            "{}",
+            folder.display()
+        );
     }
 }
 
@@ -73,7 +72,7 @@ fn no_mutated_proof_refutes_a_reachable_length() {
     let inserts =
         ["a >= 1;", "rup >= 1;", "red >= 1 : x1 -> 0;", "red 1 x1 >= 1 : x1 -> 1;", "pbc >= 1 : subproof", "qed;"];
     for kind in [ProofKind::CuttingPlanes, ProofKind::Waste] {
-        let Manifest { path, .. } = Manifest::read(&fixture(kind).join(MANIFEST)).unwrap();
+        let path = manifest(&fixture(kind)).path;
         let proof = fs::read_to_string(fixture(kind).join("proof.pbp")).unwrap();
         for seed in 0..200 {
             let statement = Statement::new(path.board(), path.length() as u32);

@@ -1,0 +1,74 @@
+//! `hexcert draw` on a graph, or on a certificate that holds one.
+
+use std::{path::Path, sync::Arc};
+
+use serde_json::json;
+
+use super::{Asked, Flags, length};
+use crate::{
+    cli::{
+        Exit,
+        console::Console,
+        draw::Format,
+        options::{Restriction, name_of},
+    },
+    engine::graph::Progress,
+    io::{
+        draw::{Scene, dot, svg, tikz},
+        graphs::Source,
+    },
+    job::graph::solve_with,
+    runtime::{error::Result, limits::Limits, refusal::Refusal, size::Method},
+    trusted::manifest::Stated,
+};
+
+pub(in crate::cli) struct Request<'a> {
+    pub(in crate::cli) flags: &'a Flags,
+    pub(in crate::cli) restriction: &'a Restriction,
+    pub(in crate::cli) format: Format,
+    pub(in crate::cli) file: Option<&'a Path>,
+}
+
+impl Request<'_> {
+    /// At a limit it draws the best path so far, and says so.
+    pub(in crate::cli) fn run(&self, source: &Source, console: &Console, limits: &Limits) -> Result<Exit> {
+        let mut asked = self.flags.read(source, self.restriction, console)?;
+        match self.format {
+            Format::Sgf | Format::Hexworld => return Err(Refusal::OnlyForBoards("a game file or a link").into()),
+            Format::Svg | Format::Tikz => Method::Picture.admit_graph(asked.question.graph())?,
+            Format::Text | Format::Dot => {}
+        }
+        let (path, bound) = match source.manifest() {
+            Some(Ok(Stated::Graph(manifest))) if !asked.question.is_restricted() => {
+                asked = Asked { question: manifest.statement.question, ..asked };
+                (manifest.path, None)
+            }
+            _ => {
+                let solution = solve_with(&Arc::new(Progress::start(&asked.question)), None, limits)?;
+                (solution.path().clone(), (!solution.is_optimal()).then_some(solution.upper_bound()))
+            }
+        };
+        if let Some(bound) = bound {
+            let found = length(path.length());
+            console.note(&format!(
+                "hexcert: undecided: the path that is drawn has {found}, and a longest one may have up to {bound}"
+            ));
+        }
+        let (graph, about) =
+            (asked.question.graph(), asked.about(&json!({ "format": name_of(&self.format), "length": path.length() })));
+        let exit = console.deliver(self.file, about, |out| match self.format {
+            Format::Svg => svg::write(&Scene::of_graph(graph, &path), out),
+            Format::Tikz => tikz::write(&Scene::of_graph(graph, &path), out),
+            Format::Dot => dot::write(graph, &path, out),
+            _ => {
+                let headline = format!("An induced path of {} in {}.", length(path.length()), asked.title());
+                write!(
+                    out,
+                    "{}\nFor a picture, add `-o path.svg` or `-o path.dot`.\n",
+                    asked.with_path(&headline, &path)
+                )
+            }
+        })?;
+        Ok(if bound.is_some() { Exit::Undecided } else { exit })
+    }
+}

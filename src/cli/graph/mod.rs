@@ -1,0 +1,189 @@
+//! What `solve`, `prove`, `export` and `draw` do when their argument is a graph.
+
+pub(super) mod draw;
+pub(super) mod prove;
+pub(super) mod solve;
+
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use super::{
+    console::Console,
+    options::{self, Restriction, merged},
+    terminal::{printable, sentence},
+    text::counted,
+};
+use crate::{
+    io::graphs::{Dropped, Format, Source},
+    runtime::{
+        error::{Error, Result},
+        refusal::Refusal,
+    },
+    trusted::graph::{Graph, GraphError, InducedPath, Question},
+};
+
+/// Which graph of a file is meant.
+#[derive(clap::Args)]
+#[command(next_help_heading = "For a graph")]
+pub(super) struct Choice {
+    /// The format of the graph's file [default: from its first lines and its extension]
+    #[arg(long, value_name = "NAME", ignore_case = true)]
+    pub(super) graph_format: Option<Format>,
+    /// Which graph to take from a file that holds several, counting from 1
+    #[arg(long, value_name = "I", value_parser = clap::value_parser!(u32).range(1..))]
+    pub(super) index: Option<u32>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "For a graph")]
+pub(super) struct Flags {
+    /// Consider only the paths that start at one of these vertices and hold no other of them, such as 1,2,3
+    #[arg(long, value_name = "VERTICES")]
+    from: Vec<String>,
+    /// Consider only the paths that end at one of these vertices and hold no other of them
+    #[arg(long, value_name = "VERTICES")]
+    to: Vec<String>,
+    #[command(flatten)]
+    pub(super) choice: Choice,
+}
+
+/// A question, and the file that its graph came from.
+#[derive(Clone)]
+pub(super) struct Asked {
+    pub(super) question: Question,
+    file: String,
+    index: Option<u32>,
+}
+
+pub(super) fn open(file: &Path, console: &Console) -> Result<Source> {
+    console.before_reading(file, "the graph");
+    Source::open(file)
+}
+
+impl Choice {
+    /// Reads the graph, and passes on the reader's notes.
+    pub(super) fn graph(&self, source: &Source, console: &Console) -> Result<Graph> {
+        let reading = source.one(self.graph_format, self.index.map(|index| index as usize))?;
+        tell(console, source, reading.dropped, &reading.notes);
+        Ok(reading.graph)
+    }
+}
+
+fn tell<'a>(console: &Console, source: &Source, dropped: Dropped, notes: impl IntoIterator<Item = &'a String>) {
+    let dropped = (dropped != Dropped::default()).then(|| dropped.to_string());
+    notes
+        .into_iter()
+        .cloned()
+        .chain(dropped)
+        .for_each(|note| console.note(&format!("hexcert: {}: {note}", source.name)));
+}
+
+impl Flags {
+    pub(super) fn is_any_set(&self) -> bool {
+        !self.from.is_empty()
+            || !self.to.is_empty()
+            || self.choice.graph_format.is_some()
+            || self.choice.index.is_some()
+    }
+
+    /// For a command whose argument is a board.
+    pub(super) fn refuse(&self) -> Result<()> {
+        const WHY: &str = "--from, --to, --graph-format and --index are for graphs. On a board a path runs from the top \
+                           row to the bottom row, and --through can fix its ends";
+        if self.is_any_set() { Err(Error::Unsupported(WHY.into())) } else { Ok(()) }
+    }
+
+    pub(super) fn read(&self, source: &Source, restriction: &Restriction, console: &Console) -> Result<Asked> {
+        let question = self.on(&self.choice.graph(source, console)?, restriction)?;
+        Ok(Asked { question, file: source.argument.clone(), index: self.choice.index })
+    }
+
+    fn on(&self, graph: &Graph, restriction: &Restriction) -> Result<Question> {
+        type Condition = fn(Question, Vec<String>) -> Result<Question, GraphError>;
+        let conditions: [(&str, &[String], Condition); 4] = [
+            ("from", &self.from, Question::starting_in),
+            ("to", &self.to, Question::ending_in),
+            ("through", &restriction.through, Question::passing),
+            ("avoid", &restriction.avoid, Question::avoiding),
+        ];
+        conditions.into_iter().filter(|it| !it.1.is_empty()).try_fold(
+            graph.clone().into(),
+            |question, (flag, lists, add)| {
+                add(question, lists.iter().flat_map(|list| vertices(graph, list)).collect()).map_err(|why| {
+                    let first: Vec<String> =
+                        graph.vertices().iter().take(3).map(|name| format!("`{name:.40}`")).collect();
+                    let is_unknown = matches!(why, GraphError::UnknownName(_)) && !first.is_empty();
+                    let hint =
+                        if is_unknown { format!(". Its names begin with {}", first.join(", ")) } else { String::new() };
+                    Error::Unsupported(format!("--{flag}: {why}{hint}"))
+                })
+            },
+        )
+    }
+}
+
+/// The names in a list. A name may hold a comma or a space, so the text is split only as far as it is no name.
+fn vertices(graph: &Graph, list: &str) -> Vec<String> {
+    let is_name = |text: &str| graph.named(text).is_ok();
+    let names = |piece: &str| -> Vec<String> {
+        let is_list = !is_name(piece) && options::items(piece).all(is_name);
+        if is_list { options::items(piece).map(String::from).collect() } else { vec![piece.into()] }
+    };
+    if is_name(list) { vec![list.into()] } else { list.split(',').map(str::trim).flat_map(names).collect() }
+}
+
+/// Refuses a flag that is set and is only for boards.
+pub(super) fn without(flags: &[(bool, &'static str)]) -> Result<()> {
+    flags.iter().find(|(is_set, _)| *is_set).map_or(Ok(()), |&(_, flag)| Err(Refusal::OnlyForBoards(flag).into()))
+}
+
+impl Asked {
+    /// Such as "karate.mtx from 1 to 34".
+    pub(super) fn title(&self) -> String {
+        let file = if self.file == "-" { "standard input" } else { &self.file };
+        let graph = self.index.map_or_else(
+            || if self.file == "-" { "the graph".into() } else { file.into() },
+            |index| format!("graph {index} of {file}"),
+        );
+        printable(&format!("{graph}{}", self.question.conditions_in_words()))
+    }
+
+    /// The keys that say which paths a result is about, and then these.
+    pub(super) fn about(&self, more: &Value) -> Value {
+        let keys = merged(json!({ "graph": self.file }), &about(&self.question));
+        merged(merged(keys, &self.index.map(|index| json!({ "index": index })).into()), more)
+    }
+
+    /// The headline, the size of the graph, and the path's names.
+    fn with_path(&self, headline: &str, path: &InducedPath) -> String {
+        format!("{}The graph has {}.\n\n{}", sentence(headline), size(self.question.graph()), sentence(&listed(path)))
+    }
+}
+
+pub(super) fn about(question: &Question) -> Value {
+    let graph = question.graph();
+    merged(json!({ "vertices": graph.order(), "edges": graph.edges().len() }), &json!(question.restriction()))
+}
+
+fn counted_vertices(count: usize) -> String {
+    format!("{count} {}", if count == 1 { "vertex" } else { "vertices" })
+}
+
+fn size(graph: &Graph) -> String {
+    format!("{} and {}", counted_vertices(graph.order()), counted(graph.edges().len(), "edge"))
+}
+
+/// Some authors count a path's edges, so both are given.
+pub(super) fn length(vertices: usize) -> String {
+    format!("{} ({})", counted_vertices(vertices), counted(vertices - 1, "edge"))
+}
+
+/// The names, with quotation marks round any that is not one plain word.
+fn listed(path: &InducedPath) -> String {
+    let word = |name: &str| {
+        let is_plain = !name.is_empty() && !name.contains(|sign: char| sign.is_whitespace() || sign == '"');
+        printable(&if is_plain { name.into() } else { Value::from(name).to_string() })
+    };
+    path.vertices().into_iter().map(word).collect::<Vec<_>>().join(" ")
+}

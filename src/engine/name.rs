@@ -1,0 +1,29 @@
+//! The engines by name.
+
+use std::fmt;
+
+/// A way to find a longest path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[non_exhaustive]
+pub enum Engine {
+    /// An integer program, which is split into cases until HiGHS can bound each (branch-and-cut).
+    Ilp,
+    /// A SAT solver, which is asked for one length after another.
+    Sat,
+    /// Dynamic programming, which crosses the board one diagonal at a time.
+    Dp,
+    /// Builds a long path by adding borders to a smaller board's path. Fast on large boards. On squares it starts from
+    /// paths that are stored from Selinger's paper.
+    Construct,
+    /// For graphs only: a local search, which keeps rerouting parts of a path. It finds long paths quickly, and rules
+    /// out nothing.
+    Local,
+    /// For graphs only: tries every induced path. Fast on small or dense graphs.
+    Exhaustive,
+}
+
+impl fmt::Display for Engine {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&format!("{self:?}").to_lowercase())
+    }
+}

@@ -1,0 +1,167 @@
+//! Every way to settle a graph, against brute force.
+
+use std::collections::BTreeSet;
+
+use fastrand::Rng;
+
+use super::{run::run, *};
+use crate::{
+    plan::Wishes,
+    proof::refutation::Solver,
+    runtime::parallel,
+    testing::graphs::{graph_of, induced_paths, random_question},
+    trusted::{
+        Formula, ProofKind, Quota,
+        graph::{Statement, Vertex},
+        lines::Lines,
+        pb,
+    },
+};
+
+fn solved(question: &Question, engine: Option<Engine>) -> Option<usize> {
+    match solve_with(&Arc::new(Progress::start(question)), engine, &Limits::default()) {
+        Ok(solution) => Some(solution.path().length()).filter(|_| solution.is_optimal()).or(Some(usize::MAX)),
+        Err(Error::NoInducedPath) => None,
+        Err(error) => panic!("{question:?}: {error}"),
+    }
+}
+
+/// The length that one refuter finds with no help from the first local search. Its proof must pass the kernel, and must
+/// not once the statement asks for a length that a path has.
+fn proved(question: &Question, wishes: Wishes, solver: Solver) -> Option<usize> {
+    let (mut plan, progress) =
+        (GraphPlan::to_prove(&question.graph, wishes).unwrap(), Arc::new(Progress::start(question)));
+    plan.steps.remove(0);
+    let refuted = run(&plan, &progress, Aim::Refute(None, solver), &Limits::default()).unwrap()?;
+    let mut text = Vec::new();
+    refuted.write(&mut text, &Limits::default()).unwrap().unwrap();
+    let check =
+        |statement: &Statement| pb::check(statement, Lines::new(&text[..]), Quota { search: 0, ..Quota::UNLIMITED });
+    assert_eq!((check(&refuted.statement), refuted.statement.length), (Ok(()), progress.goal()), "{question:?}");
+    assert!(progress.known() < 2 || check(&Statement { length: progress.known(), ..refuted.statement }).is_err());
+    progress.solution().map(|solution| solution.path().length())
+}
+
+fn agrees_with_brute_force(question: &Question) -> Option<usize> {
+    let longest = induced_paths(question).iter().map(Vec::len).max();
+    assert_eq!(solved(question, None), longest, "{question:?}");
+    assert_eq!(solved(question, Some(Engine::Exhaustive)), longest, "{question:?}");
+    if cfg!(feature = "solvers") {
+        let by_sat = Wishes { proof: Some(ProofKind::Sat), ..Wishes::default() };
+        let by_lp = Wishes { by_branch_and_cut: true, ..Wishes::default() };
+        assert_eq!(
+            [Engine::Ilp, Engine::Sat].map(|engine| solved(question, Some(engine))),
+            [longest; 2],
+            "{question:?}"
+        );
+        assert_eq!(
+            [by_lp, by_sat].map(|wishes| proved(question, wishes, Solver::Cadical)),
+            [longest; 2],
+            "{question:?}"
+        );
+        if question.graph.order().is_multiple_of(4) {
+            assert_eq!(proved(question, by_sat, Solver::Varisat), longest, "{question:?}");
+        }
+    }
+    longest
+}
+
+/// One graph of each shape on one vertex more, as sorted edges.
+fn grown(shapes: &BTreeSet<Vec<(usize, usize)>>, order: usize) -> BTreeSet<Vec<(usize, usize)>> {
+    let mut orders = vec![Vec::new()];
+    for vertex in 0..order {
+        let with = |it: &Vec<usize>, place: usize| [&it[..place], &[vertex], &it[place..]].concat();
+        orders = orders.iter().flat_map(|it| (0..=vertex).map(|place| with(it, place))).collect();
+    }
+    let canonical = |edges: Vec<(usize, usize)>| {
+        let code = |to: &&Vec<usize>| {
+            edges.iter().map(|&(a, b)| 1_u64 << (8 * to[a].max(to[b]) + to[a].min(to[b]))).sum::<u64>()
+        };
+        let to = orders.iter().min_by_key(code).unwrap();
+        Vec::from_iter(edges.iter().map(|&(a, b)| (to[a].min(to[b]), to[a].max(to[b]))).collect::<BTreeSet<_>>())
+    };
+    let joined = |edges: &[(usize, usize)], set: usize| {
+        edges.iter().copied().chain((0..order - 1).filter(|it| set >> it & 1 == 1).map(|it| (it, order - 1))).collect()
+    };
+    shapes.iter().flat_map(|edges| (0..1 << (order - 1)).map(|set| canonical(joined(edges, set)))).collect()
+}
+
+#[test]
+fn every_graph_of_up_to_7_vertices() {
+    let mut shapes = BTreeSet::from([Vec::new()]);
+    for (order, count) in (1..).zip([1, 2, 4, 11, 34, 156, 1044]) {
+        shapes = grown(&shapes, order);
+        let graphs: Vec<Question> = shapes.iter().map(|edges| graph_of(order, edges.iter().copied()).into()).collect();
+        let lengths = parallel::map(&graphs, 0, &Limits::default(), |question, _| agrees_with_brute_force(question));
+        assert_eq!((lengths.len(), lengths.into_iter().max()), (count, Some(Some(order))));
+    }
+    assert_eq!(solved(&graph_of(0, []).into(), None), None);
+}
+
+#[test]
+fn random_graphs_with_random_end_sets_and_restrictions() {
+    let questions: Vec<Question> = (0..1_200).map(|seed| random_question(&mut Rng::with_seed(seed), 16)).collect();
+    let lengths = parallel::map(&questions, 0, &Limits::default(), |question, _| agrees_with_brute_force(question));
+    let count = |wanted: fn(&Option<usize>) -> bool| lengths.iter().filter(|it| wanted(it)).count();
+    assert!(count(Option::is_none) > 50 && count(|it| *it == Some(1)) > 10 && count(|it| *it >= Some(7)) > 100);
+}
+
+/// These are large enough for the search to split, to drop cuts, and to raise its goal in the middle of a tree.
+#[cfg(feature = "solvers")]
+#[test]
+fn larger_graphs_against_trying_every_path() {
+    let graphs = (0..24).map(|seed| {
+        let (mut rng, order) = (Rng::with_seed(seed), 30 + seed as usize % 8);
+        let pairs = (0..order).flat_map(|b| (0..b).map(move |a| (a, b)));
+        graph_of(order, pairs.filter(|_| rng.f64() < [0.1, 0.17, 0.4][seed as usize % 3]))
+    });
+    parallel::map(&graphs.map(Question::from).collect::<Vec<_>>(), 0, &Limits::default(), |question, _| {
+        let longest = solved(question, Some(Engine::Exhaustive));
+        for proof in [Some(ProofKind::Sat), None] {
+            assert_eq!(proved(question, Wishes { proof, ..Wishes::default() }, Solver::Cadical), longest);
+        }
+        assert_eq!(proved(question, Wishes { by_branch_and_cut: true, ..Wishes::default() }, Solver::Cadical), longest);
+    });
+}
+
+#[test]
+fn a_hex_board_as_a_graph_has_the_boards_length() {
+    for board in crate::testing::boards(if cfg!(feature = "solvers") { 8 } else { 5 }) {
+        let names = board.cells().map(|cell| cell.to_string());
+        let edges =
+            board.cells().flat_map(|cell| board.neighbours(cell).map(move |it| (board.index(cell), board.index(it))));
+        let question = Question::new(Graph::new(names, edges.filter(|(one, other)| one < other)).unwrap());
+        let row = |row| board.row(row).map(|cell| cell.to_string());
+        let question = question.starting_in(row(1)).unwrap().ending_in(row(board.rows())).unwrap();
+        let length = crate::solve(board, Engine::Dp, &Limits::default()).unwrap().path().length();
+        assert_eq!(solved(&question, None), Some(length), "{board}");
+    }
+}
+
+#[test]
+fn every_path_satisfies_the_statement_up_to_its_length_whatever_sets_are_listed() {
+    for seed in 0..300 {
+        let rng = &mut Rng::with_seed(seed);
+        let question = random_question(rng, 9);
+        let graph = &question.graph;
+        let set = |_| {
+            let mut vertices: Vec<Vertex> = graph.each_vertex().filter(|_| rng.bool()).collect();
+            rng.shuffle(&mut vertices);
+            crate::trusted::graph::ListedSet::new(graph, vertices)
+        };
+        let sets: Vec<_> = (0..20).filter_map(set).collect();
+        for path in induced_paths(&question).into_iter().filter(|path| path.len() > 1) {
+            let ends =
+                path.iter().filter(|&&it| graph.neighbours(it).filter(|other| path.contains(other)).count() == 1);
+            let held = path.iter().map(|&it| graph.x(it)).chain(ends.map(|&it| graph.e(it)));
+            let held: BTreeSet<usize> = held.chain(graph.edges_among(&path).map(|it| graph.y(it))).collect();
+            let holds = |length| {
+                let statement = Statement { question: question.clone(), length, sets: sets.clone() };
+                let value =
+                    |terms: &[(i64, usize)]| terms.iter().filter(|it| held.contains(&it.1)).map(|it| it.0).sum::<i64>();
+                statement.inequalities().all(|it| value(&it.terms) >= it.bound)
+            };
+            assert!(holds(2) && holds(path.len()) && !holds(path.len() + 1), "{question:?} {path:?}");
+        }
+    }
+}
