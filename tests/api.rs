@@ -90,6 +90,35 @@ fn variants_keep_their_names_and_numbers() {
 /// What later releases added.
 #[cfg(feature = "solvers")]
 #[test]
+fn the_graph_module_reads_solves_proves_and_checks() {
+    use hexcert::{
+        Error, Refuter, RejectionKind, Solver,
+        graph::{self, Graph, GraphError, Prover, Question, Verdict},
+    };
+
+    let (limits, folder) = (Limits::default(), tempfile::tempdir().unwrap());
+    let (dodecahedron, notes) = graph::read("examples/dodecahedron.edges").unwrap();
+    assert_eq!((dodecahedron.vertices().len(), dodecahedron.edges().len(), notes.len()), (20, 30, 0));
+    let question = Question::new(dodecahedron.clone()).starting_in(["top1"]).unwrap().avoiding(["base1"]).unwrap();
+    let solution = graph::solve(question.clone(), &limits).unwrap();
+    assert!(solution.is_optimal() && solution.path().vertices()[0] == "top1");
+
+    let verdict = Prover::new(question.clone()).solver(Solver::Cadical).length(15).run(&folder, &limits);
+    assert!(matches!(verdict, Ok(Verdict::Proved { refuted_by: Refuter::Sat, .. })));
+    graph::prove(question, &folder, &limits).unwrap();
+    let verified = graph::check(&folder, &limits).unwrap();
+    assert!(verified.is_sharp() && verified.unreachable() == solution.upper_bound() + 1);
+    assert!(*verified.question().graph() == dodecahedron && verified.question().restriction()["avoid"] == ["base1"]);
+
+    // Neither check may pass for the other.
+    assert_eq!(hexcert::check(&folder).unwrap_err().kind(), RejectionKind::NotJudged);
+    assert_eq!(graph::check("certificates/5x5", &limits).unwrap_err().kind(), RejectionKind::NotJudged);
+    assert_eq!(Graph::new(["a", "b"], [(1, 1)]), Err(GraphError::Loop("b".into())));
+    assert!(matches!(graph::read("LICENSE-MIT"), Err(Error::Malformed(why)) if why.line().is_some()));
+}
+
+#[cfg(feature = "solvers")]
+#[test]
 fn the_library_does_what_the_commands_do() {
     use hexcert::{Export, ModelFormat, Prover, RejectionKind, Solver, Verdict};
 

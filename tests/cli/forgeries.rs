@@ -6,7 +6,9 @@ use crate::harness::Sandbox;
 #[track_caller]
 fn rejected(fixture: &str, edit: &str, file: &str, reason: &str) {
     let sandbox = Sandbox::new();
-    sandbox.shell(&format!("cp -r \"$REPO\"/tests/fixtures/format-1/{fixture} forged; hexcert check forged")).exits(0);
+    sandbox
+        .shell(&format!("cp -r \"$REPO\"/tests/fixtures/format-[13]/{fixture} forged; hexcert check forged"))
+        .exits(0);
     sandbox.shell(&format!("cd forged; {edit}")).exits(0);
     sandbox.run("check forged").exits(1).says(&format!("REJECTED  forged/{file}")).says(reason);
     let result = sandbox.json("check forged", 1);
@@ -82,6 +84,41 @@ forgeries! {
     text_after_the_end: "waste", "echo more >> proof.pbp" => "proof.pbp:", "goes on after its end";
     no_veripb_at_all: "waste", "echo hello > proof.pbp" => "proof.pbp:1", "VeriPB refuses";
     empty_veripb_proof: "waste", ": > proof.pbp" => "proof.pbp:1", "cut off";
+}
+
+/// Puts something at the front of a list in the manifest.
+fn prepend(key: &str, item: &str) -> String {
+    replace("certificate.json", &format!("\"{key}\": \\["), &format!("\"{key}\": [{item},"))
+}
+
+// The first fixture is of a dodecahedron. The second has end sets and a restriction.
+forgeries! {
+    graph_path_with_a_chord: "branch-and-cut", path("top1 top2 top3 top4 top5") => "certificate.json:6", "an edge joins `top1` and `top5`";
+    graph_path_with_a_gap: "branch-and-cut", path("top1 top2 top4") => "certificate.json:6", "no edge joins `top2` to `top4`";
+    graph_path_with_a_repeated_vertex: "branch-and-cut", path("top1 top2 top1") => "certificate.json:6", "`top1` is listed twice";
+    graph_path_with_an_unknown_vertex: "branch-and-cut", path("top1 top9") => "certificate.json:6", "no vertex named `top9`";
+    graph_path_with_no_vertex: "branch-and-cut", manifest("path", "[]") => "certificate.json:6", "empty";
+    graph_with_a_changed_length: "branch-and-cut", manifest("length", "13") => "certificate.json:5", "the path has 12 vertices";
+    graph_with_a_lower_unreachable: "branch-and-cut", manifest("unreachable", "12") => "certificate.json:7", "12 is called unreachable";
+    graph_with_a_shorter_claim: "branch-and-cut", format!("{}; {}; sed -i.bak 's/13 vert/3 vert/; s/has 13/has 3/; s/>= 13 ;/>= 3 ;/' formula.opb", path("top1 top2"), manifest("unreachable", "3")) => "proof.pbp:", "does not follow";
+    graph_with_a_missing_edge: "branch-and-cut", format!("{}; {}", path("top1 top2"), replace("certificate.json", ",\\[\\d+,\\d+\\]\\],$", "],")) => "formula.opb:1", "differs from the statement";
+    graph_with_a_moved_edge: "branch-and-cut", format!("{}; {}", path("top1 top2"), replace("certificate.json", "\\[\\d+,(\\d+)\\]\\],$", "[0,$1]],")) => "formula.opb:", "differs from the statement";
+    graph_with_a_repeated_name: "branch-and-cut", replace("certificate.json", "top2", "top1") => "certificate.json:3", "`top1` is listed twice";
+    graph_with_a_repeated_edge: "branch-and-cut", prepend("edges", "[1,0]") => "certificate.json:4", "is listed twice";
+    graph_with_a_loop: "branch-and-cut", prepend("edges", "[1,1]") => "certificate.json:4", "to itself";
+    graph_with_an_edge_to_nowhere: "branch-and-cut", prepend("edges", "[1,20]") => "certificate.json:4", "no vertex at place 20";
+    graph_with_an_edge_of_three: "branch-and-cut", prepend("edges", "[1,9,2]") => "certificate.json:4", "malformed JSON";
+    listed_set_with_a_repeated_vertex: "branch-and-cut", prepend("sets", "[0,1,1]") => "certificate.json:8", "listed set 1 is not";
+    listed_set_with_an_unknown_vertex: "branch-and-cut", prepend("sets", "[20,0,1]") => "certificate.json:8", "listed set 1 is not";
+    listed_set_of_one_vertex: "branch-and-cut", prepend("sets", "[3]") => "certificate.json:8", "listed set 1 is not";
+    listed_set_with_another_first_vertex: "branch-and-cut", replace("certificate.json", "(\"sets\": \\[\\[)(\\d+),(\\d+)", "$1$3,$2") => "formula.opb:", "differs from the statement";
+    graph_that_names_a_board_too: "branch-and-cut", manifest("length", r#"12, "board": "9x9""#) => "certificate.json:5", "unknown field `board`";
+    end_set_that_the_path_misses: "ends", manifest("from", r#"["base3"]"#) => "certificate.json:", "does not obey the end sets";
+    wider_end_set: "ends", prepend("from", "\"ring2\"") => "formula.opb:", "differs from the statement";
+    empty_end_set: "ends", manifest("to", "[]") => "certificate.json:6", "empty";
+    end_sets_left_out: "ends", replace("certificate.json", "^.*\"from\".*\\n.*\\n", "") => "formula.opb:1", "differs from the statement";
+    restriction_left_out: "ends", replace("certificate.json", "^.*\"avoid\".*\\n", "") => "formula.opb:1", "differs from the statement";
+    another_questions_proof: "branch-and-cut", "cp \"$REPO\"/tests/fixtures/format-3/ends/proof.pbp ." => "proof.pbp:", "formula";
 }
 
 #[test]

@@ -7,6 +7,8 @@ mod counting;
 mod expecting;
 mod faults;
 mod forgeries;
+mod graph_files;
+mod graphs;
 mod harness;
 mod keeping;
 mod losing;

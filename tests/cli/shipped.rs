@@ -65,6 +65,21 @@ fn format_2_certificates_still_open_with_their_restriction() {
 }
 
 #[test]
+fn format_3_certificates_still_open_with_their_graph() {
+    let line = "check \"$REPO\"/tests/fixtures/format-3 --sharp --graph \"$REPO\"/examples/dodecahedron.edges";
+    let checked = Sandbox::new().json(line, 0);
+    let claims = checked["certificates"].as_array().unwrap().iter();
+    assert_eq!(
+        json!(
+            claims
+                .map(|it| json!([it["length"], it["from"], it["to"], it["through"], it["avoid"]]))
+                .collect::<Vec<_>>()
+        ),
+        json!([[12, ["top1", "top2"], ["base1"], ["ring6"], ["ring2"]], [12, null, null, null, null]])
+    );
+}
+
+#[test]
 fn every_command_has_examples_and_completes() {
     let sandbox = Sandbox::new();
     let completions = sandbox.run("completions bash").exits(0);

@@ -1,0 +1,100 @@
+//! The files of graphs, as the commands meet them: packed, piped, several in one, and written by networkx.
+
+use serde_json::{Value, json};
+
+use crate::{graphs::sandbox, harness::Sandbox};
+
+/// `scripts/test` installs networkx there.
+pub const PYTHON: &str = concat!("'", env!("CARGO_TARGET_TMPDIR"), "/../python-tests/bin/python'");
+
+fn lengths(result: &Value) -> Value {
+    result["results"].as_array().unwrap().iter().map(|it| it["length"].clone()).collect()
+}
+
+#[test]
+fn what_networkx_writes_is_read_as_the_same_graph() {
+    let sandbox = Sandbox::new();
+    let script = r#"
+import networkx as nx
+for n in (1, 2, 4, 8, 16, 63, 70):
+    g = nx.relabel_nodes(nx.gnm_random_graph(n, n, seed=n), str)
+    nx.set_edge_attributes(g, 2.5, "weight")
+    for end, write in [("graphml", nx.write_graphml), ("gml", nx.write_gml), ("net", nx.write_pajek)]:
+        write(g, f"{n}.{end}")
+    numbered = nx.relabel_nodes(g, int)
+    nx.write_graph6(numbered, f"{n}.g6")
+    nx.write_sparse6(numbered, f"{n}.s6", header=False)
+g.remove_nodes_from(list(nx.isolates(g)))
+nx.write_graphml(g, "joined.graphml")
+nx.write_edgelist(g, "joined.txt")
+nx.write_weighted_edgelist(g, "joined.csv", delimiter=",")
+"#;
+    sandbox.write("write.py", script);
+    let line = format!(
+        "{PYTHON} write.py
+         for first in *.graphml; do
+           hexcert prove $first -o c
+           for file in ${{first%.*}}.*; do hexcert check c --graph $file; hexcert check c --graph - < $file; done
+         done"
+    );
+    assert_eq!(sandbox.shell(&line).exits(0).stdout.matches("ok  c").count(), 2 * (7 * 5 + 3));
+}
+
+#[test]
+fn a_packed_file_is_unpacked_and_names_its_certificate() {
+    let sandbox = sandbox();
+    sandbox
+        .shell("gzip -k d.edges; xz -k d.edges; head -c 60 d.edges.gz > cut.gz; head -c 90 d.edges.xz > cut.xz")
+        .exits(0);
+    assert_eq!(sandbox.json("prove d.edges.gz", 0)["certificate"], "certificates/d");
+    assert_eq!(sandbox.json("prove - < d.edges.xz", 0)["certificate"], "certificates/graph");
+    for file in ["cut.gz", "cut.xz"] {
+        sandbox.run(&format!("solve {file}")).exits(2).says(file);
+    }
+    sandbox.run("solve missing.gml").exits(2).says("missing.gml: No such file");
+}
+
+#[test]
+fn each_graph_of_a_stream_gets_an_answer() {
+    let sandbox = Sandbox::new();
+    sandbox.write("s.g6", "A_\nBw\nCh\n".repeat(100));
+    assert_eq!(lengths(&sandbox.json("solve - < s.g6", 0)), json!([2, 2, 4].repeat(100)));
+    sandbox.run("solve s.g6").exits(0).says("Graph 300: 4 vertices (3 edges): 0 1 2 3\n");
+    assert_eq!(lengths(&sandbox.json("solve s.g6 --from 0 --to 1 --through 2", 1)), json!(vec![Value::Null; 300]));
+    assert_eq!(sandbox.json("solve s.g6 --index 3", 0)["length"], 4);
+    assert_eq!(sandbox.json("solve s.g6 --time-limit 0", 3)["not_started"], 44);
+    for command in ["prove s.g6", "draw s.g6", "export s.g6 --format lp", "solve s.g6 --index 301"] {
+        sandbox.run(command).exits(2).says("s.g6 holds 300 graphs").says("Choose one with --index, from 1 to 300");
+    }
+    assert_eq!(sandbox.json("prove s.g6 --index 3", 0)["certificate"], "certificates/s-3");
+    sandbox.run("check certificates --graph s.g6 --index 6").exits(0);
+    sandbox.run("check certificates --graph s.g6 --index 2").exits(1);
+    let run = sandbox.shell("echo D >> s.g6; hexcert solve s.g6").exits(2);
+    assert!(run.says("s.g6: line 301: the line is cut short").stdout.is_empty());
+}
+
+#[test]
+fn one_note_counts_what_is_dropped_and_a_doubtful_format_can_be_named() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g", "a b 2\nb a 3\nc c\n");
+    let run = sandbox.run("solve g").exits(0);
+    assert_eq!(run.stderr.lines().count(), 1);
+    run.says("g: dropped 1 loop, 1 repeated edge and 2 weights").says("The graph has 3 vertices and 1 edge.");
+    sandbox.write("g", "4 4\n2 4\n1 3\n2 4\n1 3\n");
+    sandbox.run("solve g").exits(2).says("--graph-format");
+    assert_eq!(
+        ["metis", "edge-list"].map(|it| sandbox.json(&format!("solve g --graph-format {it}"), 0)["length"].clone()),
+        [3, 2]
+    );
+}
+
+#[test]
+fn draw_tells_a_graph_from_a_position() {
+    let sandbox = sandbox();
+    assert_eq!(sandbox.json("draw - < d.edges --graph-format edges", 0)["length"], 12);
+    sandbox.write("numbers.txt", "1 2\n2 3\n3 7\n");
+    assert_eq!(sandbox.json("draw numbers.txt", 0)["length"], 4);
+    sandbox.write("cells.txt", "a1 a2\na3 b3\n");
+    assert_eq!(sandbox.json("draw cells.txt --board 3", 0)["board"], "3x3");
+    assert_eq!(sandbox.json("draw cells.txt --graph-format edges", 0)["vertices"], 4);
+}
