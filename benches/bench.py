@@ -11,6 +11,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import graph_suites
+from markdown import header, row
 from measure import Measurement, measure
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -24,16 +26,6 @@ class Peer:
     command: str
     export: str = ""
     exit_code: int = 0
-
-
-def row(*cells: object) -> None:
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
-
-
-def header(*names: str) -> None:
-    print()
-    row(*names)
-    row(*["---"] * len(names))
 
 
 def ratio(theirs: Measurement, ours: Measurement) -> str:
@@ -181,11 +173,17 @@ def main() -> None:
         tables,
         records,
     ]
-    suites = {it.__name__: it for it in runs}
+    suites: dict[str, Callable[[float], None]] = {it.__name__: it for it in runs} | {
+        "graphs": lambda limit: graph_suites.known(folder, limit),
+        "open-graphs": lambda _: graph_suites.unsolved(folder),
+        "random-graphs": lambda limit: graph_suites.seeded(limit / 3),
+    }
     parser = argparse.ArgumentParser(prog="benches/run", description=__doc__)
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(suites)} (default: all)")
     parser.add_argument("--limit", type=float, default=30, help="seconds for each run of a peer (default: 30)")
+    parser.add_argument("--graphs", type=Path, metavar="FOLDER", help="the GraphML files for graphs and open-graphs")
     arguments = parser.parse_args()
+    folder: Path | None = arguments.graphs.resolve() if arguments.graphs else None
     if unknown := set(arguments.suites) - set(suites):
         parser.error(f"no such suite: {', '.join(sorted(unknown))}")
     with tempfile.TemporaryDirectory() as scratch:

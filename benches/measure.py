@@ -12,6 +12,7 @@ import time
 from dataclasses import dataclass, replace
 
 KIB = 1 if sys.platform == "darwin" else 1024
+UNDECIDED = 3
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def once(command: str, limit: float, exit_code: int) -> Measurement:
         child.returncode = os.waitstatus_to_exitcode(status)
         if seconds >= limit:
             return Measurement(limit, usage.ru_maxrss * KIB, True, {})
-        if child.returncode != exit_code:
+        if child.returncode != exit_code and not (child.returncode == UNDECIDED and "--time-limit" in command):
             sys.exit(f"`{command}` ended with {child.returncode}")
         output.seek(0)
         text = output.read()

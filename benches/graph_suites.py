@@ -1,0 +1,99 @@
+"""The suites on graphs: a folder of them in GraphML, and seeded random ones."""
+
+import random
+import shlex
+import sys
+from pathlib import Path
+
+from markdown import header, row
+from measure import Measurement, measure, once
+
+PEERS = shlex.join([sys.executable, str(Path(__file__).resolve().parent / "graph_peers.py")])
+PEER_NAMES = {"cp-sat": "CP-SAT", "scip": "SCIP", "highs": "HiGHS"}
+# A larger graph in the folder is taken to be open, and is only searched for this many seconds.
+LARGEST_PROVED, OPEN_SECONDS = 1_000, 600
+# Vertices and edges. They were fixed before any was timed with a peer.
+RANDOM = [
+    (50, 75),
+    (100, 150),
+    (200, 300),
+    (1000, 1100),
+    (50, 150),
+    (100, 300),
+    (50, 600),
+    (100, 2500),
+    (1000, 250_000),
+]
+
+
+def is_settled(result: Measurement) -> bool:
+    return "length" in result.answer and result.answer.get("upper_bound") in (None, result.answer["length"])
+
+
+def shown(result: Measurement) -> str:
+    """The time, or at the limit the best length and the bound."""
+    if is_settled(result):
+        return f"{result.seconds:.{2 if result.seconds < 10 else 3}g} s"
+    return f"{result.answer['length']} to {result.answer['upper_bound']}" if "length" in result.answer else "stopped"
+
+
+def against_peers(file: Path, ours: Measurement, limit: float) -> list[str]:
+    """Each peer's cell, and the ratio of the quickest to ours. Building a model may take as long again as the limit."""
+    results = [once(f"{PEERS} {peer} {shlex.quote(str(file))} {limit}", 2 * limit + 5, 0) for peer in PEER_NAMES]
+    answers = [it.answer for it in [ours, *results] if "length" in it.answer]
+    lengths, bounds = ([int(str(it.get(key, it["length"]))) for it in answers] for key in ("length", "upper_bound"))
+    if answers and max(lengths) > min(bounds):
+        sys.exit(f"the solvers disagree on {file}: {answers}")
+    quickest = min((it.seconds for it in results if is_settled(it)), default=None)
+    times = (quickest or limit) / ours.seconds
+    ratio = f"{'' if quickest else '> '}{times:.{0 if times >= 10 else 1}f}×" if is_settled(ours) else ""
+    return [*map(shown, results), ratio]
+
+
+def shuffled(file: Path, seed: int) -> Path:
+    import networkx as nx
+
+    graph, copy = nx.read_graphml(file), nx.Graph()
+    copy.add_nodes_from(random.Random(seed).sample(list(graph), len(graph)))
+    copy.add_edges_from(graph.edges())
+    nx.write_graphml(copy, "shuffled.graphml")
+    return Path("shuffled.graphml")
+
+
+def sizes(folder: Path | None) -> dict[Path, tuple[int, int]]:
+    import networkx as nx
+
+    if folder is None:
+        print("\nSkipped: name a folder of GraphML files with --graphs.")
+    graphs = {file: nx.Graph(nx.read_graphml(file)) for file in (folder.glob("*.graphml") if folder else [])}
+    return dict(sorted(((file, (len(it), it.number_of_edges())) for file, it in graphs.items()), key=lambda it: it[1]))
+
+
+def known(folder: Path | None, limit: float) -> None:
+    header("graph", "vertices", "edges", "length", "`prove`", "slowest of 3 shuffles", *PEER_NAMES.values(), "ratio")
+    for file, size in sizes(folder).items():
+        if size[0] <= LARGEST_PROVED:
+            ours = measure(f"hexcert prove {shlex.quote(str(file))} --json", 600)
+            others = [once(f"hexcert prove {shuffled(file, seed)} --json", 600, 0) for seed in (1, 2, 3)]
+            if any(it.answer["length"] != ours.answer["length"] for it in others):
+                sys.exit(f"the length of {file} depends on the order of its vertices")
+            slowest = max(others, key=lambda it: it.seconds)
+            row(file.stem, *size, ours.answer["length"], shown(ours), shown(slowest), *against_peers(file, ours, limit))
+
+
+def unsolved(folder: Path | None) -> None:
+    header("graph", "vertices", "edges", f"`solve --time-limit {OPEN_SECONDS}`", "memory")
+    for file, size in sizes(folder).items():
+        if size[0] > LARGEST_PROVED:
+            ours = once(f"hexcert solve {shlex.quote(str(file))} --json --time-limit {OPEN_SECONDS}", 900, 0)
+            row(file.stem, *size, shown(ours), f"{ours.peak_bytes / 1e6:,.0f} MB")
+
+
+def seeded(limit: float) -> None:
+    import networkx as nx
+
+    header("vertices", "edges", "`solve`", "`prove`", *PEER_NAMES.values(), "ratio to `prove`")
+    for size in RANDOM:
+        nx.write_graphml(nx.gnm_random_graph(*size, seed=2), "random.graphml")
+        ours = [once(f"hexcert {it} random.graphml --json --time-limit {limit}", 600, 0) for it in ("solve", "prove")]
+        row(*size, *map(shown, ours), *against_peers(Path("random.graphml"), ours[1], limit))
