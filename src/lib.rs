@@ -87,7 +87,7 @@ mod testing;
 pub mod graph {
     pub use crate::{
         engine::graph::Solution,
-        job::graph::{Prover, Verdict, check, prove, read, solve},
+        job::graph::{Prover, Verdict, check, count, family, prove, read, solve},
         runtime::malformed::Malformed,
         trusted::{
             graph::{Graph, GraphError, InducedPath, Question},

@@ -9,7 +9,7 @@ use std::{
 const LAYERS: [(&str, &str, &str); 10] = [
     ("trusted", "", "encoding_rs_io itoa num_bigint num_integer rustc_hash serde serde_json thiserror"),
     ("runtime", "trusted", "rustix sysinfo thiserror"),
-    ("geometry", "trusted runtime", "rustc_hash serde"),
+    ("geometry", "trusted runtime", "rustc_hash serde thiserror"),
     (
         "engine",
         "trusted runtime geometry",

@@ -85,7 +85,7 @@ struct Comparison {
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let rows = compare(&options::boards(&self.range, self.rows_range.as_ref())?, limits);
+        let rows = compare(&options::boards(&self.range, self.rows_range.as_ref(), true)?, limits);
         // Where the formula is a theorem, it has its own column.
         let conjectures = rows.iter().any(|row| !conjecture::is_proved(row.board));
         let keys = ["board"].iter().chain(&KEYS).chain(conjectures.then_some(&"conjecture")).chain(&["verdict"]);

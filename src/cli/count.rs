@@ -3,6 +3,7 @@
 use std::{
     io::{self, Write},
     ops::ControlFlow,
+    path::Path,
 };
 
 use serde_json::{Value, json};
@@ -11,22 +12,24 @@ use super::{
     Exit,
     console::{Console, Report},
     explain,
-    options::{Restriction, about},
+    graph::{self, Asked, many::Many},
+    options::{Restriction, Subject, about, merged},
     terminal::printable_json,
     text::{aligned, counted, names},
 };
 use crate::{
     engine::{
         dp::{self, Listing},
+        graph::count_unpruned,
         tally::{Count, Lengths, Tally},
     },
-    job::count::Census,
+    job::{count::Census, graph::count::Census as GraphCensus},
     plan::{Engine, Plan},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::board::{Board, Question},
+    trusted::{board::Question, graph::InducedPath},
 };
 
 /// Count the longest paths, or those of other lengths. A count is computed, and comes with no certificate
@@ -41,16 +44,19 @@ Examples:
   hexcert count 10 --through a1 --up-to-symmetry
   hexcert count 8 --by-length
   hexcert count 20 --top 3
-  hexcert count 30 --memory-limit 8G"
+  hexcert count 30 --memory-limit 8G
+  hexcert count grid:12
+  hexcert count grid:9 --from a1 --to i9"
 )]
 #[expect(clippy::struct_excessive_bools, reason = "these are flags")]
 pub(super) struct Args {
-    /// A size such as 9, or COLSxROWS such as 7x9
-    board: Board,
+    /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
+    #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
+    subject: Subject,
     /// How to count
     #[arg(long, default_value = "dp")]
     engine: Counter,
-    /// Count the paths of exactly this many stones
+    /// Count the paths of exactly this many stones or vertices
     #[arg(long, value_name = "K", conflicts_with_all = ["by_length", "top"], value_parser = clap::value_parser!(u32).range(1..))]
     length: Option<u32>,
     /// Count the paths of every length
@@ -76,14 +82,45 @@ pub(super) struct Args {
     /// Print the methods that would be used and their rough cost, and run nothing
     #[arg(long)]
     explain: bool,
+    #[command(flatten)]
+    graph: graph::Flags,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Counter {
-    /// Dynamic programming, which crosses the board one diagonal at a time.
+    /// Dynamic programming, which crosses the board or the graph from one side to the other.
     Dp,
     /// A SAT solver, which finds the paths one at a time.
     Sat,
+}
+
+type Show<'a> = &'a mut dyn FnMut(&str) -> ControlFlow<()>;
+
+/// What a report says of the paths that are counted.
+struct Counted {
+    subject: String,
+    kind: &'static str,
+    length: fn(usize) -> String,
+    keys: Value,
+    is_restricted: bool,
+}
+
+impl Counted {
+    fn on_board(question: &Question) -> Self {
+        let (keys, is_restricted) = (about(question, &Value::Null), question.is_restricted());
+        Self {
+            subject: question.to_string(),
+            kind: "winning",
+            length: |length| counted(length, "stone"),
+            keys,
+            is_restricted,
+        }
+    }
+
+    fn in_graph(asked: &Asked) -> Self {
+        let (keys, is_restricted) = (asked.about(&Value::Null), asked.question.is_restricted());
+        Self { subject: asked.title(), kind: "induced", length: graph::length, keys, is_restricted }
+    }
 }
 
 impl Args {
@@ -91,36 +128,84 @@ impl Args {
         if self.engine == Counter::Sat && (self.no_prune || self.slack.is_some()) {
             return Err(Error::Unsupported("--no-prune and --slack apply to --engine dp alone".into()));
         }
-        let question = self.restriction.on(self.board)?;
         let (engine, does) = match self.engine {
             Counter::Dp => (Engine::Dp, "count the paths by dynamic programming"),
             Counter::Sat => (Engine::Sat, "list the paths one by one with a SAT solver"),
         };
-        let plan = Plan::to_count(&question, engine)?;
+        let question = match &self.subject {
+            Subject::Board(board) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
+            Subject::Graph(file) => return self.on_graph(file, engine, does, console, limits),
+        };
+        let (plan, counted) = (Plan::to_count(&question, engine)?, Counted::on_board(&question));
         if self.explain {
             return console.report(&explain::report(&plan, "count the paths", Some(does)));
         }
         if let Some((_, cost)) = plan.forecast().pop().filter(|(_, cost)| cost.is_high()) {
-            console.announce(&format!("to {does} on {} may take {cost}", self.board));
+            console.announce(&format!("to {does} on {} may take {cost}", question.board()));
         }
         let tallies = match self.census(&question, limits) {
-            Ok(census) if self.list => match self.list(&census, console, limits) {
+            Ok(census) if self.list => match self.list_on_board(&census, &counted, console, limits) {
                 Err(Error::NoPath) => Ok(Vec::new()),
                 ended => return ended,
             },
             census => census.and_then(|census| self.count(&census, limits)),
         };
         let tallies = if matches!(tallies, Err(Error::NoPath)) { Vec::new() } else { tallies? };
-        console.report(&self.report(&question, &tallies))
+        console.report(&self.report(&counted, &tallies))
+    }
+
+    fn on_graph(
+        &self,
+        file: &Path,
+        engine: Engine,
+        does: &'static str,
+        console: &Console,
+        limits: &Limits,
+    ) -> Result<Exit> {
+        graph::without(&[(self.up_to_symmetry, "--up-to-symmetry"), (self.slack.is_some(), "--slack")])?;
+        let (source, many) = (graph::open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
+        let (census, exact) =
+            (|asked: &Asked| GraphCensus::new(&asked.question, engine, !self.no_prune), self.length.is_some());
+        let lengths = |census: &GraphCensus, limits: &Limits| {
+            self.lengths(|| Ok(census.tallies(Lengths::Longest, false, limits)?.first().map_or(0, Tally::length)))
+        };
+        let answer = |asked: &Asked, limits: &Limits| {
+            let census = census(asked)?;
+            Ok(self.report(&Counted::in_graph(asked), &census.tallies(lengths(&census, limits)?, exact, limits)?))
+        };
+        if !self.list
+            && !self.explain
+            && let Some(exit) = many.run(&source, console, limits, &answer)?
+        {
+            return Ok(exit);
+        }
+        let asked = self.graph.read(&source, &self.restriction, console)?;
+        if self.explain {
+            return console.report(&explain::of_count(&census(&asked)?.plan, &asked, does));
+        } else if !self.list {
+            return console.report(&answer(&asked, limits)?);
+        }
+        let census = census(&asked)?;
+        let lengths = lengths(&census, limits)?;
+        self.list(&Counted::in_graph(&asked), console, |show| {
+            let line = |path: &InducedPath| {
+                if console.json { printable_json(&json!(path.vertices())) } else { graph::listed(path) }
+            };
+            census.listed(lengths, exact, limits, &mut |path| show(&line(&path)))
+        })
+    }
+
+    fn lengths(&self, longest: impl FnOnce() -> Result<usize>) -> Result<Lengths> {
+        Ok(match (self.length, self.top) {
+            (Some(length), _) => Lengths::From(length as usize),
+            (_, Some(top)) => Lengths::From(longest()?.saturating_sub(top as usize) + 1),
+            _ if self.by_length => Lengths::From(1),
+            _ => Lengths::Longest,
+        })
     }
 
     fn census(&self, question: &Question, limits: &Limits) -> Result<Census> {
-        let lengths = match (self.length, self.top) {
-            (Some(length), _) => Lengths::From(length as usize),
-            (_, Some(top)) => Lengths::From(dp::count(question, limits)?.length.saturating_sub(top as usize) + 1),
-            _ if self.by_length => Lengths::From(1),
-            _ => Lengths::Longest,
-        };
+        let lengths = self.lengths(|| Ok(dp::count(question, limits)?.length))?;
         Ok(Census {
             question: question.clone(),
             lengths,
@@ -133,7 +218,7 @@ impl Args {
         let question = &census.question;
         Ok(match (self.engine, self.slack) {
             (Counter::Sat, _) => census.listed(None, limits, &mut |_| ControlFlow::Continue(()))?,
-            _ if self.no_prune => vec![dp::count_unpruned(question, limits)?],
+            _ if self.no_prune => vec![count_unpruned(question, limits)?],
             (_, Some(slack @ 1..)) => {
                 let length = dp::count(question, limits)?.length;
                 vec![dp::count_loosely(question, length.saturating_sub(slack as usize), limits)?]
@@ -142,17 +227,18 @@ impl Args {
         })
     }
 
-    fn report(&self, question: &Question, tallies: &[Tally]) -> Report {
+    fn report(&self, counted: &Counted, tallies: &[Tally]) -> Report {
+        let Counted { subject: question, kind, .. } = counted;
         let mut total = Tally { length: tallies.first().map_or(0, Tally::length), count: Count::ZERO };
         for tally in tallies {
             total.count += &tally.count;
         }
         let length = self.length.map(|it| it as usize).or(tallies.first().map(Tally::length));
-        let paths = format!("winning path{}", if total.count == Count::Small(1) { "" } else { "s" });
+        let paths = format!("{kind} path{}", if total.count == Count::Small(1) { "" } else { "s" });
         let twins = if self.up_to_symmetry { ", up to the half turn" } else { "" };
         let mut keys = json!({ "length": length, "count": total.count() });
-        let text = match length.map(|length| counted(length, "stone")) {
-            None => format!("{question} has no winning path.\n"),
+        let text = match length.map(counted.length) {
+            None => format!("{question} has no {kind} path.\n"),
             Some(stones) if self.length.is_some() => {
                 format!("{question} has {} {paths} of {stones}{twins}.\n", total.count)
             }
@@ -168,35 +254,46 @@ impl Args {
             keys["by_length"] =
                 tallies.iter().rev().map(|it| json!({ "length": it.length, "count": it.count() })).collect();
         }
-        let exit = if tallies.is_empty() && question.is_restricted() { Exit::No } else { Exit::Done };
-        Report { text, json: about(question, &keys), exit }
+        let exit = if tallies.is_empty() && counted.is_restricted { Exit::No } else { Exit::Done };
+        Report { text, json: merged(counted.keys.clone(), &keys), exit }
     }
 
-    /// Streams the paths. As text they are all of standard output, and the summary goes to standard error.
-    fn list(&self, census: &Census, console: &Console, limits: &Limits) -> Result<Exit> {
+    fn list_on_board(&self, census: &Census, counted: &Counted, console: &Console, limits: &Limits) -> Result<Exit> {
         let sweep = match self.engine {
             Counter::Dp => Some(Listing::new(&census.question, census.lengths, limits)?),
             Counter::Sat => None,
         };
+        let line = |names: Vec<String>| if console.json { json!(names).to_string() } else { names.join(" ") };
+        self.list(counted, console, |show| census.listed(sweep.as_ref(), limits, &mut |path| show(&line(names(&path)))))
+    }
+
+    /// Streams the paths, each of which `find` shows as its line. As text they are all of standard output, and the summary
+    /// goes to standard error.
+    fn list(
+        &self,
+        counted: &Counted,
+        console: &Console,
+        find: impl FnOnce(Show) -> Result<Vec<Tally>>,
+    ) -> Result<Exit> {
         let mut outcome = None;
         console.stream(|out: &mut dyn Write| {
             if console.json {
                 write!(out, "{{\"paths\":[")?;
             }
             let (mut written, mut separator): (io::Result<()>, _) = (Ok(()), "");
-            let tallies = census.listed(sweep.as_ref(), limits, &mut |path| {
+            let tallies = find(&mut |line| {
                 written = if console.json {
-                    write!(out, "{}\n{}", std::mem::replace(&mut separator, ","), json!(names(&path)))
+                    write!(out, "{}\n{line}", std::mem::replace(&mut separator, ","))
                 } else {
-                    writeln!(out, "{}", names(&path).join(" "))
+                    writeln!(out, "{line}")
                 };
                 if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
             });
             written?;
             let tallies = if matches!(tallies, Err(Error::NoPath)) { Ok(Vec::new()) } else { tallies };
-            let rest: Value = match outcome.insert(tallies.map(|tallies| self.report(&census.question, &tallies))) {
+            let rest: Value = match outcome.insert(tallies.map(|tallies| self.report(counted, &tallies))) {
                 Ok(report) => report.json.clone(),
-                Err(error) => about(&census.question, &json!({ "ok": false, "error": error.to_string() })),
+                Err(error) => merged(counted.keys.clone(), &json!({ "ok": false, "error": error.to_string() })),
             };
             // The other keys go on in the object that is open.
             if console.json { writeln!(out, "\n],{}", &printable_json(&rest)[1..]) } else { Ok(()) }

@@ -51,7 +51,7 @@ Examples:
   hexcert draw karate.mtx -o karate.svg"
 )]
 pub(super) struct Args {
-    /// A board such as 9 or 7x9, the file of a graph, or anything that `inspect` reads
+    /// A board such as 9 or 7x9, the file of a graph, a lattice such as grid:8, or anything that `inspect` reads
     #[arg(value_name = "BOARD|GRAPH|FILE|URL")]
     source: PathBuf,
     /// The kind of output [default: from the extension of FILE, or text]

@@ -18,6 +18,17 @@ pub(super) fn of_graph(plan: &GraphPlan, asked: &Asked, aim: &str) -> Report {
     Report { text, json: asked.about(&steps), exit: Exit::Done }
 }
 
+/// The plan's last step is the one that counts, and `does` says how.
+pub(super) fn of_count(plan: &GraphPlan, asked: &Asked, does: &str) -> Report {
+    let last = &plan.steps[plan.steps.len() - 1..];
+    let (mut text, mut keys) = told(last, format_args!("count the paths in {}", asked.title()), Some(does));
+    if let Some(sweep) = &plan.sweep {
+        _ = writeln!(text, "The dynamic program would remember up to {} vertices at once.", sweep.order.width);
+        keys["width"] = sweep.order.width.into();
+    }
+    Report { text, json: asked.about(&keys), exit: Exit::Done }
+}
+
 fn told(forecast: &[(Step, Cost)], aim: impl Display, first: Option<&str>) -> (String, Value) {
     let until = if forecast.len() > 2 { ", and stop as soon as that is done" } else { "" };
     let mut text = format!("To {aim}, hexcert would take these steps in order{until}:\n");

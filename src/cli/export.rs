@@ -34,7 +34,7 @@ Examples:
   hexcert export karate.mtx -o karate.mps   the same for a graph"
 )]
 pub(super) struct Args {
-    /// A board such as 9 or 7x9, or the file of a graph, or - to read a graph from standard input
+    /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
     #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
     subject: Subject,
     /// The file format [default: from the extension of FILE]

@@ -41,8 +41,9 @@ use console::Console;
 ///
 /// A BOARD is a size such as 9, or columns and rows such as 7x9. Cells are named a1, b1, and so on.
 ///
-/// solve, prove, export and draw also take a GRAPH, which is a file. They then look for its longest induced path: a
-/// path with no edge between two of its vertices that do not follow each other.
+/// solve, prove, count, export and draw also take a GRAPH. They then look for its longest induced path: a path with no
+/// edge between two of its vertices that do not follow each other. A GRAPH is a file, or one of these lattices:
+/// grid:WxH, king:WxH, knight:WxH, torus:WxH, rhombus:WxH, triangle:N, hexagon:N or cube:D.
 #[derive(Parser)]
 #[command(
     name = "hexcert",

@@ -58,7 +58,9 @@ impl Subject {
     pub(super) fn parser() -> impl TypedValueParser<Value = Self> {
         PathBufValueParser::new().try_map(|argument| match board_in(&argument) {
             Ok(Some(board)) => Ok(Self::Board(board)),
-            Ok(None) if argument.symlink_metadata().is_ok() || argument.to_string_lossy().contains(['.', '/', '-']) => {
+            Ok(None)
+                if argument.symlink_metadata().is_ok() || argument.to_string_lossy().contains(['.', '/', '-', ':']) =>
+            {
                 Ok(Self::Graph(argument))
             }
             Ok(None) => Err(format!("there is no such file, and {}", BoardError::Syntax)),
@@ -165,10 +167,13 @@ pub(super) fn board_list(text: &str) -> Result<Box<[Board]>, String> {
     Ok(text.split(',').map(|item| boards(item.trim())).collect::<Result<Vec<_>, _>>()?.concat().into())
 }
 
-/// Every board with these sides, columns first, or only the squares. All are within the sweep's limit.
-pub(super) fn boards(columns: &Sides, rows: Option<&Sides>) -> Result<Vec<Board>> {
+/// Every board with these sides, columns first, or only the squares. If they are `counted`, all are within that limit.
+pub(super) fn boards(columns: &Sides, rows: Option<&Sides>, counted: bool) -> Result<Vec<Board>> {
     let board = |columns, rows| Board::new(columns, rows).map_err(|why| Error::Unsupported(why.to_string()));
-    Method::Count.admit(board(*columns.end(), *rows.unwrap_or(columns).end())?)?;
+    let largest = board(*columns.end(), *rows.unwrap_or(columns).end())?;
+    if counted {
+        Method::Count.admit(largest)?;
+    }
     let Some(rows) = rows else { return columns.clone().map(|n| board(n, n)).collect() };
     if columns.clone().count() * rows.clone().count() > MAX_BOARDS {
         return Err(Error::Unsupported(format!("the ranges are past the limit of {MAX_BOARDS} boards; split them")));

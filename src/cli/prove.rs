@@ -55,7 +55,7 @@ Examples:
   hexcert prove karate.mtx                 the longest induced path of a graph"
 )]
 pub(super) struct Args {
-    /// A board such as 9 or 7x9, or the file of a graph, or - to read a graph from standard input
+    /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
     #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
     subject: Subject,
     /// Prove that no path has this many stones or vertices, or more [default: one more than the longest path has]

@@ -38,7 +38,7 @@ Examples:
   geng -c 7 | hexcert solve -                     one answer for each graph"
 )]
 pub(super) struct Args {
-    /// A board such as 9 or 7x9, or the file of a graph, or - to read a graph from standard input
+    /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
     #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
     subject: Subject,
     /// How to search [default: ilp on squares up to 12x12, otherwise the fastest]

@@ -4,14 +4,17 @@ use std::{collections::BTreeSet, io, path::Path};
 
 use super::terminal::{self, on_terminal, printable, wants_colour};
 use crate::{
-    geometry::{game::Game, position::Position},
+    geometry::{game::Game, lattice::Lattice, position::Position},
     io::positions::{
         self,
         diagram::{self, Style},
     },
     reference::conjecture,
     runtime::size::Method,
-    trusted::board::{Board, Cell, Question, WinningPath},
+    trusted::{
+        board::{Board, Cell, Question, WinningPath},
+        graph::InducedPath,
+    },
 };
 
 /// A report leaves out the drawing of a board with a longer side than this.
@@ -33,9 +36,19 @@ pub(super) fn drawn_width(game: &Game) -> usize {
 
 /// Whether a report has room to draw this board.
 fn has_room_for(game: &Game) -> bool {
-    let board = game.board();
+    fits(game.board(), || diagram::write(game, &[], Style::default()))
+}
+
+fn fits(board: Board, drawing: impl FnOnce() -> String) -> bool {
+    let is_narrow = |width| drawing().lines().all(|line| line.chars().count() <= width);
     board.columns().max(board.rows()) <= MAX_DRAWN_SIDE
-        && terminal::width(&io::stdout()).is_none_or(|width| board.rows() <= SCREEN_LINES && drawn_width(game) <= width)
+        && terminal::width(&io::stdout()).is_none_or(|width| board.rows() <= SCREEN_LINES && is_narrow(width))
+}
+
+/// The same as [`picture`], for a path on a lattice.
+pub(super) fn lattice_picture(lattice: Lattice, path: &InducedPath) -> String {
+    let drawing = |colour| diagram::write_lattice(lattice, path, Style { colour, triangles: false });
+    if fits(lattice.board(), || drawing(false)) { format!("\n{}\n", drawing(wants_colour())) } else { "\n".into() }
 }
 
 /// The board between blank lines, or one blank line if it is too large.

@@ -10,7 +10,7 @@ pub enum Engine {
     Ilp,
     /// A SAT solver, which is asked for one length after another.
     Sat,
-    /// Dynamic programming, which crosses the board one diagonal at a time.
+    /// Dynamic programming, which crosses the board or the graph from one side to the other.
     Dp,
     /// Builds a long path by adding borders to a smaller board's path. Fast on large boards. On squares it starts from
     /// paths that are stored from Selinger's paper.

@@ -46,7 +46,11 @@ fn the_three_engines_find_the_longest_restricted_path_or_say_that_there_is_none(
                 }
             }
         }
-        assert_eq!(dp::count_unpruned(question, &limits).ok(), dp::count(question, &limits).ok(), "{question}");
+        assert_eq!(
+            crate::engine::graph::count_unpruned(question, &limits).ok(),
+            dp::count(question, &limits).ok(),
+            "{question}"
+        );
     });
 }
 

@@ -69,7 +69,7 @@ fn the_choices_on_graphs() {
     };
     for (graph, solve, prove) in [
         (lattice(4, &[1, 4]), "local exhaustive ilp", "local ilp"),
-        (lattice(10, &[1, 10]), "local ilp+sat", "local ilp+sat"),
+        (lattice(10, &[1, 10]), "local dp", "local ilp+sat"),
         (lattice(10, &[1, 10, 11]), "local ilp", "local ilp"),
         (lattice(30, &[1, 30]), "local ilp", "local ilp"),
         (

@@ -41,6 +41,9 @@ tuning! {
     LP_WINS_DEGREE:     f64   = 3.2,     "Below this mean degree, the LP beats SAT.";
     LP_WINS_TRIANGLES:  f64   = 0.5,     "It also does if this share of the edges lies in triangles, unless the graph is dense.";
     SAT_VERTICES:       usize = 200,     "The most vertices at which SAT is worth a core.";
+    SWEPT_STATES:       f64   = 4e7,     "The states that the frontier sweep carries through a step in a second.";
+    LP_SECONDS:         f64   = 5e-7,    "The LP takes so long, times the square of the vertices and edges. It must not cost more than it could prune.";
+    SWEEP_PATIENCE:     f64   = 60.0,    "Where the LP is weak, `solve` sweeps if that should take fewer seconds than this.";
 
     // When to warn.
     LONG_SECONDS:       f64   = 30.0,    "An estimate can be off by a factor of two or more, so this may be a minute.";

@@ -74,6 +74,11 @@ pub enum Refusal {
         /// The first few of them, in words.
         listed: String,
     },
+    /// No order of the vertices was found in which at most this many are decided and still have a neighbour to come.
+    #[error(
+        "the graph is too wide for the dynamic program: in every order that was tried, more than {0} vertices must be remembered at once"
+    )]
+    TooWide(usize),
     /// The graph is past the size limit of a method.
     #[error("a graph with {vertices} vertices and {edges} edges is past the limit for {}, which is {}", method.name(), method.graph_limit())]
     #[non_exhaustive]

@@ -93,7 +93,7 @@ fn end_sets_and_restrictions_are_obeyed_and_repeated() {
     );
     let path = result["path"].as_array().unwrap();
     assert!(result["from"].as_array().unwrap().contains(&path[0]) && path[path.len() - 1] == "base1");
-    for command in ["solve", "prove", "export --format opb", "draw"] {
+    for command in ["solve", "prove", "prove --length 15", "export --format opb", "draw"] {
         sandbox
             .run(&format!("{command} d.edges --from top1 --to top2 --through base1"))
             .exits(1)

@@ -11,11 +11,13 @@ use crate::{
         console::Console,
         draw::Format,
         options::{Restriction, name_of},
+        terminal::wants_colour,
     },
     engine::graph::Progress,
     io::{
         draw::{Scene, dot, svg, tikz},
         graphs::Source,
+        positions::diagram::{self, Style},
     },
     job::graph::solve_with,
     runtime::{error::Result, limits::Limits, refusal::Refusal, size::Method},
@@ -35,8 +37,10 @@ impl Request<'_> {
         let mut asked = self.flags.read(source, self.restriction, console)?;
         match self.format {
             Format::Sgf | Format::Hexworld => return Err(Refusal::OnlyForBoards("a game file or a link").into()),
-            Format::Svg | Format::Tikz => Method::Picture.admit_graph(asked.question.graph())?,
-            Format::Text | Format::Dot => {}
+            Format::Svg | Format::Tikz if asked.lattice.is_none() => {
+                Method::Picture.admit_graph(asked.question.graph())?;
+            }
+            _ => {}
         }
         let (path, bound) = match source.manifest() {
             Some(Ok(Stated::Graph(manifest))) if !asked.question.is_restricted() => {
@@ -56,11 +60,16 @@ impl Request<'_> {
         }
         let (graph, about) =
             (asked.question.graph(), asked.about(&json!({ "format": name_of(&self.format), "length": path.length() })));
+        let scene = || asked.lattice.map_or_else(|| Scene::of_graph(graph, &path), |it| Scene::of_lattice(it, &path));
+        let style = Style { colour: self.file.is_none() && !console.json && wants_colour(), triangles: false };
         let exit = console.deliver(self.file, about, |out| match self.format {
-            Format::Svg => svg::write(&Scene::of_graph(graph, &path), out),
-            Format::Tikz => tikz::write(&Scene::of_graph(graph, &path), out),
+            Format::Svg => svg::write(&scene(), out),
+            Format::Tikz => tikz::write(&scene(), out),
             Format::Dot => dot::write(graph, &path, out),
             _ => {
+                if let Some(lattice) = asked.lattice {
+                    return out.write_all(diagram::write_lattice(lattice, &path, style).as_bytes());
+                }
                 let headline = format!("An induced path of {} in {}.", length(path.length()), asked.title());
                 write!(
                     out,

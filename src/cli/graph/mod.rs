@@ -1,6 +1,7 @@
 //! What `solve`, `prove`, `export` and `draw` do when their argument is a graph.
 
 pub(super) mod draw;
+pub(super) mod many;
 pub(super) mod prove;
 pub(super) mod solve;
 
@@ -12,9 +13,10 @@ use super::{
     console::Console,
     options::{self, Restriction, merged},
     terminal::{printable, sentence},
-    text::counted,
+    text::{counted, lattice_picture},
 };
 use crate::{
+    geometry::lattice::Lattice,
     io::graphs::{Dropped, Format, Source},
     runtime::{
         error::{Error, Result},
@@ -54,6 +56,7 @@ pub(super) struct Asked {
     pub(super) question: Question,
     file: String,
     index: Option<u32>,
+    lattice: Option<Lattice>,
 }
 
 pub(super) fn open(file: &Path, console: &Console) -> Result<Source> {
@@ -96,7 +99,7 @@ impl Flags {
 
     pub(super) fn read(&self, source: &Source, restriction: &Restriction, console: &Console) -> Result<Asked> {
         let question = self.on(&self.choice.graph(source, console)?, restriction)?;
-        Ok(Asked { question, file: source.argument.clone(), index: self.choice.index })
+        Ok(Asked { question, file: source.argument.clone(), index: self.choice.index, lattice: source.lattice })
     }
 
     fn on(&self, graph: &Graph, restriction: &Restriction) -> Result<Question> {
@@ -155,9 +158,15 @@ impl Asked {
         merged(merged(keys, &self.index.map(|index| json!({ "index": index })).into()), more)
     }
 
-    /// The headline, the size of the graph, and the path's names.
+    /// The headline, the size of the graph, the picture of a lattice, and the path's names.
     fn with_path(&self, headline: &str, path: &InducedPath) -> String {
-        format!("{}The graph has {}.\n\n{}", sentence(headline), size(self.question.graph()), sentence(&listed(path)))
+        let picture = self.lattice.map_or_else(|| "\n".into(), |lattice| lattice_picture(lattice, path));
+        format!(
+            "{}The graph has {}.\n{picture}{}",
+            sentence(headline),
+            size(self.question.graph()),
+            sentence(&listed(path))
+        )
     }
 }
 
@@ -180,7 +189,7 @@ pub(super) fn length(vertices: usize) -> String {
 }
 
 /// The names, with quotation marks round any that is not one plain word.
-fn listed(path: &InducedPath) -> String {
+pub(super) fn listed(path: &InducedPath) -> String {
     let word = |name: &str| {
         let is_plain = !name.is_empty() && !name.contains(|sign: char| sign.is_whitespace() || sign == '"');
         printable(&if is_plain { name.into() } else { Value::from(name).to_string() })

@@ -25,11 +25,11 @@ mod worker;
 
 pub(crate) use program::{Column, Program, Role, Row, Sense};
 #[cfg(feature = "solvers")]
-pub(crate) use search::{bound, search};
+pub(crate) use search::{bound, root_sum, search};
 pub(crate) use sum::Sum;
 pub(crate) use tree::{Decision, Node, Reason, Refutation};
 #[cfg(not(feature = "solvers"))]
-pub(crate) use without_solvers::{bound, search};
+pub(crate) use without_solvers::{bound, root_sum, search};
 
 use crate::runtime::error::Error;
 
@@ -128,10 +128,14 @@ pub(crate) fn stuck() -> Error {
 
 #[cfg(not(feature = "solvers"))]
 mod without_solvers {
-    use super::{Ending, Goals, News, Problem, Refutation};
+    use super::{Ending, Goals, News, Problem, Refutation, Sum};
     use crate::runtime::{error::Result, limits::Limits, refusal::Refusal::NoSolvers};
 
     pub(crate) fn bound<P: Problem>(_: &P, _: usize, _: &Limits) -> Result<Option<Refutation<P::Fact>>> {
+        Err(NoSolvers.into())
+    }
+
+    pub(crate) fn root_sum<P: Problem>(_: &P, _: &Limits) -> Result<Option<Sum<P::Fact>>> {
         Err(NoSolvers.into())
     }
 

@@ -26,6 +26,16 @@ pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Re
     Ok(leaf.map(|root| Refutation { goal, premise: None, root }))
 }
 
+/// The sum that gives the LP's bound once it has its cuts, in multipliers of about five digits. They are those of the
+/// interior-point method, which spreads them over as many rows as it can.
+pub(crate) fn root_sum<P: Problem>(problem: &P, limits: &Limits) -> Result<Option<Sum<P::Fact>>> {
+    limits.report(format_args!("solving the LP relaxation"));
+    let mut worker = Worker::new(problem, limits)?;
+    worker.look(&Task::new(problem.known() + 1, 0), &[], &mut 0)?;
+    let status = worker.solve(Algorithm::Interior { with_basis: false }, f64::NEG_INFINITY, usize::MAX)?;
+    Ok(if let Status::Optimal(_) = status { worker.sums(status).nth(2) } else { None })
+}
+
 /// Tries the goals in turn. A low goal would leave the LP so much room that it prunes nothing, so the highest is first.
 pub(crate) fn search<P: Problem>(
     problem: &P,

@@ -94,7 +94,7 @@ impl<F> Sum<F> {
 
 impl Inequality {
     /// By how much the left side can exceed the bound, under decisions about different columns.
-    pub(super) fn slack(&self, decisions: &[Decision]) -> i128 {
+    pub(crate) fn slack(&self, decisions: &[Decision]) -> i128 {
         let best: i128 =
             self.coefficients.iter().zip(&self.most).map(|(&it, &most)| it.max(0) * i128::from(most)).sum();
         best - self.bound - decisions.iter().map(|&it| self.cost(it)).sum::<i128>()

@@ -21,7 +21,6 @@ mod step;
 mod table;
 mod trail;
 mod transfer;
-mod unpruned;
 mod ways;
 
 use std::ops::ControlFlow;
@@ -30,7 +29,6 @@ use connected::{Keep, Sweep};
 use local::Live;
 pub(crate) use table::{Edge, Letter, Table};
 use trail::Trail;
-pub(crate) use unpruned::count as count_unpruned;
 
 use crate::{
     engine::tally::{Count, Lengths, Tally},

@@ -3,6 +3,7 @@ use rayon::prelude::*;
 use super::*;
 use crate::{
     engine::construct,
+    engine::graph::count_unpruned,
     reference::published,
     runtime::size::MAX_FRONTIER,
     testing::{board, boards, longest_paths, sorted},

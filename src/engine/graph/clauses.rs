@@ -3,6 +3,8 @@
 //! The clauses speak of the x and e of the statement, and of its y only round a vertex with many neighbours. A model is a
 //! path and perhaps cycles. The short cycles are ruled out at the start, and each other one when it turns up.
 
+use std::ops::ControlFlow;
+
 use super::{
     Progress,
     survey::{compact_order, short_cycles},
@@ -18,7 +20,7 @@ use crate::{
     },
     trusted::{
         Formula,
-        graph::{Graph, ListedSet, Rule, Statement, Vertex},
+        graph::{Graph, InducedPath, ListedSet, Rule, Statement, Vertex},
         statement::{Cnf, Lit},
     },
 };
@@ -97,21 +99,36 @@ impl Clauses {
     /// Offers the model's path. Unless that is long enough, gives the clauses that rule out the model's cycles.
     pub(crate) fn block(&mut self, model: &Model, progress: &Progress) -> Result<Vec<Vec<Lit>>> {
         let graph = &progress.question.graph;
-        let mut is_held = vec![false; graph.order()];
-        model
-            .0
-            .iter()
-            .filter(|lit| lit.is_positive() && lit.variable() <= graph.order())
-            .for_each(|lit| is_held[lit.variable() - 1] = true);
-        let is_end =
-            |&vertex: &Vertex| is_held[vertex] && graph.neighbours(vertex).filter(|&it| is_held[it]).count() < 2;
-        if let Some(end) = graph.each_vertex().find(is_end) {
-            progress.offer(graph.flood(end, &mut is_held), Engine::Sat);
+        let (path, cycles) = strands(graph, model);
+        progress.offer(path, Engine::Sat);
+        if progress.known() >= self.statement.length { Ok(Vec::new()) } else { self.rule_out_all(cycles) }
+    }
+
+    /// Shows `visit` a model that is one path, and gives the clauses that rule the model out. None if `visit` breaks.
+    pub(crate) fn block_each(
+        &mut self,
+        model: &Model,
+        progress: &Progress,
+        visit: &mut dyn FnMut(InducedPath) -> ControlFlow<()>,
+    ) -> Result<Vec<Vec<Lit>>> {
+        let graph = &progress.question.graph;
+        let (path, cycles) = strands(graph, model);
+        if !cycles.is_empty() {
+            return self.rule_out_all(cycles);
         }
-        if progress.known() >= self.statement.length {
-            return Ok(Vec::new());
-        }
-        let blocks: Vec<Vec<Lit>> = graph.components(is_held).into_iter().filter_map(|it| self.rule_out(it)).collect();
+        let valid = progress.through_all(&path)?;
+        // Any other path that holds all of this one goes on from one of its ends.
+        let beyond = [path[0], path[path.len() - 1]]
+            .into_iter()
+            .flat_map(|end| graph.neighbours(end))
+            .filter(|it| !path.contains(it));
+        let x = |vertex| Lit::positive(graph.x(vertex));
+        let clause = path.iter().map(|&vertex| !x(vertex)).chain(beyond.map(x)).collect();
+        Ok(if visit(valid).is_break() { Vec::new() } else { vec![clause] })
+    }
+
+    fn rule_out_all(&mut self, cycles: Vec<Vec<Vertex>>) -> Result<Vec<Vec<Lit>>> {
+        let blocks: Vec<Vec<Lit>> = cycles.into_iter().filter_map(|cycle| self.rule_out(cycle)).collect();
         self.cycles_met += blocks.len();
         match blocks.len() {
             0 => Err(Error::Engine("the SAT solver's model does not satisfy the statement".into())),
@@ -168,6 +185,17 @@ impl Clauses {
         self.cnf.clauses.push(clause);
         self.origins.push(origin);
     }
+}
+
+/// The model's path, in order, and the vertices of each of its cycles.
+fn strands(graph: &Graph, model: &Model) -> (Vec<Vertex>, Vec<Vec<Vertex>>) {
+    let mut is_held = vec![false; graph.order()];
+    for lit in model.0.iter().filter(|lit| lit.is_positive() && lit.variable() <= graph.order()) {
+        is_held[lit.variable() - 1] = true;
+    }
+    let is_end = |&vertex: &Vertex| is_held[vertex] && graph.neighbours(vertex).filter(|&it| is_held[it]).count() < 2;
+    let path = graph.each_vertex().find(is_end).map_or_else(Vec::new, |end| graph.flood(end, &mut is_held));
+    (path, graph.components(is_held))
 }
 
 impl Counter for Clauses {

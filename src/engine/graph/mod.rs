@@ -1,8 +1,10 @@
-//! The longest induced path of any graph: a local search for good paths, and three ways to rule out longer ones.
+//! The longest induced path of any graph: a local search for good paths, and four ways to rule out longer ones.
 
+mod board;
 mod clauses;
 mod cliques;
 mod every_path;
+pub(crate) mod frontier;
 mod local;
 mod program;
 mod progress;
@@ -10,6 +12,7 @@ mod sets;
 mod survey;
 mod walk;
 
+pub(crate) use board::count_unpruned;
 pub(crate) use clauses::{Clauses, MOST_CYCLES, Origin};
 pub(crate) use every_path::search as try_every_path;
 pub(crate) use local::search as search_locally;

@@ -11,7 +11,7 @@ use super::{Progress, cliques, local::Annealer, sets};
 use crate::{
     engine::{
         Engine,
-        branch::{self, Column, Ending, Goals, News, Problem, Program, Refutation, Role, Row, Sense, Tactics},
+        branch::{self, Column, Ending, Goals, News, Problem, Program, Refutation, Role, Row, Sense, Sum, Tactics},
     },
     runtime::{error::Result, limits::Limits},
     trusted::{
@@ -80,6 +80,15 @@ pub(crate) fn branch_and_cut(progress: &Progress, least: usize, limits: &Limits)
         Ending::Refuted(refutation) => Ok(Tree { program: paths.program, refutation }),
         Ending::Met | Ending::Stuck => Err(branch::stuck()),
     }
+}
+
+/// The program, and the sum of its rows and cuts that gives the LP's bound.
+type Relaxation = (Program<usize, Fact>, Sum<Fact>);
+
+/// `None` if the LP has no solution.
+pub(super) fn relaxation(progress: &Progress, limits: &Limits) -> Result<Option<Relaxation>> {
+    let paths = Paths::new(progress, limits);
+    Ok(branch::root_sum(&paths, limits)?.map(|sum| (paths.program, sum)))
 }
 
 /// The values of the columns.

@@ -7,6 +7,7 @@ use std::sync::{
 
 use crate::{
     engine::Engine,
+    runtime::error::{Error, Result},
     trusted::graph::{InducedPath, Question, Vertex},
 };
 
@@ -55,9 +56,29 @@ impl Progress {
     pub(crate) fn start(question: &Question) -> Self {
         let upper_bound = question.regions().iter().map(Vec::len).max().unwrap_or(0).into();
         let progress = Self { question: question.clone(), best: None.into(), known: 0.into(), upper_bound };
-        let mut alone = question.graph.each_vertex().filter(|it| question.through.iter().all(|through| through == it));
-        alone.any(|vertex| progress.offer(vec![vertex], Engine::Local));
+        if let Some(path) = progress.single_vertices().next() {
+            progress.offer(path.places().into(), Engine::Local);
+        }
         progress
+    }
+
+    /// The paths of one vertex that the question admits. The searches deal only in longer ones.
+    pub(crate) fn single_vertices(&self) -> impl Iterator<Item = InducedPath> {
+        let alone =
+            self.question.graph.each_vertex().filter(|it| self.question.through.iter().all(|through| through == it));
+        alone.filter_map(|vertex| self.validated(vec![vertex]))
+    }
+
+    /// The path that has just these vertices, in any order. It is an engine's fault if there is none.
+    pub(crate) fn through_all(&self, vertices: &[Vertex]) -> Result<InducedPath> {
+        let (graph, mut is_held) = (&self.question.graph, vec![false; self.question.graph.order()]);
+        for &vertex in vertices {
+            is_held[vertex] = true;
+        }
+        let end = vertices.iter().copied().find(|&it| graph.neighbours(it).filter(|&other| is_held[other]).count() < 2);
+        let path = end.and_then(|end| self.validated(graph.flood(end, &mut is_held)));
+        path.filter(|path| path.length() == vertices.len())
+            .ok_or_else(|| Error::Engine("an engine's path is not valid".into()))
     }
 
     /// The vertices of the best path so far, or 0.

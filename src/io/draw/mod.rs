@@ -3,13 +3,14 @@
 //! A label may be the name of a vertex, so each back end escapes it.
 
 pub(crate) mod dot;
+mod lattice;
 mod network;
 pub(crate) mod svg;
 pub(crate) mod tikz;
 
 use crate::{
     geometry::game::Game,
-    trusted::board::{Cell, Pointing},
+    trusted::board::{Board, Cell, Pointing},
 };
 
 /// x grows to the right, and y downwards.
@@ -36,6 +37,8 @@ enum Role {
     Path,
     /// An edge of a graph that is not on the path.
     Wire,
+    /// A step of a path between cells that do not touch.
+    Jump,
 }
 
 /// Colours are RGB in hexadecimal.
@@ -46,7 +49,7 @@ struct Look {
 }
 
 impl Role {
-    const ALL: [Self; 11] = [
+    const ALL: [Self; 12] = [
         Self::Cell,
         Self::Faint,
         Self::Edge,
@@ -58,6 +61,7 @@ impl Role {
         Self::White,
         Self::Path,
         Self::Wire,
+        Self::Jump,
     ];
 
     /// The blue and the orange differ in lightness too, for grey print and colour-blind readers.
@@ -74,6 +78,7 @@ impl Role {
             Self::White => ("white", Some("FFFFFF"), Some(("111111", 0.035))),
             Self::Path => ("marked", None, Some(("E0362C", 0.14))),
             Self::Wire => ("wire", None, Some(("A9B0B8", 0.025))),
+            Self::Jump => ("jump", None, Some(("E0362C", 0.07))),
         };
         Look { name, fill, stroke }
     }
@@ -104,22 +109,65 @@ fn visible(text: &str) -> String {
 const ROW_HEIGHT: f64 = 0.866_025_403_784_438_6;
 const LABEL_SIZE: f64 = 0.42;
 
+/// Where the cells of a board lie: as hexagons, with each row half a cell to the right of the one above, or as squares.
+#[derive(Clone, Copy)]
+struct Paper {
+    /// The room between the first column and the labels of the rows.
+    side: f64,
+    is_slanted: bool,
+}
+
+impl Paper {
+    fn at(self, column: f64, row: f64) -> Point {
+        let (shift, height) = if self.is_slanted { (row / 2.0, ROW_HEIGHT) } else { (self.side / 2.0, 1.0) };
+        Point { x: column + shift + self.side - 1.0, y: row * height + 0.6 }
+    }
+
+    fn centre(self, cell: Cell) -> Point {
+        self.at(cell.column().into(), cell.row().into())
+    }
+
+    /// The corners of a cell, clockwise from the top.
+    fn corner(self, cell: Cell, number: usize) -> Point {
+        let hexagon = [(1.0, -2.0), (2.0, -1.0), (1.0, 1.0), (-1.0, 2.0), (-2.0, 1.0), (-1.0, -1.0)];
+        let (column, row) = if self.is_slanted {
+            hexagon[number]
+        } else {
+            [(-1.5, -1.5), (1.5, -1.5), (1.5, 1.5), (-1.5, 1.5)][number]
+        };
+        self.at(f64::from(cell.column()) + column / 3.0, f64::from(cell.row()) + row / 3.0)
+    }
+
+    fn outline(self, cell: Cell, role: Role) -> Shape {
+        Shape::Polygon(role, (0..if self.is_slanted { 6 } else { 4 }).map(|number| self.corner(cell, number)).collect())
+    }
+
+    /// The labels of the columns, and then those of the rows.
+    fn labels(self, board: Board, of: impl Fn(Cell) -> [String; 2] + Copy) -> impl Iterator<Item = Shape> {
+        let over = move |cell: Cell| {
+            Shape::Label(self.at(cell.column().into(), if self.is_slanted { -0.15 } else { 0.1 }), of(cell)[0].clone())
+        };
+        let beside =
+            move |row: u32| Shape::Label(self.at(1.0 - self.side, row.into()), of(Cell::at(1, row))[1].clone());
+        board.row(1).map(over).chain((1..=board.rows()).map(beside))
+    }
+
+    /// The far corner of a picture of these cells.
+    fn reach(self, cells: impl Iterator<Item = Cell>) -> Point {
+        let far = cells.map(|cell| self.centre(cell)).fold((0.0, 0.0), |(x, y), it| (it.x.max(x), it.y.max(y)));
+        Point { x: far.0 + self.side - 0.3, y: far.1 + 0.8 }
+    }
+}
+
 impl Scene {
     pub(crate) fn new(game: &Game, marked: &[Cell], triangles: bool) -> Self {
         let (board, position) = (game.board(), &game.black);
         let (columns, rows) = (board.columns(), board.rows());
         // The added columns need room between the board and the row numbers.
-        let side = if triangles { 1.55 } else { 1.0 };
-        let at = |column: f64, row: f64| Point { x: column + row / 2.0 + side - 1.0, y: row * ROW_HEIGHT + 0.6 };
-        let centre = |cell: Cell| at(cell.column().into(), cell.row().into());
-        // The corners of a hexagon, clockwise from the top.
-        let corner = |cell: Cell, number: usize| {
-            let (column, row) = [(1, -2), (2, -1), (1, 1), (-1, 2), (-2, 1), (-1, -1)][number];
-            at(f64::from(cell.column()) + f64::from(column) / 3.0, f64::from(cell.row()) + f64::from(row) / 3.0)
-        };
+        let paper = Paper { side: if triangles { 1.55 } else { 1.0 }, is_slanted: true };
+        let (centre, corner) = (|cell| paper.centre(cell), |cell, number| paper.corner(cell, number));
         let ground = if triangles { Role::Faint } else { Role::Cell };
-        let hexagon = |cell| Shape::Polygon(ground, (0..6).map(|number| corner(cell, number)).collect());
-        let mut shapes: Vec<Shape> = board.cells().map(hexagon).collect();
+        let mut shapes: Vec<Shape> = board.cells().map(|cell| paper.outline(cell, ground)).collect();
 
         if triangles {
             shapes.extend(position.wasted().map(|triangle| {
@@ -147,13 +195,11 @@ impl Scene {
                 .first()
                 .map(|first| Shape::Line(Role::Path, [first].into_iter().chain(marked).copied().map(centre).collect())),
         );
-        shapes.extend(board.row(1).map(|it| Shape::Label(at(it.column().into(), -0.15), it.column_name())));
-        shapes.extend((1..=rows).map(|row| Shape::Label(at(1.0 - side, row.into()), row.to_string())));
+        shapes.extend(paper.labels(board, |cell| [cell.column_name(), cell.row().to_string()]));
 
-        let last = centre(Cell::at(columns, rows));
         let title =
             format!("{} stones on a {board} Hex board", position.stones().count() + game.white.stones().count());
-        Self { title, corner: Point { x: last.x + side - 0.3, y: last.y + 0.8 }, shapes }
+        Self { title, corner: paper.reach(board.cells()), shapes }
     }
 }
 

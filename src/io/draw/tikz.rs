@@ -14,7 +14,8 @@ pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "\\documentclass[tikz,border=2pt]{{standalone}}\n\\begin{{document}}")?;
     let mut styles = Vec::new();
     let is_defined = |&role: &Role| {
-        !matches!(role, Role::White | Role::Path | Role::Wire) || scene.shapes.iter().any(|it| it.role() == Some(role))
+        !matches!(role, Role::White | Role::Path | Role::Wire | Role::Jump)
+            || scene.shapes.iter().any(|it| it.role() == Some(role))
     };
     for Look { name, fill, stroke } in Role::ALL.into_iter().filter(is_defined).map(Role::look) {
         let mut keys = Vec::new();

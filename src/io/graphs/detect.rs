@@ -31,7 +31,7 @@ pub(super) fn format(text: &str, extension: &str) -> Result<Format, Malformed> {
         Some(Format::EdgeList) if by_commas && !first.contains(' ') => Ok(Format::Csv),
         Some(format) => Ok(format),
         None if first.is_empty() => Err(Malformed::new("the file holds no graph")),
-        None if extension.eq_ignore_ascii_case("csv") && first.contains([',', ';', '\t']) => Ok(Format::Csv),
+        None if extension.eq_ignore_ascii_case("csv") && first.contains([',', ';', '\t', '"']) => Ok(Format::Csv),
         None if lines.clone().take(1).all(|(line, _)| graph6::could_be(line))
             && lines.clone().all(|(line, _)| line.starts_with('>') || !line.contains([' ', '\t', ','])) =>
         {

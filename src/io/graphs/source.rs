@@ -4,6 +4,7 @@ use std::{io::Read, path::Path};
 
 use super::{Builder, Format, Reading, detect};
 use crate::{
+    geometry::lattice::{Family, Lattice, LatticeError},
     io::positions::as_utf8,
     proof::outside::{format::Format as Packing, unpack},
     runtime::{
@@ -17,6 +18,7 @@ use crate::{
 const MAX_BYTES: usize = 256 << 20;
 const PACKED: [&str; 2] = ["gz", "xz"];
 
+#[derive(Default)]
 pub(crate) struct Source {
     /// The file as the user named it, and as a message does.
     pub(crate) argument: String,
@@ -26,11 +28,20 @@ pub(crate) struct Source {
     extension: String,
     pub(crate) text: String,
     is_latin: bool,
+    /// If the argument names a graph of a family, and so is no file.
+    pub(crate) lattice: Option<Lattice>,
 }
 
 impl Source {
-    /// Reads a file, `-` for standard input, or the manifest in a certificate's folder.
+    /// Reads a file, `-` for standard input, or the manifest in a certificate's folder, or takes a name such as `grid:8`.
     pub(crate) fn open(file: &Path) -> Result<Self> {
+        if Self::names_a_family(file) {
+            let name = file.to_string_lossy();
+            let lattice: Lattice =
+                name.parse().map_err(|why: LatticeError| Malformed::new(why.to_string()).in_file(&name))?;
+            let (name, stem) = (lattice.to_string(), lattice.stem());
+            return Ok(Self { argument: name.clone(), name, stem, lattice: Some(lattice), ..Self::default() });
+        }
         let is_piped = file == Path::new("-");
         let name = if is_piped { "standard input".into() } else { file.to_string_lossy() };
         let (mut bytes, path) = (Vec::new(), if file.is_dir() { file.join(MANIFEST) } else { file.to_owned() });
@@ -50,6 +61,18 @@ impl Source {
         Ok(source)
     }
 
+    /// Whether the argument is a family and a size, or a slip for one. A file named `grid:8` is read as `./grid:8`.
+    pub(crate) fn names_a_family(argument: &Path) -> bool {
+        let text = argument.to_string_lossy();
+        text.split_once(':').is_some_and(|(name, size)| {
+            let is_slip = name.chars().all(char::is_alphabetic)
+                && !size.is_empty()
+                && size.chars().all(|it| it.is_ascii_digit() || it == 'x');
+            name.parse::<Family>().is_ok() && !size.contains('/') && !(size.contains('.') && argument.exists())
+                || is_slip && !argument.exists()
+        })
+    }
+
     pub(crate) fn of(bytes: &[u8]) -> Result<Self, Malformed> {
         if bytes.len() > MAX_BYTES {
             return Err(Malformed::new(format!("the file is past the limit of {} MiB", MAX_BYTES >> 20)));
@@ -67,19 +90,13 @@ impl Source {
         let is_latin = text.is_err();
         let text = text.unwrap_or_else(|error| error.as_bytes().iter().map(|&byte| char::from(byte)).collect());
         let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text };
-        Ok(Self {
-            argument: String::new(),
-            name: String::new(),
-            stem: String::new(),
-            extension: String::new(),
-            text,
-            is_latin,
-        })
+        Ok(Self { text, is_latin, ..Self::default() })
     }
 
     /// Whether the file is a graph beyond doubt, and so no Hex position.
     pub(crate) fn is_surely_a_graph(&self) -> bool {
-        detect::surely(&self.text, &self.extension).is_some()
+        self.lattice.is_some()
+            || detect::surely(&self.text, &self.extension).is_some()
             || self.is_manifest() && self.text.contains("\"vertices\"")
     }
 
@@ -108,13 +125,16 @@ impl Source {
         format: Option<Format>,
         mut visit: impl FnMut(Reading) -> bool,
     ) -> Result<usize, Malformed> {
-        if let Some(stated) = self.manifest().filter(|_| format.is_none()) {
-            let Stated::Graph(manifest) = stated? else {
+        let given = match self.manifest().filter(|_| format.is_none()).transpose()? {
+            Some(Stated::Graph(manifest)) => Some(manifest.statement.question.graph),
+            Some(Stated::Board(_)) => {
                 return Err(
                     Malformed::new("this certificate is about a Hex board, and holds no graph").in_file(&self.name)
                 );
-            };
-            let graph = manifest.statement.question.graph;
+            }
+            None => self.lattice.map(Lattice::graph),
+        };
+        if let Some(graph) = given {
             visit(Reading { graph, title: None, dropped: super::Dropped::default(), notes: Vec::new() });
             return Ok(1);
         }

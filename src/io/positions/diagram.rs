@@ -12,9 +12,13 @@ use super::{
 use crate::{
     geometry::{
         game::{Colour, Game},
+        lattice::Lattice,
         position::Position,
     },
-    trusted::board::{Board, Cell, Pointing},
+    trusted::{
+        board::{Board, Cell, Pointing},
+        graph::InducedPath,
+    },
 };
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -26,48 +30,112 @@ pub(crate) struct Style {
 
 const LONGEST_SLANT: u32 = 128;
 
+impl Style {
+    fn paint(self, code: &str, mark: &str) -> String {
+        if self.colour { format!("\x1b[{code}m{mark}\x1b[0m") } else { mark.into() }
+    }
+}
+
+/// A drawing under way.
+struct Sheet {
+    text: String,
+    /// Half the distance between two cells, and the room before the first.
+    half: usize,
+    margin: usize,
+    /// Each row stands half a cell to the right of the one above, until the slant starts afresh after so many.
+    slant: u32,
+}
+
+impl Sheet {
+    /// Draws the cells that have a mark, with their labels. After each row, `between` may add a line.
+    fn draw(
+        mut self,
+        board: Board,
+        labels: impl Fn(Cell) -> [String; 2],
+        mark: impl Fn(Cell) -> Option<String>,
+        mut between: impl FnMut(&mut Self, u32),
+    ) -> String {
+        let back = if self.slant > 1 { self.half } else { 0 };
+        self.line(board.row(1).map(|cell| (self.offset(cell) - back, labels(cell)[0].clone())).collect());
+        for row in 1..=board.rows() {
+            let [_, label] = labels(Cell::at(1, row));
+            let label = (self.offset(Cell::at(1, row)) - 2 * self.half - label.len(), label);
+            self.line(
+                [label]
+                    .into_iter()
+                    .chain(board.row(row).filter_map(|cell| Some((self.offset(cell), mark(cell)?))))
+                    .collect(),
+            );
+            between(&mut self, row);
+        }
+        self.text
+    }
+
+    fn offset(&self, cell: Cell) -> usize {
+        self.margin + self.half * (2 * cell.column() + (cell.row() - 1) % self.slant) as usize - 2 * self.half
+    }
+
+    /// Each text at its column. A label is ASCII, and any other mark is one column wide, whatever its colour.
+    fn line(&mut self, texts: Vec<(usize, String)>) {
+        let mut reached = 0;
+        for (at, text) in texts {
+            _ = write!(self.text, "{:gap$}{text}", "", gap = at - reached);
+            reached = at + if text.is_ascii() { text.len() } else { 1 };
+        }
+        self.text.push('\n');
+    }
+
+    fn for_hexagons(board: Board) -> Self {
+        let half = if board.columns() > 26 { 2 } else { 1 };
+        // On a very tall board an endless slant would make the spaces grow with the square of the rows.
+        Self {
+            text: String::new(),
+            half,
+            margin: board.rows().to_string().len() + 2 * half,
+            slant: board.columns().max(LONGEST_SLANT),
+        }
+    }
+}
+
 /// The marked stones are diamonds.
 pub(crate) fn write(game: &Game, marked: &[Cell], style: Style) -> String {
     let (board, position) = (game.board(), &game.black);
-    let marked = Position::new(board, marked.iter().copied());
-    let paint = |code: &str, mark: &str| if style.colour { format!("\x1b[{code}m{mark}\x1b[0m") } else { mark.into() };
-    let half = if board.columns() > 26 { 2 } else { 1 };
-    let margin = board.rows().to_string().len() + 2 * half;
-    // Each row stands half a cell to the right of the one above. On a very tall board the slant starts afresh
-    // now and then, or the spaces would grow with the square of the rows.
-    let slant = |row: u32| (row - 1) % board.columns().max(LONGEST_SLANT);
-    let offset = |cell: Cell| margin + half * (2 * cell.column() + slant(cell.row())) as usize - 2 * half;
-
-    let mut text = String::new();
-    let mut line = |marks: &mut dyn Iterator<Item = (usize, usize, String)>| {
-        let mut reached = 0;
-        for (at, width, mark) in marks {
-            _ = write!(text, "{:gap$}{mark}", "", gap = at - reached);
-            reached = at + width;
-        }
-        text.push('\n');
+    let (marked, mut wasted) = (Position::new(board, marked.iter().copied()), position.wasted().peekable());
+    let mark = |cell| {
+        Some(match (position.has(cell), game.white.has(cell), marked.has(cell)) {
+            (true, _, false) => style.paint("1", "●"),
+            (true, _, true) => style.paint("1;31", "◆"),
+            (_, true, false) => style.paint("1", "○"),
+            (_, true, true) => style.paint("1;31", "◇"),
+            _ => style.paint("2", "·"),
+        })
     };
-    line(&mut board.row(1).map(|cell| (offset(cell) - half, cell.column_name().len(), cell.column_name())));
-    let mut wasted = position.wasted().peekable();
-    for row in 1..=board.rows() {
-        let number = row.to_string();
-        let label = (offset(Cell::at(1, row)) - 2 * half - number.len(), number.len(), number);
-        let mark = |cell| match (position.has(cell), game.white.has(cell), marked.has(cell)) {
-            (true, _, false) => paint("1", "●"),
-            (true, _, true) => paint("1;31", "◆"),
-            (_, true, false) => paint("1", "○"),
-            (_, true, true) => paint("1;31", "◇"),
-            _ => paint("2", "·"),
-        };
-        line(&mut [label].into_iter().chain(board.row(row).map(|cell| (offset(cell), 1, mark(cell)))));
+    let triangles = |sheet: &mut Sheet, row: u32| {
         if style.triangles && row < board.rows() {
-            line(&mut std::iter::from_fn(|| wasted.next_if(|it| it.anchor.row() == row)).map(|it| match it.pointing {
-                Pointing::Up => (offset(it.anchor), 1, paint("34", "▲")),
-                Pointing::Down => (offset(Cell::at(it.anchor.column() + 1, row)) - half, 1, paint("33", "▼")),
-            }));
+            let marks =
+                std::iter::from_fn(|| wasted.next_if(|it| it.anchor.row() == row)).map(|it| match it.pointing {
+                    Pointing::Up => (sheet.offset(it.anchor), style.paint("34", "▲")),
+                    Pointing::Down => {
+                        (sheet.offset(Cell::at(it.anchor.column() + 1, row)) - sheet.half, style.paint("33", "▼"))
+                    }
+                });
+            sheet.line(marks.collect());
         }
-    }
-    text
+    };
+    Sheet::for_hexagons(board).draw(board, |cell| [cell.column_name(), cell.row().to_string()], mark, triangles)
+}
+
+/// A lattice as a board, with a stone on each vertex of the path.
+pub(crate) fn write_lattice(lattice: Lattice, path: &InducedPath, style: Style) -> String {
+    let (board, cells) = (lattice.board(), lattice.cells());
+    let stones = Position::new(board, path.places().iter().map(|&vertex| cells[vertex]));
+    let present = Position::new(board, cells);
+    let mark =
+        |cell| present.has(cell).then(|| if stones.has(cell) { style.paint("1", "●") } else { style.paint("2", "·") });
+    let [widest, longest] = lattice.labels(Cell::at(board.columns(), board.rows())).map(|label| label.len());
+    let squares = Sheet { text: String::new(), half: widest / 2 + 1, margin: longest + widest / 2 * 2 + 2, slant: 1 };
+    let sheet = if lattice.family.is_slanted() { Sheet::for_hexagons(board) } else { squares };
+    sheet.draw(board, |cell| lattice.labels(cell), mark, |_, _| {})
 }
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {

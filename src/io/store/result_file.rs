@@ -1,11 +1,11 @@
-//! One board's entry in a table, as a versioned file.
+//! One entry of a table, as a versioned file. Its `board` is a size such as `7x9`, or a lattice such as `grid:7x9`.
 
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
 use super::ours::Document;
-use crate::{engine::tally::Tally, runtime::error::Result, trusted::board::Board};
+use crate::{engine::tally::Tally, runtime::error::Result};
 
 const FORMAT: u64 = 1;
 const RESULTS: Document = Document { newest_format: FORMAT, keys: &["format", "board", "length", "count", "crc32"] };
@@ -21,7 +21,7 @@ struct Stored {
 }
 
 impl Stored {
-    fn new(board: Board, tally: &Tally) -> Self {
+    fn new(board: &str, tally: &Tally) -> Self {
         let (length, count) = (tally.length, tally.count());
         let crc32 = crc32fast::hash(format!("{board} {length} {count}").as_bytes());
         Self { format: FORMAT, board: board.to_string(), length, count, crc32 }
@@ -29,7 +29,7 @@ impl Stored {
 }
 
 /// `None` if the file is missing or damaged. One that is not a result file is an error.
-pub(crate) fn read(file: &Path, board: Board) -> Result<Option<Tally>> {
+pub(crate) fn read(file: &Path, board: &str) -> Result<Option<Tally>> {
     let Some(text) = RESULTS.read(file)? else { return Ok(None) };
     Ok(serde_json::from_str(&text).ok().and_then(|stored: Stored| {
         let tally = Tally { length: stored.length, count: stored.count.parse().ok()? };
@@ -37,7 +37,7 @@ pub(crate) fn read(file: &Path, board: Board) -> Result<Option<Tally>> {
     }))
 }
 
-pub(crate) fn write(file: &Path, board: Board, tally: &Tally) -> Result<()> {
+pub(crate) fn write(file: &Path, board: &str, tally: &Tally) -> Result<()> {
     // The count took time, in which something else may have appeared here.
     RESULTS.read(file)?;
     super::replace_file(file, |out| writeln!(out, "{}", serde_json::to_string(&Stored::new(board, tally))?))

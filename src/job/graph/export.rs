@@ -45,10 +45,7 @@ impl Export {
             ModelFormat::OpbMax => (flow(self.length), opb::write_program),
             // The statement is for paths with two ends.
             ModelFormat::Opb if self.connected || self.length == Some(1) => {
-                let longest = || {
-                    super::solve_with(&progress, None, limits)
-                        .and_then(|_| if progress.is_settled() { Ok(progress.goal()) } else { Err(Error::TimeLimit) })
-                };
+                let longest = || super::longest(question, limits).map(|length| length + 1);
                 (flow(Some(self.length.map_or_else(longest, Ok)?)).without_objective(), opb::write_program)
             }
             ModelFormat::Opb => {

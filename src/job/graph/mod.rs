@@ -1,22 +1,26 @@
 //! What the library and the commands do with a graph.
 
+pub(crate) mod count;
 pub(crate) mod export;
 mod prove;
 mod run;
 
 use std::{path::Path, sync::Arc};
 
+pub use count::count;
 pub use prove::{Prover, Verdict, prove};
 use run::Aim;
 
 use super::check;
 use crate::{
     engine::graph::{Progress, Solution},
+    geometry::lattice::Lattice,
     io::graphs::{Dropped, Source},
     plan::{Engine, GraphPlan},
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        malformed::Malformed,
     },
     trusted::{
         Rejection,
@@ -37,6 +41,14 @@ pub fn read(file: impl AsRef<Path>) -> Result<(Graph, Vec<String>)> {
     Ok((reading.graph, reading.notes))
 }
 
+/// A graph by its name in one of the families that the commands take, such as `grid:8`, `torus:5x7` or `cube:4`.
+///
+/// # Errors
+/// [`Error::Malformed`] if there is no such family or size, or the graph is too large.
+pub fn family(name: &str) -> Result<Graph> {
+    Ok(name.parse::<Lattice>().map_err(|why| Malformed::new(why.to_string()).in_file(name))?.graph())
+}
+
 /// Finds a longest induced path of a [`Graph`] or a [`Question`]. At a limit it returns the best so far, as not optimal.
 ///
 /// # Errors
@@ -55,6 +67,17 @@ pub(crate) fn solve_with(progress: &Arc<Progress>, engine: Option<Engine>, limit
         Err(error) => return Err(error),
     };
     progress.solution().ok_or(if_none)
+}
+
+/// The length that the searches hold to be the greatest. A limit is an error.
+pub(crate) fn longest(question: &Question, limits: &Limits) -> Result<usize> {
+    let progress = Arc::new(Progress::start(question));
+    run::run(&GraphPlan::to_solve(&question.graph, None, false)?, &progress, Aim::Settle, limits)?;
+    match progress.known() {
+        _ if !progress.is_settled() => Err(Error::Engine("the path and the bound do not meet".into())),
+        0 => Err(Error::NoInducedPath),
+        length => Ok(length),
+    }
 }
 
 /// Checks the certificate in a folder: validates its graph and its path, rebuilds the statement, compares that with

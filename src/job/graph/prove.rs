@@ -64,10 +64,7 @@ pub enum Verdict {
 /// If a limit is reached, the graph is too large, it has no such path, or the folder cannot be written.
 /// An earlier certificate in the folder then stays whole.
 pub fn prove(question: impl Into<Question>, folder: impl AsRef<Path>, limits: &Limits) -> Result<VerifiedGraph> {
-    match Prover::new(question).run(folder, limits)? {
-        Verdict::Proved { verified, .. } => Ok(verified),
-        Verdict::Reachable(_) => Err(Error::Engine("the searches disagree".into())),
-    }
+    Prover::new(question).sharp(folder.as_ref(), limits).map(|(verified, _)| verified)
 }
 
 impl Prover {
@@ -100,6 +97,14 @@ impl Prover {
         self.attempt(&Arc::new(Progress::start(&self.question)), folder.as_ref(), limits)
     }
 
+    /// For a request with no length, which a path cannot reach.
+    pub(crate) fn sharp(&self, folder: &Path, limits: &Limits) -> Result<(VerifiedGraph, Option<PathBuf>)> {
+        match self.run(folder, limits)? {
+            Verdict::Proved { verified, kept, .. } => Ok((verified, kept)),
+            Verdict::Reachable(_) => Err(Error::Engine("the searches disagree".into())),
+        }
+    }
+
     pub(crate) fn plan(&self) -> Result<GraphPlan> {
         Ok(GraphPlan::to_prove(&self.question.graph, Wishes { names_a_solver: self.solver.is_some(), ..self.wishes })?)
     }
@@ -114,12 +119,11 @@ impl Prover {
             let refuted = run(&plan, progress, Aim::Refute(length, self.solver.unwrap_or_default()), limits)?;
             (refuted.as_ref().map(|refuted| refuted.statement.clone()), refuted)
         };
-        let solution = progress.solution().ok_or_else(|| match length {
-            Some(length) if !progress.is_settled() => Error::Engine(format!(
-                "no such path has {length} vertices, but a certificate must hold a shorter one, and none was found"
-            )),
-            _ => Error::NoInducedPath,
-        })?;
+        // A length can be refuted before any path turns up, and a certificate must hold one.
+        if length.is_some() && progress.known() == 0 {
+            run(&plan, progress, Aim::Refute(Some(2), self.solver.unwrap_or_default()), limits)?;
+        }
+        let solution = progress.solution().ok_or(Error::NoInducedPath)?;
         let (path, found_by) = (solution.path().clone(), solution.found_by());
         let Some(statement) = statement.filter(|it| it.length > path.length()) else {
             return Ok(Verdict::Reachable(path));

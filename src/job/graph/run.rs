@@ -10,7 +10,7 @@ use std::{
 
 use crate::{
     engine::{
-        graph::{self, Clauses, MOST_CYCLES, Origin, Progress, Tree},
+        graph::{self, Clauses, MOST_CYCLES, Origin, Progress, Tree, frontier::Sweep},
         sat,
     },
     plan::{Argument, Engine, GraphPlan, Refuter, Step},
@@ -79,6 +79,7 @@ pub(super) fn run(plan: &GraphPlan, progress: &Arc<Progress>, aim: Aim, limits: 
             (Step::Find(Engine::Exhaustive), _) => {
                 graph::try_every_path(progress, plan.patience, limits).map(|()| None)
             }
+            (Step::Find(Engine::Dp), _) => sweep(plan, progress, limits).and_then(|sweep| sweep.solve()).map(|()| None),
             (Step::Find(_), _) => graph::search_locally(progress, plan.local_work, limits).map(|()| None),
         };
         if !is_done() && !matches!(ended, Ok(None)) {
@@ -86,6 +87,11 @@ pub(super) fn run(plan: &GraphPlan, progress: &Arc<Progress>, aim: Aim, limits: 
         }
     }
     Ok(None)
+}
+
+pub(super) fn sweep<'a>(plan: &GraphPlan, progress: &'a Progress, limits: &'a Limits) -> Result<Sweep<'a>> {
+    let sweep = plan.sweep.as_ref().ok_or_else(|| Error::Engine("the plan has no order of the vertices".into()))?;
+    Sweep::new(progress, &sweep.order, sweep.prunes, limits)
 }
 
 struct Run<'a> {

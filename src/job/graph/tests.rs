@@ -6,6 +6,7 @@ use fastrand::Rng;
 
 use super::{run::run, *};
 use crate::{
+    engine::tally::Lengths,
     plan::Wishes,
     proof::refutation::Solver,
     runtime::parallel,
@@ -164,4 +165,84 @@ fn every_path_satisfies_the_statement_up_to_its_length_whatever_sets_are_listed(
             assert!(holds(2) && holds(path.len()) && !holds(path.len() + 1), "{question:?} {path:?}");
         }
     }
+}
+
+/// The vertex sets that a census lists, and its counts, which must agree with each other.
+fn census(question: &Question, engine: Engine, prunes: bool, lengths: Lengths, exact: bool) -> BTreeSet<Vec<Vertex>> {
+    let (mut census, limits, mut listed) =
+        (count::Census::new(question, engine, true).unwrap(), Limits::default(), Vec::new());
+    if let Some(sweep) = &mut census.plan.sweep {
+        sweep.prunes = prunes;
+    }
+    let tallies = census.listed(lengths, exact, &limits, &mut |path| {
+        listed.push(Vec::from_iter(path.places().iter().copied().collect::<BTreeSet<_>>()));
+        std::ops::ControlFlow::Continue(())
+    });
+    assert_eq!(tallies.unwrap(), census.tallies(lengths, exact, &limits).unwrap(), "{question:?}");
+    let different: BTreeSet<_> = listed.iter().cloned().collect();
+    assert_eq!(different.len(), listed.len(), "{question:?}");
+    different
+}
+
+#[test]
+fn the_sweep_and_sat_count_and_list_what_brute_force_finds() {
+    let seeds: Vec<u64> = (0..700).collect();
+    let counts = parallel::map(&seeds, 0, &Limits::default(), |&seed, _| {
+        let question = random_question(&mut Rng::with_seed(seed + 5_000), 15);
+        let all = induced_paths(&question);
+        let longest = all.iter().map(Vec::len).max();
+        assert_eq!(solved(&question, Some(Engine::Dp)), longest, "{question:?}");
+        let (longest, some) = (longest.unwrap_or(1), longest.unwrap_or(1).saturating_sub(seed as usize % 3).max(1));
+        for (lengths, exact, wanted) in [
+            (Lengths::Longest, false, longest..=longest),
+            (Lengths::From(1), false, 1..=longest),
+            (Lengths::From(some), true, some..=some),
+        ] {
+            let expected: BTreeSet<_> = all.iter().filter(|path| wanted.contains(&path.len())).cloned().collect();
+            let methods = [(Engine::Dp, false), (Engine::Dp, true), (Engine::Sat, false)];
+            for &(engine, prunes) in &methods[..if cfg!(feature = "solvers") { 3 } else { 1 }] {
+                assert_eq!(
+                    census(&question, engine, prunes, lengths, exact),
+                    expected,
+                    "{engine} {prunes} {lengths:?} {question:?}"
+                );
+            }
+        }
+        all.len()
+    });
+    assert!(counts.iter().filter(|&&count| count > 100).count() > 30);
+}
+
+/// These have states enough to be dealt into buckets, and their bound prunes.
+#[cfg(feature = "solvers")]
+#[test]
+fn pruning_and_the_order_of_the_vertices_change_no_count() {
+    for name in ["grid:11", "king:9", "torus:6", "triangle:13", "hexagon:6", "rhombus:10x11", "knight:5x6"] {
+        let graph = family(name).unwrap();
+        let mut places: Vec<usize> = (0..graph.order()).collect();
+        Rng::with_seed(1).shuffle(&mut places);
+        let shuffled = graph_of(graph.order(), graph.edges().map(|(one, other)| (places[one], places[other])));
+        let tallies = [(graph.clone(), false), (graph, true), (shuffled, true)].map(|(graph, prunes)| {
+            let mut census = count::Census::new(&graph.into(), Engine::Dp, true).unwrap();
+            census.plan.sweep.as_mut().unwrap().prunes = prunes;
+            census.tallies(Lengths::Longest, false, &Limits::default()).unwrap()
+        });
+        assert!(tallies[0].len() == 1 && tallies.iter().all(|it| *it == tallies[0]), "{name}: {tallies:?}");
+    }
+}
+
+/// A chain of k squares, joined corner to corner, can be crossed in 2^k ways. Its paths are too long to drop by recursion.
+#[test]
+fn a_count_can_pass_any_machine_word_and_a_path_can_be_very_long() {
+    let squares = 20_000;
+    let chain = graph_of(
+        3 * squares + 1,
+        (0..3 * squares).step_by(3).flat_map(|it| [(it, it + 1), (it, it + 2), (it + 1, it + 3), (it + 2, it + 3)]),
+    );
+    let question = Question::new(chain).starting_in(["0"]).unwrap().ending_in([(3 * squares).to_string()]).unwrap();
+    let census = count::Census::new(&question, Engine::Dp, false).unwrap();
+    let tally = census.tallies(Lengths::Longest, false, &Limits::default()).unwrap().remove(0);
+    assert_eq!((tally.length(), tally.number()), (2 * squares + 1, crate::BigUint::from(1_u8) << squares));
+    let first = census.listed(Lengths::Longest, false, &Limits::default(), &mut |_| std::ops::ControlFlow::Break(()));
+    assert_eq!(first.unwrap()[0].length(), 2 * squares + 1);
 }

@@ -1,24 +1,35 @@
-//! The entries of a table of rectangles: computed, or taken up from an earlier run.
+//! The entries of a table of boards or lattices: computed, or taken up from an earlier run.
 
 mod shard;
 
-use std::path::{Path, PathBuf};
+use std::{
+    fmt,
+    path::{Path, PathBuf},
+};
 
 pub(crate) use shard::Shard;
 
-use super::{check::check_within, prove::Prover};
+use super::{check, graph, prove::Prover, solve};
 use crate::{
     engine::{dp, tally::Tally},
+    geometry::lattice::Lattice,
     io::store::{self, result_file},
     plan,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{RejectionKind, board::Board},
+    trusted::{RejectionKind, board::Board, verdict::Established},
 };
 
 const CERTIFICATES: &str = "certificates";
+
+/// What one entry is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Item {
+    Board(Board),
+    Lattice(Lattice),
+}
 
 /// Clears what a killed run left. A board that it had just finished is not written again, which would do that.
 pub(crate) fn tidy(folder: &Path) {
@@ -26,30 +37,82 @@ pub(crate) fn tidy(folder: &Path) {
     store::clear_stale(&folder.join(CERTIFICATES));
 }
 
-/// The length and the count. With a folder, a sound result in it is reused, and a new one is stored.
-pub(crate) fn tally(board: Board, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
-    let count = || limits.check_time().and_then(|()| dp::count(&board.into(), limits));
-    let Some(file) = folder.map(|folder| folder.join(format!("{board}.json"))) else { return count() };
-    if let Some(tally) = result_file::read(&file, board)? {
-        return Ok(tally);
+impl Item {
+    /// Its columns and rows, or its one size twice.
+    pub(crate) fn size(self) -> [u32; 2] {
+        match self {
+            Self::Board(board) => [board.columns(), board.rows()],
+            Self::Lattice(lattice) => lattice.size,
+        }
     }
-    let tally = count()?;
-    result_file::write(&file, board, &tally)?;
-    Ok(tally)
+
+    fn stem(self) -> String {
+        if let Self::Lattice(lattice) = self { lattice.stem() } else { self.to_string() }
+    }
+
+    /// The length and the count. With a folder, a sound result in it is reused, and a new one is stored.
+    pub(crate) fn tally(self, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
+        let count = || match limits.check_time().map(|()| self)? {
+            Self::Board(board) => dp::count(&board.into(), limits),
+            Self::Lattice(lattice) => graph::count(lattice.graph(), limits),
+        };
+        let Some(file) = folder.map(|folder| folder.join(format!("{}.json", self.stem()))) else { return count() };
+        if let Some(tally) = result_file::read(&file, &self.to_string())? {
+            return Ok(tally);
+        }
+        let tally = count()?;
+        result_file::write(&file, &self.to_string(), &tally)?;
+        Ok(tally)
+    }
+
+    /// The length alone, on an engine's word.
+    pub(crate) fn length(self, limits: &Limits) -> Result<usize> {
+        match limits.check_time().map(|()| self)? {
+            Self::Board(board) => {
+                Ok(solve::longest(&board.into(), plan::fastest_engine(&board.into()), limits)?.length())
+            }
+            Self::Lattice(lattice) => graph::longest(&lattice.graph().into(), limits),
+        }
+    }
+
+    /// The length that a sharp certificate below this folder establishes, and where a displaced one went.
+    /// One that is there is checked, not trusted. One that cannot be judged is left alone.
+    pub(crate) fn certified_length(self, folder: &Path, limits: &Limits) -> Result<(usize, Option<PathBuf>)> {
+        limits.check_time()?;
+        let folder = &folder.join(CERTIFICATES).join(self.stem());
+        match (self, check::any(folder, limits.quota())) {
+            (Self::Board(board), Ok(Established::Board(it))) if *it.question() == board.into() && it.is_sharp() => {
+                return Ok((it.path().length(), None));
+            }
+            (Self::Lattice(lattice), Ok(Established::Graph(it)))
+                if *it.question().graph() == lattice.graph() && !it.question().is_restricted() && it.is_sharp() =>
+            {
+                return Ok((it.path().length(), None));
+            }
+            (_, Err(rejection)) if rejection.kind() != RejectionKind::Invalid => {
+                return Err(Error::from_rejection(&rejection));
+            }
+            _ => {}
+        }
+        match self {
+            Self::Board(board) => {
+                let (verified, kept) =
+                    Prover::new(board).engine(plan::fastest_engine(&board.into())).sharp(folder, limits)?;
+                Ok((verified.path().length(), kept))
+            }
+            Self::Lattice(lattice) => {
+                let (verified, kept) = graph::Prover::new(lattice.graph()).sharp(folder, limits)?;
+                Ok((verified.path().length(), kept))
+            }
+        }
+    }
 }
 
-/// The length that a sharp certificate below this folder establishes, and where a displaced one went.
-/// One that is there is checked, not trusted. One that cannot be judged is left alone.
-pub(crate) fn certified_length(board: Board, folder: &Path, limits: &Limits) -> Result<(usize, Option<PathBuf>)> {
-    limits.check_time()?;
-    let folder = &folder.join(CERTIFICATES).join(board.to_string());
-    match check_within(folder, limits) {
-        Ok(verified) if *verified.question() == board.into() && verified.is_sharp() => {
-            return Ok((verified.path().length(), None));
+impl fmt::Display for Item {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Board(board) => board.fmt(f),
+            Self::Lattice(lattice) => lattice.fmt(f),
         }
-        Err(rejection) if rejection.kind() != RejectionKind::Invalid => return Err(Error::from_rejection(&rejection)),
-        _ => {}
     }
-    let (verified, kept) = Prover::new(board).engine(plan::fastest_engine(&board.into())).sharp(folder, limits)?;
-    Ok((verified.path().length(), kept))
 }

@@ -84,10 +84,15 @@ impl Graph {
         edges: impl IntoIterator<Item = (usize, usize)>,
     ) -> Result<Self, GraphError> {
         let names: Vec<String> = vertices.into_iter().take(Self::MAX_VERTICES + 1).map(Into::into).collect();
-        let edges: Vec<_> = edges.into_iter().take(Self::MAX_EDGES + 1).map(|(a, b)| [Vertex(a), Vertex(b)]).collect();
+        let edges: Vec<_> = edges.into_iter().take(Self::MAX_EDGES + 1).collect();
         if names.len() > Self::MAX_VERTICES || edges.len() > Self::MAX_EDGES {
             return Err(GraphError::TooLarge);
         }
+        Self::of_any_size(names, edges)
+    }
+
+    pub(crate) fn of_any_size(names: Vec<String>, edges: Vec<(usize, usize)>) -> Result<Self, GraphError> {
+        let edges: Vec<_> = edges.into_iter().map(|(one, other)| [Vertex(one), Vertex(other)]).collect();
         let (mut places, mut around) = (HashMap::new(), vec![Vec::new(); names.len()]);
         for (place, name) in names.iter().enumerate() {
             if places.insert(name.clone(), Vertex(place)).is_some() {
