@@ -11,6 +11,7 @@ mod graph_files;
 mod graphs;
 mod harness;
 mod keeping;
+mod lattices;
 mod losing;
 mod other_formats;
 mod outside_proofs;
