@@ -159,6 +159,23 @@ def records(_: float) -> None:
         row(n, result.answer.get("length"), result.answer.get("count"), result)
 
 
+def lattices(limit: float) -> None:
+    graphillion = shlex.join([sys.executable, str(ROOT / "benches" / "graphillion_peer.py")])
+    race("count grid:{n}", [Peer("Graphillion", graphillion + " {n}")], range(8, 15), limit)
+    header("command", "measured")
+    target("count grid:13 --no-prune")
+    target("count grid:8x2000", target("count grid:8x200"))
+    target("count grid:10x1000", target("count grid:10x100"))
+    for lattice in ["grid:10", "king:12", "torus:7", "knight:7", "cube:5", "triangle:20", "hexagon:10"]:
+        target(f"prove {lattice}")
+
+
+def large_grids(_: float) -> None:
+    header("command", "measured")
+    for question in ["grid:17", "grid:17 --from a1 --to q17"]:
+        target(f"count {question}")
+
+
 def main() -> None:
     runs: list[Callable[[float], None]] = [
         solve,
@@ -172,8 +189,10 @@ def main() -> None:
         scaling,
         tables,
         records,
+        lattices,
+        large_grids,
     ]
-    suites: dict[str, Callable[[float], None]] = {it.__name__: it for it in runs} | {
+    suites: dict[str, Callable[[float], None]] = {it.__name__.replace("_", "-"): it for it in runs} | {
         "graphs": lambda limit: graph_suites.known(folder, limit),
         "open-graphs": lambda _: graph_suites.unsolved(folder),
         "random-graphs": lambda limit: graph_suites.seeded(limit / 3),
