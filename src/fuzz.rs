@@ -115,6 +115,31 @@ pub fn graph(format: &str, bytes: &[u8]) {
 
 #[cfg(test)]
 mod tests {
+    #[test]
+    fn no_damage_to_a_graphs_file_makes_a_reader_panic() {
+        let files =
+            std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/fuzz/seeds")).unwrap().map(|it| it.unwrap().path());
+        let seeds: Vec<Vec<u8>> =
+            files.filter(|it| it.file_stem().unwrap() == "house").map(|it| std::fs::read(it).unwrap()).collect();
+        let signs = "\n\n \t\"\\[]{}<>*%#:;,&=-~?09é".as_bytes();
+        for seed in &seeds {
+            let mut rng = fastrand::Rng::with_seed(seed.len() as u64);
+            for _ in 0..3_000 {
+                let mut bytes = seed.clone();
+                for _ in 0..rng.usize(1..4) {
+                    let at = rng.usize(..=bytes.len());
+                    let end = (at + rng.usize(..4).pow(2)).min(bytes.len());
+                    bytes.splice(
+                        at..end,
+                        (0..rng.usize(..3)).map(|_| signs[rng.usize(..signs.len())]).collect::<Vec<_>>(),
+                    );
+                }
+                super::graph("any", &bytes);
+            }
+        }
+        assert!(seeds.len() >= 10);
+    }
+
     /// Each input that ever failed is a file in `fuzz/findings`. Each of `fuzz/seeds` starts a search.
     #[test]
     fn every_kept_input_passes_every_target() {
