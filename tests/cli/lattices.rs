@@ -203,7 +203,7 @@ fn the_conjectures_hold_wherever_the_table_has_a_length() {
         let conjectured = match row[0].as_str() {
             "triangle" if n >= 15 => (n * n + 3 * n - 6) / 4,
             "hexagon" if n >= 2 => 3 * n * n / 2 - 1,
-            "rhombus" if n >= 10 => n * (n + 1) / 2 + (n - 5) / 4,
+            "rhombus" if n >= 5 => n * (n + 1) / 2 + (n - 5) / 4 - u64::from(n % 8 == 1),
             _ => continue,
         };
         assert_eq!(length, conjectured, "{row:?}");
