@@ -221,9 +221,9 @@ fn the_docs_page_shows_what_the_commands_print_and_the_python_that_runs() {
     let page = std::fs::read_to_string(repository("docs/graphs.md")).unwrap();
     let sandbox = Sandbox::new();
     sandbox.shell("cp -r \"$REPO\"/examples .").exits(0);
-    let sessions: Vec<&str> = page.split("```console\n$ ").skip(1).map(|it| it.split("```").next().unwrap()).collect();
-    assert!(sessions.len() >= 2);
-    for (command, output) in sessions.iter().flat_map(|it| it.split("\n$ ")).filter_map(|it| it.split_once('\n')) {
+    let examples: Vec<&str> = page.split("```console\n$ ").skip(1).map(|it| it.split("```").next().unwrap()).collect();
+    assert!(examples.len() >= 2);
+    for (command, output) in examples.iter().flat_map(|it| it.split("\n$ ")).filter_map(|it| it.split_once('\n')) {
         assert_eq!(sandbox.shell(command).exits(0).stdout.trim_end(), output.trim_end(), "{command}");
     }
     let script = sandbox.read("examples/from_networkx.py");
