@@ -43,7 +43,8 @@ impl Flags {
 
     /// Reads a position or a graph. What could be either is a position, unless it `is_graph` by the other flags.
     pub(super) fn game_or_graph(&self, argument: &Path, is_graph: bool, console: &Console) -> Result<Drawn> {
-        let is_piped = argument == Path::new("-");
+        // A pipe can be read only once, whatever it is called.
+        let is_piped = argument == Path::new("-") || argument.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir());
         let is_graph = is_graph || Source::names_a_family(argument);
         if !is_graph && !is_piped && !argument.exists() {
             return self.game(argument, console).map(Drawn::Game);

@@ -96,5 +96,6 @@ fn draw_tells_a_graph_from_a_position() {
     assert_eq!(sandbox.json("draw numbers.txt", 0)["length"], 4);
     sandbox.write("cells.txt", "a1 a2\na3 b3\n");
     assert_eq!(sandbox.json("draw cells.txt --board 3", 0)["board"], "3x3");
+    assert_eq!(sandbox.json("draw <(cat cells.txt) --board 3", 0), sandbox.json("draw cells.txt --board 3", 0));
     assert_eq!(sandbox.json("draw cells.txt --graph-format edges", 0)["vertices"], 4);
 }
