@@ -100,6 +100,7 @@ pub use engine::{solution::Solution, tally::Tally};
 pub use job::{
     check::{check, check_within},
     count::{count, count_by_length, list},
+    explore::{Hint, LongestPaths},
     export::{Export, Model, ModelFormat},
     prove::{Prover, Verdict, prove},
     solve::{solve, solve_for},

@@ -26,12 +26,12 @@ const LAYERS: [(&str, &str, &str); 10] = [
         "clap crc32fast csv fjadra roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
     ),
     ("plan", "trusted runtime geometry engine", "clap"),
-    ("job", "trusted runtime geometry engine proof io plan", "clap num_bigint thiserror"),
+    ("job", "trusted runtime geometry engine proof io plan", "clap fastrand num_bigint thiserror"),
     ("reference", "trusted", "serde serde_json"),
     (
         "cli",
         "trusted runtime geometry engine proof io plan job reference",
-        "clap clap_complete ctrlc indicatif libc rustc_hash rustix serde serde_json",
+        "clap clap_complete ctrlc fastrand indicatif libc rustc_hash rustix serde serde_json",
     ),
 ];
 

@@ -4,6 +4,7 @@ pub(crate) mod branch;
 pub(crate) mod construct;
 pub(crate) mod dp;
 pub(crate) mod graph;
+pub(crate) mod heat;
 pub(crate) mod ilp;
 mod name;
 pub(crate) mod sat;

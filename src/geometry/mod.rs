@@ -1,5 +1,6 @@
 //! The mathematics of the board: wasted triangles, the lines across it, and positions.
 
+pub(crate) mod breach;
 pub(crate) mod diagnosis;
 pub(crate) mod game;
 mod graph;

@@ -4,9 +4,10 @@ use std::{collections::BTreeMap, ops::ControlFlow};
 
 use num_bigint::BigUint;
 
+use super::explore::samples;
 use crate::{
     engine::{
-        dp::{self, Listing},
+        dp::{self, Listing, PathSet},
         sat,
         tally::{Count, Lengths, Tally},
     },
@@ -111,6 +112,17 @@ impl Census {
             None => sat::list(&self.question, self.lengths, limits, note),
         }?;
         Ok(counts.into_iter().rev().map(|(length, count)| Tally { length, count: Count::Small(count) }).collect())
+    }
+
+    /// The paths themselves. A path and its half turn are both among them.
+    pub(crate) fn paths(&self, limits: &Limits) -> Result<PathSet> {
+        Listing::new(&self.question, self.lengths, limits)?.into_set(self.exact_length(), limits)
+    }
+
+    /// Draws from the paths that are counted, uniformly.
+    pub(crate) fn samples(&self, paths: &PathSet, seed: u64) -> impl Iterator<Item = Result<WinningPath>> {
+        samples(paths, seed)
+            .filter(|path| !(self.up_to_symmetry && path.as_ref().is_ok_and(|it| self.is_second_twin(it))))
     }
 
     fn exact_length(&self) -> Option<usize> {

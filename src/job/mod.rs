@@ -2,6 +2,7 @@
 
 pub(crate) mod check;
 pub(crate) mod count;
+pub(crate) mod explore;
 pub(crate) mod export;
 mod formula;
 pub(crate) mod graph;

@@ -15,6 +15,7 @@ mod connected;
 mod join;
 mod local;
 mod pairing;
+mod path_set;
 mod pool;
 mod shape;
 mod step;
@@ -27,6 +28,7 @@ use std::ops::ControlFlow;
 
 use connected::{Keep, Sweep};
 use local::Live;
+pub(crate) use path_set::PathSet;
 pub(crate) use table::{Edge, Letter, Table};
 use trail::Trail;
 
@@ -98,6 +100,16 @@ impl Listing {
             }
         }
         Ok(())
+    }
+
+    /// The paths of this length, or of all that were swept. [`Error::NoPath`] if there are none.
+    pub(crate) fn into_set(self, length: Option<usize>, limits: &Limits) -> Result<PathSet> {
+        let wanted = (0..).zip(self.tallies).filter(|(_, tally)| length.is_none_or(|it| it == tally.length));
+        let (states, tallies): (Vec<u32>, Vec<Tally>) = wanted.unzip();
+        let trail = self.trail.filter(|_| !states.is_empty()).ok_or(Error::NoPath)?.leading_to(states, |_, _| true);
+        let set = PathSet::new(trail, limits)?;
+        // Two counts of the same paths, which were summed apart.
+        if set.tallies() == tallies { Ok(set) } else { Err(Error::Engine("the paths and their count differ".into())) }
     }
 }
 

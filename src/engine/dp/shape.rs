@@ -89,11 +89,9 @@ impl Diagonal {
                 |row: u32| if (first_row..first_row + width).contains(&row) { 1_u64 << (row - first_row) } else { 0 };
             // Between two rows, down triangles lead by one from the left side until the right side.
             let surplus = (1..rows.min(number)).rev().take_while(|row| number - row <= columns + 1).count() as i64;
-            let mask = |cells: &Position| {
-                (first_row..first_row + width).filter(|&row| cells.has(Cell::at(number - row, row))).map(bit).sum()
-            };
-            let (open, forced) = (mask(&room.open), mask(&room.forced));
-            Self { board, number, first_row, width, top: bit(1), bottom: bit(rows), open, forced, surplus }
+            let bare =
+                Self { board, number, first_row, width, top: bit(1), bottom: bit(rows), open: 0, forced: 0, surplus };
+            Self { open: bare.mask(&room.open), forced: bare.mask(&room.forced), ..bare }
         };
         (1..=columns + rows + 1).map(diagonal).collect()
     }
@@ -106,6 +104,11 @@ impl Diagonal {
     pub(super) fn cells(&self, stones: u64) -> impl Iterator<Item = Cell> {
         let rows = (0..self.width).filter(move |bit| stones >> bit & 1 != 0).map(|bit| self.first_row + bit);
         rows.map(|row| Cell::at(self.number - row, row))
+    }
+
+    /// The stones of a position that lie on this diagonal.
+    pub(super) fn mask(&self, stones: &Position) -> u64 {
+        self.cells(u64::MAX).enumerate().map(|(bit, cell)| u64::from(stones.has(cell)) << bit).sum()
     }
 
     /// The down triangles wasted so far, which follow from the up triangles and the shape.

@@ -10,6 +10,7 @@ use crate::{
 };
 
 /// A state's stones, and one parent.
+#[derive(Clone, Copy)]
 pub(super) struct Link {
     pub(super) stones: u64,
     pub(super) state: u32,
@@ -18,9 +19,9 @@ pub(super) struct Link {
 
 pub(super) struct Trail {
     /// Every diagonal after the first.
-    diagonals: Vec<Diagonal>,
+    pub(super) diagonals: Vec<Diagonal>,
     /// Their links so far, sorted by state.
-    layers: Vec<Vec<Link>>,
+    pub(super) layers: Vec<Vec<Link>>,
 }
 
 impl Trail {
@@ -74,7 +75,28 @@ impl Trail {
         Ok(ControlFlow::Continue(()))
     }
 
-    fn links_into(&self, layer: usize, state: u32) -> &[Link] {
+    /// The ways to these last states alone, along the links that `keeps` allows in each layer. States get new
+    /// numbers, in their old order.
+    pub(super) fn leading_to(&self, mut states: Vec<u32>, keeps: impl Fn(usize, &Link) -> bool) -> Self {
+        let mut layers = Vec::new();
+        for layer in (0..self.layers.len()).rev() {
+            let renumbered = (0..).zip(&states).flat_map(|(state, &old)| {
+                self.links_into(layer, old).iter().filter(|it| keeps(layer, it)).map(move |&it| Link { state, ..it })
+            });
+            let mut links: Vec<Link> = renumbered.collect();
+            states = links.iter().map(|link| link.parent).collect();
+            states.sort_unstable();
+            states.dedup();
+            for link in &mut links {
+                link.parent = states.partition_point(|&state| state < link.parent) as u32;
+            }
+            layers.push(links);
+        }
+        layers.reverse();
+        Self { diagonals: self.diagonals.clone(), layers }
+    }
+
+    pub(super) fn links_into(&self, layer: usize, state: u32) -> &[Link] {
         let links = &self.layers[layer];
         &links[links.partition_point(|link| link.state < state)..links.partition_point(|link| link.state <= state)]
     }
