@@ -33,7 +33,7 @@ fn too_large(method: Method, command: &str) -> &'static str {
         (_, Method::UnprunedSweep) => "To count on a larger board, leave out --no-prune.",
         (_, Method::Picture | Method::Link) => "`--format sgf` lists the stones on a board of any size.",
         ("count", Method::Sat | Method::WasteSearch) => "To count on a larger board, leave out --engine.",
-        ("count" | "draw", Method::Count) => "`hexcert solve` can still find one longest path.",
+        ("count" | "draw" | "hint", Method::Count) => "`hexcert solve` can still find one longest path.",
         ("table" | "compare", _) => "Choose smaller ranges.",
         ("export", Method::Sat | Method::ConnectedExport) => "The plain `--format opb` takes a board of any size.",
         ("export", _) => "Give --length, so that no longest path has to be found first.",

@@ -2,7 +2,7 @@
 
 use std::{ops::ControlFlow, path::PathBuf};
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::{
     Exit,
@@ -10,9 +10,9 @@ use super::{
     graph,
     input::{self, Drawn},
     inspect::patient,
-    options::{self, Restriction},
+    options::{self, Restriction, Sampling},
     terminal::{self, sentence, wants_colour},
-    text::{counted, drawn_width},
+    text::{counted, drawn_width, heat_map},
 };
 use crate::{
     engine::{
@@ -21,20 +21,23 @@ use crate::{
     },
     geometry::{game::Game, position::Position},
     io::{
-        draw::{Scene, svg, tikz},
+        draw::{
+            Scene, hexboard, svg,
+            tikz::{self, Wrapping},
+        },
         positions::{
             diagram::{self, Style},
             link, sgf,
         },
     },
-    job::{inside::longest_inside, solve},
+    job::{explore::LongestPaths, inside::longest_inside, solve},
     plan,
     runtime::{
         error::{Error, Result},
         limits::Limits,
         size::{MAX_PICTURE_CELLS, MAX_SHEET_PATHS, Method},
     },
-    trusted::board::{Cell, Question},
+    trusted::board::{Board, Cell, Question},
 };
 
 /// Draw a longest path on a board or in a graph, or a position that you give
@@ -46,10 +49,13 @@ Examples:
   hexcert draw 9
   hexcert draw 9 --triangles -o 9x9.svg
   hexcert draw 10 --all -o sheet.svg
-  hexcert draw certificates/9x9 -o 9x9.tex
+  hexcert draw 30 --sample 6 --seed 1 -o typical.svg
+  hexcert draw 12 --heat -o heat.svg
+  hexcert draw certificates/9x9 --fragment -o 9x9.tex
   hexcert draw game.sgf --format hexworld
   hexcert draw karate.mtx -o karate.svg"
 )]
+#[expect(clippy::struct_excessive_bools, reason = "these are flags")]
 pub(super) struct Args {
     /// A board such as 9 or 7x9, the file of a graph, a lattice such as grid:8, or anything that `inspect` reads
     #[arg(value_name = "BOARD|GRAPH|FILE|URL")]
@@ -61,8 +67,16 @@ pub(super) struct Args {
     #[arg(long)]
     triangles: bool,
     /// Draw every longest path on one sheet, if there are at most 500
-    #[arg(long)]
+    #[arg(long, conflicts_with = "sample")]
     all: bool,
+    #[command(flatten)]
+    sampling: Sampling,
+    /// Show how many of the longest paths use each cell, and mark the cells that all or none of them use
+    #[arg(long, conflicts_with_all = ["all", "sample", "triangles"])]
+    heat: bool,
+    /// Write only the picture and no whole LaTeX document, so that a paper can \input it
+    #[arg(long)]
+    fragment: bool,
     #[command(flatten)]
     restriction: Restriction,
     #[command(flatten)]
@@ -81,9 +95,11 @@ pub(super) enum Format {
     Text,
     /// A picture for the web.
     Svg,
-    /// A standalone LaTeX document.
+    /// A LaTeX document with a TikZ picture.
     #[value(alias = "tex")]
     Tikz,
+    /// A LaTeX document in the macros of Selinger's paper.
+    Hexboard,
     /// A game file for Hex programs.
     Sgf,
     /// A link to hexworld.org.
@@ -93,12 +109,24 @@ pub(super) enum Format {
     Dot,
 }
 
+impl Format {
+    fn is_picture(self) -> bool {
+        !matches!(self, Self::Sgf | Self::Hexworld)
+    }
+}
+
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let (file, triangles) = (self.output.as_deref(), self.triangles);
+        let file = self.output.as_deref();
         let format = match self.format.or_else(|| options::format_of(file)) {
             Some(format) => format,
-            None if file.and_then(|file| file.extension()).is_none() => Format::Text,
+            None if file.and_then(|file| file.extension()).is_none() => {
+                if self.fragment {
+                    Format::Tikz
+                } else {
+                    Format::Text
+                }
+            }
             None => {
                 return Err(Error::Unsupported(
                     "give --format, or -o FILE ending in .txt, .svg, .tex, .sgf or .dot".into(),
@@ -113,67 +141,133 @@ impl Args {
                 self.flags.game_or_graph(&self.source, self.graph.is_any_set() || format == Format::Dot, console)?
             }
         };
-        let is_picture = !matches!(format, Format::Sgf | Format::Hexworld);
-        if triangles && !is_picture {
-            return Err(Error::Unsupported("--triangles applies to text, svg and tikz".into()));
+        if (self.triangles || self.heat) && !format.is_picture() {
+            let flag = if self.heat { "--heat" } else { "--triangles" };
+            return Err(Error::Unsupported(format!("{flag} applies to text, svg, tikz and hexboard")));
+        } else if self.fragment && !matches!(format, Format::Tikz | Format::Hexboard) {
+            return Err(Error::Unsupported("--fragment applies to tikz and hexboard".into()));
         }
-        let admit = |board| if is_picture { Method::Picture.admit(board) } else { Ok(()) };
-        let (question, games) = match drawn {
+        let admit = |board| if format.is_picture() { Method::Picture.admit(board) } else { Ok(()) };
+        let about = |question: &Question| options::about(question, &json!({ "format": options::name_of(&format) }));
+        match drawn {
             Drawn::Graph(source) => {
                 graph::without(&[
-                    (triangles, "--triangles"),
+                    (self.triangles, "--triangles"),
                     (self.all, "--all"),
+                    (self.heat, "--heat"),
+                    (self.sampling.size().is_some(), "--sample"),
                     (self.flags.is_any_set(), "each of --board, --moves and --all-black"),
                 ])?;
-                let request = graph::draw::Request { flags: &self.graph, restriction: &self.restriction, format, file };
-                return request.run(&source, console, limits);
+                let (flags, restriction, wrapping) = (&self.graph, &self.restriction, self.wrapping());
+                graph::draw::Request { flags, restriction, format, wrapping, file }.run(&source, console, limits)
+            }
+            _ if format == Format::Dot => {
+                Err(Error::Unsupported("dot is for graphs; for a board, use svg or tikz".into()))
             }
             Drawn::Board(board) => {
                 admit(board)?;
-                if self.flags.is_any_set() {
-                    console.warn("--board, --moves and --all-black have no effect when the argument is itself a board");
-                }
+                self.flags.warn_of_a_board(console);
                 let question = self.restriction.on(board)?;
-                let games = self.longest_paths(&question, limits)?;
-                (question, games)
+                let mut about = about(&question);
+                if self.heat {
+                    return self.heat(&question, format, about, console, limits);
+                }
+                let (games, title) = if let Some(size) = self.sampling.size() {
+                    let seed = self.sampling.seed(console);
+                    about["seed"] = seed.into();
+                    let title = format!("{} on {question}, chosen at random", counted(size, "longest winning path"));
+                    (samples(&question, size, seed, limits)?, Some(title))
+                } else {
+                    let games = self.longest_paths(&question, limits)?;
+                    if self.all {
+                        about["count"] = games.len().to_string().into();
+                    }
+                    let title = format!("The {} on {question}", counted(games.len(), "longest winning path"));
+                    (games, self.all.then_some(title))
+                };
+                self.games(&games, title, format, about, console, limits)
             }
             Drawn::Game(game) => {
                 admit(game.board())?;
-                if self.all || self.restriction.on(game.board())?.is_restricted() {
+                if self.all
+                    || self.heat
+                    || self.sampling.size().is_some()
+                    || self.restriction.on(game.board())?.is_restricted()
+                {
                     return Err(Error::Unsupported(
-                        "--all, --through and --avoid apply to a board such as 9, not to a position".into(),
+                        "--heat, --sample, --all, --through and --avoid apply to a board such as 9, not to a position"
+                            .into(),
                     ));
                 }
-                (game.board().into(), vec![game])
+                let about = about(&game.board().into());
+                self.games(&[game], None, format, about, console, limits)
             }
-        };
-        let marked = if is_picture { marked(&games[0], console, limits) } else { Vec::new() };
-
-        let mut about = options::about(&question, &json!({ "format": options::name_of(&format) }));
-        if self.all {
-            about["count"] = games.len().to_string().into();
         }
+    }
+
+    fn wrapping(&self) -> Wrapping {
+        if self.fragment { Wrapping::Fragment } else { Wrapping::Document }
+    }
+
+    fn is_for_a_screen(&self, console: &Console) -> bool {
+        self.output.is_none() && !console.json
+    }
+
+    fn heat(
+        &self,
+        question: &Question,
+        format: Format,
+        mut about: Value,
+        console: &Console,
+        limits: &Limits,
+    ) -> Result<Exit> {
+        let heat = LongestPaths::of(question.clone(), limits)?.heat(limits)?;
+        about["count"] = heat.paths.to_string().into();
+        let title = format!("The cells that the longest winning paths on {question} use");
+        console.deliver(self.output.as_deref(), about, |out| match format {
+            Format::Svg => svg::write(&Scene::of_heat(&heat, title), out),
+            Format::Tikz => tikz::write(&Scene::of_heat(&heat, title), self.wrapping(), out),
+            Format::Hexboard => out.write_all(hexboard::write(&[hexboard::of_heat(&heat)], self.wrapping()).as_bytes()),
+            _ => out.write_all(heat_map(&heat, self.is_for_a_screen(console) && wants_colour()).as_bytes()),
+        })
+    }
+
+    /// One game, or with a title a sheet of them.
+    fn games(
+        &self,
+        games: &[Game],
+        title: Option<String>,
+        format: Format,
+        about: Value,
+        console: &Console,
+        limits: &Limits,
+    ) -> Result<Exit> {
+        let (file, triangles) = (self.output.as_deref(), self.triangles);
+        let marked = if format.is_picture() { marked(&games[0], console, limits) } else { Vec::new() };
         let scene = || {
             let mut scenes: Vec<Scene> = games.iter().map(|game| Scene::new(game, &marked, triangles)).collect();
-            let title = format!("The {} on {question}", counted(games.len(), "longest winning path"));
-            if self.all { Scene::sheet(title, scenes) } else { scenes.swap_remove(0) }
+            match title {
+                Some(title) => Scene::sheet(title, scenes),
+                None => scenes.swap_remove(0),
+            }
         };
-        let style = Style { colour: file.is_none() && !console.json && wants_colour(), triangles };
+        let style = Style { colour: self.is_for_a_screen(console) && wants_colour(), triangles };
         let text: String = match format {
             Format::Svg => return console.deliver(file, about, |out| svg::write(&scene(), out)),
-            Format::Tikz => return console.deliver(file, about, |out| tikz::write(&scene(), out)),
-            Format::Text if file.is_none() && !console.json && !fits_the_terminal(&games[0]) => sentence(&format!(
-                "The drawing of {} is {} columns wide, which is more than this terminal has. To scroll through \
-                 it, add `| less -S`. For a picture, add `-o path.svg`.",
-                question.board(),
-                drawn_width(&games[0])
-            )),
-            Format::Text => {
-                games.iter().map(|game| diagram::write(game, &marked, style)).collect::<Vec<_>>().join("\n")
+            Format::Tikz => return console.deliver(file, about, |out| tikz::write(&scene(), self.wrapping(), out)),
+            Format::Hexboard => {
+                let boards: Vec<_> = games.iter().map(|game| hexboard::of_game(game, &marked, triangles)).collect();
+                hexboard::write(&boards, self.wrapping())
             }
             Format::Sgf => games.iter().map(sgf::write).collect(),
-            Format::Dot => return Err(Error::Unsupported("dot is for graphs; for a board, use svg or tikz".into())),
             Format::Hexworld => games.iter().map(link::write).collect::<Result<_>>()?,
+            _ if self.is_for_a_screen(console) && !fits_the_terminal(&games[0]) => sentence(&format!(
+                "The drawing of {} is {} columns wide, which is more than this terminal has. To scroll through \
+                 it, add `| less -S`. For a picture, add `-o path.svg`.",
+                games[0].board(),
+                drawn_width(&games[0])
+            )),
+            _ => games.iter().map(|game| diagram::write(game, &marked, style)).collect::<Vec<_>>().join("\n"),
         };
         console.deliver(file, about, |out| out.write_all(text.as_bytes()))
     }
@@ -183,7 +277,7 @@ impl Args {
         if !self.all {
             return Ok(vec![Position::of(&solve::longest(question, plan::fastest_engine(question), limits)?).into()]);
         }
-        let (most, mut paths) = (MAX_SHEET_PATHS.min(MAX_PICTURE_CELLS / question.board().cell_count()), Vec::new());
+        let (most, mut paths) = (most_on_a_sheet(question.board()), Vec::new());
         let listing = Listing::new(question, Lengths::Longest, limits)?;
         listing.each_path(None, limits, |path| {
             paths.push(path);
@@ -192,13 +286,31 @@ impl Args {
         let tally = &listing.tallies[0];
         if tally.count != Count::Small(paths.len() as u64) {
             return Err(Error::Unsupported(format!(
-                "{question} has {} longest paths, past the limit of {most} for a sheet; narrow them with --through or --avoid, or use `count --list`",
+                "{question} has {} longest paths, past the limit of {most} for a sheet; narrow them with --through or --avoid, draw some with --sample, or use `count --list`",
                 tally.count
             )));
         }
         paths.sort_by(|a, b| a.cells().cmp(b.cells()));
         Ok(paths.iter().map(|path| Position::of(path).into()).collect())
     }
+}
+
+fn most_on_a_sheet(board: Board) -> usize {
+    MAX_SHEET_PATHS.min(MAX_PICTURE_CELLS / board.cell_count())
+}
+
+fn samples(question: &Question, size: usize, seed: u64, limits: &Limits) -> Result<Vec<Game>> {
+    let (board, most) = (question.board(), most_on_a_sheet(question.board()));
+    if size > most {
+        return Err(Error::Unsupported(format!(
+            "a sheet holds at most {most} paths on {board}; for more, use `count --sample`"
+        )));
+    }
+    LongestPaths::of(question.clone(), limits)?
+        .samples(seed)
+        .take(size)
+        .map(|path| Ok(Position::of(&path?).into()))
+        .collect()
 }
 
 fn fits_the_terminal(game: &Game) -> bool {

@@ -35,6 +35,13 @@ impl Flags {
         self.board.is_some() || self.moves || self.all_black
     }
 
+    /// For when the argument is a board, and no position is read.
+    pub(super) fn warn_of_a_board(&self, console: &Console) {
+        if self.is_any_set() {
+            console.warn("--board, --moves and --all-black have no effect when the argument is itself a board");
+        }
+    }
+
     /// Reads the position, and passes on the reader's notes.
     pub(super) fn game(&self, source: &Path, console: &Console) -> Result<Game> {
         console.before_reading(source, "the position");

@@ -11,9 +11,11 @@ mod export;
 mod gather;
 mod graph;
 mod guard;
+mod hint;
 mod input;
 mod inspect;
 mod options;
+mod paper;
 mod prove;
 mod solve;
 mod table;
@@ -81,6 +83,7 @@ enum Command {
     Theorem(theorem::Args),
     Export(export::Args),
     Inspect(inspect::Args),
+    Hint(hint::Args),
     Draw(draw::Args),
     Table(table::Args),
     /// Print a script with which a shell can complete hexcert's commands
@@ -170,6 +173,7 @@ fn run(command: Command, console: &Console, bounds: &options::Bounds) -> Result<
         Command::Theorem(args) => args.run(console, limits),
         Command::Export(args) => args.run(console, limits),
         Command::Inspect(args) => args.run(console, limits),
+        Command::Hint(args) => args.run(console, limits),
         Command::Draw(args) => args.run(console, limits),
         Command::Table(args) => args.run(console, limits),
         Command::Completions { shell } => {

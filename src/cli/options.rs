@@ -56,7 +56,11 @@ pub(super) enum Subject {
 
 impl Subject {
     pub(super) fn parser() -> impl TypedValueParser<Value = Self> {
-        PathBufValueParser::new().try_map(|argument| match board_in(&argument) {
+        PathBufValueParser::new().try_map(Self::named)
+    }
+
+    pub(super) fn named(argument: PathBuf) -> Result<Self, String> {
+        match board_in(&argument) {
             Ok(Some(board)) => Ok(Self::Board(board)),
             Ok(None)
                 if argument.symlink_metadata().is_ok() || argument.to_string_lossy().contains(['.', '/', '-', ':']) =>
@@ -65,7 +69,7 @@ impl Subject {
             }
             Ok(None) => Err(format!("there is no such file, and {}", BoardError::Syntax)),
             Err(why) => Err(why.to_string()),
-        })
+        }
     }
 }
 
@@ -81,7 +85,7 @@ pub(super) fn board_in(argument: &Path) -> Result<Option<Board>, BoardError> {
 }
 
 /// Conditions on the path.
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub(super) struct Restriction {
     /// Consider only the paths that pass through all of these cells or vertices, such as a1,j10
     #[arg(long, value_name = "CELLS")]
@@ -100,6 +104,32 @@ impl Restriction {
         };
         Question::new(board, cells("through", &self.through)?, cells("avoid", &self.avoid)?)
             .map_err(|why| Error::Unsupported(why.to_string()))
+    }
+}
+
+/// Random paths.
+#[derive(Clone, clap::Args)]
+pub(super) struct Sampling {
+    /// Give N of the paths at random. Each is as likely as any other, and one may come up twice
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    sample: Option<u32>,
+    /// A number that fixes the random choices, so that a run can be repeated [default: a new one, which is printed]
+    #[arg(long, value_name = "S", requires = "sample")]
+    seed: Option<u64>,
+}
+
+impl Sampling {
+    pub(super) fn size(&self) -> Option<usize> {
+        self.sample.map(|size| size as usize)
+    }
+
+    /// The seed that was given, or else a new one, of which the user is told.
+    pub(super) fn seed(&self, console: &Console) -> u64 {
+        self.seed.unwrap_or_else(|| {
+            let seed = fastrand::u32(..).into();
+            console.note(&format!("hexcert: to get the same paths again, add --seed {seed}"));
+            seed
+        })
     }
 }
 

@@ -4,6 +4,7 @@ use std::{collections::BTreeSet, io, path::Path};
 
 use super::terminal::{self, on_terminal, printable, wants_colour};
 use crate::{
+    engine::heat::{Heat, Share},
     geometry::{game::Game, lattice::Lattice, position::Position},
     io::positions::{
         self,
@@ -35,7 +36,7 @@ pub(super) fn drawn_width(game: &Game) -> usize {
 }
 
 /// Whether a report has room to draw this board.
-fn has_room_for(game: &Game) -> bool {
+pub(super) fn has_room_for(game: &Game) -> bool {
     fits(game.board(), || diagram::write(game, &[], Style::default()))
 }
 
@@ -49,6 +50,18 @@ fn fits(board: Board, drawing: impl FnOnce() -> String) -> bool {
 pub(super) fn lattice_picture(lattice: Lattice, path: &InducedPath) -> String {
     let drawing = |colour| diagram::write_lattice(lattice, path, Style { colour, triangles: false });
     if fits(lattice.board(), || drawing(false)) { format!("\n{}\n", drawing(wants_colour())) } else { "\n".into() }
+}
+
+/// The text of a heat map, with its key.
+pub(super) fn heat_map(heat: &Heat, colour: bool) -> String {
+    let [all, none] = [Share::All, Share::None].map(|share| heat.cells_with(share).count());
+    format!(
+        "{}\n● is on every one of the paths ({}), and · is on none ({}).\n\
+         A digit gives the tenths of the paths that use its cell, rounded down.\n",
+        diagram::write_heat(heat, Style { colour, triangles: false }),
+        counted(all, "cell"),
+        counted(none, "cell"),
+    )
 }
 
 /// The board between blank lines, or one blank line if it is too large.

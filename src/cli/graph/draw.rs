@@ -15,7 +15,10 @@ use crate::{
     },
     engine::graph::Progress,
     io::{
-        draw::{Scene, dot, svg, tikz},
+        draw::{
+            Scene, dot, svg,
+            tikz::{self, Wrapping},
+        },
         graphs::Source,
         positions::diagram::{self, Style},
     },
@@ -28,6 +31,7 @@ pub(in crate::cli) struct Request<'a> {
     pub(in crate::cli) flags: &'a Flags,
     pub(in crate::cli) restriction: &'a Restriction,
     pub(in crate::cli) format: Format,
+    pub(in crate::cli) wrapping: Wrapping,
     pub(in crate::cli) file: Option<&'a Path>,
 }
 
@@ -37,6 +41,7 @@ impl Request<'_> {
         let mut asked = self.flags.read(source, self.restriction, console)?;
         match self.format {
             Format::Sgf | Format::Hexworld => return Err(Refusal::OnlyForBoards("a game file or a link").into()),
+            Format::Hexboard => return Err(Refusal::OnlyForBoards("--format hexboard").into()),
             Format::Svg | Format::Tikz if asked.lattice.is_none() => {
                 Method::Picture.admit_graph(asked.question.graph())?;
             }
@@ -64,7 +69,7 @@ impl Request<'_> {
         let style = Style { colour: self.file.is_none() && !console.json && wants_colour(), triangles: false };
         let exit = console.deliver(self.file, about, |out| match self.format {
             Format::Svg => svg::write(&scene(), out),
-            Format::Tikz => tikz::write(&scene(), out),
+            Format::Tikz => tikz::write(&scene(), self.wrapping, out),
             Format::Dot => dot::write(graph, &path, out),
             _ => {
                 if let Some(lattice) = asked.lattice {

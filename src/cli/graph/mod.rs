@@ -26,7 +26,7 @@ use crate::{
 };
 
 /// Which graph of a file is meant.
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "For a graph")]
 pub(super) struct Choice {
     /// The format of the graph's file [default: from its first lines and its extension]
@@ -37,7 +37,7 @@ pub(super) struct Choice {
     pub(super) index: Option<u32>,
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "For a graph")]
 pub(super) struct Flags {
     /// Consider only the paths that start at one of these vertices and hold no other of them, such as 1,2,3

@@ -3,6 +3,8 @@
 //! A label may be the name of a vertex, so each back end escapes it.
 
 pub(crate) mod dot;
+mod heat;
+pub(crate) mod hexboard;
 mod lattice;
 mod network;
 pub(crate) mod svg;
@@ -39,6 +41,12 @@ enum Role {
     Wire,
     /// A step of a path between cells that do not touch.
     Jump,
+    /// The inside of one of White's edges, which lies on a black line.
+    WhiteEdge,
+    /// A cell of a heat map, from 0 for the least used to 4.
+    Heat(u8),
+    /// The mark on a cell that no path uses.
+    Cross,
 }
 
 /// Colours are RGB in hexadecimal.
@@ -49,20 +57,9 @@ struct Look {
 }
 
 impl Role {
-    const ALL: [Self; 12] = [
-        Self::Cell,
-        Self::Faint,
-        Self::Edge,
-        Self::Grid,
-        Self::Up,
-        Self::Down,
-        Self::Link,
-        Self::Stone,
-        Self::White,
-        Self::Path,
-        Self::Wire,
-        Self::Jump,
-    ];
+    /// Every TikZ picture has a style for these, so that its reader can add to it.
+    const BASIC: [Self; 8] =
+        [Self::Cell, Self::Faint, Self::Edge, Self::Grid, Self::Up, Self::Down, Self::Link, Self::Stone];
 
     /// The blue and the orange differ in lightness too, for grey print and colour-blind readers.
     fn look(self) -> Look {
@@ -79,6 +76,19 @@ impl Role {
             Self::Path => ("marked", None, Some(("E0362C", 0.14))),
             Self::Wire => ("wire", None, Some(("A9B0B8", 0.025))),
             Self::Jump => ("jump", None, Some(("E0362C", 0.07))),
+            Self::WhiteEdge => ("whiteside", None, Some(("FFFFFF", 0.07))),
+            Self::Heat(level) => {
+                let shades = [
+                    ("rare", "FDE9C4"),
+                    ("seldom", "FBD394"),
+                    ("even", "F8B866"),
+                    ("often", "F29A4A"),
+                    ("usual", "E87C3C"),
+                ];
+                let (name, fill) = shades[usize::from(level)];
+                (name, Some(fill), Some(("B9B2A3", 0.025)))
+            }
+            Self::Cross => ("cross", None, Some(("8A8475", 0.035))),
         };
         Look { name, fill, stroke }
     }
@@ -142,6 +152,25 @@ impl Paper {
         Shape::Polygon(role, (0..if self.is_slanted { 6 } else { 4 }).map(|number| self.corner(cell, number)).collect())
     }
 
+    /// Black's edges, along the top and the bottom.
+    fn black_edges(self, board: Board) -> [Shape; 2] {
+        [(1, [5, 0, 1]), (board.rows(), [4, 3, 2])].map(|(row, corners)| {
+            Shape::Line(
+                Role::Edge,
+                board.row(row).flat_map(|cell| corners.map(|number| self.corner(cell, number))).collect(),
+            )
+        })
+    }
+
+    /// White's edges, along the sides. They are white lines with a black rim, like White's stones.
+    fn white_edges(self, board: Board) -> impl Iterator<Item = Shape> {
+        [(1, [5, 4]), (board.columns(), [1, 2])].into_iter().flat_map(move |(column, corners)| {
+            let zigzag =
+                (1..=board.rows()).flat_map(|row| corners.map(|number| self.corner(Cell::at(column, row), number)));
+            [Role::Edge, Role::WhiteEdge].map(|role| Shape::Line(role, zigzag.clone().collect()))
+        })
+    }
+
     /// The labels of the columns, and then those of the rows.
     fn labels(self, board: Board, of: impl Fn(Cell) -> [String; 2] + Copy) -> impl Iterator<Item = Shape> {
         let over = move |cell: Cell| {
@@ -165,7 +194,7 @@ impl Scene {
         let (columns, rows) = (board.columns(), board.rows());
         // The added columns need room between the board and the row numbers.
         let paper = Paper { side: if triangles { 1.55 } else { 1.0 }, is_slanted: true };
-        let (centre, corner) = (|cell| paper.centre(cell), |cell, number| paper.corner(cell, number));
+        let centre = |cell| paper.centre(cell);
         let ground = if triangles { Role::Faint } else { Role::Cell };
         let mut shapes: Vec<Shape> = board.cells().map(|cell| paper.outline(cell, ground)).collect();
 
@@ -176,12 +205,11 @@ impl Scene {
             }));
             shapes.extend(grid(columns, rows).map(|ends| Shape::Line(Role::Grid, ends.map(centre).to_vec())));
         }
-        for (row, corners) in [(1, [5, 0, 1]), (rows, [4, 3, 2])] {
-            let zigzag = board.row(row).flat_map(|cell| corners.map(|number| corner(cell, number)));
-            shapes.push(Shape::Line(Role::Edge, zigzag.collect()));
-        }
+        let is_game = game.white.stones().next().is_some();
+        shapes.extend(paper.white_edges(board).filter(|_| is_game));
+        shapes.extend(paper.black_edges(board));
         // In a game, lines between all of Black's stones would hide the marked path.
-        let has_links = marked.is_empty() && game.white.stones().next().is_none();
+        let has_links = marked.is_empty() && !is_game;
         let radius = if triangles { 0.24 } else { 0.36 };
         for stone in position.stones() {
             let later = position.stones_around(stone).filter(|&other| has_links && other > stone);
@@ -201,9 +229,7 @@ impl Scene {
             format!("{} stones on a {board} Hex board", position.stones().count() + game.white.stones().count());
         Self { title, corner: paper.reach(board.cells()), shapes }
     }
-}
 
-impl Scene {
     /// Scenes of one size, side by side in rows, on a sheet that is a little wider than it is high.
     pub(crate) fn sheet(title: String, scenes: Vec<Self>) -> Self {
         let size = scenes.first().map_or(Point { x: 1.0, y: 1.0 }, |scene| scene.corner);

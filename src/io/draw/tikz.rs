@@ -1,4 +1,4 @@
-//! A scene as a standalone LaTeX document with one TikZ picture.
+//! A scene as one TikZ picture.
 
 use std::io::{self, Write};
 
@@ -8,23 +8,39 @@ use super::{LABEL_SIZE, Look, Point, Role, Scene, Shape, visible};
 const UNIT: f64 = 17.0;
 const MAX_EXTENT: f64 = 8_000.0;
 
-pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
+/// What surrounds a picture in LaTeX.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wrapping {
+    Document,
+    /// Nothing does, so that a paper can `\input` it.
+    Fragment,
+}
+
+pub(crate) fn write(scene: &Scene, wrapping: Wrapping, out: &mut dyn Write) -> io::Result<()> {
     let unit = UNIT.min(MAX_EXTENT / scene.corner.x.max(scene.corner.y));
     writeln!(out, "% {}, drawn by hexcert", scene.title)?;
-    writeln!(out, "\\documentclass[tikz,border=2pt]{{standalone}}\n\\begin{{document}}")?;
-    let mut styles = Vec::new();
-    let is_defined = |&role: &Role| {
-        !matches!(role, Role::White | Role::Path | Role::Wire | Role::Jump)
-            || scene.shapes.iter().any(|it| it.role() == Some(role))
+    // Inside a paragraph, the end of a line would be a space.
+    let (opening, quiet, closing) = match wrapping {
+        Wrapping::Document => {
+            ("\\documentclass[tikz,border=2pt]{standalone}\n\\begin{document}", "", "\n\\end{document}")
+        }
+        Wrapping::Fragment => ("% The document needs \\usepackage{tikz}.", "%", "%"),
     };
-    for Look { name, fill, stroke } in Role::ALL.into_iter().filter(is_defined).map(Role::look) {
+    writeln!(out, "{opening}")?;
+    let (mut styles, mut roles) = (Vec::new(), Role::BASIC.to_vec());
+    for role in scene.shapes.iter().filter_map(Shape::role) {
+        if !roles.contains(&role) {
+            roles.push(role);
+        }
+    }
+    for Look { name, fill, stroke } in roles.into_iter().map(Role::look) {
         let mut keys = Vec::new();
         if let Some(colour) = fill {
-            writeln!(out, "\\definecolor{{hex{name}}}{{HTML}}{{{colour}}}")?;
+            writeln!(out, "\\definecolor{{hex{name}}}{{HTML}}{{{colour}}}{quiet}")?;
             keys.push(format!("fill=hex{name}"));
         }
         if let Some((colour, width)) = stroke {
-            writeln!(out, "\\definecolor{{hex{name}line}}{{HTML}}{{{colour}}}")?;
+            writeln!(out, "\\definecolor{{hex{name}line}}{{HTML}}{{{colour}}}{quiet}")?;
             keys.push(format!("draw=hex{name}line, line width={:.2}pt", width * unit));
         }
         styles.push(format!("  hex {name}/.style={{{}}},\n", keys.join(", ")));
@@ -50,7 +66,7 @@ pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
             Shape::Label(centre, text) => writeln!(out, "\\node at {} {{{}}};", path(&[*centre]), escaped(text)),
         }?;
     }
-    writeln!(out, "\\end{{tikzpicture}}\n\\end{{document}}")
+    writeln!(out, "\\end{{tikzpicture}}{closing}")
 }
 
 fn path(points: &[Point]) -> String {

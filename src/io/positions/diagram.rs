@@ -10,6 +10,7 @@ use super::{
     text::uncommented,
 };
 use crate::{
+    engine::heat::{Heat, Share},
     geometry::{
         game::{Colour, Game},
         lattice::Lattice,
@@ -123,6 +124,23 @@ pub(crate) fn write(game: &Game, marked: &[Cell], style: Style) -> String {
         }
     };
     Sheet::for_hexagons(board).draw(board, |cell| [cell.column_name(), cell.row().to_string()], mark, triangles)
+}
+
+/// A heat map. A digit gives the tenths of the paths that hold a cell, rounded down.
+pub(crate) fn write_heat(heat: &Heat, style: Style) -> String {
+    let mark = |cell| {
+        Some(match heat.share(cell) {
+            Share::All => style.paint("1", "●"),
+            Share::Percent(_) => (&heat.by_cell[&cell] * 10_u8 / &heat.paths).to_string(),
+            Share::None => style.paint("2", "·"),
+        })
+    };
+    Sheet::for_hexagons(heat.board).draw(
+        heat.board,
+        |cell| [cell.column_name(), cell.row().to_string()],
+        mark,
+        |_, _| {},
+    )
 }
 
 /// A lattice as a board, with a stone on each vertex of the path.

@@ -1,5 +1,8 @@
 //! `hexcert count`.
 
+mod range;
+mod spread;
+
 use std::{
     io::{self, Write},
     ops::ControlFlow,
@@ -8,12 +11,14 @@ use std::{
 
 use serde_json::{Value, json};
 
+use range::{Format, Target};
+
 use super::{
     Exit,
     console::{Console, Report},
     explain,
     graph::{self, Asked, many::Many},
-    options::{Restriction, Subject, about, merged},
+    options::{Restriction, Sampling, Subject, about, merged},
     terminal::printable_json,
     text::{aligned, counted, names},
 };
@@ -29,16 +34,22 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{board::Question, graph::InducedPath},
+    trusted::{
+        board::{Question, WinningPath},
+        graph::InducedPath,
+    },
 };
 
 /// Count the longest paths, or those of other lengths. A count is computed, and comes with no certificate
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(
     allow_negative_numbers = true,
     after_help = "\
 Examples:
   hexcert count 21
+  hexcert count 1..20 --format bfile
+  hexcert count 12 --by-cell       how many of the paths use each cell
+  hexcert count 24 --sample 3      three of them at random
   hexcert count 10 --list          one path a line
   hexcert count 12 --engine sat    a second count, by another method
   hexcert count 10 --through a1 --up-to-symmetry
@@ -50,9 +61,9 @@ Examples:
 )]
 #[expect(clippy::struct_excessive_bools, reason = "these are flags")]
 pub(super) struct Args {
-    /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
-    #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
-    subject: Subject,
+    /// A board such as 9 or 7x9, a range of squares such as 1..20, or a graph: a file, - for standard input, or a lattice such as grid:8
+    #[arg(value_name = "BOARD|RANGE|GRAPH", value_parser = Target::parser())]
+    target: Target,
     /// How to count
     #[arg(long, default_value = "dp")]
     engine: Counter,
@@ -71,13 +82,21 @@ pub(super) struct Args {
     #[command(flatten)]
     restriction: Restriction,
     /// Print every such path, as it is found
-    #[arg(long)]
+    #[arg(long, conflicts_with = "sample")]
     list: bool,
+    /// Also say how many of the paths use each cell
+    #[arg(long, conflicts_with_all = ["list", "up_to_symmetry"])]
+    by_cell: bool,
+    #[command(flatten)]
+    sampling: Sampling,
+    /// How to print the counts
+    #[arg(long, default_value = "text", conflicts_with_all = ["json", "list", "by_cell", "sample", "explain"])]
+    format: Format,
     /// Use the slower method of Selinger's paper, which also follows partial paths that cannot become longest
-    #[arg(long, conflicts_with_all = ["list", "slack", "length", "by_length", "top", "up_to_symmetry"])]
+    #[arg(long, conflicts_with_all = ["list", "by_cell", "sample", "slack", "length", "by_length", "top", "up_to_symmetry"])]
     no_prune: bool,
     /// As a check, also follow partial paths that fall short by this many stones. The answer must not change
-    #[arg(long, value_name = "STONES", conflicts_with_all = ["list", "length", "by_length", "top", "up_to_symmetry"])]
+    #[arg(long, value_name = "STONES", conflicts_with_all = ["list", "by_cell", "sample", "length", "by_length", "top", "up_to_symmetry"])]
     slack: Option<u32>,
     /// Print the methods that would be used and their rough cost, and run nothing
     #[arg(long)]
@@ -97,6 +116,7 @@ enum Counter {
 type Show<'a> = &'a mut dyn FnMut(&str) -> ControlFlow<()>;
 
 /// What a report says of the paths that are counted.
+#[derive(Clone)]
 struct Counted {
     subject: String,
     kind: &'static str,
@@ -128,13 +148,17 @@ impl Args {
         if self.engine == Counter::Sat && (self.no_prune || self.slack.is_some()) {
             return Err(Error::Unsupported("--no-prune and --slack apply to --engine dp alone".into()));
         }
+        if self.engine == Counter::Sat && self.looks_inside() {
+            return Err(Error::Unsupported("--by-cell and --sample apply to --engine dp alone".into()));
+        }
         let (engine, does) = match self.engine {
             Counter::Dp => (Engine::Dp, "count the paths by dynamic programming"),
             Counter::Sat => (Engine::Sat, "list the paths one by one with a SAT solver"),
         };
-        let question = match &self.subject {
-            Subject::Board(board) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
-            Subject::Graph(file) => return self.on_graph(file, engine, does, console, limits),
+        let question = match &self.target {
+            Target::Squares(sides) => return self.clone().on_squares(sides, engine, console, limits),
+            Target::One(Subject::Graph(file)) => return self.on_graph(file, engine, does, console, limits),
+            Target::One(Subject::Board(board)) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
         };
         let (plan, counted) = (Plan::to_count(&question, engine)?, Counted::on_board(&question));
         if self.explain {
@@ -143,15 +167,31 @@ impl Args {
         if let Some((_, cost)) = plan.forecast().pop().filter(|(_, cost)| cost.is_high()) {
             console.announce(&format!("to {does} on {} may take {cost}", question.board()));
         }
-        let tallies = match self.census(&question, limits) {
-            Ok(census) if self.list => match self.list_on_board(&census, &counted, console, limits) {
-                Err(Error::NoPath) => Ok(Vec::new()),
+        if self.looks_inside() {
+            return self.spread(&question, &counted, console, limits);
+        } else if self.list {
+            match self
+                .census(&question, limits)
+                .and_then(|census| self.list_on_board(&census, &counted, console, limits))
+            {
+                Err(Error::NoPath) => return console.report(&self.report(&counted, &[])),
                 ended => return ended,
-            },
-            census => census.and_then(|census| self.count(&census, limits)),
-        };
-        let tallies = if matches!(tallies, Err(Error::NoPath)) { Vec::new() } else { tallies? };
-        console.report(&self.report(&counted, &tallies))
+            }
+        }
+        console.report(&self.of_one(question.board(), &counted, &self.tallies(&question, limits)?)?)
+    }
+
+    /// Whether more is asked of the paths than their number, short of a list.
+    fn looks_inside(&self) -> bool {
+        self.by_cell || self.sampling.size().is_some()
+    }
+
+    /// There are none if no path obeys the restriction.
+    fn tallies(&self, question: &Question, limits: &Limits) -> Result<Vec<Tally>> {
+        match self.census(question, limits).and_then(|census| self.count(&census, limits)) {
+            Err(Error::NoPath) => Ok(Vec::new()),
+            tallies => tallies,
+        }
     }
 
     fn on_graph(
@@ -162,7 +202,17 @@ impl Args {
         console: &Console,
         limits: &Limits,
     ) -> Result<Exit> {
-        graph::without(&[(self.up_to_symmetry, "--up-to-symmetry"), (self.slack.is_some(), "--slack")])?;
+        graph::without(&[
+            (self.up_to_symmetry, "--up-to-symmetry"),
+            (self.slack.is_some(), "--slack"),
+            (self.by_cell, "--by-cell"),
+            (self.sampling.size().is_some(), "--sample"),
+        ])?;
+        if self.format != Format::Text {
+            return Err(Error::Unsupported(
+                "--format is for Hex boards; for a family of lattices, use `table grid:1..9 --format latex`".into(),
+            ));
+        }
         let (source, many) = (graph::open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
         let (census, exact) =
             (|asked: &Asked| GraphCensus::new(&asked.question, engine, !self.no_prune), self.length.is_some());
@@ -187,7 +237,7 @@ impl Args {
         }
         let census = census(&asked)?;
         let lengths = lengths(&census, limits)?;
-        self.list(&Counted::in_graph(&asked), console, |show| {
+        self.list(&Counted::in_graph(&asked), "", console, |show| {
             let line = |path: &InducedPath| {
                 if console.json { printable_json(&json!(path.vertices())) } else { graph::listed(path) }
             };
@@ -263,15 +313,17 @@ impl Args {
             Counter::Dp => Some(Listing::new(&census.question, census.lengths, limits)?),
             Counter::Sat => None,
         };
-        let line = |names: Vec<String>| if console.json { json!(names).to_string() } else { names.join(" ") };
-        self.list(counted, console, |show| census.listed(sweep.as_ref(), limits, &mut |path| show(&line(names(&path)))))
+        self.list(counted, "", console, |show| {
+            census.listed(sweep.as_ref(), limits, &mut |path| show(&line(&path, console)))
+        })
     }
 
     /// Streams the paths, each of which `find` shows as its line. As text they are all of standard output, and the summary
-    /// goes to standard error.
+    /// and the `remarks` go to standard error.
     fn list(
         &self,
         counted: &Counted,
+        remarks: &str,
         console: &Console,
         find: impl FnOnce(Show) -> Result<Vec<Tally>>,
     ) -> Result<Exit> {
@@ -300,8 +352,13 @@ impl Args {
         })?;
         let Some(report) = outcome.transpose()? else { return Ok(Exit::Done) };
         if !console.json {
-            report.text.lines().for_each(|line| console.note(line));
+            report.text.lines().chain(remarks.lines()).for_each(|line| console.note(line));
         }
         Ok(report.exit)
     }
+}
+
+/// A path as one line of a list.
+fn line(path: &WinningPath, console: &Console) -> String {
+    if console.json { json!(names(path)).to_string() } else { names(path).join(" ") }
 }

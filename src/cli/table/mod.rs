@@ -1,8 +1,9 @@
 //! `hexcert table`.
 
-use std::{fmt::Write, fs, path::PathBuf};
+mod layout;
 
-use rustc_hash::FxHashMap;
+use std::{fs, path::PathBuf};
+
 use serde_json::{Value, json};
 
 use super::{
@@ -10,8 +11,7 @@ use super::{
     console::{Console, Report},
     graph,
     options::{self, Sides, merged},
-    terminal::on_terminal,
-    text::{aligned, finding, moved},
+    text::{finding, moved},
 };
 use crate::{
     engine::tally::Tally,
@@ -37,6 +37,7 @@ Examples:
   hexcert table 1..12 1..12
   hexcert table 1..20 1..20 --certify --out results --format csv
   hexcert table 1..20 1..20 --out results --shard 2/8
+  hexcert table 1..60 --no-counts --format bfile
   hexcert table triangle:1..20 --certify
 
 When every shard is done, the same command without --shard prints the table."
@@ -45,7 +46,7 @@ pub(super) struct Args {
     /// The numbers of columns, such as 1..20, or a family of lattices and its sizes, such as triangle:1..20
     #[arg(value_parser = Columns::parse)]
     cols_range: Columns,
-    /// The numbers of rows, such as 1..20 [default for a lattice: as many as its columns]
+    /// The numbers of rows, such as 1..20 [default: as many as the columns]
     #[arg(value_parser = options::sides)]
     rows_range: Option<Sides>,
     /// Store each board's result in this folder, and skip the boards that are already there
@@ -73,6 +74,10 @@ enum Format {
     Csv,
     /// The same as --json.
     Json,
+    /// The same tables as the grid, in LaTeX.
+    Latex,
+    /// A b-file for the OEIS: the counts, or with --no-counts the lengths, one on a line.
+    Bfile,
 }
 
 /// The first range, and the family if it names one.
@@ -106,9 +111,7 @@ impl Args {
     fn items(&self) -> Result<Vec<Item>> {
         let (Columns(family, columns), rows) = (&self.cols_range, self.rows_range.as_ref());
         let Some(family) = *family else {
-            let rows = rows
-                .ok_or_else(|| Error::Unsupported("give the numbers of rows too, as in `table 1..20 1..20`".into()))?;
-            let boards = options::boards(columns, Some(rows), !self.no_counts)?;
+            let boards = options::boards(columns, rows, !self.no_counts)?;
             boards.iter().filter(|_| self.certify).try_for_each(|&board| Method::CuttingPlanes.admit(board))?;
             return Ok(boards.into_iter().map(Item::Board).collect());
         };
@@ -157,11 +160,7 @@ impl Args {
             console.note(line.trim_end());
         }
         let exit = Exit::worst(troubles().map(|(_, &(exit, _))| exit));
-        let text = match (self.format, &self.rows_range, self.cols_range.0) {
-            (Format::Csv, _, family) => csv(&rows, if family.is_some() { "graph" } else { "board" }),
-            (_, Some(heights), _) => self.grid(&rows, heights) + self.remarks(&rows).as_str(),
-            (_, None, _) => self.lines(&rows) + self.remarks(&rows).as_str(),
-        };
+        let text = self.laid_out(&rows);
         let json = json!({ "ok": exit == Exit::Done, "rows": rows.iter().map(TableEntry::json).collect::<Vec<_>>() });
         Report { text, json, exit }
     }
@@ -193,84 +192,6 @@ impl Args {
         row.trouble = fill().unwrap_or_else(|error: Error| Some(((&error).into(), console.explained(&error))));
         row
     }
-
-    fn grid(&self, rows: &[TableEntry], heights: &Sides) -> String {
-        let (sizes, widths): (FxHashMap<_, _>, _) =
-            (rows.iter().map(|row| (row.item.size(), row)).collect(), &self.cols_range.1);
-        let grid = |entry: &dyn Fn(&TableEntry) -> Option<String>| {
-            let header = [String::new()].into_iter().chain(widths.clone().map(|columns| columns.to_string()));
-            let line = |height: u32| {
-                let cell =
-                    |columns| sizes.get(&[columns, height]).map_or(".".into(), |row| entry(row).unwrap_or("?".into()));
-                [format!("{height}:")].into_iter().chain(widths.clone().map(cell)).collect()
-            };
-            aligned(&[header.collect()].into_iter().chain(heights.clone().map(line)).collect::<Vec<_>>(), 1)
-        };
-        let lengths = format!(
-            "Lengths, with columns across and rows down:\n{}",
-            grid(&|row| row.length.map(|it| it.to_string()))
-        );
-        if self.no_counts {
-            lengths
-        } else {
-            format!("{lengths}\nCounts (computed, not certified):\n{}", grid(&|row| row.count.clone()))
-        }
-    }
-
-    /// One line for each lattice.
-    fn lines(&self, rows: &[TableEntry]) -> String {
-        let shown = |figure: Option<String>| figure.unwrap_or("?".into());
-        let line = |it: &TableEntry| {
-            [it.item.to_string(), shown(it.length.map(|length| length.to_string())), shown(it.count.clone())]
-        };
-        let lines = [["graph", "length", "count"].map(String::from)].into_iter().chain(rows.iter().map(line));
-        let table =
-            aligned(&lines.map(|line| line[..if self.no_counts { 2 } else { 3 }].to_vec()).collect::<Vec<_>>(), 2);
-        table
-            + if self.no_counts {
-                "\nLengths count vertices.\n"
-            } else {
-                "\nLengths count vertices. Counts are computed, not certified.\n"
-            }
-    }
-
-    fn remarks(&self, rows: &[TableEntry]) -> String {
-        let mut text = String::new();
-        for (is_proved, formula) in [(true, "The formula that is proved in Coq"), (false, "The conjectured formula")] {
-            let boards = rows
-                .iter()
-                .filter_map(|row| Some((row.board()?, row.length?)))
-                .filter(|it| conjecture::is_proved(it.0) == is_proved);
-            let pairs = boards.filter_map(|(board, length)| Some((conjecture::length(board)?, length)));
-            let (met, covered) = (pairs.clone().filter(|(one, other)| one == other).count(), pairs.count());
-            if on_terminal() && covered > 0 {
-                _ = writeln!(text, "\n{formula} covers {covered} lengths, and agrees with {met}.");
-            }
-        }
-        if self.certify {
-            _ = writeln!(
-                text,
-                "\n{} of {} lengths are certified.",
-                rows.iter().filter(|row| row.certified).count(),
-                rows.len()
-            );
-        }
-        let has_gaps = rows.iter().any(|row| row.length.is_none() || row.count.is_none() && !self.no_counts);
-        if self.rows_range.is_some() && (self.shard.is_some() || has_gaps) {
-            text += "\nA dot is another shard's board, and ? is undecided.\n";
-        }
-        text
-    }
-}
-
-/// `subject` heads the first column.
-fn csv(rows: &[TableEntry], subject: &str) -> String {
-    let mut text = format!("{subject},columns,rows,length,count,certified\n");
-    for TableEntry { item, length, count, certified, .. } in rows {
-        let ([columns, rows], length) = (item.size(), length.map(|it| it.to_string()).unwrap_or_default());
-        _ = writeln!(text, "{item},{columns},{rows},{length},{},{certified}", count.as_deref().unwrap_or_default());
-    }
-    text
 }
 
 impl TableEntry {
