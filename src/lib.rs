@@ -30,6 +30,8 @@
 
 // The engines' helpers have no caller when the solvers are left out.
 #![cfg_attr(not(feature = "solvers"), allow(dead_code))]
+// The browser page has no files, so it is built without whatever stores one.
+#![cfg_attr(not(unix), allow(unused_imports))]
 
 // The layers. Each imports only from those above it.
 mod trusted;
@@ -50,11 +52,14 @@ mod job;
 
 mod reference;
 
-// For the binary and the fuzz targets alone. Neither is part of the API.
+// For the binary, the fuzz targets and the browser page alone. None is part of the API.
+#[cfg(unix)]
 #[doc(hidden)]
 pub mod cli;
 #[doc(hidden)]
 pub mod fuzz;
+#[doc(hidden)]
+pub mod page;
 #[cfg(test)]
 mod testing;
 
@@ -84,6 +89,7 @@ mod testing;
 /// # }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[cfg(unix)]
 pub mod graph {
     pub use crate::{
         engine::graph::Solution,
@@ -97,12 +103,15 @@ pub mod graph {
 }
 
 pub use engine::{solution::Solution, tally::Tally};
+#[cfg(unix)]
 pub use job::{
     check::{check, check_within},
-    count::{count, count_by_length, list},
-    explore::{Hint, LongestPaths},
     export::{Export, Model, ModelFormat},
     prove::{Prover, Verdict, prove},
+};
+pub use job::{
+    count::{count, count_by_length, list},
+    explore::{Hint, LongestPaths},
     solve::{solve, solve_for},
 };
 pub use num_bigint::BigUint;

@@ -131,7 +131,9 @@ pub(crate) fn satisfies(position: &Position, cnf: &Cnf) -> bool {
 }
 
 pub(crate) fn manifest(folder: &Path) -> Manifest {
-    let Ok(Stated::Board(manifest)) = Stated::read(&folder.join(MANIFEST)) else { panic!("a board's manifest") };
+    let Ok(Stated::Board(manifest)) = Stated::read(std::fs::File::open(folder.join(MANIFEST)).unwrap()) else {
+        panic!("a board's manifest")
+    };
     manifest
 }
 

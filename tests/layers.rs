@@ -6,7 +6,7 @@ use std::{
 };
 
 /// Each layer, the other layers that it may import, and the crates. `std` is open to all.
-const LAYERS: [(&str, &str, &str); 10] = [
+const LAYERS: [(&str, &str, &str); 11] = [
     ("trusted", "", "encoding_rs_io itoa num_bigint num_integer rustc_hash serde serde_json thiserror"),
     ("runtime", "trusted", "rustix sysinfo thiserror"),
     ("geometry", "trusted runtime", "rustc_hash serde thiserror"),
@@ -28,6 +28,7 @@ const LAYERS: [(&str, &str, &str); 10] = [
     ("plan", "trusted runtime geometry engine", "clap"),
     ("job", "trusted runtime geometry engine proof io plan", "clap fastrand num_bigint thiserror"),
     ("reference", "trusted", "serde serde_json"),
+    ("page", "trusted runtime geometry engine io job reference", "serde serde_json"),
     (
         "cli",
         "trusted runtime geometry engine proof io plan job reference",
@@ -90,8 +91,7 @@ fn the_scan_sees_every_form_of_import() {
 #[test]
 fn each_layer_imports_only_what_it_is_allowed() {
     let manifest = fs::read_to_string(repository("Cargo.toml")).unwrap();
-    let listed =
-        manifest.lines().skip_while(|it| *it != "[dependencies]").skip(1).take_while(|it| !it.starts_with('['));
+    let listed = manifest.lines().skip_while(|it| *it != "[dependencies]").take_while(|it| *it != "[dev-dependencies]");
     let crates: Vec<String> = listed.filter_map(|it| Some(it.split_once(" = ")?.0.replace('-', "_"))).collect();
     assert!(crates.contains(&"clap".into()));
     for (layer, layers, allowed_crates) in LAYERS {

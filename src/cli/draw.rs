@@ -223,10 +223,9 @@ impl Args {
     ) -> Result<Exit> {
         let heat = LongestPaths::of(question.clone(), limits)?.heat(limits)?;
         about["count"] = heat.paths.to_string().into();
-        let title = format!("The cells that the longest winning paths on {question} use");
         console.deliver(self.output.as_deref(), about, |out| match format {
-            Format::Svg => svg::write(&Scene::of_heat(&heat, title), out),
-            Format::Tikz => tikz::write(&Scene::of_heat(&heat, title), self.wrapping(), out),
+            Format::Svg => svg::write(&Scene::of_heat(&heat, question), out),
+            Format::Tikz => tikz::write(&Scene::of_heat(&heat, question), self.wrapping(), out),
             Format::Hexboard => out.write_all(hexboard::write(&[hexboard::of_heat(&heat)], self.wrapping()).as_bytes()),
             _ => out.write_all(heat_map(&heat, self.is_for_a_screen(console) && wants_colour()).as_bytes()),
         })

@@ -1,10 +1,15 @@
 //! Gets the trusted verdict on a certificate, and has its proof elaborated if the kernel asks for that.
 
-use std::{io, path::Path};
+use std::{
+    io::{self, Read},
+    path::Path,
+};
 
+#[cfg(unix)]
+use crate::proof::outside::elaborate;
 use crate::{
     proof::{
-        outside::{elaborate, format::Format, unpack},
+        outside::{format::Format, patience, unpack},
         refutation::import,
     },
     runtime::{error::Error, limits::Limits},
@@ -34,6 +39,7 @@ use crate::{
 /// # Errors
 /// With the file, line and reason, if the certificate does not establish its claim.
 /// [`Rejection::kind`] tells a false certificate from one that could not be judged.
+#[cfg(unix)]
 pub fn check(folder: impl AsRef<Path>) -> Result<Verified, Rejection> {
     let verified = of_board(folder.as_ref(), Quota::UNLIMITED)?;
     if verified.question().is_restricted() {
@@ -55,10 +61,12 @@ pub fn check(folder: impl AsRef<Path>) -> Result<Verified, Rejection> {
 ///
 /// # Errors
 /// As for [`check`]. At a limit, the kind is [`Undecided`](crate::RejectionKind::Undecided).
+#[cfg(unix)]
 pub fn check_within(folder: impl AsRef<Path>, limits: &Limits) -> Result<Verified, Rejection> {
     of_board(folder.as_ref(), limits.quota())
 }
 
+#[cfg(unix)]
 fn of_board(folder: &Path, quota: Quota) -> Result<Verified, Rejection> {
     match any(folder, quota)? {
         Established::Board(verified) => Ok(verified),
@@ -81,24 +89,43 @@ pub(super) fn fresh<T>(limits: &Limits, check: impl FnOnce() -> Result<T, Reject
 }
 
 /// The verdict on a certificate in any format.
+#[cfg(unix)]
 pub(crate) fn any(folder: &Path, quota: Quota) -> Result<Established, Rejection> {
-    let claim = Claim::read(folder)?;
-    let file = folder.join(claim.proof().proof_file());
-    verdict(&claim, &file, quota).map_err(|fault| fault.in_file(file))
+    judged(folder, lines::open, patience::quick(quota), |fault, claim, file| {
+        let judge = |text: Lines, quota| claim.judge_pb(text, quota);
+        elaborate::judged_with_help(fault, claim.formula(), file, quota, &mut io::sink(), judge).map(|it| it.0)
+    })
 }
 
-fn verdict(claim: &Claim, file: &Path, quota: Quota) -> Result<Established, Fault> {
-    if claim.proof() == ProofKind::Sat {
-        return claim.judge_lrat(&mut *import::steps(lines::open(file)?)?, quota);
-    }
-    let judge = |text: Lines, quota| claim.judge_pb(text, quota);
-    match judge(Lines::open(file)?, elaborate::quick(quota)) {
-        Err(fault) if elaborate::may_help(&fault) => match unpack::sniff(lines::open(file)?)?.format {
-            Format::VeriPb | Format::Unknown => {
-                elaborate::judged_with_help(fault, claim.formula(), file, quota, &mut io::sink(), judge).map(|it| it.0)
-            }
-            other => Err(other.instead_of("VeriPB's format")),
-        },
-        verdict => verdict,
-    }
+/// The same with no help from VeriPB, which needs an operating system. A proof that needs it is not judged.
+pub(crate) fn unaided<R: Read>(
+    folder: &Path,
+    open: impl Fn(&Path) -> Result<R, Fault>,
+    quota: Quota,
+) -> Result<Established, Rejection> {
+    judged(folder, open, patience::patient(quota), |fault, _, _| Err(fault))
+}
+
+/// `help` takes over where the kernel cannot follow a proof in VeriPB's format.
+fn judged<R: Read>(
+    folder: &Path,
+    open: impl Fn(&Path) -> Result<R, Fault>,
+    quota: Quota,
+    help: impl FnOnce(Fault, &Claim, &Path) -> Result<Established, Fault>,
+) -> Result<Established, Rejection> {
+    let claim = Claim::read(folder, &open)?;
+    let file = &folder.join(claim.proof().proof_file());
+    let verdict = || {
+        if claim.proof() == ProofKind::Sat {
+            return claim.judge_lrat(&mut *import::steps(open(file)?)?, quota);
+        }
+        match claim.judge_pb(Lines::new(open(file)?), quota) {
+            Err(fault) if patience::may_help(&fault) => match unpack::sniff(open(file)?)?.format {
+                Format::VeriPb | Format::Unknown => help(fault, &claim, file),
+                other => Err(other.instead_of("VeriPB's format")),
+            },
+            verdict => verdict,
+        }
+    };
+    verdict().map_err(|fault| fault.in_file(file))
 }

@@ -15,7 +15,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::board::{Cell, Question, QuestionError, WinningPath},
+    trusted::board::{Board, Cell, Question, QuestionError, WinningPath},
 };
 
 /// All the longest winning paths of a board, or of a [`Question`], in a form that is far smaller than their list.
@@ -43,6 +43,10 @@ impl LongestPaths {
     /// If the board is too large to count, no path obeys the restriction, or a limit is reached.
     pub fn of(question: impl Into<Question>, limits: &Limits) -> Result<Self> {
         Listing::new(&question.into(), Lengths::Longest, limits)?.into_set(None, limits).map(Self)
+    }
+
+    pub(crate) fn board(&self) -> Board {
+        self.0.board()
     }
 
     /// Their length, and how many they are.

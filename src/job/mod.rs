@@ -3,14 +3,19 @@
 pub(crate) mod check;
 pub(crate) mod count;
 pub(crate) mod explore;
+#[cfg(unix)]
 pub(crate) mod export;
 mod formula;
+#[cfg(unix)]
 pub(crate) mod graph;
 pub(crate) mod inside;
+#[cfg(unix)]
 pub(crate) mod prove;
+#[cfg(unix)]
 mod refute;
 mod run;
 pub(crate) mod solve;
+#[cfg(unix)]
 pub(crate) mod table;
 
 #[cfg(test)]

@@ -14,14 +14,29 @@ pub(crate) struct Entry {
     pub(crate) count: u64,
 }
 
+/// A position that the paper draws.
+#[derive(Deserialize)]
+pub(crate) struct Example {
+    figure: String,
+    pub(crate) n: u32,
+    pub(crate) cells: String,
+}
+
+#[derive(Deserialize)]
+struct Paper {
+    table: Vec<Entry>,
+    examples: Vec<Example>,
+}
+
+static PAPER: LazyLock<Paper> =
+    LazyLock::new(|| serde_json::from_str(include_str!("../../data/paper.json")).expect("the tests read this file"));
+
+/// The path of 46 stones on 10×10 that the paper invites its reader to better.
+pub(crate) fn puzzle() -> &'static Example {
+    PAPER.examples.iter().find(|it| it.figure == "2a").expect("the tests read this file")
+}
+
 pub(crate) fn entry(board: Board) -> Option<Entry> {
-    #[derive(Deserialize)]
-    struct Paper {
-        table: Vec<Entry>,
-    }
-    static PAPER: LazyLock<Paper> = LazyLock::new(|| {
-        serde_json::from_str(include_str!("../../data/paper.json")).expect("the tests read this file")
-    });
     PAPER.table.iter().copied().find(|entry| Some(entry.n) == board.square_side())
 }
 

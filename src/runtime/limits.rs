@@ -6,11 +6,18 @@ use std::{
     time::{Duration, Instant},
 };
 
+#[cfg(unix)]
 use super::memory::most_of_the_free_memory;
 use crate::{
     runtime::error::{Error, Result},
     trusted::Quota,
 };
+
+/// A browser does not tell. A 32-bit module can address four times this.
+#[cfg(not(unix))]
+fn most_of_the_free_memory() -> u64 {
+    1 << 30
+}
 
 type Listener = Arc<dyn Fn(&str) + Send + Sync>;
 

@@ -3,6 +3,7 @@
 pub(crate) mod error;
 pub(crate) mod limits;
 pub(crate) mod malformed;
+#[cfg(unix)]
 pub(crate) mod memory;
 pub(crate) mod parallel;
 pub(crate) mod refusal;

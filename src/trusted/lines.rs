@@ -26,10 +26,10 @@ pub(crate) fn open(file: &Path) -> Result<File, Fault> {
     Ok(File::open(file)?)
 }
 
-/// The text of a plain file, as far as this many bytes.
-pub(crate) fn opening(file: &Path, bytes: u64) -> Result<String, Fault> {
+/// The text, as far as this many bytes.
+pub(crate) fn text(source: impl Read, bytes: u64) -> Result<String, Fault> {
     let mut text = Vec::new();
-    decoded(open(file)?).take(bytes).read_to_end(&mut text)?;
+    decoded(source).take(bytes).read_to_end(&mut text)?;
     Ok(String::from_utf8_lossy(&text).into_owned())
 }
 

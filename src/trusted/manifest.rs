@@ -1,6 +1,6 @@
 //! `certificate.json`: the claim, the path, and the cycles that the statement rules out. Format 3 is in `graph`.
 
-use std::{fmt, path::Path};
+use std::{fmt, io::Read};
 
 use serde::{Deserialize, Serialize};
 
@@ -63,11 +63,12 @@ pub(crate) enum Stated {
 }
 
 impl Stated {
-    pub(crate) fn read(file: &Path) -> Result<Self, Fault> {
-        if file.metadata()?.len() > MAX_BYTES {
+    pub(crate) fn read(source: impl Read) -> Result<Self, Fault> {
+        let mut bytes = Vec::new();
+        if source.take(MAX_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_BYTES {
             return Err(Fault::unjudged(format!("the manifest is past the limit of {} MiB", MAX_BYTES >> 20)));
         }
-        Self::parse(&lines::opening(file, u64::MAX)?)
+        Self::parse(&lines::text(&bytes[..], u64::MAX)?)
     }
 
     pub(crate) fn parse(text: &str) -> Result<Self, Fault> {

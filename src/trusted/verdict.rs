@@ -1,6 +1,6 @@
 //! The verdict on a certificate. It believes nothing in the folder and runs no solver.
 
-use std::path::Path;
+use std::{io::Read, path::Path};
 
 use super::{
     Fault, Formula, ProofKind, Quota, Rejection,
@@ -95,13 +95,15 @@ pub(crate) struct Claim(Stated);
 
 impl Claim {
     /// Validates the path, rebuilds the statement, and compares that with the stored formula.
-    pub(crate) fn read(folder: &Path) -> Result<Self, Rejection> {
-        let claim = Self(in_file(folder, MANIFEST, Stated::read)?);
+    ///
+    /// `open` gives the content of a file in the folder, from a disk or from a browser.
+    pub(crate) fn read<R: Read>(folder: &Path, open: impl Fn(&Path) -> Result<R, Fault>) -> Result<Self, Rejection> {
+        let claim = Self(in_file(folder, MANIFEST, |file| Stated::read(open(file)?))?);
         in_file(folder, claim.proof().formula_file(), |file| match &claim.0 {
             Stated::Board(Manifest { statement, proof: ProofKind::Sat, .. }) => {
-                compare(file, statement.dimacs_lines(&statement.cnf()))
+                compare(Lines::new(open(file)?), statement.dimacs_lines(&statement.cnf()))
             }
-            _ => compare(file, claim.formula().opb_lines()),
+            _ => compare(Lines::new(open(file)?), claim.formula().opb_lines()),
         })?;
         Ok(claim)
     }
@@ -149,8 +151,7 @@ fn in_file<T>(folder: &Path, name: &str, step: impl FnOnce(&Path) -> Result<T, F
 }
 
 /// Outside checkers read the stored formula, so it must be the statement, line for line.
-fn compare(file: &Path, statement: impl Iterator<Item = String>) -> Result<(), Fault> {
-    let mut stored = Lines::open(file)?;
+fn compare(mut stored: Lines, statement: impl Iterator<Item = String>) -> Result<(), Fault> {
     for expected in statement {
         if stored.next()? != Some(expected.as_bytes()) {
             return Err(stored.fault(format!(

@@ -1,13 +1,16 @@
 //! A heat map as a picture. Each shade has its number beside it, so that nothing is told by colour alone.
 
 use super::{Paper, Point, Role, Scene, Shape};
-use crate::engine::heat::{Heat, Share};
+use crate::{
+    engine::heat::{Heat, Share},
+    trusted::board::Question,
+};
 
 /// The key below the board is about this wide.
 const KEY_WIDTH: f64 = 8.6;
 
 impl Scene {
-    pub(crate) fn of_heat(heat: &Heat, title: String) -> Self {
+    pub(crate) fn of_heat(heat: &Heat, question: &Question) -> Self {
         let (board, paper) = (heat.board, Paper { side: 1.0, is_slanted: true });
         let ground = |share| if let Share::Percent(percent) = share { Role::Heat(percent / 20) } else { Role::Cell };
         let mut shapes: Vec<Shape> = board.cells().map(|cell| paper.outline(cell, ground(heat.share(cell)))).collect();
@@ -24,6 +27,7 @@ impl Scene {
             (4.3, 1.0, "Numbers are percentages of the paths."),
         ];
         shapes.extend(key.map(|(x, line, text)| Shape::Label(at(x, line), text.into())));
+        let title = format!("The cells that the longest winning paths on {question} use");
         Self { title, corner: at(reach.x.max(KEY_WIDTH), 1.7), shapes }
     }
 }

@@ -15,7 +15,7 @@ use crate::trusted::{
 /// Copies the folder's certificate, which is these files, to a sibling such as `9x9-sat-38`, if it says
 /// something that the new one does not. The folder itself is left as it is.
 pub(super) fn keep(folder: &Path, files: &[&str], new: &Stated) -> io::Result<Option<PathBuf>> {
-    let earlier = Stated::read(&folder.join(MANIFEST)).ok();
+    let earlier = crate::trusted::lines::open(&folder.join(MANIFEST)).and_then(Stated::read).ok();
     let Some(earlier) = earlier.filter(|earlier| !files.is_empty() && says_more(earlier, new)) else { return Ok(None) };
     // `.` and `..` have no name of their own.
     let named = if folder.file_name().is_some() { folder.to_owned() } else { folder.canonicalize()? };

@@ -49,7 +49,9 @@ impl Document {
             return Ok(None);
         }
         if file.is_file() {
-            let text = lines::opening(file, manifest::MAX_BYTES).map_err(|fault| fault.in_file(file))?;
+            let text = lines::open(file)
+                .and_then(|it| lines::text(it, manifest::MAX_BYTES))
+                .map_err(|fault| fault.in_file(file))?;
             match manifest::check_format(&text, self.newest_format) {
                 Err(fault) if fault.kind == FaultKind::Unjudged => return Err(fault.in_file(file).into()),
                 _ if self.describes(&text) => return Ok(Some(text)),
@@ -91,5 +93,7 @@ pub(super) fn certificate_in(folder: &Path) -> Result<Vec<&'static str>> {
 }
 
 pub(super) fn has_our_formula(folder: &Path, proof: ProofKind) -> bool {
-    lines::opening(&folder.join(proof.formula_file()), 200).is_ok_and(|text| text.contains("hexcert plain statement"))
+    lines::open(&folder.join(proof.formula_file()))
+        .and_then(|it| lines::text(it, 200))
+        .is_ok_and(|text| text.contains("hexcert plain statement"))
 }

@@ -21,7 +21,7 @@ use veripb::{
 };
 use veripb_formula::prelude::{Formula as TheirFormula, GeneralPBTerm, Lit, VarNameManager, constraint_from_terms};
 
-use super::source::Source;
+use super::{patience::patient, source::Source};
 use crate::trusted::{Fault, FaultKind, Formula, Quota, lines::Lines};
 
 /// About what VeriPB holds for each byte of a proof, and for each variable of the statement.
@@ -29,26 +29,13 @@ const BYTES_PER_BYTE: u64 = 10;
 const BYTES_PER_VARIABLE: u64 = 1_000;
 /// The name of the thread, by which the binary knows that a panic is VeriPB's and will be reported.
 pub(crate) const THREAD: &str = "veripb";
-/// The kernel's first pass may search for about a tenth of a second, and its last for a hundred times that.
-const QUICK_SEARCH: u64 = 20_000_000;
-const PATIENT_SEARCH: u64 = 100 * QUICK_SEARCH;
-
-/// The quota for the kernel's first pass over a proof, as it stands.
-pub(crate) fn quick(quota: Quota) -> Quota {
-    Quota { search: QUICK_SEARCH, ..quota }
-}
-
-/// Whether the first pass stopped for want of help, and not at a step that is wrong.
-pub(crate) fn may_help(fault: &Fault) -> bool {
-    matches!(fault.kind, FaultKind::Unknown | FaultKind::Unproved)
-}
 
 /// The most bytes of a proof that VeriPB has the memory for.
 pub(crate) fn largest_proof(statement: &dyn Formula, quota: Quota) -> u64 {
     quota.bytes.saturating_sub(BYTES_PER_VARIABLE * statement.variables() as u64) / BYTES_PER_BYTE
 }
 
-/// What the kernel, `judge`, says of a proof on which its first pass stopped with a fault that [`may_help`].
+/// What the kernel, `judge`, says of a proof on which its first pass stopped with a fault that [`may_help`](super::patience::may_help).
 ///
 /// Only the kernel ever accepts, and VeriPB's word alone never rejects:
 ///
@@ -77,7 +64,7 @@ pub(crate) fn judged_with_help<T>(
     // More patience finds more hints, but proves no more goals.
     let alone = match first.kind {
         FaultKind::Unproved => first,
-        _ => match judge(Lines::open(file)?, Quota { search: PATIENT_SEARCH, ..quota }) {
+        _ => match judge(Lines::open(file)?, patient(quota)) {
             Ok(verdict) => return Ok((verdict, false)),
             Err(fault) => fault,
         },

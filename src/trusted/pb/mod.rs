@@ -25,9 +25,13 @@ use rules::Kernel;
 
 /// Accepts the proof only if every step holds and it concludes with a contradiction.
 ///
-/// This thread reads the steps while another checks them.
+/// This thread reads the steps while another checks them. A browser has only the one.
 pub(crate) fn check(formula: &dyn Formula, proof: Lines, quota: Quota) -> Result<(), Fault> {
     let mut parser = Parser::begin(proof, formula.variables(), quota.bytes)?;
+    if cfg!(target_family = "wasm") {
+        replay(formula, std::iter::from_fn(|| parser.batch()).flatten(), quota)?;
+        return parser.end();
+    }
     thread::scope(|scope| {
         let (sender, batches) = mpsc::sync_channel(8);
         let kernel =

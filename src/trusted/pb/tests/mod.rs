@@ -52,7 +52,7 @@ fn the_kernel_alone_accepts_what_is_shipped_and_what_0_1_wrote() {
         shipped.chain([ProofKind::Sat, ProofKind::CuttingPlanes, ProofKind::Waste].map(fixture)).collect();
     assert!(folders.len() >= 23);
     for folder in folders {
-        let claim = Claim::read(&folder).unwrap();
+        let claim = Claim::read(&folder, crate::trusted::lines::open).unwrap();
         let mut proof = Lines::open(&folder.join(claim.proof().proof_file())).unwrap();
         let quota = Quota { search: 0, ..Quota::UNLIMITED };
         let verdict = match claim.proof() {

@@ -1,0 +1,69 @@
+//! The verdict on a certificate whose files were given to the page.
+
+use std::{io, path::Path};
+
+use serde_json::{Value, json};
+
+use super::{Host, position::is_drawn};
+use crate::{
+    io::{
+        draw::{Scene, svg},
+        positions::names,
+    },
+    job::check::unaided,
+    runtime::limits::Limits,
+    trusted::{
+        RejectionKind, Verified,
+        verdict::{Established, VerifiedGraph},
+    },
+};
+
+/// A larger graph takes long to lay out, and its picture says little.
+const MAX_DRAWN_VERTICES: usize = 700;
+
+pub(super) fn verdict(host: &dyn Host, limits: &Limits) -> Value {
+    let open =
+        |file: &Path| host.open(&file.to_string_lossy()).ok_or_else(|| io::Error::from(io::ErrorKind::NotFound).into());
+    match unaided(Path::new(""), open, limits.quota()) {
+        Ok(Established::Board(verified)) => of_board(&verified),
+        Ok(Established::Graph(verified)) => of_graph(&verified),
+        Err(rejection) => {
+            let verdict = if rejection.kind() == RejectionKind::Invalid { "rejected" } else { "unjudged" };
+            json!({ "verdict": verdict, "reason": rejection.to_string() })
+        }
+    }
+}
+
+fn of_board(verified: &Verified) -> Value {
+    let question = verified.question();
+    json!({
+        "verdict": "board",
+        "board": verified.board().to_string(),
+        "drawn": is_drawn(verified.board()),
+        "through": names(question.through()),
+        "avoid": names(question.avoid()),
+        "path": names(verified.path().cells()),
+        "unreachable": verified.unreachable(),
+        "sharp": verified.is_sharp(),
+    })
+}
+
+fn of_graph(verified: &VerifiedGraph) -> Value {
+    let (question, mut picture) = (verified.question(), Vec::new());
+    let graph = question.graph();
+    let is_small = graph.order() <= MAX_DRAWN_VERTICES && graph.edges().len() <= 10 * MAX_DRAWN_VERTICES;
+    let is_drawn = is_small && svg::write(&Scene::of_graph(graph, verified.path()), &mut picture).is_ok();
+    let mut answer = json!({
+        "verdict": "graph",
+        "vertices": graph.order(),
+        "edges": graph.edges().len(),
+        "path": verified.path().vertices(),
+        "unreachable": verified.unreachable(),
+        "sharp": verified.is_sharp(),
+        "picture": is_drawn.then(|| String::from_utf8_lossy(&picture)),
+    });
+    for (key, vertices) in question.conditions() {
+        answer[key] = vertices.iter().map(|&vertex| graph.name(vertex)).collect();
+    }
+    answer
+}
