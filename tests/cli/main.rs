@@ -5,6 +5,7 @@ mod branching;
 mod clusters;
 mod counting;
 mod expecting;
+mod exploring;
 mod faults;
 mod forgeries;
 mod graph_files;
