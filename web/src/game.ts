@@ -1,0 +1,122 @@
+// Reads a game in any format that `hexcert inspect` reads, and shows who won and by what path.
+
+import { pictureOf } from "./board";
+import { byId, html, onClick, part } from "./dom";
+import { hashOf } from "./link";
+import { explained } from "./notice";
+import type { Game } from "./protocol";
+import { Task } from "./task";
+import { counted, sentence, sized, visible } from "./words";
+
+export class GameReader {
+  private readonly task = new Task(part("game-task"));
+  private readonly text = byId("game-text", HTMLTextAreaElement);
+  /** The file that was given last. Text that is typed later takes its place. */
+  private file: File | undefined;
+  private turn = 0;
+
+  constructor() {
+    const chooser = byId("game-file", HTMLInputElement);
+    chooser.addEventListener("change", () => {
+      this.take([...(chooser.files ?? [])]);
+      chooser.value = "";
+    });
+    onClick("game-choose", () => chooser.click());
+    this.text.addEventListener("input", () => {
+      this.file = undefined;
+    });
+    this.text.addEventListener("paste", () => setTimeout(() => this.read()));
+    byId("game-form", HTMLFormElement).addEventListener("submit", (event) => {
+      event.preventDefault();
+      void this.read();
+    });
+  }
+
+  take(files: readonly File[]): void {
+    part("game-result").scrollIntoView({ block: "nearest" });
+    if (files.length === 1) {
+      this.file = files[0];
+      void this.read();
+    } else {
+      this.fail(`Give one game at a time. That was ${counted(files.length, "file")}.`);
+    }
+  }
+
+  takeText(text: string): void {
+    [this.text.value, this.file] = [text, undefined];
+    void this.read();
+  }
+
+  private async read(): Promise<void> {
+    const [board, turns, file, turn] = [
+      byId("game-board", HTMLInputElement).value.trim(),
+      byId("game-turns", HTMLSelectElement).value,
+      this.file,
+      ++this.turn,
+    ];
+    const hints = { board: board || null, moves: turns === "" ? null : turns === "moves" };
+    const name = file ? visible(file.name) : "The text";
+    this.task.cancel();
+    try {
+      const game = await this.task.ask(
+        "Reading the game",
+        "inspect",
+        hints,
+        new Map([["game", file ?? new Blob([this.text.value])]]),
+      );
+      part("game-error").textContent = "";
+      part("game-result").replaceChildren(...described(game, file && name));
+      part("game-result").scrollIntoView({ block: "nearest" });
+    } catch (error) {
+      if (turn === this.turn) {
+        this.fail(`${name} was not read. ${explained(error)}`);
+      }
+    }
+  }
+
+  /** The game that was shown before stays. */
+  private fail(message: string): void {
+    part("game-error").textContent = message;
+  }
+}
+
+function outcome({ winner, path, optimum, problem }: Game): string {
+  if (!winner) {
+    return sentence(problem ?? "");
+  }
+  const edges = winner === "black" ? "the top to the bottom" : "the left to the right";
+  const found = path
+    ? `The longest winning path among those stones has ${counted(path.length, "stone")}, and is drawn as a line.`
+    : "This page could not find the longest winning path among those stones. `hexcert inspect` may.";
+  return `The winner joins ${edges}. ${found}${optimum ? ` The longest on this board has ${optimum}.` : ""}`;
+}
+
+function described(game: Game, name: string | undefined): Node[] {
+  const { board, black, white, winner, path } = game;
+  const headline = `${winner ? `${winner === "black" ? "Black" : "White"} has won` : "No one has won"} on ${sized(board)}`;
+  const stones = `Black has ${counted(black.length, "stone")} and White ${white.length}.`;
+  const isOwnPath = white.length === 0 && path?.length === black.length;
+  const look = { board, black, white, ...(path && (isOwnPath ? { links: [path] } : { path })) };
+  return [
+    html("h3", {}, name ? `${name}: ${headline}` : headline),
+    html("p", {}, `${stones} ${outcome(game)}`),
+    ...game.notes.map((note) => html("p", { class: "note" }, `Note: ${visible(note)}.`)),
+    game.drawn
+      ? pictureOf(`${headline}. ${stones}`, look)
+      : html("p", {}, "The board is too large to draw here. ", html("code", {}, "hexcert draw"), " can."),
+    ...(path ? [html("details", {}, html("summary", {}, "The cells of the path"), html("p", {}, path.join(" ")))] : []),
+    ...(game.playable && black.length > 0
+      ? [
+          html(
+            "p",
+            {},
+            html(
+              "a",
+              { href: hashOf("puzzle", board, path && winner === "black" ? path : black) },
+              "Go on with this in the puzzle",
+            ),
+          ),
+        ]
+      : []),
+  ];
+}

@@ -1,0 +1,34 @@
+// The two menus that choose a board.
+
+import { html } from "./dom";
+import { sides, upTo } from "./layout";
+import type { Size } from "./protocol";
+
+const MAX_SIDE = 19;
+
+/** Returns the function that makes the menus show a board. */
+export function sizeChooser(holder: HTMLElement, choose: (board: Size) => void): (board: Size) => void {
+  const menu = (): HTMLSelectElement => {
+    const select = document.createElement("select");
+    select.append(...upTo(MAX_SIDE).map((side) => new Option(String(side))));
+    return select;
+  };
+  const [columns, rows, square] = [menu(), menu(), document.createElement("input")];
+  square.type = "checkbox";
+  square.checked = true;
+  const changed = (leader: HTMLSelectElement) => (): void =>
+    choose(square.checked ? `${leader.value}x${leader.value}` : `${columns.value}x${rows.value}`);
+  columns.addEventListener("change", changed(columns));
+  rows.addEventListener("change", changed(rows));
+  square.addEventListener("change", changed(columns));
+  holder.append(
+    html("label", {}, "Columns ", columns),
+    html("label", {}, "Rows ", rows),
+    html("label", {}, square, " Square"),
+  );
+  return (board) => {
+    const [across, down] = sides(board);
+    [columns.value, rows.value] = [String(across), String(down)];
+    square.checked &&= across === down;
+  };
+}

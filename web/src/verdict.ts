@@ -1,0 +1,96 @@
+// A verdict on a certificate, in plain words.
+
+import { pictureOf } from "./board";
+import { html } from "./dom";
+import { imageAddress } from "./pictures";
+import type { BoardClaim, GraphClaim, Verdict } from "./protocol";
+import { counted, listed, sentence, sized, visible } from "./words";
+
+export function isAccepted(verdict: Verdict): verdict is BoardClaim | GraphClaim {
+  return verdict.verdict === "board" || verdict.verdict === "graph";
+}
+
+function conditions(claim: BoardClaim | GraphClaim): string[] {
+  const named = (names: string[]): string[] =>
+    names.map((name) => (claim.verdict === "graph" ? `“${visible(name)}”` : name));
+  const ends = claim.verdict === "graph" ? [claim.from, claim.to].filter((set) => set.length > 0) : [];
+  return [
+    ...ends.map(
+      (set, place) =>
+        `have ${place === 0 ? "one" : "the other"} end at ${listed(named(set), "disjunction")}${set.length > 1 ? " and no other vertex among those" : ""}`,
+    ),
+    ...(claim.through.length > 0 ? [`pass through ${listed(named(claim.through))}`] : []),
+    ...(claim.avoid.length > 0 ? [`avoid ${listed(named(claim.avoid))}`] : []),
+  ];
+}
+
+function picture(claim: BoardClaim | GraphClaim, description: string): Node {
+  if (claim.verdict === "board" && claim.drawn) {
+    const marks = [
+      ["pin", claim.through],
+      ["forbid", claim.avoid],
+    ] as const;
+    return pictureOf(description, { board: claim.board, black: claim.path, links: [claim.path], marks });
+  }
+  if (claim.verdict === "graph" && claim.picture) {
+    return html("img", { src: imageAddress(claim.picture), alt: description });
+  }
+  return html("p", {}, "The path is too large to draw here. ", html("code", {}, "hexcert draw"), " can.");
+}
+
+function accepted(claim: BoardClaim | GraphClaim): Node[] {
+  const [place, path, units] =
+    claim.verdict === "board"
+      ? [`On the ${sized(claim.board)} board`, "winning path", ["stone", "stones"] as const]
+      : [
+          `In the certificate’s own graph, which has ${counted(claim.vertices, "vertex", "vertices")} and ${counted(claim.edges, "edge")}`,
+          "induced path",
+          ["vertex", "vertices"] as const,
+        ];
+  const length = (count: number): string => counted(count, units[0], units[1]);
+  const only = conditions(claim);
+  const such = only.length > 0 ? `such ${path}` : path;
+  const ending = claim.sharp
+    ? `So the longest has exactly ${claim.path.length}.`
+    : "The certificate does not say which of the lengths between can be reached.";
+  return [
+    ...(only.length > 0
+      ? [html("p", { class: "note" }, `This certificate speaks only of the paths that ${only.join("; and that ")}.`)]
+      : []),
+    html(
+      "p",
+      { class: "claim" },
+      `${place}, the ${path} below has ${length(claim.path.length)}, and no ${such} has ${claim.unreachable} or more. ${ending}`,
+    ),
+    picture(claim, `The path of ${length(claim.path.length)}`),
+    html(
+      "details",
+      {},
+      html("summary", {}, `The ${units[1]} of the path`),
+      html("p", {}, visible(claim.path.join(" "))),
+    ),
+  ];
+}
+
+export function card(name: string, verdict: Verdict): HTMLElement {
+  const boxed = (kind: string, headline: string, ...body: Node[]): HTMLElement =>
+    html("article", { class: `card verdict ${kind}` }, html("h3", {}, `${headline}: ${visible(name)}`), ...body);
+  if (isAccepted(verdict)) {
+    return boxed("accepted", "✓ Proved", ...accepted(verdict));
+  }
+  const reason = html("p", {}, sentence(verdict.reason));
+  if (verdict.verdict === "rejected") {
+    const advice =
+      "These files do not prove what they claim. A certificate is three files, which must be given together.";
+    return boxed("rejected", "✗ Rejected", reason, html("p", {}, advice));
+  }
+  const advice =
+    " can use more memory, and can rewrite the steps of other solvers’ proofs that this page cannot follow.";
+  const command = html("code", {}, "hexcert check FOLDER");
+  return boxed(
+    "unjudged",
+    "? Not judged",
+    reason,
+    html("p", {}, "The certificate may be right or wrong. The command ", command, advice),
+  );
+}

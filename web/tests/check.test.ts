@@ -1,0 +1,115 @@
+import assert from "node:assert/strict";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Page } from "playwright-core";
+import { drop, hexcert, load, onPage, root, says, scratch } from "./harness";
+
+/** A certificate for each proof in one of the folders of tests/proofs/, with a straight path down the board. */
+function withProofs(kind: string, side: number, unreachable: number) {
+  const path = Array.from({ length: side }, (_, row) => `a${row + 1}`);
+  const manifest = { format: 1, board: `${side}x${side}`, length: side, path, unreachable, proof: "cutting-planes" };
+  const formula = hexcert("export", String(side), "--format", "opb", "--length", String(unreachable));
+  const names = readdirSync(join(root, "tests/proofs", kind));
+  for (const name of names) {
+    const folder = join(scratch, kind, name);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, "certificate.json"), JSON.stringify(manifest));
+    writeFileSync(join(folder, "formula.opb"), formula.replace(/ #equal.*/, ""));
+    cpSync(join(root, "tests/proofs", kind, name), join(folder, "proof.pbp"));
+  }
+  return names;
+}
+
+async function checked(page: Page, folder: string, count: number) {
+  await load(page, "#check");
+  await page.setInputFiles("#check-folder", folder);
+  await says(page, "#check-summary", `${count} certificate`);
+  return page.locator(".verdict").allTextContents();
+}
+
+onPage("one click shows that 38 is unreachable on 9x9", async (page) => {
+  await load(page, "#check");
+  await page.click("#check-example");
+  await says(page, ".accepted", "has 37 stones, and no winning path has 38 or more");
+  assert.equal(await page.locator(".accepted .stone").count(), 37);
+});
+
+onPage("every shipped certificate and fixture holds, and a restriction is named", async (page) => {
+  await load(page);
+  await drop(page, [join(root, "certificates"), join(root, "tests/fixtures")]);
+  await says(page, "#check-summary", "27 certificates: 27 proved.");
+  await says(page, ".accepted:has-text('format-2/sat')", /speaks only of the paths that.*no such winning path/);
+  await says(page, ".accepted:has-text('format-3/ends')", /have one end at.*no such induced path/);
+});
+
+onPage("every forged proof fails, at the line and for the reason that the command line gives", async (page) => {
+  const names = withProofs("invalid", 5, 9);
+  const verdicts = await checked(page, join(scratch, "invalid"), names.length);
+  assert.ok(names.length > 60 && verdicts.length === names.length);
+  for (const name of names) {
+    const verdict = verdicts.find((text) => text.includes(`invalid/${name}`)) ?? "";
+    const [, line, reason = "?"] =
+      /^% line (\d+): (.*)/.exec(readFileSync(join(root, "tests/proofs/invalid", name), "utf8").split("\n")[1] ?? "") ??
+      [];
+    assert.match(verdict, /^(✗ Rejected|\? Not judged.*hexcert check)/);
+    assert.ok(verdict.includes(`proof.pbp:${line}: `) && verdict.includes(reason), verdict);
+  }
+});
+
+onPage("a valid proof that the page cannot follow is not judged, and never rejected", async (page) => {
+  const valid = await checked(page, join(scratch, "valid"), withProofs("valid", 2, 3).length);
+  const unjudged = await checked(page, join(scratch, "unjudged"), withProofs("unjudged", 2, 3).length);
+  assert.ok(valid.some((text) => text.startsWith("✓")) && !unjudged.some((text) => text.startsWith("✓")));
+  for (const verdict of [...valid, ...unjudged]) {
+    assert.match(verdict, /^(✓ Proved|\? Not judged.*hexcert check)/);
+  }
+});
+
+onPage("loose files are checked, and a missing, changed or unrelated one is named", async (page) => {
+  const folder = join(scratch, "loose");
+  cpSync(join(root, "certificates/5x5"), folder, { recursive: true });
+  const [manifest = "", ...others] = readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
+  await load(page, "#check");
+  await drop(page, [manifest, ...others]);
+  await says(page, ".accepted", "11 stones");
+  await page.setInputFiles("#check-files", others);
+  await says(page, "#check-summary", "Nothing new was checked. None of these files is named certificate.json");
+  await says(page, ".accepted", "11 stones");
+  await page.setInputFiles("#check-files", [manifest]);
+  await says(page, ".rejected", "formula.cnf: the file is missing");
+  const stored = JSON.parse(readFileSync(manifest, "utf8"));
+  for (const [change, kind, cause] of [
+    [{ unreachable: 11 }, ".rejected", "11 is called unreachable"],
+    [{ unreachable: 2 ** 32 + 12 }, ".rejected", "malformed"],
+    [{ board: "<img src=x>" }, ".rejected", "`<img src=x>`"],
+    [{ format: 4 }, ".unjudged", "format 4 is newer"],
+  ] as const) {
+    writeFileSync(manifest, JSON.stringify({ ...stored, ...change }));
+    await page.setInputFiles("#check-files", [manifest, ...others]);
+    await says(page, kind, cause);
+  }
+  assert.equal(await page.locator("img").count(), 0);
+});
+
+onPage("the names of a graph's vertices stay text", async (page) => {
+  writeFileSync(join(scratch, "names.csv"), "source,target\n<script>x</script>,b&amp;\nb&amp;,c\nc,d\nd,b&amp;\n");
+  hexcert("prove", "names.csv", "--from", "<script>x</script>", "--out", "names");
+  const [verdict] = await checked(page, join(scratch, "names"), 1);
+  assert.match(verdict ?? "", /one end at “<script>x<\/script>”.*has 3 vertices.*b&amp;/);
+  await page.waitForFunction(() => document.querySelector("img")?.naturalWidth);
+  assert.equal(await page.locator("script").count(), 1);
+});
+
+onPage("a long check shows its progress, and a cancelled one has no verdict", async (page) => {
+  hexcert("prove", "200", "--out", "large");
+  await load(page, "#check");
+  await page.setInputFiles("#check-folder", join(scratch, "large"));
+  await page.locator("#check-task.shown progress[value]").waitFor();
+  await page.click("#check-task button");
+  await says(page, "#check-summary", "1 not checked, because you cancelled");
+  assert.equal(await page.locator(".verdict").count(), 0);
+  await page.click("#check-example");
+  await says(page, ".accepted", "37 stones");
+});
