@@ -4,7 +4,7 @@
     a path and rejects three near misses. Over all sets of cells it finds 1, 3 and 11 winning paths on
     1 x 1, 2 x 2 and 3 x 3. Paper: the first figure of section 1. *)
 
-From Hex Require Import Bridge.
+From Hex Require Import Minimal.
 
 (** A walk of at most [steps] steps leads from [a] to row [h]. *)
 Fixpoint descends (h : nat) (s : list cell) (steps : nat) (a : cell) : bool :=
@@ -101,6 +101,8 @@ Proof. decide_winning. Qed.
 
 Fixpoint subsets (s : list cell) : list (list cell) :=
   match s with [] => [[]] | a :: rest => subsets rest ++ map (cons a) (subsets rest) end.
+
+Definition cells (w h : nat) : list cell := list_prod (range 1 w) (range 1 h).
 
 Example counts : map (fun n => count (winningb n n) (subsets (cells n n))) [1; 2; 3]%nat = [1; 3; 11].
 Proof. now vm_compute. Qed.
