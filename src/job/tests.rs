@@ -1,6 +1,8 @@
 //! Every job under seeded random restrictions, against brute force.
 #![cfg(feature = "solvers")]
 
+mod every_method;
+
 use std::ops::ControlFlow;
 
 use super::{

@@ -46,6 +46,8 @@ impl fmt::Display for Refuter {
 
 /// A way to refute a length.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+// That lists them, for the test that the verified checker covers every one.
+#[cfg_attr(test, derive(clap::ValueEnum))]
 pub(crate) enum Argument {
     Counting,
     Tables,

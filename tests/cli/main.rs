@@ -26,3 +26,4 @@ mod released;
 mod shipped;
 mod table;
 mod terminal;
+mod verified;
