@@ -4,6 +4,9 @@
 
 From Hex Require Export Constraints.
 
+(** Which numbers a rounding sees: the weights of the normal form, or the coefficients of the variables. *)
+Inductive form := OnLiterals | OnVariables.
+
 Inductive operation :=
 | Cite (id : positive)
 | NotNegative (v : positive) (sign : bool)
@@ -12,8 +15,8 @@ Inductive operation :=
 | Lower (k : Z)
 | Weaken (v : positive)
 | Saturate
-| Divide (k : Z)           (* `d`: rounds the weights of the normal form *)
-| DivideVariables (k : Z). (* `c`: rounds the coefficients of the variables *)
+| Divide (on : form) (k : Z)
+| Round (on : form) (k : Z).
 
 Definition reweighed (f : Z -> Z) (c : constraint) (n : Z) : constraint :=
   Constraint (flat (fun t => keep (fst t, f (snd t)) []) (weights c)) n.
@@ -58,36 +61,61 @@ Proof.
   assert (0 <= worth x t /\ cut t = Z.min n (worth x t)) by (subst cut n; cbv beta; by_worth; lia). lia.
 Qed.
 
-Definition ceiling (a k : Z) : Z := - (- a / k).
+(** Such a function may be applied to every number of a true inequality, since the sum of f(a) is at least
+    f of the sum. So 2 x + 2 y >= 3, halved and rounded up, gives x + y >= 2. *)
+Record rounding (f : Z -> Z) : Prop := {
+  rounding_zero : f 0 = 0;
+  rounding_rises : forall a b, a <= b -> f a <= f b;
+  rounding_sum : forall a b, f (a + b) <= f a + f b;
+}.
 
-Lemma ceiling_spec a k : 0 < k -> a <= k * ceiling a k < a + k.
-Proof. intros. unfold ceiling. pose proof (Z.div_mod (- a) k). pose proof (Z.mod_pos_bound (- a) k). lia. Qed.
+Definition ceiling (k a : Z) : Z := - (- a / k).
 
-(** Rounding the weights up only adds to the left side. That is then an integer, so the right may be rounded up too. *)
-Lemma rounding k left right rounded : 0 < k -> right <= left -> left <= k * rounded -> ceiling right k <= rounded.
-Proof. intros K. pose proof (ceiling_spec right k K). nia. Qed.
+(** Mixed-integer rounding, for an inequality whose right side is [n]. *)
+Definition mixed (k n a : Z) : Z := n mod k * (a / k) + Z.min (a mod k) (n mod k).
 
-Definition divided (k : Z) (c : constraint) : constraint :=
-  reweighed (fun a => if a <? 0 then - ceiling (- a) k else ceiling a k) c (ceiling (needed c) k).
-
-Lemma divided_sound x k c : 0 < k -> meets x c -> meets x (divided k c).
+Lemma ceiling_rounds k : 0 < k -> rounding (ceiling k).
 Proof.
-  unfold meets, divided. rewrite reweighed_surplus. unfold surplus. rewrite !Z.le_0_sub. intros K M.
-  apply (rounding _ _ _ _ K M). rewrite <- total_times. apply total_le. intros [v a] _. cbn [fst snd].
-  pose proof (ceiling_spec a k K). pose proof (ceiling_spec (- a) k K).
-  destruct (Z.ltb_spec a 0); by_worth; nia.
+  intros K. assert (C : forall a, a <= k * ceiling k a < a + k) by (unfold ceiling; lia).
+  split; [now destruct k|intros a b ?|intros a b; pose proof (C (a + b))]; pose proof (C a); pose proof (C b); nia.
 Qed.
 
-Definition variables_divided (k : Z) (c : constraint) : constraint :=
-  let i := as_inequality c in
-  normal (Inequality (each (fun t => (ceiling (fst t) k, snd t)) (summands i)) (ceiling (at_least i) k)).
-
-Lemma variables_divided_sound x k c : 0 < k -> meets x c -> meets x (variables_divided k c).
+Lemma mixed_rounds k n : 0 < k -> rounding (mixed k n).
 Proof.
-  unfold meets, variables_divided. rewrite normal_surplus, <- as_inequality_margin. generalize (as_inequality c).
-  intros i. unfold margin. cbn [summands at_least]. rewrite !Z.le_0_sub. intros K M. apply (rounding _ _ _ _ K M).
-  lists. rewrite total_map, <- total_times. apply total_le. intros [a v] _. pose proof (ceiling_spec a k K).
-  by_worth; lia.
+  intros K. unfold mixed. pose proof (Z.mod_pos_bound n k K) as R. revert R. generalize (n mod k). intros r R.
+  assert (Parts : forall a, exists q s, a / k = q /\ a mod k = s /\ a = k * q + s /\ 0 <= s < k).
+  { intros a. exists (a / k), (a mod k). lia. }
+  split; [rewrite Zdiv_0_l, Zmod_0_l; lia|intros a b|intros a b].
+  all: destruct (Parts a) as (p & s & -> & -> & ?), (Parts b) as (q & t & -> & -> & ?).
+  - intros ?. assert (p = q /\ s <= t \/ p < q) as [[-> ?]|] by nia; nia.
+  - destruct (Parts (a + b)) as (u & v & -> & -> & ?). assert (p + q <= u <= p + q + 1) by nia.
+    assert (u = p + q \/ u = p + q + 1) as [-> | ->] by lia; lia.
+Qed.
+
+Lemma rounded_total {A} f (g : A -> Z) s : rounding f -> f (total g s) <= total (fun a => f (g a)) s.
+Proof. intros [Zero _ Sum]. induction s as [|a s IH]; lists; [|specialize (Sum (g a) (total g s))]; lia. Qed.
+
+(** [f] is told the right side first. *)
+Definition rounded (on : form) (f : Z -> Z -> Z) (c : constraint) : constraint :=
+  match on with
+  | OnLiterals => let f := f (needed c) in reweighed (fun a => if a <? 0 then - f (- a) else f a) c (f (needed c))
+  | OnVariables =>
+      let i := as_inequality c in
+      let f := f (at_least i) in
+      normal (Inequality (each (fun t => (f (fst t), snd t)) (summands i)) (f (at_least i)))
+  end.
+
+Lemma rounded_sound x on f c : (forall n, rounding (f n)) -> meets x c -> meets x (rounded on f c).
+Proof.
+  intros F. unfold meets, rounded. destruct on.
+  - rewrite reweighed_surplus. unfold surplus. destruct (F (needed c)) as [Zero Rises _]. rewrite !Z.le_0_sub.
+    intros ->%Rises. rewrite rounded_total by easy. apply total_le. intros [v a] _.
+    pose proof (Rises 0 a). pose proof (Rises 0 (- a)). cbn [fst snd].
+    destruct (Z.ltb_spec a 0); by_worth; first [rewrite (Z.max_l 0) at 1 by lia|rewrite (Z.max_r 0) at 1 by lia]; lia.
+  - rewrite normal_surplus, <- as_inequality_margin. generalize (as_inequality c). intros i. unfold margin.
+    cbn [summands at_least]. destruct (F (at_least i)) as [Zero Rises _]. rewrite !Z.le_0_sub. intros ->%Rises.
+    rewrite rounded_total, each_eq, total_map by easy. apply total_le. intros [a v] _.
+    by_worth; rewrite ?Z.mul_1_r, ?Z.mul_0_r; lia.
 Qed.
 
 Definition operate (live : Map.t constraint) (op : operation) (stack : list constraint) : checked (list constraint) :=
@@ -99,8 +127,8 @@ Definition operate (live : Map.t constraint) (op : operation) (stack : list cons
   | Lower k, c :: rest => provided (0 <=? k) BadNumber (Constraint (weights c) (needed c - k) :: rest)
   | Weaken v, c :: rest => Fine (weakened v c :: rest)
   | Saturate, c :: rest => Fine (saturated c :: rest)
-  | Divide k, c :: rest => provided (0 <? k) BadNumber (divided k c :: rest)
-  | DivideVariables k, c :: rest => provided (0 <? k) BadNumber (variables_divided k c :: rest)
+  | Divide on k, c :: rest => provided (0 <? k) BadNumber (rounded on (fun _ => ceiling k) c :: rest)
+  | Round on k, c :: rest => provided (0 <? k) BadNumber (rounded on (mixed k) c :: rest)
   | _, _ => Faulty BadOperands
   end.
 
@@ -123,8 +151,8 @@ Proof.
   all: destruct stack as [|c rest]; [easy|].
   1: { destruct rest; intros [= <-]. rewrite !Forall_cons_iff. unfold meets. rewrite add_surplus. intuition lia. }
   all: intros E; first [apply provided_fine in E as [? <-]|injection E as <-]; rewrite !Forall_cons_iff; intros [M ?].
-  all: split; [|easy];
-    auto using multiplied_sound, weakened_sound, saturated_sound, divided_sound, variables_divided_sound with zarith.
+  all: split; [|easy]; auto using multiplied_sound, weakened_sound, saturated_sound with zarith.
+  2, 3: apply rounded_sound; [intros; (apply ceiling_rounds || apply mixed_rounds); lia|easy].
   unfold meets, surplus in *. cbn [weights needed]. lia.
 Qed.
 

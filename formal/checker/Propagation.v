@@ -27,14 +27,17 @@ Fixpoint pass (cs : list constraint) (known : partial) (learnt : bool) : option 
            (if forced then learnt else true)
   end.
 
-Definition conflicts (cs : list constraint) : bool :=
+(** All that the constraints force, or [None] if they conflict. *)
+Definition propagated (cs : list constraint) : option partial :=
   let round known :=
     match pass cs known false with
-    | None => Done true
+    | None => Done None
     | Some (more, true) => Again more
-    | Some (_, false) => Done false
+    | Some (more, false) => Done (Some more)
     end in
-  until round false (Map.empty bool).
+  until round (Some (Map.empty bool)) (Map.empty bool).
+
+Definition conflicts (cs : list constraint) : bool := if propagated cs then false else true.
 
 Lemma pass_sound x cs : Forall (meets x) cs ->
   forall known learnt, extends x known -> exists more flag, pass cs known learnt = Some (more, flag) /\ extends x more.
@@ -51,9 +54,13 @@ Proof.
   revert E. generalize known at 1 3. induction Forced; cbn [fold_left]; auto using extends_add.
 Qed.
 
-Theorem conflicts_sound x cs : conflicts cs = true -> ~ Forall (meets x) cs.
+Theorem propagated_sound x cs : Forall (meets x) cs -> exists known, propagated cs = Some known /\ extends x known.
 Proof.
-  intros C M. revert C.
-  apply not_true_iff_false, (until_sound (extends x) (fun r => r = false)); auto using extends_empty.
-  intros known E. destruct (pass_sound x cs M known false E) as (more & [] & -> & ?); easy.
+  intros M. apply (until_sound (extends x) (fun r => exists known, r = Some known /\ extends x known)).
+  - intros known E. destruct (pass_sound x cs M known false E) as (more & [] & -> & ?); eauto.
+  - eauto using extends_empty.
+  - apply extends_empty.
 Qed.
+
+Corollary conflicts_sound x cs : conflicts cs = true -> ~ Forall (meets x) cs.
+Proof. unfold conflicts. intros C (known & E & _)%propagated_sound. now rewrite E in C. Qed.

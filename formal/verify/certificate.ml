@@ -18,7 +18,7 @@ let explain : fault -> string = function
   | BadOperands -> "`pol` has too few operands, or does not leave exactly one constraint"
   | BadNumber -> "`pol` has a negative number, or divides by 0"
   | InsideSubproof -> "`red`, a deletion or the conclusion may not stand inside a subproof"
-  | NoSubproof -> "`qed` has no subproof to end"
+  | NoSubproof -> "`qed` or `proofgoal` stands outside the subproof that it needs"
   | NoContradiction -> "no contradiction has been derived here"
   | NoConclusion -> "the proof ends without a contradiction"
   | GoalNotShown -> "this checker cannot show that the witness of `red` keeps every constraint"

@@ -25,7 +25,10 @@ let is_utf_8 (text : string) : bool =
 let parse (text : string) : t =
   if not (is_utf_8 text) then decline "the manifest is not in UTF-8";
   let at = ref 0 in
-  let fail () = reject "malformed JSON at byte %d" !at in
+  let fail () =
+    let line = List.length (String.split_on_char '\n' (String.sub text 0 !at)) in
+    reject "malformed JSON on line %d" line
+  in
   let peek () = if !at < String.length text then text.[!at] else '\000' in
   let take () = if !at < String.length text then (incr at; text.[!at - 1]) else fail () in
   let skip_while test = while test (peek ()) do incr at done in

@@ -78,7 +78,7 @@ let board (format : int) (members : (string * Json.t) list) : board =
     match field members "proof" text with
     | "sat" -> true
     | "cutting-planes" | "waste" -> false
-    | other -> reject "%s is no kind of proof" (quoted other)
+    | other -> reject "%s is no kind of proof, which are sat, cutting-planes and waste" (quoted other)
   in
   let most = if is_sat then 2_500 else 4_000_000 in
   if columns > most / rows then decline "the board is past the limit of %d cells for this kind of proof" most;

@@ -1,4 +1,4 @@
-(* Why a certificate is not accepted. Nothing that raises this can make one be accepted. *)
+(* Trusted. Why a certificate is not accepted, and how text from a file is shown. *)
 
 type kind =
   | Rejected  (* It does not prove its claim. *)

@@ -1,4 +1,4 @@
-(* One file of a certificate, read a line at a time or whole. *)
+(* Trusted. One file of a certificate, read a line at a time or whole. *)
 
 open Refusal
 

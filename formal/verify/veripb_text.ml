@@ -11,7 +11,7 @@ type t = {
   names : (string, positive) Hashtbl.t;
   mutable variables : int;
   mutable constraints : int;  (* How many there have been, which a negative number counts back from. *)
-  mutable depth : int;
+  mutable subproofs : bool list;  (* For each that is open, whether its end adds a constraint. *)
 }
 
 let after_first (word : string) : string = String.sub word 1 (String.length word - 1)
@@ -36,11 +36,14 @@ let integer_of (it : t) (word : string) : z =
 
 let integer (it : t) : z = taken it (integer_of it it.words.word)
 
+(* Stands for a number that no constraint has. Citing it is then a fault like citing one that was deleted. *)
+let no_id : positive = Numbers.positive max_int
+
 let id_of (it : t) (word : string) : positive =
   match Numbers.small (digits_of word) with
   | Some n ->
     let id = if word.[0] = '-' then it.constraints + 1 - n else n in
-    if 1 <= id && id <= it.constraints then Numbers.positive id else reject "there is no constraint %s" word
+    if 1 <= id && id <= it.constraints then Numbers.positive id else no_id
   | None when Numbers.are_digits (digits_of word) -> reject "no constraint has so large a number"
   | None -> Words.unknown { it.words with word }
 
@@ -80,9 +83,10 @@ let operation (it : t) () : operation =
     match it.words.word with
     | "*" -> taken it (Multiply (integer_of it word))
     | "-" -> taken it (Lower (integer_of it word))
-    | "d" -> taken it (Divide (integer_of it word))
-    | "c" -> taken it (DivideVariables (integer_of it word))
-    | "n" | "m" -> Words.unknown it.words
+    | "d" -> taken it (Divide (OnLiterals, integer_of it word))
+    | "c" -> taken it (Divide (OnVariables, integer_of it word))
+    | "n" -> taken it (Round (OnLiterals, integer_of it word))
+    | "m" -> taken it (Round (OnVariables, integer_of it word))
     | _ -> Cite (id_of it word))
   else
     let v, sign = literal it in
@@ -104,15 +108,33 @@ let optional_id (it : t) : positive option = if Words.takes it.words ":" then So
 (* Reads what follows the name of a rule, but for its last word. So a refusal names the rule's own line. *)
 let rule (it : t) (name : string) : pb_step option =
   let words = it.words in
-  let ending last step = if words.word = last then step else Words.unknown words in
-  let deriving ?(last = ";") step = it.constraints <- it.constraints + 1; ending last (Some step) in
+  let ending step = if words.word = ";" then step else Words.unknown words in
+  let deriving step = it.constraints <- it.constraints + 1; ending (Some step) in
+  let opening ~adds step =
+    it.constraints <- it.constraints + 1;
+    it.subproofs <- adds :: it.subproofs;
+    if List.length it.subproofs > 64 then decline "subproofs nest past the limit of 64";
+    Some step
+  in
+  let subproof ~adds step = if words.word = "subproof" then opening ~adds step else Words.unknown words in
   let claim_then separator = let claim = inequality it in Words.expect words separator; claim in
-  let deletion () = ending ";" (Some (Delete (Words.until words [ ":"; ";" ] (fun () -> id it)))) in
+  (* Of two images of one variable, the later counts. *)
+  let witness () = List.rev (Words.until words [ ":"; ";" ] (substitution it)) in
+  let deletion () =
+    let ids = Words.until words [ ":"; ";" ] (fun () -> id it) in
+    ignore (Words.takes words ":");
+    let w = witness () in
+    match (Words.takes words ":", ids) with
+    | false, _ when List.mem no_id ids -> reject "the step deletes a constraint that was never derived"
+    | false, _ -> Some (Delete ids)
+    | true, [ id ] -> subproof ~adds:false (OpenDeletion (id, w))
+    | true, _ -> reject "a deletion with a subproof names one constraint"
+  in
   match name with
   | "a" -> reject "the proof makes an unchecked assumption (rule `a`)"
   | "sol" | "soli" | "solx" | "obji" | "obju" -> reject "a refutation has no solution to log and no objective"
   | "end" -> reject "the proof ends with no conclusion"
-  | "f" when integer it = Numbers.z it.size -> ending ";" None
+  | "f" when integer it = Numbers.z it.size -> ending None
   | "f" -> reject "the proof is for another formula: this one has %d constraints" it.size
   | "pol" -> deriving (Pol (Words.until words [ ";" ] (operation it)))
   | "rup" ->
@@ -125,20 +147,20 @@ let rule (it : t) (name : string) : pb_step option =
     deriving (Implied (claim, id it))
   | "red" ->
     let claim = claim_then [ ":" ] in
-    let witness = Words.until words [ ":"; ";" ] (substitution it) in
-    if words.word = ":" then decline "this checker lacks `red` with a subproof";
-    (* Of two images of one variable, the later counts. *)
-    deriving (Red (claim, List.rev witness))
-  | "pbc" ->
-    it.depth <- it.depth + 1;
-    if it.depth > 64 then decline "subproofs nest past the limit of 64";
-    deriving ~last:"subproof" (Suppose (claim_then [ ":" ]))
-  | "qed" -> it.depth <- it.depth - 1; deriving (Close (optional_id it))
+    let w = witness () in
+    if Words.takes words ":" then subproof ~adds:true (OpenRed (claim, w)) else deriving (Red (claim, w))
+  | "pbc" -> subproof ~adds:true (Suppose (claim_then [ ":" ]))
+  | "proofgoal" -> opening ~adds:false (OpenGoal (if words.word = "#1" then None else Some (id_of it words.word)))
+  | "qed" -> (
+      let step = Close (optional_id it) in
+      match it.subproofs with
+      | adds :: outer -> it.subproofs <- outer; if adds then deriving step else ending (Some step)
+      | [] -> ending (Some step))
   | "del" -> Words.expect words [ "id" ]; deletion ()
   | "deld" | "delc" -> deletion ()
   | "core" | "output" ->
     ignore (Words.until words [ ";"; "" ] (fun () -> Words.advance words));
-    ending ";" None
+    ending None
   | "conclusion" ->
     if not (Words.takes words "UNSAT") then reject "the proof does not conclude UNSAT";
     let contradiction = optional_id it in
@@ -153,7 +175,8 @@ let steps ~(variables : int) ~(size : int) (source : Source.t) : pb_step stream 
   let words = Words.start source in
   Words.expect words [ "pseudo-Boolean"; "proof"; "version" ];
   if words.word <> "3.0" then Words.unknown words;
-  let it = { words; given = variables; size; names = Hashtbl.create 4096; variables; constraints = size; depth = 0 } in
+  let names = Hashtbl.create 4096 in
+  let it = { words; given = variables; size; names; variables; constraints = size; subproofs = [] } in
   let rec next () =
     Words.advance words;
     match rule it (taken it words.word) with None -> next () | step -> step

@@ -83,13 +83,13 @@ fn every_shipped_certificate_and_fixture_is_verified_with_its_claim() {
 fn every_forged_proof_is_refused_and_no_valid_one_is_called_false() {
     let forged = with_proofs("invalid", 5, 9);
     assert!(forged.len() > 60 && forged.values().all(|said| said[0] != Said::Accepted), "{forged:?}");
-    assert!(forged.values().filter(|said| said[0] == Said::Rejected).count() > 40, "{forged:?}");
+    assert!(forged.values().filter(|said| said[0] == Said::Rejected).count() > 50, "{forged:?}");
     let valid: BTreeMap<_, _> = with_proofs("valid", 2, 3).into_iter().chain(with_proofs("unjudged", 2, 3)).collect();
     assert!(valid.values().all(|said| said[0] != Said::Rejected), "{valid:?}");
     for (name, said) in [
         ("unhinted-rup", Said::Accepted),
         ("huge-numbers", Said::Accepted),
-        ("red-with-goals", Said::NotJudged),
+        ("labels", Said::NotJudged),
         ("order", Said::NotJudged),
     ] {
         assert_eq!(valid[&format!("{name}.pbp")][0], said, "{name}");
@@ -117,13 +117,28 @@ fn other_solvers_proofs_and_the_rat_rule_are_followed() {
     assert_eq!(verdicts(&sandbox), expected.map(|(name, said)| (name.to_owned(), [said; 2])).into());
 }
 
-/// Small certificates of each format and kind of proof, two of them with listed cycles.
+/// What is stored of another solver's proof is in the kernel's rules, all of which the verified checker has.
+#[test]
+#[ignore = "needs Coq"]
+fn every_valid_proof_is_verified_once_hexcert_has_stored_it() {
+    let sandbox = Sandbox::new();
+    let line =
+        "for proof in \"$REPO\"/tests/proofs/valid/*; do hexcert prove 2 --from-pbp $proof -o all/${proof##*/}; done";
+    sandbox.shell(line).exits(0);
+    let verdicts = verdicts(&sandbox);
+    assert!(verdicts.len() > 12 && verdicts.values().all(|said| *said == [Said::Accepted; 2]), "{verdicts:?}");
+}
+
+/// Small certificates of each format and kind of proof, two with listed cycles, and some with rules that hexcert never writes.
 fn originals(sandbox: &Sandbox) -> Vec<BTreeMap<String, Vec<u8>>> {
     let line =
         "cp -r \"$REPO\"/tests/fixtures/format-2/* \"$REPO\"/tests/fixtures/format-3/* \"$REPO\"/certificates/[36]x* .
                 hexcert prove 6x7 --through a1,a2,a3,a4,a5,a6,a7 --proof sat --out cycles-sat
                 hexcert prove 6x7 --through a1,a2,a3,a4,a5,a6,a7 --proof ilp --out cycles-ilp
-                hexcert prove king:3 --proof sat --out king";
+                hexcert prove king:3 --proof sat --out king
+                for name in every-operation red-with-goals deletion-with-a-subproof; do
+                  hexcert prove 2 --from-pbp \"$REPO\"/tests/proofs/valid/$name.pbp --out $name
+                done";
     sandbox.shell(line).exits(0);
     assert!(sandbox.read("cycles-sat/certificate.json").contains("cycles"));
     sandbox.files("").keys().map(|folder| sandbox.files(folder)).collect()
@@ -172,7 +187,9 @@ fn of_seeded_mutations_it_accepts_only_what_check_accepts_and_rejects_none_of_th
         assert!(
             !is_at_odds,
             "mutation {round}: {said:?}: {}",
-            sandbox.shell(&format!("{VERIFY} all/{round}; hexcert check all/{round}")).stdout
+            sandbox
+                .shell(&format!("head -20 all/{round}/[cp]*; {VERIFY} all/{round} || hexcert check all/{round}"))
+                .stdout
         );
     }
     let with = |said| verdicts.values().filter(|it| **it == [said; 2]).count();
