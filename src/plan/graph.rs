@@ -15,7 +15,7 @@ use crate::{
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct GraphPlan {
-    /// They run in order until the question is settled. The first is always the local search.
+    /// They run in order until the question is settled. The first is the local search, unless nothing needs its path.
     pub(crate) steps: Vec<(Step, Cost)>,
     /// The work of the local search. With none, it goes on until a limit stops it.
     pub(crate) local_work: Option<usize>,

@@ -1,13 +1,10 @@
 //! `hexcert count`.
 
+mod list;
 mod range;
 mod spread;
 
-use std::{
-    io::{self, Write},
-    ops::ControlFlow,
-    path::Path,
-};
+use std::{ops::ControlFlow, path::Path};
 
 use serde_json::{Value, json};
 
@@ -20,11 +17,11 @@ use super::{
     graph::{self, Asked, many::Many},
     options::{Restriction, Sampling, Subject, about, merged},
     terminal::printable_json,
-    text::{aligned, counted, names},
+    text::{aligned, counted},
 };
 use crate::{
     engine::{
-        dp::{self, Listing},
+        dp,
         graph::count_unpruned,
         tally::{Count, Lengths, Tally},
     },
@@ -34,10 +31,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{
-        board::{Question, WinningPath},
-        graph::InducedPath,
-    },
+    trusted::{board::Question, graph::InducedPath},
 };
 
 /// Count the longest paths, or those of other lengths. A count is computed, and comes with no certificate
@@ -113,8 +107,6 @@ enum Counter {
     Sat,
 }
 
-type Show<'a> = &'a mut dyn FnMut(&str) -> ControlFlow<()>;
-
 /// What a report says of the paths that are counted.
 #[derive(Clone)]
 struct Counted {
@@ -178,7 +170,7 @@ impl Args {
                 ended => return ended,
             }
         }
-        console.report(&self.of_one(question.board(), &counted, &self.tallies(&question, limits)?)?)
+        console.report(&self.of_one(question, &counted, limits)?)
     }
 
     /// Whether more is asked of the paths than their number, short of a list.
@@ -307,58 +299,4 @@ impl Args {
         let exit = if tallies.is_empty() && counted.is_restricted { Exit::No } else { Exit::Done };
         Report { text, json: merged(counted.keys.clone(), &keys), exit }
     }
-
-    fn list_on_board(&self, census: &Census, counted: &Counted, console: &Console, limits: &Limits) -> Result<Exit> {
-        let sweep = match self.engine {
-            Counter::Dp => Some(Listing::new(&census.question, census.lengths, limits)?),
-            Counter::Sat => None,
-        };
-        self.list(counted, "", console, |show| {
-            census.listed(sweep.as_ref(), limits, &mut |path| show(&line(&path, console)))
-        })
-    }
-
-    /// Streams the paths, each of which `find` shows as its line. As text they are all of standard output, and the summary
-    /// and the `remarks` go to standard error.
-    fn list(
-        &self,
-        counted: &Counted,
-        remarks: &str,
-        console: &Console,
-        find: impl FnOnce(Show) -> Result<Vec<Tally>>,
-    ) -> Result<Exit> {
-        let mut outcome = None;
-        console.stream(|out: &mut dyn Write| {
-            if console.json {
-                write!(out, "{{\"paths\":[")?;
-            }
-            let (mut written, mut separator): (io::Result<()>, _) = (Ok(()), "");
-            let tallies = find(&mut |line| {
-                written = if console.json {
-                    write!(out, "{}\n{line}", std::mem::replace(&mut separator, ","))
-                } else {
-                    writeln!(out, "{line}")
-                };
-                if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-            });
-            written?;
-            let tallies = if matches!(tallies, Err(Error::NoPath)) { Ok(Vec::new()) } else { tallies };
-            let rest: Value = match outcome.insert(tallies.map(|tallies| self.report(counted, &tallies))) {
-                Ok(report) => report.json.clone(),
-                Err(error) => merged(counted.keys.clone(), &json!({ "ok": false, "error": error.to_string() })),
-            };
-            // The other keys go on in the object that is open.
-            if console.json { writeln!(out, "\n],{}", &printable_json(&rest)[1..]) } else { Ok(()) }
-        })?;
-        let Some(report) = outcome.transpose()? else { return Ok(Exit::Done) };
-        if !console.json {
-            report.text.lines().chain(remarks.lines()).for_each(|line| console.note(line));
-        }
-        Ok(report.exit)
-    }
-}
-
-/// A path as one line of a list.
-fn line(path: &WinningPath, console: &Console) -> String {
-    if console.json { json!(names(path)).to_string() } else { names(path).join(" ") }
 }

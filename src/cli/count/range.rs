@@ -18,7 +18,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::board::{Board, Question},
+    trusted::board::Question,
 };
 
 /// What is counted on.
@@ -56,9 +56,15 @@ pub(super) enum Format {
 type Outcome = Result<Vec<Tally>, (Exit, String)>;
 
 impl Args {
-    /// The report on one board, in the format that was asked for.
-    pub(super) fn of_one(&self, board: Board, counted: &Counted, tallies: &[Tally]) -> Result<Report> {
-        let mut report = self.report(counted, tallies);
+    /// Counts on one board, and reports in the format that was asked for.
+    pub(super) fn of_one(&self, question: Question, counted: &Counted, limits: &Limits) -> Result<Report> {
+        if self.format == Format::Bfile && !self.has_many_lengths() && question.board().square_side().is_none() {
+            return Err(Error::Unsupported(
+                "this b-file is indexed by the side of a square; for other boards, use `table`".into(),
+            ));
+        }
+        let tallies = self.tallies(&question, limits)?;
+        let mut report = self.report(counted, &tallies);
         report.text = match self.format {
             Format::Text => report.text,
             // Here the sequence runs over the lengths.
@@ -70,12 +76,7 @@ impl Args {
                     format!("The number of winning paths of n stones on {}{}", counted.subject, self.ending());
                 paper::b_file(&comment, least as u32, (least..=most).map(term))
             }
-            Format::Bfile if board.square_side().is_none() => {
-                return Err(Error::Unsupported(
-                    "this b-file is indexed by the side of a square; for other boards, use `table`".into(),
-                ));
-            }
-            _ => self.tabulated(&[(self.restriction.on(board)?, Ok(tallies.to_vec()))]),
+            _ => self.tabulated(&[(question, Ok(tallies))]),
         };
         Ok(report)
     }

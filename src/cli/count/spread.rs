@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value};
 
-use super::{Args, Counted, line};
+use super::{Args, Counted, list::line};
 use crate::{
     cli::{
         Exit,

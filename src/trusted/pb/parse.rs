@@ -185,7 +185,7 @@ impl<'a> Parser<'a> {
         let is_negated = name.len() < word.len();
         let lit = match name {
             [b'x', digits @ ..] if digits.first() != Some(&b'0') => {
-                small(digits).filter(|&number| number as usize <= self.given).map(|it| Lit::positive(it as usize))
+                small(digits).filter(|&number| number <= self.given as i64).map(|it| Lit::positive(it as usize))
             }
             _ => None,
         };

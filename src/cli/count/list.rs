@@ -1,0 +1,84 @@
+//! Prints paths as they are found, for `count --list` and `count --sample`.
+
+use std::{
+    io::{self, Write},
+    ops::ControlFlow,
+};
+
+use serde_json::{Value, json};
+
+use super::{Args, Counted, Counter};
+use crate::{
+    cli::{Exit, console::Console, options::merged, terminal::printable_json, text::names},
+    engine::{dp::Listing, tally::Tally},
+    job::count::Census,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::board::WinningPath,
+};
+
+type Show<'a> = &'a mut dyn FnMut(&str) -> ControlFlow<()>;
+
+impl Args {
+    pub(super) fn list_on_board(
+        &self,
+        census: &Census,
+        counted: &Counted,
+        console: &Console,
+        limits: &Limits,
+    ) -> Result<Exit> {
+        let sweep = match self.engine {
+            Counter::Dp => Some(Listing::new(&census.question, census.lengths, limits)?),
+            Counter::Sat => None,
+        };
+        self.list(counted, "", console, |show| {
+            census.listed(sweep.as_ref(), limits, &mut |path| show(&line(&path, console)))
+        })
+    }
+
+    /// Streams the paths, each of which `find` shows as its line. As text they are all of standard output, and the summary
+    /// and the `remarks` go to standard error.
+    pub(super) fn list(
+        &self,
+        counted: &Counted,
+        remarks: &str,
+        console: &Console,
+        find: impl FnOnce(Show) -> Result<Vec<Tally>>,
+    ) -> Result<Exit> {
+        let mut outcome = None;
+        console.stream(|out: &mut dyn Write| {
+            if console.json {
+                write!(out, "{{\"paths\":[")?;
+            }
+            let (mut written, mut separator): (io::Result<()>, _) = (Ok(()), "");
+            let tallies = find(&mut |line| {
+                written = if console.json {
+                    write!(out, "{}\n{line}", std::mem::replace(&mut separator, ","))
+                } else {
+                    writeln!(out, "{line}")
+                };
+                if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            });
+            written?;
+            let tallies = if matches!(tallies, Err(Error::NoPath)) { Ok(Vec::new()) } else { tallies };
+            let rest: Value = match outcome.insert(tallies.map(|tallies| self.report(counted, &tallies))) {
+                Ok(report) => report.json.clone(),
+                Err(error) => merged(counted.keys.clone(), &json!({ "ok": false, "error": error.to_string() })),
+            };
+            // The other keys go on in the object that is open.
+            if console.json { writeln!(out, "\n],{}", &printable_json(&rest)[1..]) } else { Ok(()) }
+        })?;
+        let Some(report) = outcome.transpose()? else { return Ok(Exit::Done) };
+        if !console.json {
+            report.text.lines().chain(remarks.lines()).for_each(|line| console.note(line));
+        }
+        Ok(report.exit)
+    }
+}
+
+/// A path as one line of a list.
+pub(super) fn line(path: &WinningPath, console: &Console) -> String {
+    if console.json { json!(names(path)).to_string() } else { names(path).join(" ") }
+}
