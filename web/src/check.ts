@@ -34,7 +34,7 @@ export class Check {
   take(given: readonly Given[]): void {
     try {
       const certificates = certificatesAmong(given);
-      if (certificates.length === 0) {
+      if (!certificates.some(([, files]) => files.has(MANIFEST))) {
         throw new Error(
           `none of these files is named ${MANIFEST}. Give a certificate’s three files or its folder, and unpack an archive first`,
         );

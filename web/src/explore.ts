@@ -126,7 +126,7 @@ export class Explore {
     const cellsAt = (percent: number): number => Object.values(cells).filter((cell) => cell.percent === percent).length;
     const among =
       this.asked.through.length + this.asked.avoid.length > 0 ? "that fit your cells" : `on ${sized(this.asked.board)}`;
-    const spread = `Every one of them uses ${counted(cellsAt(100), "cell")}, and ${counted(cellsAt(0), "cell is", "cells are")} on none.`;
+    const spread = `${counted(cellsAt(100), "cell is", "cells are")} on all of them, and ${cellsAt(0)} on none.`;
     this.tell(counted(count, "longest path"), `The longest paths ${among} have ${counted(length, "stone")}. ${spread}`);
   }
 

@@ -67,7 +67,10 @@ export async function dropped(transfer: DataTransfer): Promise<Given[]> {
   return (await Promise.all([...transfer.items].map(given))).flat();
 }
 
-/** Each folder that holds a manifest, by name, with its files. Loose files are in the folder "". */
+/**
+ * Each folder that holds a manifest or a proof, by name, with its files. Loose files are in the folder "".
+ * One that has lost its manifest counts too, so that it is rejected and not passed over.
+ */
 export function certificatesAmong(given: readonly Given[]): [folder: string, files: Files][] {
   const folders = new Map<string, Files>();
   for (const { path, file } of given) {
@@ -79,6 +82,6 @@ export function certificatesAmong(given: readonly Given[]): [folder: string, fil
     folders.set(folder, files.set(file.name, file));
   }
   return [...folders]
-    .filter(([, files]) => files.has(MANIFEST))
+    .filter(([, files]) => [MANIFEST, "proof.lrat", "proof.pbp"].some((name) => files.has(name)))
     .sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }));
 }

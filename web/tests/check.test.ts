@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { drop, hexcert, load, onPage, root, says, scratch } from "./harness";
@@ -91,6 +91,13 @@ onPage("loose files are checked, and a missing, changed or unrelated one is name
     await says(page, kind, cause);
   }
   assert.equal(await page.locator("img").count(), 0);
+});
+
+onPage("a certificate that has lost its manifest is rejected, and not passed over", async (page) => {
+  cpSync(join(root, "tests/fixtures/format-2"), join(scratch, "pair"), { recursive: true });
+  rmSync(join(scratch, "pair/sat/certificate.json"));
+  const [lost, whole] = await checked(page, join(scratch, "pair"), 2);
+  assert.match(`${lost} ${whole}`, /^✗ Rejected: pair\/sat.*certificate.json: the file is missing.*✓ Proved/);
 });
 
 onPage("the names of a graph's vertices stay text", async (page) => {
