@@ -95,6 +95,13 @@ def prove(limit: float) -> None:
 
 def count(limit: float) -> None:
     race("count {n}", [Peer("`--no-prune`", "hexcert count {n} --no-prune --json")], [10, 12, 14, 16], 10 * limit)
+    header("command", "measured")
+    for side in (19, 30):
+        plain = target(f"count {side}")
+        target(f"count {side} --by-cell", plain)
+        target(f"count {side} --sample 1000 --seed 1 --json", plain)
+    target("hint 13")
+    target("hint 19")
 
 
 def target(command: str, relative_to: Measurement | None = None) -> Measurement:
@@ -126,6 +133,22 @@ def squares(_: float) -> None:
     target(f"check {shlex.quote(str(ROOT))}/certificates")
     slowest("count {n}", range(1, 21))
     target("count 14 --by-length")
+
+
+def verified(graphs: Path | None) -> None:
+    """The checker that is proved in Coq, beside the Rust one."""
+    verify = shlex.quote(str(ROOT / "scripts" / "verify"))
+    measure(f"{verify} --help", 3600)
+    subjects = ["100", "200", "300", "4x500", "4x2000", "200x78"]
+    subjects += [shlex.quote(str(graphs / "662bus.graphml"))] if graphs else []
+    folders = {"the 20 shipped ones": shlex.quote(str(ROOT / "certificates"))}
+    for number, subject in enumerate(subjects):
+        measure(f"hexcert prove {subject} --out verified-{number}", 3600)
+        megabytes = sum(file.stat().st_size for file in Path(f"verified-{number}").iterdir()) / 1e6
+        folders[f"{Path(subject).stem}, {megabytes:.0f} MB"] = f"verified-{number}"
+    header("certificate", "`check`", "`scripts/verify`")
+    for name, folder in folders.items():
+        row(name, measure(f"hexcert check {folder}", 3600), measure(f"{verify} {folder}", 3600))
 
 
 def rectangles(_: float) -> None:
@@ -196,11 +219,12 @@ def main() -> None:
         "graphs": lambda limit: graph_suites.known(folder, limit),
         "open-graphs": lambda _: graph_suites.unsolved(folder),
         "random-graphs": lambda limit: graph_suites.seeded(limit / 3),
+        "verified": lambda _: verified(folder),
     }
     parser = argparse.ArgumentParser(prog="benches/run", description=__doc__)
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(suites)} (default: all)")
     parser.add_argument("--limit", type=float, default=30, help="seconds for each run of a peer (default: 30)")
-    parser.add_argument("--graphs", type=Path, metavar="FOLDER", help="the GraphML files for graphs and open-graphs")
+    parser.add_argument("--graphs", type=Path, metavar="FOLDER", help="the GraphML files, for the suites that use them")
     arguments = parser.parse_args()
     folder: Path | None = arguments.graphs.resolve() if arguments.graphs else None
     if unknown := set(arguments.suites) - set(suites):
