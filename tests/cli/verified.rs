@@ -162,7 +162,7 @@ fn mutate(content: &mut Vec<u8>, random: &mut Rng) {
         (2 | 3, Some(number)) => parts[at] = (number + random.i64(-2..3)).to_string().into(),
         (4, _) => parts[at].insert(0, random.choice(*b"-~0 \r\"\\,;\xff").unwrap()),
         (5, _) => parts[at] = parts[at].repeat(2),
-        _ => parts[at] = parts[other].clone(),
+        _ => parts[at] = Vec::from(&parts[other][..]),
     }
     *content = parts.concat();
 }

@@ -41,8 +41,12 @@ fn on_a_graph(argument: Argument, mut prover: graph::Prover, folder: &Path) -> O
             prover.outside = Some(folder.join("graph-0/proof.pbp"));
             Some(prover)
         }
-        Argument::Counting | Argument::Tables | Argument::FoldedBound | Argument::FoldedTree => None,
-        Argument::BandSat | Argument::WholeSat => None,
+        Argument::Counting
+        | Argument::Tables
+        | Argument::FoldedBound
+        | Argument::FoldedTree
+        | Argument::BandSat
+        | Argument::WholeSat => None,
     }
 }
 
