@@ -80,9 +80,9 @@ export function cellsThatAre(page: Page, words: string) {
 
 /** Drops these files as a file manager would. */
 export async function drop(page: Page, paths: string[]) {
-  const session = await page.context().newCDPSession(page);
+  const devtools = await page.context().newCDPSession(page);
   for (const type of ["dragEnter", "dragOver", "drop"] as const) {
-    await session.send("Input.dispatchDragEvent", {
+    await devtools.send("Input.dispatchDragEvent", {
       type,
       x: 200,
       y: 200,

@@ -92,15 +92,15 @@ onPage(
   "a finger taps and drags, and scrolls an enlarged board without placing a stone",
   async (page) => {
     await load(page, "#puzzle/8");
-    const session = await page.context().newCDPSession(page);
+    const devtools = await page.context().newCDPSession(page);
     const swipe = async (from: string, to: string) => {
       const [start, end] = [await centre(page, from), await centre(page, to)];
-      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [start] });
+      await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [start] });
       for (const share of [0.25, 0.5, 0.75, 1]) {
         const point = { x: start.x + share * (end.x - start.x), y: start.y + share * (end.y - start.y) };
-        await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [point] });
+        await devtools.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [point] });
       }
-      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     };
     const { x, y } = await centre(page, "h1");
     await page.touchscreen.tap(x, y);
