@@ -93,24 +93,19 @@ pub fn position(opening: &str, bytes: &[u8]) {
 /// # Panics
 /// If a graph that was read has another size once it has been written as DOT and read again.
 pub fn graph(format: &str, bytes: &[u8]) {
-    let Ok(source) = Source::of(bytes) else { return };
-    _ = source.each(clap::ValueEnum::from_str(format, false).ok(), |Reading { graph, .. }| {
-        if let Some(path) =
-            InducedPath::new(&graph, graph.each_vertex().take(1).collect()).ok().filter(|_| graph.order() <= 100)
-        {
+    let read = |bytes, format| Source::of(bytes).and_then(|source| source.read(format));
+    let Ok(contents) = read(bytes, clap::ValueEnum::from_str(format, false).ok()) else { return };
+    for Reading { graph, .. } in contents.after(0).take(20).flatten() {
+        let is_small = graph.order() <= 100 && graph.vertices().iter().all(|name| name.len() < 40);
+        let Ok(path) = InducedPath::new(&graph, graph.each_vertex().take(1).collect()) else { continue };
+        // Escapes can make a long name too long.
+        if is_small && contents.certificate().is_none() {
             let mut text = Vec::new();
             dot::write(&graph, &path, &mut text).expect("a write to memory");
-            // Escapes can make a name too long.
-            if graph.vertices().iter().all(|name| name.len() < 40) {
-                let again = Source::of(&text).expect("text").one(None, None).expect("a graph").graph;
-                assert!(
-                    again.order() == graph.order()
-                        && again.edges().eq(graph.edges().map(|(a, b)| (a.min(b), a.max(b))))
-                        || source.manifest().is_some()
-                );
-            }
+            let again = Source::of(&text).and_then(|it| it.read(None)).expect("DOT").one(None).expect("a graph").graph;
+            assert!(again.order() == graph.order() && again.edges().eq(graph.edges()));
         }
-    });
+    }
 }
 
 #[cfg(test)]

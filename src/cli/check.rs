@@ -58,7 +58,7 @@ type Verdict = Result<Established, Rejection>;
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let read = |file: &PathBuf| self.choice.graph(&graph::open(file, console)?, console);
+        let read = |file: &PathBuf| self.choice.graph(&self.choice.open(file, console)?, console);
         let wanted = self.graph.as_ref().map(read).transpose()?;
         if wanted.is_none() && (self.choice.index.is_some() || self.choice.graph_format.is_some()) {
             return Err(Error::Unsupported("--graph-format and --index say how to read the file of --graph".into()));

@@ -135,11 +135,10 @@ impl Args {
         };
         let board = options::board_in(&self.source)
             .map_err(|why| Error::Unsupported(format!("{}: {why}", self.source.display())))?;
+        let is_graph = self.graph.is_any_set() || format == Format::Dot;
         let drawn = match board {
             Some(board) => self.graph.refuse().map(|()| Drawn::Board(board))?,
-            None => {
-                self.flags.game_or_graph(&self.source, self.graph.is_any_set() || format == Format::Dot, console)?
-            }
+            None => self.flags.game_or_graph(&self.source, is_graph, self.graph.choice.graph_format, console)?,
         };
         if (self.triangles || self.heat) && !format.is_picture() {
             let flag = if self.heat { "--heat" } else { "--triangles" };

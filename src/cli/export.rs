@@ -84,7 +84,7 @@ impl Args {
         let question = match &self.subject {
             Subject::Board(board) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
             Subject::Graph(source) => {
-                let asked = self.graph.read(&graph::open(source, console)?, &self.restriction, console)?;
+                let asked = self.graph.read(&self.graph.choice.open(source, console)?, &self.restriction, console)?;
                 let length = self.length.map(|length| length as usize);
                 let export = GraphExport { format, length, cuts: !self.no_cuts, connected: self.connected };
                 let (write, is_open) = export.model(&asked.question, limits)?;

@@ -2,11 +2,11 @@
 
 use std::{fs::File, io, path::Path};
 
-use super::console::Console;
+use super::{console::Console, graph::Opened};
 use crate::{
     geometry::game::Game,
     io::{
-        graphs::Source,
+        graphs::{Format, Source},
         positions::{self, Hints, Reading, Turns},
     },
     runtime::error::{Error, Result},
@@ -49,7 +49,13 @@ impl Flags {
     }
 
     /// Reads a position or a graph. What could be either is a position, unless it `is_graph` by the other flags.
-    pub(super) fn game_or_graph(&self, argument: &Path, is_graph: bool, console: &Console) -> Result<Drawn> {
+    pub(super) fn game_or_graph(
+        &self,
+        argument: &Path,
+        is_graph: bool,
+        format: Option<Format>,
+        console: &Console,
+    ) -> Result<Drawn> {
         // A pipe can be read only once, whatever it is called.
         let is_piped = argument == Path::new("-") || argument.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir());
         let is_graph = is_graph || Source::names_a_family(argument);
@@ -59,19 +65,21 @@ impl Flags {
         console.before_reading(argument, "the position or the graph");
         let source = match Source::open(argument) {
             Ok(source) if is_graph || source.is_surely_a_graph() && !self.is_any_set() => {
-                return Ok(Drawn::Graph(source));
+                return Opened::of(source, format).map(Drawn::Graph);
             }
             Err(error) if is_graph || is_piped => return Err(error),
             source => source.ok(),
         };
         let reading = match &source {
-            Some(source) if is_piped => parsed(&source.name, &source.text, self.hints()),
+            Some(source) if is_piped => parsed(&source.origin.name, &source.text, self.hints()),
             _ => read(argument, self.hints()),
         };
         match (reading, source) {
             (Ok(reading), _) => Ok(Drawn::Game(told(reading, console))),
             // A list of cells that lacks its board is no graph, though it may have two on each line.
-            (Err(_), Some(source)) if !self.is_any_set() && holds_a_graph(&source) => Ok(Drawn::Graph(source)),
+            (Err(error), Some(source)) if !self.is_any_set() => {
+                Opened::of(source, None).ok().filter(has_no_cells).map(Drawn::Graph).ok_or(error)
+            }
             (Err(error), _) => Err(error),
         }
     }
@@ -86,14 +94,17 @@ impl Flags {
 pub(super) enum Drawn {
     Board(Board),
     Game(Game),
-    Graph(Source),
+    Graph(Opened),
 }
 
-/// Whether the file reads as a graph, in which no vertex is named like a cell.
-fn holds_a_graph(source: &Source) -> bool {
-    let mut has_cells = false;
-    let read = source.each(None, |it| has_cells |= it.graph.vertices().iter().any(|name| name.parse::<Cell>().is_ok()));
-    read.is_ok() && !has_cells
+/// Whether no vertex is named like a cell.
+fn has_no_cells(source: &Opened) -> bool {
+    source
+        .contents
+        .after(0)
+        .take(1)
+        .flatten()
+        .all(|it| it.graph.vertices().iter().all(|name| name.parse::<Cell>().is_err()))
 }
 
 fn told(Reading { game, notes }: Reading, console: &Console) -> Game {

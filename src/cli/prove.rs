@@ -159,7 +159,7 @@ impl Args {
         if file == Path::new("-") && self.from_pbp.as_deref() == Some(file) {
             return Err(Error::Unsupported("the graph and the proof cannot both come from standard input".into()));
         }
-        let source = graph::open(file, console)?;
+        let source = self.graph.choice.open(file, console)?;
         let asked = self.graph.read(&source, &self.restriction, console)?;
         let prover = GraphProver {
             question: asked.question.clone(),
@@ -174,8 +174,11 @@ impl Args {
                 "prove the longest induced path's length",
             ));
         }
-        let name =
-            self.graph.choice.index.map_or_else(|| source.stem.clone(), |index| format!("{}-{index}", source.stem));
+        let name = self
+            .graph
+            .choice
+            .index
+            .map_or_else(|| source.origin.stem.clone(), |index| format!("{}-{index}", source.origin.stem));
         let folder = self.out.clone().unwrap_or_else(|| Path::new(CERTIFICATES).join(name));
         graph::prove::run(&asked, &prover, &folder, console, limits)
     }

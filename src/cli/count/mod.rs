@@ -205,7 +205,8 @@ impl Args {
                 "--format is for Hex boards; for a family of lattices, use `table grid:1..9 --format latex`".into(),
             ));
         }
-        let (source, many) = (graph::open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
+        let (source, many) =
+            (self.graph.choice.open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
         let (census, exact) =
             (|asked: &Asked| GraphCensus::new(&asked.question, engine, !self.no_prune), self.length.is_some());
         let lengths = |census: &GraphCensus, limits: &Limits| {

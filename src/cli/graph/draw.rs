@@ -4,7 +4,7 @@ use std::{path::Path, sync::Arc};
 
 use serde_json::json;
 
-use super::{Asked, Flags, length};
+use super::{Asked, Flags, Opened, length};
 use crate::{
     cli::{
         Exit,
@@ -19,12 +19,10 @@ use crate::{
             Scene, dot, svg,
             tikz::{self, Wrapping},
         },
-        graphs::Source,
         positions::diagram::{self, Style},
     },
     job::graph::solve_with,
     runtime::{error::Result, limits::Limits, refusal::Refusal, size::Method},
-    trusted::manifest::Stated,
 };
 
 pub(in crate::cli) struct Request<'a> {
@@ -37,7 +35,7 @@ pub(in crate::cli) struct Request<'a> {
 
 impl Request<'_> {
     /// At a limit it draws the best path so far, and says so.
-    pub(in crate::cli) fn run(&self, source: &Source, console: &Console, limits: &Limits) -> Result<Exit> {
+    pub(in crate::cli) fn run(&self, source: &Opened, console: &Console, limits: &Limits) -> Result<Exit> {
         let mut asked = self.flags.read(source, self.restriction, console)?;
         match self.format {
             Format::Sgf | Format::Hexworld => return Err(Refusal::OnlyForBoards("a game file or a link").into()),
@@ -47,10 +45,10 @@ impl Request<'_> {
             }
             _ => {}
         }
-        let (path, bound) = match source.manifest() {
-            Some(Ok(Stated::Graph(manifest))) if !asked.question.is_restricted() => {
-                asked = Asked { question: manifest.statement.question, ..asked };
-                (manifest.path, None)
+        let (path, bound) = match source.contents.certificate() {
+            Some(manifest) if !asked.question.is_restricted() => {
+                asked = Asked { question: manifest.statement.question.clone(), ..asked };
+                (manifest.path.clone(), None)
             }
             _ => {
                 let solution = solve_with(&Arc::new(Progress::start(&asked.question)), None, limits)?;

@@ -1,10 +1,10 @@
 //! Answers for each graph of a file that holds several.
 
-use std::{collections::BTreeSet, io};
+use std::collections::BTreeSet;
 
 use serde_json::json;
 
-use super::{Asked, Flags, tell};
+use super::{Asked, Flags, Opened, tell};
 use crate::{
     cli::{
         Exit,
@@ -12,9 +12,8 @@ use crate::{
         options::Restriction,
         terminal::{printable, printable_json},
     },
-    io::graphs::{Dropped, Source},
-    runtime::{error::Result, limits::Limits, parallel},
-    trusted::graph::Graph,
+    io::graphs::{Dropped, Reading},
+    runtime::{error::Result, limits::Limits, malformed::Malformed, parallel},
 };
 
 /// So many graphs are worked on side by side, and then printed.
@@ -32,37 +31,32 @@ impl Many<'_> {
     /// `None`, with nothing printed, if the file holds one graph or one was chosen.
     pub(in crate::cli) fn run(
         &self,
-        source: &Source,
+        source: &Opened,
         console: &Console,
         limits: &Limits,
         answer: Answer,
     ) -> Result<Option<Exit>> {
-        if self.flags.choice.index.is_some() {
-            return Ok(None);
-        }
-        // The whole file is read first, so that a fault in it comes before any answer.
-        let (mut dropped, mut notes) = (Dropped::default(), BTreeSet::new());
-        let graphs = source.each(self.flags.choice.graph_format, |reading| {
-            dropped += reading.dropped;
-            notes.extend(reading.notes);
-        })?;
-        if graphs == 1 {
-            return Ok(None);
-        }
-        tell(console, source, dropped, notes.iter().take(10));
-        self.each(source, graphs, console, limits, answer).map(Some)
+        let is_one = self.flags.choice.index.is_some() || source.contents.len() == 1;
+        if is_one { Ok(None) } else { self.each(source, console, limits, answer).map(Some) }
     }
 
     /// Prints one line, or one entry of `results`, for each graph. At the time limit the rest are only counted.
-    fn each(&self, source: &Source, graphs: usize, console: &Console, limits: &Limits, answer: Answer) -> Result<Exit> {
-        let (mut exit, mut done) = (Exit::Done, 0);
+    fn each(&self, source: &Opened, console: &Console, limits: &Limits, answer: Answer) -> Result<Exit> {
+        let (graphs, mut exit, mut done) = (source.contents.len(), Exit::Done, 0);
+        let (mut dropped, mut notes) = (Dropped::default(), BTreeSet::new());
         console.stream(|out| {
             if console.json {
-                write!(out, "{{\"graph\":{},\"results\":[", printable_json(&source.argument.clone().into()))?;
+                write!(out, "{{\"graph\":{},\"results\":[", printable_json(&source.origin.argument.clone().into()))?;
             }
-            let mut print = |batch: Vec<(u32, Graph)>| -> io::Result<()> {
+            let mut readings = (1..).zip(source.contents.after(0));
+            while done == 0 || done < graphs && limits.check_time().is_ok() {
+                let batch: Vec<_> = readings.by_ref().take(BATCH).collect();
+                for reading in batch.iter().flat_map(|(_, reading)| reading) {
+                    dropped += reading.dropped;
+                    notes.extend(reading.notes.iter().cloned());
+                }
                 let one =
-                    |(index, graph): &(u32, Graph), limits: &Limits| self.one(source, *index, graph, limits, answer);
+                    |(index, reading): &(u32, _), limits: &Limits| self.one(source, *index, reading, limits, answer);
                 for report in parallel::map(&batch, 0, &limits.shared_by(1), one) {
                     if console.json {
                         write!(out, "{}{}", if done > 0 { "," } else { "" }, printable_json(&report.json))?;
@@ -71,19 +65,8 @@ impl Many<'_> {
                     }
                     (exit, done) = (Exit::worst([exit, report.exit]), done + 1);
                 }
-                out.flush()
-            };
-            let (mut batch, mut seen, mut printed) = (Vec::new(), 0, Ok(()));
-            _ = source.each_until(self.flags.choice.graph_format, |reading| {
-                seen += 1;
-                batch.push((seen, reading.graph));
-                if batch.len() == BATCH || seen as usize == graphs {
-                    printed = print(std::mem::take(&mut batch));
-                    return printed.is_err() || limits.check_time().is_err();
-                }
-                false
-            });
-            printed?;
+                out.flush()?;
+            }
             match graphs - done {
                 left if console.json => writeln!(out, "],\"not_started\":{left}}}"),
                 0 => Ok(()),
@@ -92,15 +75,34 @@ impl Many<'_> {
                 }
             }
         })?;
+        tell(console, source, dropped, notes.iter().take(10));
         Ok(Exit::worst([
             exit,
             if done < graphs && limits.check_time().is_err() { Exit::Undecided } else { Exit::Done },
         ]))
     }
 
-    fn one(&self, source: &Source, index: u32, graph: &Graph, limits: &Limits, answer: Answer) -> Report {
-        let mut asked =
-            Asked { question: graph.clone().into(), file: source.argument.clone(), index: Some(index), lattice: None };
+    fn one(
+        &self,
+        source: &Opened,
+        index: u32,
+        reading: &Result<Reading, Malformed>,
+        limits: &Limits,
+        answer: Answer,
+    ) -> Report {
+        let graph = match reading {
+            Ok(reading) => &reading.graph,
+            Err(why) => {
+                let json = json!({ "index": index, "length": null, "error": why.to_string() });
+                return Report { text: format!("Graph {index}: {why}"), json, exit: Exit::BadInput };
+            }
+        };
+        let mut asked = Asked {
+            question: graph.clone().into(),
+            file: source.origin.argument.clone(),
+            index: Some(index),
+            lattice: None,
+        };
         let answered = self.flags.on(graph, self.restriction).and_then(|question| {
             asked.question = question;
             answer(&asked, limits)

@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     geometry::lattice::Lattice,
-    io::graphs::{Dropped, Format, Source},
+    io::graphs::{Contents, Dropped, Format, Origin, Source},
     runtime::{
         error::{Error, Result},
         refusal::Refusal,
@@ -59,27 +59,39 @@ pub(super) struct Asked {
     lattice: Option<Lattice>,
 }
 
-pub(super) fn open(file: &Path, console: &Console) -> Result<Source> {
-    console.before_reading(file, "the graph");
-    Source::open(file)
+/// A file of graphs that has been parsed.
+pub(super) struct Opened {
+    pub(super) origin: Origin,
+    pub(super) contents: Contents,
+}
+
+impl Opened {
+    pub(super) fn of(source: Source, format: Option<Format>) -> Result<Self> {
+        Ok(Self { origin: source.origin.clone(), contents: source.read(format)? })
+    }
 }
 
 impl Choice {
-    /// Reads the graph, and passes on the reader's notes.
-    pub(super) fn graph(&self, source: &Source, console: &Console) -> Result<Graph> {
-        let reading = source.one(self.graph_format, self.index.map(|index| index as usize))?;
+    pub(super) fn open(&self, file: &Path, console: &Console) -> Result<Opened> {
+        console.before_reading(file, "the graph");
+        Opened::of(Source::open(file)?, self.graph_format)
+    }
+
+    /// Picks the graph, and passes on the reader's notes.
+    pub(super) fn graph(&self, source: &Opened, console: &Console) -> Result<Graph> {
+        let reading = source.contents.one(self.index.map(|index| index as usize))?;
         tell(console, source, reading.dropped, &reading.notes);
         Ok(reading.graph)
     }
 }
 
-fn tell<'a>(console: &Console, source: &Source, dropped: Dropped, notes: impl IntoIterator<Item = &'a String>) {
+fn tell<'a>(console: &Console, source: &Opened, dropped: Dropped, notes: impl IntoIterator<Item = &'a String>) {
     let dropped = (dropped != Dropped::default()).then(|| dropped.to_string());
     notes
         .into_iter()
         .cloned()
         .chain(dropped)
-        .for_each(|note| console.note(&format!("hexcert: {}: {note}", source.name)));
+        .for_each(|note| console.note(&format!("hexcert: {}: {note}", source.origin.name)));
 }
 
 impl Flags {
@@ -97,9 +109,14 @@ impl Flags {
         if self.is_any_set() { Err(Error::Unsupported(WHY.into())) } else { Ok(()) }
     }
 
-    pub(super) fn read(&self, source: &Source, restriction: &Restriction, console: &Console) -> Result<Asked> {
+    pub(super) fn read(&self, source: &Opened, restriction: &Restriction, console: &Console) -> Result<Asked> {
         let question = self.on(&self.choice.graph(source, console)?, restriction)?;
-        Ok(Asked { question, file: source.argument.clone(), index: self.choice.index, lattice: source.lattice })
+        Ok(Asked {
+            question,
+            file: source.origin.argument.clone(),
+            index: self.choice.index,
+            lattice: source.origin.lattice,
+        })
     }
 
     fn on(&self, graph: &Graph, restriction: &Restriction) -> Result<Question> {

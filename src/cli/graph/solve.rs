@@ -4,7 +4,7 @@ use std::{path::Path, sync::Arc};
 
 use serde_json::{Value, json};
 
-use super::{Asked, Flags, length, listed, many::Many, open};
+use super::{Asked, Flags, length, listed, many::Many};
 use crate::{
     cli::{
         Exit,
@@ -27,7 +27,8 @@ pub(in crate::cli) struct Request<'a> {
 
 impl Request<'_> {
     pub(in crate::cli) fn run(&self, file: &Path, console: &Console, limits: &Limits) -> Result<Exit> {
-        let (source, many) = (open(file, console)?, Many { flags: self.flags, restriction: self.restriction });
+        let (source, many) =
+            (self.flags.choice.open(file, console)?, Many { flags: self.flags, restriction: self.restriction });
         if !self.explain
             && let Some(exit) = many.run(&source, console, limits, &|asked, limits| self.in_one_line(asked, limits))?
         {

@@ -3,7 +3,10 @@
 use std::{
     collections::{HashMap, HashSet},
     fmt,
+    ops::Range,
 };
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{
     runtime::malformed::Malformed,
@@ -16,6 +19,7 @@ const MAX_NAME_BYTES: usize = 500;
 const MAX_LISTED: usize = 10 * Graph::MAX_EDGES;
 
 /// One graph of a file.
+#[derive(Clone)]
 pub(crate) struct Reading {
     pub(crate) graph: Graph,
     /// The name that the file gives it.
@@ -67,11 +71,15 @@ pub(super) struct Extras {
 }
 
 /// Its errors are reasons, which the reader places on a line.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Builder {
+    /// The numbers of the vertices that a header promises. A short file can promise many, so they are spelled out last.
+    numbered: Range<usize>,
+    /// The other vertices. A file has only one of the two kinds.
     names: Vec<String>,
-    places: HashMap<String, usize>,
-    edges: HashSet<(usize, usize)>,
+    places: FxHashMap<String, usize>,
+    labels: HashMap<usize, String>,
+    edges: FxHashSet<(u32, u32)>,
     pub(super) title: Option<String>,
     pub(super) dropped: Dropped,
     pub(super) notes: Vec<String>,
@@ -83,7 +91,7 @@ impl Builder {
         if vertices > Graph::MAX_VERTICES {
             return Err(GraphError::TooLarge.to_string());
         }
-        Ok(Self { names: (first..first + vertices).map(|number| number.to_string()).collect(), ..Self::default() })
+        Ok(Self { numbered: first..first + vertices, ..Self::default() })
     }
 
     /// Refuses a header that promises more edges than a graph may have, even if each is listed both ways.
@@ -92,7 +100,7 @@ impl Builder {
     }
 
     pub(super) fn order(&self) -> usize {
-        self.names.len()
+        self.numbered.len() + self.names.len()
     }
 
     /// The place of a vertex that a numbered file names by this word, counting from 1.
@@ -131,7 +139,7 @@ impl Builder {
         if one == other {
             dropped.loops += 1;
         } else {
-            dropped.repeats += usize::from(!self.edges.insert((one.min(other), one.max(other))));
+            dropped.repeats += usize::from(!self.edges.insert((one.min(other) as u32, one.max(other) as u32)));
             dropped.weights += usize::from(extras.has_weight);
             dropped.directions += usize::from(extras.is_directed);
         }
@@ -140,9 +148,25 @@ impl Builder {
     }
 
     /// Names the vertices by their labels, where they have any. If two would then share a name, all keep their own.
-    pub(super) fn label(&mut self, mut labels: HashMap<usize, String>) {
+    pub(super) fn label(&mut self, labels: HashMap<usize, String>) {
+        self.labels = labels;
+    }
+
+    /// The edges are sorted, so that the graph does not depend on the order in which a file lists them.
+    pub(super) fn finish(mut self) -> Result<Reading, Malformed> {
+        self.names.extend(self.numbered.clone().map(|number| number.to_string()));
+        if !self.labels.is_empty() {
+            self.use_labels();
+        }
+        let mut edges: Vec<_> = self.edges.into_iter().map(|(one, other)| (one as usize, other as usize)).collect();
+        edges.sort_unstable();
+        let graph = Graph::new(self.names, edges).map_err(|why| Malformed::new(why.to_string()))?;
+        Ok(Reading { graph, title: self.title, dropped: self.dropped, notes: self.notes })
+    }
+
+    fn use_labels(&mut self) {
         let label = |(place, name): (usize, &String)| {
-            labels.remove(&place).filter(|it| !it.is_empty()).unwrap_or_else(|| name.clone())
+            self.labels.remove(&place).filter(|it| !it.is_empty()).unwrap_or_else(|| name.clone())
         };
         let (names, mut seen): (Vec<String>, _) = (self.names.iter().enumerate().map(label).collect(), HashSet::new());
         match names.iter().find(|&name| name.len() > MAX_NAME_BYTES || !seen.insert(name)) {
@@ -152,13 +176,5 @@ impl Builder {
             )),
             None => self.names = names,
         }
-    }
-
-    /// The edges are sorted, so that the graph does not depend on the order in which a file lists them.
-    pub(super) fn finish(self) -> Result<Reading, Malformed> {
-        let mut edges = Vec::from_iter(self.edges);
-        edges.sort_unstable();
-        let graph = Graph::new(self.names, edges).map_err(|why| Malformed::new(why.to_string()))?;
-        Ok(Reading { graph, title: self.title, dropped: self.dropped, notes: self.notes })
     }
 }

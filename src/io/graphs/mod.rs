@@ -3,6 +3,7 @@
 //! Only the simple undirected graph is kept. What that drops is counted, so that the user can be told.
 
 mod builder;
+mod contents;
 mod detect;
 mod dimacs;
 mod dot;
@@ -17,7 +18,8 @@ mod source;
 mod words;
 
 pub(crate) use builder::{Dropped, Reading};
-pub(crate) use source::Source;
+pub(crate) use contents::Contents;
+pub(crate) use source::{Origin, Source};
 
 use crate::runtime::malformed::Malformed;
 use builder::Builder;
@@ -60,7 +62,7 @@ type Sink<'a> = &'a mut dyn FnMut(Builder) -> Result<(), Malformed>;
 impl Format {
     fn read(self, text: &str, sink: Sink) -> Result<(), Malformed> {
         match self {
-            Self::Graph6 => graph6::read(text, sink),
+            Self::Graph6 => unreachable!("a stream is kept as text"),
             Self::Dimacs => sink(dimacs::read(text)?),
             Self::Metis => sink(metis::read(text)?),
             Self::MatrixMarket => sink(matrix_market::read(text)?),

@@ -2,7 +2,7 @@
 
 use std::{io::Read, path::Path};
 
-use super::{Builder, Format, Reading, detect};
+use super::{Builder, Contents, Format, contents::Held, detect, graph6};
 use crate::{
     geometry::lattice::{Family, Lattice, LatticeError},
     io::positions::as_utf8,
@@ -10,7 +10,6 @@ use crate::{
     runtime::{
         error::{Error, Result},
         malformed::Malformed,
-        refusal::Refusal,
     },
     trusted::manifest::{MANIFEST, Stated},
 };
@@ -18,18 +17,24 @@ use crate::{
 const MAX_BYTES: usize = 256 << 20;
 const PACKED: [&str; 2] = ["gz", "xz"];
 
-#[derive(Default)]
-pub(crate) struct Source {
+/// Where a graph came from.
+#[derive(Clone, Default)]
+pub(crate) struct Origin {
     /// The file as the user named it, and as a message does.
     pub(crate) argument: String,
     pub(crate) name: String,
     /// Its name without folders and extensions.
     pub(crate) stem: String,
+    /// If the argument names a graph of a family, and so is no file.
+    pub(crate) lattice: Option<Lattice>,
+}
+
+#[derive(Default)]
+pub(crate) struct Source {
+    pub(crate) origin: Origin,
     extension: String,
     pub(crate) text: String,
     is_latin: bool,
-    /// If the argument names a graph of a family, and so is no file.
-    pub(crate) lattice: Option<Lattice>,
 }
 
 impl Source {
@@ -40,7 +45,8 @@ impl Source {
             let lattice: Lattice =
                 name.parse().map_err(|why: LatticeError| Malformed::new(why.to_string()).in_file(&name))?;
             let (name, stem) = (lattice.to_string(), lattice.stem());
-            return Ok(Self { argument: name.clone(), name, stem, lattice: Some(lattice), ..Self::default() });
+            let origin = Origin { argument: name.clone(), name, stem, lattice: Some(lattice) };
+            return Ok(Self { origin, ..Self::default() });
         }
         let is_piped = file == Path::new("-");
         let name = if is_piped { "standard input".into() } else { file.to_string_lossy() };
@@ -55,9 +61,9 @@ impl Source {
         let plain = if is_packed { Path::new(file.file_stem().unwrap_or_default()) } else { file };
         let [stem, extension] =
             [plain.file_stem(), plain.extension()].map(|it| it.unwrap_or_default().to_string_lossy());
-        source.stem = Some(stem.trim_matches('.')).filter(|it| !is_piped && !it.is_empty()).unwrap_or("graph").into();
-        (source.argument, source.name, source.extension) =
-            (file.to_string_lossy().into(), name.into(), extension.into());
+        let stem = Some(stem.trim_matches('.')).filter(|it| !is_piped && !it.is_empty()).unwrap_or("graph").into();
+        source.origin = Origin { argument: file.to_string_lossy().into(), name: name.into(), stem, lattice: None };
+        source.extension = extension.to_lowercase();
         Ok(source)
     }
 
@@ -95,7 +101,7 @@ impl Source {
 
     /// Whether the file is a graph beyond doubt, and so no Hex position.
     pub(crate) fn is_surely_a_graph(&self) -> bool {
-        self.lattice.is_some()
+        self.origin.lattice.is_some()
             || detect::surely(&self.text, &self.extension).is_some()
             || self.is_manifest() && self.text.contains("\"vertices\"")
     }
@@ -104,73 +110,40 @@ impl Source {
         self.text.trim_start().starts_with('{') && self.text.contains("\"format\"")
     }
 
-    /// What the file states, if it is the manifest of a certificate.
-    pub(crate) fn manifest(&self) -> Option<Result<Stated, Malformed>> {
-        let placed =
-            |fault: crate::trusted::Fault| Malformed::on(fault.line.unwrap_or(1))(fault.reason).in_file(&self.name);
-        self.is_manifest().then(|| Stated::parse(&self.text).map_err(placed))
+    /// Parses the text. A fault anywhere in it is found now, before any graph is used.
+    pub(crate) fn read(self, format: Option<Format>) -> Result<Contents, Malformed> {
+        let file = self.origin.name.clone();
+        Ok(Contents { held: self.parse(format).map_err(|why| why.in_file(&file))?, file })
     }
 
-    /// Shows `visit` each graph of the file in turn, and says how many there are. That is at least one.
-    pub(crate) fn each(&self, format: Option<Format>, mut visit: impl FnMut(Reading)) -> Result<usize, Malformed> {
-        self.each_until(format, |reading| {
-            visit(reading);
-            false
-        })
-    }
-
-    /// The same, but it stops with an error as soon as `visit` says that it has had enough.
-    pub(crate) fn each_until(
-        &self,
-        format: Option<Format>,
-        mut visit: impl FnMut(Reading) -> bool,
-    ) -> Result<usize, Malformed> {
-        let given = match self.manifest().filter(|_| format.is_none()).transpose()? {
-            Some(Stated::Graph(manifest)) => Some(manifest.statement.question.graph),
-            Some(Stated::Board(_)) => {
-                return Err(
-                    Malformed::new("this certificate is about a Hex board, and holds no graph").in_file(&self.name)
-                );
-            }
-            None => self.lattice.map(Lattice::graph),
-        };
-        if let Some(graph) = given {
-            visit(Reading { graph, title: None, dropped: super::Dropped::default(), notes: Vec::new() });
-            return Ok(1);
+    fn parse(self, format: Option<Format>) -> Result<Held, Malformed> {
+        if let Some(lattice) = self.origin.lattice {
+            return Ok(Held::One(lattice.graph().into()));
+        } else if format.is_none() && self.is_manifest() {
+            return match Stated::parse(&self.text) {
+                Ok(Stated::Graph(manifest)) => Ok(Held::Certificate(Box::new(manifest))),
+                Ok(Stated::Board(_)) => {
+                    Err(Malformed::new("this certificate is about a Hex board, and holds no graph"))
+                }
+                Err(fault) => Err(Malformed::on(fault.line.unwrap_or(1))(fault.reason)),
+            };
         }
-        let mut count = 0;
-        let sink = &mut |mut builder: Builder| {
-            count += 1;
+        let nothing = || Malformed::new("the file holds no graph");
+        let format = format.map_or_else(|| detect::format(&self.text, &self.extension), Ok)?;
+        if format == Format::Graph6 {
+            let graphs = graph6::count(&self.text)?;
+            return if graphs == 0 { Err(nothing()) } else { Ok(Held::Graph6 { text: self.text, graphs }) };
+        }
+        let mut builders = Vec::new();
+        format.read(&self.text, &mut |mut builder: Builder| {
             builder.notes.extend(self.is_latin.then(|| "the file is not UTF-8, so it is read as Latin-1".into()));
-            if visit(builder.finish()?) { Err(Malformed::new("the rest of the file was not read")) } else { Ok(()) }
-        };
-        let read = format
-            .map_or_else(|| detect::format(&self.text, &self.extension), Ok)
-            .and_then(|it| it.read(&self.text, sink));
-        match read {
-            Ok(()) if count == 0 => Err(Malformed::new("the file holds no graph")),
-            read => read.map(|()| count),
-        }
-        .map_err(|why| why.in_file(&self.name))
-    }
-
-    /// The graph with this number, from 1. With none, the file must hold only one.
-    pub(crate) fn one(&self, format: Option<Format>, index: Option<usize>) -> Result<Reading> {
-        const MOST_LISTED: usize = 6;
-        let (mut chosen, mut seen, mut listed) = (None, 0, Vec::new());
-        let graphs = self.each(format, |reading| {
-            seen += 1;
-            if seen <= MOST_LISTED {
-                let title = reading.title.as_ref().map(|title| format!("`{title:.40}`, ")).unwrap_or_default();
-                listed.push(format!("{seen} is {title}{}", reading.graph));
-            }
-            if seen == index.unwrap_or(1) {
-                chosen = Some(reading);
-            }
+            builders.push(builder);
+            Ok(())
         })?;
-        let listed = listed.join("; ") + if graphs > MOST_LISTED { "; and so on" } else { "" };
-        chosen
-            .filter(|_| index.is_some() || graphs == 1)
-            .ok_or_else(|| Refusal::WhichGraph { file: self.name.clone(), graphs, listed }.into())
+        if builders.len() > 1 {
+            Ok(Held::Several(builders))
+        } else {
+            builders.pop().ok_or_else(nothing)?.finish().map(Held::One)
+        }
     }
 }

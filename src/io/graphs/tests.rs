@@ -7,7 +7,7 @@ use super::*;
 /// Each graph as its edges and then its lone vertices, with what was dropped and any notes. Or else the error.
 fn read_as(format: &str, text: impl AsRef<[u8]>) -> String {
     let mut shown = Vec::new();
-    let show = |Reading { graph, dropped, notes, .. }| {
+    let mut show = |Reading { graph, dropped, notes, .. }| {
         let names = graph.vertices();
         let edges = graph.edges().map(|(one, other)| format!("{}-{}", names[one], names[other]));
         let alone = graph.each_vertex().filter(|&it| graph.around(it).is_empty()).map(|it| graph.name(it).to_owned());
@@ -22,8 +22,11 @@ fn read_as(format: &str, text: impl AsRef<[u8]>) -> String {
                 .join(" "),
         );
     };
-    match Source::of(text.as_ref()).and_then(|source| source.each(Format::from_str(format, false).ok(), show)) {
-        Ok(_) => shown.join(" | "),
+    match Source::of(text.as_ref())
+        .and_then(|source| source.read(Format::from_str(format, false).ok()))
+        .and_then(|it| it.after(0).try_for_each(|it| it.map(&mut show)))
+    {
+        Ok(()) => shown.join(" | "),
         Err(why) => format!("line {}: {}", why.line().unwrap_or(0), why.reason()),
     }
 }

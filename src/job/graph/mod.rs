@@ -36,7 +36,7 @@ use crate::{
 /// # Errors
 /// [`Error::Malformed`] with the line at fault, or if the file cannot be read or holds several graphs.
 pub fn read(file: impl AsRef<Path>) -> Result<(Graph, Vec<String>)> {
-    let mut reading = Source::open(file.as_ref())?.one(None, None)?;
+    let mut reading = Source::open(file.as_ref())?.read(None)?.one(None)?;
     reading.notes.extend((reading.dropped != Dropped::default()).then(|| reading.dropped.to_string()));
     Ok((reading.graph, reading.notes))
 }
