@@ -169,3 +169,14 @@ fn an_ambiguous_list_says_how_it_was_read_and_a_flag_gives_the_other_reading() {
     }
     sandbox.run("inspect '#3,a1b1' --moves").exits(1).says("have no effect");
 }
+
+#[test]
+fn a_bare_list_that_white_has_won_is_a_game() {
+    let sandbox = Sandbox::new();
+    let moves = "a2 e5 f4 d6 f2 b5 d5 b4 d2 f6 a3 a1 e3 c4 f3 c6 e4 e6 b3 c5 b2 f5 e1 a5";
+    sandbox.run(&format!("inspect '{moves}' --board 6")).exits(1).says("White has won").says("--all-black");
+    assert_eq!(sandbox.json(&format!("inspect '{moves} c1' --board 6"), 1)["winner"], "white");
+    assert_eq!(sandbox.json(&format!("inspect '{moves}' --board 6 --all-black"), 1)["winner"], "black");
+    // Every second stone of this full board would join White's edges.
+    assert_eq!(sandbox.json("inspect 'a1 a2 a3 a4 b1 b2 b3 b4' --board 2x4", 1)["white"], json!([]));
+}

@@ -1,7 +1,7 @@
 //! Cell names in any order, with comments, perhaps a title, and perhaps a label for each colour.
 
 use super::{
-    ReadError, Source, Turns, moves,
+    ReadError, Source, moves,
     record::Record,
     text::{colour, has_red, is_on, listed_lines, words},
 };
@@ -31,12 +31,8 @@ pub(super) fn read(source: Source) -> Result<Game, ReadError> {
     lines[usize::from(has_title)..].iter().try_for_each(|line| list.add(line))?;
 
     if list.cells.iter().all(|(_, colour)| colour.is_none()) {
-        return moves::play(
-            source,
-            board,
-            &list.cells.iter().map(|&(name, _)| name).collect::<Vec<_>>(),
-            Turns::AllBlack,
-        );
+        let names: Vec<&str> = list.cells.iter().map(|&(name, _)| name).collect();
+        return moves::play(source, board, &names, moves::likely_turns(source, board, &names));
     }
     let mut record = Record::new(board);
     list.cells.iter().try_for_each(|&(name, colour)| record.place(source, name, colour.unwrap_or(Colour::Black)))?;

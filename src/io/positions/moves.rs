@@ -89,6 +89,29 @@ fn check_numbers(source: Source, list: &List) -> Result<(), ReadError> {
     Ok(())
 }
 
+/// A bare list is Black's stones, unless it is a game that White has won. Taken for Black's, those stones would give
+/// the win to the wrong player.
+///
+/// A solid band of stones that is listed in order also holds a chain of every second one. So White's win counts only
+/// if it comes with the last move, or if the list is in no order and Black would otherwise be called the winner.
+pub(super) fn likely_turns(source: Source, board: Board, moves: &[&str]) -> Turns {
+    let is_won_by_white =
+        |moves| played(source, board, moves, Turns::Alternate).is_ok_and(|game| game.winner() == Some(Colour::White));
+    if source.hints.turns.is_some() || !is_won_by_white(moves) {
+        return Turns::AllBlack;
+    }
+    let Ok(stones) = played(source, board, moves, Turns::AllBlack) else { return Turns::AllBlack };
+    let cells: Vec<Cell> = moves.iter().flat_map(|name| name.parse()).collect();
+    let is_in_order = cells.is_sorted_by_key(|cell| (cell.column(), cell.row()));
+    let is_game = !is_won_by_white(&moves[..moves.len() - 1]) || !is_in_order && stones.winner().is_some();
+    // Row by row is how programs list stones.
+    if is_game && !cells.is_sorted() && board.columns() > 1 && stones.black.into_path().is_err() {
+        Turns::Alternate
+    } else {
+        Turns::AllBlack
+    }
+}
+
 /// Reads cells that may be moves in turn or all Black's, and says which it took.
 pub(super) fn play(source: Source, board: Board, moves: &[&str], likely: Turns) -> Result<Game, ReadError> {
     let turns = source.hints.turns.unwrap_or(likely);
