@@ -1,12 +1,13 @@
 (** * The checker as an OCaml module
 
     Only Booleans, options, pairs and lists become OCaml's own. Numbers stay Coq's binary ones, which cannot
-    overflow. *)
+    overflow. [scripts/formal] pins this page, and the names below are those of the pinned theorems. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic.
-From Hex Require Import Checker.
+From Hex Require Checker.
 
 (* [loop_depth] is sealed, and its value is wanted here. *)
 Set Warnings "-extraction-opaque-accessed".
 
-Extraction "verified.ml" check_board check_board_manifest check_graph check_graph_manifest.
+Extraction "verified.ml"
+  Checker.check_board Checker.check_board_manifest Checker.check_graph Checker.check_graph_manifest.

@@ -26,14 +26,15 @@ let such : subject -> string = function
 
 let counted (n : int) (one : string) (many : string) : string = Printf.sprintf "%d %s" n (if n = 1 then one else many)
 
-let in_words ({ subject; length; unreachable } : t) : string =
+(* [graph] says which graph is meant. *)
+let in_words ~(graph : string) ({ subject; length; unreachable } : t) : string =
   let place, listed, path =
     match subject with
     | Board it -> ("on " ^ question it, counted length "stone" "stones", "winning path")
     | Graph it ->
-      let named word vertices = clause word (Numbers.map (fun v -> "`" ^ it.names.(v - 1) ^ "`") vertices) in
+      let named word vertices = clause word (Numbers.map (fun v -> Refusal.named it.names.(v - 1)) vertices) in
       let place =
-        Printf.sprintf "in its graph of %s and %s%s%s%s%s"
+        Printf.sprintf "in %s of %s and %s%s%s%s%s" graph
           (counted (Array.length it.names) "vertex" "vertices")
           (counted (List.length it.edges) "edge" "edges")
           (named "from" it.starts) (named "to" it.stops) (named "through" it.passes) (named "avoiding" it.avoids)

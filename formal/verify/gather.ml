@@ -1,4 +1,4 @@
-(* Finds the certificates at some paths, as `hexcert check` does. *)
+(* Trusted. Finds the certificates at some paths, as `hexcert check` does. *)
 
 let manifest : string = "certificate.json"
 

@@ -31,4 +31,14 @@ let printable (text : string) : string =
   String.iteri add text;
   Buffer.contents shown
 
-let quoted (text : string) : string = "`" ^ String.sub text 0 (min 80 (String.length text)) ^ "`"
+(* A name as it stands in a claim. Its own backticks are escaped, so it cannot pass for the words round it. *)
+let named (text : string) : string =
+  let escaping sign text = String.concat (Printf.sprintf "\\%c" sign) (String.split_on_char sign text) in
+  "`" ^ escaping '`' (escaping '\\' text) ^ "`"
+
+let quoted (text : string) : string = named (String.sub text 0 (min 80 (String.length text)))
+
+(* The name of a file, which needs the same care unless it is one plain word. *)
+let file_name (path : string) : string =
+  let is_plain = function 'a' .. 'z' | 'A' .. 'Z' | '0' .. '9' | '/' | '.' | '_' | '-' | '+' -> true | _ -> false in
+  if String.for_all is_plain path then path else named path
