@@ -4,7 +4,7 @@ import { pictureOf } from "./board";
 import { html } from "./dom";
 import { imageAddress } from "./pictures";
 import type { BoardClaim, GraphClaim, Verdict } from "./protocol";
-import { counted, listed, sentence, sized, visible } from "./words";
+import { counted, listed, quoted, sentence, sized, visible } from "./words";
 
 export function isAccepted(verdict: Verdict): verdict is BoardClaim | GraphClaim {
   return verdict.verdict === "board" || verdict.verdict === "graph";
@@ -12,7 +12,7 @@ export function isAccepted(verdict: Verdict): verdict is BoardClaim | GraphClaim
 
 function conditions(claim: BoardClaim | GraphClaim): string[] {
   const named = (names: string[]): string[] =>
-    names.map((name) => (claim.verdict === "graph" ? `“${visible(name)}”` : name));
+    names.map((name) => (claim.verdict === "graph" ? quoted(name) : name));
   const ends = claim.verdict === "graph" ? [claim.from, claim.to].filter((set) => set.length > 0) : [];
   return [
     ...ends.map(
@@ -67,7 +67,7 @@ function accepted(claim: BoardClaim | GraphClaim): Node[] {
       "details",
       {},
       html("summary", {}, `The ${units[1]} of the path`),
-      html("p", {}, visible(claim.path.join(" "))),
+      html("p", {}, claim.verdict === "graph" ? claim.path.map(quoted).join(" ") : claim.path.join(" ")),
     ),
   ];
 }

@@ -27,3 +27,8 @@ export function sentence(message: string): string {
 export function visible(text: string): string {
   return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (sign) => `\\u{${sign.charCodeAt(0).toString(16)}}`);
 }
+
+/** A name as it stands in a claim. Its own quotation marks are escaped, so it cannot pass for the words round it. */
+export function quoted(name: string): string {
+  return `“${visible(name.replace(/[\\“”„‟"]/gu, "\\$&"))}”`;
+}
