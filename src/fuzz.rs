@@ -91,7 +91,7 @@ pub fn position(opening: &str, bytes: &[u8]) {
 /// A graph's file in the format of this name, or with any other name in whatever format it seems to have.
 ///
 /// # Panics
-/// If a graph that was read has another size once it has been written as DOT and read again.
+/// If a graph that was read is another graph once it has been written as DOT and read again.
 pub fn graph(format: &str, bytes: &[u8]) {
     let read = |bytes, format| Source::of(bytes).and_then(|source| source.read(format));
     let Ok(contents) = read(bytes, clap::ValueEnum::from_str(format, false).ok()) else { return };
@@ -104,6 +104,14 @@ pub fn graph(format: &str, bytes: &[u8]) {
             dot::write(&graph, &path, &mut text).expect("a write to memory");
             let again = Source::of(&text).and_then(|it| it.read(None)).expect("DOT").one(None).expect("a graph").graph;
             assert!(again.order() == graph.order() && again.edges().eq(graph.edges()));
+            let has_an_identifier = |name: &String| name.chars().all(|it| it.is_ascii_graphic() && !"<>&".contains(it));
+            assert!(
+                graph
+                    .vertices()
+                    .iter()
+                    .zip(again.vertices())
+                    .all(|(name, back)| name == back || !has_an_identifier(name))
+            );
         }
     }
 }
@@ -146,7 +154,7 @@ mod tests {
             super::lrat(&bytes);
             super::pbp(&bytes);
             super::manifest(&bytes);
-            for format in "any graph6 dimacs metis matrix-market pajek gml graphml dot edge-list csv".split(' ') {
+            for format in "any graph6 dimacs metis matrix-market pajek gml graphml dot edge-list csv adjacency-matrix adjacency-list konect".split(' ') {
                 super::graph(format, &bytes);
             }
             for opening in

@@ -23,7 +23,7 @@ const LAYERS: [(&str, &str, &str); 11] = [
     (
         "io",
         "trusted runtime geometry engine proof",
-        "clap crc32fast csv fjadra roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror",
+        "clap crc32fast csv fjadra roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror unicode_normalization",
     ),
     ("plan", "trusted runtime geometry engine", "clap"),
     ("job", "trusted runtime geometry engine proof io plan", "clap fastrand num_bigint thiserror"),
@@ -148,5 +148,14 @@ fn no_engine_or_proof_reads_the_conjecture_or_the_published_answers() {
     for file in files.filter(|path| path.is_file()) {
         let code = code(&file);
         assert!(!code.contains("conjecture") && !code.contains("closed_form"), "{}", file.display());
+    }
+}
+
+#[test]
+fn the_docs_list_every_trusted_file_of_the_verified_checker() {
+    let docs = fs::read_to_string(repository("docs/certificates.md")).unwrap();
+    for file in entries(&repository("formal/verify")) {
+        let name = format!("`formal/verify/{}`", file.file_name().unwrap().display());
+        assert_eq!(docs.contains(&name), !fs::read_to_string(&file).unwrap().starts_with("(* Not trusted"), "{name}");
     }
 }

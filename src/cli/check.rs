@@ -14,7 +14,7 @@ use super::{
     graph, input,
     options::{self, merged},
     terminal::printable,
-    text::counted,
+    text::{counted, quoted},
 };
 use crate::{
     job::check,
@@ -35,7 +35,8 @@ Examples:
   hexcert check certificates/9x9
   hexcert check certificates                  every certificate below the folder
   hexcert check certificates --expect 1..20   and fail if a square is missing
-  hexcert check certificates/karate --graph karate.mtx")]
+  hexcert check certificates/net --graph net.gml
+  hexcert check certificates --expect-graph net.gml --expect-graph grid:8")]
 pub(super) struct Args {
     /// A certificate's folder, its certificate.json, or a folder with certificates below it
     #[arg(required = true, value_name = "PATH")]
@@ -47,9 +48,14 @@ pub(super) struct Args {
     /// paths. Write a list such as 9,7x9, or a range of squares such as 1..20
     #[arg(long, value_name = "BOARDS", value_parser = options::board_list)]
     expect: Vec<Box<[Board]>>,
-    /// Exit with 1 unless every certificate is about the graph in this file: the same names, joined by the same edges
+    /// Exit with 1 unless every certificate is about the graph in this file: the same names, joined by the same edges.
+    /// A certificate may still speak of only some of its paths
     #[arg(long, value_name = "GRAPH", help_heading = "For a graph")]
     graph: Option<PathBuf>,
+    /// Exit with 1 unless this graph has a sharp certificate that is accepted and speaks of all its paths. It may be
+    /// given several times. In a file of several graphs, each needs one
+    #[arg(long, value_name = "GRAPH", help_heading = "For a graph")]
+    expect_graph: Vec<PathBuf>,
     #[command(flatten)]
     choice: graph::Choice,
 }
@@ -60,15 +66,30 @@ impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
         let read = |file: &PathBuf| self.choice.graph(&self.choice.open(file, console)?, console);
         let wanted = self.graph.as_ref().map(read).transpose()?;
-        if wanted.is_none() && (self.choice.index.is_some() || self.choice.graph_format.is_some()) {
-            return Err(Error::Unsupported("--graph-format and --index say how to read the file of --graph".into()));
+        let mut expected = Vec::new();
+        for file in &self.expect_graph {
+            match &wanted {
+                // Standard input can be read only once.
+                Some(graph) if self.graph.as_ref() == Some(file) => {
+                    expected.push((file.display().to_string(), graph.clone()));
+                }
+                _ => expected.extend(self.choice.graphs(&self.choice.open(file, console)?, console)?),
+            }
+        }
+        if wanted.is_none()
+            && expected.is_empty()
+            && (self.choice.index.is_some() || self.choice.graph_format.is_some())
+        {
+            const WHY: &str = "--graph-format and --index say how to read the file of --graph or --expect-graph";
+            return Err(Error::Unsupported(WHY.into()));
         }
         let gathered = Gathered::at(&self.paths)?;
         for (path, why) in &gathered.skipped {
             console.note(&format!("hexcert: skipped {}: {why}", path.display()));
         }
-        // Where boards are expected, an empty folder is one in which they are missing.
-        if let Some(path) = gathered.barren.first().filter(|_| self.expect.is_empty() || !gathered.folders.is_empty()) {
+        // Where certificates are expected, an empty folder is one in which they are missing.
+        let expects_none = self.expect.is_empty() && expected.is_empty();
+        if let Some(path) = gathered.barren.first().filter(|_| expects_none || !gathered.folders.is_empty()) {
             let shown = path.display();
             return Err(Error::Unsupported(format!("no certificate in or below {shown}: there is no {MANIFEST}")));
         }
@@ -91,12 +112,12 @@ impl Args {
                 let verdicts = gathered.folders.iter().zip(verdicts);
                 let verdicts: Vec<_> =
                     verdicts.map(|(folder, it)| it.clone().unwrap_or(Err(unfinished(folder)))).collect();
-                self.report(&gathered, &verdicts)
+                self.report(&gathered, &verdicts, &expected)
             },
         )
     }
 
-    fn report(&self, gathered: &Gathered, verdicts: &[Verdict]) -> Report {
+    fn report(&self, gathered: &Gathered, verdicts: &[Verdict], expected: &[(String, Graph)]) -> Report {
         let (folders, mut text) = (&gathered.folders, String::new());
         for (folder, verdict) in folders.iter().zip(verdicts) {
             _ = writeln!(text, "{}", printable(&line(folder, verdict)));
@@ -109,9 +130,13 @@ impl Args {
         if blunt > 0 {
             _ = writeln!(text, "NOT SHARP: {}, which --sharp does not allow.", counted(blunt, "certificate"));
         }
-        let missing = self.missing(verdicts);
+        let mut missing = self.missing(verdicts);
         if !missing.is_empty() {
             _ = writeln!(text, "MISSING: {}. No certificate here proves the longest path there.", missing.join(", "));
+        }
+        for (name, lack) in missing_graphs(expected, verdicts) {
+            _ = writeln!(text, "MISSING: {}. {lack}.", quoted(Path::new(name)));
+            missing.push(name.into());
         }
         let entries: Vec<Value> = folders
             .iter()
@@ -135,6 +160,32 @@ impl Args {
         let mut settled: rustc_hash::FxHashSet<Board> = proved.map(Verified::board).collect();
         self.expect.iter().flatten().filter(|&&board| settled.insert(board)).map(Board::to_string).collect()
     }
+}
+
+/// The expected graphs whose longest path no certificate proves, each with what is lacking.
+fn missing_graphs<'a>(expected: &'a [(String, Graph)], verdicts: &[Verdict]) -> Vec<(&'a str, &'static str)> {
+    let lack = |graph: &Graph| {
+        let mut lack = "No accepted certificate here is about this graph";
+        for verdict in verdicts {
+            match verdict {
+                Ok(Established::Graph(it)) if it.question().graph() == graph => {
+                    match (it.question().is_restricted(), it.is_sharp()) {
+                        (false, true) => return None,
+                        (false, false) => lack = "Its certificate is not sharp, so a longer path may exist",
+                        (true, _) => lack = "Its certificate speaks of only some of its paths",
+                    }
+                }
+                _ => {}
+            }
+        }
+        Some(lack)
+    };
+    let mut seen = rustc_hash::FxHashSet::default();
+    expected
+        .iter()
+        .filter(|(name, _)| seen.insert(name))
+        .filter_map(|(name, graph)| Some((&**name, lack(graph)?)))
+        .collect()
 }
 
 /// Rejects a sound certificate that is not about the wanted graph.
@@ -197,7 +248,7 @@ fn line(folder: &Path, verdict: &Verdict) -> String {
                 (if summary.is_sharp() { "sharp" } else { "not sharp" }, summary);
             format!(
                 "ok  {}: {subject}, {length} is reachable and {unreachable} is not ({sharp}, {proof} proof)",
-                folder.display()
+                quoted(folder)
             )
         }
         Err(rejection) if rejection.kind() == RejectionKind::Invalid => format!("REJECTED  {rejection}"),

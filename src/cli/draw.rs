@@ -53,7 +53,7 @@ Examples:
   hexcert draw 12 --heat -o heat.svg
   hexcert draw certificates/9x9 --fragment -o 9x9.tex
   hexcert draw game.sgf --format hexworld
-  hexcert draw karate.mtx -o karate.svg"
+  hexcert draw my-graph.gml -o path.svg"
 )]
 #[expect(clippy::struct_excessive_bools, reason = "these are flags")]
 pub(super) struct Args {

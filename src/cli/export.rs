@@ -31,7 +31,7 @@ Examples:
   hexcert export 9 -o 9x9.cnf               asks for 38 stones: unsatisfiable
   hexcert export 9 --length 37 --connected -o 37.cnf    every model is a path
   hexcert export 9 --maximize -o best.opb   for a pseudo-Boolean optimizer
-  hexcert export karate.mtx -o karate.mps   the same for a graph"
+  hexcert export grid:8 -o grid.mps         the same for a graph"
 )]
 pub(super) struct Args {
     /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8

@@ -25,7 +25,10 @@ mod theorem;
 
 use std::{io::Write, process::ExitCode};
 
-use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap::{
+    CommandFactory, FromArgMatches, Parser, Subcommand,
+    error::{ContextKind, ContextValue},
+};
 
 pub use guard::out_of_memory;
 
@@ -58,7 +61,7 @@ Examples:
   hexcert prove 9                  37 stones are possible on 9x9, and 38 are not
   hexcert check certificates/9x9   check that proof again, with no solver
   hexcert count 21                 how many longest paths 21x21 has
-  hexcert prove karate.mtx         the longest induced path of any graph
+  hexcert prove my-graph.gml       the longest induced path of any graph
 
 Exit codes: 0 means done, 1 that the answer is no, 2 bad usage or input, and
 3 that a limit on time or memory was reached first."
@@ -150,7 +153,7 @@ pub fn main() -> ExitCode {
 fn leave_with(error: &clap::Error) -> ! {
     if error.use_stderr() {
         let width = terminal::width(&std::io::stderr());
-        for line in error.render().to_string().lines().map(terminal::printable) {
+        for line in with_working_tip(error).lines().map(terminal::printable) {
             _ = writeln!(
                 std::io::stderr(),
                 "{}",
@@ -160,6 +163,26 @@ fn leave_with(error: &clap::Error) -> ! {
         std::process::exit(error.exit_code());
     }
     error.exit()
+}
+
+/// clap advises `-- -a` for a value that starts with a dash, which fails where it is the value of a flag.
+fn with_working_tip(error: &clap::Error) -> String {
+    let (text, command) = (error.render().to_string(), Cli::command());
+    let arguments: Vec<String> = std::env::args_os().map(|it| it.to_string_lossy().into()).collect();
+    let mut flags = command.get_subcommands().flat_map(clap::Command::get_arguments);
+    let takes_a_value = |flag: &clap::Arg, word: &str| {
+        let is_short = flag.get_short().is_some_and(|it| word == format!("-{it}"));
+        let mut names = flag.get_long().into_iter().chain(flag.get_all_aliases().into_iter().flatten());
+        flag.get_action().takes_values() && (is_short || names.any(|it| word.strip_prefix("--") == Some(it)))
+    };
+    let Some(ContextValue::String(stray)) = error.get(ContextKind::InvalidArg) else { return text };
+    let pairs = arguments.windows(2).filter(|two| two[1].starts_with(stray));
+    let meant = flags.find_map(|flag| pairs.clone().find(|two| takes_a_value(flag, &two[0])));
+    let tip = |line: &str| match meant.filter(|_| line.contains("as a value, use")) {
+        Some(two) => format!("  tip: to pass '{1}' as a value, use '{0}={1}'\n", two[0], two[1]),
+        None => format!("{line}\n"),
+    };
+    text.lines().map(tip).collect()
 }
 
 fn run(command: Command, console: &Console, bounds: &options::Bounds) -> Result<Exit> {

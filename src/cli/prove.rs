@@ -13,8 +13,7 @@ use super::{
     console::{Console, Report},
     explain, graph,
     options::{Restriction, Subject, about, merged, name_of},
-    terminal::printable,
-    text::{counted, moved, names, path_in_full, picture},
+    text::{counted, moved, names, path_in_full, picture, quoted},
 };
 use crate::{
     geometry::position::Position,
@@ -52,7 +51,7 @@ Examples:
   hexcert prove 9 --length 37              exits 1, with a path of 37 stones
   hexcert prove 9 --from-lrat proof.lrat   another solver's proof of the CNF
   hexcert prove 9 --from-pbp proof.pbp.gz  another solver's proof of the OPB
-  hexcert prove karate.mtx                 the longest induced path of a graph"
+  hexcert prove my-graph.gml               the longest induced path of a graph"
 )]
 pub(super) struct Args {
     /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
@@ -273,11 +272,4 @@ fn reachable(question: &Question, path: &WinningPath, asked: usize) -> Report {
 /// The keys of a run that found a path of the length that it was to refute.
 pub(super) fn not_proved(length: usize, path: &Value) -> Value {
     json!({ "length": length, "unreachable": null, "proof": null, "certificate": null, "kept": null, "path": path })
-}
-
-/// The path as one word of a shell command.
-fn quoted(path: &Path) -> String {
-    let text = printable(&path.to_string_lossy());
-    let plain = text.chars().all(|it| it.is_alphanumeric() || "/._-+:".contains(it));
-    if plain { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
 }

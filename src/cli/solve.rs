@@ -34,7 +34,7 @@ Examples:
   hexcert solve 7 --no-cuts --connectivity flow   the slow textbook model
   hexcert solve 10 --through a1 --avoid e5,f5
   hexcert solve 1000 --json
-  hexcert solve karate.mtx --from 1 --to 34
+  hexcert solve my-graph.mtx --from 1 --to 34
   geng -c 7 | hexcert solve -                     one answer for each graph"
 )]
 pub(super) struct Args {

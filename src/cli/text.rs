@@ -129,3 +129,11 @@ pub(super) fn aligned(rows: &[Vec<String>], gap: usize) -> String {
     };
     blocks.iter().map(|block| rows.iter().map(|row| line(row, block)).collect()).collect::<Vec<String>>().join("\n")
 }
+
+/// The path as one word of a shell command. In a claim, the quotation marks also keep it apart from the other words.
+pub(super) fn quoted(path: &Path) -> String {
+    let text = printable(&path.to_string_lossy());
+    let text = if text.starts_with('-') { format!("./{text}") } else { text };
+    let plain = text.chars().all(|it| it.is_alphanumeric() || "/._-+:".contains(it));
+    if plain { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}

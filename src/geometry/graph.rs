@@ -89,7 +89,7 @@ impl Question {
         self.named_conditions().into_iter().collect()
     }
 
-    /// The conditions in words, such as " from a to b, avoiding c". A long list is only counted.
+    /// The conditions in words, such as " from `a` to `b` avoiding `c`". A long list is only counted.
     pub(crate) fn conditions_in_words(&self) -> String {
         const MOST_NAMED: usize = 8;
         let clause = |(key, names): (&str, Vec<&str>)| {
@@ -98,19 +98,31 @@ impl Question {
                 "through" => (key, ", "),
                 _ => (key, " or "),
             };
-            let list =
-                if names.len() > MOST_NAMED { format!("{} given vertices", names.len()) } else { names.join(link) };
+            let list = if names.len() > MOST_NAMED {
+                format!("{} given vertices", names.len())
+            } else {
+                names.into_iter().map(quoted).collect::<Vec<_>>().join(link)
+            };
             format!(" {word} {list}")
         };
         self.named_conditions().into_iter().map(clause).collect()
     }
 }
 
+/// A name as it stands in a claim. Its own backticks are escaped, so no name can pass for the words round it.
+fn quoted(name: &str) -> String {
+    format!("`{}`", name.replace('\\', "\\\\").replace('`', "\\`"))
+}
+
+/// Such as "6 vertices and 1 edge".
+pub(crate) fn size_in_words(vertices: usize, edges: usize) -> String {
+    let nouns = [if vertices == 1 { "vertex" } else { "vertices" }, if edges == 1 { "edge" } else { "edges" }];
+    format!("{vertices} {} and {edges} {}", nouns[0], nouns[1])
+}
+
 impl fmt::Display for Graph {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (vertices, edges) = (self.order(), self.edges().len());
-        let nouns = [if vertices == 1 { "vertex" } else { "vertices" }, if edges == 1 { "edge" } else { "edges" }];
-        write!(f, "a graph with {vertices} {} and {edges} {}", nouns[0], nouns[1])
+        write!(f, "a graph with {}", size_in_words(self.order(), self.edges().len()))
     }
 }
 

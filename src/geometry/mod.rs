@@ -3,7 +3,7 @@
 pub(crate) mod breach;
 pub(crate) mod diagnosis;
 pub(crate) mod game;
-mod graph;
+pub(crate) mod graph;
 pub(crate) mod lattice;
 pub(crate) mod line;
 pub(crate) mod position;

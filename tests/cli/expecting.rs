@@ -32,3 +32,42 @@ fn what_is_skipped_is_named_and_a_certificate_counts_once() {
     run.says("2 of 2").says("skipped c/dangling").says("skipped c/lone/proof.lrat").says("skipped c/.hidden");
     assert_eq!(sandbox.json("check c c/.hidden", 0)["skipped"].as_array().unwrap().len(), 2);
 }
+
+#[test]
+fn an_expected_graph_needs_a_sharp_certificate_of_all_its_paths() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.edges", "a b\nb c\nc d\nd a\n");
+    sandbox.shell("mkdir all; printf 'A_\\nBw\\n' > two.g6").exits(0);
+    let missing = |flags: &str, code| sandbox.json(&format!("check all {flags}"), code)["missing"].clone();
+    assert_eq!(missing("--expect-graph g.edges", 1), json!(["g.edges"]));
+    for (flags, lack) in
+        [("--avoid a", "only some of its paths"), ("--from a", "only some"), ("--length 5", "not sharp")]
+    {
+        sandbox.shell(&format!("rm -rf all/*; hexcert prove g.edges {flags} -o all/g")).exits(0);
+        sandbox.run("check all --graph g.edges").exits(0);
+        sandbox.run("check all --expect-graph g.edges").exits(1).says("MISSING: g.edges").says(lack);
+    }
+    sandbox
+        .shell("hexcert prove g.edges -o all/any; hexcert prove 2 -o all/2; hexcert prove two.g6 --index 1 -o all/one")
+        .exits(0);
+    assert_eq!(missing("--expect-graph - --expect 2 < g.edges", 0), json!([]));
+    let several = "--expect-graph grid:2 --expect-graph g.edges --expect-graph two.g6 --expect 3";
+    assert_eq!(missing(several, 1), json!(["3x3", "grid:2x2", "two.g6 --index 2"]));
+    sandbox.shell(": > all/any/proof.pbp").exits(0);
+    assert_eq!(missing("--expect-graph g.edges", 1), json!(["g.edges"]));
+}
+
+#[test]
+fn no_name_can_pass_for_part_of_a_claim() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.csv", "from,to\na,b\nb,\"c`, 9 is reachable\"\n");
+    sandbox
+        .run("prove g.csv --avoid 'c`, 9 is reachable' -o 'x: on 9x9'")
+        .exits(0)
+        .says("avoiding `c\\`, 9 is reachable` has");
+    sandbox
+        .run("check .")
+        .exits(0)
+        .says("ok  './x: on 9x9': in")
+        .says("avoiding `c\\`, 9 is reachable`, 2 is reachable");
+}

@@ -2,7 +2,10 @@
 
 use serde_json::{Value, json};
 
-use crate::{graphs::sandbox, harness::Sandbox};
+use crate::{
+    graphs::sandbox,
+    harness::{Sandbox, repository},
+};
 
 /// `scripts/test` installs networkx there.
 pub const PYTHON: &str = concat!("'", env!("CARGO_TARGET_TMPDIR"), "/../python-tests/bin/python'");
@@ -98,4 +101,61 @@ fn draw_tells_a_graph_from_a_position() {
     assert_eq!(sandbox.json("draw cells.txt --board 3", 0)["board"], "3x3");
     assert_eq!(sandbox.json("draw <(cat cells.txt) --board 3", 0), sandbox.json("draw cells.txt --board 3", 0));
     assert_eq!(sandbox.json("draw cells.txt --graph-format edges", 0)["vertices"], 4);
+}
+
+/// Without its extension, a file that is not refused is still the same graph.
+#[test]
+fn each_awkward_file_is_read_right_or_refused() {
+    let sandbox = Sandbox::new();
+    let samples: Vec<Value> =
+        serde_json::from_slice(&std::fs::read(repository("tests/inputs/graphs/expected.json")).unwrap()).unwrap();
+    assert_eq!(samples.len(), 33);
+    for sample in samples {
+        for (way, may_refuse) in [("", sample["may_refuse"] == true), ("- <", true)] {
+            let run = sandbox.run(&format!("solve --json {way} \"$REPO\"/tests/inputs/graphs/{}", sample["file"]));
+            let read: Value = serde_json::from_str(&run.stdout).unwrap();
+            let is_right = run.code == Some(0) && ["vertices", "edges"].iter().all(|&key| read[key] == sample[key]);
+            assert!(is_right || may_refuse && run.code == Some(2), "{sample}: {run:?}");
+        }
+    }
+    sandbox.run("solve \"$REPO\"/tests/inputs/graphs/pointer.csv").exits(2).says("Git LFS pointer");
+    sandbox.run("solve \"$REPO\"/tests/inputs/graphs/plain-pairs.graph").says("taken for METIS").says("--graph-format");
+    let sized = "solve \"$REPO\"/tests/inputs/graphs/size-line-no-banner.txt --graph-format matrix-market";
+    assert_eq!(sandbox.json(sized, 0)["vertices"], 8);
+}
+
+#[test]
+fn no_random_graph_comes_back_as_another_however_networkx_writes_it() {
+    let printed = Sandbox::new().shell(&format!("{PYTHON} \"$REPO\"/tests/round_trip.py 12 0")).exits(0).stdout;
+    let tally: Value = serde_json::from_str(printed.lines().last().unwrap()).unwrap();
+    assert!(tally["MISREAD"].is_null() && tally["same"].as_u64() > Some(500), "{printed}");
+}
+
+#[test]
+fn a_name_that_cannot_be_typed_as_it_looks_gets_a_hint_that_works() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.edges", "caf\u{e9} -a\n-a b\n");
+    sandbox.run("solve g.edges --from cafe\u{301}").exits(2).says("`caf\u{e9}`").says("normal form");
+    sandbox.run("solve g.edges --to -a").exits(2).says("use '--to=-a'");
+    assert_eq!(sandbox.json("solve g.edges --to=-a", 0)["length"], 2);
+    sandbox.run("prove g.edges -o=-c").exits(0).says("hexcert check ./-c");
+}
+
+#[test]
+fn a_graph_may_have_no_edge_and_with_no_vertex_it_has_no_path() {
+    let sandbox = Sandbox::new();
+    sandbox.write("alone.txt", "a\nb\nc\n");
+    assert_eq!(sandbox.json("count alone.txt", 0)["count"], "3");
+    sandbox.write("empty.col", "p edge 0 0\n");
+    for command in ["solve", "count", "count --list", "count --by-length", "prove"] {
+        sandbox.run(&format!("{command} empty.col")).exits(1);
+    }
+}
+
+#[test]
+fn names_survive_being_drawn_as_dot() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.edges", "a %b\na c\\d\nc\\d e\\\ne\\ e\\\\\n");
+    sandbox.shell("hexcert prove g.edges -o c; hexcert draw g.edges -o g.dot; hexcert check c --graph g.dot").exits(0);
+    assert!(sandbox.read("g.dot").contains("\"%b\" [label=\"%b\""));
 }

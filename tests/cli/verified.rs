@@ -286,3 +286,26 @@ fn a_large_certificate_needs_only_a_small_stack() {
     );
     Sandbox::new().shell(&line).exits(0).says("3 of 3 certificates hold");
 }
+
+#[test]
+#[ignore = "needs Coq"]
+fn it_says_whether_a_certificate_is_about_a_given_graph() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.edges", "a b\nb \"c `d\"\"\"\n\"#e\" b\nf\n");
+    sandbox.shell("hexcert prove g.edges -o c; hexcert prove g.edges --to 'c `d\"' -o 'x: y'").exits(0);
+    let said = sandbox.shell(&format!("{VERIFY} 'x: y' --graph=g.edges")).exits(0);
+    said.says("verified  `x: y`: in the graph `g.edges` of 5 vertices and 3 edges to `c \\`d\"`, the listed");
+    for (text, code, cause) in [
+        ("# any order\r\nf f\r\n#e\tb\r\n\"c `d\"\"\" b\r\nb a\r\na b", 0, "verified"),
+        ("a b\nb \"c `d\"\"\"\n#e b\n", 1, "the given graph has no vertex `f`"),
+        ("a b\nb \"c `d\"\"\"\n#e b\nf\ng\n", 1, "the certificate has no vertex `g`"),
+        ("a b\nb \"c `d\"\"\"\n#e b\nf a\n", 1, "the certificate has no edge between `a` and `f`"),
+        ("a\nb \"c `d\"\"\"\n#e b\nf\n", 1, "the given graph has no edge between `a` and `b`"),
+        ("a b 2\n", 2, "g:1: a line should hold two names"),
+    ] {
+        sandbox.write("g", text);
+        sandbox.shell(&format!("{VERIFY} --graph g c")).exits(code).says(cause);
+    }
+    sandbox.shell(&format!("{VERIFY} --graph g.edges \"$REPO\"/certificates/3x3")).exits(1).says("a Hex board");
+    sandbox.shell(&format!("{VERIFY} --graph missing c")).exits(2).says("missing");
+}

@@ -114,24 +114,31 @@ struct Counted {
     kind: &'static str,
     length: fn(usize) -> String,
     keys: Value,
-    is_restricted: bool,
+    /// Whether there may be no path of any length.
+    may_have_none: bool,
 }
 
 impl Counted {
     fn on_board(question: &Question) -> Self {
-        let (keys, is_restricted) = (about(question, &Value::Null), question.is_restricted());
+        let (keys, may_have_none) = (about(question, &Value::Null), question.is_restricted());
         Self {
             subject: question.to_string(),
             kind: "winning",
             length: |length| counted(length, "stone"),
             keys,
-            is_restricted,
+            may_have_none,
         }
     }
 
     fn in_graph(asked: &Asked) -> Self {
-        let (keys, is_restricted) = (asked.about(&Value::Null), asked.question.is_restricted());
-        Self { subject: asked.title(), kind: "induced", length: graph::length, keys, is_restricted }
+        let may_have_none = asked.question.is_restricted() || asked.question.graph().order() == 0;
+        Self {
+            subject: asked.title(),
+            kind: "induced",
+            length: graph::length,
+            keys: asked.about(&Value::Null),
+            may_have_none,
+        }
     }
 }
 
@@ -297,7 +304,7 @@ impl Args {
             keys["by_length"] =
                 tallies.iter().rev().map(|it| json!({ "length": it.length, "count": it.count() })).collect();
         }
-        let exit = if tallies.is_empty() && counted.is_restricted { Exit::No } else { Exit::Done };
+        let exit = if tallies.is_empty() && counted.may_have_none { Exit::No } else { Exit::Done };
         Report { text, json: merged(counted.keys.clone(), &keys), exit }
     }
 }

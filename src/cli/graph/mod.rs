@@ -13,11 +13,11 @@ use super::{
     console::Console,
     options::{self, Restriction, merged},
     terminal::{printable, sentence},
-    text::{counted, lattice_picture},
+    text::{counted, lattice_picture, quoted},
 };
 use crate::{
-    geometry::lattice::Lattice,
-    io::graphs::{Contents, Dropped, Format, Origin, Source},
+    geometry::{graph::size_in_words, lattice::Lattice},
+    io::graphs::{Contents, Dropped, Format, Origin, Reading, Source, spelling},
     runtime::{
         error::{Error, Result},
         refusal::Refusal,
@@ -83,6 +83,20 @@ impl Choice {
         tell(console, source, reading.dropped, &reading.notes);
         Ok(reading.graph)
     }
+
+    /// The graph that is picked, or with no index all of them, each with a name for a report.
+    pub(super) fn graphs(&self, source: &Opened, console: &Console) -> Result<Vec<(String, Graph)>> {
+        let file = &source.origin.argument;
+        if self.index.is_some() || source.contents.len() == 1 {
+            return Ok(vec![(file.clone(), self.graph(source, console)?)]);
+        }
+        let named = |(reading, index): (Result<Reading, _>, usize)| {
+            let reading = reading?;
+            tell(console, source, reading.dropped, &reading.notes);
+            Ok((format!("{file} --index {index}"), reading.graph))
+        };
+        source.contents.after(0).zip(1..).map(named).collect()
+    }
 }
 
 fn tell<'a>(console: &Console, source: &Opened, dropped: Dropped, notes: impl IntoIterator<Item = &'a String>) {
@@ -130,16 +144,27 @@ impl Flags {
         conditions.into_iter().filter(|it| !it.1.is_empty()).try_fold(
             graph.clone().into(),
             |question, (flag, lists, add)| {
-                add(question, lists.iter().flat_map(|list| vertices(graph, list)).collect()).map_err(|why| {
-                    let first: Vec<String> =
-                        graph.vertices().iter().take(3).map(|name| format!("`{name:.40}`")).collect();
-                    let is_unknown = matches!(why, GraphError::UnknownName(_)) && !first.is_empty();
-                    let hint =
-                        if is_unknown { format!(". Its names begin with {}", first.join(", ")) } else { String::new() };
-                    Error::Unsupported(format!("--{flag}: {why}{hint}"))
-                })
+                add(question, lists.iter().flat_map(|list| vertices(graph, list)).collect())
+                    .map_err(|why| Error::Unsupported(format!("--{flag}: {}", with_hint(graph, &why))))
             },
         )
+    }
+}
+
+/// The error, and for a name that is no vertex, what the graph has instead.
+fn with_hint(graph: &Graph, why: &GraphError) -> String {
+    let first: Vec<String> = graph.vertices().iter().take(3).map(|name| format!("`{name:.40}`")).collect();
+    match why {
+        GraphError::UnknownName(typed) if !first.is_empty() => match spelling::lookalike(graph.vertices(), typed) {
+            Some(name) => format!(
+                "{why}. It has `{name:.80}`, which looks the same but is written in another Unicode normal form, or with other \
+                 spaces: \"{}\", where you typed \"{}\". Copy the name from the file",
+                name.escape_default(),
+                typed.escape_default()
+            ),
+            None => format!("{why}. Its names begin with {}", first.join(", ")),
+        },
+        _ => why.to_string(),
     }
 }
 
@@ -159,11 +184,11 @@ pub(super) fn without(flags: &[(bool, &'static str)]) -> Result<()> {
 }
 
 impl Asked {
-    /// Such as "karate.mtx from 1 to 34".
+    /// Such as "net.mtx from `1` to `34`".
     pub(super) fn title(&self) -> String {
-        let file = if self.file == "-" { "standard input" } else { &self.file };
+        let file = if self.file == "-" { "standard input".into() } else { quoted(Path::new(&self.file)) };
         let graph = self.index.map_or_else(
-            || if self.file == "-" { "the graph".into() } else { file.into() },
+            || if self.file == "-" { "the graph".into() } else { file.clone() },
             |index| format!("graph {index} of {file}"),
         );
         printable(&format!("{graph}{}", self.question.conditions_in_words()))
@@ -181,7 +206,7 @@ impl Asked {
         format!(
             "{}The graph has {}.\n{picture}{}",
             sentence(headline),
-            size(self.question.graph()),
+            size_in_words(self.question.graph().order(), self.question.graph().edges().len()),
             sentence(&listed(path))
         )
     }
@@ -194,10 +219,6 @@ pub(super) fn about(question: &Question) -> Value {
 
 fn counted_vertices(count: usize) -> String {
     format!("{count} {}", if count == 1 { "vertex" } else { "vertices" })
-}
-
-fn size(graph: &Graph) -> String {
-    format!("{} and {}", counted_vertices(graph.order()), counted(graph.edges().len(), "edge"))
 }
 
 /// Some authors count a path's edges, so both are given.

@@ -8,7 +8,9 @@ use std::{
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::spelling;
 use crate::{
+    geometry::graph::size_in_words,
     runtime::malformed::Malformed,
     trusted::graph::{Graph, GraphError},
 };
@@ -103,6 +105,17 @@ impl Builder {
         self.numbered.len() + self.names.len()
     }
 
+    /// Such as "6 vertices and 7 edges".
+    pub(super) fn size(&self) -> String {
+        size_in_words(self.order(), self.edges.len())
+    }
+
+    /// Whether both have the same names, joined by the same edges.
+    pub(super) fn is_same_graph(&self, other: &Self) -> bool {
+        (self.order(), self.edges.len()) == (other.order(), other.edges.len())
+            && matches!([self, other].map(|it| it.clone().finish()), [Ok(one), Ok(other)] if one.graph == other.graph)
+    }
+
     /// The place of a vertex that a numbered file names by this word, counting from 1.
     pub(super) fn by_number(&self, word: &str) -> Result<usize, String> {
         match word.parse::<usize>() {
@@ -158,6 +171,9 @@ impl Builder {
         if !self.labels.is_empty() {
             self.use_labels();
         }
+        self.notes.extend(spelling::twins(&self.names).map(|[one, other]| {
+            format!("`{one:.40}` and `{other:.40}` look alike, and are read as two vertices: they differ in spaces or in how a letter is encoded")
+        }));
         let mut edges: Vec<_> = self.edges.into_iter().map(|(one, other)| (one as usize, other as usize)).collect();
         edges.sort_unstable();
         let graph = Graph::new(self.names, edges).map_err(|why| Malformed::new(why.to_string()))?;

@@ -9,6 +9,25 @@ use crate::runtime::malformed::Malformed;
 
 pub(super) const COMMENT: [char; 3] = ['c', '%', '#'];
 
+const KINDS: [&str; 13] = ["edge", "edges", "col", "clq", "tw", "td", "sp", "max", "min", "ds", "cep", "cnf", "wcnf"];
+
+/// Whether a line in lower case is meant as the header, though it may be broken.
+pub(super) fn is_header(line: &str) -> bool {
+    match line.split_whitespace().collect::<Vec<_>>()[..] {
+        ["p", kind, _, _] => !words::is_number(kind),
+        ["p", kind, _, ..] => KINDS.contains(&kind),
+        _ => false,
+    }
+}
+
+/// Whether the text opens with a header that could not be an edge with two weights.
+pub(super) fn names_its_kind(text: &str) -> bool {
+    words::lines(text, &COMMENT)
+        .next()
+        .and_then(|(line, _)| line.split_whitespace().nth(1))
+        .is_some_and(|it| KINDS.contains(&it))
+}
+
 pub(super) fn read(text: &str) -> Result<Builder, Malformed> {
     let mut lines = words::lines(text, &COMMENT);
     let (first, header_line) = lines.next().ok_or_else(|| cut_short(text, "it has no line such as `p edge 34 78`"))?;
@@ -22,7 +41,10 @@ pub(super) fn read(text: &str) -> Result<Builder, Malformed> {
             )));
         }
     }
-    if listed < promised {
+    // A list that has each edge twice and is cut in half would show some repeats.
+    if listed > 1 && 2 * listed == promised && builder.dropped.repeats == 0 && text.ends_with('\n') {
+        builder.notes.push(format!("line {header_line} promises {promised} edges and there are {listed}, so it is taken to count each edge twice"));
+    } else if listed < promised {
         return Err(cut_short(
             text,
             format_args!("line {header_line} promises {promised} edges, and there are {listed}"),
@@ -49,6 +71,8 @@ fn header(line: &str) -> Result<(Builder, usize), String> {
 fn entry(builder: &mut Builder, line: &str) -> Result<bool, String> {
     let words: Vec<&str> = line.split_whitespace().collect();
     let rest = match words[..] {
+        // Allowed colours, and how a geometric graph was made.
+        ["f" | "d" | "v" | "x", _, ..] => return Ok(false),
         ["n", vertex, _] => {
             builder.dropped.weights += 1;
             return builder.by_number(vertex).map(|_| false);

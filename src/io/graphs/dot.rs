@@ -15,8 +15,11 @@ struct Reader<'a> {
     cursor: Cursor<'a>,
     builder: Builder,
     is_directed: bool,
-    /// A subgraph that is named again keeps its vertices.
-    subgraphs: HashMap<String, Vertices>,
+    /// A subgraph that is named again in the same parent keeps its number and its vertices.
+    subgraphs: HashMap<(usize, String), (usize, Vertices)>,
+    /// The number of the subgraph that is being read, and how many there have been.
+    scope: usize,
+    scopes: usize,
 }
 
 pub(super) fn read(text: &str, sink: Sink) -> Result<(), Malformed> {
@@ -32,12 +35,23 @@ pub(super) fn read(text: &str, sink: Sink) -> Result<(), Malformed> {
 
 /// Whether the text opens as a graph in DOT does.
 pub(super) fn opens(text: &str) -> bool {
+    let mut reader = Reader::new(text);
+    // A file that breaks before its brace is DOT all the same.
     Reader::new(text).opening().is_ok()
+        || reader.keyword("digraph")
+        || reader.keyword("strict") && reader.keyword("graph")
 }
 
 impl<'a> Reader<'a> {
     fn new(text: &'a str) -> Self {
-        Self { cursor: Cursor::new(text), builder: Builder::default(), is_directed: false, subgraphs: HashMap::new() }
+        Self {
+            cursor: Cursor::new(text),
+            builder: Builder::default(),
+            is_directed: false,
+            subgraphs: HashMap::new(),
+            scope: 0,
+            scopes: 0,
+        }
     }
 
     fn opening(&mut self) -> Result<(), Malformed> {
@@ -86,9 +100,13 @@ impl<'a> Reader<'a> {
         if is_subgraph || self.has_more() && self.cursor.rest.starts_with('{') {
             let name = self.name()?;
             self.expect("{")?;
+            self.scopes += 1;
+            let (parent, key) = (self.scope, name.map(|name| (self.scope, name)));
+            self.scope = key.as_ref().and_then(|key| self.subgraphs.get(key)).map_or(self.scopes, |known| known.0);
             let vertices = self.statements(depth + 1)?;
-            let Some(name) = name else { return Ok(vertices) };
-            let all = self.subgraphs.entry(name).or_default();
+            let scope = std::mem::replace(&mut self.scope, parent);
+            let Some(key) = key else { return Ok(vertices) };
+            let (_, all) = self.subgraphs.entry(key).or_insert((scope, Vertices::new()));
             all.extend(vertices);
             return Ok(all.clone());
         }

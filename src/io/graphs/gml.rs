@@ -29,7 +29,7 @@ pub(super) fn read(text: &str, sink: Sink) -> Result<(), Malformed> {
 pub(super) fn opens(text: &str) -> bool {
     let cursor = &mut Cursor::new(text);
     let first_list = (0..8).map_while(|_| pair(cursor).ok()).find(|(_, value)| matches!(value, Value::List));
-    first_list.is_some_and(|(key, _)| key == "graph")
+    first_list.is_some_and(|(key, _)| key == "graph") || text.starts_with("Creator \"")
 }
 
 fn graph(cursor: &mut Cursor) -> Result<Builder, Malformed> {

@@ -18,12 +18,26 @@ struct Banner {
     is_skew: bool,
 }
 
-pub(super) fn read(text: &str) -> Result<Builder, Malformed> {
+/// A text that is known to be in this format may lack its banner.
+pub(super) fn read(text: &str, is_known: bool) -> Result<Builder, Malformed> {
     let (first, number) = words::lines(text, &[]).next().unwrap_or(("", 1));
-    let banner = banner(first).map_err(Malformed::on(number))?;
+    let banner = if is_known && !first.to_lowercase().contains(BANNER) {
+        Banner { is_dense: false, values: 0, is_general: false, is_skew: false }
+    } else {
+        banner(first).map_err(Malformed::on(number))?
+    };
     let mut lines = words::lines(text, &['%']);
     let (sizes, header_line) =
         lines.next().ok_or_else(|| cut_short(text, "it has no line with the size of the matrix"))?;
+    let is_size = |line: &str| {
+        let words: Vec<_> = line.trim_start_matches('%').split_whitespace().map(str::parse::<usize>).collect();
+        matches!(words[..], [Ok(rows), Ok(columns), Ok(entries)] if rows == columns && entries == 1 + lines.clone().count())
+    };
+    if let Some((_, number)) =
+        words::lines(text, &[]).take_while(|it| it.1 < header_line).last().filter(|it| is_size(it.0))
+    {
+        return Err(Malformed::on(number)("the line with the size of the matrix is commented out; remove its `%`"));
+    }
     let (mut builder, promised) = header(sizes, &banner).map_err(Malformed::on(header_line))?;
     let (order, mut listed, mut zeros) = (builder.order(), 0, 0);
     let top = |column| if banner.is_general { 0 } else { column + usize::from(banner.is_skew) };
@@ -72,7 +86,7 @@ fn banner(line: &str) -> Result<Banner, String> {
     let [_, "matrix", layout @ ("coordinate" | "array"), field, symmetry] =
         line.split_whitespace().collect::<Vec<_>>()[..]
     else {
-        return Err(EXPECTED.into());
+        return Err(format!("{EXPECTED}. For one with no such line, give `--graph-format matrix-market`"));
     };
     let values = match field {
         "pattern" if layout == "coordinate" => 0,
@@ -95,6 +109,9 @@ fn banner(line: &str) -> Result<Banner, String> {
 fn header(line: &str, banner: &Banner) -> Result<(Builder, usize), String> {
     let sizes = line.split_whitespace().map(|word| words::count(word, "rows, columns or entries"));
     let (builder, entries) = match sizes.collect::<Result<Vec<_>, _>>()?[..] {
+        [_, _] if !banner.is_dense => {
+            return Err("this line should give the numbers of rows, columns and entries".into());
+        }
         [rows, columns, ..] if rows != columns => {
             return Err(format!("the matrix has {rows} rows and {columns} columns, and only a square one is a graph"));
         }

@@ -1,7 +1,7 @@
 //! METIS: a line `VERTICES EDGES [FORMAT [WEIGHTS]]`, and then a line of neighbours for each vertex, counting from 1.
 //! A blank line is a vertex with no neighbour.
 
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 
 use super::{
     Builder,
@@ -17,45 +17,93 @@ struct Header {
     of_edge: usize,
 }
 
+/// What has been read, which outlives a fault.
+#[derive(Default)]
+struct Lists {
+    /// Each vertex and neighbour, with its line.
+    arcs: Vec<(usize, usize, usize)>,
+    /// How many vertices have had their line.
+    vertices: usize,
+    has_odd_line: bool,
+    /// The text ended before the lines and the edges that the header promises.
+    is_cut_short: bool,
+}
+
+/// A text that reads as METIS, or does so up to a fault.
+pub(super) struct Attempt {
+    pub(super) read: Result<Builder, Malformed>,
+    /// Every line has two numbers, as in an edge list.
+    pub(super) is_in_pairs: bool,
+}
+
 pub(super) fn read(text: &str) -> Result<Builder, Malformed> {
-    let lines = text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.starts_with('%'));
-    let mut lines = lines.skip_while(|(line, _)| line.is_empty());
-    let (first, header_line) = lines.next().ok_or_else(|| cut_short(text, "it has no header"))?;
-    let (mut builder, header) = header(first).map_err(Malformed::on(header_line))?;
-    let (order, mut arcs) = (builder.order(), Vec::new());
-    for vertex in 0..order {
-        let lack = || {
-            cut_short(
-                text,
-                format_args!("line {header_line} promises {order} vertices, and there are lines for {vertex}"),
-            )
-        };
-        let (line, number) = lines.next().ok_or_else(lack)?;
-        let neighbours = neighbours(&mut builder, &header, vertex, line).map_err(Malformed::on(number))?;
-        arcs.extend(neighbours.into_iter().map(|other| (vertex, other, number)));
-        Builder::expect(arcs.len()).map_err(Malformed::on(number))?;
+    Lists::default().read(text)
+}
+
+/// `None` if the text is not like METIS, in which each of two neighbours lists the other.
+pub(super) fn attempt(text: &str) -> Option<Attempt> {
+    let mut lists = Lists::default();
+    let read = lists.read(text);
+    let is_broken_metis = || {
+        let listed = lists.listed();
+        let inner: Vec<_> = listed.iter().filter(|&&(_, other)| other < lists.vertices).collect();
+        let returned = inner.iter().filter(|&&&(one, other)| one != other && listed.contains(&(other, one))).count();
+        let is_a_clean_cut = lists.is_cut_short && returned == inner.len() && returned >= 2;
+        if lists.has_odd_line {
+            is_a_clean_cut || returned >= 6 && 4 * returned >= 3 * inner.len()
+        } else {
+            is_a_clean_cut && returned >= 4
+        }
+    };
+    (read.is_ok() || is_broken_metis()).then_some(Attempt { read, is_in_pairs: !lists.has_odd_line })
+}
+
+impl Lists {
+    fn listed(&self) -> FxHashSet<(usize, usize)> {
+        self.arcs.iter().map(|&(one, other, _)| (one, other)).collect()
     }
-    if let Some((_, number)) = lines.find(|(line, _)| !line.is_empty()) {
-        return Err(Malformed::on(number)(format!(
-            "this is one vertex more than the {order} that line {header_line} promises"
-        )));
+
+    fn read(&mut self, text: &str) -> Result<Builder, Malformed> {
+        let lines = text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.starts_with('%'));
+        let mut lines = lines.skip_while(|(line, _)| line.is_empty());
+        let (first, header_line) = lines.next().ok_or_else(|| cut_short(text, "it has no header"))?;
+        let (mut builder, header) = header(first).map_err(Malformed::on(header_line))?;
+        let (order, is_odd) = (builder.order(), |line: &str| !matches!(line.split_whitespace().take(3).count(), 0 | 2));
+        self.has_odd_line = is_odd(first);
+        for vertex in 0..order {
+            let Some((line, number)) = lines.next() else {
+                self.is_cut_short = self.arcs.len() <= header.edges.saturating_mul(2);
+                let lack =
+                    format_args!("line {header_line} promises {order} vertices, and there are lines for {vertex}");
+                return Err(cut_short(text, lack));
+            };
+            let neighbours = neighbours(&mut builder, &header, vertex, line).map_err(Malformed::on(number))?;
+            self.arcs.extend(neighbours.into_iter().map(|other| (vertex, other, number)));
+            (self.vertices, self.has_odd_line) = (vertex + 1, self.has_odd_line || is_odd(line));
+            Builder::expect(self.arcs.len()).map_err(Malformed::on(number))?;
+        }
+        if let Some((_, number)) = lines.find(|(line, _)| !line.is_empty()) {
+            return Err(Malformed::on(number)(format!(
+                "this is one vertex more than the {order} that line {header_line} promises"
+            )));
+        }
+        let listed = self.listed();
+        if let Some((one, other, number)) = self.arcs.iter().find(|&&(one, other, _)| !listed.contains(&(other, one))) {
+            let (one, other) = (one + 1, other + 1);
+            return Err(Malformed::on(*number)(format!(
+                "vertex {one} has the neighbour {other}, whose own line does not list {one}"
+            )));
+        }
+        // Programs differ on whether a loop counts.
+        let (edges, loops) = (self.arcs.iter().filter(|(one, other, _)| one < other).count(), builder.dropped.loops);
+        if ![edges, edges + loops, edges + loops / 2].contains(&header.edges) {
+            return Err(Malformed::on(header_line)(format!(
+                "the header promises {} edges, and there are {edges}",
+                header.edges
+            )));
+        }
+        Ok(builder)
     }
-    let listed: HashSet<(usize, usize)> = arcs.iter().map(|&(one, other, _)| (one, other)).collect();
-    if let Some((one, other, number)) = arcs.iter().find(|&&(one, other, _)| !listed.contains(&(other, one))) {
-        let (one, other) = (one + 1, other + 1);
-        return Err(Malformed::on(*number)(format!(
-            "vertex {one} has the neighbour {other}, whose own line does not list {one}"
-        )));
-    }
-    // Programs differ on whether a loop counts.
-    let (edges, loops) = (arcs.iter().filter(|(one, other, _)| one < other).count(), builder.dropped.loops);
-    if ![edges, edges + loops, edges + loops / 2].contains(&header.edges) {
-        return Err(Malformed::on(header_line)(format!(
-            "the header promises {} edges, and there are {edges}",
-            header.edges
-        )));
-    }
-    Ok(builder)
 }
 
 fn header(line: &str) -> Result<(Builder, Header), String> {

@@ -7,25 +7,32 @@ mod contents;
 mod detect;
 mod dimacs;
 mod dot;
-mod edge_list;
+mod foreign;
 mod gml;
 mod graph6;
 mod graphml;
 mod matrix_market;
 mod metis;
 mod pajek;
+mod parse;
 mod source;
+pub(crate) mod spelling;
+mod table;
 mod words;
 
 pub(crate) use builder::{Dropped, Reading};
 pub(crate) use contents::Contents;
 pub(crate) use source::{Origin, Source};
 
+use std::fmt;
+
+use clap::ValueEnum;
+
 use crate::runtime::malformed::Malformed;
 use builder::Builder;
 
 /// A file format for graphs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
     /// graph6 or sparse6, with one graph a line, as nauty's geng writes
     #[value(aliases = ["sparse6", "digraph6", "g6", "s6", "d6"])]
@@ -52,29 +59,26 @@ pub(crate) enum Format {
     /// Two names on each line, with spaces or a tab between them
     #[value(aliases = ["edges", "edgelist", "el"])]
     EdgeList,
-    /// Two names on each line, with commas or semicolons between them
+    /// Two names on each line, with a comma, a semicolon or another mark between them
     Csv,
+    /// A square table with 0 for no edge, with or without the names of its rows and columns
+    #[value(alias = "matrix")]
+    AdjacencyMatrix,
+    /// A vertex and its neighbours on each line, as in `1 2 3` or `1: 2 3`
+    #[value(aliases = ["adjlist", "multiline-adjlist"])]
+    AdjacencyList,
+    /// KONECT, with a first line such as `% sym unweighted`
+    Konect,
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.to_possible_value().map_or(Ok(()), |value| f.write_str(value.get_name()))
+    }
 }
 
 /// Takes each graph of a file in turn.
 type Sink<'a> = &'a mut dyn FnMut(Builder) -> Result<(), Malformed>;
-
-impl Format {
-    fn read(self, text: &str, sink: Sink) -> Result<(), Malformed> {
-        match self {
-            Self::Graph6 => unreachable!("a stream is kept as text"),
-            Self::Dimacs => sink(dimacs::read(text)?),
-            Self::Metis => sink(metis::read(text)?),
-            Self::MatrixMarket => sink(matrix_market::read(text)?),
-            Self::Pajek => pajek::read(text, sink),
-            Self::Gml => gml::read(text, sink),
-            Self::Graphml => graphml::read(text, sink),
-            Self::Dot => dot::read(text, sink),
-            Self::EdgeList => sink(edge_list::read_text(text)?),
-            Self::Csv => sink(edge_list::read_csv(text)?),
-        }
-    }
-}
 
 #[cfg(test)]
 mod tests;

@@ -33,7 +33,7 @@ struct Network {
 
 pub(super) fn read(text: &str, sink: Sink) -> Result<(), Malformed> {
     let (mut network, mut title, mut is_aside) = (None::<Network>, None, false);
-    for (line, number) in words::lines(text, &['%']) {
+    for (line, number) in words::lines(text, &['%', '#']) {
         let at = Malformed::on::<String>(number);
         let Some(heading) = line.strip_prefix('*') else {
             match &mut network {
@@ -70,7 +70,7 @@ fn section(word: &str) -> Option<Section> {
     Some(match word.as_str() {
         "network" => Section::Opening,
         "vertices" => Section::Vertices,
-        "edges" | "arcs" => Section::Edges { is_directed },
+        "edges" | "arcs" | "links" => Section::Edges { is_directed },
         "edgeslist" | "arcslist" => Section::Lists { is_directed },
         "matrix" => Section::Matrix(0),
         "partition" | "vector" | "permutation" | "cluster" | "hierarchy" => Section::Other,

@@ -2,7 +2,7 @@
 
 use std::{io::Read, path::Path};
 
-use super::{Builder, Contents, Format, contents::Held, detect, graph6};
+use super::{Contents, Format, contents::Held, detect, foreign, parse};
 use crate::{
     geometry::lattice::{Family, Lattice, LatticeError},
     io::positions::as_utf8,
@@ -85,6 +85,7 @@ impl Source {
         } else if let Packing::Packed(tool) = Packing::of(&bytes[..bytes.len().min(6)]) {
             return Err(Malformed::new(format!("the file is packed with {tool}; unpack it first")));
         }
+        foreign::refuse_binary(bytes)?;
         let bytes = as_utf8(bytes).map_err(|why| Malformed::new(why.to_string()))?;
         // A crash can leave a file that ends in zero bytes.
         if let Some(at) = bytes.iter().position(|&byte| byte == 0) {
@@ -102,7 +103,8 @@ impl Source {
     /// Whether the file is a graph beyond doubt, and so no Hex position.
     pub(crate) fn is_surely_a_graph(&self) -> bool {
         self.origin.lattice.is_some()
-            || detect::surely(&self.text, &self.extension).is_some()
+            || detect::by_opening(&self.text).is_some()
+            || detect::by_extension(&self.text, &self.extension).is_some_and(|it| it != Format::Csv)
             || self.is_manifest() && self.text.contains("\"vertices\"")
     }
 
@@ -128,22 +130,7 @@ impl Source {
                 Err(fault) => Err(Malformed::on(fault.line.unwrap_or(1))(fault.reason)),
             };
         }
-        let nothing = || Malformed::new("the file holds no graph");
-        let format = format.map_or_else(|| detect::format(&self.text, &self.extension), Ok)?;
-        if format == Format::Graph6 {
-            let graphs = graph6::count(&self.text)?;
-            return if graphs == 0 { Err(nothing()) } else { Ok(Held::Graph6 { text: self.text, graphs }) };
-        }
-        let mut builders = Vec::new();
-        format.read(&self.text, &mut |mut builder: Builder| {
-            builder.notes.extend(self.is_latin.then(|| "the file is not UTF-8, so it is read as Latin-1".into()));
-            builders.push(builder);
-            Ok(())
-        })?;
-        if builders.len() > 1 {
-            Ok(Held::Several(builders))
-        } else {
-            builders.pop().ok_or_else(nothing)?.finish().map(Held::One)
-        }
+        let note = self.is_latin.then_some("the file is not UTF-8, so it is read as Latin-1");
+        parse::graphs(self.text, format, &self.extension, note)
     }
 }

@@ -5,7 +5,7 @@ use clap::ValueEnum;
 use super::*;
 
 /// Each graph as its edges and then its lone vertices, with what was dropped and any notes. Or else the error.
-fn read_as(format: &str, text: impl AsRef<[u8]>) -> String {
+pub(super) fn read_as(format: &str, text: impl AsRef<[u8]>) -> String {
     let mut shown = Vec::new();
     let mut show = |Reading { graph, dropped, notes, .. }| {
         let names = graph.vertices();
@@ -50,8 +50,8 @@ fn every_format_is_told_by_its_text_however_it_is_saved() {
     );
     for (extension, text) in houses {
         let expected = match extension.as_str() {
-            "g6" | "s6" => "0-1 0-3 1-2 2-3 3-4 5",
-            "col" | "gr" | "graph" | "mtx" => "1-2 1-4 2-3 3-4 4-5 6",
+            "g6" | "s6" | "matrix" => "0-1 0-3 1-2 2-3 3-4 5",
+            "col" | "gr" | "graph" | "mtx" | "konect" => "1-2 1-4 2-3 3-4 4-5 6",
             _ => "a-b a-d b-c c-d d-e f",
         };
         let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
@@ -64,15 +64,21 @@ fn every_format_is_told_by_its_text_however_it_is_saved() {
     }
 }
 
-/// Only an edge list and Pajek have no count and no closing mark. A line of sparse6 can end after any edge.
+/// Lists and Pajek have no count and no closing mark, and KONECT need have none. A line of sparse6 can end after any edge.
 #[test]
 fn a_file_that_is_cut_short_is_never_read_as_a_smaller_graph() {
-    for (extension, text) in
-        houses().into_iter().filter(|(it, _)| !["edges", "csv", "net", "s6"].contains(&it.as_str()))
+    for (extension, text) in houses()
+        .into_iter()
+        .filter(|(it, _)| !["edges", "csv", "net", "s6", "adjlist", "konect"].contains(&it.as_str()))
     {
         for end in 0..text.trim_end().len() {
             let read = read_as(&extension, &text[..end]);
-            assert!(read.starts_with("line "), "{extension}: {:?} is read as {read}", &text[..end]);
+            // Its first entry alone is a whole matrix.
+            assert!(
+                read.starts_with("line ") || text[..end].trim() == "0",
+                "{extension}: {:?} is read as {read}",
+                &text[..end]
+            );
         }
     }
 }
@@ -126,10 +132,6 @@ fn what_is_dropped_is_counted_and_what_is_guessed_is_said() {
         ("left right\n1 2\n2 3\n", "1-2 2-3 (line 1 is read as headings, with the edges under `left` and `right`)"),
         ("u v\nv w\n", "u-v v-w"),
         ("from,to\nto,b\n", "from-to to-b"),
-        (
-            "3 2\n1 2\n1 3\n",
-            "3-2 3-1 2-1 (line 1 is read as an edge; if it counts the vertices and edges, put a # before it)",
-        ),
     ] {
         assert_eq!(read_as("", text), expected, "{text}");
     }
@@ -150,7 +152,7 @@ fn an_error_names_its_line_and_its_cause() {
         ("metis", "3 2\n2\n1 3\n", "line 3: the file is cut short"),
         ("metis", "3 2\n2\n1\n\n", "line 1: the header promises 2 edges, and there are 1"),
         ("metis", "3 1\n2\n\n\n", "line 2: vertex 1 has the neighbour 2, whose own line does not list 1"),
-        ("", "4 4\n2 4\n1 3\n2 4\n1 3\n", "line 0: this could be METIS or an edge list"),
+        ("", "4 4\n2 4\n1 3\n2 4\n1 3\n", "line 0: this could be METIS with 4 vertices and 4 edges, or an edge list"),
         (
             "",
             "%%MatrixMarket matrix coordinate pattern general\n2 3 0\n",
