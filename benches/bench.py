@@ -76,7 +76,7 @@ def peers(limit: float) -> None:
 
 def ilp(_: float) -> None:
     header("n", "`solve n --engine ilp`")
-    for n in range(13, 31):
+    for n in [13, *range(15, 31)]:
         row(n, measure(f"hexcert solve {n} --engine ilp", 60))
 
 
@@ -97,7 +97,8 @@ def count(limit: float) -> None:
     race("count {n}", [Peer("`--no-prune`", "hexcert count {n} --no-prune --json")], [10, 12, 14, 16], 10 * limit)
     header("command", "measured")
     for side in (19, 30):
-        plain = target(f"count {side}")
+        # The suite `records` prints the time of the larger count.
+        plain = target(f"count {side}") if side < 21 else measure(f"hexcert count {side}", 3600)
         target(f"count {side} --by-cell", plain)
         target(f"count {side} --sample 1000 --seed 1 --json", plain)
     target("hint 13")
@@ -106,8 +107,7 @@ def count(limit: float) -> None:
 
 def target(command: str, relative_to: Measurement | None = None) -> Measurement:
     result = measure(f"hexcert {command}", 3600)
-    shown = command.replace(f"{shlex.quote(str(ROOT))}/", "")
-    row(f"`{shown}`", f"{result}: {ratio(result, relative_to)}" if relative_to else result)
+    row(f"`{command}`", f"{result}: {ratio(result, relative_to)}" if relative_to else result)
     return result
 
 
@@ -120,7 +120,7 @@ def slowest(command: str, sides: range) -> None:
 
 def squares(_: float) -> None:
     header("command", "measured")
-    target("solve 9 --no-cuts --connectivity flow", target("solve 9"))
+    target("solve 9 --no-cuts --connectivity flow")
     target("prove 9 --proof ilp")
     slowest("solve {n} --engine sat", range(1, 21))
     target("prove 316", target("prove 100"))
@@ -130,8 +130,6 @@ def squares(_: float) -> None:
         row("stock VeriPB on the same files", f"{theirs}: {ratio(theirs, ours)}")
     target("prove 1000")
     target("theorem --up-to 100")
-    target(f"check {shlex.quote(str(ROOT))}/certificates")
-    slowest("count {n}", range(1, 21))
     target("count 14 --by-length")
 
 
@@ -219,6 +217,7 @@ def main() -> None:
         "graphs": lambda limit: graph_suites.known(folder, limit),
         "open-graphs": lambda _: graph_suites.unsolved(folder),
         "random-graphs": lambda limit: graph_suites.seeded(limit / 3),
+        "reading": lambda _: graph_suites.reading(),
         "verified": lambda _: verified(folder),
     }
     parser = argparse.ArgumentParser(prog="benches/run", description=__doc__)

@@ -2,6 +2,7 @@
 
 import random
 import shlex
+import subprocess
 import sys
 from pathlib import Path
 
@@ -97,3 +98,34 @@ def seeded(limit: float) -> None:
         nx.write_graphml(nx.gnm_random_graph(*size, seed=2), "random.graphml")
         ours = [once(f"hexcert {it} random.graphml --json --time-limit {limit}", 600, 0) for it in ("solve", "prove")]
         row(*size, *map(shown, ours), *against_peers(Path("random.graphml"), ours[1], limit))
+
+
+def reading() -> None:
+    """`check --graph` reads the whole graph, and then only rejects a small certificate as being about another."""
+    subprocess.run(["hexcert", "prove", "2", "--out", "small"], check=True, stdout=subprocess.DEVNULL)
+    forms = {
+        "edge list": ("", "{0} {1}\n"),
+        "CSV with an index, headings and weights": (",source,target,weight\n", "{2},v{0},v{1},0.{2}\n"),
+        "DIMACS": ("p edge {0} {1}\n", "e {0} {1}\n"),
+        "KONECT": ("% sym unweighted\n% {1} {0} {0}\n", "{0} {1}\n"),
+    }
+    header("file", "100,000 edges", "1,000,000 edges")
+    for name in [*forms, "adjacency list", "adjacency matrix"]:
+        results = []
+        for edges in (100_000, 1_000_000):
+            order = edges // 10 if name != "adjacency matrix" else round((4 * edges) ** 0.5)
+            steps = random.Random(0).sample(range(1, order // 2), edges // order)
+            with open("graph.txt", "w") as file:
+                file.write(forms.get(name, [""])[0].format(order, order * len(steps)))
+                for one in range(order):
+                    later = [(one + step) % order + 1 for step in steps]
+                    if name in forms:
+                        numbered = enumerate(later, one * len(steps))
+                        file.writelines(forms[name][1].format(one + 1, other, index) for index, other in numbered)
+                    elif name == "adjacency list":
+                        print(f"{one + 1}:", *later, file=file)
+                    else:
+                        joined = set(later)
+                        print(*(int(other + 1 in joined) for other in range(order)), file=file)
+            results.append(measure("hexcert check small --graph graph.txt", 600, exit_code=1))
+        row(name, *results)

@@ -90,3 +90,15 @@ fn every_command_has_examples_and_completes() {
         completions.says(&format!("hexcert,{command})"));
     }
 }
+
+#[test]
+fn the_readmes_commands_run_in_a_fresh_checkout() {
+    let sandbox = Sandbox::new();
+    sandbox.shell("cp -r \"$REPO\"/examples \"$REPO\"/certificates .").exits(0);
+    let readme = std::fs::read_to_string(repository("README.md")).unwrap();
+    let commands: Vec<&str> = readme.lines().filter_map(|line| line.strip_prefix("scripts/hexcert ")).collect();
+    assert!(commands.len() >= 7);
+    for command in commands {
+        sandbox.run(command).exits(0);
+    }
+}
