@@ -23,7 +23,7 @@ mod text;
 
 use std::cell::RefCell;
 
-pub(crate) use text::{as_utf8, read_text};
+pub(crate) use text::{as_utf8, is_error_value, read_text};
 
 use crate::{
     geometry::game::Game,

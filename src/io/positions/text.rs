@@ -70,7 +70,7 @@ pub(super) fn check_size(text: &str) -> Result<(), ReadError> {
 }
 
 /// Whether a word is what a spreadsheet shows for a failed formula, in any language: `#N/A`, `#REF!`, `#NV`.
-pub(super) fn is_error_value(word: &str) -> bool {
+pub(crate) fn is_error_value(word: &str) -> bool {
     let Some(name) = word.strip_prefix('#') else { return false };
     let is_capitals = name.chars().all(|it| it.is_uppercase() || "/0_.!?¡¿".contains(it));
     is_capitals && (name.ends_with(['!', '?']) || name.contains('/') || ["NV", "GETTING_DATA"].contains(&name))

@@ -138,7 +138,9 @@ impl<'a> Opening<'a> {
         let mut seen = FxHashSet::default();
         let has_row_names = !below.is_empty()
             && below.iter().all(|row| row.width() == first.width() + 1 && seen.insert(row.at(0)))
-            && (opening.pairs(&PAIRS).next().is_some()
+            // An index whose empty heading comes last leaves a short first row too.
+&& (counts_rows(below, 0) || !counts_rows(below, first.width()) || below.len() == 1)
+&& (opening.pairs(&PAIRS).next().is_some()
                 || below.iter().all(|row| whole_number(row.at(0)).is_some())
                     && !first.fields.iter().any(|it| is_number(it))
                 || counts_rows(below, 0) && opening.counts_columns());

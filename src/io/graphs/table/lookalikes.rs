@@ -2,13 +2,14 @@
 //!
 //! Each test knows one shape, and is narrow enough that an ordinary edge list does not have it by chance.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
     cells::{Row, Table, is_number, number, whole_number},
     has_no_gap,
     headings::counts_rows,
 };
+use crate::io::positions::is_error_value;
 
 /// Another reading: the line that shows it, what the file would be, and what to do if it is.
 pub(super) struct Lookalike {
@@ -51,16 +52,33 @@ pub(super) fn find(table: &Table) -> Option<Lookalike> {
     rows.first().and_then(|_| tests.iter().find_map(|test| test(&shape)))
 }
 
-/// Two spellings of one number, in any of these columns. pandas writes `1.0` in a column that has a gap.
-pub(super) fn respelled(rows: &[Row], ends: [usize; 2]) -> Option<Lookalike> {
-    let names = || rows.iter().flat_map(|row| ends.map(|it| (row.at(it), row.line)));
-    let whole: FxHashSet<&str> =
-        names().filter_map(|(name, _)| name.strip_suffix(".0")).filter(|it| is_number(it)).collect();
-    let (name, line) = names().find(|(name, _)| !whole.is_empty() && whole.contains(name))?;
+/// A field under these columns that is no vertex of its own: a second spelling of a number, a missing value or a total.
+pub(super) fn stray_name(rows: &[Row], ends: [usize; 2]) -> Option<Lookalike> {
+    const GAPS: [&str; 8] = ["na", "nan", "n/a", "<na>", "null", "none", "inf", "infinity"];
+    let names = || rows.iter().flat_map(|row| ends.map(|it| (row.at(it), row.line))).filter(|it| !it.0.is_empty());
+    let odd = || names().filter(|(name, _)| !name.bytes().all(|it| it.is_ascii_digit()));
+    // pandas writes `1.0` in a column that has a gap.
+    let value =
+        |name: &str| name.parse::<f64>().ok().filter(|it| it.fract() == 0.0 && *it >= 0.0).map(|it| it as usize);
+    let respelled: FxHashMap<usize, &str> = odd().filter_map(|(name, _)| Some((value(name)?, name))).collect();
+    let twin = |name: &str| respelled.get(&whole_number(name)?).filter(|&&other| other != name);
+    if let Some((name, other, line)) = names().find_map(|(name, line)| Some((name, twin(name)?, line))) {
+        let reading = format!("a list in which `{name:.40}` and `{other:.40}` are one vertex");
+        return Some(Lookalike { line, reading, remedy: "write each vertex in one way" });
+    }
+    let is_gap = |name: &str| GAPS.iter().any(|it| it.eq_ignore_ascii_case(name)) || is_error_value(name);
+    let are_only_gaps =
+        odd().all(|(name, _)| is_gap(name) || is_number(name)) && names().any(|(name, _)| is_number(name));
+    let gap =
+        odd().find(|(name, _)| is_error_value(name) && name.contains(['/', '!']) || are_only_gaps && is_gap(name));
+    let total = rows.last().filter(|last| {
+        last.at(0).eq_ignore_ascii_case("total") && !names().any(|it| it.0 == last.at(0) && it.1 < last.line)
+    });
+    let (name, line) = gap.or(total.map(|row| (row.at(0), row.line)))?;
     Some(Lookalike {
         line,
-        reading: format!("a list in which `{name:.40}` and `{name:.40}.0` are one vertex"),
-        remedy: "write each vertex in one way",
+        reading: format!("a table in which `{name:.40}` is no vertex"),
+        remedy: "mend or remove that line",
     })
 }
 
@@ -304,14 +322,15 @@ impl Shape<'_> {
                 let edges: FxHashSet<_> =
                     rows.iter().map(|row| (row.at(1).min(row.at(2)), row.at(1).max(row.at(2)))).collect();
                 let has_loop = rows.iter().any(|row| row.at(0) == row.at(1));
-                let is_from_pandas = rows[0].at(0) == "0" && rows.len() > 1 && !self.table.separator.is_blank();
+                let is_from_pandas = rows[0].at(0) == "0" && rows.len() > 2 && !self.table.separator.is_blank();
                 edges.len() == rows.len()
                     && (has_loop
                         || is_from_pandas
                         || rows.len() > 1 && has_no_gap(seconds.union(thirds).copied())
                         || meets_third(1))
             };
-        (is_index || self.shared(0, 1) == 0 && meets_third(1)).then(|| {
+        let is_star = firsts.len() == 1 && is_number(rows[0].at(0));
+        (is_index || !is_star && self.shared(0, 1) == 0 && meets_third(1)).then(|| {
             self.found("edges in the second and third columns, with an index, a time or a tag in the first", HEAD)
         })
     }

@@ -156,19 +156,24 @@ impl Layout<'_> {
         let is_numeric = is_binary || places().all(|(row, column)| self.entry(row, column).is_some());
         let has_number_in_corner = has_both && first.width() > order && is_number(first.at(0));
         let names_agree = has_both && sides.is_subset(&names) && (!has_number_in_corner || is_binary && order > 2);
+        let has_words = !is_number(self.body[0].at(0));
         let has_headings = self.top.is_some() && !names_agree && headings::name_the_ends(first);
         // A table of edges has at most this width, unless it has several numbers to an edge.
         let is_narrow = self.side + order <= 3 + usize::from(has_both);
         if has_headings
             || has_number_in_corner && !names_agree
-            || !is_numeric && (!names_agree || is_narrow || self.entry(0, 0).or(self.entry(0, 1)).is_none())
+            || !is_numeric
+                && (!names_agree
+                    || is_narrow && !(has_words && order > 2)
+                    || self.entry(0, 0).or(self.entry(0, 1)).is_none())
         {
             None
         } else if whole < order || self.body.len() > order && !self.is_followed() {
             let has_evidence = is_binary && (whole > 1 || order > 4)
                 || is_hollow && is_symmetric && whole > 2
                 || names_agree && whole > 1 && is_hollow;
-            (has_evidence && order > 3 || names_agree && is_binary && is_hollow && whole > 1 && order > 2)
+            (has_evidence && order > 3
+                || names_agree && (is_binary || has_words) && is_hollow && whole > 1 && order > 2)
                 .then_some(Likeness::Broken)
         } else if is_narrow {
             let has_fractions = self.body[0].at(self.side).contains('.');
@@ -180,7 +185,7 @@ impl Layout<'_> {
                     Likeness::Sure
                 }
                 (true, _) if names_agree && is_binary => Likeness::Sure,
-                _ if is_binary && order == 3 || names_agree && !is_number(self.body[0].at(0)) => Likeness::Sure,
+                _ if is_binary && order == 3 || names_agree && has_words => Likeness::Sure,
                 (true, true) => Likeness::Perhaps,
                 (true, _) if order == 3 || has_both => Likeness::Perhaps,
                 _ if names_agree => Likeness::Perhaps,

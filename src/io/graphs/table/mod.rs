@@ -82,7 +82,7 @@ fn by_shape(table: &Table, sink: Sink) -> Result<(), Malformed> {
     }
     let columns = edge_list::columns(rows)?;
     let (edges, has_headings) = (edge_list::read(table, &columns), columns.width.is_some());
-    let lookalike = lookalikes::respelled(&rows[usize::from(has_headings)..], columns.ends).or_else(|| {
+    let lookalike = lookalikes::stray_name(&rows[usize::from(has_headings)..], columns.ends).or_else(|| {
         if has_headings { lookalikes::lists_under_headings(&rows[1..], columns.ends) } else { lookalikes::find(table) }
     });
     let mut rival = None;
