@@ -117,7 +117,13 @@ pub use job::{
 pub use num_bigint::BigUint;
 pub use plan::{Engine, Refuter};
 pub use proof::refutation::Solver;
-pub use runtime::{error::Error, limits::Limits, refusal::Refusal, size::Method};
+pub use runtime::{
+    error::Error,
+    limits::Limits,
+    progress::{Progress, Statistics},
+    refusal::Refusal,
+    size::Method,
+};
 pub use trusted::{
     ProofKind, Rejection, RejectionKind, Verified,
     board::{Board, BoardError, Cell, CellError, PathError, Question, QuestionError, WinningPath},

@@ -8,12 +8,12 @@ use std::{
 /// Each layer, the other layers that it may import, and the crates. `std` is open to all.
 const LAYERS: [(&str, &str, &str); 11] = [
     ("trusted", "", "encoding_rs_io itoa num_bigint num_integer rustc_hash serde serde_json thiserror"),
-    ("runtime", "trusted", "rustix sysinfo thiserror"),
+    ("runtime", "trusted", "rayon rustix sysinfo thiserror"),
     ("geometry", "trusted runtime", "rustc_hash serde thiserror"),
     (
         "engine",
         "trusted runtime geometry",
-        "clap fastrand good_lp highs highs_sys num_bigint rayon rustc_hash rustsat rustsat_cadical serde serde_json",
+        "clap fastrand good_lp highs highs_sys num_bigint rustc_hash rustsat rustsat_cadical serde serde_json",
     ),
     (
         "proof",

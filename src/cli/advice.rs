@@ -3,15 +3,15 @@
 use crate::runtime::{error::Error, refusal::Refusal, size::Method};
 
 /// The error, and where it is a refusal, what would work with this command.
-pub(super) fn explained(error: &Error, command: &str) -> String {
-    let advice = if let Error::Refused(refusal) = error { advice(refusal, command) } else { None };
+pub(super) fn explained(error: &Error, command: &str, has_time_limit: bool) -> String {
+    let advice = if let Error::Refused(refusal) = error { advice(refusal, command, has_time_limit) } else { None };
     advice.map_or_else(|| error.to_string(), |advice| format!("{error}. {advice}"))
 }
 
-fn advice(refusal: &Refusal, command: &str) -> Option<String> {
+fn advice(refusal: &Refusal, command: &str, has_time_limit: bool) -> Option<String> {
     Some(match refusal {
         Refusal::TooLarge { method, .. } => too_large(*method, command).into(),
-        Refusal::OutOfReach { board, bound } => out_of_reach(&board.to_string(), bound + 1, command),
+        Refusal::OutOfReach { board, bound } => out_of_reach(&board.to_string(), bound + 1, command, has_time_limit),
         Refusal::NotByCounting { .. } => "Use --proof sat or --proof waste, or leave out --proof.".into(),
         Refusal::NotSquare => "Use --proof waste, or leave out --proof.".into(),
         Refusal::OtherProofKind(_) => "Leave out --proof.".into(),
@@ -23,6 +23,7 @@ fn advice(refusal: &Refusal, command: &str) -> Option<String> {
         Refusal::TooWide(_) if command == "count" => "If the paths are few, `--engine sat` can list them.".into(),
         Refusal::TooWide(_) | Refusal::OnlyForGraphs => "Leave out --engine.".into(),
         Refusal::GraphTooLarge { method: Method::Picture, .. } => "`--format dot` takes a graph of any size.".into(),
+        Refusal::GraphTooLarge { .. } if has_time_limit => "`solve --engine local` can still find a long path.".into(),
         Refusal::GraphTooLarge { .. } => "`solve --engine local --time-limit 60` can still find a long path.".into(),
         Refusal::Locked(_) | Refusal::NoSolvers | Refusal::OnlyForBoards(_) => return None,
     })
@@ -44,11 +45,13 @@ fn too_large(method: Method, command: &str) -> &'static str {
     }
 }
 
-fn out_of_reach(board: &str, refutable: usize, command: &str) -> String {
+fn out_of_reach(board: &str, refutable: usize, command: &str, has_time_limit: bool) -> String {
     let certify = format!("`prove {board} --length {refutable}` certifies that bound");
     match command {
         "export" => format!("Give --length, such as --length {refutable}."),
-        "prove" | "solve" => format!("{certify}, and with --time-limit hexcert searches all the same."),
+        "prove" | "solve" if !has_time_limit => {
+            format!("{certify}, and with --time-limit hexcert searches all the same.")
+        }
         _ => format!("{certify}."),
     }
 }

@@ -55,6 +55,9 @@ pub(super) struct Console {
     pub(super) json: bool,
     /// The name of the command, so that advice can speak of it.
     command: Arc<str>,
+    has_time_limit: bool,
+    /// Set by a signal, to stop a search that has something to report.
+    cancelled: Arc<AtomicBool>,
     on_terminal: bool,
     has_announced: Arc<AtomicBool>,
     /// Hidden until there is progress to show, and unless standard error is a terminal.
@@ -63,7 +66,7 @@ pub(super) struct Console {
 }
 
 impl Console {
-    pub(super) fn new(command: &str, json: bool) -> Self {
+    pub(super) fn new(command: &str, json: bool, has_time_limit: bool) -> Self {
         let spinner = ProgressBar::hidden();
         if let Ok(style) = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}") {
             spinner.set_style(style);
@@ -71,6 +74,8 @@ impl Console {
         Self {
             json,
             command: command.into(),
+            has_time_limit,
+            cancelled: Arc::default(),
             on_terminal: io::stderr().is_terminal(),
             has_announced: Arc::default(),
             spinner,
@@ -81,7 +86,15 @@ impl Console {
     /// Says that long or large work lies ahead, whether or not standard error is a terminal.
     pub(super) fn announce(&self, work: &str) {
         self.has_announced.store(true, Ordering::Relaxed);
-        self.note(&format!("hexcert: {work}. To set a limit, use --time-limit."));
+        let is_a_forecast = work.contains("may take") && !self.has_time_limit;
+        self.note(&format!(
+            "hexcert: {work}.{}",
+            if is_a_forecast { " To set a limit, use --time-limit." } else { "" }
+        ));
+    }
+
+    pub(super) fn cancelled(&self) -> Arc<AtomicBool> {
+        Arc::clone(&self.cancelled)
     }
 
     pub(super) fn progress(&self, message: &str) {
@@ -234,7 +247,7 @@ impl Console {
 
     /// The error, with what would work for this command.
     pub(super) fn explained(&self, error: &Error) -> String {
-        explained(error, &self.command)
+        explained(error, &self.command, self.has_time_limit)
     }
 
     fn complain(&self, error: &Error, as_json_too: bool) {

@@ -25,6 +25,7 @@ static JSON: AtomicBool = AtomicBool::new(false);
 
 pub(super) fn install(console: &Console, bounds: &Bounds) {
     JSON.store(console.json, Ordering::Relaxed);
+    store::keep_track();
     // SAFETY: ignoring a signal installs no code.
     let ignore = |signal| unsafe { libc::signal(signal, libc::SIG_IGN) };
     let under_nohup = ignore(libc::SIGHUP) == libc::SIG_IGN;

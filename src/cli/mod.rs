@@ -133,7 +133,7 @@ impl From<&Error> for Exit {
             Error::Unsupported(_) | Error::Refused(_) | Error::Io { .. } | Error::Malformed(_) | Error::Graph(_) => {
                 Self::BadInput
             }
-            Error::TimeLimit | Error::MemoryLimit | Error::Engine(_) => Self::Undecided,
+            Error::TimeLimit | Error::MemoryLimit | Error::Cancelled | Error::Engine(_) => Self::Undecided,
         }
     }
 }
@@ -143,7 +143,7 @@ pub fn main() -> ExitCode {
     let matches = Cli::command().try_get_matches().unwrap_or_else(|error| leave_with(&error));
     let Cli { command, json, bounds } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| leave_with(&error));
     let json = json || matches!(&command, Command::Table(args) if args.wants_json());
-    let console = Console::new(matches.subcommand_name().unwrap_or_default(), json);
+    let console = Console::new(matches.subcommand_name().unwrap_or_default(), json, bounds.time_limit.is_some());
     guard::install(&console, &bounds);
     let exit = run(command, &console, &bounds).unwrap_or_else(|error| console.fail(&error));
     ExitCode::from(exit as u8)

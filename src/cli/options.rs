@@ -34,13 +34,18 @@ pub(super) struct Bounds {
     /// Give up before using more memory than this, such as 512M or 8G [default: most of the free memory]
     #[arg(long, global = true, value_name = "SIZE", value_parser = bytes, display_order = 102)]
     pub(super) memory_limit: Option<u64>,
+    /// Keep at most this many threads busy [default: the cores that the process may use]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=4096), display_order = 103)]
+    threads: Option<u32>,
 }
 
 impl Bounds {
     pub(super) fn limits(&self, console: &Console) -> Limits {
-        let [listener, herald] = [console.clone(), console.clone()];
-        let limits = Limits::default().with_listener(move |message| listener.progress(message));
-        let limits = limits.with_herald(move |work| herald.announce(work));
+        let [for_progress, for_warnings] = [console.clone(), console.clone()];
+        let limits =
+            Limits::default().with_threads(self.threads.map_or(0, |it| it as usize)).with_cancel(console.cancelled());
+        let limits = limits.with_progress(move |progress| for_progress.progress(&progress.to_string()));
+        let limits = limits.with_warnings(move |warning| for_warnings.announce(warning));
         let limits = self.time_limit.into_iter().fold(limits, Limits::with_time);
         self.memory_limit.into_iter().fold(limits, Limits::with_memory)
     }

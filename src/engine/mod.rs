@@ -6,6 +6,8 @@ pub(crate) mod dp;
 pub(crate) mod graph;
 pub(crate) mod heat;
 pub(crate) mod ilp;
+#[cfg(feature = "solvers")]
+mod interrupt;
 mod name;
 pub(crate) mod sat;
 pub(crate) mod solution;

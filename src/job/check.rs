@@ -91,7 +91,7 @@ pub(super) fn fresh<T>(limits: &Limits, check: impl FnOnce() -> Result<T, Reject
 /// The verdict on a certificate in any format.
 #[cfg(unix)]
 pub(crate) fn any(folder: &Path, quota: Quota) -> Result<Established, Rejection> {
-    judged(folder, lines::open, patience::quick(quota), |fault, claim, file| {
+    judged(folder, lines::open, &patience::quick(quota.clone()), |fault, claim, file| {
         let judge = |text: Lines, quota| claim.judge_pb(text, quota);
         elaborate::judged_with_help(fault, claim.formula(), file, quota, &mut io::sink(), judge).map(|it| it.0)
     })
@@ -103,23 +103,23 @@ pub(crate) fn unaided<R: Read>(
     open: impl Fn(&Path) -> Result<R, Fault>,
     quota: Quota,
 ) -> Result<Established, Rejection> {
-    judged(folder, open, patience::patient(quota), |fault, _, _| Err(fault))
+    judged(folder, open, &patience::patient(quota), |fault, _, _| Err(fault))
 }
 
 /// `help` takes over where the kernel cannot follow a proof in VeriPB's format.
 fn judged<R: Read>(
     folder: &Path,
     open: impl Fn(&Path) -> Result<R, Fault>,
-    quota: Quota,
+    quota: &Quota,
     help: impl FnOnce(Fault, &Claim, &Path) -> Result<Established, Fault>,
 ) -> Result<Established, Rejection> {
     let claim = Claim::read(folder, &open)?;
     let file = &folder.join(claim.proof().proof_file());
     let verdict = || {
         if claim.proof() == ProofKind::Sat {
-            return claim.judge_lrat(&mut *import::steps(open(file)?)?, quota);
+            return claim.judge_lrat(&mut *import::steps(open(file)?)?, quota.clone());
         }
-        match claim.judge_pb(Lines::new(open(file)?), quota) {
+        match claim.judge_pb(Lines::new(open(file)?), quota.clone()) {
             Err(fault) if patience::may_help(&fault) => match unpack::sniff(open(file)?)?.format {
                 Format::VeriPb | Format::Unknown => help(fault, &claim, file),
                 other => Err(other.instead_of("VeriPB's format")),

@@ -126,7 +126,7 @@ impl Export {
     fn program(&self, limits: &Limits) -> Result<ilp::Model> {
         Method::ConnectedExport.admit(self.question.board())?;
         // The model is wanted where our own search is too slow, so that gets only a moment.
-        let moment = limits.clone().with_time(limits.time_left().map_or(MOMENT, |left| MOMENT.min(left / 2)));
+        let moment = limits.for_at_most(limits.time_left().map_or(MOMENT, |left| MOMENT.min(left / 2)));
         if self.question.is_restricted()
             && self.length.is_none()
             && matches!(solve::longest(&self.question, Engine::Dp, &moment), Err(Error::NoPath))

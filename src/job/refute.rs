@@ -127,7 +127,7 @@ impl Writer<'_> {
                 _ => write_lines(out, statement.opb_lines()),
             })
         };
-        let (proof, formula) = parallel::both(proof, formula);
+        let (proof, formula) = parallel::both(self.limits, proof, formula);
         proof.and(formula).map(|()| Attempted::Refuted)
     }
 }

@@ -93,7 +93,7 @@ impl Page {
 
     fn run(&mut self, request: Request) -> Result<Value> {
         let host = Arc::clone(&self.host);
-        let limits = &Limits::default().with_listener(move |progress| host.report(progress));
+        let limits = &Limits::default().with_progress(move |progress| host.report(&progress.to_string()));
         Ok(match request {
             Request::Paper => {
                 let (side, stones) = (published::puzzle().n, published::puzzle().cells.split(' '));

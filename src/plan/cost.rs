@@ -32,10 +32,7 @@ impl Cost {
     /// Tells the user of a step that is about to start, if this is its cost and it is high.
     pub(crate) fn announce(self, step: Step, subject: impl fmt::Display, limits: &Limits) {
         if self.is_high() {
-            limits.announce(format_args!(
-                "on {subject}, the next step is to {}. That may take {self}",
-                step.description()
-            ));
+            limits.warn(format_args!("on {subject}, the next step is to {}. That may take {self}", step.description()));
         }
     }
 

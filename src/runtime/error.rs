@@ -51,6 +51,9 @@ pub enum Error {
     /// No induced path obeys the end sets and the restriction. This is a search's word, and is not certified.
     #[error("the graph has no such induced path")]
     NoInducedPath,
+    /// The caller stopped the work, with the flag of [`Limits::with_cancel`](crate::Limits::with_cancel).
+    #[error("undecided: the work was stopped")]
+    Cancelled,
 }
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
@@ -64,6 +67,7 @@ impl Error {
     /// What a checker said of a file. A limit is the same error as anywhere else.
     pub(crate) fn from_fault(fault: Fault, file: &Path) -> Self {
         match fault.kind {
+            FaultKind::Cancelled => Self::Cancelled,
             FaultKind::TimeLimit => Self::TimeLimit,
             FaultKind::MemoryLimit => Self::MemoryLimit,
             _ => Self::Rejected(fault.in_file(file)),
@@ -75,7 +79,7 @@ impl Error {
     }
 
     pub(crate) fn is_limit(&self) -> bool {
-        matches!(self, Self::TimeLimit | Self::MemoryLimit)
+        matches!(self, Self::TimeLimit | Self::MemoryLimit | Self::Cancelled)
     }
 
     /// As the released functions give it, whose callers look for [`Error::Unsupported`].

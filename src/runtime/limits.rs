@@ -1,17 +1,22 @@
-//! The time and memory that a computation may use, and where it reports its progress.
+//! The caller's side of a computation: its limits, its threads, and who hears of its progress.
 
 use std::{
     fmt,
-    sync::{Arc, OnceLock},
+    num::NonZero,
+    sync::{
+        Arc, Mutex, OnceLock, PoisonError,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
     time::{Duration, Instant},
 };
 
 #[cfg(unix)]
 use super::memory::most_of_the_free_memory;
-use crate::{
-    runtime::error::{Error, Result},
-    trusted::Quota,
+use super::{
+    error::{Error, Result},
+    progress::{Progress, Statistics},
 };
+use crate::trusted::Quota;
 
 /// A browser does not tell. A 32-bit module can address four times this.
 #[cfg(not(unix))]
@@ -19,19 +24,43 @@ fn most_of_the_free_memory() -> u64 {
     1 << 30
 }
 
-type Listener = Arc<dyn Fn(&str) + Send + Sync>;
+type Callback<T> = Option<Arc<dyn Fn(&T) + Send + Sync>>;
 
-/// The time and memory that a computation may use. The default is no deadline and most of the free memory.
+/// What a computation may use, how it can be stopped, and who hears of its progress. The default is no deadline, most of
+/// the free memory, and every core.
+///
+/// ```
+/// use std::sync::{Arc, atomic::{AtomicBool, Ordering}};
+///
+/// // Stop as soon as a path of 100 vertices is known.
+/// let stop = Arc::new(AtomicBool::new(false));
+/// let limits = hexcert::Limits::default().with_threads(1).with_cancel(stop.clone()).with_progress(move |progress| {
+///     stop.fetch_or(progress.length() >= Some(100), Ordering::Relaxed);
+/// });
+/// let search = hexcert::graph::Search::new(hexcert::graph::family("grid:30")?).engine(hexcert::Engine::Local);
+/// assert!(search.run(&limits)?.path().length() >= 100);
+/// # Ok::<(), hexcert::Error>(())
+/// ```
 #[derive(Clone, Default)]
 pub struct Limits {
     deadline: Option<Instant>,
     memory: Option<u64>,
-    listener: Option<Listener>,
-    herald: Option<Listener>,
-    /// Whether the work is no longer wanted. It then stops as it would at the deadline.
-    is_moot: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
-    /// Whether other work has the other cores.
-    has_one_core: bool,
+    threads: Option<NonZero<usize>>,
+    cancelled: Option<Arc<AtomicBool>>,
+    on_progress: Callback<Progress>,
+    on_warning: Callback<str>,
+    /// Whether we ourselves no longer want the work. It then stops as it would at the deadline.
+    is_unwanted: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
+    /// These are shared with every clone. None belongs to the process, which may fork or be given more memory.
+    machine: Arc<Machine>,
+    pool: Arc<OnceLock<Option<rayon::ThreadPool>>>,
+    statistics: Arc<Mutex<Statistics>>,
+}
+
+#[derive(Default)]
+struct Machine {
+    free_memory: OnceLock<u64>,
+    cores: OnceLock<usize>,
 }
 
 impl Limits {
@@ -47,44 +76,86 @@ impl Limits {
         Self { memory: Some(bytes), ..self }
     }
 
-    pub(crate) fn with_listener(self, listener: impl Fn(&str) + Send + Sync + 'static) -> Self {
-        Self { listener: Some(Arc::new(listener)), ..self }
+    /// Keeps at most this many threads busy. 0 stands for the cores that the process may use.
+    #[must_use]
+    pub fn with_threads(self, threads: usize) -> Self {
+        Self { threads: NonZero::new(threads), pool: Arc::default(), ..self }
     }
 
-    /// Who is told before work that may take long or write much.
-    pub(crate) fn with_herald(self, herald: impl Fn(&str) + Send + Sync + 'static) -> Self {
-        Self { herald: Some(Arc::new(herald)), ..self }
+    /// Stops soon after any thread sets this flag. A search for a path then returns the best so far, and other work
+    /// ends with [`Error::Cancelled`].
+    #[must_use]
+    pub fn with_cancel(self, flag: Arc<AtomicBool>) -> Self {
+        Self { cancelled: Some(flag), ..self }
+    }
+
+    /// Calls this whenever the work has moved on. That may be often, and on any of the work's threads.
+    #[must_use]
+    pub fn with_progress(self, callback: impl Fn(&Progress) + Send + Sync + 'static) -> Self {
+        Self { on_progress: Some(Arc::new(callback)), ..self }
+    }
+
+    /// Calls this before work that may take long or write much, and when a method fails and another takes over.
+    #[must_use]
+    pub fn with_warnings(self, callback: impl Fn(&str) + Send + Sync + 'static) -> Self {
+        Self { on_warning: Some(Arc::new(callback)), ..self }
+    }
+
+    /// What the searches under these limits and their clones have done so far, whether or not they ended well.
+    pub fn statistics(&self) -> Statistics {
+        self.statistics.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    pub(crate) fn record(&self, add: impl FnOnce(&mut Statistics)) {
+        add(&mut self.statistics.lock().unwrap_or_else(PoisonError::into_inner));
     }
 
     /// The limits for one of several computations that run side by side, which report no progress.
+    ///
+    /// Each may use every core, so that the last of them does not leave the others idle, unless the caller has capped the threads.
     pub(crate) fn shared_by(&self, computations: usize) -> Self {
-        Self { memory: Some(self.memory() / computations as u64), listener: None, ..self.clone() }
+        let threads = self.threads.and_then(|threads| NonZero::new((threads.get() / computations).max(1)));
+        Self { memory: Some(self.memory() / computations as u64), threads, on_progress: None, ..self.clone() }
     }
 
-    /// The limits for one of two computations that race, each on its own core.
+    /// The limits for one of two computations that race.
     pub(crate) fn for_a_racer(&self) -> Self {
-        Self { memory: Some(self.memory() / 2), has_one_core: true, ..self.clone() }
+        Self { memory: Some(self.memory() / 2), threads: NonZero::new((self.threads() / 2).max(1)), ..self.clone() }
     }
 
-    pub(crate) fn has_one_core(&self) -> bool {
-        self.has_one_core
+    pub(crate) fn threads(&self) -> usize {
+        let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
+        self.threads.map_or_else(|| *self.machine.cores.get_or_init(cores), NonZero::get)
     }
 
-    /// The same limits, which also run out as soon as the work is moot.
-    pub(crate) fn until(&self, is_moot: impl Fn() -> bool + Send + Sync + 'static) -> Self {
-        let earlier = self.is_moot.clone();
-        Self { is_moot: Some(Arc::new(move || is_moot() || earlier.as_ref().is_some_and(|it| it()))), ..self.clone() }
+    /// The threads for a parallel loop. `None` if there is to be only one, or the system has none to spare.
+    pub(crate) fn pool(&self) -> Option<&rayon::ThreadPool> {
+        let build = || rayon::ThreadPoolBuilder::new().num_threads(self.threads()).build().ok();
+        (self.threads() > 1).then(|| self.pool.get_or_init(build).as_ref())?
     }
 
-    /// The same limits, with these words before each report of progress.
-    pub(crate) fn reporting(&self, opening: impl Fn() -> String + Send + Sync + 'static) -> Self {
-        let Some(listener) = self.listener.clone() else { return self.clone() };
-        self.clone().with_listener(move |message| listener(&format!("{}; {message}", opening())))
+    /// The same limits, which also run out as soon as the work is unwanted.
+    pub(crate) fn until(&self, is_unwanted: impl Fn() -> bool + Send + Sync + 'static) -> Self {
+        let earlier = self.is_unwanted.clone();
+        let either = move || is_unwanted() || earlier.as_ref().is_some_and(|it| it());
+        Self { is_unwanted: Some(Arc::new(either)), ..self.clone() }
+    }
+
+    /// The same limits, which run out after this time at the latest.
+    pub(crate) fn for_at_most(&self, time: Duration) -> Self {
+        self.clone().with_time(self.time_left().map_or(time, |left| left.min(time)))
+    }
+
+    /// The same limits, where each report of progress has the length of the best path, and the bound.
+    pub(crate) fn reporting(&self, state: impl Fn() -> (usize, usize) + Send + Sync + 'static) -> Self {
+        let Some(callback) = self.on_progress.clone() else { return self.clone() };
+        self.clone().with_progress(move |progress| callback(&Progress { state: Some(state()), ..progress.clone() }))
     }
 
     /// The same limits, for the trusted checkers.
     pub(crate) fn quota(&self) -> Quota {
-        Quota { deadline: self.deadline, bytes: self.memory(), ..Quota::UNLIMITED }
+        let (cancelled, has_one_thread) = (self.cancelled.clone(), self.threads() == 1);
+        Quota { deadline: self.deadline, cancelled, has_one_thread, bytes: self.memory(), ..Quota::UNLIMITED }
     }
 
     /// Whether the caller has set either limit.
@@ -97,8 +168,11 @@ impl Limits {
     }
 
     pub(crate) fn check_time(&self) -> Result<()> {
-        let is_moot = self.is_moot.as_ref().is_some_and(|is_moot| is_moot());
-        if is_moot || self.time_left() == Some(Duration::ZERO) { Err(Error::TimeLimit) } else { Ok(()) }
+        if self.cancelled.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
+            return Err(Error::Cancelled);
+        }
+        let is_unwanted = self.is_unwanted.as_ref().is_some_and(|is_unwanted| is_unwanted());
+        if is_unwanted || self.time_left() == Some(Duration::ZERO) { Err(Error::TimeLimit) } else { Ok(()) }
     }
 
     /// Fails if the time is up, or if the computation may not hold this many bytes.
@@ -107,21 +181,20 @@ impl Limits {
         if bytes as u64 > self.memory() { Err(Error::MemoryLimit) } else { Ok(()) }
     }
 
-    pub(crate) fn report(&self, progress: fmt::Arguments) {
-        if let Some(listener) = &self.listener {
-            listener(&progress.to_string());
+    pub(crate) fn report(&self, activity: fmt::Arguments) {
+        if let Some(callback) = &self.on_progress {
+            callback(&Progress { activity: activity.to_string(), state: None });
         }
     }
 
-    pub(crate) fn announce(&self, work: fmt::Arguments) {
-        if let Some(herald) = &self.herald {
-            herald(&work.to_string());
+    pub(crate) fn warn(&self, warning: fmt::Arguments) {
+        if let Some(callback) = &self.on_warning {
+            callback(&warning.to_string());
         }
     }
 
     pub(crate) fn memory(&self) -> u64 {
-        static DEFAULT: OnceLock<u64> = OnceLock::new();
-        self.memory.unwrap_or_else(|| *DEFAULT.get_or_init(most_of_the_free_memory))
+        self.memory.unwrap_or_else(|| *self.machine.free_memory.get_or_init(most_of_the_free_memory))
     }
 }
 

@@ -6,5 +6,6 @@ pub(crate) mod malformed;
 #[cfg(unix)]
 pub(crate) mod memory;
 pub(crate) mod parallel;
+pub(crate) mod progress;
 pub(crate) mod refusal;
 pub(crate) mod size;

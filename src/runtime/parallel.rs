@@ -1,11 +1,12 @@
 //! Runs independent jobs on several cores.
 
 use std::{
-    num::NonZero,
     panic::resume_unwind,
     sync::atomic::{AtomicUsize, Ordering},
     thread,
 };
+
+use rayon::prelude::*;
 
 use crate::runtime::limits::Limits;
 
@@ -20,7 +21,7 @@ pub(crate) fn map<J: Sync, R: Send>(
     run: impl Fn(&J, &Limits) -> R + Sync,
 ) -> Vec<R> {
     let most = (limits.memory() / bytes_each.max(1)) as usize;
-    let workers = thread::available_parallelism().map_or(1, NonZero::get).min(jobs.len()).min(most).max(1);
+    let workers = limits.threads().min(jobs.len()).min(most).max(1);
     let (share, next, done) = (limits.shared_by(workers), AtomicUsize::new(0), AtomicUsize::new(0));
     let work = || {
         let places = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
@@ -41,15 +42,31 @@ pub(crate) fn map<J: Sync, R: Send>(
     results.into_iter().map(|(_, result)| result).collect()
 }
 
-/// Runs the first job here, and the second beside it if the system has a thread to spare.
-pub(crate) fn both<A, B: Send>(first: impl FnOnce() -> A, second: impl Fn() -> B + Sync) -> (A, B) {
+/// Runs the first job here, and the second beside it if the limits and the system have a thread to spare.
+pub(crate) fn both<A, B: Send>(limits: &Limits, first: impl FnOnce() -> A, second: impl Fn() -> B + Sync) -> (A, B) {
     thread::scope(|scope| {
-        let helper = thread::Builder::new().spawn_scoped(scope, &second);
-        (first(), helper.map_or_else(|_| second(), |helper| helper.join().unwrap_or_else(|panic| resume_unwind(panic))))
+        let helper = (limits.threads() > 1).then(|| thread::Builder::new().spawn_scoped(scope, &second).ok()).flatten();
+        (first(), helper.map_or_else(&second, |helper| helper.join().unwrap_or_else(|panic| resume_unwind(panic))))
     })
 }
 
-/// The same as [`both`], but one after the other if the limits leave only one core.
-pub(crate) fn pair<A, B: Send>(limits: &Limits, first: impl FnOnce() -> A, second: impl Fn() -> B + Sync) -> (A, B) {
-    if limits.has_one_core() { (first(), second()) } else { both(first, second) }
+/// The results of many small steps, in order. A thread takes at `least` so many at a time.
+pub(crate) fn each<T: Sync, R: Send>(
+    items: &[T],
+    least: usize,
+    limits: &Limits,
+    step: impl Fn(&T) -> R + Sync,
+) -> Vec<R> {
+    match (items.len() >= 2 * least).then(|| limits.pool()).flatten() {
+        Some(pool) => pool.install(|| items.par_iter().with_min_len(least).map(&step).collect()),
+        None => items.iter().map(step).collect(),
+    }
+}
+
+pub(crate) fn sort<T: Ord + Send>(items: &mut [T], limits: &Limits) {
+    const WORTH_SHARING: usize = 4_000;
+    match (items.len() >= WORTH_SHARING).then(|| limits.pool()).flatten() {
+        Some(pool) => pool.install(|| items.par_sort_unstable()),
+        None => items.sort_unstable(),
+    }
 }

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::size::Method;
-use crate::trusted::{ProofKind, board::Board};
+use crate::trusted::{ProofKind, board::Board, graph::Graph};
 
 /// Why a request was turned down. Another request may succeed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -90,4 +90,21 @@ pub enum Refusal {
         /// The method whose limit it passes.
         method: Method,
     },
+}
+
+impl Method {
+    /// Refuses a graph past the limit.
+    pub(crate) fn admit_graph(self, graph: &Graph) -> Result<(), Refusal> {
+        let ((vertices, edges), cap) = ((graph.order(), graph.edges().len()), self.graph_cap());
+        if vertices <= cap.0 && edges <= cap.1 {
+            Ok(())
+        } else {
+            Err(Refusal::GraphTooLarge { vertices, edges, method: self })
+        }
+    }
+
+    /// Refuses a board past the limit.
+    pub(crate) fn admit(self, board: Board) -> Result<(), Refusal> {
+        if self.takes(board) { Ok(()) } else { Err(Refusal::TooLarge { board, method: self }) }
+    }
 }

@@ -1,6 +1,5 @@
 //! The largest board or graph that each method takes. `docs/limits.md` lists the same figures.
 
-use super::refusal::Refusal;
 use crate::trusted::{board::Board, graph::Graph, statement::Cnf};
 
 /// Something that takes boards and graphs only up to a certain size.
@@ -95,7 +94,7 @@ impl Method {
     }
 
     /// The most vertices and the most edges.
-    fn graph_cap(self) -> (usize, usize) {
+    pub(super) fn graph_cap(self) -> (usize, usize) {
         match self {
             Self::IntegerProgram => (20_000, 250_000),
             Self::Sat => (1_000, 25_000),
@@ -107,20 +106,5 @@ impl Method {
 
     pub(super) fn graph_limit(self) -> String {
         format!("{} vertices and {} edges", self.graph_cap().0, self.graph_cap().1)
-    }
-
-    /// Refuses a graph past the limit.
-    pub(crate) fn admit_graph(self, graph: &Graph) -> Result<(), Refusal> {
-        let ((vertices, edges), cap) = ((graph.order(), graph.edges().len()), self.graph_cap());
-        if vertices <= cap.0 && edges <= cap.1 {
-            Ok(())
-        } else {
-            Err(Refusal::GraphTooLarge { vertices, edges, method: self })
-        }
-    }
-
-    /// Refuses a board past the limit.
-    pub(crate) fn admit(self, board: Board) -> Result<(), Refusal> {
-        if self.takes(board) { Ok(()) } else { Err(Refusal::TooLarge { board, method: self }) }
     }
 }

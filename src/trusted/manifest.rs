@@ -4,7 +4,11 @@ use std::{fmt, io::Read};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Fault, graph, lines};
+use super::{
+    Fault, graph,
+    json::{at_key, malformed},
+    lines,
+};
 use crate::trusted::{
     board::{Board, BoardError, Cell, Cycle, Question, WinningPath},
     statement::{Cnf, Statement},
@@ -151,14 +155,6 @@ impl Manifest {
     }
 }
 
-/// Places a fault on the line of a key.
-pub(super) fn at_key(text: &str, key: &str, fault: Fault) -> Fault {
-    // A vertex may be named like a key, but no colon follows it.
-    let key = format!("\"{key}\"");
-    let has_key = |line: &str| line.split(&key).skip(1).any(|rest| rest.trim_start().starts_with(':'));
-    fault.at(text.lines().position(has_key).unwrap_or(0) + 1)
-}
-
 /// Reads the `format` key alone, so that a newer file is named as such whatever else has changed.
 pub(crate) fn check_format(text: &str, newest: u64) -> Result<u64, Fault> {
     match serde_json::from_str::<Versioned>(text).map_err(|error| malformed(&error))?.format {
@@ -168,10 +164,6 @@ pub(crate) fn check_format(text: &str, newest: u64) -> Result<u64, Fault> {
             "format {format} is newer than this hexcert, which reads up to format {newest}; upgrade hexcert"
         ))),
     }
-}
-
-pub(super) fn malformed(error: &serde_json::Error) -> Fault {
-    Fault::invalid(format!("malformed JSON: {:.200}", error.to_string())).at(error.line().max(1))
 }
 
 fn board(stored: &Stored) -> Result<Board, Fault> {

@@ -7,6 +7,7 @@ mod assignment;
 pub(crate) mod board;
 mod formula;
 pub(crate) mod graph;
+mod json;
 pub(crate) mod lines;
 pub(crate) mod lrat;
 pub(crate) mod manifest;

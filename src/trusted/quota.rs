@@ -1,25 +1,36 @@
 //! The time and memory that a check may use. Running out of either is never a verdict.
 
-use std::time::Instant;
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+    time::Instant,
+};
 
 use super::{Fault, FaultKind};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Quota {
     pub(crate) deadline: Option<Instant>,
+    pub(crate) cancelled: Option<Arc<AtomicBool>>,
+    pub(crate) has_one_thread: bool,
     pub(crate) bytes: u64,
     /// How many terms the kernel may visit in looking for what a proof leaves out, such as hints.
     pub(crate) search: u64,
 }
 
 impl Quota {
-    pub(crate) const UNLIMITED: Self = Self { deadline: None, bytes: u64::MAX, search: u64::MAX };
+    pub(crate) const UNLIMITED: Self =
+        Self { deadline: None, cancelled: None, has_one_thread: false, bytes: u64::MAX, search: u64::MAX };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub(super) enum Spent {
     #[error("undecided: the time limit was reached")]
     Time,
+    #[error("undecided: the work was stopped")]
+    Cancelled,
     #[error("undecided: the memory limit was reached")]
     Memory,
     #[error("the proof leaves the kernel too many hints to find")]
@@ -30,6 +41,7 @@ impl From<Spent> for Fault {
     fn from(spent: Spent) -> Self {
         let kind = match spent {
             Spent::Time => FaultKind::TimeLimit,
+            Spent::Cancelled => FaultKind::Cancelled,
             Spent::Memory => FaultKind::MemoryLimit,
             Spent::Search => FaultKind::Unknown,
         };
@@ -56,6 +68,9 @@ impl Meter {
         self.credit = match self.credit.checked_sub(terms + 1) {
             Some(credit) => credit,
             None if self.left.deadline.is_some_and(|deadline| Instant::now() >= deadline) => return Err(Spent::Time),
+            None if self.left.cancelled.as_ref().is_some_and(|it| it.load(Ordering::Relaxed)) => {
+                return Err(Spent::Cancelled);
+            }
             None => Self::BETWEEN_LOOKS,
         };
         if bytes as u64 > self.left.bytes { Err(Spent::Memory) } else { Ok(()) }

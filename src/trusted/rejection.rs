@@ -16,6 +16,7 @@ pub(crate) enum FaultKind {
     /// A step is not shown to hold. An elaborator may know why it does.
     Unproved,
     TimeLimit,
+    Cancelled,
     MemoryLimit,
 }
 
@@ -83,7 +84,7 @@ impl Rejection {
         match self.fault.kind {
             FaultKind::Invalid => RejectionKind::Invalid,
             FaultKind::Unjudged | FaultKind::Unknown | FaultKind::Unproved => RejectionKind::NotJudged,
-            FaultKind::TimeLimit | FaultKind::MemoryLimit => RejectionKind::Undecided,
+            FaultKind::TimeLimit | FaultKind::Cancelled | FaultKind::MemoryLimit => RejectionKind::Undecided,
         }
     }
 

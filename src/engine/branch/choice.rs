@@ -7,7 +7,7 @@ pub(super) const TOLERANCE: f64 = 1e-5;
 /// So that a column which has moved the bound on one side only still ranks by that side.
 const LEAST_FALL: f64 = 1e-3;
 
-/// The splits that cut off this point, those that move most of their stake first. Totals go before any other column.
+/// The splits that cut off this point, those that move most of their priority first. Totals go before any other column.
 pub(super) fn candidates(problem: &impl Problem, point: &[f64]) -> Vec<Decision> {
     let columns = &problem.program().columns;
     let with_role = |role: Role| {
@@ -18,18 +18,18 @@ pub(super) fn candidates(problem: &impl Problem, point: &[f64]) -> Vec<Decision>
     let totals: Vec<Decision> = with_role(Role::Total);
     let mut splits = if totals.is_empty() { with_role(Role::Choice) } else { totals };
     let skew = |it: &Decision| (point[it.column].fract() - 0.5).abs();
-    let rank = |it: &Decision| problem.stake(it.column) * (skew(it) - 0.5);
+    let rank = |it: &Decision| problem.branching_priority(it.column) * (skew(it) - 0.5);
     splits.sort_by(|one, other| rank(one).total_cmp(&rank(other)).then(skew(one).total_cmp(&skew(other))));
     splits
 }
 
 #[derive(Clone)]
-pub(super) struct History {
+pub(super) struct PseudoCosts {
     /// For each column, down and up: the sum of the falls for each unit that the column moved, and their number.
     falls: Vec<[(f64, u32); 2]>,
 }
 
-impl History {
+impl PseudoCosts {
     pub(super) fn new(columns: usize) -> Self {
         Self { falls: vec![[(0.0, 0); 2]; columns] }
     }

@@ -10,9 +10,12 @@ use std::{
 use highs_sys as sys;
 
 use super::{Program, Row, Sense, sum::Duals};
-use crate::runtime::{
-    error::{Error, Result},
-    limits::Limits,
+use crate::{
+    engine::interrupt,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
 };
 
 /// What a solve costs before its first iteration, in iterations.
@@ -54,7 +57,7 @@ pub(super) enum Algorithm {
 pub(super) struct Basis([Vec<i32>; 2]);
 
 impl Lp {
-    pub(super) fn new<N, F>(program: &Program<N, F>, churns: bool) -> Result<Self> {
+    pub(super) fn new<N, F>(program: &Program<N, F>, ages_cuts: bool) -> Result<Self> {
         let costs: Vec<f64> = program.columns.iter().map(|it| -f64::from(it.counts)).collect();
         let uppers: Vec<f64> = program.columns.iter().map(|it| it.most as f64).collect();
         let (lowers, columns) = (vec![0.0; costs.len()], costs.len());
@@ -71,7 +74,7 @@ impl Lp {
         lp.set_number(c"simplex_scale_strategy", 0);
         // These LPs are so degenerate that steepest edge beats the cheaper Devex rule. But HiGHS works out all of
         // its weights again whenever a row comes or goes.
-        lp.set_number(c"simplex_dual_edge_weight_strategy", if churns { 1 } else { 2 });
+        lp.set_number(c"simplex_dual_edge_weight_strategy", if ages_cuts { 1 } else { 2 });
         lp.set_text(c"presolve", c"off");
         lp.add(program.rows.iter())?;
         Ok(lp)
@@ -129,15 +132,11 @@ impl Lp {
         self.set_text(c"run_crossover", if by == (Algorithm::Interior { with_basis: false }) { c"off" } else { c"on" });
         self.set_real(c"objective_bound", -cutoff);
         self.set_number(c"simplex_iteration_limit", i32::try_from(patience).unwrap_or(i32::MAX));
-        if let Some(time) = limits.time_left() {
-            // SAFETY: the instance is live.
-            let earlier_runs = unsafe { sys::Highs_getRunTime(self.highs) };
-            // The margin puts our own deadline first, so that a stop is seen as a time-out.
-            self.set_real(c"time_limit", earlier_runs + time.as_secs_f64() + 0.01);
-        }
-        // SAFETY: the instance is live.
+        // SAFETY: the instance is live, and runs only here, while the limits are borrowed.
         let (status, worth, iterations) = unsafe {
+            interrupt::heed(self.highs, limits);
             sys::Highs_run(self.highs);
+            interrupt::forget(self.highs);
             let iterations = sys::Highs_getSimplexIterationCount(self.highs);
             (sys::Highs_getModelStatus(self.highs), -sys::Highs_getObjectiveValue(self.highs), iterations)
         };

@@ -54,7 +54,7 @@ pub(crate) trait Problem: Sync {
     }
 
     /// How much a split on this column is expected to settle, before any has been tried.
-    fn stake(&self, _column: usize) -> f64 {
+    fn branching_priority(&self, _column: usize) -> f64 {
         1.0
     }
 
@@ -79,18 +79,20 @@ pub(crate) struct Tactics {
     /// The rounds of cuts at the root, and at any other node, while the point is not whole.
     rounds: [usize; 2],
     /// How many splits with no history are tried in the LP before one is chosen, and the iterations for each side.
-    trials: (usize, usize),
+    strong_branching: (usize, usize),
     /// The fewest iterations between two meetings of the workers.
-    stint: usize,
+    iterations_between_syncs: usize,
     /// If so, cuts come and go all the time. Each worker then keeps its own, and drops those that have gone slack.
-    churns: bool,
+    ages_cuts: bool,
 }
 
 impl Tactics {
     /// For a program that lists nearly all of its rows.
-    pub(crate) const FEW_CUTS: Self = Self { rounds: [10, 1], trials: (4, 100), stint: 0, churns: false };
+    pub(crate) const FEW_CUTS: Self =
+        Self { rounds: [10, 1], strong_branching: (4, 100), iterations_between_syncs: 0, ages_cuts: false };
     /// For one that leaves most of them to be found.
-    pub(crate) const MANY_CUTS: Self = Self { rounds: [200, 4], trials: (16, 30), stint: 3_000, churns: true };
+    pub(crate) const MANY_CUTS: Self =
+        Self { rounds: [200, 4], strong_branching: (16, 30), iterations_between_syncs: 3_000, ages_cuts: true };
 }
 
 /// The worths that a search asks for.

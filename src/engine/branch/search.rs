@@ -43,9 +43,9 @@ pub(crate) fn search<P: Problem>(
     limits: &Limits,
     hear: Listener<P>,
 ) -> Result<Ending<P::Fact>> {
-    let (mut goal, least, trials) = match goals {
+    let (mut goal, least, strong_branching) = match goals {
         Goals::Falling { most, least } => (most, least, 0),
-        Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal, problem.tactics().trials.0),
+        Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal, problem.tactics().strong_branching.0),
     };
     limits.report(format_args!("solving the LP relaxation"));
     let (first, rises) = (Worker::new(problem, limits)?, matches!(goals, Goals::Rising(_)));
@@ -58,7 +58,7 @@ pub(crate) fn search<P: Problem>(
     }
     loop {
         goal = goal.max(least);
-        let ending = team.decide(Task::new(goal, trials), hear)?;
+        let ending = team.decide(Task::new(goal, strong_branching), hear)?;
         let Ending::Refuted(refutation) = &ending else { return Ok(ending) };
         hear(News::Refuted(refutation.goal));
         if goal == least {
@@ -103,6 +103,9 @@ impl<'a, P: Problem> Team<'a, P> {
             if has_risen && !self.rises {
                 return Ok(Ending::Met);
             }
+            if has_risen && matches!(root.reason, Reason::Split(..)) {
+                self.limits.record(|it| it.goals_raised += 1);
+            }
             task.goal = task.goal.max(self.known + 1);
             if let Some(sum) = premise.as_ref().filter(|_| needs_look || has_risen) {
                 match self.forced(sum, task.goal) {
@@ -145,7 +148,7 @@ impl<'a, P: Problem> Team<'a, P> {
         let theirs = self.second.as_ref().map(|second| &second.point).filter(|point| !point.is_empty());
         let points = [&self.first.point, theirs.unwrap_or(&self.first.point)];
         let guess = |side: usize| problem.guess(points[side], iterations as usize, seed + side as u64);
-        let found = parallel::pair(self.limits, || guess(0), || guess(1));
+        let found = parallel::both(self.limits, || guess(0), || guess(1));
         self.first.best = found.0.into_iter().chain(found.1).max_by_key(|found| found.0);
         true
     }
@@ -181,8 +184,10 @@ impl<'a, P: Problem> Team<'a, P> {
                 Some(second) => second,
                 empty => empty.insert(self.first.twin()?),
             };
-            let ([mine, theirs], budget) =
-                (&mut **children, self.problem.program().rows.len().max(self.problem.tactics().stint));
+            let ([mine, theirs], budget) = (
+                &mut **children,
+                self.problem.program().rows.len().max(self.problem.tactics().iterations_between_syncs),
+            );
             let run = |worker: &mut Worker<P>, child: &mut Node<P::Fact>, decision: Decision| {
                 worker.explore(child, &mut [&path[..], &[decision]].concat(), task, worker.lp.iterations + budget)
             };
@@ -191,7 +196,7 @@ impl<'a, P: Problem> Team<'a, P> {
                 let (worker, child) = &mut *helper.lock().expect("only one thread takes it");
                 run(worker, child, decisions[1])
             };
-            let ended = parallel::pair(self.limits, || run(&mut self.first, mine, decisions[0]), beside);
+            let ended = parallel::both(self.limits, || run(&mut self.first, mine, decisions[0]), beside);
             ended.0.and(ended.1)?;
         }
         node.settle();
@@ -206,7 +211,7 @@ impl<'a, P: Problem> Team<'a, P> {
             hear(News::Solution(solution));
         }
         self.known = self.known.max(self.problem.known());
-        if let Some(second) = self.second.as_mut().filter(|_| !self.problem.tactics().churns) {
+        if let Some(second) = self.second.as_mut().filter(|_| !self.problem.tactics().ages_cuts) {
             second.add_cuts(self.first.cuts.rows.clone())?;
             self.first.add_cuts(second.cuts.rows.clone())?;
         }

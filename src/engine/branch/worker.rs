@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{
     Decision, Node, Problem, Reason, Row, Sum,
-    choice::{self, History, TOLERANCE},
+    choice::{self, PseudoCosts, TOLERANCE},
     cuts::Cuts,
     lp::{Algorithm, Lp, Status},
 };
@@ -25,14 +25,14 @@ pub(super) struct Task {
     /// The decisions that follow from the goal alone.
     pub(super) given: Vec<Decision>,
     /// How many splits with no history are tried in the LP before one is chosen.
-    pub(super) trials: usize,
+    pub(super) strong_branching: usize,
     /// A node that cannot hold a solution of this worth waits for its turn.
     pub(super) level: usize,
 }
 
 impl Task {
-    pub(super) fn new(goal: usize, trials: usize) -> Self {
-        Self { goal, given: Vec::new(), trials, level: 0 }
+    pub(super) fn new(goal: usize, strong_branching: usize) -> Self {
+        Self { goal, given: Vec::new(), strong_branching, level: 0 }
     }
 }
 
@@ -43,7 +43,7 @@ pub(super) struct Worker<'a, P: Problem> {
     pub(super) cuts: Cuts<P::Fact>,
     /// The decisions that the LP's bounds stand for just now.
     fixed: Vec<Decision>,
-    history: History,
+    pseudo_costs: PseudoCosts,
     /// The best solution since this was last emptied, with its worth.
     pub(super) best: Option<(usize, P::Solution)>,
     pub(super) nodes: usize,
@@ -66,14 +66,15 @@ pub(super) enum Outlook<F> {
 impl<'a, P: Problem> Worker<'a, P> {
     pub(super) fn new(problem: &'a P, limits: &'a Limits) -> Result<Self> {
         let (program, cuts) = (problem.program(), Cuts::new(problem.program().rows.len()));
-        let (lp, history) = (Lp::new(program, problem.tactics().churns)?, History::new(program.columns.len()));
+        let (lp, pseudo_costs) =
+            (Lp::new(program, problem.tactics().ages_cuts)?, PseudoCosts::new(program.columns.len()));
         Ok(Self {
             problem,
             limits,
             lp,
             cuts,
             fixed: Vec::new(),
-            history,
+            pseudo_costs,
             best: None,
             nodes: 0,
             is_stuck: false,
@@ -83,7 +84,7 @@ impl<'a, P: Problem> Worker<'a, P> {
 
     /// A second worker, which starts from all that this one has learnt.
     pub(super) fn twin(&self) -> Result<Self> {
-        let mut twin = Self { history: self.history.clone(), ..Self::new(self.problem, self.limits)? };
+        let mut twin = Self { pseudo_costs: self.pseudo_costs.clone(), ..Self::new(self.problem, self.limits)? };
         twin.add_cuts(self.cuts.rows.clone())?;
         twin.lp.start_from(&self.lp.basis());
         Ok(twin)
@@ -91,7 +92,10 @@ impl<'a, P: Problem> Worker<'a, P> {
 
     /// Adds those that are new, and says if there were any.
     pub(super) fn add_cuts(&mut self, cuts: impl IntoIterator<Item = Arc<Row<P::Fact>>>) -> Result<bool> {
-        self.cuts.add(&mut self.lp, cuts)
+        let before = self.cuts.rows.len();
+        self.cuts
+            .add(&mut self.lp, cuts)
+            .inspect(|_| self.limits.record(|it| it.cuts_added += self.cuts.rows.len() - before))
     }
 
     /// Works on the node below these decisions until it is closed, the search is over, or the LP has made `until`
@@ -105,10 +109,11 @@ impl<'a, P: Problem> Worker<'a, P> {
     ) -> Result<()> {
         if let Reason::Waiting { bound: before, value } = node.reason {
             self.nodes += 1;
+            self.limits.record(|it| it.nodes += 1);
             let outlook = self.look(task, path, &mut node.most)?;
             if let Some(&decision) = path.last() {
                 let after = if let Outlook::Open { bound, .. } = outlook { bound } else { task.goal as f64 - REWARD };
-                self.history.learn(decision, value, before - after);
+                self.pseudo_costs.learn(decision, value, before - after);
             }
             match outlook {
                 Outlook::Closed(leaf) => *node = leaf,
@@ -153,7 +158,7 @@ impl<'a, P: Problem> Worker<'a, P> {
                 _ => break,
             };
             let point = self.lp.point();
-            if tactics.churns {
+            if tactics.ages_cuts {
                 self.lower(most, bound, task, path);
                 self.cuts.age(&self.lp.duals(status).values);
                 bounds.push(bound);
@@ -172,7 +177,9 @@ impl<'a, P: Problem> Worker<'a, P> {
             }
             let cuts = if is_whole || rounds > 0 { self.problem.cuts(&point) } else { Vec::new() };
             if !cuts.is_empty() && !is_whole {
+                let before = self.cuts.rows.len();
                 self.cuts.drop_idle(&mut self.lp)?;
+                self.limits.record(|it| it.cuts_dropped += before - self.cuts.rows.len());
             }
             let is_cut = self.add_cuts(cuts.into_iter().map(Arc::new))?;
             match (is_cut, is_whole) {
@@ -229,23 +236,24 @@ impl<'a, P: Problem> Worker<'a, P> {
         let (splits, here) = (choice::candidates(self.problem, point), self.fixed.clone());
         let (cutoff, floor) = (task.goal as f64 - MARGIN, task.goal as f64 - REWARD);
         let untried: Vec<&Decision> =
-            splits.iter().take(task.trials).filter(|it| !self.history.knows(it.column)).collect();
+            splits.iter().take(task.strong_branching).filter(|it| !self.pseudo_costs.knows(it.column)).collect();
         let tactics = self.problem.tactics();
-        let basis = (tactics.churns && !untried.is_empty()).then(|| self.lp.basis());
+        let basis = (tactics.ages_cuts && !untried.is_empty()).then(|| self.lp.basis());
         for &split in untried {
             for decision in [split.opposite(), split] {
                 self.move_to([&here[..], &[decision]].concat());
-                let after = match self.solve(Algorithm::Simplex, cutoff, tactics.trials.1)? {
+                let after = match self.solve(Algorithm::Simplex, cutoff, tactics.strong_branching.1)? {
                     Status::Optimal(after) | Status::Unfinished(after) => after.max(floor),
                     Status::CutOff | Status::Infeasible => floor,
                 };
-                self.history.learn(decision, point[decision.column], bound - after);
+                self.pseudo_costs.learn(decision, point[decision.column], bound - after);
                 if let Some(basis) = &basis {
                     self.lp.start_from(basis);
                 }
             }
         }
-        let decision = self.history.best(&splits, point).expect("a point that is not whole has a split");
+        self.limits.record(|it| it.splits += 1);
+        let decision = self.pseudo_costs.best(&splits, point).expect("a point that is not whole has a split");
         Ok(Reason::Split(decision, Box::new([(); 2].map(|()| Node::waiting(bound, point[decision.column], most)))))
     }
 

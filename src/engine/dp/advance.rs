@@ -1,9 +1,7 @@
 //! Moves a table of shapes on by one diagonal, on all cores.
 
-use rayon::prelude::*;
-
 use super::{shape::Priced, step::Step};
-use crate::runtime::{error::Result, limits::Limits};
+use crate::runtime::{error::Result, limits::Limits, parallel};
 
 /// How many shapes a thread expands at a time, and how many such chunks run between two checks of the limits.
 const CHUNK: usize = 512;
@@ -33,13 +31,16 @@ pub(super) fn advance(
     let (mut next, mut fresh) = (Vec::new(), Vec::new());
     let batches = shapes.len().div_ceil(BATCH);
     for (number, batch) in (1..).zip(shapes.chunks(BATCH)) {
-        let found: Vec<Vec<Priced>> = batch.par_chunks(CHUNK).map(expand).collect::<Result<_>>()?;
+        let found: Vec<Vec<Priced>> =
+            parallel::each(&batch.chunks(CHUNK).collect::<Vec<_>>(), 1, limits, |it| expand(it))
+                .into_iter()
+                .collect::<Result<_>>()?;
         let more: usize = found.iter().map(Vec::len).sum();
         // Growing or merging a table holds it twice for a moment.
         limits.check(held + 2 * (next.len() + fresh.len() + more) * size_of::<Priced>())?;
         fresh.extend(found.into_iter().flatten());
         if number == batches || fresh.len() > next.len() / 2 {
-            fresh.par_sort_unstable();
+            parallel::sort(&mut fresh, limits);
             next = merged(&next, &fresh);
             fresh.clear();
         }

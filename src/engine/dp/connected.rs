@@ -1,7 +1,5 @@
 //! The second pass: over the live shapes, follow which ends are connected, and count.
 
-use rayon::prelude::*;
-
 use super::{
     Count, Tally,
     local::Live,
@@ -15,6 +13,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        parallel,
     },
 };
 
@@ -153,7 +152,7 @@ impl<'a, W: Ways> Sweep<'a, W> {
                 );
                 links.extend(kept.iter().map(|way| Link { stones, state, parent: way.parent }));
             }
-            next.par_extend(batch.par_iter().with_min_len(256).map(|ways| self.summed(ways, targets)));
+            next.extend(parallel::each(&batch, 256, limits, |ways| self.summed(ways, targets)));
             held += heap_bytes(&next[first..]);
             limits.check(held)?;
         }
@@ -222,13 +221,15 @@ fn arrivals<W: Ways>(
     });
     let mut arrivals = Vec::new();
     for batch in groups.collect::<Vec<_>>().chunks(BATCH) {
-        arrivals.par_extend(batch.par_iter().with_min_len(64).flat_map_iter(expand));
+        for mut found in parallel::each(batch, 64, limits, expand) {
+            arrivals.append(&mut found);
+        }
         // Room for the list to double, and for a link from each arrival.
         limits.check(held + arrivals.len() * (2 * size_of::<Arrival>() + size_of::<Link>()))?;
     }
     if u32::try_from(arrivals.len()).is_err() {
         return Err(Error::MemoryLimit);
     }
-    arrivals.par_sort_unstable();
+    parallel::sort(&mut arrivals, limits);
     Ok(arrivals)
 }

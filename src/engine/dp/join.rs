@@ -9,7 +9,6 @@
 //! ```
 
 use num_bigint::BigUint;
-use rayon::prelude::*;
 
 use super::{
     Count, Tally,
@@ -20,7 +19,7 @@ use super::{
 };
 use crate::{
     geometry::waste,
-    runtime::{error::Result, limits::Limits},
+    runtime::{error::Result, limits::Limits, parallel},
 };
 
 /// The longest paths that fit the budget, if any do. The room must be its own half turn.
@@ -31,10 +30,14 @@ pub(super) fn count(live: &Live, limits: &Limits) -> Result<Option<Tally>> {
     let earlier = (!is_own_image).then(|| sweep.advance(place, limits)).transpose()?;
     let (near, far) = (earlier.as_ref().unwrap_or(&sweep.states), &sweep.states);
     limits.report(format_args!("counting, last step: joining {} half paths to {}", near.len(), far.len()));
-    let best = near
-        .par_chunk_by(|a, b| a.shape() == b.shape())
-        .map(|group| limits.check_time().map(|()| joined(live, place, group, far)))
-        .try_reduce(|| Cheapest::NONE, |one, other| Ok(one.or(other)))?;
+    let groups: Vec<_> = near.chunk_by(|a, b| a.shape() == b.shape()).collect();
+    let join = |groups: &&[&[State<Count>]]| {
+        groups.iter().try_fold(Cheapest::NONE, |best, group| {
+            limits.check_time().map(|()| best.or(joined(live, place, group, far)))
+        })
+    };
+    let parts = parallel::each(&groups.chunks(16).collect::<Vec<_>>(), 1, limits, join);
+    let best = parts.into_iter().try_fold(Cheapest::NONE, |best, part| part.map(|part| best.or(part)))?;
     let length = waste::length_for(live.diagonals[0].board, best.cost.into());
     Ok((best.cost <= live.budget).then(|| Tally { length, count: best.paths.into() }))
 }

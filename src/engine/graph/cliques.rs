@@ -3,7 +3,7 @@
 //! There can be exponentially many, so each is grown greedily from an edge. One edge is a clique too, and its rows
 //! are the statement's rules for y.
 
-use super::program::{LEAST_VIOLATION, Point};
+use super::point::{LEAST_VIOLATION, Point};
 use crate::trusted::graph::{Edge, Vertex};
 
 /// A row has a term for each edge of its clique, so a larger one would cost more than it gives.

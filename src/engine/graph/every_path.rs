@@ -52,7 +52,7 @@ pub(crate) fn search(progress: &Progress, steps: u64, limits: &Limits) -> Result
         (search.best, is_whole)
     };
     let (one, other) =
-        if graph.order() < 20 { (half(0), half(1)) } else { parallel::pair(limits, || half(0), || half(1)) };
+        if graph.order() < 20 { (half(0), half(1)) } else { parallel::both(limits, || half(0), || half(1)) };
     progress.offer(one.0, Engine::Exhaustive);
     progress.offer(other.0, Engine::Exhaustive);
     if one.1 && other.1 {

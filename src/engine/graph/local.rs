@@ -33,7 +33,7 @@ pub(crate) fn search(progress: &Progress, work: Option<usize>, limits: &Limits) 
         let work = first.saturating_mul(1 << round.min(32));
         let run = |seed| annealer.run(|_| 1.0, work, 2 * round + seed, progress.upper_bound(), limits);
         let (one, other) =
-            if work < BETWEEN_LOOKS { (run(0), run(1)) } else { parallel::pair(limits, || run(0), || run(1)) };
+            if work < BETWEEN_LOOKS { (run(0), run(1)) } else { parallel::both(limits, || run(0), || run(1)) };
         progress.offer(one, Engine::Local);
         progress.offer(other, Engine::Local);
         limits.check_time()?;

@@ -6,6 +6,7 @@ mod cliques;
 mod every_path;
 pub(crate) mod frontier;
 mod local;
+mod point;
 mod program;
 mod progress;
 mod sets;

@@ -7,7 +7,12 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
-use super::{Progress, cliques, local::Annealer, sets};
+use super::{
+    Progress, cliques,
+    local::Annealer,
+    point::{LEAST_VIOLATION, Point},
+    sets,
+};
 use crate::{
     engine::{
         Engine,
@@ -16,12 +21,9 @@ use crate::{
     runtime::{error::Result, limits::Limits},
     trusted::{
         Formula, Inequality,
-        graph::{Edge, Graph, ListedSet, Rule, Statement, Vertex},
+        graph::{Graph, ListedSet, Rule, Statement, Vertex},
     },
 };
-
-/// A cut that is violated by less than this is not worth its row.
-pub(super) const LEAST_VIOLATION: f64 = 0.01;
 
 /// What a row says.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -89,31 +91,6 @@ type Relaxation = (Program<usize, Fact>, Sum<Fact>);
 pub(super) fn relaxation(progress: &Progress, limits: &Limits) -> Result<Option<Relaxation>> {
     let paths = Paths::new(progress, limits);
     Ok(branch::root_sum(&paths, limits)?.map(|sum| (paths.program, sum)))
-}
-
-/// The values of the columns.
-#[derive(Clone, Copy)]
-pub(super) struct Point<'a> {
-    pub(super) graph: &'a Graph,
-    values: &'a [f64],
-}
-
-impl Point<'_> {
-    pub(super) fn x(self, vertex: Vertex) -> f64 {
-        self.values[self.graph.x(vertex) - 1]
-    }
-
-    pub(super) fn e(self, vertex: Vertex) -> f64 {
-        self.values[self.graph.e(vertex) - 1]
-    }
-
-    pub(super) fn y(self, edge: Edge) -> f64 {
-        self.values[self.graph.y(edge) - 1]
-    }
-
-    pub(super) fn between(self, one: Vertex, other: Vertex) -> f64 {
-        self.graph.edge(one, other).map_or(0.0, |edge| self.y(edge))
-    }
 }
 
 struct Paths<'a> {
@@ -186,7 +163,7 @@ impl Problem for Paths<'_> {
         Tactics::MANY_CUTS
     }
 
-    fn stake(&self, column: usize) -> f64 {
+    fn branching_priority(&self, column: usize) -> f64 {
         self.graph.around(Vertex(column)).len() as f64
     }
 

@@ -11,7 +11,7 @@
 
 use super::{
     cliques,
-    program::{LEAST_VIOLATION, Point},
+    point::{LEAST_VIOLATION, Point},
 };
 use crate::trusted::graph::{Edge, Graph, Vertex};
 

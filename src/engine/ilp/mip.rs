@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Model, Parts, Sense, Var, model::no_cycle, problem::rounded};
 use crate::{
-    engine::solution::Progress,
+    engine::{interrupt, solution::Progress},
     geometry::position::{Position, Strands},
     runtime::{
         error::{Error, Result},
@@ -56,6 +56,8 @@ fn run(model: &Model, limits: &Limits) -> Result<Answer> {
         // The margin puts our own deadline first, so that a stop is seen as a time-out.
         highs.set_option("time_limit", time.as_secs_f64() + 0.01);
     }
+    // SAFETY: the instance is live, and is dropped before this function returns.
+    unsafe { interrupt::heed(highs.as_mut_ptr(), limits) };
     let solved = highs.try_solve().map_err(failed)?;
     let best = (solved.primal_solution_status() == HighsSolutionStatus::Feasible)
         .then(|| rounded(model.board, solved.get_solution().columns()));
@@ -64,7 +66,7 @@ fn run(model: &Model, limits: &Limits) -> Result<Answer> {
     match solved.status() {
         HighsModelStatus::Optimal => Ok(Answer { best, bound: Some((solved.objective_value() + 1e-4) as usize) }),
         HighsModelStatus::Infeasible => Ok(Answer { best: None, bound: Some(0) }),
-        HighsModelStatus::ReachedTimeLimit => Ok(Answer { best, bound }),
+        HighsModelStatus::ReachedTimeLimit | HighsModelStatus::ReachedInterrupt => Ok(Answer { best, bound }),
         status => Err(failed(status)),
     }
 }

@@ -35,11 +35,11 @@ pub(crate) fn pbp(source: &Path, statement: &dyn Formula, draft: &Draft, limits:
     let mut first = Ok(());
     draft.try_write(name, |out| {
         let mut intake = Intake::new(proof.text(), out);
-        first = judge(Lines::new(&mut intake), patience::quick(quota));
+        first = judge(Lines::new(&mut intake), patience::quick(quota.clone()));
         let mut copied = Ok(0);
         if first.as_ref().is_err_and(patience::may_help) && intake.has_opened {
             // One byte more than VeriPB can take is enough to refuse it.
-            let most = elaborate::largest_proof(statement, quota) + 1;
+            let most = elaborate::largest_proof(statement, &quota) + 1;
             copied = io::copy(&mut (&mut intake).take(most), &mut io::sink());
         }
         if intake.written.is_ok() {

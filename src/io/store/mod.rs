@@ -19,7 +19,7 @@ use std::{
 
 pub(crate) use certificate::Draft;
 use staging::Staging;
-pub(crate) use staging::{abandon_all, abandon_if_idle, clear_stale, is_unfinished};
+pub(crate) use staging::{abandon_all, abandon_if_idle, clear_stale, is_unfinished, keep_track};
 use stream::Destination;
 
 use crate::runtime::error::{Error, Result};

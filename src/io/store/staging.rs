@@ -5,28 +5,34 @@ use std::{
     fs::{self, File},
     io,
     path::{Path, PathBuf},
-    sync::{Mutex, MutexGuard, PoisonError},
+    sync::{Mutex, MutexGuard, OnceLock, PoisonError},
 };
 
 use super::owner;
 
 const MARK: &str = ".hexcert-";
 
-static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+/// The work in progress, for a command that may have to exit at once. As a library, hexcert keeps no such list.
+static LIVE: OnceLock<Mutex<Vec<PathBuf>>> = OnceLock::new();
+
+/// Keeps that list from now on.
+pub(crate) fn keep_track() {
+    LIVE.get_or_init(Mutex::default);
+}
 
 /// While this is held, a signal waits.
-pub(super) fn hold() -> MutexGuard<'static, Vec<PathBuf>> {
-    LIVE.lock().unwrap_or_else(PoisonError::into_inner)
+pub(super) fn hold() -> Option<MutexGuard<'static, Vec<PathBuf>>> {
+    LIVE.get().map(|live| live.lock().unwrap_or_else(PoisonError::into_inner))
 }
 
 /// Removes all work in progress, and blocks any more of it. The process must exit next.
 pub(crate) fn abandon_all() {
-    abandon(hold());
+    hold().into_iter().for_each(abandon);
 }
 
 /// The same for a thread that may itself be in the middle of storing something, and so cannot wait.
 pub(crate) fn abandon_if_idle() {
-    _ = LIVE.try_lock().map(abandon);
+    LIVE.get().into_iter().flat_map(Mutex::try_lock).for_each(abandon);
 }
 
 fn abandon(live: MutexGuard<Vec<PathBuf>>) {
@@ -53,12 +59,14 @@ impl Staging {
     pub(super) fn within(parent: &Path, name: &OsStr) -> io::Result<Self> {
         let prefix = format!(".{:.30}{MARK}", name.to_string_lossy());
         owner::remove_stale(parent, &prefix);
-        let mut live = hold();
+        let live = hold();
         let (folder, lock) = owner::claim(parent, &prefix)?;
         let work = folder.path().join("work");
         fs::create_dir(&work)?;
         let outer = folder.keep();
-        live.push(outer.clone());
+        if let Some(mut live) = live {
+            live.push(outer.clone());
+        }
         Ok(Self { outer, work, lock: Some(lock) })
     }
 
@@ -77,7 +85,9 @@ impl Drop for Staging {
         // NFS cannot remove a folder while a file in it is open.
         self.lock.take();
         _ = fs::remove_dir_all(&self.outer);
-        hold().retain(|folder| *folder != self.outer);
+        if let Some(mut live) = hold() {
+            live.retain(|folder| *folder != self.outer);
+        }
     }
 }
 

@@ -99,7 +99,7 @@ impl Census {
     fn wanted(&self, lengths: Lengths, exact: bool, limits: &Limits) -> Result<Wanted> {
         let (plan, progress) = (&self.plan, &self.progress);
         if let Some((_, cost)) = plan.steps.last().filter(|(_, cost)| plan.sweep.is_some() && cost.is_high()) {
-            limits.announce(format_args!("to count the paths in {} may take {cost}", progress.question.graph));
+            limits.warn(format_args!("to count the paths in {} may take {cost}", progress.question.graph));
         }
         match lengths {
             Lengths::From(least) => return Ok(Wanted::Between(least.max(2), if exact { least } else { usize::MAX })),

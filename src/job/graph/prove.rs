@@ -134,8 +134,9 @@ impl Prover {
             (Some(refuted), _) => draft.try_write(PROOF.proof_file(), |out| refuted.write(out, limits)),
             (None, file) => file.iter().try_for_each(|file| store::import::pbp(file, &statement, &draft, limits)),
         };
-        let (proof, formula) =
-            parallel::both(proof, || draft.write(PROOF.formula_file(), |out| write_lines(out, statement.opb_lines())));
+        let (proof, formula) = parallel::both(limits, proof, || {
+            draft.write(PROOF.formula_file(), |out| write_lines(out, statement.opb_lines()))
+        });
         proof.and(formula)?;
         let refuted_by = refuted.map_or(Refuter::Outside, |refuted| refuted.refuter());
         let manifest = Stated::Graph(Manifest { path, statement });

@@ -68,7 +68,7 @@ pub(super) fn run(plan: &GraphPlan, progress: &Arc<Progress>, aim: Aim, limits: 
         Aim::Settle => watched.is_settled(),
         Aim::Refute(length, _) => watched.upper_bound() == 0 || length.is_some_and(|length| watched.known() >= length),
     };
-    let state = move || format!("best path {}, bound {}", shown.known(), shown.upper_bound());
+    let state = move || (shown.known(), shown.upper_bound());
     let limits = &limits.until(is_done.clone()).reporting(state);
     let (run, mut steps) = (Run { progress, aim }, plan.steps.iter().peekable());
     while let Some(&(step, cost)) = steps.next().filter(|_| !is_done()) {
@@ -116,7 +116,7 @@ impl Run<'_> {
             _ = winner.set(refuted);
             Ok::<_, Error>(())
         };
-        let (one, other) = parallel::both(|| racer(arguments[0]), || racer(arguments[1]));
+        let (one, other) = parallel::both(&Limits::default(), || racer(arguments[0]), || racer(arguments[1]));
         winner.into_inner().map_or_else(|| one.and(other).map(|()| None), Ok)
     }
 

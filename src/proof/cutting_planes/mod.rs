@@ -8,7 +8,6 @@ pub(crate) mod graph;
 mod identity;
 mod local;
 mod log;
-mod parity;
 mod replay;
 mod rows;
 mod summary;

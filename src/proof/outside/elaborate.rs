@@ -31,7 +31,7 @@ const BYTES_PER_VARIABLE: u64 = 1_000;
 pub(crate) const THREAD: &str = "veripb";
 
 /// The most bytes of a proof that VeriPB has the memory for.
-pub(crate) fn largest_proof(statement: &dyn Formula, quota: Quota) -> u64 {
+pub(crate) fn largest_proof(statement: &dyn Formula, quota: &Quota) -> u64 {
     quota.bytes.saturating_sub(BYTES_PER_VARIABLE * statement.variables() as u64) / BYTES_PER_BYTE
 }
 
@@ -56,9 +56,11 @@ pub(crate) fn judged_with_help<T>(
     keep: &mut dyn Write,
     judge: impl Fn(Lines, Quota) -> Result<T, Fault>,
 ) -> Result<(T, bool), Fault> {
-    let with_help = match elaborated(statement, file, quota, keep, &judge) {
+    let with_help = match elaborated(statement, file, quota.clone(), keep, &judge) {
         Ok(verdict) => return Ok((verdict, true)),
-        Err(fault) if matches!(fault.kind, FaultKind::TimeLimit | FaultKind::MemoryLimit) => return Err(fault),
+        Err(fault) if matches!(fault.kind, FaultKind::TimeLimit | FaultKind::Cancelled | FaultKind::MemoryLimit) => {
+            return Err(fault);
+        }
         Err(fault) => fault,
     };
     // More patience finds more hints, but proves no more goals.
@@ -84,7 +86,7 @@ fn elaborated<T>(
     keep: &mut dyn Write,
     judge: impl Fn(Lines, Quota) -> Result<T, Fault>,
 ) -> Result<T, Fault> {
-    let spare = largest_proof(statement, quota).checked_sub(file.metadata()?.len()).ok_or_else(|| {
+    let spare = largest_proof(statement, &quota).checked_sub(file.metadata()?.len()).ok_or_else(|| {
         Fault::new(FaultKind::MemoryLimit, "undecided: elaborating this proof would pass the memory limit")
     })?;
     let (bytes, source) = (spare * BYTES_PER_BYTE, Source::copy(file, statement)?);
@@ -100,7 +102,7 @@ fn elaborated<T>(
         Ok::<_, Fault>((verdict, veripb.join().unwrap_or_else(crashed).err().filter(|_| ended)))
     })?;
     verdict.map_err(|fault| match (fault.kind, veripb) {
-        (FaultKind::TimeLimit | FaultKind::MemoryLimit, _) => fault,
+        (FaultKind::TimeLimit | FaultKind::Cancelled | FaultKind::MemoryLimit, _) => fault,
         // The text broke off because VeriPB did.
         (FaultKind::Invalid, Some(refusal)) => refusal,
         (kind, _) => {

@@ -5,7 +5,7 @@ use serde::Deserialize;
 use super::{Graph, GraphError, InducedPath, ListedSet, Question, Statement, Vertex};
 use crate::trusted::{
     Fault,
-    manifest::{at_key, malformed},
+    json::{at_key, malformed},
 };
 
 pub(crate) const FORMAT: u64 = 3;

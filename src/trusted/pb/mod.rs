@@ -25,10 +25,10 @@ use rules::Kernel;
 
 /// Accepts the proof only if every step holds and it concludes with a contradiction.
 ///
-/// This thread reads the steps while another checks them. A browser has only the one.
+/// This thread reads the steps while another checks them. A browser has only the one, and a caller may allow no more.
 pub(crate) fn check(formula: &dyn Formula, proof: Lines, quota: Quota) -> Result<(), Fault> {
     let mut parser = Parser::begin(proof, formula.variables(), quota.bytes)?;
-    if cfg!(target_family = "wasm") {
+    if quota.has_one_thread {
         replay(formula, std::iter::from_fn(|| parser.batch()).flatten(), quota)?;
         return parser.end();
     }

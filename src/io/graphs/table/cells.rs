@@ -2,12 +2,47 @@
 
 use std::{borrow::Cow, ops::Range};
 
-use super::separator::Separator;
 use crate::runtime::malformed::Malformed;
 
 pub(in crate::io::graphs) const COMMENT: [char; 2] = ['#', '%'];
 /// How far a tuple such as `(0, 1)` is followed, which is as far as a name may run.
 const MAX_TUPLE_BYTES: usize = 500;
+
+/// What stands between the fields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Separator {
+    /// Any run of white space.
+    Spaces,
+    /// Any run of tabs, which line the columns up.
+    Tabs,
+    Mark(char),
+}
+
+impl Separator {
+    pub(super) fn is(self, sign: char) -> bool {
+        match self {
+            Self::Spaces => sign.is_whitespace(),
+            Self::Tabs => sign == '\t',
+            Self::Mark(mark) => sign == mark,
+        }
+    }
+
+    /// Whether this is skipped before a field.
+    pub(super) fn is_padding(self, sign: char) -> bool {
+        sign.is_whitespace() && self != Self::Mark(sign)
+    }
+
+    /// Whether a field may end where this text starts.
+    pub(super) fn is_next(self, text: &str) -> bool {
+        let mut signs = text.chars().skip_while(|&sign| sign != '\n' && sign.is_whitespace() && !self.is(sign));
+        signs.next().is_none_or(|sign| sign == '\n' || self.is(sign))
+    }
+
+    /// Whether this is white space, as in the files that may have comments, and not as in CSV.
+    pub(super) fn is_blank(self) -> bool {
+        self.is('\t')
+    }
+}
 
 /// One line that holds anything.
 #[derive(Clone, Copy)]

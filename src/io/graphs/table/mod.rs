@@ -17,10 +17,10 @@ pub(super) use cells::COMMENT;
 
 use super::{Builder, Format, Sink};
 use crate::runtime::malformed::Malformed;
-use cells::{Cells, Table, whole_number};
+use cells::{Cells, Separator, Table, whole_number};
 use lookalikes::Lookalike;
 use matrix::Likeness;
-use separator::{Preference, Separator};
+use separator::Preference;
 
 /// What is known of a table before it is read.
 #[derive(Clone, Copy)]

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use super::{
-    cells::{COMMENT, Cells, Row, is_number, tuple},
+    cells::{COMMENT, Cells, Row, Separator, is_number, tuple},
     doubt,
 };
 use crate::{io::graphs::words, runtime::malformed::Malformed};
@@ -19,41 +19,6 @@ const USUAL: [char; 4] = ['|', ',', ';', '\t'];
 const IN_NAMES: &str = "_-.\"'()[]{}<>#%";
 const SAMPLE_LINES: usize = 1_000;
 const SAMPLE_LINE_BYTES: usize = 1 << 16;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Separator {
-    /// Any run of white space.
-    Spaces,
-    /// Any run of tabs, which line the columns up.
-    Tabs,
-    Mark(char),
-}
-
-impl Separator {
-    pub(super) fn is(self, sign: char) -> bool {
-        match self {
-            Self::Spaces => sign.is_whitespace(),
-            Self::Tabs => sign == '\t',
-            Self::Mark(mark) => sign == mark,
-        }
-    }
-
-    /// Whether this is skipped before a field.
-    pub(super) fn is_padding(self, sign: char) -> bool {
-        sign.is_whitespace() && self != Self::Mark(sign)
-    }
-
-    /// Whether a field may end where this text starts.
-    pub(super) fn is_next(self, text: &str) -> bool {
-        let mut signs = text.chars().skip_while(|&sign| sign != '\n' && sign.is_whitespace() && !self.is(sign));
-        signs.next().is_none_or(|sign| sign == '\n' || self.is(sign))
-    }
-
-    /// Whether this is white space, as in the files that may have comments, and not as in CSV.
-    pub(super) fn is_blank(self) -> bool {
-        self.is('\t')
-    }
-}
 
 /// What to take where the text allows both.
 #[derive(Clone, Copy, PartialEq, Eq)]

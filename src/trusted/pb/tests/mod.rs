@@ -176,23 +176,22 @@ fn integers_agree_with_big_integers_at_every_edge() {
 #[test]
 fn a_limit_is_never_a_verdict() {
     let kind = |steps: &str, quota| judged(&framed(steps), quota).kind;
-    let free = Quota::UNLIMITED;
-    assert_eq!(kind("pol 1;", Quota { deadline: Some(Instant::now()), ..free }), FaultKind::TimeLimit);
-    assert_eq!(kind("rup 1 x1 >= 1;", Quota { search: 100, ..free }), FaultKind::Unknown);
-    assert_eq!(kind("dom 1 x1 >= 1 : x1 1;", free), FaultKind::Unknown);
-    assert_eq!(kind(&"pbc >= 1 : subproof\n".repeat(65), free), FaultKind::Unjudged);
-    assert_eq!(kind(&"pbc >= 1 : subproof\n".repeat(64), free), FaultKind::Invalid);
-    assert_eq!(kind(&"pol -1 -1 +;\n".repeat(9_000), free), FaultKind::Unjudged);
-    assert_eq!(kind(&format!("pol 1{};", " 2 *".repeat(8_100)), free), FaultKind::Invalid);
-    assert_eq!(kind(&format!("rup >= -{};", "9".repeat(100_000)), free), FaultKind::Unjudged);
-    assert_eq!(kind(&format!("pol{};", " s".repeat((1 << 24) + 9)), free), FaultKind::Unjudged);
+    assert_eq!(kind("pol 1;", Quota { deadline: Some(Instant::now()), ..Quota::UNLIMITED }), FaultKind::TimeLimit);
+    assert_eq!(kind("rup 1 x1 >= 1;", Quota { search: 100, ..Quota::UNLIMITED }), FaultKind::Unknown);
+    assert_eq!(kind("dom 1 x1 >= 1 : x1 1;", Quota::UNLIMITED), FaultKind::Unknown);
+    assert_eq!(kind(&"pbc >= 1 : subproof\n".repeat(65), Quota::UNLIMITED), FaultKind::Unjudged);
+    assert_eq!(kind(&"pbc >= 1 : subproof\n".repeat(64), Quota::UNLIMITED), FaultKind::Invalid);
+    assert_eq!(kind(&"pol -1 -1 +;\n".repeat(9_000), Quota::UNLIMITED), FaultKind::Unjudged);
+    assert_eq!(kind(&format!("pol 1{};", " 2 *".repeat(8_100)), Quota::UNLIMITED), FaultKind::Invalid);
+    assert_eq!(kind(&format!("rup >= -{};", "9".repeat(100_000)), Quota::UNLIMITED), FaultKind::Unjudged);
+    assert_eq!(kind(&format!("pol{};", " s".repeat((1 << 24) + 9)), Quota::UNLIMITED), FaultKind::Unjudged);
 
     // The last constraint has 25 terms, so 3,000 copies pass a megabyte: live, on the stack, or as names.
-    let small = Quota { bytes: 1 << 20, ..free };
-    assert_eq!(kind(&"pol -1;\n".repeat(3_000), small), FaultKind::MemoryLimit);
-    assert_eq!(kind(&format!("pol{};", " -1".repeat(3_000)), small), FaultKind::MemoryLimit);
-    assert_eq!(kind(&format!("pol -1{};", " -1 +".repeat(3_000)), small), FaultKind::Invalid);
+    let small = Quota { bytes: 1 << 20, ..Quota::UNLIMITED };
+    assert_eq!(kind(&"pol -1;\n".repeat(3_000), small.clone()), FaultKind::MemoryLimit);
+    assert_eq!(kind(&format!("pol{};", " -1".repeat(3_000)), small.clone()), FaultKind::MemoryLimit);
+    assert_eq!(kind(&format!("pol -1{};", " -1 +".repeat(3_000)), small.clone()), FaultKind::Invalid);
     let named = (0..3_000).map(|number| format!("pol y{number:0>400}; deld -1;\n"));
-    assert_eq!(kind(&named.collect::<Vec<_>>().concat(), small), FaultKind::MemoryLimit);
-    assert_eq!(kind(&format!("pol -1;{}", "pol -1; deld -2;\n".repeat(3_000)), small), FaultKind::Invalid);
+    assert_eq!(kind(&named.collect::<Vec<_>>().concat(), small.clone()), FaultKind::MemoryLimit);
+    assert_eq!(kind(&format!("pol -1;{}", "pol -1; deld -2;\n".repeat(3_000)), small.clone()), FaultKind::Invalid);
 }

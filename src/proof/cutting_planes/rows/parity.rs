@@ -9,8 +9,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{
-    rows::Rows,
+use super::Rows;
+use crate::proof::cutting_planes::{
     syntax::{AtLeast, Id, Literal, Pol},
     tree::Side,
 };

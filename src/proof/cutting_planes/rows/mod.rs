@@ -2,12 +2,14 @@
 //!
 //! The program's w is the proof's e, so the row of a triangle is e = 1 − Σx + Σy.
 
+mod parity;
+
+use parity::Crossings;
 use rustc_hash::FxHashMap;
 
 use super::{
     local::Proof,
     log::Log,
-    parity::Crossings,
     syntax::{Id, Literal, Pol},
     tree::{Derivations, Side},
 };
@@ -28,7 +30,7 @@ pub(super) struct Rows<'a> {
     pub(super) proof: Proof<'a>,
     /// The two sides of the degree rows, which the parity cuts cite as well.
     degrees: FxHashMap<(Cell, Side), Id>,
-    pub(super) crossings: Crossings,
+    crossings: Crossings,
 }
 
 impl<'a> Rows<'a> {
