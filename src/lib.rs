@@ -46,9 +46,13 @@ mod proof;
 
 mod io;
 
-mod plan;
+mod solve;
+
+mod methods;
 
 mod job;
+
+mod api;
 
 mod reference;
 
@@ -92,8 +96,8 @@ mod testing;
 #[cfg(unix)]
 pub mod graph {
     pub use crate::{
-        engine::graph::Solution,
-        job::graph::{Prover, Verdict, check, count, family, prove, read, solve},
+        api::graph::{Prover, Search, Solution, Verdict, family, prove, read, solve},
+        job::{check::of_graph as check, graph::count::count},
         runtime::malformed::Malformed,
         trusted::{
             graph::{Graph, GraphError, InducedPath, Question},
@@ -102,20 +106,20 @@ pub mod graph {
     };
 }
 
-pub use engine::{solution::Solution, tally::Tally};
+pub use api::board::{Search, solve, solve_for};
+#[cfg(unix)]
+pub use api::prover::{Prover, Verdict, prove};
+pub use engine::{Engine, incumbent::Solution, tally::Tally};
 #[cfg(unix)]
 pub use job::{
     check::{check, check_within},
     export::{Export, Model, ModelFormat},
-    prove::{Prover, Verdict, prove},
 };
 pub use job::{
     count::{count, count_by_length, list},
     explore::{Hint, LongestPaths},
-    solve::{solve, solve_for},
 };
 pub use num_bigint::BigUint;
-pub use plan::{Engine, Refuter};
 pub use proof::refutation::Solver;
 pub use runtime::{
     error::Error,
@@ -124,6 +128,7 @@ pub use runtime::{
     refusal::Refusal,
     size::Method,
 };
+pub use solve::Refuter;
 pub use trusted::{
     ProofKind, Rejection, RejectionKind, Verified,
     board::{Board, BoardError, Cell, CellError, PathError, Question, QuestionError, WinningPath},

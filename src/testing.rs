@@ -139,7 +139,7 @@ pub(crate) fn manifest(folder: &Path) -> Manifest {
 
 /// The manifest that claims a statement to be false, with the shortest of paths.
 pub(crate) fn claiming(statement: Statement, proof: ProofKind) -> Stated {
-    let path = crate::engine::solution::Progress::start(&statement.question).unwrap().into_best().unwrap();
+    let path = crate::engine::incumbent::Paths::at_first_sight(&statement.question).unwrap().0.unwrap();
     Stated::Board(Manifest { path, statement, proof })
 }
 

@@ -6,7 +6,7 @@ use std::{
 };
 
 /// Each layer, the other layers that it may import, and the crates. `std` is open to all.
-const LAYERS: [(&str, &str, &str); 11] = [
+const LAYERS: [(&str, &str, &str); 13] = [
     ("trusted", "", "encoding_rs_io itoa num_bigint num_integer rustc_hash serde serde_json thiserror"),
     ("runtime", "trusted", "rayon rustix sysinfo thiserror"),
     ("geometry", "trusted runtime", "rustc_hash serde thiserror"),
@@ -25,13 +25,15 @@ const LAYERS: [(&str, &str, &str); 11] = [
         "trusted runtime geometry engine proof",
         "clap crc32fast csv fjadra roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror unicode_normalization",
     ),
-    ("plan", "trusted runtime geometry engine", "clap"),
-    ("job", "trusted runtime geometry engine proof io plan", "clap fastrand num_bigint thiserror"),
+    ("solve", "trusted runtime engine proof", ""),
+    ("methods", "trusted runtime geometry engine proof solve", ""),
+    ("job", "trusted runtime geometry engine proof io solve methods", "clap fastrand num_bigint thiserror"),
+    ("api", "trusted runtime geometry engine proof io solve job", ""),
     ("reference", "trusted", "serde serde_json"),
     ("page", "trusted runtime geometry engine io job reference", "serde serde_json"),
     (
         "cli",
-        "trusted runtime geometry engine proof io plan job reference",
+        "trusted runtime geometry engine proof io solve methods job reference",
         "clap clap_complete ctrlc fastrand indicatif libc rustc_hash rustix serde serde_json",
     ),
 ];
@@ -114,6 +116,59 @@ fn each_layer_imports_only_what_it_is_allowed() {
     }
 }
 
+/// The paths of a `use`, with its groups spelled out.
+fn spelled_out(tree: &str) -> Vec<String> {
+    let Some((stem, group)) = tree.split_once('{') else { return vec![tree.into()] };
+    let mut depth = 0;
+    let is_top_comma = |sign: char| {
+        depth += i32::from(sign == '{') - i32::from(sign == '}');
+        sign == ',' && depth == 0
+    };
+    let members: Vec<&str> = group[..group.len() - 1].split(is_top_comma).filter(|it| !it.is_empty()).collect();
+    members.into_iter().flat_map(spelled_out).map(|rest| format!("{stem}{rest}")).collect()
+}
+
+/// A file may use its own folder's `mod.rs`, and that may use the file. Two files or folders side by side may not use each other.
+#[test]
+fn no_imports_go_round_in_a_circle() {
+    let files: Vec<PathBuf> = tree(&repository("src")).into_iter().filter(|it| it.is_file()).collect();
+    let module = |file: &PathBuf| -> Vec<String> {
+        let parts = file.strip_prefix(repository("src")).unwrap().with_extension("");
+        parts.iter().map(|it| it.display().to_string()).filter(|it| it != "mod").collect()
+    };
+    let (modules, mut arrows): (Vec<_>, _) = (files.iter().map(module).collect(), Vec::new());
+    for (file, own) in files.iter().zip(&modules) {
+        let code = code(file);
+        for path in
+            code.split("use ").skip(1).flat_map(|it| spelled_out(&it.split(';').next().unwrap().replace(' ', "")))
+        {
+            let up = path.matches("super::").count();
+            let start = if up > 0 {
+                &own[..own.len().saturating_sub(up)]
+            } else if path.starts_with("crate::") {
+                &[]
+            } else {
+                continue;
+            };
+            let used: Vec<String> =
+                start.iter().cloned().chain(path.split("::").skip(up.max(1)).map(String::from)).collect();
+            let shared = own.iter().zip(&used).take_while(|(one, other)| one == other).count();
+            if shared < own.len() && shared < used.len() && modules.iter().any(|it| it.starts_with(&used[..=shared])) {
+                arrows.push((own[..=shared].join("/"), used[..=shared].join("/")));
+            }
+        }
+    }
+    assert!(arrows.contains(&("job".into(), "solve".into())));
+    // Whatever uses nothing that is left is in no circle, and nor is whatever nothing uses.
+    while let Some(place) = arrows
+        .iter()
+        .position(|(user, used)| arrows.iter().all(|it| it.0 != *used) || arrows.iter().all(|it| it.1 != *user))
+    {
+        arrows.swap_remove(place);
+    }
+    assert_eq!(arrows, []);
+}
+
 #[test]
 fn src_holds_the_layers_and_four_files_and_the_architecture_page_maps_every_folder() {
     let mut found: Vec<String> =
@@ -143,8 +198,9 @@ fn the_docs_give_the_size_of_the_trusted_code() {
 
 #[test]
 fn no_engine_or_proof_reads_the_conjecture_or_the_published_answers() {
-    let files =
-        ["src/engine", "src/proof", "src/plan", "src/job"].into_iter().flat_map(|folder| tree(&repository(folder)));
+    let files = ["src/engine", "src/proof", "src/solve", "src/methods", "src/job", "src/api"]
+        .into_iter()
+        .flat_map(|folder| tree(&repository(folder)));
     for file in files.filter(|path| path.is_file()) {
         let code = code(&file);
         assert!(!code.contains("conjecture") && !code.contains("closed_form"), "{}", file.display());

@@ -46,7 +46,7 @@ pub(super) struct Args {
     sharp: bool,
     /// Exit with 1 unless each of these boards has a sharp certificate that is accepted and speaks of all its
     /// paths. Write a list such as 9,7x9, or a range of squares such as 1..20
-    #[arg(long, value_name = "BOARDS", value_parser = options::board_list)]
+    #[arg(long, value_name = "BOARDS", value_parser = options::board_list, help_heading = "For a Hex board")]
     expect: Vec<Box<[Board]>>,
     /// Exit with 1 unless every certificate is about the graph in this file: the same names, joined by the same edges.
     /// A certificate may still speak of only some of its paths

@@ -11,19 +11,19 @@ use super::{
     text::{aligned, finding},
 };
 use crate::{
+    engine::Engine,
     engine::{
         dp,
         tally::{Count, Lengths, Tally},
     },
     job::{count::Census, solve},
-    plan::Engine,
     reference::{conjecture, published},
     runtime::{
         error::{Error, Result},
         limits::Limits,
         parallel,
     },
-    trusted::board::Board,
+    trusted::board::{Board, Question},
 };
 
 /// Past these, an engine would take many minutes and is skipped.
@@ -116,7 +116,8 @@ impl Args {
 fn compare(boards: &[Board], limits: &Limits) -> Vec<Comparison> {
     let lengths = |engine, most_cells| {
         parallel::map(boards, 0, limits, |&board, limits| {
-            let found = (board.cell_count() <= most_cells).then(|| solve::longest(&board.into(), engine, limits));
+            let found = (board.cell_count() <= most_cells)
+                .then(|| solve::longest(&Question::from(board), Some(engine), limits));
             says(found.as_ref(), |path| Says::Length(path.length()))
         })
     };

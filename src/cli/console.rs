@@ -40,10 +40,12 @@ pub(super) struct Report {
     pub(super) exit: Exit,
 }
 
+type Fallback = Box<dyn Fn(&Error) -> Option<Report> + Send>;
+
 /// What to print if the command is cut short.
 enum Pending {
     Nothing,
-    Fallback(Box<dyn Fn() -> Option<Report> + Send>),
+    Fallback(Fallback),
     /// The command is printing a document of any length, and may be stopped in the middle.
     Streaming,
     /// The command is printing its own result, and is left to finish.
@@ -95,6 +97,17 @@ impl Console {
 
     pub(super) fn cancelled(&self) -> Arc<AtomicBool> {
         Arc::clone(&self.cancelled)
+    }
+
+    /// Tells the work to stop. True if it is a search for a path, which has something to report first.
+    pub(super) fn cancel(&self) -> bool {
+        let is_searching = matches!(&*self.command, "solve" | "prove") && !matches!(*self.pending(), Pending::Nothing);
+        self.cancelled.store(is_searching, Ordering::Relaxed);
+        is_searching
+    }
+
+    pub(super) fn is_cancelled(&self) -> bool {
+        self.cancelled.load(Ordering::Relaxed)
     }
 
     pub(super) fn progress(&self, message: &str) {
@@ -191,11 +204,11 @@ impl Console {
 
     /// What to report if the watchdog has to end the command.
     pub(super) fn keep_in_reserve(&self, report: impl Fn() -> Report + Send + 'static) {
-        self.keep_any_in_reserve(move || Some(report()));
+        self.keep_any_in_reserve(move |_| Some(report()));
     }
 
-    /// The same, where there may be nothing to report yet.
-    pub(super) fn keep_any_in_reserve(&self, report: impl Fn() -> Option<Report> + Send + 'static) {
+    /// The same, where there may be nothing to report yet, and the report may name the limit.
+    pub(super) fn keep_any_in_reserve(&self, report: impl Fn(&Error) -> Option<Report> + Send + 'static) {
         *self.pending() = Pending::Fallback(Box::new(report));
     }
 
@@ -232,7 +245,7 @@ impl Console {
             Pending::Printing => return None,
             Pending::Streaming => self.note(&format!("hexcert: {limit}, so the output is cut short")),
             Pending::Fallback(report) => {
-                let report = report();
+                let report = report(limit);
                 self.complain(limit, report.is_none());
                 if let Some(report) = report {
                     _ = self.write(&report, &mut io::stdout());

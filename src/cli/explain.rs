@@ -1,50 +1,52 @@
 //! `--explain`: the plan and its rough cost.
 
-use std::fmt::{Display, Write};
+use std::fmt::Write;
 
 use serde_json::{Value, json};
 
-use super::{Exit, console::Report, graph::Asked, options::about};
-use crate::plan::{Cost, GraphPlan, Plan, Step};
+use super::{Exit, console::Report, topic::Topic};
+use crate::{
+    engine::Engine,
+    solve::{Cost, Plan, Role},
+};
 
-/// `aim` completes "To ...", and `first` may stand in for the words of the first step.
-pub(super) fn report(plan: &Plan, aim: &str, first: Option<&str>) -> Report {
-    let (text, steps) = told(&plan.forecast(), format_args!("{aim} on {}", plan.question), first);
-    Report { text, json: about(&plan.question, &steps), exit: Exit::Done }
+/// One step, as it is told.
+struct Told {
+    kind: &'static str,
+    method: String,
+    does: &'static str,
+    is_beside: bool,
+    cost: Cost,
 }
 
-pub(super) fn of_graph(plan: &GraphPlan, asked: &Asked, aim: &str) -> Report {
-    let (text, steps) = told(&plan.steps, format_args!("{aim} in {}", asked.title()), None);
-    Report { text, json: asked.about(&steps), exit: Exit::Done }
+/// `aim` completes "To ...".
+pub(super) fn report<T: Topic>(topic: &T, plan: &Plan<T::Subject>, aim: &str) -> Report {
+    let steps = plan.forecast().into_iter().map(|(step, cost)| Told {
+        kind: if let Role::Find(_) = step.method.role() { "find" } else { "refute" },
+        method: step.method.role().to_string(),
+        does: step.method.description(),
+        is_beside: step.is_beside(),
+        cost,
+    });
+    told(topic, aim, &steps.collect::<Vec<_>>())
 }
 
-/// The plan's last step is the one that counts, and `does` says how.
-pub(super) fn of_count(plan: &GraphPlan, asked: &Asked, does: &str) -> Report {
-    let last = &plan.steps[plan.steps.len() - 1..];
-    let (mut text, mut keys) = told(last, format_args!("count the paths in {}", asked.title()), Some(does));
-    if let Some(sweep) = &plan.sweep {
-        _ = writeln!(text, "The dynamic program would remember up to {} vertices at once.", sweep.order.width);
-        keys["width"] = sweep.order.width.into();
-    }
-    Report { text, json: asked.about(&keys), exit: Exit::Done }
+/// `does` says how the engine counts.
+pub(super) fn of_count(topic: &impl Topic, engine: Engine, does: &'static str, cost: Cost) -> Report {
+    told(topic, "count the paths", &[Told { kind: "count", method: engine.to_string(), does, is_beside: false, cost }])
 }
 
-fn told(forecast: &[(Step, Cost)], aim: impl Display, first: Option<&str>) -> (String, Value) {
-    let until = if forecast.len() > 2 { ", and stop as soon as that is done" } else { "" };
-    let mut text = format!("To {aim}, hexcert would take these steps in order{until}:\n");
-    let mut steps = Vec::new();
-    for (&(step, cost), number) in forecast.iter().zip(1..) {
-        let does = first.filter(|_| number == 1).unwrap_or(step.description());
-        let said = if step.is_beside() { format!("At the same time, on the other core, {does}") } else { does.into() };
+fn told(topic: &impl Topic, aim: &str, steps: &[Told]) -> Report {
+    let until = if steps.len() > 2 { ", and stop as soon as that is done" } else { "" };
+    let mut text = format!("To {aim} {}, hexcert would take these steps in order{until}:\n", topic.place());
+    for (Told { does, is_beside, cost, .. }, number) in steps.iter().zip(1..) {
+        let said = if *is_beside { format!("At the same time, on the other core, {does}") } else { (*does).into() };
         _ = writeln!(text, "  {number}. {}{}.\n     That may take {cost}.", said[..1].to_uppercase(), &said[1..]);
-        steps.push(json!({
-            "step": if first.is_some() { "count" } else if let Step::Find(_) = step { "find" } else { "refute" },
-            "method": step.method(),
-            "description": does,
-            "seconds": (cost.seconds * 10.0).ceil() / 10.0,
-            "proof_bytes": cost.bytes as u64,
-        }));
     }
     text += "The costs are rough estimates for two cores. Nothing was run.\n";
-    (text, json!({ "plan": steps }))
+    let keys = |Told { kind, method, does, cost, .. }: &Told| {
+        let seconds = (cost.seconds * 10.0).ceil() / 10.0;
+        json!({ "step": kind, "method": method, "description": does, "seconds": seconds, "proof_bytes": cost.bytes as u64 })
+    };
+    Report { text, json: topic.about(&json!({ "plan": steps.iter().map(keys).collect::<Value>() })), exit: Exit::Done }
 }

@@ -19,7 +19,7 @@ const GRACE: Duration = Duration::from_secs(1);
 const LEAST_BYTES: u64 = 24 << 20;
 /// In this time a process can fill a few megabytes.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(1);
-const INTERRUPTED: i32 = 130;
+pub(super) const INTERRUPTED: u8 = 130;
 
 static JSON: AtomicBool = AtomicBool::new(false);
 
@@ -31,8 +31,15 @@ pub(super) fn install(console: &Console, bounds: &Bounds) {
     let under_nohup = ignore(libc::SIGHUP) == libc::SIG_IGN;
     let on_signal = console.clone();
     _ = ctrlc::set_handler(move || {
+        // A search reports what it has found, as at a time limit. The main thread then ends the process.
+        if on_signal.cancel() {
+            thread::sleep(GRACE / 2);
+            if on_signal.cut_short(&Error::Cancelled).is_none() {
+                thread::sleep(GRACE);
+            }
+        }
         on_signal.clear_progress();
-        leave(INTERRUPTED);
+        leave(INTERRUPTED.into());
     });
     if under_nohup {
         ignore(libc::SIGHUP);

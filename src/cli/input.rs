@@ -20,13 +20,13 @@ use crate::{
 #[derive(clap::Args)]
 pub(super) struct Flags {
     /// The size of the board, for input that does not give it, such as a list of cells or a SAT solver's answer
-    #[arg(long, allow_negative_numbers = true)]
+    #[arg(long, allow_negative_numbers = true, help_heading = "For a Hex board")]
     board: Option<Board>,
     /// Read a list of cells as moves that Black and White play in turn
-    #[arg(long, conflicts_with = "all_black")]
+    #[arg(long, conflicts_with = "all_black", help_heading = "For a Hex board")]
     moves: bool,
     /// Read a list of cells as Black's stones, even if it is numbered or run together
-    #[arg(long)]
+    #[arg(long, help_heading = "For a Hex board")]
     all_black: bool,
 }
 
@@ -112,6 +112,15 @@ fn told(Reading { game, notes }: Reading, console: &Console) -> Game {
         console.note(&format!("hexcert: {note}"));
     }
     game
+}
+
+/// A position on this board, in which a bare list of cells is all Black's.
+pub(super) fn black_stones(file: &Path, board: Board, console: &Console) -> Result<Game> {
+    console.before_reading(file, "the path");
+    let mut reading = read(file, Hints { board: Some(board), turns: Some(Turns::AllBlack) })?;
+    // These speak of flags that the command does not have.
+    reading.notes.retain(|note| !note.contains("--moves"));
+    Ok(told(reading, console))
 }
 
 /// The board that the manifest in this folder names.

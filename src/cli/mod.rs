@@ -18,10 +18,12 @@ mod options;
 mod paper;
 mod prove;
 mod solve;
+mod standing;
 mod table;
 mod terminal;
 mod text;
 mod theorem;
+mod topic;
 
 use std::{io::Write, process::ExitCode};
 
@@ -84,6 +86,7 @@ enum Command {
     Count(count::Args),
     Compare(compare::Args),
     Theorem(theorem::Args),
+    Standing(standing::Args),
     Export(export::Args),
     Inspect(inspect::Args),
     Hint(hint::Args),
@@ -146,7 +149,7 @@ pub fn main() -> ExitCode {
     let console = Console::new(matches.subcommand_name().unwrap_or_default(), json, bounds.time_limit.is_some());
     guard::install(&console, &bounds);
     let exit = run(command, &console, &bounds).unwrap_or_else(|error| console.fail(&error));
-    ExitCode::from(exit as u8)
+    ExitCode::from(if console.is_cancelled() { guard::INTERRUPTED } else { exit as u8 })
 }
 
 /// Prints help or a usage error. The error quotes the arguments, which may come from a file's name.
@@ -194,6 +197,7 @@ fn run(command: Command, console: &Console, bounds: &options::Bounds) -> Result<
         Command::Count(args) => args.run(console, limits),
         Command::Compare(args) => args.run(console, limits),
         Command::Theorem(args) => args.run(console, limits),
+        Command::Standing(args) => args.run(console),
         Command::Export(args) => args.run(console, limits),
         Command::Inspect(args) => args.run(console, limits),
         Command::Hint(args) => args.run(console, limits),

@@ -116,10 +116,10 @@ impl Restriction {
 #[derive(Clone, clap::Args)]
 pub(super) struct Sampling {
     /// Give N of the paths at random. Each is as likely as any other, and one may come up twice
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..), help_heading = "For a Hex board")]
     sample: Option<u32>,
     /// A number that fixes the random choices, so that a run can be repeated [default: a new one, which is printed]
-    #[arg(long, value_name = "S", requires = "sample")]
+    #[arg(long, value_name = "S", requires = "sample", help_heading = "For a Hex board")]
     seed: Option<u64>,
 }
 

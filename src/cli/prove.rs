@@ -1,37 +1,34 @@
 //! `hexcert prove`.
 
 use std::{
-    fmt::Write,
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
 use clap::{ValueEnum, builder::PossibleValue};
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::{
     Exit,
     console::{Console, Report},
     explain, graph,
-    options::{Restriction, Subject, about, merged, name_of},
-    text::{counted, moved, names, path_in_full, picture, quoted},
+    options::{Restriction, Subject, merged, name_of},
+    text::{finder, moved, quoted},
+    topic::{PathOf, Topic},
 };
 use crate::{
-    geometry::position::Position,
-    job::{
-        graph::Prover as GraphProver,
-        prove::{Outside, Prover, Verdict},
+    engine::{
+        Engine,
+        incumbent::{Incumbent, Paths, Solution},
     },
-    plan::{Engine, Refuter, Wishes},
+    job::prove::{Certified, Outcome, Proved, Proving},
     proof::refutation::Solver,
-    reference::published,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{
-        ProofKind, Verified,
-        board::{Question, WinningPath},
-    },
+    solve::{Options, Outside, Refuter},
+    trusted::ProofKind,
 };
 
 const CERTIFICATES: &str = "certificates";
@@ -60,17 +57,20 @@ pub(super) struct Args {
     /// Prove that no path has this many stones or vertices, or more [default: one more than the longest path has]
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
     length: Option<u32>,
-    /// The kind of proof [default: the cheapest; sat for 9x9 and up to 5x5]
+    /// The kind of proof [default: the cheapest; on a board, sat for 9x9 and up to 5x5]
     #[arg(long)]
     proof: Option<Proof>,
     /// The SAT solver that writes a sat or waste proof [default: cadical]
     #[arg(long)]
     solver: Option<Solver>,
-    /// What finds the path [default: ilp on squares up to 12x12, otherwise the fastest]
+    /// What finds the path [default: the fastest, but ilp on square boards up to 12x12]
     #[arg(long)]
     engine: Option<Engine>,
+    /// Begin from this path: a list of cells or names, the JSON of `solve` or `prove`, or a certificate
+    #[arg(long, value_name = "FILE")]
+    start: Option<PathBuf>,
     /// Use another solver's LRAT proof, text or binary, of the formula that `export --format cnf` writes
-    #[arg(long, value_name = "FILE", conflicts_with = "solver")]
+    #[arg(long, value_name = "FILE", conflicts_with = "solver", help_heading = "For a Hex board")]
     from_lrat: Option<PathBuf>,
     /// Use another solver's VeriPB proof of the formula that `export --format opb` writes. Either proof may be
     /// packed with gzip or xz, and - stands for standard input
@@ -109,7 +109,7 @@ impl ValueEnum for Proof {
 
 impl Args {
     pub(super) fn run(mut self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let (length, proof) = (self.length, self.proof);
+        let proof = self.proof;
         if proof == Some(Proof::Ilp) && (self.from_lrat.is_some() || self.from_pbp.is_some()) {
             return Err(Error::Unsupported(
                 "--proof ilp writes a proof of its own, and cannot take another solver's".into(),
@@ -120,97 +120,71 @@ impl Args {
         {
             console.warn(&format!("--solver has no effect with --proof {}", name_of(&proof)));
         }
-        let kind = if let Some(Proof::Kind(kind)) = proof { Some(kind) } else { None };
-        let wishes = Wishes {
-            length,
-            engine: self.engine,
-            proof: kind,
-            by_branch_and_cut: proof == Some(Proof::Ilp),
-            ..Wishes::default()
-        };
-        let board = match &self.subject {
-            Subject::Board(board) => self.graph.refuse().map(|()| *board)?,
-            Subject::Graph(file) => return self.on_graph(file, wishes, console, limits),
-        };
-        let Self { solver, from_lrat, from_pbp, restriction, out, explain, .. } = self;
-        let folder = out.unwrap_or_else(|| Path::new(CERTIFICATES).join(board.to_string()));
-        let outside = from_lrat.map(Outside::Lrat).or(from_pbp.map(Outside::Pbp));
-        let prover = Prover { question: restriction.on(board)?, wishes, solver, outside };
-        if explain {
-            return console.report(&explain::report(&prover.plan(limits)?.0, "prove the longest path's length", None));
-        }
-        if let Some(Outside::Lrat(file) | Outside::Pbp(file)) = &prover.outside {
-            console.before_reading(file, "the proof");
-        }
-        console.report(&match prover.attempt(&folder, limits)? {
-            Verdict::Proved { verified, kept, found_by, refuted_by } => {
-                let credit = Credit { found_by, refuted_by, solver };
-                proved(&verified, &Stored { folder: &folder, proof: verified.proof(), kept: kept.as_deref(), credit })
+        let file = match &self.subject {
+            Subject::Board(board) => {
+                return self
+                    .graph
+                    .refuse()
+                    .and_then(|()| self.on(&self.restriction.on(*board)?, &board.to_string(), console, limits));
             }
-            Verdict::Reachable(path) => {
-                reachable(&prover.question, &path, length.map_or(path.length(), |length| length as usize))
-            }
-        })
-    }
-
-    fn on_graph(&self, file: &Path, wishes: Wishes, console: &Console, limits: &Limits) -> Result<Exit> {
-        graph::without(&[(self.from_lrat.is_some(), "--from-lrat")])?;
-        if file == Path::new("-") && self.from_pbp.as_deref() == Some(file) {
+            Subject::Graph(file) => file,
+        };
+        if file == Path::new("-") && self.from_pbp.as_ref() == Some(file) {
             return Err(Error::Unsupported("the graph and the proof cannot both come from standard input".into()));
         }
         let source = self.graph.choice.open(file, console)?;
-        let asked = self.graph.read(&source, &self.restriction, console)?;
-        let prover = GraphProver {
-            question: asked.question.clone(),
-            wishes,
-            solver: self.solver,
-            outside: self.from_pbp.clone(),
-        };
-        if self.explain {
-            return console.report(&explain::of_graph(
-                &prover.plan()?,
-                &asked,
-                "prove the longest induced path's length",
-            ));
-        }
-        let name = self
-            .graph
-            .choice
-            .index
-            .map_or_else(|| source.origin.stem.clone(), |index| format!("{}-{index}", source.origin.stem));
-        let folder = self.out.clone().unwrap_or_else(|| Path::new(CERTIFICATES).join(name));
-        graph::prove::run(&asked, &prover, &folder, console, limits)
+        let (asked, stem) = (self.graph.read(&source, &self.restriction, console)?, &source.origin.stem);
+        self.on(&asked, &asked.index.map_or_else(|| stem.clone(), |index| format!("{stem}-{index}")), console, limits)
     }
-}
 
-/// The methods that succeeded.
-pub(super) struct Credit {
-    pub(super) found_by: Engine,
-    pub(super) refuted_by: Refuter,
-    pub(super) solver: Option<Solver>,
-}
-
-/// A certificate that has been written.
-pub(super) struct Stored<'a> {
-    pub(super) folder: &'a Path,
-    pub(super) proof: ProofKind,
-    pub(super) kept: Option<&'a Path>,
-    pub(super) credit: Credit,
-}
-
-impl Stored<'_> {
-    /// Who made it, and how to check it again.
-    pub(super) fn text(&self) -> String {
-        let Self { folder, proof, kept, credit } = self;
-        let finder = match credit.found_by {
-            Engine::Ilp => "HiGHS",
-            Engine::Sat => "a SAT search",
-            Engine::Dp => "dynamic programming",
-            Engine::Construct => "the paper's construction",
-            Engine::Local => "a local search",
-            Engine::Exhaustive => "trying every path",
+    /// The certificate has this name, unless the user has chosen its folder.
+    fn on<T: Topic>(&self, topic: &T, name: &str, console: &Console, limits: &Limits) -> Result<Exit> {
+        let options = Options {
+            length: self.length,
+            engine: self.engine,
+            proof: if let Some(Proof::Kind(kind)) = self.proof { Some(kind) } else { None },
+            by_branch_and_cut: self.proof == Some(Proof::Ilp),
+            solver: self.solver,
+            outside: self.from_lrat.clone().map(Outside::Lrat).or(self.from_pbp.clone().map(Outside::Pbp)),
+            ..Options::default()
         };
-        let refuter = match (credit.refuted_by, credit.solver.unwrap_or_default()) {
+        let start = self.start.as_ref().map(|file| topic.given_path("--start", file, console)).transpose()?;
+        let proving = Proving::new(topic.question(), &options, start.as_ref(), limits)?;
+        if self.explain {
+            return console.report(&explain::report(topic, &proving.runner.plan, "prove the longest path's length"));
+        }
+        self.from_lrat.iter().chain(&self.from_pbp).for_each(|file| console.before_reading(file, "the proof"));
+        let (watched, same) = (Arc::clone(&proving.runner.incumbent), topic.clone());
+        console.keep_any_in_reserve(move |limit| Some(cut_short(&same, &watched, limit)));
+        let folder = self.out.clone().unwrap_or_else(|| Path::new(CERTIFICATES).join(name));
+        console.report(&match proving.run(&folder, limits) {
+            Ok(Outcome::Proved(proved)) => self.proved(topic, &proved, proving.proof, &folder, console),
+            Ok(Outcome::Reachable(path)) => self.reachable(topic, &path),
+            Err(error) if error.is_limit() || matches!(error, Error::Engine(_)) => {
+                console.note(&format!("hexcert: {error}"));
+                cut_short(topic, &proving.runner.incumbent, &error)
+            }
+            Err(error) => return Err(error),
+        })
+    }
+
+    fn proved<T: Topic>(
+        &self,
+        topic: &T,
+        proved: &Proved<T::Subject>,
+        proof: ProofKind,
+        folder: &Path,
+        console: &Console,
+    ) -> Report {
+        let (path, unreachable) = T::Subject::claim(&proved.verified);
+        let (length, place) = (T::Subject::length(path), topic.place());
+        let (found, is_sharp) = (T::length(length), unreachable == length + 1);
+        let headline = if is_sharp {
+            format!("Proved: the longest {} {place} has {found}. {unreachable} or more is unreachable.", T::PATH)
+        } else {
+            format!("Proved: {place}, {unreachable} or more {} is unreachable. A path of {found} exists.", T::UNITS)
+        };
+        let refuter = match (proved.refuted_by, self.solver.unwrap_or_default()) {
             (Refuter::Counting, _) => "counting wasted triangles",
             (Refuter::Dp, _) => "dynamic programming",
             (Refuter::Ilp, _) => "branch-and-cut",
@@ -218,58 +192,57 @@ impl Stored<'_> {
             (Refuter::Sat, Solver::Varisat) => "varisat",
             (Refuter::Outside, _) => "an outside solver",
         };
-        let outside = if *proof == ProofKind::Sat { "cake_lpr" } else { "veripb" };
-        let [shown, formula, proof] =
+        let outside = if proof == ProofKind::Sat { "cake_lpr" } else { "veripb" };
+        let [shown, formula, steps] =
             [folder.into(), folder.join(proof.formula_file()), folder.join(proof.proof_file())].map(|it| quoted(&it));
-        format!(
-            "The path is from {finder}, the refutation from {refuter}.\n\
+        let (opening, more) = topic.with_proved_path(&headline, path, is_sharp);
+        let text = format!(
+            "{opening}The path is from {}, the refutation from {refuter}.\n\
              The certificate in {shown} has passed its check. To check it again:\n  \
-             hexcert check {shown}\n  {outside} {formula} {proof}\n{}",
-            kept.map(|kept| moved(kept) + "\n").unwrap_or_default()
-        )
+             hexcert check {shown}\n  {outside} {formula} {steps}\n{}",
+            finder(proved.found_by),
+            proved.kept.as_ref().map(|kept| moved(kept) + "\n").unwrap_or_default()
+        );
+        let claim = merged(json!({ "length": length, "unreachable": unreachable, "sharp": is_sharp }), &more);
+        let stored = json!({
+            "path": console.json.then(|| T::names(path)),
+            "proof": proof,
+            "certificate": folder.to_string_lossy(),
+            "kept": proved.kept.as_deref().map(Path::to_string_lossy),
+            "found_by": proved.found_by.to_string(),
+            "refuted_by": proved.refuted_by.to_string(),
+        });
+        Report { text, json: topic.about(&merged(claim, &stored)), exit: Exit::Done }
     }
 
-    pub(super) fn keys(&self) -> Value {
-        json!({
-            "proof": self.proof,
-            "certificate": self.folder.to_string_lossy(),
-            "kept": self.kept.map(Path::to_string_lossy),
-            "found_by": self.credit.found_by.to_string(),
-            "refuted_by": self.credit.refuted_by.to_string(),
-        })
+    fn reachable<T: Topic>(&self, topic: &T, path: &PathOf<T>) -> Report {
+        let length = T::Subject::length(path);
+        let asked = self.length.map_or(length, |length| length as usize);
+        let headline =
+            format!("Not proved: {asked} is reachable {}. This {} has {}.", topic.place(), T::PATH, T::length(length));
+        let keys = json!({ "length": length, "unreachable": null, "proof": null, "certificate": null, "kept": null, "path": T::names(path) });
+        Report { text: topic.with_path(&headline, path), json: topic.about(&keys), exit: Exit::No }
     }
 }
 
-fn proved(verified: &Verified, stored: &Stored) -> Report {
-    let (board, path, unreachable) = (verified.board(), verified.path(), verified.unreachable());
-    let question = verified.question();
-    let paper_bound = published::bound(board).filter(|_| !question.is_restricted());
-    let stones = counted(path.length(), "stone");
-    let mut text = if verified.is_sharp() {
-        format!("Proved: the longest winning path on {question} has {stones}. {unreachable} or more is unreachable.\n")
-    } else {
-        format!("Proved: on {question}, {unreachable} or more stones is unreachable. A path of {stones} exists.\n")
+/// What a run that has no certificate has found. Its bound says which weaker claim is within reach.
+fn cut_short<T: Topic>(topic: &T, incumbent: &Incumbent<T::Subject>, why: &Error) -> Report {
+    let (solution, bound, place) = (incumbent.solution(), incumbent.upper_bound(), topic.place());
+    let path = solution.as_ref().map(Solution::path);
+    let text = match path {
+        None => format!("Not proved: no path has turned up {place}, and none has more than {bound} {}.\n", T::UNITS),
+        Some(path) => {
+            let (length, units) = (T::Subject::length(path), T::UNITS);
+            let advice = if length < bound {
+                format!(" With --length {}, hexcert tries to certify that bound.", bound + 1)
+            } else {
+                String::new()
+            };
+            let found = T::length(length);
+            topic.with_path(&format!("Not proved: the best path found {place} has {found}, and none has more than {bound} {units}, on the search's word.{advice}"), path)
+        }
     };
-    text += &picture(&Position::of(path).into(), &[]);
-    if let Some(bound) = paper_bound.filter(|_| verified.is_sharp()) {
-        let how = if bound == path.length() { "this path meets it" } else { "no path meets it" };
-        _ = writeln!(text, "The paper's bound is {bound}: {how}.");
-    }
-    text += &stored.text();
-    let claim = json!({ "length": path.length(), "unreachable": unreachable, "sharp": verified.is_sharp(), "paper_bound": paper_bound });
-    Report { text, json: about(question, &merged(claim, &stored.keys())), exit: Exit::Done }
-}
-
-fn reachable(question: &Question, path: &WinningPath, asked: usize) -> Report {
-    let stones = counted(path.length(), "stone");
-    let text = format!(
-        "Not proved: {asked} is reachable on {question}. This winning path has {stones}.\n{}",
-        path_in_full(question, path)
-    );
-    Report { text, json: about(question, &not_proved(path.length(), &names(path).into())), exit: Exit::No }
-}
-
-/// The keys of a run that found a path of the length that it was to refute.
-pub(super) fn not_proved(length: usize, path: &Value) -> Value {
-    json!({ "length": length, "unreachable": null, "proof": null, "certificate": null, "kept": null, "path": path })
+    let found = json!({ "length": path.map(T::Subject::length), "upper_bound": bound, "path": path.map(T::names) });
+    let json = merged(json!({ "ok": false, "error": why.to_string() }), &topic.about(&found));
+    Report { text, json, exit: Exit::Undecided }
 }

@@ -1,26 +1,30 @@
 //! `hexcert solve`.
 
-use serde_json::json;
+use std::{path::PathBuf, sync::Arc};
+
+use serde_json::{Value, json};
 
 use super::{
     Exit,
     console::{Console, Report},
-    explain, graph,
-    options::{Restriction, Subject, about},
-    text::{counted, names, path_in_full},
+    explain,
+    graph::{self, Asked, many::Many},
+    options::{Restriction, Subject},
+    text::finder,
+    topic::{PathOf, Topic},
 };
 use crate::{
     engine::{
+        Engine,
         ilp::Parts,
-        solution::{Progress, Solution},
+        incumbent::{Paths, Solution},
     },
-    job::solve::solve_with,
-    plan::{self, Engine, Plan},
+    job::solve,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::board::Question,
+    solve::Options,
 };
 
 /// Find a longest path. This is quicker than `prove`, and writes no certificate
@@ -41,14 +45,17 @@ pub(super) struct Args {
     /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
     #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
     subject: Subject,
-    /// How to search [default: ilp on squares up to 12x12, otherwise the fastest]
+    /// How to search [default: the fastest, but ilp on square boards up to 12x12]
     #[arg(long)]
     engine: Option<Engine>,
+    /// Begin from this path: a list of cells or names, the JSON of `solve` or `prove`, or a certificate
+    #[arg(long, value_name = "FILE")]
+    start: Option<PathBuf>,
     /// How the integer program rules out separate cycles of stones beside the path [default: lazy]
-    #[arg(long)]
+    #[arg(long, help_heading = "For a Hex board")]
     connectivity: Option<Connectivity>,
     /// Use the textbook integer program, without the extra inequalities that make it quick to solve
-    #[arg(long)]
+    #[arg(long, help_heading = "For a Hex board")]
     no_cuts: bool,
     #[command(flatten)]
     restriction: Restriction,
@@ -69,60 +76,96 @@ enum Connectivity {
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        let question = match &self.subject {
-            Subject::Board(board) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
-            Subject::Graph(file) => {
-                graph::without(&[(self.no_cuts, "--no-cuts"), (self.connectivity.is_some(), "--connectivity")])?;
-                let (flags, restriction) = (&self.graph, &self.restriction);
-                let request = graph::solve::Request { flags, restriction, engine: self.engine, explain: self.explain };
-                return request.run(file, console, limits);
+        let file = match &self.subject {
+            Subject::Board(board) => {
+                return self.graph.refuse().and_then(|()| self.on(&self.restriction.on(*board)?, console, limits));
             }
+            Subject::Graph(file) => file,
         };
-        let shapes_the_model = self.no_cuts || self.connectivity.is_some();
-        let engine =
-            self.engine.unwrap_or(if shapes_the_model { Engine::Ilp } else { plan::default_engine(&question) });
-        if shapes_the_model && engine != Engine::Ilp {
+        graph::without(&[(self.no_cuts, "--no-cuts"), (self.connectivity.is_some(), "--connectivity")])?;
+        let (source, many) =
+            (self.graph.choice.open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
+        if !self.explain
+            && self.start.is_none()
+            && let Some(exit) = many.run(&source, console, limits, &|asked, limits| self.in_one_line(asked, limits))?
+        {
+            return Ok(exit);
+        }
+        self.on(&self.graph.read(&source, &self.restriction, console)?, console, limits)
+    }
+
+    fn on<T: Topic>(&self, topic: &T, console: &Console, limits: &Limits) -> Result<Exit> {
+        let parts = Parts { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
+        let parts = (self.no_cuts || self.connectivity.is_some()).then_some(parts);
+        if parts.is_some() && self.engine.is_some_and(|engine| engine != Engine::Ilp) {
             return Err(Error::Unsupported("--connectivity and --no-cuts apply to --engine ilp alone".into()));
         }
+        let start = self.start.as_ref().map(|file| topic.given_path("--start", file, console)).transpose()?;
+        let engine = self.engine.or(parts.map(|_| Engine::Ilp));
+        let options = Options { engine, parts, ..Options::default() };
+        let runner = solve::runner(topic.question(), &options, start.as_ref(), limits)?;
         if self.explain {
-            let plan = Plan::to_solve(&question, engine, limits.time_left().is_some())?;
-            return console.report(&explain::report(&plan, "find a longest path", None));
+            return console.report(&explain::report(topic, &runner.plan, "find a longest path"));
         }
-        let parts = Parts { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
-        if limits.is_bounded()
-            && let Some(straight) = Progress::start(&question)?.into_solution()
-        {
-            let question = question.clone();
-            console.keep_in_reserve(move || report(&question, &straight, engine, engine));
-        }
-        let (solution, found_by) = solve_with(&question, engine, parts, limits)?;
-        console.report(&report(&question, &solution, self.engine.unwrap_or(found_by), found_by))
+        let (watched, same) = (Arc::clone(&runner.incumbent), topic.clone());
+        console.keep_any_in_reserve(move |_| Some(report(&same, &watched.solution()?, engine, watched.bounded_by())));
+        let (solution, stop) = solve::best(&runner, limits)?;
+        stop.inspect(|why| console.note(&format!("hexcert: {why}")));
+        console.report(&report(topic, &solution, engine, runner.incumbent.bounded_by()))
+    }
+
+    fn in_one_line(&self, asked: &Asked, limits: &Limits) -> Result<Report> {
+        let found = solve::solve(&asked.question, self.engine, None, limits)?;
+        let bound =
+            if found.is_optimal() { String::new() } else { format!(", undecided up to {}", found.upper_bound()) };
+        let (index, path) = (asked.index.unwrap_or(1), found.path());
+        let text = format!("Graph {index}: {}{bound}: {}", graph::length(path.length()), graph::listed(path));
+        Ok(Report { text, json: keys(asked, &found, self.engine), exit: exit(&found) })
     }
 }
 
-fn report(question: &Question, solution: &Solution, engine: Engine, found_by: Engine) -> Report {
-    let (path, bound) = (solution.path(), solution.upper_bound());
-    let (stones, cells) = (counted(path.length(), "stone"), names(path));
-    let (headline, exit) = if solution.is_optimal() {
-        (
-            format!("The longest winning path on {question} has {stones} (engine {found_by}: optimal, not certified)."),
-            Exit::Done,
-        )
-    } else {
-        let found = format!("The best path found on {question} has {stones}, and none has more than {bound}");
-        (format!("Undecided: a limit was reached. {found} (engine {found_by})."), Exit::Undecided)
+fn report<T: Topic>(
+    topic: &T,
+    solution: &Solution<PathOf<T>>,
+    engine: Option<Engine>,
+    bounded_by: Option<&str>,
+) -> Report {
+    let (place, found, by) = (topic.place(), T::length(T::Subject::length(solution.path())), solution.found_by());
+    let longest = format!("The longest {} {place} has {found}", T::PATH);
+    let headline = match by {
+        _ if !solution.is_optimal() => format!(
+            "Undecided: the best path found {place} has {found}, and none has more than {} {}. The path is from {}.",
+            solution.upper_bound(),
+            T::UNITS,
+            finder(by)
+        ),
+        // These rule nothing out themselves.
+        Engine::Local | Engine::Construct | Engine::Given => {
+            let why = bounded_by.map_or("There is no room for a longer one".into(), |method| {
+                format!("{method} ruled out a longer one")
+            });
+            format!("{longest}. The path is from {}. {why}. Use `prove` for a certificate.", finder(by))
+        }
+        _ => format!("{longest} (engine {by}: optimal, not certified)."),
     };
-    let text = format!("{headline}\n{}", path_in_full(question, path));
-    let json = about(
-        question,
-        &json!({
-            "engine": engine.to_string(),
-            "found_by": found_by.to_string(),
-            "length": path.length(),
-            "upper_bound": bound,
-            "optimal": solution.is_optimal(),
-            "path": cells,
-        }),
-    );
-    Report { text, json, exit }
+    Report {
+        text: topic.with_path(&headline, solution.path()),
+        json: keys(topic, solution, engine),
+        exit: exit(solution),
+    }
+}
+
+fn keys<T: Topic>(topic: &T, solution: &Solution<PathOf<T>>, engine: Option<Engine>) -> Value {
+    topic.about(&json!({
+        "engine": engine.unwrap_or(solution.found_by()).to_string(),
+        "found_by": solution.found_by().to_string(),
+        "length": T::Subject::length(solution.path()),
+        "upper_bound": solution.upper_bound(),
+        "optimal": solution.is_optimal(),
+        "path": T::names(solution.path()),
+    }))
+}
+
+fn exit<P>(solution: &Solution<P>) -> Exit {
+    if solution.is_optimal() { Exit::Done } else { Exit::Undecided }
 }

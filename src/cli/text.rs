@@ -4,7 +4,10 @@ use std::{collections::BTreeSet, io, path::Path};
 
 use super::terminal::{self, on_terminal, printable, wants_colour};
 use crate::{
-    engine::heat::{Heat, Share},
+    engine::{
+        Engine,
+        heat::{Heat, Share},
+    },
     geometry::{game::Game, lattice::Lattice, position::Position},
     io::positions::{
         self,
@@ -136,4 +139,17 @@ pub(super) fn quoted(path: &Path) -> String {
     let text = if text.starts_with('-') { format!("./{text}") } else { text };
     let plain = text.chars().all(|it| it.is_alphanumeric() || "/._-+:".contains(it));
     if plain { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}
+
+/// It completes "The path is from ...".
+pub(super) fn finder(engine: Engine) -> &'static str {
+    match engine {
+        Engine::Ilp => "HiGHS",
+        Engine::Sat => "a SAT search",
+        Engine::Dp => "dynamic programming",
+        Engine::Construct => "the paper's construction",
+        Engine::Local => "a local search",
+        Engine::Exhaustive => "trying every path",
+        Engine::Given => "the file of --start",
+    }
 }

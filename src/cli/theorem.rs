@@ -15,14 +15,17 @@ use super::{
 };
 use crate::{
     io::store,
-    job::prove::Prover,
+    job::prove::{Proved, sharp},
     reference::published,
     runtime::{
         error::{Error, Result},
         limits::Limits,
         size::MAX_THEOREM_SIDE,
     },
-    trusted::{ProofKind, board::Board},
+    trusted::{
+        ProofKind,
+        board::{Board, Question},
+    },
 };
 
 /// About what checking a cutting-planes proof holds, for each cell.
@@ -94,8 +97,9 @@ fn report(rows: &[Square], console: &Console) -> Report {
 
 fn certify(board: Board, out: Option<&Path>, console: &Console, limits: &Limits) -> Result<(usize, ProofKind)> {
     limits.check_time()?;
-    let (verified, kept) =
-        store::in_or_scratch(out, |folder| Prover::new(board).sharp(&folder.join(board.to_string()), limits))?;
+    let Proved { verified, kept, .. } = store::in_or_scratch(out, |folder| {
+        sharp(&Question::from(board), None, &folder.join(board.to_string()), limits)
+    })?;
     kept.inspect(|kept| console.note(&moved(kept)));
     Ok((verified.path().length(), verified.proof()))
 }

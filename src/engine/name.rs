@@ -20,6 +20,9 @@ pub enum Engine {
     Local,
     /// For graphs only: tries every induced path. Fast on small or dense graphs.
     Exhaustive,
+    /// No engine: the path was given as the start, and no longer one turned up.
+    #[value(skip)]
+    Given,
 }
 
 impl fmt::Display for Engine {

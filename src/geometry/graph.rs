@@ -53,6 +53,17 @@ impl Graph {
         reached
     }
 
+    /// Of these vertices, those that can be reached from one that could be the end of a path, nearest first.
+    pub(crate) fn in_order(&self, vertices: &[Vertex]) -> Option<Vec<Vertex>> {
+        let mut is_held = vec![false; self.order()];
+        for &vertex in vertices {
+            is_held[vertex] = true;
+        }
+        let end =
+            vertices.iter().copied().find(|&it| self.neighbours(it).filter(|&other| is_held[other]).count() < 2)?;
+        Some(self.flood(end, &mut is_held))
+    }
+
     /// The connected parts of the graph on the open vertices.
     pub(crate) fn components(&self, mut is_open: Vec<bool>) -> Vec<Vec<Vertex>> {
         let mut components = Vec::new();

@@ -17,7 +17,7 @@ use crate::{
         Fault, ProofKind, Quota, Rejection, RejectionKind, Verified,
         lines::{self, Lines},
         manifest::MANIFEST,
-        verdict::{Claim, Established},
+        verdict::{Claim, Established, VerifiedGraph},
     },
 };
 
@@ -74,7 +74,25 @@ fn of_board(folder: &Path, quota: Quota) -> Result<Verified, Rejection> {
     }
 }
 
-pub(super) fn not_judged(folder: &Path, reason: &str) -> Rejection {
+/// Checks the certificate in a folder: validates its graph and its path, rebuilds the statement, compares that with
+/// the stored formula, and replays the proof against the rebuilt statement.
+///
+/// A certificate holds its own graph, end sets and restriction. So compare [`Verified::question`](VerifiedGraph::question)
+/// with what you meant to ask.
+///
+/// # Errors
+/// With the file, line and reason, if the certificate does not establish its claim. One about a board is not judged.
+#[cfg(unix)]
+pub fn of_graph(folder: impl AsRef<Path>, limits: &Limits) -> Result<VerifiedGraph, Rejection> {
+    match any(folder.as_ref(), limits.quota())? {
+        Established::Graph(verified) => Ok(verified),
+        Established::Board(_) => {
+            Err(not_judged(folder.as_ref(), "the certificate is about a Hex board; use `hexcert::check`"))
+        }
+    }
+}
+
+fn not_judged(folder: &Path, reason: &str) -> Rejection {
     Fault::unjudged(reason).in_file(folder.join(MANIFEST))
 }
 

@@ -5,14 +5,17 @@ use std::{
     time::Duration,
 };
 
-use super::{formula, solve};
+use super::solve;
 use crate::{
-    engine::ilp::{self, Parts, Sense},
+    engine::{
+        Engine,
+        ilp::{self, Parts, Sense},
+    },
     io::{
         models::{connected, linear, opb},
         store::write_lines,
     },
-    plan::{self, Engine},
+    methods::board::{close, fastest_engine},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -129,7 +132,7 @@ impl Export {
         let moment = limits.for_at_most(limits.time_left().map_or(MOMENT, |left| MOMENT.min(left / 2)));
         if self.question.is_restricted()
             && self.length.is_none()
-            && matches!(solve::longest(&self.question, Engine::Dp, &moment), Err(Error::NoPath))
+            && matches!(solve::longest(&self.question, Some(Engine::Dp), &moment), Err(Error::NoPath))
         {
             return Err(Error::NoPath);
         }
@@ -143,11 +146,11 @@ impl Export {
     fn statement(&self, limits: &Limits) -> Result<Statement> {
         let length = match self.length {
             Some(length) => length.max(1),
-            None => solve::longest(&self.question, plan::fastest_engine(&self.question), limits)?.length() as u32 + 1,
+            None => solve::longest(&self.question, Some(fastest_engine(&self.question)), limits)?.length() as u32 + 1,
         };
         let mut statement = Statement::new(self.question.clone(), length);
         if !self.connected {
-            formula::close(&mut statement, self.length.is_none(), limits)?;
+            close(&mut statement, self.length.is_none(), limits)?;
         }
         Ok(statement)
     }

@@ -1,193 +1,167 @@
-//! Finds a path, refutes one stone more, and stores the certificate once it has passed its check.
+//! Finds a path on a board or in a graph, refutes a greater length, and stores the certificate once it has passed its check.
 
-use std::path::{Path, PathBuf};
-
-use super::{
-    check::{check_within, fresh},
-    formula,
-    refute::Writer,
-    run::Run,
+use std::{
+    io::{self, Write},
+    path::{Path, PathBuf},
 };
+
+use super::check::{self, fresh};
 use crate::{
-    engine::ilp::Parts,
-    io::store::Draft,
-    plan::{Argument, Engine, Plan, Refuter, Wishes},
-    proof::refutation::Solver,
+    engine::Engine,
+    io::store::{self, Draft, write_lines},
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        refusal::Refusal,
+        parallel,
     },
+    solve::{Aim, Options, Proof, Refutation, Refuter, Runner, Subject},
     trusted::{
-        ProofKind, Verified,
-        board::{Board, Question, WinningPath},
+        Formula, ProofKind, Rejection, Verified, board, graph,
         manifest::{Manifest, Stated},
+        verdict::VerifiedGraph,
     },
 };
 
-/// What to prove, and how. Whatever is not set is chosen to suit the board.
-///
-/// ```
-/// # #[cfg(feature = "solvers")] {
-/// use hexcert::{Board, Limits, Prover, Refuter, Verdict};
-///
-/// # let folder = tempfile::tempdir()?;
-/// let prover = Prover::new(Board::new(9, 9)?).branch_and_cut();
-/// let Verdict::Proved { verified, refuted_by, .. } = prover.run(&folder, &Limits::default())? else { panic!() };
-/// assert_eq!((verified.unreachable(), refuted_by), (38, Refuter::Ilp));
-/// assert!(matches!(prover.length(37).run(&folder, &Limits::default())?, Verdict::Reachable(_)));
-/// # } Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Prover {
-    pub(crate) question: Question,
-    pub(crate) wishes: Wishes,
-    pub(crate) solver: Option<Solver>,
-    pub(crate) outside: Option<Outside>,
+/// What a subject's certificate holds.
+pub(crate) trait Certified: Subject {
+    type Verified;
+
+    fn manifest(path: Self::Path, statement: Self::Statement, proof: ProofKind) -> Stated;
+
+    fn write_formula(statement: &Self::Statement, _: ProofKind, out: &mut dyn Write) -> io::Result<()> {
+        write_lines(out, statement.opb_lines())
+    }
+
+    fn check(folder: &Path, limits: &Limits) -> Result<Self::Verified, Rejection>;
+
+    /// The path, and the length that is unreachable.
+    fn claim(verified: &Self::Verified) -> (&Self::Path, usize);
 }
 
-/// The file of another solver's proof.
-#[derive(Clone, Debug)]
-pub(crate) enum Outside {
-    Lrat(PathBuf),
-    Pbp(PathBuf),
-}
+impl Certified for board::Question {
+    type Verified = Verified;
 
-/// How a [`Prover`] ended.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Verdict {
-    /// The certificate is stored, and has passed its check.
-    #[non_exhaustive]
-    Proved {
-        /// What it establishes.
-        verified: Verified,
-        /// Where the folder's earlier certificate went, if it said something that the new one does not.
-        kept: Option<PathBuf>,
-        /// The engine that found the path.
-        found_by: Engine,
-        /// The method that wrote the proof.
-        refuted_by: Refuter,
-    },
-    /// This path has the length that was to be refuted, or more. Nothing is stored.
-    Reachable(WinningPath),
-}
-
-/// Proves the longest path's length, by the cheapest route, and writes the checked certificate to a folder.
-/// [`Prover`] offers the choices.
-///
-/// ```
-/// # #[cfg(feature = "solvers")] {
-/// # let folder = tempfile::tempdir()?;
-/// let verified = hexcert::prove("100".parse()?, &folder, &hexcert::Limits::default())?;
-/// assert_eq!((verified.path().length(), verified.unreachable()), (4975, 4976));
-/// # } Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// If a limit is reached, the board is too large, or the folder cannot be written.
-/// An earlier certificate in the folder then stays whole.
-pub fn prove(board: Board, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verified> {
-    Prover::new(board).sharp(folder.as_ref(), limits).map(|(verified, _)| verified).map_err(Error::into_released)
-}
-
-impl Prover {
-    /// Refutes one stone more than the longest path on a [`Board`], or of a [`Question`].
-    pub fn new(question: impl Into<Question>) -> Self {
-        Self { question: question.into(), wishes: Wishes::default(), solver: None, outside: None }
+    fn manifest(path: Self::Path, statement: Self::Statement, proof: ProofKind) -> Stated {
+        Stated::Board(Manifest { path, statement, proof })
     }
 
-    /// Refutes this many stones, and more.
-    pub fn length(self, stones: u32) -> Self {
-        Self { wishes: Wishes { length: Some(stones), ..self.wishes }, ..self }
-    }
-
-    /// Writes this kind of proof.
-    pub fn proof(self, proof: ProofKind) -> Self {
-        Self { wishes: Wishes { proof: Some(proof), by_branch_and_cut: false, ..self.wishes }, ..self }
-    }
-
-    /// Refutes the length by branch-and-cut on the integer program. The proof is of the kind [`ProofKind::Waste`].
-    pub fn branch_and_cut(self) -> Self {
-        Self { wishes: Wishes { proof: None, by_branch_and_cut: true, ..self.wishes }, ..self }
-    }
-
-    /// Finds the path with this engine.
-    pub fn engine(self, engine: Engine) -> Self {
-        Self { wishes: Wishes { engine: Some(engine), ..self.wishes }, ..self }
-    }
-
-    /// Searches with this solver, for a sat or waste proof.
-    pub fn solver(self, solver: Solver) -> Self {
-        Self { solver: Some(solver), ..self }
-    }
-
-    /// Takes another solver's LRAT proof of the exported CNF. The file may be packed with gzip or xz.
-    pub fn lrat(self, file: impl Into<PathBuf>) -> Self {
-        Self { outside: Some(Outside::Lrat(file.into())), ..self }
-    }
-
-    /// Takes another solver's VeriPB proof of the exported OPB. The file may be packed with gzip or xz.
-    pub fn pbp(self, file: impl Into<PathBuf>) -> Self {
-        Self { outside: Some(Outside::Pbp(file.into())), ..self }
-    }
-
-    /// Writes the certificate to a folder. An earlier one there that says something the new one does
-    /// not moves to a sibling folder.
-    ///
-    /// # Errors
-    /// As for [`prove`], or if the choices do not fit the board, an outside proof is not accepted, or
-    /// no path obeys the restriction.
-    pub fn run(&self, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verdict> {
-        self.attempt(folder.as_ref(), limits).map_err(Error::into_released)
-    }
-
-    pub(crate) fn plan(&self, limits: &Limits) -> Result<(Plan, ProofKind), Refusal> {
-        let outside = self.outside.as_ref().map(|outside| match outside {
-            Outside::Lrat(_) => ProofKind::Sat,
-            Outside::Pbp(_) => ProofKind::CuttingPlanes,
-        });
-        let (names_a_solver, has_time_limit) = (self.solver.is_some(), limits.time_left().is_some());
-        Plan::to_prove(&self.question, Wishes { names_a_solver, outside, has_time_limit, ..self.wishes })
-    }
-
-    pub(crate) fn attempt(&self, folder: &Path, limits: &Limits) -> Result<Verdict> {
-        let (plan, proof) = self.plan(limits)?;
-        let (mut run, found) = Run::start(&plan, Parts::FASTEST, limits)?;
-        found?;
-        // The folder is not touched unless there is something to write.
-        let mut begun = None;
-        let refuted = run.finish(|run| run.progress.known() >= run.length(), &mut |argument, statement| {
-            let draft = match &mut begun {
-                Some(draft) => draft,
-                none => none.insert(Draft::begin(folder, proof)?),
-            };
-            if argument == Argument::Outside {
-                formula::close(statement, plan.length.is_none(), limits)?;
-            }
-            let (solver, outside) = (self.solver.unwrap_or_default(), self.outside.as_ref());
-            Writer { draft, proof, solver, outside, limits }.attempt(argument, statement)
-        });
-        let refuted = refuted.map_err(|error| match error {
-            Error::Refused(Refusal::OutOfReach { board, .. }) if proof == ProofKind::CuttingPlanes => {
-                Refusal::NotByCounting { board, length: run.length() as u32 }.into()
-            }
-            error => error,
-        })?;
-        let (found_by, path) = (run.found_by, run.progress.into_best().ok_or(Error::NoPath)?);
-        let Some(((statement, refuted_by), draft)) = refuted.zip(begun) else { return Ok(Verdict::Reachable(path)) };
-
-        let manifest = Stated::Board(Manifest { path, statement, proof });
-        let (verified, kept) = draft.finish(&manifest, |folder| fresh(limits, || check_within(folder, limits)))?;
-        Ok(Verdict::Proved { verified, kept, found_by, refuted_by })
-    }
-
-    /// For a request with no length, which a path cannot reach.
-    pub(crate) fn sharp(&self, folder: &Path, limits: &Limits) -> Result<(Verified, Option<PathBuf>)> {
-        match self.attempt(folder, limits)? {
-            Verdict::Proved { verified, kept, .. } => Ok((verified, kept)),
-            Verdict::Reachable(_) => Err(Error::Engine(format!("the engines disagree on {}", self.question))),
+    fn write_formula(statement: &Self::Statement, proof: ProofKind, out: &mut dyn Write) -> io::Result<()> {
+        match proof {
+            ProofKind::Sat => write_lines(out, statement.dimacs_lines(&statement.cnf())),
+            _ => write_lines(out, statement.opb_lines()),
         }
     }
+
+    fn check(folder: &Path, limits: &Limits) -> Result<Verified, Rejection> {
+        check::check_within(folder, limits)
+    }
+
+    fn claim(verified: &Verified) -> (&Self::Path, usize) {
+        (verified.path(), verified.unreachable())
+    }
+}
+
+impl Certified for graph::Question {
+    type Verified = VerifiedGraph;
+
+    fn manifest(path: Self::Path, statement: Self::Statement, _: ProofKind) -> Stated {
+        Stated::Graph(graph::Manifest { path, statement })
+    }
+
+    fn check(folder: &Path, limits: &Limits) -> Result<VerifiedGraph, Rejection> {
+        check::of_graph(folder, limits)
+    }
+
+    fn claim(verified: &VerifiedGraph) -> (&Self::Path, usize) {
+        (verified.path(), verified.unreachable())
+    }
+}
+
+/// A certificate that is stored, and has passed its check.
+pub(crate) struct Proved<S: Certified> {
+    pub(crate) verified: S::Verified,
+    /// Where the folder's earlier certificate went, if it said something that the new one does not.
+    pub(crate) kept: Option<PathBuf>,
+    pub(crate) found_by: Engine,
+    pub(crate) refuted_by: Refuter,
+}
+
+pub(crate) enum Outcome<S: Certified> {
+    Proved(Proved<S>),
+    /// This path has the length that was to be refuted, or more. Nothing is stored.
+    Reachable(S::Path),
+}
+
+pub(crate) struct Proving<S: Certified> {
+    pub(crate) runner: Runner<S>,
+    pub(crate) proof: ProofKind,
+    aim: Aim,
+}
+
+impl<S: Certified> Proving<S> {
+    pub(crate) fn new(question: &S, options: &Options, start: Option<&S::Path>, limits: &Limits) -> Result<Self> {
+        let (plan, proof) =
+            question.plan_to_prove(&Options { has_start: start.is_some(), ..options.clone() }, limits)?;
+        let aim = Aim::Refute(plan.length, options.solver.unwrap_or_default());
+        Ok(Self { runner: Runner::new(plan, start)?, proof, aim })
+    }
+
+    pub(crate) fn run(&self, folder: &Path, limits: &Limits) -> Result<Outcome<S>> {
+        let (runner, mut draft) = (&self.runner, None);
+        // A search may take hours, so a folder that cannot be used is found out first. No new one is made yet.
+        let refutation = runner.run_with(self.aim, limits, &mut || {
+            let is_there = std::path::absolute(folder).is_ok_and(|it| it.parent().is_none_or(Path::exists));
+            if draft.is_none() && is_there {
+                draft = Some(Draft::begin(folder, self.proof)?);
+            }
+            Ok(())
+        })?;
+        // A length can be refuted before any path turns up, and a certificate must hold one.
+        if let (Aim::Refute(Some(_), solver), 0) = (self.aim, runner.incumbent.known()) {
+            runner.run(Aim::Refute(Some(runner.incumbent.goal()), solver), limits)?;
+        }
+        let (path, found_by) = runner.incumbent.best().ok_or_else(S::no_path)?;
+        match refutation.filter(|it| it.length > S::length(&path)) {
+            Some(refutation) => {
+                let (draft, refuted_by) = (draft.map_or_else(|| Draft::begin(folder, self.proof), Ok)?, refutation.by);
+                let (verified, kept) = store(draft, self.proof, path, refutation, limits)?;
+                Ok(Outcome::Proved(Proved { verified, kept, found_by, refuted_by }))
+            }
+            None if runner.plan.length.is_some_and(|length| S::length(&path) >= length) => Ok(Outcome::Reachable(path)),
+            None => Err(Error::Engine(format!("the methods disagree on {}", runner.plan.question))),
+        }
+    }
+}
+
+/// Proves the longest path's length.
+pub(crate) fn sharp<S: Certified>(
+    question: &S,
+    engine: Option<Engine>,
+    folder: &Path,
+    limits: &Limits,
+) -> Result<Proved<S>> {
+    let mut proving = Proving::new(question, &Options { engine, ..Options::default() }, None, limits)?;
+    proving.runner.plan.drop_reserve();
+    match proving.run(folder, limits)? {
+        Outcome::Proved(proved) => Ok(proved),
+        Outcome::Reachable(_) => Err(Error::Engine(format!("the methods disagree on {question}"))),
+    }
+}
+
+/// Writes the formula and the proof side by side, and stores them if they pass the check.
+pub(super) fn store<S: Certified>(
+    draft: Draft,
+    kind: ProofKind,
+    path: S::Path,
+    Refutation { statement, proof, .. }: Refutation<S>,
+    limits: &Limits,
+) -> Result<(S::Verified, Option<PathBuf>)> {
+    let write_proof = || match proof {
+        Proof::Ours(write) => draft.try_write(kind.proof_file(), |out| write(&statement, out, limits)),
+        Proof::InFile(file) => store::import::pbp(&file, &statement, &draft, limits),
+    };
+    let write_formula = || draft.write(kind.formula_file(), |out| S::write_formula(&statement, kind, out));
+    let (proof, formula) = parallel::both(limits, write_proof, write_formula);
+    proof.and(formula)?;
+    draft.finish(&S::manifest(path, statement, kind), |folder| fresh(limits, || S::check(folder, limits)))
 }

@@ -3,18 +3,14 @@
 
 mod every_method;
 
-use std::ops::ControlFlow;
+use std::{ops::ControlFlow, path::Path, sync::Arc};
 
-use super::{
-    count::Census,
-    inside::longest_inside,
-    prove::{Prover, Verdict},
-    refute::Writer,
-    run::Attempted,
-    solve::solve_for,
-};
+use super::{count::Census, inside::longest_inside, prove};
 use crate::{
+    Prover, Verdict,
     engine::{
+        Engine,
+        board::Incumbent,
         dp::{self, Listing},
         tally::{Count, Lengths, Tally},
     },
@@ -23,12 +19,14 @@ use crate::{
         position::Position,
     },
     io::store::Draft,
-    plan::{Argument, Engine},
+    methods::board::{Counting, Ilp, Sat, Sweep},
     runtime::{error::Error, limits::Limits},
+    solve::{Method, Task},
+    solve_for,
     testing::{all_paths, board, boards, cells, each_question, sorted},
     trusted::{
         ProofKind,
-        board::{Board, Cycle, WinningPath},
+        board::{Board, Cycle, Question, WinningPath},
         statement::Statement,
     },
 };
@@ -145,28 +143,38 @@ fn a_full_board_has_one_winner_and_the_longest_path_inside_is_found() {
     }
 }
 
-/// With a short path in hand, only the argument stands between a false claim and its certificate.
-fn attempted(argument: Argument, proof: ProofKind, mut statement: Statement, folder: &std::path::Path) -> Attempted {
-    let (draft, limits) = (Draft::begin(folder, proof).unwrap(), Limits::default());
-    let writer = Writer { draft: &draft, proof, solver: crate::Solver::default(), outside: None, limits: &limits };
-    let attempted = writer.attempt(argument, &mut statement).unwrap();
-    if let Attempted::Refuted = attempted {
-        draft.finish(&crate::testing::claiming(statement, proof), |folder| Ok(crate::check(folder)?)).unwrap();
-    }
-    attempted
+/// What came of one method.
+enum Attempted {
+    Refuted,
+    Reached(WinningPath),
+    Inconclusive,
 }
 
-const SEARCHES: [(Argument, ProofKind); 3] = [
-    (Argument::PlainSat, ProofKind::Sat),
-    (Argument::WholeSat, ProofKind::Waste),
-    (Argument::BranchAndCut, ProofKind::Waste),
-];
+/// With a short path in hand, only the method stands between a false claim and its certificate.
+fn attempted(method: &dyn Method<Question>, proof: ProofKind, statement: &Statement, folder: &Path) -> Attempted {
+    let (limits, length) = (Limits::default(), statement.length as usize);
+    let incumbent = Arc::new(Incumbent::new(&statement.question, Engine::Dp).unwrap());
+    let (short, _) = incumbent.best().unwrap();
+    let task =
+        Task { incumbent: &incumbent, asked: Some(length), solver: Some(crate::Solver::default()), limits: &limits };
+    let Some(refutation) = method.run(&task).unwrap() else {
+        return incumbent
+            .best()
+            .filter(|_| incumbent.known() >= length)
+            .map_or(Attempted::Inconclusive, |it| Attempted::Reached(it.0));
+    };
+    prove::store(Draft::begin(folder, proof).unwrap(), proof, short, refutation, &limits).unwrap();
+    Attempted::Refuted
+}
+
+const SEARCHES: [(&dyn Method<Question>, ProofKind); 3] =
+    [(&Sat::Plain, ProofKind::Sat), (&Sat::Whole, ProofKind::Waste), (&Ilp::BranchAndCut, ProofKind::Waste)];
 
 #[test]
 fn a_model_with_cycles_is_neither_a_path_nor_a_refutation() {
     let folder = tempfile::tempdir().unwrap();
     for ((argument, proof), length) in SEARCHES.into_iter().flat_map(|it| [(it, 34), (it, 37)]) {
-        let attempted = attempted(argument, proof, Statement::new(board(9, 9), length), folder.path());
+        let attempted = attempted(argument, proof, &Statement::new(board(9, 9), length), folder.path());
         assert!(matches!(attempted, Attempted::Reached(path) if path.length() >= length as usize));
     }
 }
@@ -174,14 +182,15 @@ fn a_model_with_cycles_is_neither_a_path_nor_a_refutation() {
 #[test]
 fn a_model_of_a_relaxation_decides_nothing() {
     let folder = tempfile::tempdir().unwrap();
-    let attempt = |argument, statement| attempted(argument, ProofKind::Waste, statement, folder.path());
+    let attempt =
+        |method: &dyn Method<Question>, statement| attempted(method, ProofKind::Waste, &statement, folder.path());
     let statement = Statement::new(board(70, 9), 281);
     assert_eq!(crate::engine::sat::Encoding::relaxations(&statement).count(), 1);
-    assert!(matches!(attempt(Argument::BandSat, statement.clone()), Attempted::Inconclusive));
-    assert!(matches!(attempt(Argument::WholeSat, statement), Attempted::Reached(path) if path.length() == 281));
+    assert!(matches!(attempt(&Sat::Band, statement.clone()), Attempted::Inconclusive));
+    assert!(matches!(attempt(&Sat::Whole, statement), Attempted::Reached(path) if path.length() == 281));
 
     let reachable = dp::solve(&board(7, 80).into(), &Limits::default()).unwrap().length() as u32;
-    for argument in [Argument::FoldedBound, Argument::FoldedTree] {
+    for argument in [&Ilp::FoldedBound, &Ilp::FoldedTree] {
         assert!(matches!(attempt(argument, Statement::new(board(7, 80), reachable)), Attempted::Inconclusive));
     }
 }
@@ -190,10 +199,15 @@ fn a_model_of_a_relaxation_decides_nothing() {
 fn listed_cycles_are_stored_and_checked() {
     let folder = tempfile::tempdir().unwrap();
     let folder = folder.path().join("out");
-    for (argument, proof) in &SEARCHES[..2] {
+    for (method, proof) in [(Sat::Plain, ProofKind::Sat), (Sat::Whole, ProofKind::Waste)] {
         let mut statement = Statement::new(board(5, 5), 12);
         statement.cycles.push(Cycle::new(board(5, 5), cells("d2 e2 e3 d4 c4 c3")).unwrap());
-        assert!(matches!(attempted(*argument, *proof, statement, &folder), Attempted::Refuted));
+        let (limits, incumbent) =
+            (Limits::default(), Arc::new(Incumbent::new(&statement.question, Engine::Dp).unwrap()));
+        let task = Task { incumbent: &incumbent, asked: None, solver: None, limits: &limits };
+        let refutation = method.decide(statement, crate::Solver::default(), &task).unwrap().unwrap();
+        prove::store(Draft::begin(&folder, proof).unwrap(), proof, incumbent.best().unwrap().0, refutation, &limits)
+            .unwrap();
         assert_eq!(crate::check(&folder).unwrap().unreachable(), 12);
         assert!(std::fs::read_to_string(folder.join("certificate.json")).unwrap().contains(r#""cycles": [["d2","#));
     }

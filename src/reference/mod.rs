@@ -2,3 +2,4 @@
 
 pub(crate) mod conjecture;
 pub(crate) mod published;
+pub(crate) mod standing;

@@ -34,7 +34,8 @@ type Callback<T> = Option<Arc<dyn Fn(&T) + Send + Sync>>;
 ///
 /// // Stop as soon as a path of 100 vertices is known.
 /// let stop = Arc::new(AtomicBool::new(false));
-/// let limits = hexcert::Limits::default().with_threads(1).with_cancel(stop.clone()).with_progress(move |progress| {
+/// let limits = hexcert::Limits::default().with_time(std::time::Duration::from_secs(600)).with_threads(1);
+/// let limits = limits.with_cancel(stop.clone()).with_progress(move |progress| {
 ///     stop.fetch_or(progress.length() >= Some(100), Ordering::Relaxed);
 /// });
 /// let search = hexcert::graph::Search::new(hexcert::graph::family("grid:30")?).engine(hexcert::Engine::Local);

@@ -24,6 +24,8 @@ mod proving;
 mod questions;
 mod released;
 mod shipped;
+mod starting;
+mod stopping;
 mod table;
 mod terminal;
 mod verified;

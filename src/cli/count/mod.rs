@@ -4,7 +4,7 @@ mod list;
 mod range;
 mod spread;
 
-use std::{ops::ControlFlow, path::Path};
+use std::{fmt::Write, ops::ControlFlow, path::Path};
 
 use serde_json::{Value, json};
 
@@ -15,18 +15,19 @@ use super::{
     console::{Console, Report},
     explain,
     graph::{self, Asked, many::Many},
-    options::{Restriction, Sampling, Subject, about, merged},
+    options::{Restriction, Sampling, Subject, merged},
     terminal::printable_json,
-    text::{aligned, counted},
+    text::aligned,
+    topic::Topic,
 };
 use crate::{
     engine::{
-        dp,
+        Engine, dp,
         graph::count_unpruned,
         tally::{Count, Lengths, Tally},
     },
     job::{count::Census, graph::count::Census as GraphCensus},
-    plan::{Engine, Plan},
+    methods::board::cost_to_count,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -71,7 +72,7 @@ pub(super) struct Args {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     top: Option<u32>,
     /// Count two paths as one if turning the board by 180 degrees takes one to the other
-    #[arg(long)]
+    #[arg(long, help_heading = "For a Hex board")]
     up_to_symmetry: bool,
     #[command(flatten)]
     restriction: Restriction,
@@ -79,18 +80,18 @@ pub(super) struct Args {
     #[arg(long, conflicts_with = "sample")]
     list: bool,
     /// Also say how many of the paths use each cell
-    #[arg(long, conflicts_with_all = ["list", "up_to_symmetry"])]
+    #[arg(long, conflicts_with_all = ["list", "up_to_symmetry"], help_heading = "For a Hex board")]
     by_cell: bool,
     #[command(flatten)]
     sampling: Sampling,
     /// How to print the counts
-    #[arg(long, default_value = "text", conflicts_with_all = ["json", "list", "by_cell", "sample", "explain"])]
+    #[arg(long, default_value = "text", conflicts_with_all = ["json", "list", "by_cell", "sample", "explain"], help_heading = "For a Hex board")]
     format: Format,
     /// Use the slower method of Selinger's paper, which also follows partial paths that cannot become longest
     #[arg(long, conflicts_with_all = ["list", "by_cell", "sample", "slack", "length", "by_length", "top", "up_to_symmetry"])]
     no_prune: bool,
     /// As a check, also follow partial paths that fall short by this many stones. The answer must not change
-    #[arg(long, value_name = "STONES", conflicts_with_all = ["list", "by_cell", "sample", "length", "by_length", "top", "up_to_symmetry"])]
+    #[arg(long, value_name = "STONES", conflicts_with_all = ["list", "by_cell", "sample", "length", "by_length", "top", "up_to_symmetry"], help_heading = "For a Hex board")]
     slack: Option<u32>,
     /// Print the methods that would be used and their rough cost, and run nothing
     #[arg(long)]
@@ -119,26 +120,22 @@ struct Counted {
 }
 
 impl Counted {
-    fn on_board(question: &Question) -> Self {
-        let (keys, may_have_none) = (about(question, &Value::Null), question.is_restricted());
+    fn of<T: Topic>(topic: &T, may_have_none: bool) -> Self {
         Self {
-            subject: question.to_string(),
-            kind: "winning",
-            length: |length| counted(length, "stone"),
-            keys,
+            subject: topic.title(),
+            kind: T::PATH,
+            length: T::length,
+            keys: topic.about(&Value::Null),
             may_have_none,
         }
     }
 
+    fn on_board(question: &Question) -> Self {
+        Self::of(question, question.is_restricted())
+    }
+
     fn in_graph(asked: &Asked) -> Self {
-        let may_have_none = asked.question.is_restricted() || asked.question.graph().order() == 0;
-        Self {
-            subject: asked.title(),
-            kind: "induced",
-            length: graph::length,
-            keys: asked.about(&Value::Null),
-            may_have_none,
-        }
+        Self::of(asked, asked.question.is_restricted() || asked.question.graph().order() == 0)
     }
 }
 
@@ -159,11 +156,11 @@ impl Args {
             Target::One(Subject::Graph(file)) => return self.on_graph(file, engine, does, console, limits),
             Target::One(Subject::Board(board)) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
         };
-        let (plan, counted) = (Plan::to_count(&question, engine)?, Counted::on_board(&question));
+        let (cost, counted) = (cost_to_count(&question, engine)?, Counted::on_board(&question));
         if self.explain {
-            return console.report(&explain::report(&plan, "count the paths", Some(does)));
+            return console.report(&explain::of_count(&question, engine, does, cost));
         }
-        if let Some((_, cost)) = plan.forecast().pop().filter(|(_, cost)| cost.is_high()) {
+        if cost.is_high() {
             console.announce(&format!("to {does} on {} may take {cost}", question.board()));
         }
         if self.looks_inside() {
@@ -215,7 +212,7 @@ impl Args {
         let (source, many) =
             (self.graph.choice.open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
         let (census, exact) =
-            (|asked: &Asked| GraphCensus::new(&asked.question, engine, !self.no_prune), self.length.is_some());
+            (|asked: &Asked| GraphCensus::new(&asked.question, engine, !self.no_prune, limits), self.length.is_some());
         let lengths = |census: &GraphCensus, limits: &Limits| {
             self.lengths(|| Ok(census.tallies(Lengths::Longest, false, limits)?.first().map_or(0, Tally::length)))
         };
@@ -231,7 +228,13 @@ impl Args {
         }
         let asked = self.graph.read(&source, &self.restriction, console)?;
         if self.explain {
-            return console.report(&explain::of_count(&census(&asked)?.plan, &asked, does));
+            let census = census(&asked)?;
+            let mut report = explain::of_count(&asked, engine, does, census.cost());
+            if let Some(width) = census.sweep.map(|sweep| sweep.order.width) {
+                _ = writeln!(report.text, "The dynamic program would remember up to {width} vertices at once.");
+                report.json["width"] = width.into();
+            }
+            return console.report(&report);
         } else if !self.list {
             return console.report(&answer(&asked, limits)?);
         }
@@ -284,11 +287,11 @@ impl Args {
             total.count += &tally.count;
         }
         let length = self.length.map(|it| it as usize).or(tallies.first().map(Tally::length));
-        let paths = format!("{kind} path{}", if total.count == Count::Small(1) { "" } else { "s" });
+        let paths = format!("{kind}{}", if total.count == Count::Small(1) { "" } else { "s" });
         let twins = if self.up_to_symmetry { ", up to the half turn" } else { "" };
         let mut keys = json!({ "length": length, "count": total.count() });
         let text = match length.map(counted.length) {
-            None => format!("{question} has no {kind} path.\n"),
+            None => format!("{question} has no {kind}.\n"),
             Some(stones) if self.length.is_some() => {
                 format!("{question} has {} {paths} of {stones}{twins}.\n", total.count)
             }

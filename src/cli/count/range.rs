@@ -12,8 +12,8 @@ use crate::{
         paper,
         text::aligned,
     },
-    engine::tally::Tally,
-    plan::{Engine, Plan},
+    engine::{Engine, tally::Tally},
+    methods::board::cost_to_count,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -93,11 +93,9 @@ impl Args {
             ));
         }
         let asked =
-            |board| self.restriction.on(board).and_then(|question| Ok((Plan::to_count(&question, engine)?, question)));
+            |board| self.restriction.on(board).and_then(|question| Ok((cost_to_count(&question, engine)?, question)));
         let planned = options::boards(sides, None, true)?.into_iter().map(asked).collect::<Result<Vec<_>>>()?;
-        if let Some((plan, question)) = planned.last()
-            && let Some((_, cost)) = plan.forecast().pop().filter(|(_, cost)| cost.is_high())
-        {
+        if let Some((cost, question)) = planned.last().filter(|(cost, _)| cost.is_high()) {
             console.announce(&format!("to count on {} alone may take {cost}", question.board()));
         }
         let questions: Vec<Question> = planned.into_iter().map(|(_, question)| question).collect();

@@ -71,7 +71,7 @@ impl Many<'_> {
                 left if console.json => writeln!(out, "],\"not_started\":{left}}}"),
                 0 => Ok(()),
                 left => {
-                    writeln!(out, "Undecided: the time limit was reached before the last {left} graphs were started.")
+                    writeln!(out, "Undecided: the search was stopped before the last {left} graphs were started.")
                 }
             }
         })?;

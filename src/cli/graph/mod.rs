@@ -1,9 +1,6 @@
-//! What `solve`, `prove`, `export` and `draw` do when their argument is a graph.
+//! The flags and the files by which a command is given a graph.
 
-pub(super) mod draw;
 pub(super) mod many;
-pub(super) mod prove;
-pub(super) mod solve;
 
 use std::path::Path;
 
@@ -12,12 +9,16 @@ use serde_json::{Value, json};
 use super::{
     console::Console,
     options::{self, Restriction, merged},
-    terminal::{printable, sentence},
-    text::{counted, lattice_picture, quoted},
+    terminal::printable,
+    text::{counted, quoted},
 };
 use crate::{
-    geometry::{graph::size_in_words, lattice::Lattice},
-    io::graphs::{Contents, Dropped, Format, Origin, Reading, Source, spelling},
+    geometry::lattice::Lattice,
+    io::graphs::{
+        Contents, Dropped, Format, Origin, Reading, Source,
+        path::{self, Claimed},
+        spelling,
+    },
     runtime::{
         error::{Error, Result},
         refusal::Refusal,
@@ -55,8 +56,8 @@ pub(super) struct Flags {
 pub(super) struct Asked {
     pub(super) question: Question,
     file: String,
-    index: Option<u32>,
-    lattice: Option<Lattice>,
+    pub(super) index: Option<u32>,
+    pub(super) lattice: Option<Lattice>,
 }
 
 /// A file of graphs that has been parsed.
@@ -82,6 +83,12 @@ impl Choice {
         let reading = source.contents.one(self.index.map(|index| index as usize))?;
         tell(console, source, reading.dropped, &reading.notes);
         Ok(reading.graph)
+    }
+
+    /// The question about all the paths of that graph.
+    pub(super) fn asked(&self, source: &Opened, console: &Console) -> Result<Asked> {
+        let Origin { argument, lattice, .. } = source.origin.clone();
+        Ok(Asked { question: self.graph(source, console)?.into(), file: argument, index: self.index, lattice })
     }
 
     /// The graph that is picked, or with no index all of them, each with a name for a report.
@@ -124,13 +131,8 @@ impl Flags {
     }
 
     pub(super) fn read(&self, source: &Opened, restriction: &Restriction, console: &Console) -> Result<Asked> {
-        let question = self.on(&self.choice.graph(source, console)?, restriction)?;
-        Ok(Asked {
-            question,
-            file: source.origin.argument.clone(),
-            index: self.choice.index,
-            lattice: source.origin.lattice,
-        })
+        let asked = self.choice.asked(source, console)?;
+        Ok(Asked { question: self.on(asked.question.graph(), restriction)?, ..asked })
     }
 
     fn on(&self, graph: &Graph, restriction: &Restriction) -> Result<Question> {
@@ -145,27 +147,22 @@ impl Flags {
             graph.clone().into(),
             |question, (flag, lists, add)| {
                 add(question, lists.iter().flat_map(|list| vertices(graph, list)).collect())
-                    .map_err(|why| Error::Unsupported(format!("--{flag}: {}", with_hint(graph, &why))))
+                    .map_err(|why| Error::Unsupported(format!("--{flag}: {}", spelling::with_hint(graph, &why))))
             },
         )
     }
 }
 
-/// The error, and for a name that is no vertex, what the graph has instead.
-fn with_hint(graph: &Graph, why: &GraphError) -> String {
-    let first: Vec<String> = graph.vertices().iter().take(3).map(|name| format!("`{name:.40}`")).collect();
-    match why {
-        GraphError::UnknownName(typed) if !first.is_empty() => match spelling::lookalike(graph.vertices(), typed) {
-            Some(name) => format!(
-                "{why}. It has `{name:.80}`, which looks the same but is written in another Unicode normal form, or with other \
-                 spaces: \"{}\", where you typed \"{}\". Copy the name from the file",
-                name.escape_default(),
-                typed.escape_default()
-            ),
-            None => format!("{why}. Its names begin with {}", first.join(", ")),
-        },
-        _ => why.to_string(),
-    }
+/// Reads what a file holds to be a path, and passes on the reader's notes.
+pub(super) fn claimed_path(graph: &Graph, file: &Path, console: &Console) -> Result<Claimed> {
+    console.before_reading(file, "the path");
+    // As for a board, a short list may stand in the place of its file.
+    let is_literal =
+        !file.exists() && file.to_string_lossy().contains([' ', ',']) && !file.to_string_lossy().contains('/');
+    let source = if is_literal { Source::of(file.as_os_str().as_encoded_bytes())? } else { Source::open(file)? };
+    let claimed = path::read(&source, graph)?;
+    claimed.notes.iter().for_each(|note| console.note(&format!("hexcert: {}: {note}", source.origin.name)));
+    Ok(claimed)
 }
 
 /// The names in a list. A name may hold a comma or a space, so the text is split only as far as it is no name.
@@ -198,17 +195,6 @@ impl Asked {
     pub(super) fn about(&self, more: &Value) -> Value {
         let keys = merged(json!({ "graph": self.file }), &about(&self.question));
         merged(merged(keys, &self.index.map(|index| json!({ "index": index })).into()), more)
-    }
-
-    /// The headline, the size of the graph, the picture of a lattice, and the path's names.
-    fn with_path(&self, headline: &str, path: &InducedPath) -> String {
-        let picture = self.lattice.map_or_else(|| "\n".into(), |lattice| lattice_picture(lattice, path));
-        format!(
-            "{}The graph has {}.\n{picture}{}",
-            sentence(headline),
-            size_in_words(self.question.graph().order(), self.question.graph().edges().len()),
-            sentence(&listed(path))
-        )
     }
 }
 

@@ -3,11 +3,14 @@
 //! It shares no geometry with the board's own sweep and knows nothing of triangles, so it is that sweep's oracle.
 
 use super::{
-    Progress,
+    Incumbent,
     frontier::{Order, Sweep, Wanted},
 };
 use crate::{
-    engine::tally::{Count, Tally},
+    engine::{
+        Engine,
+        tally::{Count, Tally},
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -22,13 +25,13 @@ use crate::{
 pub(crate) fn count_unpruned(question: &Question, limits: &Limits) -> Result<Tally> {
     let board = question.board();
     Method::UnprunedSweep.admit(board)?;
-    let (progress, mut cells) = (Progress::start(&question.into()), board.cells().collect::<Vec<_>>());
+    let (incumbent, mut cells) = (Incumbent::new(&question.into(), Engine::Dp)?, board.cells().collect::<Vec<_>>());
     if board.columns() > board.rows() {
         cells.sort_by_key(|cell: &Cell| (cell.column(), cell.row()));
     }
-    let order = Order::given(&progress.question.graph, cells.into_iter().map(|cell| Vertex(board.index(cell))));
+    let order = Order::given(&incumbent.question.graph, cells.into_iter().map(|cell| Vertex(board.index(cell))));
     let order = order.ok_or_else(|| Error::Engine("a line of the board does not fit the frontier".into()))?;
-    let single = Some(progress.single_vertices().count() as u64).filter(|&count| count > 0);
-    let longer = Sweep::new(&progress, &order, false, limits)?.count(Wanted::Longest(2))?.pop();
+    let single = Some(incumbent.question.single_vertices().count() as u64).filter(|&count| count > 0);
+    let longer = Sweep::new(&incumbent, &order, false, limits)?.count(Wanted::Longest(2))?.pop();
     longer.or(single.map(|count| Tally { length: 1, count: Count::Small(count) })).ok_or(Error::NoPath)
 }

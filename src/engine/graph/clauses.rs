@@ -6,7 +6,7 @@
 use std::ops::ControlFlow;
 
 use super::{
-    Progress,
+    Incumbent,
     survey::{compact_order, short_cycles},
 };
 use crate::{
@@ -97,26 +97,26 @@ impl Clauses {
     }
 
     /// Offers the model's path. Unless that is long enough, gives the clauses that rule out the model's cycles.
-    pub(crate) fn block(&mut self, model: &Model, progress: &Progress) -> Result<Vec<Vec<Lit>>> {
-        let graph = &progress.question.graph;
+    pub(crate) fn block(&mut self, model: &Model, incumbent: &Incumbent) -> Result<Vec<Vec<Lit>>> {
+        let graph = &incumbent.question.graph;
         let (path, cycles) = strands(graph, model);
-        progress.offer(path, Engine::Sat);
-        if progress.known() >= self.statement.length { Ok(Vec::new()) } else { self.rule_out_all(cycles) }
+        incumbent.offer_vertices(path, Engine::Sat);
+        if incumbent.known() >= self.statement.length { Ok(Vec::new()) } else { self.rule_out_all(cycles) }
     }
 
     /// Shows `visit` a model that is one path, and gives the clauses that rule the model out. None if `visit` breaks.
     pub(crate) fn block_each(
         &mut self,
         model: &Model,
-        progress: &Progress,
+        incumbent: &Incumbent,
         visit: &mut dyn FnMut(InducedPath) -> ControlFlow<()>,
     ) -> Result<Vec<Vec<Lit>>> {
-        let graph = &progress.question.graph;
+        let graph = &incumbent.question.graph;
         let (path, cycles) = strands(graph, model);
         if !cycles.is_empty() {
             return self.rule_out_all(cycles);
         }
-        let valid = progress.through_all(&path)?;
+        let valid = incumbent.question.through_all(&path)?;
         // Any other path that holds all of this one goes on from one of its ends.
         let beyond = [path[0], path[path.len() - 1]]
             .into_iter()

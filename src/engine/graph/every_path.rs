@@ -1,6 +1,6 @@
 //! Tries every induced path. In a dense graph each step closes off much of the rest, so they are short and not many.
 
-use super::Progress;
+use super::Incumbent;
 use crate::{
     engine::Engine,
     runtime::{error::Result, limits::Limits, parallel},
@@ -14,8 +14,8 @@ type Set = Vec<u64>;
 const BETWEEN_LOOKS: u64 = 1 << 16;
 
 /// Settles the question, unless that takes more than so many steps.
-pub(crate) fn search(progress: &Progress, steps: u64, limits: &Limits) -> Result<()> {
-    let (question, graph) = (&progress.question, &progress.question.graph);
+pub(crate) fn search(incumbent: &Incumbent, steps: u64, limits: &Limits) -> Result<()> {
+    let (question, graph) = (&incumbent.question, &incumbent.question.graph);
     let set = |vertices: &mut dyn Iterator<Item = Vertex>| {
         let mut set = vec![0_u64; graph.order().div_ceil(64)];
         vertices.for_each(|Vertex(place)| set[place / 64] |= 1 << (place % 64));
@@ -32,9 +32,9 @@ pub(crate) fn search(progress: &Progress, steps: u64, limits: &Limits) -> Result
 
     // Each half keeps its own best path, so that the result does not depend on which is quicker.
     let half = |first: usize| {
-        let (best, goal) = (Vec::new(), progress.goal());
+        let (best, goal) = (Vec::new(), incumbent.goal());
         let mut search = Search {
-            progress,
+            incumbent,
             limits,
             around: &around,
             path: Vec::new(),
@@ -53,17 +53,17 @@ pub(crate) fn search(progress: &Progress, steps: u64, limits: &Limits) -> Result
     };
     let (one, other) =
         if graph.order() < 20 { (half(0), half(1)) } else { parallel::both(limits, || half(0), || half(1)) };
-    progress.offer(one.0, Engine::Exhaustive);
-    progress.offer(other.0, Engine::Exhaustive);
+    incumbent.offer_vertices(one.0, Engine::Exhaustive);
+    incumbent.offer_vertices(other.0, Engine::Exhaustive);
     if one.1 && other.1 {
-        progress.tighten(progress.known());
+        incumbent.tighten(incumbent.known());
         return Ok(());
     }
     limits.check_time()
 }
 
 struct Search<'a> {
-    progress: &'a Progress,
+    incumbent: &'a Incumbent,
     limits: &'a Limits,
     around: &'a [Set],
     path: Vec<Vertex>,
@@ -83,7 +83,7 @@ impl Search<'_> {
         }
         self.path.push(tip);
         let (around, is_last) = (&self.around[tip.0], !ends_anywhere && is_target(tip));
-        let holds_all = || self.progress.question.through.iter().all(|vertex| self.path.contains(vertex));
+        let holds_all = || self.incumbent.question.through.iter().all(|vertex| self.path.contains(vertex));
         if self.path.len() >= self.goal && (ends_anywhere || is_last) && holds_all() {
             self.best.clone_from(&self.path);
             self.goal = self.path.len() + 1;

@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 use fastrand::Rng;
 
 use super::{
-    Progress,
+    Incumbent,
     walk::{Ground, Walk},
 };
 use crate::{
@@ -22,20 +22,20 @@ const COLD: f64 = 0.25;
 const BETWEEN_LOOKS: usize = 1 << 18;
 
 /// Runs on two cores, for this much work on each. With none, it makes ever longer runs until a limit stops it.
-pub(crate) fn search(progress: &Progress, work: Option<usize>, limits: &Limits) -> Result<()> {
-    let annealer = Annealer::new(&progress.question);
-    let first = work.unwrap_or(1_000 * progress.question.graph.order());
+pub(crate) fn search(incumbent: &Incumbent, work: Option<usize>, limits: &Limits) -> Result<()> {
+    let annealer = Annealer::new(&incumbent.question);
+    let first = work.unwrap_or(1_000 * incumbent.question.graph.order());
     for round in 0..if work.is_some() { 1 } else { u64::MAX } {
-        if progress.is_settled() {
+        if incumbent.is_settled() {
             break;
         }
         limits.report(format_args!("searching for a longer path"));
         let work = first.saturating_mul(1 << round.min(32));
-        let run = |seed| annealer.run(|_| 1.0, work, 2 * round + seed, progress.upper_bound(), limits);
+        let run = |seed| annealer.run(|_| 1.0, work, 2 * round + seed, incumbent.upper_bound(), limits);
         let (one, other) =
             if work < BETWEEN_LOOKS { (run(0), run(1)) } else { parallel::both(limits, || run(0), || run(1)) };
-        progress.offer(one, Engine::Local);
-        progress.offer(other, Engine::Local);
+        incumbent.offer_vertices(one, Engine::Local);
+        incumbent.offer_vertices(other, Engine::Local);
         limits.check_time()?;
     }
     Ok(())

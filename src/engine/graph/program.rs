@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use rustc_hash::FxHashSet;
 
 use super::{
-    Progress, cliques,
+    Incumbent, cliques,
     local::Annealer,
     point::{LEAST_VIOLATION, Point},
     sets,
@@ -71,12 +71,22 @@ impl Tree {
     }
 }
 
-/// Refutes the least length from `least` on that no path has. Every path that it meets goes to `progress`.
-pub(crate) fn branch_and_cut(progress: &Progress, least: usize, limits: &Limits) -> Result<Tree> {
-    let paths = Paths::new(progress, limits);
+/// Refutes the least length from `least` on that no path has. Every path that it meets goes to `incumbent`.
+pub(crate) fn branch_and_cut(incumbent: &Incumbent, least: usize, limits: &Limits) -> Result<Tree> {
+    search(Paths::new(incumbent, limits), least)
+}
+
+/// The same, where a test spoils every dual by noise of this width.
+#[cfg(all(test, feature = "solvers"))]
+pub(crate) fn with_noise(incumbent: &Incumbent, width: f64, limits: &Limits) -> Result<Tree> {
+    search(Paths { noise: Some((width, fastrand::Rng::with_seed(0).into())), ..Paths::new(incumbent, limits) }, 2)
+}
+
+fn search(paths: Paths, least: usize) -> Result<Tree> {
+    let Paths { incumbent, limits, .. } = paths;
     let hear = &mut |news| match news {
-        News::Solution((path, found_by)) => _ = progress.offer(path, found_by),
-        News::Refuted(length) => progress.tighten(length - 1),
+        News::Solution((path, found_by)) => incumbent.offer_vertices(path, found_by),
+        News::Refuted(length) => incumbent.tighten(length - 1),
     };
     match branch::search(&paths, Goals::Rising(least), limits, hear)? {
         Ending::Refuted(refutation) => Ok(Tree { program: paths.program, refutation }),
@@ -88,31 +98,42 @@ pub(crate) fn branch_and_cut(progress: &Progress, least: usize, limits: &Limits)
 type Relaxation = (Program<usize, Fact>, Sum<Fact>);
 
 /// `None` if the LP has no solution.
-pub(super) fn relaxation(progress: &Progress, limits: &Limits) -> Result<Option<Relaxation>> {
-    let paths = Paths::new(progress, limits);
+pub(super) fn relaxation(incumbent: &Incumbent, limits: &Limits) -> Result<Option<Relaxation>> {
+    let paths = Paths::new(incumbent, limits);
     Ok(branch::root_sum(&paths, limits)?.map(|sum| (paths.program, sum)))
 }
 
 struct Paths<'a> {
-    progress: &'a Progress,
+    incumbent: &'a Incumbent,
     limits: &'a Limits,
     graph: &'a Graph,
     /// For its rules alone. The length is the search's business.
     statement: Statement,
     program: Program<usize, Fact>,
     annealer: Annealer<'a>,
+    #[cfg(test)]
+    noise: Option<(f64, std::sync::Mutex<fastrand::Rng>)>,
 }
 
 impl<'a> Paths<'a> {
-    fn new(progress: &'a Progress, limits: &'a Limits) -> Self {
-        let (question, graph) = (&progress.question, &progress.question.graph);
+    fn new(incumbent: &'a Incumbent, limits: &'a Limits) -> Self {
+        let (question, graph) = (&incumbent.question, &incumbent.question.graph);
         let statement = Statement::new(question.clone(), 2);
         let column = |name: usize| {
             let counts = name <= graph.order();
             Column { name, most: 1, counts, role: if counts { Role::Choice } else { Role::Follower } }
         };
         let program = Program { columns: (1..=statement.variables()).map(column).collect(), rows: Vec::new() };
-        let mut paths = Self { progress, limits, graph, statement, program, annealer: Annealer::new(question) };
+        let mut paths = Self {
+            incumbent,
+            limits,
+            graph,
+            statement,
+            program,
+            annealer: Annealer::new(question),
+            #[cfg(test)]
+            noise: None,
+        };
         let is_first =
             |rule: &Rule| !matches!(rule, Rule::Needs(..) | Rule::Both(_) | Rule::EndIsOnPath(_) | Rule::Length);
         paths.program.rows = paths.statement.rules().filter(is_first).map(|rule| paths.row(Fact::Rule(rule))).collect();
@@ -167,8 +188,18 @@ impl Problem for Paths<'_> {
         self.graph.around(Vertex(column)).len() as f64
     }
 
+    #[cfg(test)]
+    fn disturb(&self, duals: &mut [f64]) {
+        if let Some((width, random)) = &self.noise {
+            let mut random = random.lock().unwrap();
+            for dual in duals {
+                *dual += width * (random.f64() - 0.5);
+            }
+        }
+    }
+
     fn known(&self) -> usize {
-        self.progress.known()
+        self.incumbent.known()
     }
 
     fn cuts(&self, values: &[f64]) -> Vec<Row<Fact>> {
@@ -199,7 +230,7 @@ impl Problem for Paths<'_> {
         let (graph, point) = (self.graph, Point { graph: self.graph, values });
         let end = graph.each_vertex().find(|&vertex| point.e(vertex) > 0.5)?;
         let path = graph.flood(end, &mut graph.each_vertex().map(|vertex| point.x(vertex) > 0.5).collect::<Vec<_>>());
-        self.progress.validated(path.clone()).map(|_| (path.len(), (path, Engine::Ilp)))
+        self.incumbent.question.validated(path.clone()).map(|_| (path.len(), (path, Engine::Ilp)))
     }
 
     /// Anneals, with the vertices that the LP likes made heavier.
@@ -210,10 +241,10 @@ impl Problem for Paths<'_> {
             |vertex| 0.5 + 0.75 * point.x(vertex),
             work,
             seed,
-            self.progress.upper_bound(),
+            self.incumbent.upper_bound(),
             self.limits,
         );
-        self.progress.validated(path.clone()).map(|_| (path.len(), (path, Engine::Local)))
+        self.incumbent.question.validated(path.clone()).map(|_| (path.len(), (path, Engine::Local)))
     }
 }
 

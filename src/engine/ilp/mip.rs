@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Model, Parts, Sense, Var, model::no_cycle, problem::rounded};
 use crate::{
-    engine::{interrupt, solution::Progress},
+    engine::{Engine, board::Incumbent, interrupt},
     geometry::position::{Position, Strands},
     runtime::{
         error::{Error, Result},
@@ -19,20 +19,20 @@ use crate::{
 };
 
 /// Solves the model, and cuts off cycles until an answer is one path.
-pub(super) fn solve(progress: &mut Progress, parts: Parts, limits: &Limits) -> Result<()> {
-    let mut model = Model::new(&progress.question, parts);
+pub(super) fn solve(incumbent: &Incumbent, parts: Parts, limits: &Limits) -> Result<()> {
+    let mut model = Model::new(&incumbent.question, parts);
     loop {
-        let (known, bound) = (progress.known(), progress.upper_bound());
+        let (known, bound) = (incumbent.known(), incumbent.upper_bound());
         limits.report(format_args!("running HiGHS: the best path has {known} stones, and the bound is {bound}"));
         let Answer { best, bound } = run(&model, limits)?;
-        progress.tighten(bound.map_or(usize::MAX, |bound| bound.max(known)));
+        incumbent.tighten(bound.map_or(usize::MAX, |bound| bound.max(known)));
         let rows = model.rows.len();
         if let Some(position) = best {
             let Strands { path, cycles } = position.into_strands()?;
-            progress.offer(path);
+            incumbent.offer(path, Engine::Ilp);
             model.rows.extend(cycles.iter().map(|cycle| no_cycle(cycle.cells())));
         }
-        if progress.is_settled() {
+        if incumbent.is_settled() {
             return Ok(());
         }
         if model.rows.len() == rows {

@@ -8,8 +8,9 @@ use super::{
 };
 use crate::{
     engine::{
+        Engine,
+        board::Incumbent,
         branch::{self, Ending, Goals, News, Program, Refutation, stuck},
-        solution::Progress,
     },
     runtime::{error::Result, limits::Limits},
     trusted::{
@@ -20,18 +21,18 @@ use crate::{
 
 /// Searches until the question is settled. It keeps what was found when a limit is reached.
 #[cfg_attr(not(feature = "solvers"), expect(unused_variables))]
-pub(crate) fn solve(progress: &mut Progress, parts: Parts, limits: &Limits) -> Result<()> {
-    let board = progress.question.board();
+pub(crate) fn solve(incumbent: &Incumbent, parts: Parts, limits: &Limits) -> Result<()> {
+    let board = incumbent.question.board();
     #[cfg(feature = "solvers")]
     if parts != Parts::FASTEST {
-        return super::mip::solve(progress, parts, limits);
+        return super::mip::solve(incumbent, parts, limits);
     }
     // Where a straight path meets the counting bound, the LP still gets its say, or `compare` would test nothing.
-    let least = (progress.known() + 1).max(board.rows() as usize);
-    let (hex, goals) = (Hex::thinned(&progress.question), Goals::Falling { most: progress.upper_bound(), least });
+    let least = (incumbent.known() + 1).max(board.rows() as usize);
+    let (hex, goals) = (Hex::thinned(&incumbent.question), Goals::Falling { most: incumbent.upper_bound(), least });
     let hear = &mut |news| match news {
-        News::Solution(path) => progress.offer(path),
-        News::Refuted(length) => progress.tighten(length - 1),
+        News::Solution(path) => incumbent.offer(path, Engine::Ilp),
+        News::Refuted(length) => incumbent.tighten(length - 1),
     };
     if let Ending::Stuck = branch::search(&hex, goals, limits, hear)? { Err(stuck()) } else { Ok(()) }
 }
@@ -52,24 +53,17 @@ impl Tree {
     }
 }
 
-/// How the search for a path of some length ended.
-pub(crate) enum Decided {
-    Reached(WinningPath),
-    Refuted(Tree),
-}
-
-/// Refutes the statement's length, or finds a path that has it.
-pub(crate) fn decide(statement: &Statement, limits: &Limits) -> Result<Decided> {
+/// Refutes the statement's length, or else offers a path that has it.
+pub(crate) fn decide(statement: &Statement, incumbent: &Incumbent, limits: &Limits) -> Result<Option<Tree>> {
     let (hex, length) = (Hex::new(&statement.question), statement.length as usize);
-    let mut reached = None;
     let hear = &mut |news| match news {
-        News::Solution(path) if WinningPath::length(&path) >= length => reached = Some(path),
+        News::Solution(path) if WinningPath::length(&path) >= length => incumbent.offer(path, Engine::Ilp),
         _ => {}
     };
-    match (branch::search(&hex, Goals::Beyond(length), limits, hear)?, reached) {
-        (Ending::Refuted(refutation), _) => Ok(Decided::Refuted(Tree { program: hex.program, refutation })),
-        (_, Some(path)) => Ok(Decided::Reached(path)),
-        (_, None) => Err(stuck()),
+    match branch::search(&hex, Goals::Beyond(length), limits, hear)? {
+        Ending::Refuted(refutation) => Ok(Some(Tree { program: hex.program, refutation })),
+        _ if incumbent.known() >= length => Ok(None),
+        _ => Err(stuck()),
     }
 }
 

@@ -69,7 +69,7 @@ fn the_thinned_program_agrees_with_the_sweep_under_random_restrictions() {
 fn every_engine_and_every_model_finds_the_optimum() {
     use rayon::prelude::*;
 
-    use crate::{Engine, Limits, job::solve::solve_with, testing::longest_paths};
+    use crate::{Engine, Limits, job::solve, solve::Options, testing::longest_paths};
 
     boards(6).collect::<Vec<_>>().into_par_iter().for_each(|board| {
         let longest = longest_paths(board);
@@ -77,7 +77,11 @@ fn every_engine_and_every_model_finds_the_optimum() {
             .map(|(flow, cuts)| (Engine::Ilp, Parts { flow, cuts }));
         let others = [Engine::Sat, Engine::Dp].into_iter().chain(board.square_side().map(|_| Engine::Construct));
         for (engine, parts) in models.into_iter().chain(others.map(|engine| (engine, Parts::FASTEST))) {
-            let (solution, _) = solve_with(&board.into(), engine, parts, &Limits::default()).unwrap();
+            let (options, limits) =
+                (Options { engine: Some(engine), parts: Some(parts), ..Options::default() }, Limits::default());
+            let mut runner = solve::runner(&crate::Question::from(board), &options, None, &limits).unwrap();
+            runner.plan.drop_reserve();
+            let (solution, _) = solve::best(&runner, &limits).unwrap();
             assert!(solution.is_optimal() && longest.contains(solution.path()), "{board} {engine} {parts:?}");
         }
     });

@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 
 use super::{Encoding, exhaust};
 use crate::{
-    engine::{solution::Progress, tally::Lengths},
+    engine::{Engine, board::Incumbent, incumbent::Paths, tally::Lengths},
     geometry::position::Strands,
     runtime::{
         error::{Error, Result},
@@ -21,16 +21,16 @@ use crate::{
 };
 
 /// Searches until the question is settled. It keeps what was found when a limit is reached.
-pub(crate) fn solve(progress: &mut Progress, limits: &Limits) -> Result<()> {
-    let mut search = Search::new(&progress.question)?;
-    while !progress.is_settled() {
-        let length = progress.upper_bound();
+pub(crate) fn solve(incumbent: &Incumbent, limits: &Limits) -> Result<()> {
+    let mut search = Search::new(&incumbent.question)?;
+    while !incumbent.is_settled() {
+        let length = incumbent.upper_bound();
         let exhausted = search.each_path(length, limits, |path| {
-            progress.offer(path);
-            if progress.known() < length { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            incumbent.offer(path, Engine::Sat);
+            if incumbent.known() < length { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })?;
         if exhausted {
-            progress.tighten(length - 1);
+            incumbent.tighten(length - 1);
         }
     }
     Ok(())
@@ -80,7 +80,7 @@ pub(crate) fn list(
     mut visit: impl FnMut(WinningPath) -> ControlFlow<()>,
 ) -> Result<()> {
     let mut search = Search::new(question)?;
-    let bound = Progress::start(question)?.upper_bound();
+    let bound = question.at_first_sight()?.1;
     let tries = match lengths {
         Lengths::Longest => question.board().rows() as usize..=bound,
         Lengths::From(least) => least..=least,

@@ -15,6 +15,7 @@ mod matrix_market;
 mod metis;
 mod pajek;
 mod parse;
+pub(crate) mod path;
 mod source;
 pub(crate) mod spelling;
 mod table;

@@ -3,6 +3,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 
+use crate::trusted::graph::{Graph, GraphError};
+
 /// What all names share that a reader would take for this one.
 fn look(name: &str) -> String {
     name.trim().nfkc().filter(|sign| !matches!(sign, '\u{200b}' | '\u{feff}')).collect()
@@ -21,7 +23,24 @@ pub(super) fn twins(names: &[String]) -> Option<[&str; 2]> {
 }
 
 /// One of the names that looks like what was typed.
-pub(crate) fn lookalike<'a>(names: &'a [String], typed: &str) -> Option<&'a str> {
+fn lookalike<'a>(names: &'a [String], typed: &str) -> Option<&'a str> {
     let wanted = look(typed);
     names.iter().find(|name| look(name) == wanted).map(String::as_str)
+}
+
+/// The error, and for a name that is no vertex, what the graph has instead.
+pub(crate) fn with_hint(graph: &Graph, why: &GraphError) -> String {
+    let first: Vec<String> = graph.vertices().iter().take(3).map(|name| format!("`{name:.40}`")).collect();
+    match why {
+        GraphError::UnknownName(typed) if !first.is_empty() => match lookalike(graph.vertices(), typed) {
+            Some(name) => format!(
+                "{why}. It has `{name:.80}`, which looks the same but is written in another Unicode normal form, or with other \
+                 spaces: \"{}\", where you typed \"{}\". Copy the name from the file",
+                name.escape_default(),
+                typed.escape_default()
+            ),
+            None => format!("{why}. Its names begin with {}", first.join(", ")),
+        },
+        _ => why.to_string(),
+    }
 }

@@ -6,13 +6,21 @@ use super::{ReadError, Source, solution};
 use crate::{geometry::game::Game, io::xml};
 
 pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
+    Some(
+        values(source)?
+            .and_then(|values| solution::by_name(source, values.iter().map(|(name, value)| (&**name, &**value)))),
+    )
+}
+
+/// The names of the variables, each with its value.
+pub(super) fn values(source: Source) -> Option<Result<Vec<(String, String)>, ReadError>> {
     // The declaration is left out, since the text is UTF-8 by now whatever that says.
     let start = source.text.find("<CPLEXSolution")?;
     let document = xml::parse(&source.text[start..]).map_err(|(_, why)| ReadError::new(why));
     Some(document.and_then(|document| first_solution(source, document.root())))
 }
 
-fn first_solution(source: Source, root: Node) -> Result<Game, ReadError> {
+fn first_solution(source: Source, root: Node) -> Result<Vec<(String, String)>, ReadError> {
     let mut solutions = root.descendants().filter(|node| node.has_tag_name("CPLEXSolution"));
     let first = solutions.next().unwrap_or(root);
     if solutions.next().is_some() {
@@ -23,8 +31,6 @@ fn first_solution(source: Source, root: Node) -> Result<Game, ReadError> {
         return Err(solution::none(source, header("solutionStatusString").unwrap_or("primalFeasible=0")));
     }
     let variables = first.descendants().filter(|node| node.has_tag_name("variable"));
-    solution::by_name(
-        source,
-        variables.map(|it| (it.attribute("name").unwrap_or_default(), it.attribute("value").unwrap_or_default())),
-    )
+    let text = |node: Node, key| node.attribute(key).unwrap_or_default().to_owned();
+    Ok(variables.map(|it| (text(it, "name"), text(it, "value"))).collect())
 }

@@ -64,12 +64,15 @@ fn playhex(source: Source, value: &Value) -> Result<Game, ReadError> {
     moves::played(source, board, &played, Turns::Alternate)
 }
 
-/// `Vars` has the variables that are not 0. Older versions write the numbers as strings.
 fn gurobi(source: Source, value: &Value) -> Result<Game, ReadError> {
+    solution::by_name(source, gurobi_values(source, value)?.iter().map(|(name, value)| (name.as_str(), value.as_str())))
+}
+
+/// `Vars` has the variables that are not 0. Older versions write the numbers as strings.
+pub(super) fn gurobi_values(source: Source, value: &Value) -> Result<Vec<(String, String)>, ReadError> {
     let Some(variables) = value["Vars"].as_array() else {
         return Err(solution::none(source, &format!("Status {}", value["SolutionInfo"]["Status"])));
     };
     let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), String::from);
-    let values: Vec<_> = variables.iter().map(|variable| (text(&variable["VarName"]), text(&variable["X"]))).collect();
-    solution::by_name(source, values.iter().map(|(name, value)| (name.as_str(), value.as_str())))
+    Ok(variables.iter().map(|variable| (text(&variable["VarName"]), text(&variable["X"]))).collect())
 }

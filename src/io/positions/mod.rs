@@ -15,6 +15,7 @@ pub(crate) mod link;
 mod literals;
 mod marks;
 mod moves;
+pub(crate) mod numbered;
 mod record;
 pub(crate) mod sgf;
 mod sheet;

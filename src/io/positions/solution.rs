@@ -21,13 +21,28 @@ pub(super) fn read(source: Source) -> Option<Result<Game, ReadError>> {
     if named.iter().flatten().any(|(name, _)| stone_name(name).is_some()) {
         return Some(best(source, named.into_iter().map(|values| by_name(source, values.into_iter()))));
     }
+    Some(numbered(source)?.and_then(|all| best(source, all.iter().map(|values| by_number(source, values)))))
+}
+
+/// The values of `x1`, `x2` and so on, in each solution of the file.
+pub(super) fn numbered(source: Source<'_>) -> Option<Result<Vec<Values<'_>>, ReadError>> {
+    let lines = || source.text.lines().map(str::trim);
+    if let Some(line) = lines().find(|line| says_none(line)) {
+        return Some(Err(none(source, line)));
+    }
     // On a wide board x3 is a cell too, so it takes a solver's heading to make it a variable.
-    let numbered = solutions(source, |word| variable_number(word).is_some());
+    let all = solutions(source, |word| variable_number(word).is_some());
     let has_values = |values: &Values| values.iter().all(|(_, value)| value.parse::<f64>().is_ok());
-    if lines().any(opens_a_solution) && !numbered.is_empty() && numbered.iter().all(has_values) {
-        return Some(best(source, numbered.iter().map(|values| by_number(source, values))));
+    if lines().any(opens_a_solution) && !all.is_empty() && all.iter().all(has_values) {
+        return Some(Ok(all));
     }
     lines().skip_while(|line| *line != "Model status").nth(1).map(|status| Err(none(source, status)))
+}
+
+/// Whether a value is 1. `None` if it is neither that nor 0.
+pub(super) fn bit(value: &str) -> Option<bool> {
+    let value: f64 = value.parse().ok()?;
+    [false, true].into_iter().find(|&bit| (value - f64::from(bit)).abs() <= TOLERANCE)
 }
 
 /// Names of variables, each with its value.
@@ -79,7 +94,7 @@ fn best(source: Source, games: impl ExactSizeIterator<Item = Result<Game, ReadEr
 }
 
 /// The 7 of `x7`, as an OPB or DIMACS file names its variables.
-fn variable_number(word: &str) -> Option<usize> {
+pub(super) fn variable_number(word: &str) -> Option<usize> {
     word.strip_prefix('x')?.parse().ok()
 }
 
@@ -134,11 +149,12 @@ pub(super) fn by_name<'a>(source: Source, named: impl Iterator<Item = (&'a str, 
     for (variable, word) in named {
         marked = marked.or_else(|| without(variable, BOARD_MARK)?.parse().ok());
         let Some(name) = stone_name(variable) else { continue };
-        let stone = match word.parse::<f64>() {
-            Ok(value) if value.abs() <= TOLERANCE => false,
-            Ok(value) if (value - 1.0).abs() <= TOLERANCE => true,
-            Ok(_) => return Err(source.error(word, format!("x_{name} is {word:.40}, which is neither 0 nor 1"))),
-            Err(_) => {
+        let stone = match (bit(word), word.parse::<f64>()) {
+            (Some(stone), _) => stone,
+            (None, Ok(_)) => {
+                return Err(source.error(word, format!("x_{name} is {word:.40}, which is neither 0 nor 1")));
+            }
+            (None, Err(_)) => {
                 return Err(source
                     .error(word, format!("x_{name} has no value: this is a model, or the solver found no solution")));
             }

@@ -73,14 +73,6 @@ impl Draft {
         Ok(draft)
     }
 
-    /// Fails if [`Draft::begin`] would, where the folder is there already. It leaves nothing behind.
-    pub(crate) fn rehearse(folder: &Path, proof: ProofKind) -> Result<()> {
-        match folder.symlink_metadata() {
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
-            _ => Self::begin(folder, proof).map(drop),
-        }
-    }
-
     /// The files of the certificate that the folder holds now. Any other file with one of our names is an
     /// error, unless it is empty or `is_copy` says that replacing it loses nothing.
     fn replaceable(&self, is_copy: impl Fn(&str) -> bool) -> Result<Vec<&'static str>> {

@@ -1,19 +1,21 @@
 //! Counts and lists the induced paths of a graph. A path and its reverse are one path.
 
-use std::{collections::BTreeMap, ops::ControlFlow, sync::Arc};
+use std::{collections::BTreeMap, ops::ControlFlow};
 
-use super::run::{self, Aim};
 use crate::{
     engine::{
-        graph::{self, Clauses, Progress, frontier::Wanted},
+        Engine,
+        graph::{Clauses, frontier::Wanted},
         sat,
         tally::{Count, Lengths, Tally},
     },
-    plan::{Engine, GraphPlan, Step},
+    job::solve,
+    methods::graph::{Sweep, plan_to_count},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
+    solve::{Aim, Cost, Options, Runner},
     trusted::graph::{InducedPath, Question, Statement},
 };
 
@@ -28,7 +30,7 @@ use crate::{
 /// # Errors
 /// If the graph is too wide, it has no such path, or a limit is reached.
 pub fn count(question: impl Into<Question>, limits: &Limits) -> Result<Tally> {
-    let census = Census::new(&question.into(), Engine::Dp, true)?;
+    let census = Census::new(&question.into(), Engine::Dp, true, limits)?;
     census.tallies(Lengths::Longest, false, limits)?.pop().ok_or(Error::NoInducedPath)
 }
 
@@ -36,27 +38,39 @@ pub(crate) type Visit<'a> = &'a mut dyn FnMut(InducedPath) -> ControlFlow<()>;
 
 /// The lengths are asked for in each call. If they are `exact`, the least is the only one wanted.
 pub(crate) struct Census {
-    progress: Arc<Progress>,
-    pub(crate) plan: GraphPlan,
+    /// It says which lengths are worth following: by a long path if that can prune, and by the very length for SAT.
+    runner: Runner<Question>,
+    /// With none, SAT lists the paths.
+    pub(crate) sweep: Option<Sweep>,
 }
 
 impl Census {
-    pub(crate) fn new(question: &Question, engine: Engine, may_prune: bool) -> Result<Self> {
-        Ok(Self {
-            plan: GraphPlan::to_count(&question.graph, engine, may_prune)?,
-            progress: Arc::new(Progress::start(question)),
-        })
+    pub(crate) fn new(question: &Question, engine: Engine, may_prune: bool, limits: &Limits) -> Result<Self> {
+        if engine == Engine::Sat {
+            let options = Options { engine: Some(engine), ..Options::default() };
+            return Ok(Self { runner: solve::runner(question, &options, None, limits)?, sweep: None });
+        }
+        let (sweep, plan) = plan_to_count(question, may_prune, limits)?;
+        Ok(Self { runner: Runner::new(plan, None)?, sweep: Some(sweep) })
+    }
+
+    pub(crate) fn cost(&self) -> Cost {
+        let by_sat = || self.runner.plan.forecast().pop().map_or(Cost::of(0.0), |(_, cost)| cost);
+        self.sweep.as_ref().map_or_else(by_sat, |sweep| sweep.cost)
     }
 
     /// A tally for each length that has any path, longest first.
     pub(crate) fn tallies(&self, lengths: Lengths, exact: bool, limits: &Limits) -> Result<Vec<Tally>> {
-        if self.plan.sweep.is_none() {
+        let Some(sweep) = &self.sweep else {
             return self.listed(lengths, exact, limits, &mut |_| ControlFlow::Continue(()));
-        }
+        };
         let wanted = self.wanted(lengths, exact, limits)?;
-        let mut tallies = run::sweep(&self.plan, &self.progress, limits)?.count(wanted)?;
-        let single =
-            if takes_single(lengths, tallies.is_empty()) { self.progress.single_vertices().count() as u64 } else { 0 };
+        let mut tallies = sweep.ready(&self.runner.incumbent, limits)?.count(wanted)?;
+        let single = if takes_single(lengths, tallies.is_empty()) {
+            self.runner.plan.question.single_vertices().count() as u64
+        } else {
+            0
+        };
         tallies.extend((single > 0).then_some(Tally { length: 1, count: Count::Small(single) }));
         Ok(tallies)
     }
@@ -81,35 +95,29 @@ impl Census {
             has_any = true;
             note(path)
         };
-        if self.plan.sweep.is_some() {
-            run::sweep(&self.plan, &self.progress, limits)?.list(wanted, longer)?;
-        } else if least <= most.min(self.progress.upper_bound()) {
-            let mut clauses = Clauses::new(&Statement::new(self.progress.question.clone(), least));
-            let (cnf, visible) = (clauses.take_formula(), self.progress.question.graph.order());
+        if let Some(sweep) = &self.sweep {
+            sweep.ready(&self.runner.incumbent, limits)?.list(wanted, longer)?;
+        } else if least <= most.min(self.runner.incumbent.upper_bound()) {
+            let mut clauses = Clauses::new(&Statement::new(self.runner.incumbent.question.clone(), least));
+            let (cnf, visible) = (clauses.take_formula(), self.runner.incumbent.question.graph.order());
             limits.report(format_args!("listing the paths of {least} vertices or more"));
-            sat::exhaust(&cnf, visible, limits, |model| clauses.block_each(model, &self.progress, longer))?;
+            sat::exhaust(&cnf, visible, limits, |model| clauses.block_each(model, &self.runner.incumbent, longer))?;
         }
         if takes_single(lengths, !has_any) {
-            _ = self.progress.single_vertices().try_for_each(note);
+            _ = self.runner.plan.question.single_vertices().try_for_each(note);
         }
         Ok(counts.into_iter().rev().map(|(length, count)| Tally { length, count: Count::Small(count) }).collect())
     }
 
-    /// For the longest paths, this first finds a long one if that can prune, and the very length if SAT is to list them.
     fn wanted(&self, lengths: Lengths, exact: bool, limits: &Limits) -> Result<Wanted> {
-        let (plan, progress) = (&self.plan, &self.progress);
-        if let Some((_, cost)) = plan.steps.last().filter(|(_, cost)| plan.sweep.is_some() && cost.is_high()) {
-            limits.warn(format_args!("to count the paths in {} may take {cost}", progress.question.graph));
+        if let Some(cost) = self.sweep.as_ref().map(|sweep| sweep.cost).filter(|cost| cost.is_high()) {
+            limits.warn(format_args!("to count the paths in {} may take {cost}", self.runner.plan.question.graph));
         }
-        match lengths {
-            Lengths::From(least) => return Ok(Wanted::Between(least.max(2), if exact { least } else { usize::MAX })),
-            Lengths::Longest if plan.sweep.is_none() => drop(run::run(plan, progress, Aim::Settle, limits)?),
-            Lengths::Longest if plan.steps[0].0 == Step::Find(Engine::Local) => {
-                graph::search_locally(progress, plan.local_work, limits)?;
-            }
-            Lengths::Longest => {}
+        if let Lengths::From(least) = lengths {
+            return Ok(Wanted::Between(least.max(2), if exact { least } else { usize::MAX }));
         }
-        Ok(Wanted::Longest(progress.known().max(2)))
+        self.runner.run(Aim::Settle, limits)?;
+        Ok(Wanted::Longest(self.runner.incumbent.known().max(2)))
     }
 }
 

@@ -4,12 +4,15 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use super::{run::run, *};
+use super::count;
 use crate::{
-    engine::tally::Lengths,
-    plan::Wishes,
+    engine::{Engine, tally::Lengths},
+    graph::{Graph, Question, family},
+    job::solve::solve,
     proof::refutation::Solver,
     runtime::parallel,
+    runtime::{error::Error, limits::Limits},
+    solve::{Aim, Options, Proof, Runner, Subject},
     testing::graphs::{graph_of, induced_paths, random_question},
     trusted::{
         Formula, ProofKind, Quota,
@@ -20,7 +23,7 @@ use crate::{
 };
 
 fn solved(question: &Question, engine: Option<Engine>) -> Option<usize> {
-    match solve_with(&Arc::new(Progress::start(question)), engine, &Limits::default()) {
+    match solve(question, engine, None, &Limits::default()) {
         Ok(solution) => Some(solution.path().length()).filter(|_| solution.is_optimal()).or(Some(usize::MAX)),
         Err(Error::NoInducedPath) => None,
         Err(error) => panic!("{question:?}: {error}"),
@@ -29,13 +32,17 @@ fn solved(question: &Question, engine: Option<Engine>) -> Option<usize> {
 
 /// The length that one refuter finds with no help from the first local search. Its proof must pass the kernel, and must
 /// not once the statement asks for a length that a path has.
-fn proved(question: &Question, wishes: Wishes, solver: Solver) -> Option<usize> {
-    let (mut plan, progress) =
-        (GraphPlan::to_prove(&question.graph, wishes).unwrap(), Arc::new(Progress::start(question)));
+fn proved(question: &Question, options: &Options, solver: Solver) -> Option<usize> {
+    proved_within(question, options, solver, &Limits::default())
+}
+
+fn proved_within(question: &Question, options: &Options, solver: Solver, limits: &Limits) -> Option<usize> {
+    let (mut plan, _) = question.plan_to_prove(options, limits).unwrap();
     plan.steps.remove(0);
-    let refuted = run(&plan, &progress, Aim::Refute(None, solver), &Limits::default()).unwrap()?;
-    let mut text = Vec::new();
-    refuted.write(&mut text, &Limits::default()).unwrap().unwrap();
+    let runner = Runner::new(plan, None).unwrap();
+    let (refuted, progress) = (runner.run(Aim::Refute(None, solver), limits).unwrap()?, &runner.incumbent);
+    let (mut text, Proof::Ours(write)) = (Vec::new(), &refuted.proof) else { panic!("the proof is ours") };
+    write(&refuted.statement, &mut text, limits).unwrap().unwrap();
     let check =
         |statement: &Statement| pb::check(statement, Lines::new(&text[..]), Quota { search: 0, ..Quota::UNLIMITED });
     assert_eq!((check(&refuted.statement), refuted.statement.length), (Ok(()), progress.goal()), "{question:?}");
@@ -48,20 +55,20 @@ fn agrees_with_brute_force(question: &Question) -> Option<usize> {
     assert_eq!(solved(question, None), longest, "{question:?}");
     assert_eq!(solved(question, Some(Engine::Exhaustive)), longest, "{question:?}");
     if cfg!(feature = "solvers") {
-        let by_sat = Wishes { proof: Some(ProofKind::Sat), ..Wishes::default() };
-        let by_lp = Wishes { by_branch_and_cut: true, ..Wishes::default() };
+        let by_sat = Options { proof: Some(ProofKind::Sat), ..Options::default() };
+        let by_lp = Options { by_branch_and_cut: true, ..Options::default() };
         assert_eq!(
             [Engine::Ilp, Engine::Sat].map(|engine| solved(question, Some(engine))),
             [longest; 2],
             "{question:?}"
         );
         assert_eq!(
-            [by_lp, by_sat].map(|wishes| proved(question, wishes, Solver::Cadical)),
+            [&by_lp, &by_sat].map(|wishes| proved(question, wishes, Solver::Cadical)),
             [longest; 2],
             "{question:?}"
         );
         if question.graph.order().is_multiple_of(4) {
-            assert_eq!(proved(question, by_sat, Solver::Varisat), longest, "{question:?}");
+            assert_eq!(proved(question, &by_sat, Solver::Varisat), longest, "{question:?}");
         }
     }
     longest
@@ -116,13 +123,17 @@ fn larger_graphs_against_trying_every_path() {
         let pairs = (0..order).flat_map(|b| (0..b).map(move |a| (a, b)));
         graph_of(order, pairs.filter(|_| rng.f64() < [0.1, 0.17, 0.4][seed as usize % 3]))
     });
+    let counted = Limits::default();
     parallel::map(&graphs.map(Question::from).collect::<Vec<_>>(), 0, &Limits::default(), |question, _| {
         let longest = solved(question, Some(Engine::Exhaustive));
         for proof in [Some(ProofKind::Sat), None] {
-            assert_eq!(proved(question, Wishes { proof, ..Wishes::default() }, Solver::Cadical), longest);
+            assert_eq!(proved(question, &Options { proof, ..Options::default() }, Solver::Cadical), longest);
         }
-        assert_eq!(proved(question, Wishes { by_branch_and_cut: true, ..Wishes::default() }, Solver::Cadical), longest);
+        let by_lp = Options { by_branch_and_cut: true, ..Options::default() };
+        assert_eq!(proved_within(question, &by_lp, Solver::Cadical, &counted), longest);
     });
+    let done = counted.statistics();
+    assert!(done.splits > 0 && done.cuts_dropped > 0 && done.goals_raised > 0, "{done:?}");
 }
 
 #[test]
@@ -170,8 +181,8 @@ fn every_path_satisfies_the_statement_up_to_its_length_whatever_sets_are_listed(
 /// The vertex sets that a census lists, and its counts, which must agree with each other.
 fn census(question: &Question, engine: Engine, prunes: bool, lengths: Lengths, exact: bool) -> BTreeSet<Vec<Vertex>> {
     let (mut census, limits, mut listed) =
-        (count::Census::new(question, engine, true).unwrap(), Limits::default(), Vec::new());
-    if let Some(sweep) = &mut census.plan.sweep {
+        (count::Census::new(question, engine, true, &Limits::default()).unwrap(), Limits::default(), Vec::new());
+    if let Some(sweep) = &mut census.sweep {
         sweep.prunes = prunes;
     }
     let tallies = census.listed(lengths, exact, &limits, &mut |path| {
@@ -223,8 +234,8 @@ fn pruning_and_the_order_of_the_vertices_change_no_count() {
         Rng::with_seed(1).shuffle(&mut places);
         let shuffled = graph_of(graph.order(), graph.edges().map(|(one, other)| (places[one], places[other])));
         let tallies = [(graph.clone(), false), (graph, true), (shuffled, true)].map(|(graph, prunes)| {
-            let mut census = count::Census::new(&graph.into(), Engine::Dp, true).unwrap();
-            census.plan.sweep.as_mut().unwrap().prunes = prunes;
+            let mut census = count::Census::new(&graph.into(), Engine::Dp, true, &Limits::default()).unwrap();
+            census.sweep.as_mut().unwrap().prunes = prunes;
             census.tallies(Lengths::Longest, false, &Limits::default()).unwrap()
         });
         assert!(tallies[0].len() == 1 && tallies.iter().all(|it| *it == tallies[0]), "{name}: {tallies:?}");
@@ -240,7 +251,7 @@ fn a_count_can_pass_any_machine_word_and_a_path_can_be_very_long() {
         (0..3 * squares).step_by(3).flat_map(|it| [(it, it + 1), (it, it + 2), (it + 1, it + 3), (it + 2, it + 3)]),
     );
     let question = Question::new(chain).starting_in(["0"]).unwrap().ending_in([(3 * squares).to_string()]).unwrap();
-    let census = count::Census::new(&question, Engine::Dp, false).unwrap();
+    let census = count::Census::new(&question, Engine::Dp, false, &Limits::default()).unwrap();
     let tally = census.tallies(Lengths::Longest, false, &Limits::default()).unwrap().remove(0);
     assert_eq!((tally.length(), tally.number()), (2 * squares + 1, crate::BigUint::from(1_u8) << squares));
     let first = census.listed(Lengths::Longest, false, &Limits::default(), &mut |_| std::ops::ControlFlow::Break(()));

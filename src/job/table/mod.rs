@@ -9,17 +9,22 @@ use std::{
 
 pub(crate) use shard::Shard;
 
-use super::{check, graph, prove::Prover, solve};
+use super::{check, graph, prove, solve};
 use crate::{
     engine::{dp, tally::Tally},
     geometry::lattice::Lattice,
     io::store::{self, result_file},
-    plan,
+    methods::board::fastest_engine,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{RejectionKind, board::Board, verdict::Established},
+    trusted::{
+        RejectionKind,
+        board::{Board, Question},
+        graph::Question as GraphQuestion,
+        verdict::Established,
+    },
 };
 
 const CERTIFICATES: &str = "certificates";
@@ -54,7 +59,7 @@ impl Item {
     pub(crate) fn tally(self, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
         let count = || match limits.check_time().map(|()| self)? {
             Self::Board(board) => dp::count(&board.into(), limits),
-            Self::Lattice(lattice) => graph::count(lattice.graph(), limits),
+            Self::Lattice(lattice) => graph::count::count(lattice.graph(), limits),
         };
         let Some(file) = folder.map(|folder| folder.join(format!("{}.json", self.stem()))) else { return count() };
         if let Some(tally) = result_file::read(&file, &self.to_string())? {
@@ -69,9 +74,9 @@ impl Item {
     pub(crate) fn length(self, limits: &Limits) -> Result<usize> {
         match limits.check_time().map(|()| self)? {
             Self::Board(board) => {
-                Ok(solve::longest(&board.into(), plan::fastest_engine(&board.into()), limits)?.length())
+                Ok(solve::longest(&Question::from(board), Some(fastest_engine(&board.into())), limits)?.length())
             }
-            Self::Lattice(lattice) => graph::longest(&lattice.graph().into(), limits),
+            Self::Lattice(lattice) => Ok(solve::longest(&GraphQuestion::new(lattice.graph()), None, limits)?.length()),
         }
     }
 
@@ -96,13 +101,12 @@ impl Item {
         }
         match self {
             Self::Board(board) => {
-                let (verified, kept) =
-                    Prover::new(board).engine(plan::fastest_engine(&board.into())).sharp(folder, limits)?;
-                Ok((verified.path().length(), kept))
+                let proved = prove::sharp(&Question::from(board), Some(fastest_engine(&board.into())), folder, limits)?;
+                Ok((proved.verified.path().length(), proved.kept))
             }
             Self::Lattice(lattice) => {
-                let (verified, kept) = graph::Prover::new(lattice.graph()).sharp(folder, limits)?;
-                Ok((verified.path().length(), kept))
+                let proved = prove::sharp(&GraphQuestion::new(lattice.graph()), None, folder, limits)?;
+                Ok((proved.verified.path().length(), proved.kept))
             }
         }
     }

@@ -1,67 +1,42 @@
 //! A fresh certificate from each way to refute a length, for the checker that is proved in Coq.
 
-use std::{path::Path, process::Command};
-
-use clap::ValueEnum;
+use std::process::Command;
 
 use super::*;
-use crate::{
-    job::graph::{self, Verdict},
-    trusted::{
-        board::Question,
-        manifest::{Manifest, Stated},
-    },
-};
+use crate::graph;
 
-/// Questions that the argument settles. A new argument does not compile until it has some here.
-fn examples(argument: Argument) -> Vec<(Question, ProofKind)> {
+type Examples = Vec<(Question, ProofKind)>;
+
+/// Each method that refutes a length on a board, with questions that it settles.
+fn examples() -> [(&'static dyn Method<Question>, Examples); 8] {
     let waste = |columns, rows| (board(columns, rows).into(), ProofKind::Waste);
     // Separate cycles fit beside this path, so the certificate must list them.
-    let with_cycles = Question::new(board(7, 7), cells("a1 a2 a3 a4 a5 a6 a7"), cells("g4")).unwrap();
-    match argument {
-        Argument::Counting => vec![(board(11, 11).into(), ProofKind::CuttingPlanes), waste(12, 14), waste(30, 12)],
-        Argument::Tables => vec![waste(4, 20), waste(8, 12)],
-        Argument::FoldedBound => vec![waste(11, 75)],
-        Argument::FoldedTree => vec![waste(7, 61)],
-        Argument::BranchAndCut => vec![waste(9, 9), (with_cycles, ProofKind::Waste)],
-        Argument::BandSat => vec![waste(30, 14), waste(18, 34)],
-        Argument::WholeSat => vec![waste(7, 9), (with_cycles, ProofKind::Waste)],
-        Argument::PlainSat => vec![(board(6, 4).into(), ProofKind::Sat), (with_cycles, ProofKind::Sat)],
-        // These take in again the two proofs that `write_all` makes first.
-        Argument::Outside => vec![(board(5, 6).into(), ProofKind::Sat), waste(5, 6)],
-    }
+    let with_cycles = |proof| (Question::new(board(7, 7), cells("a1 a2 a3 a4 a5 a6 a7"), cells("g4")).unwrap(), proof);
+    [
+        (&Counting, vec![(board(11, 11).into(), ProofKind::CuttingPlanes), waste(12, 14), waste(30, 12)]),
+        (&Sweep::Tables, vec![waste(4, 20), waste(8, 12)]),
+        (&Ilp::FoldedBound, vec![waste(11, 75)]),
+        (&Ilp::FoldedTree, vec![waste(7, 61)]),
+        (&Ilp::BranchAndCut, vec![waste(9, 9), with_cycles(ProofKind::Waste)]),
+        (&Sat::Band, vec![waste(30, 14), waste(18, 34)]),
+        (&Sat::Whole, vec![waste(7, 9), with_cycles(ProofKind::Waste)]),
+        (&Sat::Plain, vec![(board(6, 4).into(), ProofKind::Sat), with_cycles(ProofKind::Sat)]),
+    ]
 }
 
-/// The same for a graph, where the plan has that argument.
-fn on_a_graph(argument: Argument, mut prover: graph::Prover, folder: &Path) -> Option<graph::Prover> {
-    match argument {
-        Argument::BranchAndCut => Some(prover.branch_and_cut()),
-        Argument::PlainSat => Some(prover.solver(crate::Solver::Cadical)),
-        Argument::Outside => {
-            prover.outside = Some(folder.join("graph-0/proof.pbp"));
-            Some(prover)
+#[test]
+fn every_method_that_a_plan_can_name_has_examples() {
+    use crate::solve::{Options, Role, Subject};
+    let known = examples().map(|(method, _)| method.description());
+    for (columns, rows) in [(3, 3), (9, 9), (12, 12), (4, 60), (11, 200), (15, 40), (100, 30)] {
+        for by_branch_and_cut in [false, true] {
+            let options = Options { by_branch_and_cut, ..Options::default() };
+            let plan = Question::from(board(columns, rows)).plan_to_prove(&options, &Limits::default());
+            for step in plan.iter().flat_map(|(plan, _)| &plan.steps) {
+                assert!(matches!(step.method.role(), Role::Find(_)) || known.contains(&step.method.description()));
+            }
         }
-        Argument::Counting
-        | Argument::Tables
-        | Argument::FoldedBound
-        | Argument::FoldedTree
-        | Argument::BandSat
-        | Argument::WholeSat => None,
     }
-}
-
-/// The plan is passed by, so that no other argument can step in.
-fn write_by(argument: Argument, question: &Question, proof: ProofKind, folder: &Path) {
-    let (draft, limits) = (Draft::begin(folder, proof).unwrap(), Limits::default());
-    let path = dp::solve(question, &limits).unwrap();
-    let mut statement = Statement::new(question.clone(), path.length() as u32 + 1);
-    let writer = Writer { draft: &draft, proof, solver: crate::Solver::default(), outside: None, limits: &limits };
-    assert!(
-        matches!(writer.attempt(argument, &mut statement), Ok(Attempted::Refuted)),
-        "{argument:?} must settle {question}"
-    );
-    let manifest = Stated::Board(Manifest { path, statement, proof });
-    draft.finish(&manifest, |folder| Ok(crate::check_within(folder, &limits)?)).unwrap();
 }
 
 /// Returns how many certificates it has written below the folder.
@@ -79,29 +54,30 @@ fn write_all(folder: &Path) -> usize {
     );
 
     let mut written = 3;
-    for &argument in Argument::value_variants() {
-        let mut next = || {
-            written += 1;
-            folder.join(format!("{argument:?}-{written}"))
-        };
-        assert!(!examples(argument).is_empty(), "{argument:?} has no example");
-        for (question, proof) in examples(argument) {
-            let place = next();
-            if argument == Argument::Outside {
-                let (prover, file) = (Prover::new(question), folder.join(proof.name()).join(proof.proof_file()));
-                if proof == ProofKind::Sat { prover.lrat(file) } else { prover.pbp(file) }
-                    .run(&place, &limits)
-                    .unwrap();
-            } else {
-                write_by(argument, &question, proof, &place);
-            }
+    let mut next = || {
+        written += 1;
+        folder.join(written.to_string())
+    };
+    // The plan is passed by, so that no other method can step in.
+    for (method, examples) in examples() {
+        for (question, proof) in examples {
+            let statement =
+                Statement::new(question.clone(), dp::solve(&question, &limits).unwrap().length() as u32 + 1);
+            assert!(
+                matches!(attempted(method, proof, &statement, &next()), Attempted::Refuted),
+                "{method:?} must settle {question}"
+            );
         }
-        if let Some(prover) =
-            on_a_graph(argument, if argument == Argument::Outside { &tree } else { &king }.clone(), folder)
-        {
-            let verdict = prover.run(next(), &limits).unwrap();
-            assert!(matches!(verdict, Verdict::Proved { refuted_by, .. } if refuted_by == argument.refuter()));
-        }
+    }
+    Prover::new(board(5, 6)).lrat(folder.join("sat/proof.lrat")).run(next(), &limits).unwrap();
+    Prover::new(board(5, 6)).pbp(folder.join("waste/proof.pbp")).run(next(), &limits).unwrap();
+    for (prover, refuter) in [
+        (king.clone().branch_and_cut(), crate::Refuter::Ilp),
+        (king.solver(crate::Solver::Cadical), crate::Refuter::Sat),
+        (tree.pbp(folder.join("graph-0/proof.pbp")), crate::Refuter::Outside),
+    ] {
+        let verdict = prover.run(next(), &limits).unwrap();
+        assert!(matches!(verdict, graph::Verdict::Proved { refuted_by, .. } if refuted_by == refuter));
     }
     written
 }

@@ -12,7 +12,7 @@ use super::step::Step;
 use crate::{
     engine::{
         branch::Sense,
-        graph::{Progress, program},
+        graph::{Incumbent, program},
     },
     runtime::{error::Result, limits::Limits},
     trusted::graph::{Edge, Graph, Vertex},
@@ -60,9 +60,9 @@ impl Variable {
 
 impl Charges {
     /// Gives each step of each order its charges. `None` if the LP has no bound to give.
-    pub(super) fn assign(progress: &Progress, orders: [&mut [Step]; 2], limits: &Limits) -> Result<Option<Self>> {
-        let Some((program, sum)) = program::relaxation(progress, limits)? else { return Ok(None) };
-        let (graph, total) = (&progress.question.graph, sum.worked_out(&program, 0));
+    pub(super) fn assign(incumbent: &Incumbent, orders: [&mut [Step]; 2], limits: &Limits) -> Result<Option<Self>> {
+        let Some((program, sum)) = program::relaxation(incumbent, limits)? else { return Ok(None) };
+        let (graph, total) = (&incumbent.question.graph, sum.worked_out(&program, 0));
         let charge = |multiplier: i128, terms: &[(i64, usize)], bound| Charge {
             multiplier,
             terms: terms.iter().map(|&(it, column)| (it, Variable::of(graph, column))).collect(),

@@ -15,14 +15,17 @@ use std::{collections::BTreeMap, ops::ControlFlow};
 pub(crate) use order::Order;
 pub(crate) use step::WIDEST;
 
-use super::Progress;
+use super::Incumbent;
 use crate::{
     engine::{
         Engine,
         tally::{Count, Tally},
     },
-    runtime::{error::Result, limits::Limits},
-    trusted::graph::{InducedPath, Vertex},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    trusted::graph::InducedPath,
 };
 use charges::Charges;
 use step::Step;
@@ -44,7 +47,7 @@ pub(crate) enum Wanted {
 }
 
 pub(crate) struct Sweep<'a> {
-    progress: &'a Progress,
+    incumbent: &'a Incumbent,
     limits: &'a Limits,
     steps: Vec<Step>,
     /// The steps of the reverse order, if the sweep prunes.
@@ -54,15 +57,19 @@ pub(crate) struct Sweep<'a> {
 
 impl<'a> Sweep<'a> {
     /// If it `prunes`, this solves the LP.
-    pub(crate) fn new(progress: &'a Progress, order: &Order, prunes: bool, limits: &'a Limits) -> Result<Self> {
-        let mut steps = Step::all(&progress.question, order);
+    pub(crate) fn new(incumbent: &'a Incumbent, order: &Order, prunes: bool, limits: &'a Limits) -> Result<Self> {
+        let mut steps = Step::all(&incumbent.question, order);
         let reversed =
-            prunes.then(|| Order::given(&progress.question.graph, order.vertices.iter().rev().copied())).flatten();
+            prunes.then(|| Order::given(&incumbent.question.graph, order.vertices.iter().rev().copied())).flatten();
         // With far more states that way round, a look back would not pay.
         let reversed = reversed.filter(|it| it.states < 3.0 * order.states);
-        let mut backwards = reversed.map_or_else(Vec::new, |order| Step::all(&progress.question, &order));
-        let charges = if prunes { Charges::assign(progress, [&mut steps, &mut backwards], limits)? } else { None };
-        Ok(Self { progress, limits, steps, backwards, charges })
+        let mut backwards = reversed.map_or_else(Vec::new, |order| Step::all(&incumbent.question, &order));
+        let charges = match prunes.then(|| Charges::assign(incumbent, [&mut steps, &mut backwards], limits)) {
+            // The LP only saves time, so the sweep goes on if that fails.
+            None | Some(Err(Error::Engine(_))) => None,
+            Some(charges) => charges?,
+        };
+        Ok(Self { incumbent, limits, steps, backwards, charges })
     }
 
     /// A tally for each wanted length that has any path, longest first.
@@ -85,7 +92,7 @@ impl<'a> Sweep<'a> {
         for trail in self.run::<Trail<true>>(wanted)?.values().rev() {
             for vertices in trail.sets() {
                 self.limits.check_time()?;
-                if visit(self.progress.through_all(&vertices)?).is_break() {
+                if visit(self.incumbent.question.through_all(&vertices)?).is_break() {
                     return Ok(());
                 }
             }
@@ -95,12 +102,11 @@ impl<'a> Sweep<'a> {
 
     /// Finds a longer path than the best so far if there is one, and so settles the question.
     pub(crate) fn solve(&self) -> Result<()> {
-        let found = self.run::<Trail<false>>(Wanted::Longest(self.progress.goal()))?;
+        let found = self.run::<Trail<false>>(Wanted::Longest(self.incumbent.goal()))?;
         if let Some(vertices) = found.values().find_map(|trail| trail.sets().next()) {
-            let vertices: Vec<Vertex> = self.progress.through_all(&vertices)?.places().into();
-            self.progress.offer(vertices, Engine::Dp);
+            self.incumbent.offer(self.incumbent.question.through_all(&vertices)?, Engine::Dp);
         }
-        self.progress.tighten(self.progress.known());
+        self.incumbent.tighten(self.incumbent.known());
         Ok(())
     }
 
@@ -109,8 +115,8 @@ impl<'a> Sweep<'a> {
         let Some(charges) = &self.charges else {
             return Ok(layer::sweep(&self.steps, wanted, &vec![u32::MAX; self.steps.len()], self.limits)?.finished);
         };
-        let bound = charges.bound().min(self.progress.upper_bound());
-        self.progress.tighten(bound.max(1));
+        let bound = charges.bound().min(self.incumbent.upper_bound());
+        self.incumbent.tighten(bound.max(1));
         let first = if matches!(wanted, Wanted::Longest(_)) && bound <= least + FALLING { bound } else { least };
         for length in (least..=first.min(bound)).rev() {
             let wanted = if length > least { Wanted::Longest(length) } else { wanted };

@@ -7,7 +7,10 @@
 use fastrand::Rng;
 
 use super::WIDEST;
-use crate::trusted::graph::{Graph, Vertex};
+use crate::{
+    runtime::{error::Result, limits::Limits},
+    trusted::graph::{Graph, Vertex},
+};
 
 /// The logarithm of the factor by which a vertex with 0, 1, 2 or more neighbours to come multiplies the states.
 const GROWTH: [f64; 4] = [0.0, 1.2, 1.55, 1.7];
@@ -27,7 +30,7 @@ pub(crate) struct Order {
 
 impl Order {
     /// `None` if no order is found whose frontier fits a state.
-    pub(crate) fn of(graph: &Graph) -> Option<Self> {
+    pub(crate) fn of(graph: &Graph, limits: &Limits) -> Result<Option<Self>> {
         let mut starts: Vec<Vertex> = graph.each_vertex().collect();
         let mut rng = Rng::with_seed(0);
         rng.shuffle(&mut starts);
@@ -40,9 +43,10 @@ impl Order {
             let start = starts
                 [if attempt % 2 == 0 { attempt / 2 % 4 } else { rng.usize(..starts.len()) }.min(starts.len() - 1)];
             let cheapest = best.as_ref().map_or(f64::INFINITY, |best| 0.999 * best.states);
-            best = greedy(graph, start, &starts, cheapest, &mut rng).or(best);
+            best = greedy(graph, start, &starts, cheapest, &mut rng, limits).or(best);
+            limits.check_time()?;
         }
-        best
+        Ok(best)
     }
 
     /// `None` if the frontier of this order of all the vertices does not fit a state.
@@ -52,12 +56,20 @@ impl Order {
     }
 }
 
-/// Always takes the vertex that leaves the fewest states. `None` as soon as the order is no better than `cheapest`.
-fn greedy(graph: &Graph, start: Vertex, others: &[Vertex], cheapest: f64, rng: &mut Rng) -> Option<Order> {
+/// Always takes the vertex that leaves the fewest states. `None` as soon as the order is no better than `cheapest`, or the time is up.
+fn greedy(
+    graph: &Graph,
+    start: Vertex,
+    others: &[Vertex],
+    cheapest: f64,
+    rng: &mut Rng,
+    limits: &Limits,
+) -> Option<Order> {
     let (mut frontier, mut starts) = (Frontier::new(graph), [&start].into_iter().chain(others));
     // Of equals, the neighbours of the oldest vertices go first in some tries, and those of the newest in others.
     let (leaning, noise) = ([-1e-4, 0.0, 1e-4][rng.usize(..3)], [1e-5, 1e-5, 0.3][rng.usize(..3)]);
     while frontier.order.vertices.len() < graph.order() {
+        limits.check_time().ok()?;
         let near = frontier.members.iter().zip(0..).flat_map(|(&member, age)| {
             graph.neighbours(member).filter(|&it| !frontier.is_placed[it]).take(64).map(move |it| (it, f64::from(age)))
         });

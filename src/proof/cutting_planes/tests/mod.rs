@@ -3,8 +3,8 @@
 use super::*;
 use crate::trusted::Formula;
 use crate::{
+    api::prover::{Prover, Verdict},
     io::store::{Draft, write_lines},
-    job::prove::{Prover, Verdict},
     proof::refutation::Outcome,
     reference::published,
     testing::{board, boards, longest_paths},

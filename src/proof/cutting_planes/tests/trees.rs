@@ -117,3 +117,30 @@ fn the_parity_cut_settles_tall_boards_and_is_derived() {
         assert!(is_accepted(&question, length, &tree) && !is_accepted(&question, length - 1, &tree), "{board}");
     }
 }
+
+#[test]
+fn in_a_graph_too_spoilt_duals_can_only_leave_the_length_undecided() {
+    use crate::{
+        engine::{Engine, graph},
+        testing::graphs::{induced_paths, random_question},
+        trusted::graph::Statement,
+    };
+    let accepted = [1e-3, 0.05, 3.0].map(|width| {
+        let is_accepted = |&seed: &u64| {
+            let (question, limits) = (random_question(&mut fastrand::Rng::with_seed(seed), 12), Limits::default());
+            let longest = induced_paths(&question).iter().map(Vec::len).max().unwrap_or(0);
+            let incumbent = graph::Incumbent::new(&question, Engine::Ilp).unwrap();
+            let ended = graph::with_noise(&incumbent, width, &limits);
+            assert!(incumbent.known() <= longest && longest <= incumbent.upper_bound(), "{question:?}");
+            let Ok(tree) = ended else { return false };
+            let statement = Statement { length: tree.refutation.goal, sets: tree.sets(&question.graph), question };
+            let mut text = Vec::new();
+            crate::proof::cutting_planes::graph::write_tree(&statement, &tree, &mut text, &limits).unwrap().unwrap();
+            assert_eq!(statement.length, longest.max(1) + 1);
+            assert_eq!(pb::check(&statement, Lines::new(&text[..]), Quota::UNLIMITED), Ok(()));
+            true
+        };
+        (0..150).filter(is_accepted).count()
+    });
+    assert!(accepted[0] > accepted[2] && accepted[0] > 100, "both endings must come up: {accepted:?}");
+}

@@ -1,0 +1,154 @@
+//! How the commands speak of a board, and of a graph. A command that is written against [`Topic`] serves both.
+
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use super::{
+    console::Console,
+    graph::{self, Asked},
+    input, options,
+    terminal::sentence,
+    text::{counted, lattice_picture, names, path_in_full, picture},
+};
+use crate::{
+    engine::incumbent::Paths,
+    geometry::{diagnosis::diagnose, graph::size_in_words, position::Position},
+    job::prove::Certified,
+    reference::published,
+    runtime::error::{Error, Result},
+    trusted::{
+        board::{self, WinningPath},
+        graph::{InducedPath, Question},
+    },
+};
+
+pub(super) type PathOf<T> = <<T as Topic>::Subject as Paths>::Path;
+
+/// A question, as the user put it.
+pub(super) trait Topic: Clone + Send + 'static {
+    type Subject: Certified;
+    /// What its paths are called, and what their length counts.
+    const PATH: &str;
+    const UNITS: &str;
+
+    fn question(&self) -> &Self::Subject;
+
+    /// Such as "9x9 through a1", and the word before that.
+    fn title(&self) -> String;
+    const ON: &str;
+
+    fn place(&self) -> String {
+        format!("{} {}", Self::ON, self.title())
+    }
+
+    /// The JSON keys that say which paths a result is about, and then these.
+    fn about(&self, more: &Value) -> Value;
+
+    fn length(length: usize) -> String;
+
+    fn names(path: &PathOf<Self>) -> Value;
+
+    /// The headline, and then the path in full.
+    fn with_path(&self, headline: &str, path: &PathOf<Self>) -> String;
+
+    /// The same above a certificate's details, with any further keys.
+    fn with_proved_path(&self, headline: &str, path: &PathOf<Self>, _is_sharp: bool) -> (String, Value) {
+        (self.with_path(headline, path) + "\n", Value::Null)
+    }
+
+    /// The path in a file, or else why it is none.
+    fn read_path(&self, file: &Path, console: &Console) -> Result<Result<PathOf<Self>, String>>;
+
+    /// The same for a flag, whose path must be one of those that are asked about.
+    fn given_path(&self, flag: &str, file: &Path, console: &Console) -> Result<PathOf<Self>> {
+        let refusal = |why| {
+            Error::Unsupported(format!("{flag}: {} is no {} {}: {why}", file.display(), Self::PATH, self.place()))
+        };
+        let path = self.read_path(file, console)?.map_err(refusal)?;
+        self.question().admitted(path).ok_or_else(|| refusal("it does not obey those conditions".into()))
+    }
+}
+
+impl Topic for board::Question {
+    type Subject = Self;
+    const PATH: &str = "winning path";
+    const UNITS: &str = "stones";
+    const ON: &str = "on";
+
+    fn question(&self) -> &Self {
+        self
+    }
+
+    fn title(&self) -> String {
+        self.to_string()
+    }
+
+    fn about(&self, more: &Value) -> Value {
+        options::about(self, more)
+    }
+
+    fn length(length: usize) -> String {
+        counted(length, "stone")
+    }
+
+    fn names(path: &WinningPath) -> Value {
+        names(path).into()
+    }
+
+    fn with_path(&self, headline: &str, path: &WinningPath) -> String {
+        format!("{headline}\n{}", path_in_full(self, path))
+    }
+
+    fn with_proved_path(&self, headline: &str, path: &WinningPath, is_sharp: bool) -> (String, Value) {
+        let paper_bound = published::bound(self.board()).filter(|_| !self.is_restricted());
+        let remark = paper_bound.filter(|_| is_sharp).map(|bound| {
+            let how = if bound == path.length() { "this path meets it" } else { "no path meets it" };
+            format!("The paper's bound is {bound}: {how}.\n")
+        });
+        let text = format!("{headline}\n{}{}", picture(&Position::of(path).into(), &[]), remark.unwrap_or_default());
+        (text, json!({ "paper_bound": paper_bound }))
+    }
+
+    fn read_path(&self, file: &Path, console: &Console) -> Result<Result<WinningPath, String>> {
+        Ok(diagnose(&input::black_stones(file, self.board(), console)?).map_err(|problem| problem.to_string()))
+    }
+}
+
+impl Topic for Asked {
+    type Subject = Question;
+    const PATH: &str = "induced path";
+    const UNITS: &str = "vertices";
+    const ON: &str = "in";
+
+    fn question(&self) -> &Question {
+        &self.question
+    }
+
+    fn title(&self) -> String {
+        self.title()
+    }
+
+    fn about(&self, more: &Value) -> Value {
+        self.about(more)
+    }
+
+    fn length(length: usize) -> String {
+        graph::length(length)
+    }
+
+    fn names(path: &InducedPath) -> Value {
+        path.vertices().into()
+    }
+
+    /// With the size of the graph, and the picture of a lattice.
+    fn with_path(&self, headline: &str, path: &InducedPath) -> String {
+        let picture = self.lattice.map_or_else(|| "\n".into(), |lattice| lattice_picture(lattice, path));
+        let size = size_in_words(self.question.graph().order(), self.question.graph().edges().len());
+        format!("{}The graph has {size}.\n{picture}{}", sentence(headline), sentence(&graph::listed(path)))
+    }
+
+    fn read_path(&self, file: &Path, console: &Console) -> Result<Result<InducedPath, String>> {
+        Ok(graph::claimed_path(self.question.graph(), file, console)?.path)
+    }
+}

@@ -1,0 +1,39 @@
+//! Refutes a length by counting the triangles that such a path must waste. There is no search.
+
+use super::{Ended, Task, refuted, search_cost, shape::is_large_square, statement};
+use crate::{
+    geometry::zigzag,
+    proof::cutting_planes,
+    solve::{Cost, Method, Proof, Refuter, Role},
+    trusted::board::Question,
+};
+
+#[derive(Debug)]
+pub(crate) struct Counting;
+
+impl Method<Question> for Counting {
+    fn role(&self) -> Role {
+        Role::Refute(Refuter::Counting)
+    }
+
+    fn description(&self) -> &'static str {
+        "rule out a longer path by counting the triangles that it must waste"
+    }
+
+    fn cost(&self, question: &Question, _: usize) -> Cost {
+        search_cost(question, 0.0)
+    }
+
+    fn applies(&self, question: &Question, length: usize) -> bool {
+        zigzag::refuting(question.board(), length).is_some()
+    }
+
+    /// It never fails where it applies, and it settles every square from 10×10 on.
+    fn is_final(&self, question: &Question, length: Option<usize>, _: bool) -> bool {
+        is_large_square(question) || length.is_some()
+    }
+
+    fn run(&self, task: &Task) -> Ended {
+        Ok(refuted(statement(task), Refuter::Counting, Proof::by(cutting_planes::write_counting)))
+    }
+}

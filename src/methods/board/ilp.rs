@@ -1,0 +1,67 @@
+//! Branch-and-cut on the integer program: to find a longest path, or to refute a length with its tree as the proof.
+
+use super::{Ended, Task, refuted, statement};
+use crate::{
+    engine::{
+        Engine,
+        ilp::{self, Parts},
+    },
+    proof::cutting_planes,
+    solve::{Cost, Method, Proof, Refuter, Role},
+    trusted::board::Question,
+};
+
+#[derive(Debug)]
+pub(crate) enum Ilp {
+    Find(Parts),
+    BranchAndCut,
+    /// These two take a tall board's repeating middle once. The first makes no split.
+    FoldedBound,
+    FoldedTree,
+}
+
+impl Method<Question> for Ilp {
+    fn role(&self) -> Role {
+        if let Self::Find(_) = self { Role::Find(Engine::Ilp) } else { Role::Refute(Refuter::Ilp) }
+    }
+
+    fn description(&self) -> &'static str {
+        match self {
+            Self::Find(_) => "find a longest path by branch-and-cut on the integer program",
+            Self::BranchAndCut => "rule out a longer path by branch-and-cut on the integer program",
+            Self::FoldedBound => {
+                "rule out a longer path by a bound that holds even for fractions of stones (the LP relaxation)"
+            }
+            Self::FoldedTree => {
+                "rule out a longer path by branch-and-cut, with the board's repeating middle taken once"
+            }
+        }
+    }
+
+    fn cost(&self, question: &Question, _: usize) -> Cost {
+        let (side, cells) = (f64::from(question.board().shorter_side()), question.board().cell_count() as f64);
+        let (branching, bytes) = (10.0 * (cells / 400.0).powf(3.5), 2_000.0 * cells);
+        match self {
+            Self::Find(_) => Cost::of(branching),
+            Self::BranchAndCut => Cost { seconds: branching, bytes: 1e5 * branching + bytes },
+            Self::FoldedBound => Cost { seconds: 2.0 * (side / 15.0).powi(4) + 2e-4 * cells, bytes },
+            Self::FoldedTree => Cost { seconds: 25.0 * (side / 11.0).powi(5) + 2e-4 * cells, bytes },
+        }
+    }
+
+    fn run(&self, task: &Task) -> Ended {
+        let (mut statement, limits) = (statement(task), task.limits);
+        let tree = match self {
+            &Self::Find(parts) => return ilp::solve(task.incumbent, parts, limits).map(|()| None),
+            Self::FoldedBound => ilp::bound_folded(&statement, limits)?,
+            Self::FoldedTree => ilp::refute_folded(&statement, limits)?,
+            Self::BranchAndCut => ilp::decide(&statement, task.incumbent, limits)?,
+        };
+        Ok(tree.and_then(|tree| {
+            statement.cycles = tree.cycles(statement.board);
+            let write =
+                Proof::by(move |statement, out, limits| cutting_planes::write_tree(statement, &tree, out, limits));
+            refuted(statement, Refuter::Ilp, write)
+        }))
+    }
+}

@@ -1,0 +1,103 @@
+//! The methods to try, in order, and what they will cost.
+//!
+//! Which of them will be needed depends on the length that is found. So the cheap ones come first, and each step says
+//! when it applies.
+
+use std::sync::Arc;
+
+use super::{Cost, Method, Role, Subject};
+use crate::{engine::Engine, runtime::refusal::Refusal};
+
+pub(crate) struct Plan<S: Subject> {
+    pub(crate) question: S,
+    /// The length to refute, if it is not one more than the longest path's.
+    pub(crate) length: Option<usize>,
+    pub(crate) steps: Vec<Step<S>>,
+    pub(crate) writes_proof: bool,
+    /// Why the question is given up if no step settles it, by its bound and the length to refute.
+    pub(crate) refusal: Option<fn(&S, usize, usize) -> Refusal>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Step<S: Subject> {
+    pub(crate) method: Arc<dyn Method<S>>,
+    pub(crate) when: When<S>,
+}
+
+#[derive(Clone)]
+pub(crate) enum When<S> {
+    Always,
+    /// Even if the answer is plain at first sight, so that `compare` tests the engine on every board.
+    Anyway,
+    /// Only for the lengths that pass this test.
+    If(fn(&S, usize) -> bool),
+    /// At the same time as the step before, since it is not known which is the quicker.
+    Beside,
+    /// Only for a path to fall back on. No other step is told of it.
+    InReserve,
+}
+
+impl<S: Subject> Step<S> {
+    pub(crate) fn new(method: impl Method<S> + 'static, when: When<S>) -> Self {
+        Self { method: Arc::new(method), when }
+    }
+
+    pub(crate) fn always(method: impl Method<S> + 'static) -> Self {
+        Self::new(method, When::Always)
+    }
+
+    pub(crate) fn is_beside(&self) -> bool {
+        matches!(self.when, When::Beside)
+    }
+
+    pub(super) fn applies(&self, question: &S, length: usize) -> bool {
+        self.method.applies(question, length)
+            && if let When::If(test) = self.when { test(question, length) } else { true }
+    }
+}
+
+impl<S: Subject> Plan<S> {
+    pub(crate) fn new(question: &S, steps: Vec<Step<S>>) -> Self {
+        Self { question: question.clone(), length: None, steps, writes_proof: false, refusal: None }
+    }
+
+    /// The same steps, for a proof that this length is unreachable.
+    pub(crate) fn proving(self, length: Option<u32>) -> Self {
+        Self { length: length.map(|it| it as usize), writes_proof: true, ..self }
+    }
+
+    /// For a caller that has no use for a path unless it is a longest one.
+    pub(crate) fn drop_reserve(&mut self) {
+        self.steps.retain(|step| !matches!(step.when, When::InReserve));
+    }
+
+    fn told_steps(&self) -> impl Iterator<Item = &Step<S>> {
+        self.steps.iter().filter(|step| !matches!(step.when, When::InReserve))
+    }
+
+    pub(crate) fn first_engine(&self) -> Engine {
+        let engine = |step: &Step<S>| if let Role::Find(engine) = step.method.role() { Some(engine) } else { None };
+        self.told_steps().find_map(engine).unwrap_or(Engine::Local)
+    }
+
+    /// Each method that may be needed, once, and what it would cost.
+    pub(crate) fn forecast(&self) -> Vec<(&Step<S>, Cost)> {
+        let lengths = self.length.map_or_else(|| self.question.likely_lengths(), |length| vec![length]);
+        let mut forecast: Vec<(&Step<S>, Cost)> = Vec::new();
+        for step in self.told_steps() {
+            let is_new = forecast.iter().all(|(earlier, _)| earlier.method.description() != step.method.description());
+            if let Some(&length) = lengths.iter().find(|&&length| is_new && step.applies(&self.question, length)) {
+                forecast.push((step, self.cost(step, length)));
+                if step.method.is_final(&self.question, self.length, self.writes_proof) {
+                    break;
+                }
+            }
+        }
+        forecast
+    }
+
+    pub(crate) fn cost(&self, step: &Step<S>, length: usize) -> Cost {
+        let cost = step.method.cost(&self.question, length);
+        if self.writes_proof { cost } else { Cost::of(cost.seconds) }
+    }
+}

@@ -1,0 +1,200 @@
+//! The one runner. It takes a plan's steps in order, until the aim is met.
+//!
+//! A method that fails costs only its own work: the incumbent keeps what it has offered, and the next step takes over.
+
+use std::{
+    sync::{
+        Arc, OnceLock,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
+    time::{Duration, Instant},
+};
+
+use super::{Plan, Refutation, Role, Step, Subject, Task, When};
+use crate::{
+    engine::{Engine, incumbent::Incumbent},
+    proof::refutation::Solver,
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        parallel,
+    },
+};
+
+/// With one thread, two methods that would race take turns, the first of this length and each next twice as long.
+const FIRST_TURN: Duration = Duration::from_millis(500);
+
+/// What a run is for.
+#[derive(Clone, Copy)]
+pub(crate) enum Aim {
+    /// The path and the bound meet, on the methods' word.
+    Settle,
+    /// A refutation of this length, or else of one more than the longest path's.
+    Refute(Option<usize>, Solver),
+}
+
+pub(crate) struct Runner<S: Subject> {
+    pub(crate) plan: Plan<S>,
+    /// It holds what was found, however a run ends. Another thread may read it meanwhile.
+    pub(crate) incumbent: Arc<Incumbent<S>>,
+    has_start: bool,
+}
+
+type Ended<S> = Result<Option<Refutation<S>>>;
+
+impl<S: Subject> Runner<S> {
+    /// Every method begins from the `start`, which the question must admit.
+    pub(crate) fn new(plan: Plan<S>, start: Option<&S::Path>) -> Result<Self> {
+        let incumbent = Incumbent::new(&plan.question, plan.first_engine())?;
+        if let Some(path) = start {
+            let why = || {
+                Error::Unsupported(format!(
+                    "the path to start from is not one of those asked about, in {}",
+                    plan.question
+                ))
+            };
+            incumbent.offer(plan.question.admitted(path.clone()).ok_or_else(why)?, Engine::Given);
+        }
+        Ok(Self { plan, incumbent: Arc::new(incumbent), has_start: start.is_some() })
+    }
+
+    pub(crate) fn run(&self, aim: Aim, limits: &Limits) -> Ended<S> {
+        self.run_with(aim, limits, &mut || Ok(()))
+    }
+
+    /// `None` if the aim needs no refutation, a path has the length that was to be refuted, or the steps ran out.
+    /// `before_refuting` is called before each step that may give one.
+    pub(crate) fn run_with(
+        &self,
+        aim: Aim,
+        limits: &Limits,
+        before_refuting: &mut dyn FnMut() -> Result<()>,
+    ) -> Ended<S> {
+        let (incumbent, plan, [watched, shown]) =
+            (&self.incumbent, &self.plan, [(); 2].map(|()| Arc::clone(&self.incumbent)));
+        let (asked, solver) = if let Aim::Refute(length, solver) = aim { (length, Some(solver)) } else { (None, None) };
+        let is_done = move || match aim {
+            Aim::Settle => watched.is_settled(),
+            Aim::Refute(length, _) => {
+                watched.is_settled() && watched.known() == 0 || length.is_some_and(|length| watched.known() >= length)
+            }
+        };
+        let whole = &limits.reporting(move || (shown.known(), shown.upper_bound()));
+        let task = Task { incumbent, asked, solver, limits: &whole.until(is_done.clone()) };
+        let (mut next, mut tried, mut failure) = (0, Vec::new(), None);
+        while let Some(step) = plan.steps.get(next) {
+            let (known, length, is_finder) =
+                (incumbent.known(), task.length(), matches!(step.method.role(), Role::Find(_)));
+            let racer = plan.steps.get(next + 1).filter(|it| it.is_beside());
+            next += 1 + usize::from(racer.is_some());
+            // A finder is run once, and a refuter once for each length.
+            let attempt = (step.method.description(), (!is_finder).then_some(length));
+            let is_forced = matches!(step.when, When::Anyway) && !self.has_start && asked.is_none();
+            let is_needless = is_done() || is_finder && incumbent.is_settled();
+            if is_needless && !is_forced || tried.contains(&attempt) || !step.applies(&plan.question, length) {
+                continue;
+            }
+            if matches!(step.when, When::InReserve) {
+                self.reserve(step, whole);
+                continue;
+            }
+            tried.push(attempt);
+            self.announce(step, length, limits);
+            if !is_finder {
+                before_refuting()?;
+            }
+            let ended = match racer {
+                Some(racer) => race([step, racer], &task),
+                None => take(step, &Task { limits: if is_forced { whole } else { task.limits }, ..task }),
+            };
+            match ended {
+                Ok(Some(refutation)) if incumbent.known() < refutation.length && solver.is_some() => {
+                    return Ok(Some(refutation));
+                }
+                Err(Error::Engine(why)) if !is_done() => {
+                    limits.record(|it| it.failures += 1);
+                    limits.warn(format_args!("the attempt to {} has failed: {why}", step.method.description()));
+                    failure = Some(Error::Engine(why));
+                }
+                Err(error) if !is_done() || is_forced => return Err(error),
+                // The length has changed, so the cheaper methods get another chance.
+                _ if !is_finder && incumbent.known() > known => next = 0,
+                _ => {}
+            }
+        }
+        if incumbent.known() > incumbent.upper_bound().max(1) {
+            return Err(Error::Engine(format!(
+                "the methods disagree on {}: a path is longer than the bound",
+                plan.question
+            )));
+        }
+        let refusal =
+            || plan.refusal.map(|refuse| refuse(&plan.question, incumbent.upper_bound(), task.length()).into());
+        if is_done() { Ok(None) } else { failure.or_else(refusal).map_or(Ok(None), Err) }
+    }
+
+    /// Says so if a step that is about to start may take long or write much.
+    fn announce(&self, step: &Step<S>, length: usize, limits: &Limits) {
+        let (cost, does) = (self.plan.cost(step, length), step.method.description());
+        if cost.is_high() {
+            limits.warn(format_args!(
+                "on {}, the next step is to {does}. That may take {cost}",
+                self.plan.question.name()
+            ));
+        }
+    }
+
+    /// Runs the step on an incumbent of its own. Whether it ends well does not matter.
+    fn reserve(&self, step: &Step<S>, limits: &Limits) {
+        if let Ok(own) = Incumbent::new(&self.plan.question, Engine::Construct).map(Arc::new) {
+            _ = step.method.run(&Task { incumbent: &own, asked: None, solver: None, limits });
+            self.incumbent.reserve(&own);
+        }
+    }
+}
+
+/// Runs one method, and gives it the credit for its time and its bound.
+fn take<S: Subject>(step: &Step<S>, task: &Task<S>) -> Ended<S> {
+    let (incumbent, role, bound, start) =
+        (task.incumbent, step.method.role(), task.incumbent.upper_bound(), Instant::now());
+    let ended = step.method.run(task);
+    if let Ok(Some(refutation)) = &ended {
+        incumbent.tighten(refutation.length - 1);
+    }
+    if incumbent.upper_bound() < bound && ended.is_ok() {
+        incumbent.credit_bound_to(role.as_a_bound());
+    }
+    task.limits.record(|it| *it.time.entry(role.to_string()).or_default() += start.elapsed());
+    task.limits.report(format_args!("the step to {} has ended", step.method.description()));
+    ended
+}
+
+/// The first to finish stops the other. One that fails leaves the other to go on.
+fn race<S: Subject>(steps: [&Step<S>; 2], task: &Task<S>) -> Ended<S> {
+    if task.limits.threads() == 1 {
+        return take_turns(steps, task);
+    }
+    let (is_won, winner) = (Arc::new(AtomicBool::new(false)), OnceLock::new());
+    let watched = Arc::clone(&is_won);
+    let limits = &task.limits.for_a_racer().until(move || watched.load(Relaxed));
+    let racer = |step| {
+        let refutation = take(step, &Task { limits, ..*task })?;
+        is_won.store(true, Relaxed);
+        _ = winner.set(refutation);
+        Ok::<_, Error>(())
+    };
+    let (one, other) = parallel::both(task.limits, || racer(steps[0]), || racer(steps[1]));
+    winner.into_inner().map_or_else(|| one.and(other).map(|()| None), Ok)
+}
+
+fn take_turns<S: Subject>(steps: [&Step<S>; 2], task: &Task<S>) -> Ended<S> {
+    let (mut turn, [mut now, mut then]) = (FIRST_TURN, steps);
+    loop {
+        match take(now, &Task { limits: &task.limits.for_at_most(turn), ..*task }) {
+            Err(Error::TimeLimit) => task.limits.check_time()?,
+            Err(Error::Engine(_) | Error::MemoryLimit) => return take(then, task),
+            ended => return ended,
+        }
+        (turn, now, then) = (turn.mul_f64(2_f64.sqrt()), then, now);
+    }
+}
