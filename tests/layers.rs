@@ -139,17 +139,10 @@ fn no_imports_go_round_in_a_circle() {
     let (modules, mut arrows): (Vec<_>, _) = (files.iter().map(module).collect(), Vec::new());
     for (file, own) in files.iter().zip(&modules) {
         let code = code(file);
-        for path in
-            code.split("use ").skip(1).flat_map(|it| spelled_out(&it.split(';').next().unwrap().replace(' ', "")))
-        {
+        let ours = code.split("use ").skip(1).filter(|it| it.starts_with("crate::") || it.starts_with("super::"));
+        for path in ours.flat_map(|it| spelled_out(&it.split(';').next().unwrap().replace([' ', '\n'], ""))) {
             let up = path.matches("super::").count();
-            let start = if up > 0 {
-                &own[..own.len().saturating_sub(up)]
-            } else if path.starts_with("crate::") {
-                &[]
-            } else {
-                continue;
-            };
+            let start = if up > 0 { &own[..own.len().saturating_sub(up)] } else { &[] };
             let used: Vec<String> =
                 start.iter().cloned().chain(path.split("::").skip(up.max(1)).map(String::from)).collect();
             let shared = own.iter().zip(&used).take_while(|(one, other)| one == other).count();
