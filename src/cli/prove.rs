@@ -63,7 +63,7 @@ pub(super) struct Args {
     /// The SAT solver that writes a sat or waste proof [default: cadical]
     #[arg(long)]
     solver: Option<Solver>,
-    /// What finds the path [default: the fastest, but ilp on square boards up to 12x12]
+    /// What finds the path [default: the fastest, but ilp on square boards up to 12x12, other than 10x10]
     #[arg(long)]
     engine: Option<Engine>,
     /// Begin from this path: a list of cells or names, the JSON of `solve` or `prove`, or a certificate

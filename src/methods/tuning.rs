@@ -14,6 +14,7 @@ macro_rules! tuning {
 tuning! {
     // Who finds the path.
     ILP_SQUARE:         u32   = 12,      "The largest square whose path comes from the integer program by default.";
+    ILP_IS_SLOW:        u32   = 10,      "The one such square on which it branches for long. `prove` sweeps that instead.";
     DP_IS_FASTEST:      u32   = 20,      "The side up to which the dynamic program beats the construction.";
     DP_BEATS_SAT:       u32   = 26,      "The side up to which the dynamic program beats SAT.";
     DP_SIDE:            u32   = 32,      "Past this side the dynamic program takes minutes, even with little slack.";

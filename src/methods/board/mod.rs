@@ -16,8 +16,8 @@ pub(crate) use {counting::Counting, ilp::Ilp, sat::Sat};
 use super::{
     HAS_SOLVERS,
     tuning::{
-        DP_BEATS_SAT, DP_IS_FASTEST, DP_PATIENCE, DP_SIDE, ILP_SQUARE, PLAIN_SAT_CHEAPEST, PLAIN_SAT_QUICK,
-        WHOLE_SAT_SIDE,
+        DP_BEATS_SAT, DP_IS_FASTEST, DP_PATIENCE, DP_SIDE, ILP_IS_SLOW, ILP_SQUARE, PLAIN_SAT_CHEAPEST,
+        PLAIN_SAT_QUICK, WHOLE_SAT_SIDE,
     },
 };
 use crate::{
@@ -110,7 +110,11 @@ impl Subject for Question {
         }
         // Where only a weak bound can be proved, the longest path is not worth a search.
         let is_weak = is_hopeless && options.length.is_some() && !is_restricted;
-        let engine = options.engine.unwrap_or(if is_weak { Engine::Construct } else { default_engine(self) });
+        let engine = options.engine.unwrap_or(match default_engine(self) {
+            _ if is_weak => Engine::Construct,
+            Engine::Ilp if board.square_side() == Some(ILP_IS_SLOW) => Engine::Dp,
+            engine => engine,
+        });
         let second = second_engine(board).filter(|_| engine == Engine::Construct && !is_weak);
 
         let refuting = |when: &When, only_cheap| refuting(self, proof, options, has_time_limit, when, only_cheap);
