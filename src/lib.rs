@@ -97,7 +97,7 @@ mod testing;
 pub mod graph {
     pub use crate::{
         api::graph::{Prover, Search, Solution, Verdict, family, prove, read, solve},
-        job::{check::of_graph as check, graph::count::count},
+        job::{check::of_graph as check, count::graph::count},
         runtime::malformed::Malformed,
         trusted::{
             graph::{Graph, GraphError, InducedPath, Question},
@@ -113,10 +113,10 @@ pub use engine::{Engine, incumbent::Solution, tally::Tally};
 #[cfg(unix)]
 pub use job::{
     check::{check, check_within},
-    export::{Export, Model, ModelFormat},
+    export::{Model, ModelFormat, board::Export},
 };
 pub use job::{
-    count::{count, count_by_length, list},
+    count::board::{count, count_by_length, list},
     explore::{Hint, LongestPaths},
 };
 pub use num_bigint::BigUint;

@@ -1,6 +1,6 @@
 //! `hexcert compare`.
 
-use std::{fmt::Write, ops::ControlFlow};
+use std::fmt::Write;
 
 use serde_json::{Value, json};
 
@@ -14,9 +14,12 @@ use crate::{
     engine::Engine,
     engine::{
         dp,
-        tally::{Count, Lengths, Tally},
+        tally::{Count, Tally},
     },
-    job::{count::Census, solve},
+    job::{
+        count::{Census, Request, board::OnBoard},
+        solve,
+    },
     reference::{conjecture, published},
     runtime::{
         error::{Error, Result},
@@ -127,9 +130,8 @@ fn compare(boards: &[Board], limits: &Limits) -> Vec<Comparison> {
     let listed = parallel::map(&jobs, 0, limits, |(board, swept), limits| {
         let too_many = swept.as_ref().is_ok_and(|tally| !matches!(tally.count, Count::Small(..=MAX_SAT_COUNT)));
         (!too_many && board.cell_count() <= MAX_SAT_CELLS).then(|| {
-            let census =
-                Census { question: (*board).into(), lengths: Lengths::Longest, exact: false, up_to_symmetry: false };
-            census.listed(None, limits, &mut |_| ControlFlow::Continue(())).map(|mut tallies| tallies.swap_remove(0))
+            let census = OnBoard::new(&(*board).into(), Request { engine: Engine::Sat, ..Request::LONGEST }, limits)?;
+            census.tallies(limits)?.pop().ok_or(Error::NoPath)
         })
     });
 

@@ -9,12 +9,10 @@ use super::{
     console::Console,
     graph,
     options::{self, Restriction, Subject},
+    topic::Topic,
 };
 use crate::{
-    job::{
-        export::{Export, ModelFormat},
-        graph::export::Export as GraphExport,
-    },
+    job::export::{Exported, ModelFormat, Request},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -81,25 +79,17 @@ impl Args {
         if self.connected && !matches!(format, ModelFormat::Cnf | ModelFormat::Opb) {
             console.warn("--connected has no effect here, since lp, mps and --maximize always rule out cycles");
         }
-        let question = match &self.subject {
-            Subject::Board(board) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
+        let request = Request { format, length: self.length, cuts: !self.no_cuts, connected: self.connected };
+        let (about, model) = match &self.subject {
+            Subject::Board(board) => {
+                let question = self.graph.refuse().and_then(|()| self.restriction.on(*board))?;
+                (question.about(&named), question.model(request, limits)?)
+            }
             Subject::Graph(source) => {
                 let asked = self.graph.read(&self.graph.choice.open(source, console)?, &self.restriction, console)?;
-                let length = self.length.map(|length| length as usize);
-                let export = GraphExport { format, length, cuts: !self.no_cuts, connected: self.connected };
-                let (write, is_open) = export.model(&asked.question, limits)?;
-                if is_open {
-                    console.warn(
-                        "a model of this formula may reach the length with separate cycles; --connected rules them out",
-                    );
-                }
-                return console.deliver(file, asked.about(&named), write);
+                (asked.about(&named), asked.question.model(request, limits)?)
             }
         };
-        let about = options::about(&question, &named);
-        let export = Export::new(question, format).cuts(!self.no_cuts).connected(self.connected);
-        let export = self.length.into_iter().fold(export, Export::length);
-        let model = export.model(limits)?;
         console.deliver(file, about, |out| model.write(out))
     }
 }

@@ -14,7 +14,10 @@ use super::{
 use crate::{
     engine::incumbent::Paths,
     geometry::{diagnosis::diagnose, graph::size_in_words, position::Position},
-    job::prove::Certified,
+    job::{
+        count::{Census, board::OnBoard, graph::InGraph},
+        prove::Certified,
+    },
     reference::published,
     runtime::error::{Error, Result},
     trusted::{
@@ -28,6 +31,7 @@ pub(super) type PathOf<T> = <<T as Topic>::Subject as Paths>::Path;
 /// A question, as the user put it.
 pub(super) trait Topic: Clone + Send + 'static {
     type Subject: Certified;
+    type Census: Census<Subject = Self::Subject>;
     /// What its paths are called, and what their length counts.
     const PATH: &str;
     const UNITS: &str;
@@ -48,6 +52,12 @@ pub(super) trait Topic: Clone + Send + 'static {
     fn length(length: usize) -> String;
 
     fn names(path: &PathOf<Self>) -> Value;
+
+    /// The path on one line.
+    fn line(path: &PathOf<Self>) -> String;
+
+    /// Whether there may be no such path of any length.
+    fn may_have_no_path(&self) -> bool;
 
     /// The headline, and then the path in full.
     fn with_path(&self, headline: &str, path: &PathOf<Self>) -> String;
@@ -72,6 +82,7 @@ pub(super) trait Topic: Clone + Send + 'static {
 
 impl Topic for board::Question {
     type Subject = Self;
+    type Census = OnBoard;
     const PATH: &str = "winning path";
     const UNITS: &str = "stones";
     const ON: &str = "on";
@@ -96,6 +107,14 @@ impl Topic for board::Question {
         names(path).into()
     }
 
+    fn line(path: &WinningPath) -> String {
+        names(path).join(" ")
+    }
+
+    fn may_have_no_path(&self) -> bool {
+        self.is_restricted()
+    }
+
     fn with_path(&self, headline: &str, path: &WinningPath) -> String {
         format!("{headline}\n{}", path_in_full(self, path))
     }
@@ -117,6 +136,7 @@ impl Topic for board::Question {
 
 impl Topic for Asked {
     type Subject = Question;
+    type Census = InGraph;
     const PATH: &str = "induced path";
     const UNITS: &str = "vertices";
     const ON: &str = "in";
@@ -139,6 +159,14 @@ impl Topic for Asked {
 
     fn names(path: &InducedPath) -> Value {
         path.vertices().into()
+    }
+
+    fn line(path: &InducedPath) -> String {
+        graph::listed(path)
+    }
+
+    fn may_have_no_path(&self) -> bool {
+        self.question.is_restricted() || self.question.graph().order() == 0
     }
 
     /// With the size of the graph, and the picture of a lattice.

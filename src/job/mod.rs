@@ -1,12 +1,10 @@
-//! What the library and the commands do. Each job is written once, for boards and graphs, unless its methods differ.
+//! What the library and the commands do. Each job is written once, for boards and graphs.
 
 pub(crate) mod check;
 pub(crate) mod count;
 pub(crate) mod explore;
 #[cfg(unix)]
 pub(crate) mod export;
-#[cfg(unix)]
-pub(crate) mod graph;
 pub(crate) mod inside;
 #[cfg(unix)]
 pub(crate) mod prove;

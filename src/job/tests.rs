@@ -5,14 +5,18 @@ mod every_method;
 
 use std::{ops::ControlFlow, path::Path, sync::Arc};
 
-use super::{count::Census, inside::longest_inside, prove};
+use super::{
+    count::{Census, Request, Wanted, board::OnBoard},
+    inside::longest_inside,
+    prove,
+};
 use crate::{
     Prover, Verdict,
     engine::{
         Engine,
         board::Incumbent,
-        dp::{self, Listing},
-        tally::{Count, Lengths, Tally},
+        dp,
+        tally::{Count, Tally},
     },
     geometry::{
         game::{Colour, Game},
@@ -60,17 +64,13 @@ fn every_kind_of_count_and_list_equals_brute_force() {
         let (longest, limits) = (paths.iter().map(WinningPath::length).max().unwrap_or(0), Limits::default());
         let shorter = longest.saturating_sub(2).max(1);
         let kinds = [
-            (Lengths::Longest, longest..=longest),
-            (Lengths::From(1), 1..=longest),
-            (Lengths::From(shorter), shorter..=shorter),
+            (Wanted::Longest, longest..=longest),
+            (Wanted::All, 1..=longest),
+            (Wanted::Exactly(shorter), shorter..=shorter),
         ];
         for ((lengths, range), up_to_symmetry) in kinds.iter().flat_map(|kind| [(kind, false), (kind, true)]) {
-            let census = Census {
-                question: question.clone(),
-                lengths: *lengths,
-                exact: range.start() == range.end(),
-                up_to_symmetry,
-            };
+            let request = Request { wanted: *lengths, up_to_symmetry, ..Request::LONGEST };
+            let census = |engine| OnBoard::new(question, Request { engine, ..request }, &limits).unwrap();
             let twin_comes_first = |path: &WinningPath| {
                 let twin = Position::of(path).turned().into_path().unwrap();
                 twin.cells() < path.cells() && paths.binary_search_by(|it| it.cells().cmp(twin.cells())).is_ok()
@@ -85,19 +85,18 @@ fn every_kind_of_count_and_list_equals_brute_force() {
                 count: Count::Small(wanted.iter().filter(|it| it.length() == length).count() as u64),
             };
             let tallies: Vec<Tally> = range.clone().rev().map(tally).filter(|it| it.count != Count::ZERO).collect();
-            assert_eq!(census.swept(&limits).unwrap_or_default(), tallies, "{question} {lengths:?} {up_to_symmetry}");
-            let listing = Listing::new(question, *lengths, &limits).ok();
-            for sweep in [listing.as_ref(), None].into_iter().filter(|sweep| sweep.is_some() || paths.len() < 400) {
+            assert_eq!(
+                census(Engine::Dp).tallies(&limits).unwrap(),
+                tallies,
+                "{question} {lengths:?} {up_to_symmetry}"
+            );
+            for engine in [Engine::Dp, Engine::Sat].into_iter().filter(|&it| it == Engine::Dp || paths.len() < 400) {
                 let mut listed = Vec::new();
-                let found = census.listed(sweep, &limits, &mut |path| {
+                let found = census(engine).lister(&limits).unwrap()(&mut |path| {
                     let _: () = listed.push(path);
                     ControlFlow::Continue(())
                 });
-                assert_eq!(
-                    (&found.unwrap_or_default(), &sorted(listed)),
-                    (&tallies, &wanted),
-                    "{question} {lengths:?}"
-                );
+                assert_eq!((&found.unwrap(), &sorted(listed)), (&tallies, &wanted), "{question} {lengths:?}");
             }
         }
     });

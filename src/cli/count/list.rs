@@ -7,37 +7,22 @@ use std::{
 
 use serde_json::{Value, json};
 
-use super::{Args, Counted, Counter};
+use super::{Args, Counted};
 use crate::{
-    cli::{Exit, console::Console, options::merged, terminal::printable_json, text::names},
-    engine::{dp::Listing, tally::Tally},
-    job::count::Census,
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
+    cli::{
+        Exit,
+        console::Console,
+        options::merged,
+        terminal::printable_json,
+        topic::{PathOf, Topic},
     },
-    trusted::board::WinningPath,
+    engine::tally::Tally,
+    runtime::error::Result,
 };
 
 type Show<'a> = &'a mut dyn FnMut(&str) -> ControlFlow<()>;
 
 impl Args {
-    pub(super) fn list_on_board(
-        &self,
-        census: &Census,
-        counted: &Counted,
-        console: &Console,
-        limits: &Limits,
-    ) -> Result<Exit> {
-        let sweep = match self.engine {
-            Counter::Dp => Some(Listing::new(&census.question, census.lengths, limits)?),
-            Counter::Sat => None,
-        };
-        self.list(counted, "", console, |show| {
-            census.listed(sweep.as_ref(), limits, &mut |path| show(&line(&path, console)))
-        })
-    }
-
     /// Streams the paths, each of which `find` shows as its line. As text they are all of standard output, and the summary
     /// and the `remarks` go to standard error.
     pub(super) fn list(
@@ -62,7 +47,6 @@ impl Args {
                 if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
             });
             written?;
-            let tallies = if matches!(tallies, Err(Error::NoPath)) { Ok(Vec::new()) } else { tallies };
             let rest: Value = match outcome.insert(tallies.map(|tallies| self.report(counted, &tallies))) {
                 Ok(report) => report.json.clone(),
                 Err(error) => merged(counted.keys.clone(), &json!({ "ok": false, "error": error.to_string() })),
@@ -79,6 +63,6 @@ impl Args {
 }
 
 /// A path as one line of a list.
-pub(super) fn line(path: &WinningPath, console: &Console) -> String {
-    if console.json { json!(names(path)).to_string() } else { names(path).join(" ") }
+pub(super) fn line<T: Topic>(path: &PathOf<T>, console: &Console) -> String {
+    if console.json { printable_json(&T::names(path)) } else { T::line(path) }
 }

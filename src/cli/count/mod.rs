@@ -4,7 +4,7 @@ mod list;
 mod range;
 mod spread;
 
-use std::{fmt::Write, ops::ControlFlow, path::Path};
+use std::{fmt::Write, path::Path};
 
 use serde_json::{Value, json};
 
@@ -16,23 +16,19 @@ use super::{
     explain,
     graph::{self, Asked, many::Many},
     options::{Restriction, Sampling, Subject, merged},
-    terminal::printable_json,
     text::aligned,
     topic::Topic,
 };
 use crate::{
     engine::{
-        Engine, dp,
-        graph::count_unpruned,
-        tally::{Count, Lengths, Tally},
+        Engine,
+        tally::{Count, Tally},
     },
-    job::{count::Census, graph::count::Census as GraphCensus},
-    methods::board::cost_to_count,
+    job::count::{Census, Request, Wanted, graph::InGraph},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{board::Question, graph::InducedPath},
 };
 
 /// Count the longest paths, or those of other lengths. A count is computed, and comes with no certificate
@@ -120,22 +116,9 @@ struct Counted {
 }
 
 impl Counted {
-    fn of<T: Topic>(topic: &T, may_have_none: bool) -> Self {
-        Self {
-            subject: topic.title(),
-            kind: T::PATH,
-            length: T::length,
-            keys: topic.about(&Value::Null),
-            may_have_none,
-        }
-    }
-
-    fn on_board(question: &Question) -> Self {
-        Self::of(question, question.is_restricted())
-    }
-
-    fn in_graph(asked: &Asked) -> Self {
-        Self::of(asked, asked.question.is_restricted() || asked.question.graph().order() == 0)
+    fn of<T: Topic>(topic: &T) -> Self {
+        let (subject, keys) = (topic.title(), topic.about(&Value::Null));
+        Self { subject, kind: T::PATH, length: T::length, keys, may_have_none: topic.may_have_no_path() }
     }
 }
 
@@ -147,34 +130,59 @@ impl Args {
         if self.engine == Counter::Sat && self.looks_inside() {
             return Err(Error::Unsupported("--by-cell and --sample apply to --engine dp alone".into()));
         }
-        let (engine, does) = match self.engine {
-            Counter::Dp => (Engine::Dp, "count the paths by dynamic programming"),
-            Counter::Sat => (Engine::Sat, "list the paths one by one with a SAT solver"),
-        };
         let question = match &self.target {
-            Target::Squares(sides) => return self.clone().on_squares(sides, engine, console, limits),
-            Target::One(Subject::Graph(file)) => return self.on_graph(file, engine, does, console, limits),
+            Target::Squares(sides) => return self.clone().on_squares(sides, console, limits),
+            Target::One(Subject::Graph(file)) => return self.on_graph(file, console, limits),
             Target::One(Subject::Board(board)) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
         };
-        let (cost, counted) = (cost_to_count(&question, engine)?, Counted::on_board(&question));
-        if self.explain {
-            return console.report(&explain::of_count(&question, engine, does, cost));
-        }
-        if cost.is_high() {
-            console.announce(&format!("to {does} on {} may take {cost}", question.board()));
-        }
-        if self.looks_inside() {
-            return self.spread(&question, &counted, console, limits);
-        } else if self.list {
-            match self
-                .census(&question, limits)
-                .and_then(|census| self.list_on_board(&census, &counted, console, limits))
-            {
-                Err(Error::NoPath) => return console.report(&self.report(&counted, &[])),
-                ended => return ended,
+        self.on(&question, console, limits, |census, counted| {
+            if self.looks_inside() {
+                return self.spread(&question, census, counted, console, limits);
             }
+            console.report(&self.of_one(question.clone(), census, counted, limits)?)
+        })
+    }
+
+    fn request(&self) -> Request {
+        let wanted = match (self.length, self.top) {
+            (Some(length), _) => Wanted::Exactly(length as usize),
+            (_, Some(top)) => Wanted::Top(top as usize),
+            _ if self.by_length => Wanted::All,
+            _ => Wanted::Longest,
+        };
+        let (engine, slack) =
+            (if self.engine == Counter::Sat { Engine::Sat } else { Engine::Dp }, self.slack.unwrap_or(0) as usize);
+        Request { engine, wanted, may_prune: !self.no_prune, slack, up_to_symmetry: self.up_to_symmetry }
+    }
+
+    /// Explains the count, or lists the paths, or else has them counted and reported.
+    fn on<T: Topic>(
+        &self,
+        topic: &T,
+        console: &Console,
+        limits: &Limits,
+        count: impl FnOnce(&T::Census, &Counted) -> Result<Exit>,
+    ) -> Result<Exit> {
+        let (census, counted) = (T::Census::new(topic.question(), self.request(), limits)?, Counted::of(topic));
+        let does = match self.engine {
+            Counter::Dp => "count the paths by dynamic programming",
+            Counter::Sat => "list the paths one by one with a SAT solver",
+        };
+        if self.explain {
+            let mut report = explain::of_count(topic, self.request().engine, does, census.cost());
+            if let Some(width) = census.width() {
+                _ = writeln!(report.text, "The dynamic program would remember up to {width} vertices at once.");
+                report.json["width"] = width.into();
+            }
+            return console.report(&report);
+        } else if census.cost().is_high() {
+            console.announce(&format!("to {does} {} may take {}", topic.place(), census.cost()));
         }
-        console.report(&self.of_one(question, &counted, limits)?)
+        if !self.list {
+            return count(&census, &counted);
+        }
+        let list = census.lister(limits)?;
+        self.list(&counted, "", console, |show| list(&mut |path| show(&list::line::<T>(&path, console))))
     }
 
     /// Whether more is asked of the paths than their number, short of a list.
@@ -182,22 +190,7 @@ impl Args {
         self.by_cell || self.sampling.size().is_some()
     }
 
-    /// There are none if no path obeys the restriction.
-    fn tallies(&self, question: &Question, limits: &Limits) -> Result<Vec<Tally>> {
-        match self.census(question, limits).and_then(|census| self.count(&census, limits)) {
-            Err(Error::NoPath) => Ok(Vec::new()),
-            tallies => tallies,
-        }
-    }
-
-    fn on_graph(
-        &self,
-        file: &Path,
-        engine: Engine,
-        does: &'static str,
-        console: &Console,
-        limits: &Limits,
-    ) -> Result<Exit> {
+    fn on_graph(&self, file: &Path, console: &Console, limits: &Limits) -> Result<Exit> {
         graph::without(&[
             (self.up_to_symmetry, "--up-to-symmetry"),
             (self.slack.is_some(), "--slack"),
@@ -211,14 +204,9 @@ impl Args {
         }
         let (source, many) =
             (self.graph.choice.open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
-        let (census, exact) =
-            (|asked: &Asked| GraphCensus::new(&asked.question, engine, !self.no_prune, limits), self.length.is_some());
-        let lengths = |census: &GraphCensus, limits: &Limits| {
-            self.lengths(|| Ok(census.tallies(Lengths::Longest, false, limits)?.first().map_or(0, Tally::length)))
-        };
         let answer = |asked: &Asked, limits: &Limits| {
-            let census = census(asked)?;
-            Ok(self.report(&Counted::in_graph(asked), &census.tallies(lengths(&census, limits)?, exact, limits)?))
+            Ok(self
+                .report(&Counted::of(asked), &InGraph::new(&asked.question, self.request(), limits)?.tallies(limits)?))
         };
         if !self.list
             && !self.explain
@@ -227,56 +215,8 @@ impl Args {
             return Ok(exit);
         }
         let asked = self.graph.read(&source, &self.restriction, console)?;
-        if self.explain {
-            let census = census(&asked)?;
-            let mut report = explain::of_count(&asked, engine, does, census.cost());
-            if let Some(width) = census.sweep.map(|sweep| sweep.order.width) {
-                _ = writeln!(report.text, "The dynamic program would remember up to {width} vertices at once.");
-                report.json["width"] = width.into();
-            }
-            return console.report(&report);
-        } else if !self.list {
-            return console.report(&answer(&asked, limits)?);
-        }
-        let census = census(&asked)?;
-        let lengths = lengths(&census, limits)?;
-        self.list(&Counted::in_graph(&asked), "", console, |show| {
-            let line = |path: &InducedPath| {
-                if console.json { printable_json(&json!(path.vertices())) } else { graph::listed(path) }
-            };
-            census.listed(lengths, exact, limits, &mut |path| show(&line(&path)))
-        })
-    }
-
-    fn lengths(&self, longest: impl FnOnce() -> Result<usize>) -> Result<Lengths> {
-        Ok(match (self.length, self.top) {
-            (Some(length), _) => Lengths::From(length as usize),
-            (_, Some(top)) => Lengths::From(longest()?.saturating_sub(top as usize) + 1),
-            _ if self.by_length => Lengths::From(1),
-            _ => Lengths::Longest,
-        })
-    }
-
-    fn census(&self, question: &Question, limits: &Limits) -> Result<Census> {
-        let lengths = self.lengths(|| Ok(dp::count(question, limits)?.length))?;
-        Ok(Census {
-            question: question.clone(),
-            lengths,
-            exact: self.length.is_some(),
-            up_to_symmetry: self.up_to_symmetry,
-        })
-    }
-
-    fn count(&self, census: &Census, limits: &Limits) -> Result<Vec<Tally>> {
-        let question = &census.question;
-        Ok(match (self.engine, self.slack) {
-            (Counter::Sat, _) => census.listed(None, limits, &mut |_| ControlFlow::Continue(()))?,
-            _ if self.no_prune => vec![count_unpruned(question, limits)?],
-            (_, Some(slack @ 1..)) => {
-                let length = dp::count(question, limits)?.length;
-                vec![dp::count_loosely(question, length.saturating_sub(slack as usize), limits)?]
-            }
-            _ => census.swept(limits)?,
+        self.on(&asked, console, limits, |census, counted| {
+            console.report(&self.report(counted, &census.tallies(limits)?))
         })
     }
 

@@ -12,8 +12,8 @@ use crate::{
         paper,
         text::aligned,
     },
-    engine::{Engine, tally::Tally},
-    methods::board::cost_to_count,
+    engine::tally::Tally,
+    job::count::{Census, board::OnBoard},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -57,13 +57,19 @@ type Outcome = Result<Vec<Tally>, (Exit, String)>;
 
 impl Args {
     /// Counts on one board, and reports in the format that was asked for.
-    pub(super) fn of_one(&self, question: Question, counted: &Counted, limits: &Limits) -> Result<Report> {
+    pub(super) fn of_one(
+        &self,
+        question: Question,
+        census: &OnBoard,
+        counted: &Counted,
+        limits: &Limits,
+    ) -> Result<Report> {
         if self.format == Format::Bfile && !self.has_many_lengths() && question.board().square_side().is_none() {
             return Err(Error::Unsupported(
                 "this b-file is indexed by the side of a square; for other boards, use `table`".into(),
             ));
         }
-        let tallies = self.tallies(&question, limits)?;
+        let tallies = census.tallies(limits)?;
         let mut report = self.report(counted, &tallies);
         report.text = match self.format {
             Format::Text => report.text,
@@ -81,7 +87,7 @@ impl Args {
         Ok(report)
     }
 
-    pub(super) fn on_squares(self, sides: &Sides, engine: Engine, console: &Console, limits: &Limits) -> Result<Exit> {
+    pub(super) fn on_squares(self, sides: &Sides, console: &Console, limits: &Limits) -> Result<Exit> {
         self.graph.refuse()?;
         if self.list || self.explain || self.looks_inside() {
             return Err(Error::Unsupported(
@@ -92,15 +98,19 @@ impl Args {
                 "a b-file has one count for each square, so leave out --by-length and --top".into(),
             ));
         }
-        let asked =
-            |board| self.restriction.on(board).and_then(|question| Ok((cost_to_count(&question, engine)?, question)));
+        let asked = |board| {
+            self.restriction
+                .on(board)
+                .and_then(|question| Ok((OnBoard::new(&question, self.request(), limits)?.cost(), question)))
+        };
         let planned = options::boards(sides, None, true)?.into_iter().map(asked).collect::<Result<Vec<_>>>()?;
         if let Some((cost, question)) = planned.last().filter(|(cost, _)| cost.is_high()) {
             console.announce(&format!("to count on {} alone may take {cost}", question.board()));
         }
         let questions: Vec<Question> = planned.into_iter().map(|(_, question)| question).collect();
         let count = |question: &Question, limits: &Limits| -> Outcome {
-            let tallies = limits.check_time().and_then(|()| self.tallies(question, limits));
+            let tallies =
+                limits.check_time().and_then(|()| OnBoard::new(question, self.request(), limits)?.tallies(limits));
             tallies.map_err(|error| ((&error).into(), console.explained(&error)))
         };
         let (args, asked, notes) = (self.clone(), questions.clone(), console.clone());
@@ -120,7 +130,7 @@ impl Args {
     fn of_many(&self, rows: &[(Question, Outcome)], console: &Console) -> Report {
         let row = |(question, outcome): &(Question, Outcome)| match outcome {
             Ok(tallies) => {
-                let report = self.report(&Counted::on_board(question), tallies);
+                let report = self.report(&Counted::of(question), tallies);
                 (report.json, report.exit)
             }
             Err((exit, why)) => (about(question, &json!({ "length": null, "count": null, "error": why })), *exit),

@@ -12,10 +12,8 @@ use crate::{
     },
     engine::{dp::PathSet, heat::Heat},
     geometry::position::Position,
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
-    },
+    job::count::{Census, board::OnBoard, or_none},
+    runtime::{error::Result, limits::Limits},
     trusted::board::{Cell, Question},
 };
 
@@ -26,19 +24,15 @@ impl Args {
     pub(super) fn spread(
         &self,
         question: &Question,
+        census: &OnBoard,
         counted: &Counted,
         console: &Console,
         limits: &Limits,
     ) -> Result<Exit> {
-        let found = match self.census(question, limits).and_then(|census| Ok((census.paths(limits)?, census))) {
-            Err(Error::NoPath) => None,
-            found => Some(found?),
-        };
-        let paths: Option<&PathSet> = found.as_ref().map(|(paths, _)| paths);
-        let tallies = match &found {
-            Some((_, census)) if self.up_to_symmetry => census.swept(limits)?,
-            _ => paths.map_or(Vec::new(), PathSet::tallies),
-        };
+        let found = or_none(census.paths(limits).map(Some))?;
+        let paths = found.as_ref();
+        let tallies =
+            if self.up_to_symmetry { census.tallies(limits)? } else { paths.map_or(Vec::new(), PathSet::tallies) };
         let (mut counted, mut remarks) = (counted.clone(), String::new());
         if self.by_cell {
             let heat = paths.map_or_else(|| Ok(Heat::cold(question.board())), |paths| paths.heat(limits))?;
@@ -58,9 +52,9 @@ impl Args {
         let seed = self.sampling.seed(console);
         counted.keys["seed"] = seed.into();
         self.list(&counted, &remarks, console, |show| {
-            for path in found.iter().flat_map(|(paths, census)| census.samples(paths, seed)).take(size) {
+            for path in found.iter().flat_map(|paths| census.samples(paths, seed)).take(size) {
                 limits.check_time()?;
-                if show(&line(&path?, console)).is_break() {
+                if show(&line::<Question>(&path?, console)).is_break() {
                     break;
                 }
             }

@@ -9,7 +9,7 @@ use std::{
 
 pub(crate) use shard::Shard;
 
-use super::{check, graph, prove, solve};
+use super::{check, count::graph, prove, solve};
 use crate::{
     engine::{dp, tally::Tally},
     geometry::lattice::Lattice,
@@ -59,7 +59,7 @@ impl Item {
     pub(crate) fn tally(self, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
         let count = || match limits.check_time().map(|()| self)? {
             Self::Board(board) => dp::count(&board.into(), limits),
-            Self::Lattice(lattice) => graph::count::count(lattice.graph(), limits),
+            Self::Lattice(lattice) => graph::count(lattice.graph(), limits),
         };
         let Some(file) = folder.map(|folder| folder.join(format!("{}.json", self.stem()))) else { return count() };
         if let Some(tally) = result_file::read(&file, &self.to_string())? {

@@ -154,3 +154,6 @@ fn refuting(graph: &Graph, shape: &Shape, by: Option<Engine>) -> Result<Vec<Step
         (by.is_none() && takes_sat && !shape.suits_the_lp()).then(|| Step::new(sat::Sat { seconds }, When::Beside));
     Ok([Step::always(ilp::BranchAndCut { seconds })].into_iter().chain(racer).collect())
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,21 +1,26 @@
-//! Counts and lists paths: the longest, or by length, and with or without their half turns.
+//! Counts and lists the paths of a board, with or without their half turns.
 
-use std::{collections::BTreeMap, ops::ControlFlow};
+use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
 
-use super::explore::samples;
+use super::{Census, Finder, Request};
 use crate::{
     engine::{
+        Engine,
         dp::{self, Listing, PathSet},
+        graph::count_unpruned,
         sat,
-        tally::{Count, Lengths, Tally},
+        tally::{Lengths, Tally},
     },
     geometry::waste::turned,
+    job::explore::samples,
+    methods::board::cost_to_count,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
+    solve::Cost,
     trusted::board::{Board, Question, WinningPath},
 };
 
@@ -72,68 +77,75 @@ pub fn list(
     listing.each_path(None, limits, visit).map(|()| listing.tallies.swap_remove(0))
 }
 
-/// Everything that `hexcert count` can be asked.
-pub(crate) struct Census {
-    pub(crate) question: Question,
-    pub(crate) lengths: Lengths,
-    /// Whether the least of the lengths is the only one wanted.
-    pub(crate) exact: bool,
-    /// Whether a path and its half turn count once.
-    pub(crate) up_to_symmetry: bool,
+pub(crate) struct OnBoard {
+    question: Question,
+    request: Request,
+    cost: Cost,
 }
 
-pub(crate) type Visit<'a> = &'a mut dyn FnMut(WinningPath) -> ControlFlow<()>;
+impl Census for OnBoard {
+    type Subject = Question;
 
-impl Census {
-    /// The tallies, longest first, by the sweep.
-    pub(crate) fn swept(&self, limits: &Limits) -> Result<Vec<Tally>> {
-        let mut tallies = dp::tallies(&self.question, self.lengths, limits)?;
+    fn new(question: &Question, request: Request, _: &Limits) -> Result<Self> {
+        Ok(Self { question: question.clone(), request, cost: cost_to_count(question, request.engine)? })
+    }
+
+    fn request(&self) -> Request {
+        self.request
+    }
+
+    fn cost(&self) -> Cost {
+        self.cost
+    }
+
+    fn longest(&self, limits: &Limits) -> Result<usize> {
+        Ok(dp::count(&self.question, limits)?.length)
+    }
+
+    fn swept(&self, lengths: Lengths, limits: &Limits) -> Result<Vec<Tally>> {
+        let (question, Request { may_prune, slack, up_to_symmetry, .. }) = (&self.question, self.request);
+        if !may_prune {
+            return Ok(vec![count_unpruned(question, limits)?]);
+        } else if slack > 0 {
+            return Ok(vec![dp::count_loosely(question, self.longest(limits)?.saturating_sub(slack), limits)?]);
+        }
+        let mut tallies = dp::tallies(question, lengths, limits)?;
         tallies.retain(|tally| self.exact_length().is_none_or(|length| length == tally.length));
         match tallies.last() {
-            Some(&Tally { length: least, .. }) if self.up_to_symmetry => self.without_twins(tallies, least, limits),
+            Some(&Tally { length: least, .. }) if up_to_symmetry => self.without_twins(tallies, least, limits),
             _ => Ok(tallies),
         }
     }
 
-    /// The tallies of the paths that `visit` is shown: those of a sweep, or with none, those that SAT finds.
-    pub(crate) fn listed(&self, sweep: Option<&Listing>, limits: &Limits, visit: Visit) -> Result<Vec<Tally>> {
-        let mut counts = BTreeMap::new();
-        let note = |path: WinningPath| {
-            if self.exact_length().is_some_and(|length| length != path.length())
-                || self.up_to_symmetry && self.is_second_twin(&path)
-            {
-                return ControlFlow::Continue(());
+    fn finder<'a>(&'a self, lengths: Lengths, limits: &'a Limits) -> Result<Finder<'a, WinningPath, ()>> {
+        let sweep =
+            (self.request.engine == Engine::Dp).then(|| Listing::new(&self.question, lengths, limits)).transpose()?;
+        Ok(Box::new(move |visit| {
+            let visit = |path| if self.is_second_twin(&path) { ControlFlow::Continue(()) } else { visit(path) };
+            match sweep {
+                Some(sweep) => sweep.each_path(self.exact_length(), limits, visit),
+                None => sat::list(&self.question, lengths, limits, visit),
             }
-            *counts.entry(path.length()).or_insert(0) += 1;
-            visit(path)
-        };
-        match sweep {
-            Some(sweep) => sweep.each_path(self.exact_length(), limits, note),
-            None => sat::list(&self.question, self.lengths, limits, note),
-        }?;
-        Ok(counts.into_iter().rev().map(|(length, count)| Tally { length, count: Count::Small(count) }).collect())
+        }))
     }
+}
 
+impl OnBoard {
     /// The paths themselves. A path and its half turn are both among them.
     pub(crate) fn paths(&self, limits: &Limits) -> Result<PathSet> {
-        Listing::new(&self.question, self.lengths, limits)?.into_set(self.exact_length(), limits)
+        Listing::new(&self.question, self.lengths(limits)?, limits)?.into_set(self.exact_length(), limits)
     }
 
     /// Draws from the paths that are counted, uniformly.
     pub(crate) fn samples(&self, paths: &PathSet, seed: u64) -> impl Iterator<Item = Result<WinningPath>> {
-        samples(paths, seed)
-            .filter(|path| !(self.up_to_symmetry && path.as_ref().is_ok_and(|it| self.is_second_twin(it))))
+        samples(paths, seed).filter(|path| !path.as_ref().is_ok_and(|it| self.is_second_twin(it)))
     }
 
-    fn exact_length(&self) -> Option<usize> {
-        match self.lengths {
-            Lengths::From(length) if self.exact => Some(length),
-            _ => None,
-        }
-    }
-
-    /// Whether its half turn is asked about too, and comes first in the order of cells.
+    /// Whether a path and its half turn count once, and that is asked about too and comes first in the order of cells.
     fn is_second_twin(&self, path: &WinningPath) -> bool {
+        if !self.request.up_to_symmetry {
+            return false;
+        }
         let cells = path.cells().iter().rev().map(|&cell| turned(path.board(), cell)).collect();
         WinningPath::new(path.board(), cells)
             .is_ok_and(|twin| twin.cells() < path.cells() && self.question.admits(&twin))

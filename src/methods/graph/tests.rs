@@ -4,11 +4,13 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use super::count;
 use crate::{
-    engine::{Engine, tally::Lengths},
+    engine::Engine,
     graph::{Graph, Question, family},
-    job::solve::solve,
+    job::{
+        count::{Census, Request, Wanted, graph::InGraph},
+        solve::solve,
+    },
     proof::refutation::Solver,
     runtime::parallel,
     runtime::{error::Error, limits::Limits},
@@ -179,17 +181,20 @@ fn every_path_satisfies_the_statement_up_to_its_length_whatever_sets_are_listed(
 }
 
 /// The vertex sets that a census lists, and its counts, which must agree with each other.
-fn census(question: &Question, engine: Engine, prunes: bool, lengths: Lengths, exact: bool) -> BTreeSet<Vec<Vertex>> {
-    let (mut census, limits, mut listed) =
-        (count::Census::new(question, engine, true, &Limits::default()).unwrap(), Limits::default(), Vec::new());
+fn census(question: &Question, engine: Engine, prunes: bool, wanted: Wanted) -> BTreeSet<Vec<Vertex>> {
+    let (mut census, limits, mut listed) = (
+        InGraph::new(question, Request { engine, wanted, ..Request::LONGEST }, &Limits::default()).unwrap(),
+        Limits::default(),
+        Vec::new(),
+    );
     if let Some(sweep) = &mut census.sweep {
         sweep.prunes = prunes;
     }
-    let tallies = census.listed(lengths, exact, &limits, &mut |path| {
+    let tallies = census.lister(&limits).unwrap()(&mut |path| {
         listed.push(Vec::from_iter(path.places().iter().copied().collect::<BTreeSet<_>>()));
         std::ops::ControlFlow::Continue(())
     });
-    assert_eq!(tallies.unwrap(), census.tallies(lengths, exact, &limits).unwrap(), "{question:?}");
+    assert_eq!(tallies.unwrap(), census.tallies(&limits).unwrap(), "{question:?}");
     let different: BTreeSet<_> = listed.iter().cloned().collect();
     assert_eq!(different.len(), listed.len(), "{question:?}");
     different
@@ -204,16 +209,14 @@ fn the_sweep_and_sat_count_and_list_what_brute_force_finds() {
         let longest = all.iter().map(Vec::len).max();
         assert_eq!(solved(&question, Some(Engine::Dp)), longest, "{question:?}");
         let (longest, some) = (longest.unwrap_or(1), longest.unwrap_or(1).saturating_sub(seed as usize % 3).max(1));
-        for (lengths, exact, wanted) in [
-            (Lengths::Longest, false, longest..=longest),
-            (Lengths::From(1), false, 1..=longest),
-            (Lengths::From(some), true, some..=some),
-        ] {
+        for (lengths, wanted) in
+            [(Wanted::Longest, longest..=longest), (Wanted::All, 1..=longest), (Wanted::Exactly(some), some..=some)]
+        {
             let expected: BTreeSet<_> = all.iter().filter(|path| wanted.contains(&path.len())).cloned().collect();
             let methods = [(Engine::Dp, false), (Engine::Dp, true), (Engine::Sat, false)];
             for &(engine, prunes) in &methods[..if cfg!(feature = "solvers") { 3 } else { 1 }] {
                 assert_eq!(
-                    census(&question, engine, prunes, lengths, exact),
+                    census(&question, engine, prunes, lengths),
                     expected,
                     "{engine} {prunes} {lengths:?} {question:?}"
                 );
@@ -234,9 +237,9 @@ fn pruning_and_the_order_of_the_vertices_change_no_count() {
         Rng::with_seed(1).shuffle(&mut places);
         let shuffled = graph_of(graph.order(), graph.edges().map(|(one, other)| (places[one], places[other])));
         let tallies = [(graph.clone(), false), (graph, true), (shuffled, true)].map(|(graph, prunes)| {
-            let mut census = count::Census::new(&graph.into(), Engine::Dp, true, &Limits::default()).unwrap();
+            let mut census = InGraph::new(&graph.into(), Request::LONGEST, &Limits::default()).unwrap();
             census.sweep.as_mut().unwrap().prunes = prunes;
-            census.tallies(Lengths::Longest, false, &Limits::default()).unwrap()
+            census.tallies(&Limits::default()).unwrap()
         });
         assert!(tallies[0].len() == 1 && tallies.iter().all(|it| *it == tallies[0]), "{name}: {tallies:?}");
     }
@@ -251,9 +254,9 @@ fn a_count_can_pass_any_machine_word_and_a_path_can_be_very_long() {
         (0..3 * squares).step_by(3).flat_map(|it| [(it, it + 1), (it, it + 2), (it + 1, it + 3), (it + 2, it + 3)]),
     );
     let question = Question::new(chain).starting_in(["0"]).unwrap().ending_in([(3 * squares).to_string()]).unwrap();
-    let census = count::Census::new(&question, Engine::Dp, false, &Limits::default()).unwrap();
-    let tally = census.tallies(Lengths::Longest, false, &Limits::default()).unwrap().remove(0);
+    let census = InGraph::new(&question, Request { may_prune: false, ..Request::LONGEST }, &Limits::default()).unwrap();
+    let tally = census.tallies(&Limits::default()).unwrap().remove(0);
     assert_eq!((tally.length(), tally.number()), (2 * squares + 1, crate::BigUint::from(1_u8) << squares));
-    let first = census.listed(Lengths::Longest, false, &Limits::default(), &mut |_| std::ops::ControlFlow::Break(()));
+    let first = census.lister(&Limits::default()).unwrap()(&mut |_| std::ops::ControlFlow::Break(()));
     assert_eq!(first.unwrap()[0].length(), 2 * squares + 1);
 }

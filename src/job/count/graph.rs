@@ -1,0 +1,127 @@
+//! Counts and lists the induced paths of a graph. A path and its reverse are one path.
+
+use std::ops::ControlFlow;
+
+use super::{Census, Finder, Request};
+use crate::{
+    engine::{
+        Engine,
+        graph::{Clauses, frontier::Wanted},
+        sat,
+        tally::{Count, Lengths, Tally},
+    },
+    job::solve,
+    methods::graph::{Sweep, plan_to_count},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    solve::{Aim, Cost, Options, Runner},
+    trusted::graph::{InducedPath, Question, Statement},
+};
+
+/// Counts the longest induced paths of a graph of small width, by dynamic programming. The count is computed, not certified.
+///
+/// ```
+/// let tally = hexcert::graph::count(hexcert::graph::family("grid:6")?, &hexcert::Limits::default())?;
+/// assert_eq!((tally.length(), tally.count().as_str()), (24, "136"));
+/// # Ok::<(), hexcert::Error>(())
+/// ```
+///
+/// # Errors
+/// If the graph is too wide, it has no such path, or a limit is reached.
+pub fn count(question: impl Into<Question>, limits: &Limits) -> Result<Tally> {
+    InGraph::new(&question.into(), Request::LONGEST, limits)?.tallies(limits)?.pop().ok_or(Error::NoInducedPath)
+}
+
+pub(crate) struct InGraph {
+    request: Request,
+    /// It says which lengths are worth following: by a long path if that can prune, and by the very length for SAT.
+    runner: Runner<Question>,
+    /// With none, SAT lists the paths.
+    pub(crate) sweep: Option<Sweep>,
+}
+
+impl Census for InGraph {
+    type Subject = Question;
+
+    fn new(question: &Question, request: Request, limits: &Limits) -> Result<Self> {
+        if request.engine == Engine::Sat {
+            let options = Options { engine: Some(Engine::Sat), ..Options::default() };
+            return Ok(Self { request, runner: solve::runner(question, &options, None, limits)?, sweep: None });
+        }
+        let (sweep, plan) = plan_to_count(question, request.may_prune, limits)?;
+        Ok(Self { request, runner: Runner::new(plan, None)?, sweep: Some(sweep) })
+    }
+
+    fn request(&self) -> Request {
+        self.request
+    }
+
+    fn cost(&self) -> Cost {
+        let by_sat = || self.runner.plan.forecast().pop().map_or(Cost::of(0.0), |(_, cost)| cost);
+        self.sweep.as_ref().map_or_else(by_sat, |sweep| sweep.cost)
+    }
+
+    fn width(&self) -> Option<usize> {
+        self.sweep.as_ref().map(|sweep| sweep.order.width)
+    }
+
+    fn longest(&self, limits: &Limits) -> Result<usize> {
+        if self.sweep.is_none() {
+            return self.runner.run(Aim::Settle, limits).map(|_| self.runner.incumbent.known());
+        }
+        Ok(self.swept(Lengths::Longest, limits)?.first().map_or(0, Tally::length))
+    }
+
+    fn swept(&self, lengths: Lengths, limits: &Limits) -> Result<Vec<Tally>> {
+        let (wanted, incumbent) = (self.wanted(lengths, limits)?, &self.runner.incumbent);
+        let mut tallies =
+            self.sweep.as_ref().map_or(Ok(Vec::new()), |it| it.ready(incumbent, limits)?.count(wanted))?;
+        let single = if takes_single(lengths, tallies.is_empty()) {
+            incumbent.question.single_vertices().count() as u64
+        } else {
+            0
+        };
+        tallies.extend((single > 0).then_some(Tally { length: 1, count: Count::Small(single) }));
+        Ok(tallies)
+    }
+
+    fn finder<'a>(&'a self, lengths: Lengths, limits: &'a Limits) -> Result<Finder<'a, InducedPath, ()>> {
+        let (wanted, incumbent) = (self.wanted(lengths, limits)?, &self.runner.incumbent);
+        let (Wanted::Longest(least) | Wanted::Between(least, _)) = wanted;
+        Ok(Box::new(move |visit| {
+            let (question, mut flow, mut has_any) = (&incumbent.question, ControlFlow::Continue(()), false);
+            let longer = &mut |path| {
+                (flow, has_any) = (if flow.is_continue() { visit(path) } else { flow }, true);
+                flow
+            };
+            if let Some(sweep) = &self.sweep {
+                sweep.ready(incumbent, limits)?.list(wanted, longer)?;
+            } else if least <= self.exact_length().unwrap_or(usize::MAX).min(incumbent.upper_bound()) {
+                let mut clauses = Clauses::new(&Statement::new(question.clone(), least));
+                let (cnf, visible) = (clauses.take_formula(), question.graph.order());
+                limits.report(format_args!("listing the paths of {least} vertices or more"));
+                sat::exhaust(&cnf, visible, limits, |model| clauses.block_each(model, incumbent, longer))?;
+            }
+            if flow.is_continue() && takes_single(lengths, !has_any) {
+                _ = question.single_vertices().try_for_each(visit);
+            }
+            Ok(())
+        }))
+    }
+}
+
+impl InGraph {
+    fn wanted(&self, lengths: Lengths, limits: &Limits) -> Result<Wanted> {
+        if let Lengths::From(least) = lengths {
+            return Ok(Wanted::Between(least.max(2), self.exact_length().unwrap_or(usize::MAX)));
+        }
+        self.runner.run(Aim::Settle, limits)?;
+        Ok(Wanted::Longest(self.runner.incumbent.known().max(2)))
+    }
+}
+
+fn takes_single(lengths: Lengths, has_no_longer: bool) -> bool {
+    if let Lengths::From(least) = lengths { least <= 1 } else { has_no_longer }
+}
