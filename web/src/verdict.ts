@@ -11,8 +11,7 @@ export function isAccepted(verdict: Verdict): verdict is BoardClaim | GraphClaim
 }
 
 function conditions(claim: BoardClaim | GraphClaim): string[] {
-  const named = (names: string[]): string[] =>
-    names.map((name) => (claim.verdict === "graph" ? quoted(name) : name));
+  const named = (names: string[]): string[] => names.map((name) => (claim.verdict === "graph" ? quoted(name) : name));
   const ends = claim.verdict === "graph" ? [claim.from, claim.to].filter((set) => set.length > 0) : [];
   return [
     ...ends.map(

@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use crate::{
     engine::Engine,
-    graph::{Graph, Question, family},
+    graph::{Graph, Question},
     job::{
         count::{Census, Request, Wanted, graph::InGraph},
         solve::solve,
@@ -232,7 +232,7 @@ fn the_sweep_and_sat_count_and_list_what_brute_force_finds() {
 #[test]
 fn pruning_and_the_order_of_the_vertices_change_no_count() {
     for name in ["grid:11", "king:9", "torus:6", "triangle:13", "hexagon:6", "rhombus:10x11", "knight:5x6"] {
-        let graph = family(name).unwrap();
+        let graph = crate::graph::family(name).unwrap();
         let mut places: Vec<usize> = (0..graph.order()).collect();
         Rng::with_seed(1).shuffle(&mut places);
         let shuffled = graph_of(graph.order(), graph.edges().map(|(one, other)| (places[one], places[other])));
