@@ -14,6 +14,8 @@ pub(crate) struct Plan<S: Subject> {
     pub(crate) length: Option<usize>,
     pub(crate) steps: Vec<Step<S>>,
     pub(crate) writes_proof: bool,
+    /// A length that the step after the finder may have to refute. A spare thread begins on it while the finder runs.
+    pub(crate) guess: Option<usize>,
     /// Why the question is given up if no step settles it, by its bound and the length to refute.
     pub(crate) refusal: Option<fn(&S, usize, usize) -> Refusal>,
 }
@@ -58,7 +60,7 @@ impl<S: Subject> Step<S> {
 
 impl<S: Subject> Plan<S> {
     pub(crate) fn new(question: &S, steps: Vec<Step<S>>) -> Self {
-        Self { question: question.clone(), length: None, steps, writes_proof: false, refusal: None }
+        Self { question: question.clone(), length: None, steps, writes_proof: false, guess: None, refusal: None }
     }
 
     /// The same steps, for a proof that this length is unreachable.

@@ -81,7 +81,7 @@ impl<S: Subject> Runner<S> {
         };
         let whole = &limits.reporting(move || (shown.known(), shown.upper_bound()));
         let task = Task { incumbent, asked, solver, limits: &whole.until(is_done.clone()) };
-        let (mut next, mut tried, mut failure) = (0, Vec::new(), None);
+        let (mut next, mut tried, mut failure, mut guessed) = (0, Vec::new(), None, None::<Refutation<S>>);
         while let Some(step) = plan.steps.get(next) {
             let (known, length, is_finder) =
                 (incumbent.known(), task.length(), matches!(step.method.role(), Role::Find(_)));
@@ -103,9 +103,18 @@ impl<S: Subject> Runner<S> {
             if !is_finder {
                 before_refuting()?;
             }
-            let ended = match racer {
-                Some(racer) => race([step, racer], &task),
-                None => take(step, &Task { limits: if is_forced { whole } else { task.limits }, ..task }),
+            let alone = Task { limits: if is_forced { whole } else { task.limits }, ..task };
+            let guess = plan.guess.filter(|_| is_finder && limits.threads() > 1).zip(plan.steps.get(next));
+            let ended = if let Some(racer) = racer {
+                race([step, racer], &task)
+            } else if let Some((guess, refuter)) = guess {
+                let ended;
+                (ended, guessed) = take_and_guess(step, &alone, refuter, guess);
+                ended
+            } else if let Some(refutation) = guessed.take().filter(|it| it.length == length) {
+                credited(step, &task, || Ok(Some(refutation)))
+            } else {
+                take(step, &alone)
             };
             match ended {
                 Ok(Some(refutation)) if incumbent.known() < refutation.length && solver.is_some() => {
@@ -153,11 +162,38 @@ impl<S: Subject> Runner<S> {
     }
 }
 
-/// Runs one method, and gives it the credit for its time and its bound.
 fn take<S: Subject>(step: &Step<S>, task: &Task<S>) -> Ended<S> {
+    credited(step, task, || step.method.run(task))
+}
+
+/// Runs the finder, while the refuter tries a length that may turn out to be the one to refute.
+/// The refuter has an incumbent of its own, so that the certificate is the same with any number of threads.
+fn take_and_guess<S: Subject>(
+    finder: &Step<S>,
+    task: &Task<S>,
+    refuter: &Step<S>,
+    guess: usize,
+) -> (Ended<S>, Option<Refutation<S>>) {
+    let is_wrong = Arc::new(AtomicBool::new(false));
+    let watched = Arc::clone(&is_wrong);
+    let limits = &task.limits.for_a_racer().until(move || watched.load(Relaxed));
+    let find = || {
+        let ended = take(finder, task);
+        is_wrong.store(ended.is_err() || task.length() != guess, Relaxed);
+        ended
+    };
+    let refute = || {
+        let incumbent = &Arc::new(Incumbent::new(task.question(), Engine::Construct).ok()?);
+        take(refuter, &Task { incumbent, asked: Some(guess), limits, ..*task }).ok()?
+    };
+    parallel::both(task.limits, find, refute)
+}
+
+/// Gives a method the credit for its time and its bound.
+fn credited<S: Subject>(step: &Step<S>, task: &Task<S>, run: impl FnOnce() -> Ended<S>) -> Ended<S> {
     let (incumbent, role, bound, start) =
         (task.incumbent, step.method.role(), task.incumbent.upper_bound(), Instant::now());
-    let ended = step.method.run(task);
+    let ended = run();
     if let Ok(Some(refutation)) = &ended {
         incumbent.tighten(refutation.length - 1);
     }

@@ -40,3 +40,17 @@ fn a_method_that_fails_costs_only_its_own_work() {
     let (solution, stop) = solve::best(&alone, &limits).unwrap();
     assert!(!solution.is_optimal() && solution.path().length() == 3 && matches!(stop, Some(Error::Engine(_))));
 }
+
+/// 5×5 has 11 stones, so one of the guesses is right.
+#[cfg(feature = "solvers")]
+#[test]
+fn a_guess_at_the_length_to_refute_changes_no_result() {
+    let question = crate::trusted::board::Question::from(crate::testing::board(5, 5));
+    let limits = Limits::default().with_threads(2);
+    for guess in 10..=14 {
+        let (plan, _) = question.plan_to_prove(&Options::default(), &limits).unwrap();
+        let runner = Runner::new(Plan { guess: Some(guess), ..plan }, None).unwrap();
+        let refutation = runner.run(Aim::Refute(None, crate::Solver::Cadical), &limits).unwrap().unwrap();
+        assert_eq!((runner.incumbent.known(), runner.incumbent.upper_bound(), refutation.length), (11, 11, 12));
+    }
+}

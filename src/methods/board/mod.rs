@@ -156,7 +156,11 @@ impl Subject for Question {
         let not_by_counting =
             |question: &Self, _, length| Refusal::NotByCounting { board: question.board(), length: length as u32 };
         let refusal = Some(if proof == ProofKind::CuttingPlanes { not_by_counting } else { out_of_reach });
-        Ok((Plan { refusal, ..Plan::new(self, steps).proving(options.length) }, proof))
+        // The integer program leaves a thread idle. Plain SAT is chosen where counting may fall short, by one stone.
+        let is_idle = engine == Engine::Ilp && !is_restricted && !options.has_start && options.outside.is_none();
+        let guess =
+            (is_idle && proof == ProofKind::Sat && options.length.is_none()).then(|| zigzag::length_bound(board));
+        Ok((Plan { guess, refusal, ..Plan::new(self, steps).proving(options.length) }, proof))
     }
 
     /// The longest path is not known yet, but the zig-zag's bound is.
