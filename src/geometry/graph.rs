@@ -85,6 +85,13 @@ impl Question {
         regions
     }
 
+    /// For each vertex, whether it lies in one of those parts.
+    pub(crate) fn usable(&self) -> Vec<bool> {
+        let mut is_usable = vec![false; self.graph.order()];
+        self.regions().into_iter().flatten().for_each(|vertex| is_usable[vertex] = true);
+        is_usable
+    }
+
     /// The sets that are not empty, by name, so that the order of the graph's vertices plays no part.
     pub(crate) fn named_conditions(&self) -> Vec<(&'static str, Vec<&str>)> {
         let named = self.conditions().into_iter().filter(|(_, set)| !set.is_empty()).map(|(key, set)| {

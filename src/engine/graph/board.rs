@@ -3,7 +3,7 @@
 //! It shares no geometry with the board's own sweep and knows nothing of triangles, so it is that sweep's oracle.
 
 use super::{
-    Incumbent,
+    Incumbent, Twins,
     frontier::{Order, Sweep, Wanted},
 };
 use crate::{
@@ -29,9 +29,11 @@ pub(crate) fn count_unpruned(question: &Question, limits: &Limits) -> Result<Tal
     if board.columns() > board.rows() {
         cells.sort_by_key(|cell: &Cell| (cell.column(), cell.row()));
     }
-    let order = Order::given(&incumbent.question.graph, cells.into_iter().map(|cell| Vertex(board.index(cell))));
+    let order = Order::given(&incumbent.question, cells.into_iter().map(|cell| Vertex(board.index(cell))));
     let order = order.ok_or_else(|| Error::Engine("a line of the board does not fit the frontier".into()))?;
     let single = Some(incumbent.question.single_vertices().count() as u64).filter(|&count| count > 0);
-    let longer = Sweep::new(&incumbent, &order, false, limits)?.count(Wanted::Longest(2))?.pop();
+    let longer = Sweep::new(&incumbent, &Twins::none(&incumbent.question), &order, false, limits)?
+        .count(Wanted::Longest(2))?
+        .pop();
     longer.or(single.map(|count| Tally { length: 1, count: Count::Small(count) })).ok_or(Error::NoPath)
 }

@@ -50,9 +50,7 @@ pub(super) struct Annealer<'a> {
 
 impl<'a> Annealer<'a> {
     pub(super) fn new(question: &'a Question) -> Self {
-        let (graph, regions) = (&question.graph, question.regions());
-        let mut is_open = vec![false; graph.order()];
-        regions.iter().flatten().for_each(|&vertex| is_open[vertex] = true);
+        let (graph, regions, is_open) = (&question.graph, question.regions(), question.usable());
         let open = |vertex: Vertex| graph.neighbours(vertex).filter(|&it| is_open[it]).map(|it| it.0).collect();
         let mut around: Vec<Vec<usize>> = graph.each_vertex().map(open).collect();
         // A path that ends in a set, and has no other vertex there, stays induced when an anchor is joined to all of it.

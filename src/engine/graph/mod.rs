@@ -11,6 +11,7 @@ mod point;
 mod program;
 mod sets;
 mod survey;
+mod twins;
 mod walk;
 
 pub(crate) use board::count_unpruned;
@@ -21,3 +22,4 @@ pub(crate) use paths::Incumbent;
 #[cfg(all(test, feature = "solvers"))]
 pub(crate) use program::with_noise;
 pub(crate) use program::{Fact, Tree, branch_and_cut};
+pub(crate) use twins::Twins;

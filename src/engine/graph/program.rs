@@ -21,7 +21,7 @@ use crate::{
     runtime::{error::Result, limits::Limits},
     trusted::{
         Formula, Inequality,
-        graph::{Graph, ListedSet, Rule, Statement, Vertex},
+        graph::{Graph, ListedSet, Question, Rule, Statement, Vertex},
     },
 };
 
@@ -73,13 +73,19 @@ impl Tree {
 
 /// Refutes the least length from `least` on that no path has. Every path that it meets goes to `incumbent`.
 pub(crate) fn branch_and_cut(incumbent: &Incumbent, least: usize, limits: &Limits) -> Result<Tree> {
-    search(Paths::new(incumbent, limits), least)
+    search(Paths::new(incumbent, &incumbent.question, limits), least)
 }
 
 /// The same, where a test spoils every dual by noise of this width.
 #[cfg(all(test, feature = "solvers"))]
 pub(crate) fn with_noise(incumbent: &Incumbent, width: f64, limits: &Limits) -> Result<Tree> {
-    search(Paths { noise: Some((width, fastrand::Rng::with_seed(0).into())), ..Paths::new(incumbent, limits) }, 2)
+    search(
+        Paths {
+            noise: Some((width, fastrand::Rng::with_seed(0).into())),
+            ..Paths::new(incumbent, &incumbent.question, limits)
+        },
+        2,
+    )
 }
 
 fn search(paths: Paths, least: usize) -> Result<Tree> {
@@ -98,8 +104,8 @@ fn search(paths: Paths, least: usize) -> Result<Tree> {
 type Relaxation = (Program<usize, Fact>, Sum<Fact>);
 
 /// `None` if the LP has no solution.
-pub(super) fn relaxation(incumbent: &Incumbent, limits: &Limits) -> Result<Option<Relaxation>> {
-    let paths = Paths::new(incumbent, limits);
+pub(super) fn relaxation(incumbent: &Incumbent, question: &Question, limits: &Limits) -> Result<Option<Relaxation>> {
+    let paths = Paths::new(incumbent, question, limits);
     Ok(branch::root_sum(&paths, limits)?.map(|sum| (paths.program, sum)))
 }
 
@@ -116,8 +122,8 @@ struct Paths<'a> {
 }
 
 impl<'a> Paths<'a> {
-    fn new(incumbent: &'a Incumbent, limits: &'a Limits) -> Self {
-        let (question, graph) = (&incumbent.question, &incumbent.question.graph);
+    fn new(incumbent: &'a Incumbent, question: &'a Question, limits: &'a Limits) -> Self {
+        let graph = &question.graph;
         let statement = Statement::new(question.clone(), 2);
         let column = |name: usize| {
             let counts = name <= graph.order();

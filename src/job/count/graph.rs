@@ -89,7 +89,7 @@ impl Census for InGraph {
 
     fn finder<'a>(&'a self, lengths: Lengths, limits: &'a Limits) -> Result<Finder<'a, InducedPath, ()>> {
         let (wanted, incumbent) = (self.wanted(lengths, limits)?, &self.runner.incumbent);
-        let (Wanted::Longest(least) | Wanted::Between(least, _)) = wanted;
+        let least = wanted.least();
         Ok(Box::new(move |visit| {
             let (question, mut flow, mut has_any) = (&incumbent.question, ControlFlow::Continue(()), false);
             let longer = &mut |path| {

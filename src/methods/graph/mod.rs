@@ -60,14 +60,14 @@ impl Subject for Question {
         let quick_sweep = || {
             // The other methods must have time left, and the local search above all.
             let a_third = limits.time_left().map_or_else(|| limits.clone(), |left| limits.for_at_most(left / 3));
-            Sweep::of(graph, &shape, true, &a_third).ok().filter(|sweep| sweep.cost.seconds < SWEEP_PATIENCE)
+            Sweep::of(self, &shape, true, &a_third).ok().filter(|sweep| sweep.cost.seconds < SWEEP_PATIENCE)
         };
         let are_paths_few = shape.has_few_paths(graph);
         let is_for_others = options.engine.is_some() || are_paths_few || HAS_SOLVERS && shape.suits_the_lp();
         let steps = match (options.engine, (!is_for_others).then(quick_sweep).flatten()) {
             (_, Some(sweep)) => vec![Step::always(sweep)],
             (Some(engine @ (Engine::Ilp | Engine::Sat)), _) => refuting(graph, &shape, Some(engine))?,
-            (Some(engine), _) => finding(graph, &shape, engine, limits)?,
+            (Some(engine), _) => finding(self, &shape, engine, limits)?,
             _ if are_paths_few => {
                 let others = refuting(graph, &shape, None).unwrap_or_default();
                 [vec![every_path(!others.is_empty())], others].concat()
@@ -88,7 +88,7 @@ impl Subject for Question {
             _ if options.proof == Some(ProofKind::Sat) || options.solver.is_some() => Some(Engine::Sat),
             (_, engine) => engine.filter(|engine| matches!(engine, Engine::Ilp | Engine::Sat)),
         };
-        let finding = options.engine.map_or(Ok(Vec::new()), |engine| finding(graph, &shape, engine, limits))?;
+        let finding = options.engine.map_or(Ok(Vec::new()), |engine| finding(self, &shape, engine, limits))?;
         let refuting = refuting(graph, &shape, by)?;
         let plan = match &options.outside {
             None => after_a_local_search(self, [finding, refuting].concat(), false),
@@ -109,7 +109,7 @@ impl Subject for Question {
 
 /// The dynamic program that counts, and the plan that says which lengths are worth following.
 pub(crate) fn plan_to_count(question: &Question, may_prune: bool, limits: &Limits) -> Result<(Sweep, Plan)> {
-    let sweep = Sweep::of(&question.graph, &Shape::of(&question.graph), may_prune, limits)?;
+    let sweep = Sweep::of(question, &Shape::of(&question.graph), may_prune, limits)?;
     let plan =
         if sweep.prunes { after_a_local_search(question, Vec::new(), false) } else { Plan::new(question, Vec::new()) };
     Ok((sweep, plan))
@@ -124,16 +124,16 @@ fn after_a_local_search(question: &Question, steps: Vec<Step>, is_endless: bool)
 }
 
 /// The step of an engine that was asked for, unless that is the local search or a refuter.
-fn finding(graph: &Graph, shape: &Shape, engine: Engine, limits: &Limits) -> Result<Vec<Step>> {
+fn finding(question: &Question, shape: &Shape, engine: Engine, limits: &Limits) -> Result<Vec<Step>> {
     Ok(match engine {
         Engine::Construct => return Err(Refusal::OnlyForBoards("the construction").into()),
-        Engine::Dp => match Sweep::of(graph, shape, true, limits) {
+        Engine::Dp => match Sweep::of(question, shape, true, limits) {
             // The run will end at once, with what is known at first sight.
             Err(error) if error.is_limit() => Vec::new(),
             sweep => vec![Step::always(sweep?)],
         },
         Engine::Exhaustive => {
-            Method::EveryPath.admit_graph(graph)?;
+            Method::EveryPath.admit_graph(&question.graph)?;
             vec![Step::always(EveryPath { paths: shape.paths, may_give_up: false })]
         }
         Engine::Local | Engine::Given | Engine::Ilp | Engine::Sat => Vec::new(),

@@ -5,7 +5,7 @@ use crate::{
     engine::{
         Engine,
         graph::{
-            Incumbent,
+            Incumbent, Twins,
             frontier::{self, Order, WIDEST},
         },
     },
@@ -15,11 +15,12 @@ use crate::{
     },
     runtime::{error::Result, limits::Limits, refusal::Refusal, size},
     solve::{Cost, Method, Role},
-    trusted::graph::{Graph, Question},
+    trusted::graph::Question,
 };
 
 #[derive(Debug)]
 pub(crate) struct Sweep {
+    twins: Twins,
     pub(crate) order: Order,
     /// Whether the LP is solved first, to prune by its bound.
     pub(crate) prunes: bool,
@@ -28,18 +29,19 @@ pub(crate) struct Sweep {
 
 impl Sweep {
     /// This looks for an order of the vertices, which takes a while on a large graph.
-    pub(super) fn of(graph: &Graph, shape: &Shape, may_prune: bool, limits: &Limits) -> Result<Self> {
-        let order = Order::of(graph, limits)?.ok_or(Refusal::TooWide(WIDEST))?;
+    pub(super) fn of(question: &Question, shape: &Shape, may_prune: bool, limits: &Limits) -> Result<Self> {
+        let (graph, twins) = (&question.graph, Twins::of(question));
+        let order = Order::of(&twins.question, limits)?.ok_or(Refusal::TooWide(WIDEST))?;
         let lp_seconds = LP_SECONDS * ((graph.order() + graph.edges().len()) as f64).powi(2);
         let takes_lp = HAS_SOLVERS && size::Method::IntegerProgram.admit_graph(graph).is_ok();
         let prunes = may_prune && takes_lp && order.states / SWEPT_STATES > lp_seconds;
         // Where the LP is strong, its bound leaves only a sliver of the states.
         let states = order.states.powf(if prunes && shape.suits_the_lp() { 0.7 } else { 1.0 });
-        Ok(Self { order, prunes, cost: Cost::of(states / SWEPT_STATES) })
+        Ok(Self { twins, order, prunes, cost: Cost::of(states / SWEPT_STATES) })
     }
 
-    pub(crate) fn ready<'a>(&self, incumbent: &'a Incumbent, limits: &'a Limits) -> Result<frontier::Sweep<'a>> {
-        frontier::Sweep::new(incumbent, &self.order, self.prunes, limits)
+    pub(crate) fn ready<'a>(&'a self, incumbent: &'a Incumbent, limits: &'a Limits) -> Result<frontier::Sweep<'a>> {
+        frontier::Sweep::new(incumbent, &self.twins, &self.order, self.prunes, limits)
     }
 }
 
@@ -57,6 +59,10 @@ impl Method<Question> for Sweep {
     }
 
     fn run(&self, task: &Task) -> Ended {
-        self.ready(task.incumbent, task.limits)?.solve().map(|()| None)
+        let sweep = self.ready(task.incumbent, task.limits)?;
+        if self.order.has_joins() {
+            sweep.search_in_beams(40_000)?;
+        }
+        sweep.solve().map(|()| None)
     }
 }

@@ -5,7 +5,6 @@
 //! kinds. Each bucket goes through the run alone, in a table that fits the cache, and the cores share out the buckets.
 
 use std::{
-    collections::BTreeMap,
     ops::Range,
     sync::{
         Mutex, PoisonError,
@@ -18,10 +17,7 @@ use super::{
     step::{Key, Moves, Step, kinds},
     weight::Weight,
 };
-use crate::{
-    runtime::{error::Result, limits::Limits, parallel},
-    trusted::graph::Vertex,
-};
+use crate::runtime::{error::Result, limits::Limits, parallel};
 
 /// The states that a bucket should hold.
 const BUCKET: usize = 3_000;
@@ -36,11 +32,34 @@ const PARTS: usize = 8;
 /// The moves of so many states are listed at a time.
 const LOOKAHEAD: usize = 64;
 
-struct State<W> {
-    key: Key,
-    weight: W,
-    length: u32,
-    charge: u32,
+pub(super) struct State<W> {
+    pub(super) key: Key,
+    pub(super) weight: W,
+    pub(super) length: u32,
+    pub(super) charge: u32,
+}
+
+impl<W: Weight> State<W> {
+    /// That of a table with no vertex.
+    pub(super) fn nothing() -> Self {
+        Self { key: 0, weight: W::one(), length: 0, charge: 0 }
+    }
+
+    /// Where only the greatest length is wanted, a state keeps only its longest partial paths: whatever finishes a shorter
+    /// one would finish those too. Where paths merge, the least charge is kept, so that none is dropped for another's.
+    #[inline]
+    pub(super) fn absorb(&mut self, length: u32, charge: u32, weight: impl FnOnce() -> W) {
+        if length == self.length {
+            self.weight.add(weight);
+            self.charge = self.charge.min(charge);
+        } else if length > self.length {
+            (self.weight, self.length, self.charge) = (weight(), length, charge);
+        }
+    }
+}
+
+pub(super) fn bytes<W: Weight>(states: &[State<W>]) -> usize {
+    size_of_val(states) + states.iter().map(|it| it.weight.heap_bytes()).sum::<usize>()
 }
 
 type Bucket<W> = Vec<Vec<State<W>>>;
@@ -70,6 +89,21 @@ impl Run {
     fn bucket(&self, key: Key) -> usize {
         hash(kinds(key, self.untouched), 0) & (self.buckets - 1)
     }
+
+    /// Empties the states into the buckets.
+    fn deal<W>(&self, states: &mut Vec<State<W>>, buckets: &mut [Bucket<W>]) {
+        if self.buckets == 1 {
+            buckets[0].push(std::mem::take(states));
+        }
+        for state in states.drain(..) {
+            let bucket = &mut buckets[self.bucket(state.key)];
+            if bucket.last().is_none_or(|piece| piece.len() == PIECE) {
+                bucket.push(Vec::with_capacity(PIECE));
+            }
+            let last = bucket.len() - 1;
+            bucket[last].push(state);
+        }
+    }
 }
 
 #[inline]
@@ -80,30 +114,37 @@ fn hash(key: Key, length: u32) -> usize {
 }
 
 pub(super) struct Swept<W> {
-    /// The weight of the paths of each wanted length.
-    pub(super) finished: BTreeMap<usize, W>,
+    pub(super) states: Vec<State<W>>,
     /// After each step, the least charge of any state that was made, within the budget or not.
     pub(super) least: Vec<u32>,
 }
 
-/// A state is dropped if its charges pass the budget of its step.
-pub(super) fn sweep<W: Weight>(steps: &[Step], wanted: Wanted, budgets: &[u32], limits: &Limits) -> Result<Swept<W>> {
-    let mut least = vec![u32::MAX; steps.len()];
-    let mut layer: Vec<Bucket<W>> = vec![vec![vec![State { key: 0, weight: W::one(), length: 0, charge: 0 }]]];
-    let (mut run, mut in_use, mut finished) = (Run::starting(0, steps, 0, 1), 0, BTreeMap::new());
-    let (held, silent) = (AtomicUsize::new(size_of::<State<W>>() + W::one().heap_bytes()), limits.shared_by(1));
+/// A state is dropped if its charges pass the budget of its step. `elsewhere` is the memory of the other tables.
+pub(super) fn sweep<W: Weight>(
+    mut states: Vec<State<W>>,
+    in_use: &mut Key,
+    steps: &[Step],
+    wanted: Wanted,
+    budgets: &[u32],
+    elsewhere: usize,
+    limits: &Limits,
+) -> Result<Swept<W>> {
+    let (mut least, mut run) = (vec![u32::MAX; steps.len()], Run::starting(0, steps, *in_use, states.len()));
+    let (held, silent) = (AtomicUsize::new(elsewhere + bytes(&states)), limits.shared_by(1));
+    let mut layer: Vec<Bucket<W>> = (0..run.buckets).map(|_| Vec::new()).collect();
+    run.deal(&mut states, &mut layer);
     let size = |bucket: &Bucket<W>| bucket.iter().map(Vec::len).sum::<usize>();
     while !run.steps.is_empty() {
         let states: usize = layer.iter().map(size).sum();
-        if run.buckets > 1 || run.steps.start % 64 == 0 {
+        if steps.len() > 1 && run.buckets > 1 || run.steps.start % 64 == 63 {
             limits.report(format_args!(
                 "sweeping: vertex {} of {}, with {states} states",
                 run.steps.start + 1,
                 steps.len()
             ));
         }
-        in_use = steps[run.steps.clone()].iter().fold(in_use, |in_use, step| step.in_use(in_use));
-        let next = Run::starting(run.steps.end, steps, in_use, states);
+        *in_use = steps[run.steps.clone()].iter().fold(*in_use, |in_use, step| step.in_use(in_use));
+        let next = Run::starting(run.steps.end, steps, *in_use, states);
         // The largest buckets go first, each to the part that has least.
         layer.sort_by_key(|bucket| std::cmp::Reverse(size(bucket)));
         let mut parts: Vec<(usize, Mutex<Vec<Bucket<W>>>)> =
@@ -121,41 +162,22 @@ pub(super) fn sweep<W: Weight>(steps: &[Step], wanted: Wanted, budgets: &[u32], 
                 least: vec![u32::MAX; run.steps.len()],
                 states: Vec::new(),
                 places: Vec::new(),
-                finished: BTreeMap::new(),
             };
             let buckets = std::mem::take(&mut *buckets.lock().unwrap_or_else(PoisonError::into_inner));
             let dealt = table.carry(buckets, &steps[run.steps.clone()], &next, &held, limits)?;
-            Ok((dealt, table.finished, table.least))
+            Ok((dealt, table.least))
         };
         let done: Vec<Result<_>> =
             if parts.len() == 1 { vec![work(&parts[0])] } else { parallel::map(&parts, 0, &silent, |it, _| work(it)) };
         layer = (0..next.buckets).map(|_| Vec::new()).collect();
         for part in done {
-            let (dealt, paths, charges) = part?;
+            let (dealt, charges) = part?;
             least[run.steps.clone()].iter_mut().zip(charges).for_each(|(least, charge)| *least = charge.min(*least));
             layer.iter_mut().zip(dealt).for_each(|(bucket, pieces)| bucket.extend(pieces));
-            for (length, weight) in paths {
-                note(&mut finished, wanted, length, || weight);
-            }
         }
         run = next;
     }
-    Ok(Swept { finished, least })
-}
-
-/// Adds some finished paths, if their length is wanted.
-fn note<W: Weight>(finished: &mut BTreeMap<usize, W>, wanted: Wanted, length: usize, weight: impl FnOnce() -> W) {
-    let longest = finished.last_key_value().map_or(0, |(&longest, _)| longest);
-    match wanted {
-        Wanted::Longest(least) if length < least.max(longest) => return,
-        Wanted::Longest(_) if length > longest => finished.clear(),
-        Wanted::Between(least, most) if !(least..=most).contains(&length) => return,
-        _ => {}
-    }
-    match finished.get_mut(&length) {
-        Some(sum) => sum.add(weight),
-        None => drop(finished.insert(length, weight())),
-    }
+    Ok(Swept { states: layer.into_iter().flatten().flatten().collect(), least })
 }
 
 struct Table<'a, W> {
@@ -166,7 +188,6 @@ struct Table<'a, W> {
     states: Vec<State<W>>,
     /// Open addressing. An entry is a place in `states`, plus one.
     places: Vec<u32>,
-    finished: BTreeMap<usize, W>,
 }
 
 impl<W: Weight> Table<'_, W> {
@@ -179,8 +200,6 @@ impl<W: Weight> Table<'_, W> {
         held: &AtomicUsize,
         limits: &Limits,
     ) -> Result<Vec<Bucket<W>>> {
-        let bytes =
-            |states: &[State<W>]| size_of_val(states) + states.iter().map(|it| it.weight.heap_bytes()).sum::<usize>();
         let (mut dealt, mut before): (Vec<Bucket<W>>, _) =
             ((0..next.buckets).map(|_| Vec::new()).collect(), Vec::new());
         for bucket in buckets {
@@ -193,17 +212,7 @@ impl<W: Weight> Table<'_, W> {
                 before.clear();
             }
             held.fetch_add(bytes(&self.states), Relaxed);
-            if next.buckets == 1 {
-                dealt[0].push(std::mem::take(&mut self.states));
-            }
-            for state in self.states.drain(..) {
-                let bucket = &mut dealt[next.bucket(state.key)];
-                if bucket.last().is_none_or(|piece| piece.len() == PIECE) {
-                    bucket.push(Vec::with_capacity(PIECE));
-                }
-                let last = bucket.len() - 1;
-                bucket[last].push(state);
-            }
+            next.deal(&mut self.states, &mut dealt);
         }
         Ok(dealt)
     }
@@ -213,8 +222,7 @@ impl<W: Weight> Table<'_, W> {
     /// The moves are listed first and entered afterwards. The processor can then look up several at once.
     #[expect(clippy::needless_bitwise_bool, reason = "a branch here could not be predicted")]
     fn advance(&mut self, before: &[State<W>], step: &Step, budget: u32) -> u32 {
-        let (by_length, most) =
-            if let Wanted::Between(_, most) = self.wanted { (u32::MAX, most) } else { (0, usize::MAX) };
+        let ((by_length, most), adds) = (self.wanted.by_length(), u32::from(step.is_home));
         // A state has at most three moves, so the table never fills.
         let mask = (3 * before.len() + 1).next_power_of_two() - 1;
         self.places.clear();
@@ -223,47 +231,32 @@ impl<W: Weight> Table<'_, W> {
         for olds in before.chunks(LOOKAHEAD) {
             let mut count = 0;
             for (old, from) in olds.iter().zip(0..) {
-                let Moves { keys, charges, are_made, finishes } = step.moves(old.key);
+                let Moves { keys, charges, are_made } = step.moves(old.key);
                 for way in 0..3 {
-                    let (length, charge) = (old.length + u32::from(way > 0), old.charge.saturating_add(charges[way]));
+                    let (length, charge) =
+                        (old.length + if way > 0 { adds } else { 0 }, old.charge.saturating_add(charges[way]));
                     least = least.min(if are_made[way] { charge } else { u32::MAX });
                     arrivals[count] = Arrival { key: keys[way], length, charge, from };
-                    count += usize::from(are_made[way] & (charge <= budget) & ((length as usize) < most));
-                }
-                if finishes {
-                    note(&mut self.finished, self.wanted, old.length as usize + 1, || old.weight.with(step.own.vertex));
+                    count += usize::from(are_made[way] & (charge <= budget) & (length as usize <= most));
                 }
             }
             for arrival in &arrivals[..count] {
-                self.enter(arrival, &olds[arrival.from as usize], step.own.vertex, by_length);
+                self.enter(arrival, &olds[arrival.from as usize], step, by_length);
             }
         }
         least
     }
 
-    /// Where only the greatest length is wanted, a state keeps only its longest partial paths: whatever finishes a shorter
-    /// one would finish those too. Where paths merge, the least charge is kept, so that none is dropped for another's.
     #[inline]
-    fn enter(
-        &mut self,
-        &Arrival { key, length, charge, .. }: &Arrival,
-        old: &State<W>,
-        vertex: Vertex,
-        by_length: u32,
-    ) {
-        let weight = || if length > old.length { old.weight.with(vertex) } else { old.weight.clone() };
+    fn enter(&mut self, &Arrival { key, length, charge, .. }: &Arrival, old: &State<W>, step: &Step, by_length: u32) {
+        let weight =
+            || if length > old.length { old.weight.with(step.own.vertex, step.copies) } else { old.weight.clone() };
         let mask = self.places.len() - 1;
         let mut probe = hash(key, length & by_length) & mask;
         while let Some(place) = self.places[probe].checked_sub(1) {
             let twin = &mut self.states[place as usize];
             if twin.key == key && (twin.length ^ length) & by_length == 0 {
-                if length == twin.length {
-                    twin.weight.add(weight);
-                    twin.charge = twin.charge.min(charge);
-                } else if length > twin.length {
-                    *twin = State { key, weight: weight(), length, charge };
-                }
-                return;
+                return twin.absorb(length, charge, weight);
             }
             probe = (probe + 1) & mask;
         }

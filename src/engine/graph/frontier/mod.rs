@@ -1,13 +1,18 @@
-//! The frontier sweep: a dynamic program that counts, lists and finds the induced paths of any graph of small width.
+//! A dynamic program that counts, lists and finds the induced paths of any graph of small treewidth.
 //!
-//! It decides one vertex at a time, in an [order](Order) that keeps the *frontier* small: the vertices that are decided and
-//! still have a neighbour that is not. Two partial paths that look the same on the frontier can be finished in the same
-//! ways, so they are kept as one [state](step). The LP's [charges] drop the states that cannot become long enough.
+//! A *table* stands for a part of the graph, and remembers only its *frontier*: the vertices that also have an edge
+//! elsewhere. Two partial paths that look the same there can be finished in the same ways, so they are kept as one
+//! [state](step). A table grows by one vertex at a time, or by a [join] with another. The [order](Order) keeps the frontiers
+//! small. On a lattice it has no join, and is a plain sweep. The LP's [charges] drop the states that cannot become long enough.
 
 mod charges;
+mod elimination;
+mod join;
 mod layer;
 mod order;
+mod stage;
 mod step;
+mod tables;
 mod weight;
 
 use std::{collections::BTreeMap, ops::ControlFlow};
@@ -15,7 +20,7 @@ use std::{collections::BTreeMap, ops::ControlFlow};
 pub(crate) use order::Order;
 pub(crate) use step::WIDEST;
 
-use super::Incumbent;
+use super::{Incumbent, Twins};
 use crate::{
     engine::{
         Engine,
@@ -25,10 +30,12 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::graph::InducedPath,
+    trusted::graph::{InducedPath, Vertex},
 };
-use charges::Charges;
-use step::Step;
+use charges::{Charges, Ledger};
+use layer::State;
+use stage::Stage;
+use tables::Pass;
 use weight::{Number, Trail, Weight, Wide};
 
 /// Where the LP's bound is at most this far above the best path, the lengths between are tried from the top down. Each
@@ -36,6 +43,8 @@ use weight::{Number, Trail, Weight, Wide};
 const FALLING: usize = 6;
 /// The share of the budget for the sweep from the other end.
 const LOOKING_BACK: f64 = 0.38;
+/// The states of a table in the first beam, and by what factor each next beam has more.
+const BEAMS: (usize, usize) = (500, 4);
 
 /// The lengths that a sweep is after. A path of one vertex is no business of the sweep's.
 #[derive(Clone, Copy)]
@@ -46,82 +55,149 @@ pub(crate) enum Wanted {
     Between(usize, usize),
 }
 
+impl Wanted {
+    pub(crate) fn least(self) -> usize {
+        let (Self::Longest(least) | Self::Between(least, _)) = self;
+        least
+    }
+
+    /// The bits of a length that tell two states apart, and the greatest length.
+    fn by_length(self) -> (u32, usize) {
+        if let Self::Between(_, most) = self { (u32::MAX, most) } else { (0, usize::MAX) }
+    }
+}
+
 pub(crate) struct Sweep<'a> {
     incumbent: &'a Incumbent,
+    twins: &'a Twins,
     limits: &'a Limits,
-    steps: Vec<Step>,
-    /// The steps of the reverse order, if the sweep prunes.
-    backwards: Vec<Step>,
+    stages: Vec<Stage>,
+    schedule: Vec<usize>,
+    /// The reverse order, if there is no join and the sweep prunes.
+    backwards: Option<Stage>,
     charges: Option<Charges>,
 }
 
 impl<'a> Sweep<'a> {
-    /// If it `prunes`, this solves the LP.
-    pub(crate) fn new(incumbent: &'a Incumbent, order: &Order, prunes: bool, limits: &'a Limits) -> Result<Self> {
-        let mut steps = Step::all(&incumbent.question, order);
-        let reversed =
-            prunes.then(|| Order::given(&incumbent.question.graph, order.vertices.iter().rev().copied())).flatten();
-        // With far more states that way round, a look back would not pay.
-        let reversed = reversed.filter(|it| it.states < 3.0 * order.states);
-        let mut backwards = reversed.map_or_else(Vec::new, |order| Step::all(&incumbent.question, &order));
-        let charges = match prunes.then(|| Charges::assign(incumbent, [&mut steps, &mut backwards], limits)) {
+    /// The order is one for the twins' question. If the sweep `prunes`, this solves the LP.
+    pub(crate) fn new(
+        incumbent: &'a Incumbent,
+        twins: &'a Twins,
+        order: &Order,
+        prunes: bool,
+        limits: &'a Limits,
+    ) -> Result<Self> {
+        twins.offer_short(incumbent, Engine::Dp);
+        let charges = match prunes.then(|| Charges::of(incumbent, &twins.question, limits)) {
             // The LP only saves time, so the sweep goes on if that fails.
             None | Some(Err(Error::Engine(_))) => None,
             Some(charges) => charges?,
         };
-        Ok(Self { incumbent, limits, steps, backwards, charges })
+        let stages = |order| stage::stages(twins, order, Ledger::new(charges.as_ref()));
+        // With far more states that way round, a look back would not pay.
+        let reversed = charges.as_ref().and_then(|_| order.reversed(&twins.question));
+        let backwards = reversed.as_ref().filter(|it| it.states < 3.0 * order.states).and_then(|it| stages(it).pop());
+        let mut schedule: Vec<usize> = (0..order.parts.len()).collect();
+        if let Some(charges) = &charges {
+            schedule.sort_by_key(|&part| order.parts[part].peak);
+            incumbent.tighten(charges.bound(0).max(incumbent.known()).max(1));
+        }
+        Ok(Self { incumbent, twins, limits, stages: stages(order), schedule, backwards, charges })
     }
 
     /// A tally for each wanted length that has any path, longest first.
     pub(crate) fn count(&self, wanted: Wanted) -> Result<Vec<Tally>> {
         // Wider numbers are slower, so they are used where a count is likely to need them, or has overflowed.
-        let is_small = self.steps.len() <= if let Wanted::Longest(_) = wanted { 700 } else { 130 };
-        if is_small && let Some(tallies) = self.count_in::<u64>(wanted)? {
-            return Ok(tallies);
+        let is_small = self.twins.question.graph.order() <= if let Wanted::Longest(_) = wanted { 700 } else { 130 };
+        let mut counts = if is_small { self.count_in::<u64>(wanted)? } else { None };
+        for count_in in [Self::count_in::<Wide>, Self::count_in::<Count>] {
+            counts = counts.map_or_else(|| count_in(self, wanted), |it| Ok(Some(it)))?;
         }
-        self.count_in::<Wide>(wanted)?.map_or_else(|| Ok(self.count_in::<Count>(wanted)?.unwrap_or_default()), Ok)
+        let mut counts = counts.unwrap_or_default();
+        let lengths = self.lengths(wanted, &counts);
+        let tally = |length| {
+            let mut count = counts.remove(&length).unwrap_or(Count::ZERO);
+            count += &Count::Small(if length <= 3 { self.twins.count_short(length) } else { 0 });
+            Tally { length, count }
+        };
+        Ok(lengths.into_iter().map(tally).collect())
     }
 
-    fn count_in<N: Number>(&self, wanted: Wanted) -> Result<Option<Vec<Tally>>> {
-        let counts = self.run::<N>(wanted)?.into_iter().rev();
-        Ok(counts.map(|(length, count)| Some(Tally { length, count: count.exact()? })).collect())
+    fn count_in<N: Number>(&self, wanted: Wanted) -> Result<Option<BTreeMap<usize, Count>>> {
+        Ok(self.run::<N>(wanted)?.into_iter().map(|(length, count)| Some((length, count.exact()?))).collect())
+    }
+
+    /// The wanted lengths, longest first, among those that were found and those of the paths with two twins.
+    fn lengths<W>(&self, wanted: Wanted, found: &BTreeMap<usize, W>) -> Vec<usize> {
+        let is_wanted = |length: &usize| (wanted.least()..=wanted.by_length().1).contains(length);
+        let short = [2, 3].into_iter().filter(|it| is_wanted(it) && self.twins.count_short(*it) > 0);
+        let all: std::collections::BTreeSet<usize> = found.keys().copied().chain(short).collect();
+        all.into_iter().rev().take(if let Wanted::Longest(_) = wanted { 1 } else { usize::MAX }).collect()
     }
 
     /// Shows `visit` each path of the wanted lengths, longest first, until it breaks.
     pub(crate) fn list(&self, wanted: Wanted, visit: &mut dyn FnMut(InducedPath) -> ControlFlow<()>) -> Result<()> {
-        for trail in self.run::<Trail<true>>(wanted)?.values().rev() {
-            for vertices in trail.sets() {
-                self.limits.check_time()?;
-                if visit(self.incumbent.question.through_all(&vertices)?).is_break() {
-                    return Ok(());
-                }
-            }
+        let found = self.run::<Trail<true>>(wanted)?;
+        let mut show = |vertices: &[Vertex]| match self
+            .limits
+            .check_time()
+            .and_then(|()| self.incumbent.question.through_all(vertices))
+        {
+            Ok(path) => visit(path).map_break(Ok),
+            Err(error) => ControlFlow::Break(Err(error)),
+        };
+        let ended = self.lengths(wanted, &found).into_iter().try_for_each(|length| {
+            let mut sets = found.get(&length).into_iter().flat_map(Trail::sets);
+            sets.try_for_each(|vertices| self.twins.each_copy(&vertices, &mut show))?;
+            self.twins.short_paths(length).try_for_each(|path| show(&path))
+        });
+        ended.break_value().unwrap_or(Ok(()))
+    }
+
+    /// Looks for a longer path in ever wider beams, up to this many states a table. A beam that loses nothing settles the
+    /// question, and any other still gives a bound.
+    pub(crate) fn search_in_beams(&self, widest: usize) -> Result<()> {
+        let Some(charges) = &self.charges else { return Ok(()) };
+        let mut beam = BEAMS.0;
+        while beam <= widest && !self.incumbent.is_settled() {
+            let goal = self.incumbent.goal();
+            let pass = Pass { beam: Some(beam), ..self.pass(Wanted::Longest(goal), charges.budget(goal), &[]) };
+            let passed = pass.run(self.limits)?;
+            self.offer(&passed.finished)?;
+            self.incumbent.tighten(passed.lost.map_or(0, |lost| charges.bound(lost)).max(self.incumbent.goal() - 1));
+            beam *= BEAMS.1;
         }
         Ok(())
     }
 
     /// Finds a longer path than the best so far if there is one, and so settles the question.
     pub(crate) fn solve(&self) -> Result<()> {
-        let found = self.run::<Trail<false>>(Wanted::Longest(self.incumbent.goal()))?;
-        if let Some(vertices) = found.values().find_map(|trail| trail.sets().next()) {
-            self.incumbent.offer(self.incumbent.question.through_all(&vertices)?, Engine::Dp);
-        }
+        self.offer(&self.run(Wanted::Longest(self.incumbent.goal()))?)?;
         self.incumbent.tighten(self.incumbent.known());
         Ok(())
     }
 
+    fn offer(&self, found: &BTreeMap<usize, Trail<false>>) -> Result<()> {
+        if let Some(vertices) = found.values().find_map(|trail| trail.sets().next()) {
+            self.incumbent.offer(self.incumbent.question.through_all(&vertices)?, Engine::Dp);
+        }
+        Ok(())
+    }
+
+    fn pass<'p>(&'p self, wanted: Wanted, budget: u32, still_due: &'p [u32]) -> Pass<'p> {
+        Pass { stages: &self.stages, schedule: &self.schedule, wanted, budget, still_due, beam: None }
+    }
+
     fn run<W: Weight>(&self, wanted: Wanted) -> Result<BTreeMap<usize, W>> {
-        let (Wanted::Longest(least) | Wanted::Between(least, _)) = wanted;
         let Some(charges) = &self.charges else {
-            return Ok(layer::sweep(&self.steps, wanted, &vec![u32::MAX; self.steps.len()], self.limits)?.finished);
+            return Ok(self.pass(wanted, u32::MAX, &[]).run(self.limits)?.finished);
         };
-        let bound = charges.bound().min(self.incumbent.upper_bound());
-        self.incumbent.tighten(bound.max(1));
+        let (least, bound) = (wanted.least(), self.incumbent.upper_bound());
         let first = if matches!(wanted, Wanted::Longest(_)) && bound <= least + FALLING { bound } else { least };
         for length in (least..=first.min(bound)).rev() {
-            let wanted = if length > least { Wanted::Longest(length) } else { wanted };
-            let found = layer::sweep(&self.steps, wanted, &self.budgets(charges.budget(length), wanted)?, self.limits)?
-                .finished;
+            let (wanted, budget) =
+                (if length > least { Wanted::Longest(length) } else { wanted }, charges.budget(length));
+            let found = self.pass(wanted, budget, &self.still_due(budget, wanted)?).run(self.limits)?.finished;
             if !found.is_empty() {
                 return Ok(found);
             }
@@ -129,23 +205,24 @@ impl<'a> Sweep<'a> {
         Ok(BTreeMap::new())
     }
 
-    /// What a path may be charged up to each step: the whole budget, less the least that the later vertices must be charged.
+    /// After each step of a sweep, the least that the later vertices must be charged.
     ///
     /// A sweep from the other end finds those least charges. It gets only a share of the budget, which makes it cheap, and
-    /// so learns only that the charge is the least that it saw, or else past that share. It stops short of any path's length,
-    /// or a path could end inside it and drop out of sight. No charge falls due in both sweeps, since they cover different vertices.
-    fn budgets(&self, whole: u32, wanted: Wanted) -> Result<Vec<u32>> {
-        let (Wanted::Longest(length) | Wanted::Between(length, _)) = wanted;
-        let share = (f64::from(whole) * LOOKING_BACK) as u32;
-        let steps = &self.backwards[..self.backwards.len().min(length - 1)];
-        let (mut budgets, mut due) = (vec![whole; self.steps.len()], 0);
-        if whole < u32::MAX && matches!(wanted, Wanted::Longest(_)) {
-            let least = layer::sweep::<u64>(steps, wanted, &vec![share; steps.len()], self.limits)?.least;
-            for (later, budget) in budgets.iter_mut().rev().skip(1).enumerate() {
-                due = least.get(later).map_or(due, |&least| least.min(share).max(due));
-                *budget = whole - due;
-            }
+    /// so learns only that the charge is the least that it saw, or else past that share. No charge falls due in both sweeps,
+    /// since they cover different vertices.
+    fn still_due(&self, whole: u32, wanted: Wanted) -> Result<Vec<u32>> {
+        let (Some(Stage { steps, .. }), Wanted::Longest(length), true) = (&self.backwards, wanted, whole < u32::MAX)
+        else {
+            return Ok(Vec::new());
+        };
+        let (share, mut due) = ((f64::from(whole) * LOOKING_BACK) as u32, vec![0; steps.len()]);
+        let (far, start) = (&steps[..steps.len().min(length)], vec![State::<u64>::nothing()]);
+        let least = layer::sweep(start, &mut 0, far, wanted, &vec![share; far.len()], 0, self.limits)?.least;
+        let mut so_far = 0;
+        for (later, due) in due.iter_mut().rev().skip(1).enumerate() {
+            so_far = least.get(later).map_or(so_far, |&least| least.min(share).max(so_far));
+            *due = so_far;
         }
-        Ok(budgets)
+        Ok(due)
     }
 }

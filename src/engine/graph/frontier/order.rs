@@ -1,15 +1,15 @@
-//! Finds an order of the vertices in which the frontier has few states.
+//! Finds an order of the vertices in which the frontiers have few states: a linear one, or a tree by [elimination].
 //!
-//! A vertex of the frontier with one neighbour still to come has fewer ways to be than one with several, and two that
+//! In a linear order, a vertex of the frontier with one neighbour still to come has fewer ways to be than one with several, and two that
 //! touch have fewer than two that do not. So a straight line across a grid is far cheaper than a diagonal. The search is
 //! greedy for that estimate, from several starts.
 
 use fastrand::Rng;
 
-use super::WIDEST;
+use super::{WIDEST, elimination};
 use crate::{
     runtime::{error::Result, limits::Limits},
-    trusted::graph::{Graph, Vertex},
+    trusted::graph::{Graph, Question, Vertex},
 };
 
 /// The logarithm of the factor by which a vertex with 0, 1, 2 or more neighbours to come multiplies the states.
@@ -19,56 +19,88 @@ const TOUCHING: f64 = 0.18;
 /// How many vertices are placed in all the tries together, as far as that allows from 2 to 200 of them.
 const EFFORT: usize = 30_000;
 
+/// Another try is made only while all so far have cost less than the tables would: one vertex placed is worth so many states.
+const PLACING: f64 = 100.0;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Order {
-    pub(super) vertices: Vec<Vertex>,
-    /// The most vertices on the frontier.
+    /// Each comes after those that it joins, and the last holds the whole graph.
+    pub(super) parts: Vec<Part>,
+    /// For each vertex, its slot in a state.
+    pub(super) slots: Vec<u32>,
+    /// The most vertices on a frontier.
     pub(crate) width: usize,
     /// Roughly how many states there are with no pruning, summed over the steps.
     pub(crate) states: f64,
 }
 
+/// A table: the join of two others, or else empty, with these vertices added.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Part {
+    pub(super) joined: Option<[usize; 2]>,
+    pub(super) vertices: Vec<Vertex>,
+    /// The size of the largest bag in it and below it.
+    pub(super) peak: usize,
+}
+
 impl Order {
-    /// `None` if no order is found whose frontier fits a state.
-    pub(crate) fn of(graph: &Graph, limits: &Limits) -> Result<Option<Self>> {
-        let mut starts: Vec<Vertex> = graph.each_vertex().collect();
-        let mut rng = Rng::with_seed(0);
+    /// An order of the vertices that a path can use. `None` if none is found whose frontiers fit a state.
+    pub(crate) fn of(question: &Question, limits: &Limits) -> Result<Option<Self>> {
+        let (graph, is_open, mut rng) = (&question.graph, question.usable(), Rng::with_seed(0));
+        let mut starts: Vec<Vertex> = graph.each_vertex().filter(|&it| is_open[it]).collect();
+        // The graph's own order is often the best, and wins a tie.
+        let mut best = Self::given(question, starts.iter().copied());
         rng.shuffle(&mut starts);
         starts.sort_by_key(|&vertex| graph.around(vertex).len());
-        let tries = (EFFORT / graph.order().max(1)).clamp(2, 200).min(graph.order());
-        // The graph's own order is often the best, and wins a tie.
-        let mut best = Self::given(graph, graph.each_vertex());
-        for attempt in 0..tries {
+        let cheapest = |best: &Option<Self>| best.as_ref().map_or(f64::INFINITY, |best| 0.999 * best.states);
+        for attempt in 0..(EFFORT / starts.len().max(1)).clamp(2, 200).min(starts.len()) {
+            if cheapest(&best) < PLACING * ((attempt + 1) * starts.len()) as f64 {
+                break;
+            }
+            // A tree is tried again only while one is the best so far.
+            if attempt == 0 || attempt < 20 && best.as_ref().is_some_and(Self::has_joins) {
+                let mut rng = Rng::with_seed(attempt as u64);
+                best = elimination::order(graph, &is_open, cheapest(&best), &mut rng, limits).or(best);
+            }
             // Half of the tries start at one of the few vertices with fewest neighbours, which are a lattice's corners.
             let start = starts
                 [if attempt % 2 == 0 { attempt / 2 % 4 } else { rng.usize(..starts.len()) }.min(starts.len() - 1)];
-            let cheapest = best.as_ref().map_or(f64::INFINITY, |best| 0.999 * best.states);
-            best = greedy(graph, start, &starts, cheapest, &mut rng, limits).or(best);
+            best = greedy(Frontier::new(graph, &is_open), start, &starts, cheapest(&best), &mut rng, limits).or(best);
             limits.check_time()?;
         }
         Ok(best)
     }
 
-    /// `None` if the frontier of this order of all the vertices does not fit a state.
-    pub(crate) fn given(graph: &Graph, mut vertices: impl Iterator<Item = Vertex>) -> Option<Self> {
-        let mut frontier = Frontier::new(graph);
-        vertices.all(|vertex| frontier.add(vertex, f64::INFINITY)).then_some(frontier.order)
+    /// This linear order of the vertices that a path can use. `None` if its frontier does not fit a state.
+    pub(crate) fn given(question: &Question, vertices: impl Iterator<Item = Vertex>) -> Option<Self> {
+        let is_open = question.usable();
+        let mut frontier = Frontier::new(&question.graph, &is_open);
+        vertices.filter(|&it| is_open[it]).all(|vertex| frontier.add(vertex, f64::INFINITY)).then_some(frontier.order)
+    }
+
+    pub(crate) fn has_joins(&self) -> bool {
+        self.parts.len() > 1
+    }
+
+    pub(super) fn reversed(&self, question: &Question) -> Option<Self> {
+        let vertices = self.parts[0].vertices.iter().rev().copied();
+        (!self.has_joins()).then(|| Self::given(question, vertices))?
     }
 }
 
 /// Always takes the vertex that leaves the fewest states. `None` as soon as the order is no better than `cheapest`, or the time is up.
 fn greedy(
-    graph: &Graph,
+    mut frontier: Frontier,
     start: Vertex,
     others: &[Vertex],
     cheapest: f64,
     rng: &mut Rng,
     limits: &Limits,
 ) -> Option<Order> {
-    let (mut frontier, mut starts) = (Frontier::new(graph), [&start].into_iter().chain(others));
+    let (graph, mut starts) = (frontier.graph, [&start].into_iter().chain(others));
     // Of equals, the neighbours of the oldest vertices go first in some tries, and those of the newest in others.
     let (leaning, noise) = ([-1e-4, 0.0, 1e-4][rng.usize(..3)], [1e-5, 1e-5, 0.3][rng.usize(..3)]);
-    while frontier.order.vertices.len() < graph.order() {
+    while frontier.order.parts[0].vertices.len() < others.len() {
         limits.check_time().ok()?;
         let near = frontier.members.iter().zip(0..).flat_map(|(&member, age)| {
             graph.neighbours(member).filter(|&it| !frontier.is_placed[it]).take(64).map(move |it| (it, f64::from(age)))
@@ -89,14 +121,21 @@ struct Frontier<'a> {
     to_come: Vec<usize>,
     /// Oldest first.
     members: Vec<Vertex>,
+    free_slots: Vec<u32>,
     log_states: f64,
 }
 
 impl<'a> Frontier<'a> {
-    fn new(graph: &'a Graph) -> Self {
-        let to_come = graph.each_vertex().map(|vertex| graph.around(vertex).len()).collect();
-        let order = Order { vertices: Vec::new(), width: 0, states: 0.0 };
-        Self { graph, order, is_placed: vec![false; graph.order()], to_come, members: Vec::new(), log_states: 0.0 }
+    fn new(graph: &'a Graph, is_open: &[bool]) -> Self {
+        Self {
+            graph,
+            order: Order { parts: vec![Part::default()], slots: vec![0; graph.order()], width: 0, states: 0.0 },
+            is_placed: is_open.iter().map(|it| !it).collect(),
+            to_come: graph.each_vertex().map(|it| graph.neighbours(it).filter(|it| is_open[it.0]).count()).collect(),
+            members: Vec::new(),
+            free_slots: (0..WIDEST as u32).rev().collect(),
+            log_states: 0.0,
+        }
     }
 
     /// What placing this vertex would add to the logarithm of the states.
@@ -122,9 +161,13 @@ impl<'a> Frontier<'a> {
         self.log_states += self.change(vertex);
         self.is_placed[vertex] = true;
         self.graph.neighbours(vertex).for_each(|other| self.to_come[other] -= 1);
-        self.members.push(vertex);
-        self.members.retain(|&member| self.to_come[member] > 0);
-        self.order.vertices.push(vertex);
+        let leavers = self.members.extract_if(.., |&mut member| self.to_come[member] == 0);
+        self.free_slots.extend(leavers.map(|member| self.order.slots[member]));
+        if self.to_come[vertex] > 0 {
+            self.members.push(vertex);
+            self.order.slots[vertex] = self.free_slots.pop().unwrap_or(0);
+        }
+        self.order.parts[0].vertices.push(vertex);
         self.order.width = self.order.width.max(self.members.len());
         self.order.states += self.log_states.max(0.4 * self.members.len() as f64).exp();
         self.order.width <= WIDEST && self.order.states < cheapest

@@ -2,7 +2,8 @@
 //!
 //! The vertices that are chosen so far form *strands*, which the rest must join into one path. Whether a vertex is an end of
 //! the path is decided with the vertex itself, so its *need*, the number of neighbours that it still lacks, is always known.
-//! A state has five bits for each slot of the frontier, and two bits for the path's ends that have been placed:
+//! A state has five bits for each slot of the frontier, two for the path's ends that have been placed, and one that is set
+//! once the path is whole:
 //!
 //! ```text
 //! E · · · · · ·     The second row of this grid is the frontier, and E is an end of the path. Slot 0 is FULL. Slot 1 is
@@ -11,8 +12,7 @@
 //!
 //! Invariant: no chosen vertex needs more neighbours than it has still to come, and the strands hold no cycle.
 
-use super::Order;
-use crate::trusted::graph::{Question, Vertex};
+use crate::trusted::graph::Vertex;
 
 pub(super) type Key = u128;
 
@@ -20,46 +20,51 @@ pub(super) type Key = u128;
 pub(crate) const WIDEST: usize = 25;
 const BITS: u32 = 5;
 
-const EMPTY: u32 = 0;
+pub(super) const EMPTY: u32 = 0;
 /// Chosen, and it needs nothing.
-const FULL: u32 = 1;
+pub(super) const FULL: u32 = 1;
 /// Chosen, and it needs two neighbours.
-const ALONE: u32 = 2;
+pub(super) const ALONE: u32 = 2;
 /// It needs one, and the other tip of its strand is an end of the path.
-const TIED: u32 = 3;
+pub(super) const TIED: u32 = 3;
 /// Any higher value is this plus the slot of the other tip, and needs one.
-const PAIRED: u32 = 4;
+pub(super) const PAIRED: u32 = 4;
 
 /// The end in the first end set, and the one in the second. With no sets they are simply taken in turn.
-const ENDS: [Key; 2] = [1 << 125, 1 << 126];
+pub(super) const ENDS: [Key; 2] = [1 << 125, 1 << 126];
+/// A strand runs from one end to the other, so no other vertex may be chosen.
+pub(super) const DONE: Key = 1 << 127;
 const ALL_SLOTS: Key = ENDS[0] - 1;
 /// The lowest bit of every slot.
-const LOWEST: Key = ALL_SLOTS / 31;
+pub(super) const LOWEST: Key = ALL_SLOTS / 31;
 
 /// A vertex of the frontier.
 #[derive(Clone, Copy)]
 pub(super) struct Member {
     pub(super) vertex: Vertex,
-    slot: u32,
-    /// How many of its neighbours are still to come after this step, as far as 2.
-    room: u32,
+    pub(super) slot: u32,
+    /// How many more neighbours it can get after this step, as far as 2. To become an end counts as one.
+    pub(super) room: u32,
 }
 
 pub(super) struct Step {
-    /// Its slot is that of a vertex which leaves, if there is one. With no room it needs none.
+    /// Its slot may be that of a vertex which leaves. With no room it needs none.
     pub(super) own: Member,
-    /// Its neighbours that are decided.
+    /// Whether it adds to the length here, and how many twins it stands for.
+    pub(super) is_home: bool,
+    pub(super) copies: u32,
+    /// The neighbours whose edges to it are dealt with here.
     pub(super) earlier: Vec<Member>,
     /// The slots of those that leave the frontier.
-    leaving: Key,
-    may_be_left_out: bool,
-    may_be_inner: bool,
-    /// The ends that it may be, and those that no later vertex can be.
-    ends: Key,
-    overdue: Key,
-    /// Whether no later vertex must be on the path.
-    may_finish: bool,
-    /// For each set of the earlier neighbours that are chosen: the charge if it is left out, is inner, or is an end.
+    pub(super) leaving: Key,
+    pub(super) may_be_left_out: bool,
+    pub(super) may_be_inner: bool,
+    /// The ends that it may be, and those that no vertex outside the table can be.
+    pub(super) ends: Key,
+    pub(super) overdue: Key,
+    /// For each set of the earlier neighbours and of these further slots that are chosen: the charge if it is left out, is
+    /// inner, or is an end.
+    pub(super) watched: Vec<u32>,
     pub(super) charges: Vec<[u32; 3]>,
 }
 
@@ -69,48 +74,9 @@ pub(super) struct Moves {
     pub(super) keys: [Key; 3],
     pub(super) charges: [u32; 3],
     pub(super) are_made: [bool; 3],
-    /// Whether the vertex completes a path. No later one can then be on it.
-    pub(super) finishes: bool,
 }
 
 impl Step {
-    pub(super) fn all(question: &Question, order: &Order) -> Vec<Self> {
-        let (graph, mut free) = (&question.graph, (0..WIDEST as u32).rev().collect::<Vec<_>>());
-        let mut to_come: Vec<usize> = graph.each_vertex().map(|vertex| graph.around(vertex).len()).collect();
-        let mut slots: Vec<Option<u32>> = vec![None; graph.order()];
-        let step = |&vertex: &Vertex| {
-            graph.neighbours(vertex).for_each(|other| to_come[other] -= 1);
-            let member = |vertex: Vertex, slot| Member { vertex, slot, room: to_come[vertex].min(2) as u32 };
-            let earlier: Vec<Member> = graph.neighbours(vertex).filter_map(|it| Some(member(it, slots[it]?))).collect();
-            let leavers = earlier.iter().filter(|member| member.room == 0).map(|member| member.slot);
-            free.extend(leavers.clone());
-            slots[vertex] = if to_come[vertex] > 0 { free.pop() } else { None };
-            let [in_first, in_second] = [0, 1].map(|side| question.ends[side].contains(&vertex));
-            let is_allowed = !(question.avoid.contains(&vertex) || in_first && in_second);
-            let may_be = |side: usize| {
-                if in_first || in_second { [in_first, in_second][side] } else { question.ends[side].is_empty() }
-            };
-            Self {
-                own: member(vertex, slots[vertex].unwrap_or(0)),
-                leaving: leavers.map(|slot| 31 << (BITS * slot)).sum(),
-                earlier,
-                may_be_left_out: !question.through.contains(&vertex),
-                may_be_inner: is_allowed && !in_first && !in_second,
-                ends: (0..2).filter(|&side| is_allowed && may_be(side)).map(|side| ENDS[side]).sum(),
-                overdue: 0,
-                may_finish: true,
-                charges: Vec::new(),
-            }
-        };
-        let mut steps: Vec<Self> = order.vertices.iter().map(step).collect();
-        let (mut overdue, mut may_finish) = (ENDS[0] | ENDS[1], true);
-        for step in steps.iter_mut().rev() {
-            (step.overdue, step.may_finish) = (overdue, may_finish);
-            (overdue, may_finish) = (overdue & !step.ends, may_finish && step.may_be_left_out);
-        }
-        steps
-    }
-
     /// The lowest bit of each slot that this step reads or fills.
     pub(super) fn touched(&self) -> Key {
         let own = Some(&self.own).filter(|own| own.room > 0);
@@ -125,7 +91,7 @@ impl Step {
     #[expect(clippy::inline_always, reason = "a call costs a fifth of the sweep's time")]
     #[inline(always)]
     pub(super) fn moves(&self, key: Key) -> Moves {
-        let (mut may_be_left_out, mut may_be_chosen, mut chosen) = (self.may_be_left_out, true, 0);
+        let (mut may_be_left_out, mut may_be_chosen, mut chosen) = (self.may_be_left_out, key < DONE, 0);
         // The state once the vertex is joined to its chosen neighbours, and the far tips of their strands.
         let (mut joined, mut tips, mut count) = (key, [TIED; 2], 0);
         for (place, member) in self.earlier.iter().enumerate() {
@@ -140,6 +106,9 @@ impl Step {
                 count += 1;
                 joined = with(joined, member.slot, FULL);
             }
+        }
+        for (place, &slot) in self.watched.iter().enumerate() {
+            chosen |= usize::from(value(key, slot) != EMPTY) << (self.earlier.len() + place);
         }
         let mut moves = Moves { charges: self.charges.get(chosen).copied().unwrap_or_default(), ..Moves::default() };
         (moves.keys[0], moves.are_made[0]) =
@@ -171,8 +140,7 @@ impl Step {
             _ => {}
         }
         if tips == [TIED; 2] {
-            moves.finishes |= self.may_finish && key & ALL_SLOTS & !LOWEST == 0;
-            return;
+            return (moves.keys[way], moves.are_made[way]) = (key | DONE, key & ALL_SLOTS & !LOWEST == 0);
         }
         for [tip, other] in [tips, [tips[1], tips[0]]] {
             key = if tip == TIED { key } else { with(key, tip - PAIRED, other) };
@@ -192,14 +160,39 @@ const UNITS: [Key; 32] = {
 };
 
 #[inline]
-fn with(key: Key, slot: u32, value: u32) -> Key {
-    let unit = UNITS[slot as usize % 32];
-    key & !unit.wrapping_mul(31) | unit.wrapping_mul(value.into())
+pub(super) fn unit(slot: u32) -> Key {
+    UNITS[slot as usize % 32]
+}
+
+#[inline]
+pub(super) fn value(key: Key, slot: u32) -> u32 {
+    (key >> (BITS * slot)) as u32 & 31
+}
+
+#[inline]
+pub(super) fn with(key: Key, slot: u32, value: u32) -> Key {
+    key & !unit(slot).wrapping_mul(31) | unit(slot).wrapping_mul(value.into())
+}
+
+/// The lowest bit of each slot that needs a neighbour. The next two are the like.
+#[inline]
+pub(super) fn in_need(key: Key) -> Key {
+    (key >> 1 | key >> 2 | key >> 3 | key >> 4) & LOWEST
+}
+
+#[inline]
+pub(super) fn chosen(key: Key) -> Key {
+    in_need(key) | key & LOWEST
+}
+
+#[inline]
+pub(super) fn alone(key: Key) -> Key {
+    key >> 1 & !(key | key >> 2 | key >> 3 | key >> 4) & LOWEST
 }
 
 /// For some slots, given by their lowest bits: whether each is empty, full or in need. Only a step that touches it changes that.
 #[inline]
 pub(super) fn kinds(key: Key, slots: Key) -> Key {
-    let in_need = (key >> 1 | key >> 2 | key >> 3 | key >> 4) & slots;
+    let in_need = in_need(key) & slots;
     in_need << 1 | key & slots & !in_need
 }

@@ -10,10 +10,11 @@ pub(super) trait Weight: Clone + Send {
     /// That of the partial path with no vertex.
     fn one() -> Self;
 
-    /// That of the same partial paths, each with one more vertex.
-    fn with(&self, _vertex: Vertex) -> Self {
-        self.clone()
-    }
+    /// That of the same partial paths, each with one more vertex, which stands for so many twins.
+    fn with(&self, vertex: Vertex, copies: u32) -> Self;
+
+    /// That of each of these partial paths together with each of the others.
+    fn times(&self, other: &Self) -> Self;
 
     fn add(&mut self, other: impl FnOnce() -> Self);
 
@@ -36,7 +37,7 @@ impl Number for u64 {
 
 impl Number for Wide {
     fn exact(self) -> Option<Count> {
-        (self.high < u128::MAX).then(|| ((BigUint::from(self.high) << 128_u8) + self.low).into())
+        (self.high < u128::MAX).then(|| self.big().into())
     }
 }
 
@@ -53,9 +54,28 @@ pub(super) struct Wide {
     low: u128,
 }
 
+impl Wide {
+    fn big(self) -> BigUint {
+        (BigUint::from(self.high) << 128_u8) + self.low
+    }
+}
+
 impl Weight for Wide {
     fn one() -> Self {
         Self { high: 0, low: 1 }
+    }
+
+    #[inline]
+    fn with(&self, _: Vertex, copies: u32) -> Self {
+        if copies == 1 { *self } else { self.times(&Self { high: 0, low: copies.into() }) }
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        if let (0, 0, Some(low)) = (self.high, other.high, self.low.checked_mul(other.low)) {
+            return Self { high: 0, low };
+        }
+        let (product, capped) = (self.big() * other.big(), |it| u128::try_from(it).unwrap_or(u128::MAX));
+        Self { high: capped(&product >> 128_u8), low: capped(product & BigUint::from(u128::MAX)) }
     }
 
     #[inline]
@@ -72,6 +92,15 @@ impl Weight for u64 {
     }
 
     #[inline]
+    fn with(&self, _: Vertex, copies: u32) -> Self {
+        self.saturating_mul(copies.into())
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        self.saturating_mul(*other)
+    }
+
+    #[inline]
     fn add(&mut self, other: impl FnOnce() -> Self) {
         *self = self.saturating_add(other());
     }
@@ -80,6 +109,17 @@ impl Weight for u64 {
 impl Weight for Count {
     fn one() -> Self {
         Self::Small(1)
+    }
+
+    fn with(&self, _: Vertex, copies: u32) -> Self {
+        if copies == 1 { self.clone() } else { self.times(&Self::Small(copies.into())) }
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Self::Small(one), Self::Small(other)) if one.checked_mul(*other).is_some() => Self::Small(one * other),
+            _ => (BigUint::from(self) * BigUint::from(other)).into(),
+        }
     }
 
     fn add(&mut self, other: impl FnOnce() -> Self) {
@@ -95,11 +135,20 @@ impl Weight for Count {
 #[derive(Clone)]
 pub(super) struct Trail<const ALL: bool>(Option<Arc<Link<ALL>>>);
 
-/// The sets of `before`, each with `vertex` added, and also those of `others`.
 struct Link<const ALL: bool> {
-    vertex: Option<Vertex>,
+    kind: Kind,
     before: Trail<ALL>,
-    others: Option<Trail<ALL>>,
+    other: Trail<ALL>,
+}
+
+#[derive(Clone, Copy)]
+enum Kind {
+    /// The sets of `before`, each with this vertex added.
+    With(Vertex),
+    /// The sets of `before`, and also those of `other`.
+    Either,
+    /// Each set of `before` together with each of `other`.
+    Both,
 }
 
 impl<const ALL: bool> Weight for Trail<ALL> {
@@ -107,13 +156,20 @@ impl<const ALL: bool> Weight for Trail<ALL> {
         Self(None)
     }
 
-    fn with(&self, vertex: Vertex) -> Self {
-        Self(Some(Arc::new(Link { vertex: Some(vertex), before: self.clone(), others: None })))
+    fn with(&self, vertex: Vertex, _: u32) -> Self {
+        Self(Some(Arc::new(Link { kind: Kind::With(vertex), before: self.clone(), other: Self(None) })))
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        match (&self.0, &other.0) {
+            (None, only) | (only, None) => Self(only.clone()),
+            _ => Self(Some(Arc::new(Link { kind: Kind::Both, before: self.clone(), other: other.clone() }))),
+        }
     }
 
     fn add(&mut self, other: impl FnOnce() -> Self) {
         if ALL {
-            self.0 = Some(Arc::new(Link { vertex: None, before: other(), others: Some(Self(self.0.take())) }));
+            self.0 = Some(Arc::new(Link { kind: Kind::Either, before: other(), other: Self(self.0.take()) }));
         }
     }
 
@@ -125,16 +181,28 @@ impl<const ALL: bool> Weight for Trail<ALL> {
 
 impl<const ALL: bool> Trail<ALL> {
     pub(super) fn sets(&self) -> impl Iterator<Item = Vec<Vertex>> {
-        let (mut forks, mut set) = (vec![(self, 0)], Vec::new());
+        // The trails that are put off until this one has ended form lists, each entry with the place of the next.
+        let (mut put_off, mut set) = (Vec::<(&Self, Option<usize>)>::new(), Vec::new());
+        let mut forks = vec![(self, None, 0, 0)];
         std::iter::from_fn(move || {
-            let (mut trail, shared) = forks.pop()?;
-            set.truncate(shared);
-            while let Some(link) = &trail.0 {
-                forks.extend(link.others.as_ref().map(|others| (others, set.len())));
-                set.extend(link.vertex);
-                trail = &link.before;
+            let (mut trail, mut next, vertices, entries) = forks.pop()?;
+            set.truncate(vertices);
+            put_off.truncate(entries);
+            loop {
+                while let Some(link) = &trail.0 {
+                    match link.kind {
+                        Kind::With(vertex) => set.push(vertex),
+                        Kind::Either => forks.push((&link.other, next, set.len(), put_off.len())),
+                        Kind::Both => {
+                            put_off.push((&link.other, next));
+                            next = Some(put_off.len() - 1);
+                        }
+                    }
+                    trail = &link.before;
+                }
+                let Some(place) = next else { return Some(set.clone()) };
+                (trail, next) = put_off[place];
             }
-            Some(set.clone())
         })
     }
 }
@@ -142,14 +210,11 @@ impl<const ALL: bool> Trail<ALL> {
 /// A chain is as long as its path, which is too deep to drop by recursion.
 impl<const ALL: bool> Drop for Link<ALL> {
     fn drop(&mut self) {
-        let (mut next, mut waiting) = (self.before.0.take(), Vec::from_iter(self.others.take()));
-        loop {
-            while let Some(mut link) = next.and_then(Arc::into_inner) {
-                waiting.extend(link.others.take());
-                next = link.before.0.take();
-            }
-            let Some(trail) = waiting.pop() else { return };
-            next = trail.0;
+        let (mut next, mut waiting) =
+            (self.before.0.take(), Vec::from_iter(self.other.0.take().and_then(Arc::into_inner)));
+        while let Some(mut link) = next.and_then(Arc::into_inner).or_else(|| waiting.pop()) {
+            waiting.extend(link.other.0.take().and_then(Arc::into_inner));
+            next = link.before.0.take();
         }
     }
 }

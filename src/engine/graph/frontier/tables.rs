@@ -1,0 +1,98 @@
+//! Makes the tables of all stages in turn, within a budget of charges.
+//!
+//! Tables that are waiting for a join have no charge in common. So the least charge in each comes off the budget of all the
+//! others, and it pays to make the small ones first.
+
+use std::collections::BTreeMap;
+
+use super::{
+    Wanted,
+    join::Pairing,
+    layer::{self, State},
+    stage::Stage,
+    step::DONE,
+    weight::Weight,
+};
+use crate::runtime::{error::Result, limits::Limits};
+
+/// A join in a beam looks at so many pairs for each state that it may keep.
+const PAIRS_EACH: usize = 30;
+
+pub(super) struct Pass<'a> {
+    pub(super) stages: &'a [Stage],
+    /// The places of the stages, in the order in which they are made.
+    pub(super) schedule: &'a [usize],
+    pub(super) wanted: Wanted,
+    /// What a whole path may be charged.
+    pub(super) budget: u32,
+    /// If there is only one stage: after each step, the least that the later ones must charge.
+    pub(super) still_due: &'a [u32],
+    /// If it is set, a table keeps only so many states, those that are charged least. Such a search is called a *beam*.
+    pub(super) beam: Option<usize>,
+}
+
+pub(super) struct Passed<W> {
+    /// The weight of the paths of each wanted length.
+    pub(super) finished: BTreeMap<usize, W>,
+    /// The least that a path may be charged which is within the budget, and which the beam has lost.
+    pub(super) lost: Option<u32>,
+}
+
+impl Pass<'_> {
+    pub(super) fn run<W: Weight>(&self, limits: &Limits) -> Result<Passed<W>> {
+        let mut tables: Vec<Vec<State<W>>> = self.stages.iter().map(|_| Vec::new()).collect();
+        let least = |table: &[State<W>]| table.iter().map(|it| it.charge).min().unwrap_or(0);
+        // Of the tables that are waiting: the sum of their least charges, and their memory.
+        let (mut charged, mut held, mut lost) = (0_u32, 0, Vec::new());
+        for (done, &place) in self.schedule.iter().enumerate() {
+            let Stage { join, in_use, steps } = &self.stages[place];
+            let mut table = vec![State::nothing()];
+            if let Some((parts, join)) = join {
+                let parts = parts.map(|it| std::mem::take(&mut tables[it]));
+                charged = parts.iter().fold(charged, |charged, it| charged.saturating_sub(least(it)));
+                if parts[0].len() + parts[1].len() > 1_000 {
+                    let (all, sizes) = (self.stages.len(), parts.each_ref().map(Vec::len));
+                    limits.report(format_args!("table {done} of {all}: joining {} states to {}", sizes[0], sizes[1]));
+                }
+                let (pairing, whole) = (Pairing::new(join, [&parts[0], &parts[1]]), self.left(charged));
+                let budget = self.beam.map_or(whole, |beam| pairing.budget_for(PAIRS_EACH * beam, whole));
+                lost.extend((budget < whole).then(|| charged.saturating_add(budget + 1)));
+                table = pairing.states(self.wanted, budget, held, limits)?;
+                held -= parts.iter().map(|it| layer::bytes(it)).sum::<usize>();
+                lost.extend(self.narrow(&mut table).map(|charge| charge.saturating_add(charged)));
+            }
+            let (mut in_use, at_a_time) = (*in_use, if self.beam.is_some() { 1 } else { steps.len().max(1) });
+            for (first, steps) in (0..).step_by(at_a_time).zip(steps.chunks(at_a_time)) {
+                let due = |step| self.still_due.get(first + step).copied().unwrap_or(0);
+                let budgets: Vec<u32> =
+                    (0..steps.len()).map(|step| self.left(charged.saturating_add(due(step)))).collect();
+                table = layer::sweep(table, &mut in_use, steps, self.wanted, &budgets, held, limits)?.states;
+                lost.extend(self.narrow(&mut table).map(|charge| charge.saturating_add(charged)));
+            }
+            (charged, held) = (charged.saturating_add(least(&table)), held + layer::bytes(&table));
+            if table.is_empty() {
+                break;
+            }
+            tables[place] = table;
+        }
+        let whole = tables.pop().into_iter().flatten().filter(|it| it.key & DONE != 0);
+        let wanted = whole.filter(|it| it.length as usize >= self.wanted.least());
+        Ok(Passed {
+            finished: wanted.map(|it| (it.length as usize, it.weight)).collect(),
+            lost: lost.into_iter().min(),
+        })
+    }
+
+    /// A budget that is capped is never passed.
+    fn left(&self, charged: u32) -> u32 {
+        if self.budget == u32::MAX { u32::MAX } else { self.budget.saturating_sub(charged) }
+    }
+
+    /// Cuts a table down to the beam, and gives the least charge that it drops.
+    fn narrow<W>(&self, table: &mut Vec<State<W>>) -> Option<u32> {
+        let beam = self.beam.filter(|&beam| table.len() > beam)?;
+        let dropped = table.select_nth_unstable_by_key(beam, |it| it.charge).1.charge;
+        table.truncate(beam);
+        Some(dropped)
+    }
+}
