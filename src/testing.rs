@@ -212,6 +212,39 @@ pub(crate) mod graphs {
         Graph::new((0..order).map(|it| it.to_string()), edges).unwrap()
     }
 
+    /// A small random graph, to which pendant trees, long chains, twins, blocks and other components are added.
+    pub(crate) fn built_graph(rng: &mut Rng) -> Graph {
+        let (mut order, density) = (rng.usize(2..9), 0.2 + 0.5 * rng.f64());
+        let mut edges: Vec<_> =
+            (0..order).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|_| rng.f64() < density).collect();
+        for _ in 0..rng.usize(1..5) {
+            let (one, other, first) = (rng.usize(..order), rng.usize(..order), order);
+            let kind = rng.usize(..6);
+            order += rng.usize([1..4, 1..4, 1..7, 3..11][kind.min(3)].clone());
+            for new in first..order {
+                match kind {
+                    // Twins that do not touch, and twins that do.
+                    0 | 1 => {
+                        let around = edges.iter().filter(|it| it.0 == one || it.1 == one).map(|it| it.0 + it.1 - one);
+                        edges.extend(around.chain((kind == 1).then_some(one)).map(|it| (it, new)).collect::<Vec<_>>());
+                    }
+                    2 => edges.push((if new == first || rng.bool() { one } else { rng.usize(first..new) }, new)),
+                    _ => edges.extend((new > first).then_some((new - 1, new))),
+                }
+            }
+            // The chain runs between two vertices, makes a block at one, or is a cycle on its own.
+            edges.extend(match kind {
+                3 => vec![(one, first), (other, order - 1)],
+                4 => vec![(one, first), (one, order - 1)],
+                5 => vec![(first, order - 1)],
+                _ => Vec::new(),
+            });
+        }
+        let mut places: Vec<usize> = (0..order).collect();
+        rng.shuffle(&mut places);
+        graph_of(order, edges.into_iter().map(|(one, other)| (places[one], places[other])))
+    }
+
     /// Each of the four sets is given about half of the time. The end sets may overlap, and may be avoided.
     pub(crate) fn random_question(rng: &mut Rng, most: usize) -> Question {
         let (order, density) = (rng.usize(2..=most), 0.1 + 0.7 * rng.f64().powi(3));

@@ -144,7 +144,8 @@ impl Prover {
         Self { options: Options { length: Some(vertices.max(1)), ..self.options }, ..self }
     }
 
-    /// Refutes the length by branch-and-cut alone. The certificate is then the same on every run.
+    /// Refutes the length by branch-and-cut alone. The certificate is then the same on every run with up to four threads,
+    /// and for each greater number of them.
     pub fn branch_and_cut(self) -> Self {
         Self { options: Options { by_branch_and_cut: true, solver: None, ..self.options }, ..self }
     }

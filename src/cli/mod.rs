@@ -19,6 +19,7 @@ mod paper;
 mod prove;
 mod solve;
 mod standing;
+mod statistics;
 mod table;
 mod terminal;
 mod text;
@@ -148,7 +149,13 @@ pub fn main() -> ExitCode {
     let json = json || matches!(&command, Command::Table(args) if args.wants_json());
     let console = Console::new(matches.subcommand_name().unwrap_or_default(), json, bounds.time_limit.is_some());
     guard::install(&console, &bounds);
-    let exit = run(command, &console, &bounds).unwrap_or_else(|error| console.fail(&error));
+    let (limits, start) = (bounds.limits(&console), std::time::Instant::now());
+    let exit = run(command, &console, &limits).unwrap_or_else(|error| console.fail(&error));
+    if bounds.statistics {
+        for line in &statistics::lines(&limits.statistics(), start.elapsed()) {
+            console.note(line);
+        }
+    }
     ExitCode::from(if console.is_cancelled() { guard::INTERRUPTED } else { exit as u8 })
 }
 
@@ -188,8 +195,7 @@ fn with_working_tip(error: &clap::Error) -> String {
     text.lines().map(tip).collect()
 }
 
-fn run(command: Command, console: &Console, bounds: &options::Bounds) -> Result<Exit> {
-    let limits = &bounds.limits(console);
+fn run(command: Command, console: &Console, limits: &crate::runtime::limits::Limits) -> Result<Exit> {
     match command {
         Command::Prove(args) => args.run(console, limits),
         Command::Check(args) => args.run(console, limits),

@@ -37,6 +37,9 @@ pub(super) struct Bounds {
     /// Keep at most this many threads busy [default: the cores that the process may use]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=4096), display_order = 103)]
     threads: Option<u32>,
+    /// At the end, say on standard error where the time went
+    #[arg(long, global = true, display_order = 104)]
+    pub(super) statistics: bool,
 }
 
 impl Bounds {

@@ -28,7 +28,7 @@ use crate::{
         limits::Limits,
     },
     solve::{Options, Outside, Refuter},
-    trusted::ProofKind,
+    trusted::{ProofKind, graph::Vertex},
 };
 
 const CERTIFICATES: &str = "certificates";
@@ -76,6 +76,12 @@ pub(super) struct Args {
     /// packed with gzip or xz, and - stands for standard input
     #[arg(long, value_name = "FILE", conflicts_with_all = ["solver", "from_lrat"])]
     from_pbp: Option<PathBuf>,
+    /// With --from-pbp, the solutions that `export --rule-out` was given for that formula
+    #[arg(long, value_name = "SOLUTION", num_args = 1.., requires_all = ["from_pbp", "length"], help_heading = "For a graph")]
+    rule_out: Vec<PathBuf>,
+    /// The cycles in those, once the graph is read.
+    #[arg(skip)]
+    cycles: Vec<Vec<Vertex>>,
     #[command(flatten)]
     restriction: Restriction,
     /// The certificate's folder [default: certificates/COLSxROWS, or certificates/NAME for a graph's file NAME.gml]
@@ -121,6 +127,9 @@ impl Args {
             console.warn(&format!("--solver has no effect with --proof {}", name_of(&proof)));
         }
         let file = match &self.subject {
+            Subject::Board(_) if !self.rule_out.is_empty() => {
+                return Err(Error::Unsupported("--rule-out is for a graph".into()));
+            }
             Subject::Board(board) => {
                 return self
                     .graph
@@ -134,6 +143,7 @@ impl Args {
         }
         let source = self.graph.choice.open(file, console)?;
         let (asked, stem) = (self.graph.read(&source, &self.restriction, console)?, &source.origin.stem);
+        self.cycles = graph::cycles(asked.question.graph(), &self.rule_out, console)?;
         self.on(&asked, &asked.index.map_or_else(|| stem.clone(), |index| format!("{stem}-{index}")), console, limits)
     }
 
@@ -146,6 +156,7 @@ impl Args {
             by_branch_and_cut: self.proof == Some(Proof::Ilp),
             solver: self.solver,
             outside: self.from_lrat.clone().map(Outside::Lrat).or(self.from_pbp.clone().map(Outside::Pbp)),
+            cycles: self.cycles.clone(),
             ..Options::default()
         };
         let start = self.start.as_ref().map(|file| topic.given_path("--start", file, console)).transpose()?;
@@ -190,6 +201,7 @@ impl Args {
             (Refuter::Ilp, _) => "branch-and-cut",
             (Refuter::Sat, Solver::Cadical) => "CaDiCaL",
             (Refuter::Sat, Solver::Varisat) => "varisat",
+            (Refuter::Exhaustive, _) => "growing paths from every vertex",
             (Refuter::Outside, _) => "an outside solver",
         };
         let outside = if proof == ProofKind::Sat { "cake_lpr" } else { "veripb" };

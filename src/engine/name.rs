@@ -6,7 +6,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 #[non_exhaustive]
 pub enum Engine {
-    /// An integer program, which is split into cases until HiGHS can bound each (branch-and-cut).
+    /// An integer program, which is split into cases until a linear program can bound each (branch-and-cut).
     Ilp,
     /// A SAT solver, which is asked for one length after another.
     Sat,

@@ -72,6 +72,40 @@ impl Graph {
         }
         components
     }
+
+    /// The *blocks* that hold a cycle: the largest parts that stay connected whichever one vertex is taken out.
+    ///
+    /// In a depth-first search, a block ends where nothing below a vertex has an edge to above its parent (Hopcroft and Tarjan).
+    pub(crate) fn blocks(&self) -> Vec<Vec<Vertex>> {
+        let (mut depths, mut blocks, mut open) = (vec![None; self.order()], Vec::new(), Vec::new());
+        for root in self.each_vertex() {
+            // Each vertex on the way, with its neighbours to come, the least depth that it reaches, and its place in `open`.
+            let mut way = Vec::from_iter(depths[root].is_none().then(|| (root, self.neighbours(root), 0, 0)));
+            depths[root].get_or_insert(0);
+            while let Some((_, to_come, highest, _)) = way.last_mut() {
+                match to_come.next().map(|next| (next, depths[next])) {
+                    Some((_, Some(depth))) => *highest = depth.min(*highest),
+                    Some((next, None)) => {
+                        depths[next] = Some(way.len());
+                        way.push((next, self.neighbours(next), way.len(), open.len()));
+                        open.push(next);
+                    }
+                    None => {
+                        let (Some((.., reached, place)), depth) = (way.pop(), way.len()) else { break };
+                        let Some((parent, _, highest, _)) = way.last_mut() else { break };
+                        *highest = reached.min(*highest);
+                        if reached + 1 >= depth {
+                            blocks.extend(
+                                Some(open.drain(place..).chain([*parent]).collect::<Vec<_>>())
+                                    .filter(|it| it.len() > 2),
+                            );
+                        }
+                    }
+                }
+            }
+        }
+        blocks
+    }
 }
 
 impl Question {

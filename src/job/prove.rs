@@ -161,7 +161,10 @@ pub(super) fn store<S: Certified>(
         Proof::InFile(file) => store::import::pbp(&file, &statement, &draft, limits),
     };
     let write_formula = || draft.write(kind.formula_file(), |out| S::write_formula(&statement, kind, out));
-    let (proof, formula) = parallel::both(limits, write_proof, write_formula);
+    let (proof, formula) =
+        limits.timed("writing the certificate", || parallel::both(limits, write_proof, write_formula));
     proof.and(formula)?;
-    draft.finish(&S::manifest(path, statement, kind), |folder| fresh(limits, || S::check(folder, limits)))
+    draft.finish(&S::manifest(path, statement, kind), |folder| {
+        limits.timed("checking the certificate", || fresh(limits, || S::check(folder, limits)))
+    })
 }

@@ -96,18 +96,18 @@ fn the_choices_on_graphs() {
         (lattice(30, &[1, 30]), "local ilp", "local ilp"),
         (
             graph_of(60, (0..60).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|(a, b)| (a + b) % 3 == 0)),
+            "local dp",
             "local exhaustive ilp+sat",
-            "local ilp+sat",
         ),
-        (lattice(150, &[1, 150]), "refused", "refused"),
+        (lattice(210, &[1, 210]), "refused", "refused"),
     ] {
         let question = GraphQuestion::new(graph.clone());
         assert_eq!(names(question.plan_to_solve(&Options::default(), &Limits::default())), solve, "{graph}");
         assert_eq!(names(to_prove(&question, &Options::default())), prove, "{graph}");
     }
     let hour = Limits::default().with_time(std::time::Duration::from_secs(3_600));
-    let plan = GraphQuestion::new(lattice(150, &[1, 150])).plan_to_solve(&Options::default(), &hour).unwrap();
-    assert!(format!("{:?}", plan.steps[0].method).contains("is_endless: true"));
+    let plan = GraphQuestion::new(lattice(210, &[1, 210])).plan_to_solve(&Options::default(), &hour).unwrap();
+    assert!(format!("{:?}", plan.steps[2].method).contains("work: None"));
 }
 
 #[cfg(feature = "solvers")]

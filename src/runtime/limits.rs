@@ -111,6 +111,13 @@ impl Limits {
         add(&mut self.statistics.lock().unwrap_or_else(PoisonError::into_inner));
     }
 
+    /// Does the work, and adds its time to the statistics.
+    pub(crate) fn timed<T>(&self, activity: &'static str, work: impl FnOnce() -> T) -> T {
+        let (start, result) = (Instant::now(), work());
+        self.record(|it| *it.activities.entry(activity).or_default() += start.elapsed());
+        result
+    }
+
     /// The limits for one of several computations that run side by side, which report no progress.
     ///
     /// Each may use every core, so that the last of them does not leave the others idle, unless the caller has capped the threads.
@@ -145,6 +152,21 @@ impl Limits {
     /// The same limits, which run out after this time at the latest.
     pub(crate) fn for_at_most(&self, time: Duration) -> Self {
         self.clone().with_time(self.time_left().map_or(time, |left| left.min(time)))
+    }
+
+    /// The same limits, which run out after about so many iterations of an LP. On one thread that is the same point on every run.
+    pub(crate) fn for_iterations(&self, iterations: usize) -> Self {
+        let own = Self { statistics: Arc::default(), ..self.clone() };
+        let watched = Arc::clone(&own.statistics);
+        own.until(move || watched.lock().is_ok_and(|it| it.lp_iterations > iterations))
+    }
+
+    pub(crate) fn with_at_most_threads(&self, threads: usize) -> Self {
+        self.clone().with_threads(threads.min(self.threads()))
+    }
+
+    pub(crate) fn without_warnings(self) -> Self {
+        Self { on_warning: None, ..self }
     }
 
     /// The same limits, where each report of progress has the length of the best path, and the bound.

@@ -37,12 +37,18 @@ impl fmt::Display for Progress {
 pub struct Statistics {
     /// The time in each kind of method, under the name that a result gives it, such as `local` or `ilp`.
     pub time: BTreeMap<String, Duration>,
+    /// The time in each activity, such as solving the LP or checking the proof, added up over the threads.
+    pub activities: BTreeMap<&'static str, Duration>,
     /// How many methods failed, and left the question to the next.
     pub failures: usize,
     /// The nodes that branch-and-cut has looked at, below the root.
     pub nodes: usize,
     /// The nodes that it has split in two.
     pub splits: usize,
+    /// The iterations of its linear programs.
+    pub lp_iterations: usize,
+    /// The variables that it has fixed below the root, because the other value would cost too much.
+    pub columns_fixed: usize,
     /// The inequalities that it has added to a linear program.
     pub cuts_added: usize,
     /// Those that it has dropped again, because they had gone slack.

@@ -96,7 +96,7 @@ impl Method {
     /// The most vertices and the most edges.
     pub(super) fn graph_cap(self) -> (usize, usize) {
         match self {
-            Self::IntegerProgram => (20_000, 250_000),
+            Self::IntegerProgram => (40_000, 250_000),
             Self::Sat => (1_000, 25_000),
             Self::EveryPath => (2_000, Graph::MAX_EDGES),
             Self::Picture => (5_000, 50_000),

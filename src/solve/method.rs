@@ -52,7 +52,7 @@ impl Role {
             Self::Find(Engine::Ilp) | Self::Refute(Refuter::Ilp) => "Branch-and-cut",
             Self::Find(Engine::Sat) | Self::Refute(Refuter::Sat) => "A SAT solver",
             Self::Find(Engine::Dp) | Self::Refute(Refuter::Dp) => "Dynamic programming",
-            Self::Find(Engine::Exhaustive) => "Trying every path",
+            Self::Find(Engine::Exhaustive) | Self::Refute(Refuter::Exhaustive) => "Trying every path",
             Self::Refute(Refuter::Outside) => "Another solver",
             Self::Find(_) | Self::Refute(Refuter::Counting) => "Counting wasted triangles",
         }
@@ -83,6 +83,8 @@ pub enum Refuter {
     Sat,
     /// Another solver, whose proof was given.
     Outside,
+    /// For graphs only: growing paths from every vertex, as far as they could still become long enough.
+    Exhaustive,
 }
 
 impl fmt::Display for Refuter {

@@ -28,7 +28,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{Formula, ProofKind},
+    trusted::{Formula, ProofKind, graph::Vertex},
 };
 
 /// What is asked about: a board or a graph, with its conditions.
@@ -66,6 +66,8 @@ pub(crate) struct Options {
     pub(crate) by_branch_and_cut: bool,
     pub(crate) solver: Option<Solver>,
     pub(crate) outside: Option<Outside>,
+    /// The cycles of a graph that the other solver's formula rules out, beside the usual ones.
+    pub(crate) cycles: Vec<Vec<Vertex>>,
 }
 
 /// The file of another solver's proof.

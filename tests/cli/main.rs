@@ -10,6 +10,7 @@ mod faults;
 mod forgeries;
 mod graph_files;
 mod graphs;
+mod hard_graphs;
 mod harness;
 mod keeping;
 mod lattices;

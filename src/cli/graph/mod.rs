@@ -2,7 +2,7 @@
 
 pub(super) mod many;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
@@ -23,7 +23,7 @@ use crate::{
         error::{Error, Result},
         refusal::Refusal,
     },
-    trusted::graph::{Graph, GraphError, InducedPath, Question},
+    trusted::graph::{Graph, GraphError, InducedPath, Question, Vertex},
 };
 
 /// Which graph of a file is meant.
@@ -163,6 +163,16 @@ pub(super) fn claimed_path(graph: &Graph, file: &Path, console: &Console) -> Res
     let claimed = path::read(&source, graph)?;
     claimed.notes.iter().for_each(|note| console.note(&format!("hexcert: {}: {note}", source.origin.name)));
     Ok(claimed)
+}
+
+/// The cycles in the solutions that `--rule-out` gives.
+pub(super) fn cycles(graph: &Graph, files: &[PathBuf], console: &Console) -> Result<Vec<Vec<Vertex>>> {
+    let mut cycles = Vec::new();
+    for file in files {
+        console.before_reading(file, "the solution");
+        cycles.extend(path::cycles(&Source::open(file)?, graph)?);
+    }
+    Ok(cycles)
 }
 
 /// The names in a list. A name may hold a comma or a space, so the text is split only as far as it is no name.

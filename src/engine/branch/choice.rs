@@ -7,7 +7,7 @@ pub(super) const TOLERANCE: f64 = 1e-5;
 /// So that a column which has moved the bound on one side only still ranks by that side.
 const LEAST_FALL: f64 = 1e-3;
 
-/// The splits that cut off this point, those that move most of their priority first. Totals go before any other column.
+/// The splits that cut off this point. Totals go before any other column.
 pub(super) fn candidates(problem: &impl Problem, point: &[f64]) -> Vec<Decision> {
     let columns = &problem.program().columns;
     let with_role = |role: Role| {
@@ -16,42 +16,73 @@ pub(super) fn candidates(problem: &impl Problem, point: &[f64]) -> Vec<Decision>
         fractions.map(|column| Decision { column, threshold: point[column] as i64 + 1, is_reached: true }).collect()
     };
     let totals: Vec<Decision> = with_role(Role::Total);
-    let mut splits = if totals.is_empty() { with_role(Role::Choice) } else { totals };
-    let skew = |it: &Decision| (point[it.column].fract() - 0.5).abs();
-    let rank = |it: &Decision| problem.branching_priority(it.column) * (skew(it) - 0.5);
-    splits.sort_by(|one, other| rank(one).total_cmp(&rank(other)).then(skew(one).total_cmp(&skew(other))));
-    splits
+    if totals.is_empty() { with_role(Role::Choice) } else { totals }
+}
+
+/// The same, with the highest priority first.
+pub(super) fn ranked(problem: &impl Problem, point: &[f64]) -> Vec<Decision> {
+    let (skew, splits) =
+        (|it: Decision| (point[it.column].fract() - 0.5).abs(), candidates(problem, point).into_iter());
+    let mut ranked: Vec<_> = splits.map(|it| (problem.branching_priority(it.column, point), it)).collect();
+    ranked.sort_by(|one, other| other.0.total_cmp(&one.0).then(skew(one.1).total_cmp(&skew(other.1))));
+    ranked.into_iter().map(|it| it.1).collect()
 }
 
 #[derive(Clone)]
 pub(super) struct PseudoCosts {
     /// For each column, down and up: the sum of the falls for each unit that the column moved, and their number.
     falls: Vec<[(f64, u32); 2]>,
+    /// What has been learnt since it was last shared.
+    news: Vec<(Decision, f64)>,
 }
 
 impl PseudoCosts {
     pub(super) fn new(columns: usize) -> Self {
-        Self { falls: vec![[(0.0, 0); 2]; columns] }
+        Self { falls: vec![[(0.0, 0); 2]; columns], news: Vec::new() }
     }
 
     /// The column had the value `before`, and the decision made the bound fall by so much.
     pub(super) fn learn(&mut self, decision: Decision, before: f64, fall: f64) {
+        self.news.push((decision, fall.max(0.0) / (decision.edge() as f64 - before).abs().max(LEAST_FALL)));
+        self.add(self.news[self.news.len() - 1]);
+    }
+
+    pub(super) fn learn_from(&mut self, other: &Self) {
+        other.news.iter().for_each(|&news| self.add(news));
+    }
+
+    pub(super) fn share(&mut self) {
+        self.news.clear();
+    }
+
+    fn add(&mut self, (decision, fall): (Decision, f64)) {
         let (sum, count) = &mut self.falls[decision.column][usize::from(decision.is_reached)];
-        *sum += fall.max(0.0) / (decision.edge() as f64 - before).abs().max(LEAST_FALL);
-        *count += 1;
+        (*sum, *count) = (*sum + fall, *count + 1);
     }
 
     pub(super) fn knows(&self, column: usize) -> bool {
         self.falls[column].iter().all(|&(_, count)| count > 0)
     }
 
-    /// The split that is expected to move the bound most on both sides. Of equals it takes the first.
-    pub(super) fn best(&self, splits: &[Decision], point: &[f64]) -> Option<Decision> {
-        let score = |&Decision { column, .. }: &Decision| {
-            let [down, up] = self.falls[column].map(|(sum, count)| sum / f64::from(count.max(1)));
+    /// How far a split is expected to move the bound on both sides. A column with no history `may_borrow` that of the average one.
+    pub(super) fn scores<'a>(&'a self, point: &'a [f64], may_borrow: bool) -> impl Fn(&Decision) -> f64 + 'a {
+        let average = [0, 1].map(|side| {
+            let known = self.falls.iter().map(|it| it[side]).filter(|it| may_borrow && it.1 > 0);
+            let (sum, count) = known.fold((0.0, 0), |all, (sum, count)| (all.0 + sum / f64::from(count), all.1 + 1));
+            sum / f64::from(count.max(1))
+        });
+        move |&Decision { column, .. }| {
+            let [down, up] = [0, 1].map(|side| match self.falls[column][side] {
+                (_, 0) => average[side],
+                (sum, count) => sum / f64::from(count),
+            });
             let fraction = point[column].fract();
-            (down * fraction).max(LEAST_FALL) * (up * (1.0 - fraction)).max(LEAST_FALL)
-        };
-        splits.iter().rev().max_by(|one, other| score(one).total_cmp(&score(other))).copied()
+            score([down * fraction, up * (1.0 - fraction)])
+        }
     }
+}
+
+/// Of a split that makes the bound fall by so much on each side.
+pub(super) fn score(falls: [f64; 2]) -> f64 {
+    falls[0].max(LEAST_FALL) * falls[1].max(LEAST_FALL)
 }

@@ -1,41 +1,12 @@
-//! The LP relaxation in HiGHS, which starts each solve from the basis of the one before.
-//!
-//! `good_lp` has no way to change a bound and keep the basis, so this uses HiGHS's C interface.
+//! What the search asks of a solver for the LP relaxation. There are three: HiGHS, our own simplex, and a first-order method.
 
-use std::{
-    ffi::{CStr, c_void},
-    ptr::null_mut,
-};
-
-use highs_sys as sys;
-
-use super::{Program, Row, Sense, sum::Duals};
-use crate::{
-    engine::interrupt,
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
-    },
-};
-
-/// What a solve costs before its first iteration, in iterations.
-const OVERHEAD: usize = 10;
-
-/// HiGHS minimizes minus the worth, because only then can its dual simplex stop early at a cutoff.
-pub(super) struct Lp {
-    highs: *mut c_void,
-    columns: usize,
-    rows: usize,
-    /// The simplex iterations so far. They stand in for time, which would not be the same on every run.
-    pub(super) iterations: usize,
-}
-
-// SAFETY: the instance is reached through this one pointer alone, and keeps no state in the thread that made it.
-unsafe impl Send for Lp {}
+use super::{Row, Sense};
+use crate::runtime::{error::Result, limits::Limits};
 
 /// How a solve ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Status {
+    /// With this bound on the worth. A solver that is not exact has come near enough to the optimum.
     Optimal(f64),
     /// The worth has fallen below the cutoff.
     CutOff,
@@ -46,174 +17,61 @@ pub(super) enum Status {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Algorithm {
-    Simplex,
-    /// The interior-point method. From a cold start it is many times faster on a large program.
-    Interior {
-        with_basis: bool,
-    },
+    /// Goes on from the last solve.
+    Warm,
+    /// The interior-point method, where there is one. From a cold start it is many times faster on a large program.
+    Interior { with_basis: bool },
 }
 
-/// Which columns and rows are basic.
-pub(super) struct Basis([Vec<i32>; 2]);
+/// What the solver proposes: a multiplier for each of the program's rows, and then for each cut.
+pub(super) struct Duals {
+    pub(super) values: Vec<f64>,
+    /// A ray shows that the rows contradict each other with no help from the goal.
+    pub(super) is_ray: bool,
+}
 
-impl Lp {
-    pub(super) fn new<N, F>(program: &Program<N, F>, ages_cuts: bool) -> Result<Self> {
-        let costs: Vec<f64> = program.columns.iter().map(|it| -f64::from(it.counts)).collect();
-        let uppers: Vec<f64> = program.columns.iter().map(|it| it.most as f64).collect();
-        let (lowers, columns) = (vec![0.0; costs.len()], costs.len());
-        // SAFETY: this has no precondition.
-        let mut lp = Self { highs: unsafe { sys::Highs_create() }, columns, rows: 0, iterations: 0 };
-        // SAFETY: the instance is live, and each array has one entry a column.
-        checked(unsafe {
-            sys::Highs_setBoolOptionValue(lp.highs, c"output_flag".as_ptr(), 0);
-            let (costs, lowers, uppers) = (costs.as_ptr(), lowers.as_ptr(), uppers.as_ptr());
-            sys::Highs_addCols(lp.highs, columns as i32, costs, lowers, uppers, 0, null_mut(), null_mut(), null_mut())
-        })?;
-        lp.set_number(c"threads", 1);
-        // The coefficients are small whole numbers already.
-        lp.set_number(c"simplex_scale_strategy", 0);
-        // These LPs are so degenerate that steepest edge beats the cheaper Devex rule. But HiGHS works out all of
-        // its weights again whenever a row comes or goes.
-        lp.set_number(c"simplex_dual_edge_weight_strategy", if ages_cuts { 1 } else { 2 });
-        lp.set_text(c"presolve", c"off");
-        lp.add(program.rows.iter())?;
-        Ok(lp)
-    }
+/// Where a solve starts: a number for each column and each row, which only that kind of solver can read.
+#[derive(Debug)]
+pub(super) struct Basis(pub(super) [Vec<f32>; 2]);
 
-    pub(super) fn add<'a, F: 'a>(&mut self, rows: impl Iterator<Item = &'a Row<F>>) -> Result<()> {
-        let (mut lowers, mut uppers) = (Vec::new(), Vec::new());
-        let (mut starts, mut places, mut weights) = (Vec::new(), Vec::new(), Vec::new());
-        for row in rows {
-            lowers.push(if row.sense == Sense::AtMost { f64::NEG_INFINITY } else { row.bound as f64 });
-            uppers.push(if row.sense == Sense::AtLeast { f64::INFINITY } else { row.bound as f64 });
-            starts.push(places.len() as i32);
-            places.extend(row.terms.iter().map(|&(_, column)| column as i32));
-            weights.extend(row.terms.iter().map(|&(coefficient, _)| coefficient as f64));
-        }
-        if starts.is_empty() {
-            return Ok(());
-        }
-        self.rows += starts.len();
-        // SAFETY: the instance is live, and the arrays have the lengths that are passed.
-        checked(unsafe {
-            sys::Highs_addRows(
-                self.highs,
-                starts.len() as i32,
-                lowers.as_ptr(),
-                uppers.as_ptr(),
-                places.len() as i32,
-                starts.as_ptr(),
-                places.as_ptr(),
-                weights.as_ptr(),
-            )
-        })
-    }
+/// A row without its names.
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    pub(super) terms: &'a [(i64, usize)],
+    pub(super) sense: Sense,
+    pub(super) bound: i64,
+}
 
-    /// Removes those of the rows from `first` on that are `unwanted` and slack, so that the basis stays. Says which went.
-    pub(super) fn remove(&mut self, first: usize, unwanted: impl Fn(usize) -> bool) -> Result<Vec<bool>> {
-        let Basis([_, rows]) = self.basis();
-        let goes = |row: usize| row >= first && rows[row] == sys::kHighsBasisStatusBasic && unwanted(row - first);
-        let mut mask: Vec<i32> = (0..self.rows).map(|row| goes(row).into()).collect();
-        let gone: Vec<bool> = mask[first..].iter().map(|&it| it == 1).collect();
-        self.rows -= gone.iter().filter(|&&it| it).count();
-        // SAFETY: the instance is live, and the mask has one entry a row.
-        checked(unsafe { sys::Highs_deleteRowsByMask(self.highs, mask.as_mut_ptr()) }).map(|()| gone)
+impl<F> Row<F> {
+    pub(super) fn line(&self) -> Line<'_> {
+        Line { terms: &self.terms, sense: self.sense, bound: self.bound }
     }
+}
 
-    pub(super) fn bound(&mut self, column: usize, lower: i64, upper: i64) {
-        // SAFETY: the instance is live, and HiGHS checks the column's number.
-        unsafe { sys::Highs_changeColBounds(self.highs, column as i32, lower as f64, upper as f64) };
-    }
+/// It maximizes the worth, and starts each solve where the one before has ended.
+pub(super) trait Lp: Send {
+    fn add(&mut self, rows: &[Line]) -> Result<()>;
 
-    /// Solves until the worth falls below `cutoff`, or for so many simplex iterations.
-    pub(super) fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize, limits: &Limits) -> Result<Status> {
-        limits.check_time()?;
-        self.set_text(c"solver", if by == Algorithm::Simplex { c"simplex" } else { c"ipx" });
-        self.set_text(c"run_crossover", if by == (Algorithm::Interior { with_basis: false }) { c"off" } else { c"on" });
-        self.set_real(c"objective_bound", -cutoff);
-        self.set_number(c"simplex_iteration_limit", i32::try_from(patience).unwrap_or(i32::MAX));
-        // SAFETY: the instance is live, and runs only here, while the limits are borrowed.
-        let (status, worth, iterations) = unsafe {
-            interrupt::heed(self.highs, limits);
-            sys::Highs_run(self.highs);
-            interrupt::forget(self.highs);
-            let iterations = sys::Highs_getSimplexIterationCount(self.highs);
-            (sys::Highs_getModelStatus(self.highs), -sys::Highs_getObjectiveValue(self.highs), iterations)
-        };
-        self.iterations += OVERHEAD + usize::try_from(iterations).unwrap_or(0);
-        limits.check_time()?;
-        Ok(match status {
-            sys::MODEL_STATUS_OPTIMAL => Status::Optimal(worth),
-            sys::MODEL_STATUS_OBJECTIVE_BOUND => Status::CutOff,
-            sys::MODEL_STATUS_INFEASIBLE | sys::MODEL_STATUS_UNBOUNDED_OR_INFEASIBLE => Status::Infeasible,
-            sys::MODEL_STATUS_REACHED_ITERATION_LIMIT | sys::MODEL_STATUS_UNKNOWN => Status::Unfinished(worth),
-            _ => return Err(Error::Engine(format!("HiGHS failed with status {status}"))),
-        })
-    }
+    /// For each row, whether it can go with no harm to the last solution.
+    fn slack_rows(&self) -> Vec<bool>;
 
-    pub(super) fn point(&self) -> Vec<f64> {
-        let mut point = vec![0.0; self.columns];
-        // SAFETY: the instance is live, there is room for every column, and HiGHS skips a null array.
-        unsafe { sys::Highs_getSolution(self.highs, point.as_mut_ptr(), null_mut(), null_mut(), null_mut()) };
-        point
-    }
+    fn remove(&mut self, goes: &[bool]) -> Result<()>;
+
+    fn bound(&mut self, column: usize, lower: i64, upper: i64);
+
+    /// Solves until the worth falls below `cutoff`, or for so many iterations.
+    fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize, limits: &Limits) -> Result<Status>;
+
+    fn point(&self) -> Vec<f64>;
 
     /// The multipliers that go with the last solve, which ended with this status.
-    pub(super) fn duals(&mut self, status: Status) -> Duals {
-        let (mut values, is_ray) = (vec![0.0; self.rows], status == Status::Infeasible);
-        // SAFETY: the instance is live, there is room for every row, and HiGHS skips a null array.
-        unsafe {
-            if is_ray {
-                sys::Highs_getDualRay(self.highs, &mut 0, values.as_mut_ptr());
-            } else {
-                sys::Highs_getSolution(self.highs, null_mut(), null_mut(), null_mut(), values.as_mut_ptr());
-            }
-        }
-        let largest = values.iter().fold(0.0, |largest: f64, it| largest.max(it.abs()));
-        if is_ray && largest > 0.0 {
-            values = values.into_iter().map(|it| it / largest).collect();
-        }
-        Duals { values, is_ray }
-    }
+    fn duals(&mut self, status: Status) -> Duals;
 
-    pub(super) fn basis(&self) -> Basis {
-        let [mut columns, mut rows] = [vec![0; self.columns], vec![0; self.rows]];
-        // SAFETY: the instance is live, and there is room for every column and row.
-        unsafe { sys::Highs_getBasis(self.highs, columns.as_mut_ptr(), rows.as_mut_ptr()) };
-        Basis([columns, rows])
-    }
+    fn basis(&self) -> Basis;
 
-    /// Starts the next solve from the basis of an LP with as many rows. HiGHS ignores a basis that does not fit.
-    pub(super) fn start_from(&mut self, Basis([columns, rows]): &Basis) {
-        if columns.len() == self.columns && rows.len() == self.rows {
-            // SAFETY: the instance is live, and the arrays have its lengths.
-            unsafe { sys::Highs_setBasis(self.highs, columns.as_ptr(), rows.as_ptr()) };
-        }
-    }
+    /// It must be the basis of an LP with the same rows.
+    fn start_from(&mut self, basis: &Basis);
 
-    fn set_number(&mut self, option: &CStr, value: i32) {
-        // SAFETY: the instance is live.
-        unsafe { sys::Highs_setIntOptionValue(self.highs, option.as_ptr(), value) };
-    }
-
-    fn set_real(&mut self, option: &CStr, value: f64) {
-        // SAFETY: the instance is live.
-        unsafe { sys::Highs_setDoubleOptionValue(self.highs, option.as_ptr(), value) };
-    }
-
-    fn set_text(&mut self, option: &CStr, value: &CStr) {
-        // SAFETY: the instance is live.
-        unsafe { sys::Highs_setStringOptionValue(self.highs, option.as_ptr(), value.as_ptr()) };
-    }
-}
-
-impl Drop for Lp {
-    fn drop(&mut self) {
-        // SAFETY: the instance is live, and is not used again.
-        unsafe { sys::Highs_destroy(self.highs) };
-    }
-}
-
-fn checked(status: i32) -> Result<()> {
-    if status == sys::STATUS_ERROR { Err(Error::Engine("HiGHS refused the program".into())) } else { Ok(()) }
+    /// The iterations so far. They stand in for time, which would not be the same on every run.
+    fn iterations(&self) -> usize;
 }

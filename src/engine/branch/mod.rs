@@ -1,37 +1,35 @@
-//! Branch-and-cut over HiGHS's LP, by steps that a cutting-planes proof can follow. It knows nothing of Hex.
+//! Branch-and-cut over an LP, by steps that a cutting-planes proof can follow. It knows nothing of Hex.
 //!
 //! The search asks whether a [`Program`] has a solution worth some *goal*. Where the LP relaxation falls short of
 //! the goal, its duals give a [`Sum`] of rows that no point can satisfy. Where it does not, the search adds a violated
 //! row, or splits on a variable. If there is no solution, it ends with a [`Refutation`]: the tree of splits, with
 //! a sum at each leaf.
 //!
-//! HiGHS only proposes multipliers. Each sum is worked out again in whole numbers, so an error in floating
+//! The solver of the LP only proposes multipliers. Each sum is worked out again in whole numbers, so an error in floating
 //! point can make the search longer, or leave it undecided, but cannot close a leaf that holds a solution.
 
-#[cfg(feature = "solvers")]
 mod choice;
-#[cfg(feature = "solvers")]
 mod cuts;
+mod first_order;
 mod fold;
 #[cfg(feature = "solvers")]
+mod highs;
 mod lp;
+mod presolve;
 mod program;
-#[cfg(feature = "solvers")]
 mod search;
+mod simplex;
 mod sum;
+mod team;
 mod tree;
-#[cfg(feature = "solvers")]
 mod worker;
 
 pub(crate) use program::{Column, Program, Role, Row, Sense};
-#[cfg(feature = "solvers")]
 pub(crate) use search::{bound, root_sum, search};
 pub(crate) use sum::Sum;
 pub(crate) use tree::{Decision, Node, Reason, Refutation};
-#[cfg(not(feature = "solvers"))]
-pub(crate) use without_solvers::{bound, root_sum, search};
 
-use crate::runtime::error::Error;
+use crate::runtime::error::{Error, Result};
 
 /// A program, with the rows that are too many to list and the meaning of its solutions.
 pub(crate) trait Problem: Sync {
@@ -54,8 +52,8 @@ pub(crate) trait Problem: Sync {
     }
 
     /// How much a split on this column is expected to settle, before any has been tried.
-    fn branching_priority(&self, _column: usize) -> f64 {
-        1.0
+    fn branching_priority(&self, column: usize, point: &[f64]) -> f64 {
+        0.5 - (point[column].fract() - 0.5).abs()
     }
 
     /// The worth of the best solution that has been found outside the search.
@@ -63,7 +61,25 @@ pub(crate) trait Problem: Sync {
         0
     }
 
-    /// A good solution near a point that is not whole, for about the work of so many simplex iterations.
+    /// False if it is known from outside the search that no solution has this worth. Only the proof is then left to find.
+    fn may_be_reached(&self, _goal: usize) -> bool {
+        true
+    }
+
+    /// If not, a closed node keeps no sum, and the search's refutation is only its word.
+    fn wants_proof(&self) -> bool {
+        true
+    }
+
+    /// Hears, as soon as that is known, that no solution is worth more than this.
+    fn hear_bound(&self, _most: usize) {}
+
+    /// Hears the sum that gives the bound at the root, in multipliers of about five digits. It may help to find a solution.
+    fn hear_root(&self, _sum: &Sum<Self::Fact>) -> Result<()> {
+        Ok(())
+    }
+
+    /// A good solution near a point that is not whole, for about the work of so many iterations of the LP.
     fn guess(&self, _point: &[f64], _iterations: usize, _seed: u64) -> Option<(usize, Self::Solution)> {
         None
     }
@@ -78,21 +94,56 @@ pub(crate) trait Problem: Sync {
 pub(crate) struct Tactics {
     /// The rounds of cuts at the root, and at any other node, while the point is not whole.
     rounds: [usize; 2],
+    /// The rounds over which the root judges whether its cuts still pay.
+    patience: usize,
+    /// For so many rounds more, the bound may stand still at the root.
+    parts: usize,
     /// How many splits with no history are tried in the LP before one is chosen, and the iterations for each side.
+    /// With none, the history plays no part, and the problem's priority decides alone.
     strong_branching: (usize, usize),
-    /// The fewest iterations between two meetings of the workers.
-    iterations_between_syncs: usize,
-    /// If so, cuts come and go all the time. Each worker then keeps its own, and drops those that have gone slack.
-    ages_cuts: bool,
+    /// The iterations between two meetings of the workers, if they are not as many as the program has rows.
+    iterations_between_syncs: Option<usize>,
+    /// If so, cuts come and go all the time. Each node then starts from its parent's, and any number of workers share the tree.
+    /// If not, there are two workers, and both keep every cut.
+    nodes_own_cuts: bool,
+    /// Whether the LP is solved by the first-order method, and not by a simplex.
+    is_first_order: bool,
 }
 
 impl Tactics {
     /// For a program that lists nearly all of its rows.
-    pub(crate) const FEW_CUTS: Self =
-        Self { rounds: [10, 1], strong_branching: (4, 100), iterations_between_syncs: 0, ages_cuts: false };
-    /// For one that leaves most of them to be found.
-    pub(crate) const MANY_CUTS: Self =
-        Self { rounds: [200, 4], strong_branching: (16, 30), iterations_between_syncs: 3_000, ages_cuts: true };
+    pub(crate) const FEW_CUTS: Self = Self {
+        rounds: [10, 1],
+        patience: 5,
+        parts: 1,
+        strong_branching: (4, 100),
+        iterations_between_syncs: None,
+        nodes_own_cuts: false,
+        is_first_order: false,
+    };
+
+    /// For one that leaves most of them to be found. If it falls into so many `parts`, the LP may turn to each before its
+    /// bound moves.
+    pub(crate) fn many_cuts(is_first_order: bool, trusts_priority: bool, parts: usize) -> Self {
+        Self {
+            rounds: [
+                200 + 10 * parts,
+                if is_first_order {
+                    1
+                } else if trusts_priority {
+                    2
+                } else {
+                    4
+                },
+            ],
+            patience: if trusts_priority { 5 } else { 15 },
+            parts,
+            strong_branching: (if trusts_priority { 0 } else { 6 }, 16),
+            iterations_between_syncs: Some(500),
+            nodes_own_cuts: true,
+            is_first_order,
+        }
+    }
 }
 
 /// The worths that a search asks for.
@@ -128,25 +179,5 @@ pub(crate) fn stuck() -> Error {
     Error::Engine("branch-and-cut came to a point that it could neither use nor rule out".into())
 }
 
-#[cfg(not(feature = "solvers"))]
-mod without_solvers {
-    use super::{Ending, Goals, News, Problem, Refutation, Sum};
-    use crate::runtime::{error::Result, limits::Limits, refusal::Refusal::NoSolvers};
-
-    pub(crate) fn bound<P: Problem>(_: &P, _: usize, _: &Limits) -> Result<Option<Refutation<P::Fact>>> {
-        Err(NoSolvers.into())
-    }
-
-    pub(crate) fn root_sum<P: Problem>(_: &P, _: &Limits) -> Result<Option<Sum<P::Fact>>> {
-        Err(NoSolvers.into())
-    }
-
-    pub(crate) fn search<P: Problem>(
-        _: &P,
-        _: Goals,
-        _: &Limits,
-        _: &mut dyn FnMut(News<P::Solution>),
-    ) -> Result<Ending<P::Fact>> {
-        Err(NoSolvers.into())
-    }
-}
+#[cfg(all(test, feature = "solvers"))]
+mod tests;

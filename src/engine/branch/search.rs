@@ -1,11 +1,10 @@
-//! Runs two workers on one tree, in rounds of equal work, so that the result is the same on every run.
-
-use std::sync::Mutex;
+//! Runs the search: the root first, and then round after round on the tree, while the goal falls or rises.
 
 use super::{
-    Decision, Ending, Goals, News, Node, Problem, Reason, Refutation, Role, Sum,
+    Ending, Goals, News, Node, Problem, Refutation, Sum,
     choice::TOLERANCE,
     lp::{Algorithm, Status},
+    team::Team,
     worker::{Outlook, Task, Worker},
 };
 use crate::runtime::{error::Result, limits::Limits, parallel};
@@ -26,13 +25,17 @@ pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Re
     Ok(leaf.map(|root| Refutation { goal, premise: None, root }))
 }
 
-/// The sum that gives the LP's bound once it has its cuts, in multipliers of about five digits. They are those of the
-/// interior-point method, which spreads them over as many rows as it can.
-pub(crate) fn root_sum<P: Problem>(problem: &P, limits: &Limits) -> Result<Option<Sum<P::Fact>>> {
+/// The sum that gives the LP's bound once it has its cuts, in multipliers of about five digits. If they are to be `spread` over
+/// as many rows as may be, they come from the interior-point method.
+pub(crate) fn root_sum<P: Problem>(problem: &P, is_spread: bool, limits: &Limits) -> Result<Option<Sum<P::Fact>>> {
     limits.report(format_args!("solving the LP relaxation"));
     let mut worker = Worker::new(problem, limits)?;
-    worker.look(&Task::new(problem.known() + 1, 0), &[], &mut 0)?;
-    let status = worker.solve(Algorithm::Interior { with_basis: false }, f64::NEG_INFINITY, usize::MAX)?;
+    worker.look(&Task::new(problem.known() + 1, 0), &[], &mut { usize::MAX })?;
+    if is_spread {
+        worker.hand_over_to_highs()?;
+    }
+    let last = || worker.solve(Algorithm::Interior { with_basis: false }, f64::NEG_INFINITY, usize::MAX);
+    let status = limits.timed("the LP at the root", last)?;
     Ok(if let Status::Optimal(_) = status { worker.sums(status).nth(2) } else { None })
 }
 
@@ -48,17 +51,17 @@ pub(crate) fn search<P: Problem>(
         Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal, problem.tactics().strong_branching.0),
     };
     limits.report(format_args!("solving the LP relaxation"));
-    let (first, rises) = (Worker::new(problem, limits)?, matches!(goals, Goals::Rising(_)));
-    let mut team = Team { problem, limits, first, second: None, known: 0, rises, guessed_at: 0 };
+    let (team, rises) = (Team::new(problem, limits)?, matches!(goals, Goals::Rising(_)));
+    let mut search = Search { problem, limits, team, known: 0, rises, guessed_at: 0 };
     let is_large = problem.program().rows.len() > LARGE;
-    let algorithm = if is_large { Algorithm::Interior { with_basis: true } } else { Algorithm::Simplex };
-    if let Status::Optimal(bound) = team.first.solve(algorithm, f64::NEG_INFINITY, usize::MAX)? {
+    let algorithm = if is_large { Algorithm::Interior { with_basis: true } } else { Algorithm::Warm };
+    if !rises && let Status::Optimal(bound) = search.team.workers[0].solve(algorithm, f64::NEG_INFINITY, usize::MAX)? {
         // The first goal past the bound is refuted like any other, so that HiGHS's word is not taken for it.
         goal = goal.min((bound + TOLERANCE) as usize + 1);
     }
     loop {
         goal = goal.max(least);
-        let ending = team.decide(Task::new(goal, strong_branching), hear)?;
+        let ending = search.decide(Task::new(goal, strong_branching), hear)?;
         let Ending::Refuted(refutation) = &ending else { return Ok(ending) };
         hear(News::Refuted(refutation.goal));
         if goal == least {
@@ -68,33 +71,36 @@ pub(crate) fn search<P: Problem>(
     }
 }
 
-struct Team<'a, P: Problem> {
+struct Search<'a, P: Problem> {
     problem: &'a P,
     limits: &'a Limits,
-    first: Worker<'a, P>,
-    /// It joins when there is a second subtree. There are two whatever the cores, or the proof would depend on them.
-    second: Option<Worker<'a, P>>,
+    team: Team<'a, P>,
     /// The worth of the best solution so far.
     known: usize,
     /// Whether a solution raises the goal. A leaf that is closed against one goal is closed against any higher one.
     rises: bool,
-    /// The first worker's iterations when solutions were last guessed.
+    /// The iterations when solutions were last guessed.
     guessed_at: usize,
 }
 
-impl<'a, P: Problem> Team<'a, P> {
+impl<P: Problem> Search<'_, P> {
     fn decide(&mut self, mut task: Task, hear: Listener<P>) -> Result<Ending<P::Fact>> {
-        let (mut root, mut premise) = (Node::waiting(0.0, 0.0, usize::MAX), None);
+        let (mut root, mut premise) = (Node::waiting(0.0, 0.0, usize::MAX, None), None);
         // The root is looked at first, and again for each goal that a solution there meets.
         let mut needs_look = true;
         loop {
             if needs_look && self.known < task.goal {
-                let looked = self.first.look(&task, &[], &mut root.most);
-                // Even a look that was cut short has a bound to tell.
-                self.tell_bound(&root, task.goal, hear);
-                match looked? {
+                let first = &mut self.team.workers[0];
+                match first.look(&task, &[], &mut root.most)? {
                     Outlook::Closed(leaf) => root = leaf,
-                    Outlook::Open { bound, .. } => premise = self.first.sums(Status::Optimal(bound)).last(),
+                    Outlook::Open { bound, .. } => {
+                        premise = first.sums(Status::Optimal(bound)).last();
+                        first
+                            .sums(Status::Optimal(bound))
+                            .nth(2)
+                            .map(|sum| self.problem.hear_root(&sum))
+                            .transpose()?;
+                    }
                     Outlook::Over => {}
                 }
             }
@@ -103,12 +109,12 @@ impl<'a, P: Problem> Team<'a, P> {
             if has_risen && !self.rises {
                 return Ok(Ending::Met);
             }
-            if has_risen && matches!(root.reason, Reason::Split(..)) {
+            if has_risen && !root.children().is_empty() {
                 self.limits.record(|it| it.goals_raised += 1);
             }
             task.goal = task.goal.max(self.known + 1);
             if let Some(sum) = premise.as_ref().filter(|_| needs_look || has_risen) {
-                match self.forced(sum, task.goal) {
+                match sum.worked_out(self.problem.program(), task.goal).forced(self.problem.program(), &[], &[]) {
                     Some(given) => task.given = given,
                     None => root = Node::leaf(sum.clone(), Vec::new()),
                 }
@@ -117,108 +123,53 @@ impl<'a, P: Problem> Team<'a, P> {
             if !root.is_open() {
                 let premise = premise.filter(|_| !task.given.is_empty());
                 return Ok(Ending::Refuted(Refutation { goal: task.goal, premise, root }));
-            } else if self.workers().any(|worker| worker.is_stuck) {
+            } else if self.team.workers.iter().any(|worker| worker.is_stuck) {
                 return Ok(Ending::Stuck);
             } else if needs_look {
                 continue;
             }
-            self.tell_bound(&root, task.goal, hear);
+            if self.rises && root.most < usize::MAX {
+                self.problem.hear_bound(root.most.max(task.goal - 1));
+            }
             self.limits.check(root.bytes())?;
-            let (nodes, done) = (self.workers().map(|worker| worker.nodes).sum::<usize>(), 100.0 * root.done());
+            let (nodes, done) =
+                (self.team.workers.iter().map(|worker| worker.nodes).sum::<usize>(), 100.0 * root.done());
             let goal = task.goal;
             self.limits
                 .report(format_args!("branch-and-cut for a length of {goal}: {nodes} nodes, {done:.0}% ruled out"));
-            if self.rises && self.guess(root.most.saturating_sub(goal) + 1, goal) {
+            let may_rise = self.rises && self.problem.may_be_reached(goal);
+            if may_rise && self.guess(root.most.saturating_sub(goal) + 1, goal) {
                 continue;
             }
-            task.level = if self.rises { root.most } else { 0 };
-            self.round(&mut root, &mut Vec::new(), &task)?;
+            task.level = if may_rise { root.most } else { 0 };
+            self.team.round(&mut root, &task)?;
         }
     }
 
     /// Gives the problem its share of the time to guess solutions, if that is due. The guesses grow longer and rarer.
     fn guess(&mut self, gap: usize, goal: usize) -> bool {
-        let since = self.first.lp.iterations - self.guessed_at;
-        if 2 * since <= self.guessed_at || self.first.point.is_empty() {
+        let (since, threads) = (self.team.iterations() - self.guessed_at, (self.team.workers.len() / 8 * 2).max(2));
+        let points: Vec<_> = self.team.workers.iter().map(|it| &it.point).filter(|it| !it.is_empty()).collect();
+        if 2 * since <= self.guessed_at || points.is_empty() {
             return false;
         }
         self.guessed_at += since;
-        let iterations = since as f64 * (100.0 * GUESSING.0 * gap as f64 / goal as f64).min(GUESSING.1);
-        let (problem, seed) = (self.problem, 2 * self.guessed_at as u64);
-        let theirs = self.second.as_ref().map(|second| &second.point).filter(|point| !point.is_empty());
-        let points = [&self.first.point, theirs.unwrap_or(&self.first.point)];
-        let guess = |side: usize| problem.guess(points[side], iterations as usize, seed + side as u64);
-        let found = parallel::both(self.limits, || guess(0), || guess(1));
-        self.first.best = found.0.into_iter().chain(found.1).max_by_key(|found| found.0);
+        let share = (100.0 * GUESSING.0 * gap as f64 / goal as f64).min(GUESSING.1);
+        let (problem, iterations) = (self.problem, (since as f64 * share) as usize / threads);
+        let seeds: Vec<usize> = (0..threads).map(|it| threads * self.guessed_at + it).collect();
+        let guess = |&seed: &usize, _: &Limits| problem.guess(points[seed % points.len()], iterations, seed as u64);
+        let found = parallel::map(&seeds, 0, &self.limits.shared_by(1), guess);
+        self.team.workers[0].best = found.into_iter().flatten().max_by_key(|found| found.0);
         true
     }
 
-    fn tell_bound(&self, root: &Node<P::Fact>, goal: usize, hear: Listener<P>) {
-        if self.rises && root.is_open() && root.most < usize::MAX {
-            hear(News::Refuted(goal.max(root.most + 1)));
-        }
-    }
-
-    /// The decisions whose opposite would cost more than the root's sum can spare. `None` if it refutes the goal as it is.
-    fn forced(&self, sum: &Sum<P::Fact>, goal: usize) -> Option<Vec<Decision>> {
-        let program = self.problem.program();
-        let inequality = sum.worked_out(program, goal);
-        let slack = inequality.slack(&[]);
-        let choices = (0..program.columns.len()).filter(|&column| program.columns[column].role == Role::Choice);
-        let decisions =
-            choices.flat_map(|column| [false, true].map(|is_reached| Decision { column, threshold: 1, is_reached }));
-        (slack >= 0).then(|| decisions.filter(|it| inequality.cost(it.opposite()) > slack).collect())
-    }
-
-    /// The workers take the two children of the highest split where both are open, for as many iterations as there are rows.
-    fn round(&mut self, node: &mut Node<P::Fact>, path: &mut Vec<Decision>, task: &Task) -> Result<()> {
-        let Reason::Split(decision, children) = &mut node.reason else {
-            return self.first.explore(node, path, task, 0);
-        };
-        let decisions = [*decision, decision.opposite()];
-        if let Some(closed) = children.iter().position(|child| !child.is_due(task.level)) {
-            path.push(decisions[1 - closed]);
-            self.round(&mut children[1 - closed], path, task)?;
-        } else {
-            let second = match &mut self.second {
-                Some(second) => second,
-                empty => empty.insert(self.first.twin()?),
-            };
-            let ([mine, theirs], budget) = (
-                &mut **children,
-                self.problem.program().rows.len().max(self.problem.tactics().iterations_between_syncs),
-            );
-            let run = |worker: &mut Worker<P>, child: &mut Node<P::Fact>, decision: Decision| {
-                worker.explore(child, &mut [&path[..], &[decision]].concat(), task, worker.lp.iterations + budget)
-            };
-            let helper = Mutex::new((second, theirs));
-            let beside = || {
-                let (worker, child) = &mut *helper.lock().expect("only one thread takes it");
-                run(worker, child, decisions[1])
-            };
-            let ended = parallel::both(self.limits, || run(&mut self.first, mine, decisions[0]), beside);
-            ended.0.and(ended.1)?;
-        }
-        node.settle();
-        Ok(())
-    }
-
-    /// Reports any solutions, and gives each worker the other's cuts.
+    /// Reports any solutions, and lets the workers learn from each other.
     fn pass_on(&mut self, hear: Listener<P>) -> Result<()> {
-        let found: Vec<_> = self.workers().filter_map(|worker| worker.best.take()).collect();
-        for (worth, solution) in found {
+        for (worth, solution) in self.team.workers.iter_mut().filter_map(|worker| worker.best.take()) {
             self.known = self.known.max(worth);
             hear(News::Solution(solution));
         }
         self.known = self.known.max(self.problem.known());
-        if let Some(second) = self.second.as_mut().filter(|_| !self.problem.tactics().ages_cuts) {
-            second.add_cuts(self.first.cuts.rows.clone())?;
-            self.first.add_cuts(second.cuts.rows.clone())?;
-        }
-        Ok(())
-    }
-
-    fn workers(&mut self) -> impl Iterator<Item = &mut Worker<'a, P>> {
-        std::iter::once(&mut self.first).chain(&mut self.second)
+        self.team.sync()
     }
 }

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Decision, Program, Row};
+use rustc_hash::FxHashSet;
+
+use super::{Decision, Program, Role, Row, cuts::Cut, lp::Duals};
 
 /// Duals are multiplied by the first of these that keeps the contradiction. Small numbers make a short proof, and
 /// duals are often fractions with a small denominator.
@@ -17,13 +19,6 @@ pub(crate) struct Sum<F> {
     /// The places of rows in the program, each with its multiplier. That is negative for a row's "at most" side.
     pub(crate) rows: Vec<(usize, i64)>,
     pub(crate) cuts: Vec<(Arc<Row<F>>, i64)>,
-}
-
-/// What HiGHS proposes: a multiplier for each of the program's rows, and then for each cut.
-pub(super) struct Duals {
-    pub(super) values: Vec<f64>,
-    /// A ray shows that the rows contradict each other with no help from the goal.
-    pub(super) is_ray: bool,
 }
 
 /// Σ coefficient · column ≥ bound.
@@ -46,7 +41,7 @@ impl<F> Sum<F> {
     pub(super) fn roundings<'a, N>(
         duals: Duals,
         program: &'a Program<N, F>,
-        cuts: &'a [Arc<Row<F>>],
+        cuts: &'a [Cut<F>],
     ) -> impl Iterator<Item = Self> + 'a {
         SCALES.into_iter().map(move |scale| {
             let whole = |row: &Row<F>, dual: f64| {
@@ -58,7 +53,9 @@ impl<F> Sum<F> {
             Self {
                 goal: if duals.is_ray { 0 } else { scale as i64 },
                 rows: rows.filter_map(|(place, (row, &dual))| Some((place, whole(row, dual)?))).collect(),
-                cuts: cuts.filter_map(|(cut, &dual)| Some((cut.clone(), whole(cut, dual)?))).collect(),
+                cuts: cuts
+                    .filter_map(|(cut, &dual)| whole(&cut.row, dual).map(|it| (Arc::clone(&cut.row), it)))
+                    .collect(),
             }
         })
     }
@@ -88,7 +85,11 @@ impl<F> Sum<F> {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        size_of_val(&self.rows[..]) + size_of_val(&self.cuts[..])
+        // A sample of its cuts stands for all of them. A cut's facts are about as large as its terms.
+        let share = |(cut, _): &(Arc<Row<F>>, i64)| 2 * size_of_val(&cut.terms[..]) / Arc::strong_count(cut);
+        size_of_val(&self.rows[..])
+            + size_of_val(&self.cuts[..])
+            + 64 * self.cuts.iter().rev().skip(self.cuts.len() % 64).step_by(64).map(share).sum::<usize>()
     }
 }
 
@@ -127,15 +128,30 @@ impl Inequality {
         self.slack(&[given, &self.costly(given, path)].concat())
     }
 
+    /// The decisions about other columns whose opposite would cost more than these leave to spare. `None` if they leave nothing.
+    pub(super) fn forced<N, F>(
+        &self,
+        program: &Program<N, F>,
+        given: &[Decision],
+        path: &[Decision],
+    ) -> Option<Vec<Decision>> {
+        let (slack, decided) =
+            (self.room(given, path), given.iter().chain(path).map(|it| it.column).collect::<FxHashSet<_>>());
+        let choices =
+            (0..program.columns.len()).filter(|it| program.columns[*it].role == Role::Choice && !decided.contains(it));
+        let decisions =
+            choices.flat_map(|column| [false, true].map(|is_reached| Decision { column, threshold: 1, is_reached }));
+        (slack >= 0).then(|| decisions.filter(|it| self.cost(it.opposite()) > slack).collect())
+    }
+
     /// Those of the path's decisions that use up slack, latest first. No column may be charged twice.
-    fn costly(&self, given: &[Decision], path: &[Decision]) -> Vec<Decision> {
+    pub(super) fn costly(&self, given: &[Decision], path: &[Decision]) -> Vec<Decision> {
         // Of a total's decisions, only one side has a cost, and the latest on that side implies the others.
-        let mut decisions: Vec<Decision> = Vec::new();
-        for &decision in path.iter().rev().filter(|&&it| self.cost(it) > 0 && !given.contains(&it)) {
-            if decisions.iter().all(|later| later.column != decision.column) {
-                decisions.push(decision);
-            }
+        let mut is_charged = vec![false; self.most.len()];
+        let mut is_first = |it: &Decision| self.cost(*it) > 0 && !std::mem::replace(&mut is_charged[it.column], true);
+        for it in given {
+            is_first(it);
         }
-        decisions
+        path.iter().rev().copied().filter(is_first).collect()
     }
 }

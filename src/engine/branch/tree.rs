@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Row, Sum};
+use rustc_hash::FxHashSet;
+
+use super::{Row, Sum, cuts::Start};
 
 /// A column is at least `threshold`, or it is less. For a binary column the threshold is 1.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Decision {
     pub(crate) column: usize,
     pub(crate) threshold: i64,
@@ -45,16 +47,47 @@ pub(crate) struct Node<F> {
 #[derive(Debug)]
 pub(crate) enum Reason<F> {
     /// The node has not been looked at. The LP's bound was this at its parent, where the column had this value.
-    Waiting { bound: f64, value: f64 },
+    Waiting {
+        bound: f64,
+        value: f64,
+        start: Option<Arc<Start<F>>>,
+    },
     /// The sum is a contradiction under the decisions that the node needs.
     Leaf(Sum<F>),
     /// The first child has this decision, and the second its opposite.
     Split(Decision, Box<[Node<F>; 2]>),
+    Fixed(Box<Fixing<F>>),
+}
+
+/// A sum that is no contradiction, but leaves some columns only one value here. This is *fixing by reduced costs*.
+#[derive(Debug)]
+pub(crate) struct Fixing<F> {
+    pub(crate) sum: Sum<F>,
+    /// The decisions above that the sum counts on, and those that follow.
+    pub(super) premises: Vec<Decision>,
+    pub(super) decisions: Vec<Decision>,
+    pub(crate) child: Node<F>,
 }
 
 impl<F> Node<F> {
-    pub(super) fn waiting(bound: f64, value: f64, most: usize) -> Self {
-        Self { needs: None, most, reason: Reason::Waiting { bound, value } }
+    pub(super) fn waiting(bound: f64, value: f64, most: usize, start: Option<Arc<Start<F>>>) -> Self {
+        Self { needs: None, most, reason: Reason::Waiting { bound, value, start } }
+    }
+
+    pub(super) fn children(&self) -> &[Self] {
+        match &self.reason {
+            Reason::Split(_, children) => &children[..],
+            Reason::Fixed(fixing) => std::slice::from_ref(&fixing.child),
+            Reason::Waiting { .. } | Reason::Leaf(_) => &[],
+        }
+    }
+
+    fn sum(&self) -> Option<&Sum<F>> {
+        match &self.reason {
+            Reason::Leaf(sum) => Some(sum),
+            Reason::Fixed(fixing) => Some(&fixing.sum),
+            Reason::Waiting { .. } | Reason::Split(..) => None,
+        }
     }
 
     pub(super) fn leaf(sum: Sum<F>, needs: Vec<Decision>) -> Self {
@@ -75,52 +108,87 @@ impl<F> Node<F> {
     /// A closed child that does not need its own decision closes its parent alone, and takes its place. Otherwise it
     /// takes both children, and the parent needs whatever else they need.
     pub(super) fn settle(&mut self) {
-        let Reason::Split(decision, children) = &mut self.reason else { return };
-        self.most = children.iter().filter(|it| it.is_open()).map(|it| it.most).max().unwrap_or(0);
-        let is_other = |it: &Decision| ![*decision, decision.opposite()].contains(it);
-        if let Some(child) = children.iter_mut().find(|it| it.needs.as_ref().is_some_and(|it| it.iter().all(is_other)))
-        {
-            *self = std::mem::replace(child, Self::waiting(0.0, 0.0, 0));
-        } else if let [Some(first), Some(second)] = [&children[0].needs, &children[1].needs] {
-            let both = first.iter().chain(second.iter().filter(|it| !first.contains(it)));
-            self.needs = Some(both.copied().filter(is_other).collect());
+        let vacant = || Self::waiting(0.0, 0.0, 0, None);
+        if let Some(most) = self.children().iter().filter(|it| it.is_open()).map(|it| it.most).max() {
+            self.most = most;
+        }
+        match &mut self.reason {
+            Reason::Split(decision, children) => {
+                let is_other = |it: &Decision| ![*decision, decision.opposite()].contains(it);
+                if let Some(child) =
+                    children.iter_mut().find(|it| it.needs.as_ref().is_some_and(|it| it.iter().all(is_other)))
+                {
+                    *self = std::mem::replace(child, vacant());
+                } else if let [Some(first), Some(second)] = [&children[0].needs, &children[1].needs] {
+                    self.needs = Some(union(first, second).filter(is_other).collect());
+                }
+            }
+            Reason::Fixed(fixing) => {
+                let Some(needs) = &fixing.child.needs else { return };
+                let fixed: FxHashSet<&Decision> = fixing.decisions.iter().collect();
+                if needs.iter().any(|it| fixed.contains(it)) {
+                    self.needs = Some(union(needs, &fixing.premises).filter(|it| !fixed.contains(it)).collect());
+                } else {
+                    *self = std::mem::replace(&mut fixing.child, vacant());
+                }
+            }
+            Reason::Waiting { .. } | Reason::Leaf(_) => {}
+        }
+    }
+
+    /// Settles every open node below it, and then itself.
+    pub(super) fn settle_all(&mut self) {
+        match &mut self.reason {
+            _ if self.needs.is_some() => return,
+            Reason::Split(_, children) => children.iter_mut().for_each(Self::settle_all),
+            Reason::Fixed(fixing) => fixing.child.settle_all(),
+            Reason::Waiting { .. } | Reason::Leaf(_) => {}
+        }
+        self.settle();
+    }
+
+    /// Frees the reasons why a node is closed, where no proof is wanted.
+    pub(super) fn forget(&mut self) {
+        if !self.is_open() {
+            self.reason = Reason::Leaf(Sum::default());
         }
     }
 
     /// Shows `visit` every node, children first.
     fn each<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
-        if let Reason::Split(_, children) = &self.reason {
-            children.iter().for_each(|child| child.each(visit));
-        }
+        self.children().iter().for_each(|child| child.each(visit));
         visit(self);
     }
 
+    /// Roughly its memory, with its share of the cuts.
     pub(super) fn bytes(&self) -> usize {
         let mut bytes = 0;
         self.each(&mut |node| {
-            bytes += size_of_val(node) + if let Reason::Leaf(sum) = &node.reason { sum.bytes() } else { 0 };
+            bytes +=
+                size_of_val(node) + node.needs.as_deref().map_or(0, size_of_val) + node.sum().map_or(0, Sum::bytes);
+            if let Reason::Waiting { start: Some(start), .. } = &node.reason {
+                bytes += start.bytes() / Arc::strong_count(start);
+            }
         });
         bytes
     }
 
     /// The part of the search that is done, if each split halves it.
     pub(super) fn done(&self) -> f64 {
-        match &self.reason {
-            _ if !self.is_open() => 1.0,
-            Reason::Split(_, children) => (children[0].done() + children[1].done()) / 2.0,
-            _ => 0.0,
-        }
+        let children = self.children();
+        if self.is_open() { children.iter().fold(0.0, |sum, it| sum + it.done() / children.len() as f64) } else { 1.0 }
     }
+}
+
+fn union<'a>(first: &'a [Decision], second: &'a [Decision]) -> impl Iterator<Item = Decision> + 'a {
+    let mut seen = FxHashSet::default();
+    first.iter().chain(second).copied().filter(move |&it| seen.insert(it))
 }
 
 impl<F> Refutation<F> {
     fn sums(&self) -> Vec<&Sum<F>> {
         let mut sums: Vec<&Sum<F>> = self.premise.iter().collect();
-        self.root.each(&mut |node| {
-            if let Reason::Leaf(sum) = &node.reason {
-                sums.push(sum);
-            }
-        });
+        self.root.each(&mut |node| sums.extend(node.sum()));
         sums
     }
 

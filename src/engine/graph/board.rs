@@ -32,7 +32,7 @@ pub(crate) fn count_unpruned(question: &Question, limits: &Limits) -> Result<Tal
     let order = Order::given(&incumbent.question, cells.into_iter().map(|cell| Vertex(board.index(cell))));
     let order = order.ok_or_else(|| Error::Engine("a line of the board does not fit the frontier".into()))?;
     let single = Some(incumbent.question.single_vertices().count() as u64).filter(|&count| count > 0);
-    let longer = Sweep::new(&incumbent, &Twins::none(&incumbent.question), &order, false, limits)?
+    let longer = Sweep::new(&incumbent, &Twins::none(&incumbent.question), &order, None, limits)
         .count(Wanted::Longest(2))?
         .pop();
     longer.or(single.map(|count| Tally { length: 1, count: Count::Small(count) })).ok_or(Error::NoPath)

@@ -4,20 +4,27 @@
 //! are the statement's rules for y.
 
 use super::point::{LEAST_VIOLATION, Point};
-use crate::trusted::graph::{Edge, Vertex};
+use crate::{
+    runtime::limits::Limits,
+    trusted::graph::{Edge, Vertex},
+};
 
 /// A row has a term for each edge of its clique, so a larger one would cost more than it gives.
 const LARGEST: usize = 32;
 
-/// Cliques with a large Σx − Σy, each in order and with that sum. On a path the sum is 1 if the clique holds any of
+/// In a very dense graph only so many neighbours are looked at in one round, for a sample of the edges.
+const EFFORT: usize = 3_000_000;
+
+/// Cliques whose Σx − Σy is above `least`, each in order and with that sum. On a path the sum is 1 if the clique holds any of
 /// its vertices, and 0 if not. A clique takes each vertex that adds `least_gain` or more.
-pub(super) fn fullest(point: Point, least_gain: f64) -> Vec<(f64, Vec<Vertex>)> {
+pub(super) fn fullest(point: Point, least: f64, least_gain: f64, limits: &Limits) -> Vec<(f64, Vec<Vertex>)> {
     let graph = point.graph;
     let grown = |edge: Edge| {
         let mut clique = graph.ends(edge).to_vec();
         let mut total = point.x(clique[0]) + point.x(clique[1]) - point.y(edge);
         let gain = |it: Vertex| point.x(it) - point.between(it, clique[0]) - point.between(it, clique[1]);
         let mut others: Vec<(f64, Vertex)> = graph.apexes(edge).map(|it| (gain(it), it)).collect();
+        others.retain(|other| other.0 >= least_gain);
         while let Some(&(gain, next)) = others.iter().max_by(|one, other| one.0.total_cmp(&other.0)) {
             if gain < least_gain || clique.len() >= LARGEST {
                 break;
@@ -30,17 +37,25 @@ pub(super) fn fullest(point: Point, least_gain: f64) -> Vec<(f64, Vec<Vertex>)> 
         (total, clique)
     };
     let both_count = |&edge: &Edge| graph.ends(edge).iter().all(|&end| point.x(end) - point.y(edge) > LEAST_VIOLATION);
-    graph.each_edge().filter(both_count).map(grown).collect()
+    let edges: Vec<Edge> = graph.each_edge().filter(both_count).collect();
+    let work = |edge: &Edge| graph.ends(*edge).map(|end| graph.around(end).len()).into_iter().min().unwrap_or(0);
+    let stride = 1 + edges.iter().map(work).sum::<usize>() / EFFORT.max(graph.edges().len());
+    let sample = edges.into_iter().step_by(stride).take_while(|_| limits.check_time().is_ok());
+    sample.map(grown).filter(|it| it.0 > least).collect()
 }
 
 /// Cliques where the y from the first vertex to the others add up to more than its x, and the excess. The two
 /// neighbours of a vertex on the path do not touch, so the clique holds at most one of them.
-pub(super) fn wedges(point: Point) -> Vec<(f64, Vec<Vertex>)> {
+pub(super) fn wedges(point: Point, limits: &Limits) -> Vec<(f64, Vec<Vertex>)> {
     let (graph, mut found) = (point.graph, Vec::new());
-    for tip in graph.each_vertex().filter(|&tip| point.x(tip) > LEAST_VIOLATION) {
+    for tip in
+        graph.each_vertex().filter(|&tip| point.x(tip) > LEAST_VIOLATION).take_while(|_| limits.check_time().is_ok())
+    {
         let mut steps: Vec<(f64, Vertex)> = graph.around(tip).iter().map(|&(it, edge)| (point.y(edge), it)).collect();
         steps.sort_by(|one, other| other.0.total_cmp(&one.0).then(point.x(other.1).total_cmp(&point.x(one.1))));
-        for &(y, seed) in steps.iter().take_while(|step| step.0 > LEAST_VIOLATION) {
+        // The heaviest steps are the likeliest to lie in such a clique.
+        let seeds = (EFFORT / graph.edges().len().max(1)).clamp(2, LARGEST);
+        for &(y, seed) in steps.iter().take(seeds).take_while(|step| step.0 > LEAST_VIOLATION) {
             let (mut excess, mut clique) = (y - point.x(tip), vec![tip, seed]);
             for &(y, next) in &steps {
                 if clique.len() < LARGEST && clique[1..].iter().all(|&it| graph.are_joined(it, next)) {

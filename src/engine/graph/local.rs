@@ -12,12 +12,14 @@ use super::{
 use crate::{
     engine::Engine,
     runtime::{error::Result, limits::Limits, parallel},
-    trusted::graph::{Question, Vertex},
+    trusted::graph::{InducedPath, Question, Vertex},
 };
 
 /// The loss of length that a move may typically bring, at the start of a run and at its end.
 const HOT: f64 = 4.0;
 const COLD: f64 = 0.25;
+/// The same at the start of a run that sets out from a good path.
+const WARM: f64 = 1.0;
 /// The work between two looks at the clock.
 const BETWEEN_LOOKS: usize = 1 << 18;
 
@@ -31,7 +33,17 @@ pub(crate) fn search(incumbent: &Incumbent, work: Option<usize>, limits: &Limits
         }
         limits.report(format_args!("searching for a longer path"));
         let work = first.saturating_mul(1 << round.min(32));
-        let run = |seed| annealer.run(|_| 1.0, work, 2 * round + seed, incumbent.upper_bound(), limits);
+        let best = incumbent.best().map(|it| it.0);
+        let run = |seed| {
+            annealer.run(
+                |_| 1.0,
+                best.as_ref().filter(|_| seed == 1 && round > 0),
+                work,
+                2 * round + seed,
+                incumbent.upper_bound(),
+                limits,
+            )
+        };
         let (one, other) =
             if work < BETWEEN_LOOKS { (run(0), run(1)) } else { parallel::both(limits, || run(0), || run(1)) };
         incumbent.offer_vertices(one, Engine::Local);
@@ -67,16 +79,20 @@ impl<'a> Annealer<'a> {
     /// The longest path of one run that holds the vertices to pass through. It is empty if none came up.
     ///
     /// The run seeks a heavy path, where the weights should be about 1. It ends early at the length that is `enough`.
+    /// If it sets out `from` a good path, it begins cooler, so as not to lose all of that.
     pub(super) fn run(
         &self,
         weight: impl Fn(Vertex) -> f64,
+        from: Option<&InducedPath>,
         work: usize,
         seed: u64,
         enough: usize,
         limits: &Limits,
     ) -> Vec<Vertex> {
         let (graph, through, mut rng) = (&self.question.graph, &self.question.through, Rng::with_seed(seed));
-        let Some(start) = self.start(&mut rng) else { return Vec::new() };
+        let given = from.and_then(|path| self.anchored(path));
+        let hot = if given.is_some() { WARM } else { HOT };
+        let Some(start) = given.or_else(|| self.start(&mut rng)) else { return Vec::new() };
         // A vertex to pass through outweighs all the others, and an anchor outweighs all of those.
         let dear = 4.0 * graph.order() as f64;
         let mut weights: Vec<f64> =
@@ -98,11 +114,20 @@ impl<'a> Annealer<'a> {
             if walk.work >= work || best.len() >= enough {
                 break;
             }
-            let heat = HOT * (COLD / HOT).powf(walk.work as f64 / work as f64);
+            let heat = hot * (COLD / hot).powf(walk.work as f64 / work as f64);
             let most_loss = -heat * (1.0 - walk.rng.f64()).ln();
             walk.reroute(most_loss);
         }
         best
+    }
+
+    /// The path with its anchors, if it keeps to the ground.
+    fn anchored(&self, path: &InducedPath) -> Option<Vec<usize>> {
+        let mut anchors = self.ground.anchors..;
+        let [first, last] =
+            self.question.ends.each_ref().map(|set| (!set.is_empty()).then(|| anchors.next()).flatten());
+        let path = self.question.validated(path.places().to_vec()).filter(|it| it.length() > 1)?;
+        Some(first.into_iter().chain(path.places().iter().map(|it| it.0)).chain(last).collect())
     }
 
     /// Any one vertex, or the one anchor, or a shortest path between the two.

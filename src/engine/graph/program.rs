@@ -1,263 +1,195 @@
 //! A graph's integer program, in the form that branch-and-cut takes.
 //!
-//! Its columns are the statement's variables, and its first rows the statement's rules. Most rules are slack at any
-//! one point, so the LP starts with few of them, and takes the others as cuts.
+//! Its [columns](super::columns) are the statement's variables, as far as they lie in the core, and its first rows the
+//! statement's rules. Most rules are slack at any one point, so the LP starts with few of them, and takes the others as cuts.
 
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
 
 use super::{
-    Incumbent, cliques,
-    local::Annealer,
-    point::{LEAST_VIOLATION, Point},
-    sets,
+    columns::{Columns, Combination, Lemma},
+    reduction::Reduction,
 };
 use crate::{
-    engine::{
-        Engine,
-        branch::{self, Column, Ending, Goals, News, Problem, Program, Refutation, Role, Row, Sense, Sum, Tactics},
-    },
-    runtime::{error::Result, limits::Limits},
-    trusted::{
-        Formula, Inequality,
-        graph::{Graph, ListedSet, Question, Rule, Statement, Vertex},
-    },
+    engine::branch::{Program, Refutation, Row, Sense},
+    trusted::graph::{ListedSet, Question, Rule, Statement, Vertex},
 };
 
-/// What a row says.
+/// A set of up to so many vertices keeps the form that the dynamic program can charge.
+const SMALL_SET: usize = 9;
+
+/// What a row says. But for those in a rule, its vertices are the core's.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Fact {
     Rule(Rule),
+    /// The one at this place among those about the pendant trees and the chains.
+    Lemma(usize),
     /// Σx − Σy ≤ 1 over a clique of three or more vertices. On a Hex board this is a triangle's waste.
     Clique(Box<[Vertex]>),
     /// Σy ≤ x(first), over the edges from the first vertex of such a clique to its others.
-    Wedge(ListedSet),
+    Wedge(Box<[Vertex]>),
     /// The path has a piece in a set if it meets the clique of the set's first so many vertices: Σx − Σy over the set
     /// is at least that over the clique. This is much stronger than the set's own rule, whose clique is one vertex.
-    Piece(ListedSet, usize),
+    Piece(Box<[Vertex]>, usize),
+    /// 2Σx − Σe ≤ 2 over a class of twins that do not touch. If two of them are on the path, they are its ends.
+    Twins(Box<[Vertex]>),
 }
 
-impl Fact {
-    /// The listed sets from which the row is derived. For a piece, its set with each vertex of the clique in front.
-    pub(crate) fn sets(&self, graph: &Graph) -> Vec<ListedSet> {
-        match self {
-            Self::Rule(Rule::NoCycle(set)) | Self::Wedge(set) => vec![set.clone()],
-            Self::Piece(set, clique) => {
-                let fronted = |place: usize| {
-                    let mut vertices = set.vertices().to_vec();
-                    vertices.swap(0, place);
-                    vertices[1..].sort_unstable();
-                    ListedSet::new(graph, vertices)
-                };
-                (0..*clique).filter_map(fronted).collect()
+/// How the row of a piece counts the pieces in its set. All say the same, and the shortest is taken.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Form {
+    /// Σx − Σy inside.
+    Inside,
+    /// By the degrees, twice that is the y that leave the set and the e in it.
+    Boundary,
+    /// The same, with 2 less the e outside it.
+    Outside,
+}
+
+pub(crate) struct Model {
+    /// For its rules alone. The length is the search's business.
+    pub(super) statement: Statement,
+    pub(super) reduction: Reduction,
+    pub(super) columns: Columns,
+    lemmas: Vec<Lemma>,
+    pub(crate) program: Program<usize, Fact>,
+}
+
+impl Model {
+    pub(super) fn new(question: &Question) -> Self {
+        let (statement, reduction) = (Statement::new(question.clone(), 2), Reduction::of(question));
+        let columns = Columns::new(&statement, &reduction);
+        let (lemmas, program) =
+            (columns.lemmas(&statement, &reduction), Program { columns: columns.list.clone(), rows: Vec::new() });
+        let mut model = Self { statement, reduction, columns, lemmas, program };
+        let Reduction { places, below, .. } = &model.reduction;
+        let is_kept = |it: Vertex| places[it].is_some_and(|place| place.0 < model.reduction.kept());
+        let is_first = |rule: &Rule| match *rule {
+            Rule::Degree(vertex) | Rule::Avoid(vertex) => is_kept(vertex),
+            Rule::Needs(edge, at) => {
+                is_kept(at) && below[at].highest == Some(edge) && below[at].heights[0] > below[at].heights[1]
             }
-            _ => Vec::new(),
+            Rule::Both(_) | Rule::EndIsOnPath(_) | Rule::Length => false,
+            _ => true,
+        };
+        let facts =
+            model.statement.rules().filter(is_first).map(Fact::Rule).chain((0..model.lemmas.len()).map(Fact::Lemma));
+        model.program.rows = facts.map(|fact| model.row(fact)).collect();
+        model
+    }
+
+    /// The vertices of the whole graph that these of the core stand for.
+    pub(crate) fn expanded(&self, vertices: &[Vertex]) -> Vec<Vertex> {
+        self.reduction.expanded(vertices)
+    }
+
+    pub(crate) fn lemma(&self, place: usize) -> &Combination {
+        &self.lemmas[place].sum
+    }
+
+    /// The listed sets from which a row is derived. For a piece, its set with each vertex of the clique in front.
+    /// For twins, the class and its neighbours, with each twin in front.
+    pub(crate) fn sets(&self, fact: &Fact) -> Vec<ListedSet> {
+        let (vertices, fronts) = match fact {
+            Fact::Wedge(clique) => (self.expanded(clique), 1),
+            Fact::Piece(set, clique) => (self.expanded(set), *clique),
+            Fact::Twins(class) => (
+                self.expanded(
+                    &class.iter().copied().chain(self.reduction.core.neighbours(class[0])).collect::<Vec<_>>(),
+                ),
+                class.len(),
+            ),
+            _ => return Vec::new(),
+        };
+        let fronted = |place: usize| {
+            let mut vertices = vertices.clone();
+            vertices.swap(0, place);
+            vertices[1..].sort_unstable();
+            ListedSet::new(&self.statement.question.graph, vertices)
+        };
+        (0..fronts).filter_map(fronted).collect()
+    }
+
+    /// The sets that the statement must list, because a cut that the refutation cites is derived from them.
+    pub(crate) fn sets_cited(&self, refutation: &Refutation<Fact>) -> Vec<ListedSet> {
+        let mut seen = FxHashSet::default();
+        let cuts = refutation.cuts().filter(|cut| seen.insert(std::sync::Arc::as_ptr(cut)));
+        let cited: FxHashSet<&Fact> = cuts.flat_map(|cut| &cut.facts).collect();
+        cited.into_iter().flat_map(|fact| self.sets(fact)).collect::<BTreeSet<_>>().into_iter().collect()
+    }
+
+    pub(crate) fn form(&self, set: &[Vertex]) -> Form {
+        let (core, inside) = (&self.reduction.core, set.iter().copied().collect::<FxHashSet<_>>());
+        let around = || set.iter().flat_map(|&it| core.neighbours(it));
+        let leaving = around().filter(|it| !inside.contains(it)).count();
+        let is_short = set.len() <= SMALL_SET
+            || (around().count() - leaving) / 2 + set.len() <= leaving + set.len().min(core.order() - set.len());
+        if is_short && set.iter().all(|it| it.0 < self.reduction.kept()) {
+            Form::Inside
+        } else if 2 * set.len() <= core.order() {
+            Form::Boundary
+        } else {
+            Form::Outside
         }
     }
-}
 
-/// A refutation, with the program whose rows it cites. A column's name is the number of its variable.
-pub(crate) struct Tree {
-    pub(crate) program: Program<usize, Fact>,
-    pub(crate) refutation: Refutation<Fact>,
-}
-
-impl Tree {
-    /// The sets that the statement must list, because a cut that the refutation cites is derived from them.
-    pub(crate) fn sets(&self, graph: &Graph) -> Vec<ListedSet> {
-        let cited: FxHashSet<&Fact> = self.refutation.cuts().flat_map(|cut| &cut.facts).collect();
-        cited.into_iter().flat_map(|fact| fact.sets(graph)).collect::<BTreeSet<_>>().into_iter().collect()
-    }
-}
-
-/// Refutes the least length from `least` on that no path has. Every path that it meets goes to `incumbent`.
-pub(crate) fn branch_and_cut(incumbent: &Incumbent, least: usize, limits: &Limits) -> Result<Tree> {
-    search(Paths::new(incumbent, &incumbent.question, limits), least)
-}
-
-/// The same, where a test spoils every dual by noise of this width.
-#[cfg(all(test, feature = "solvers"))]
-pub(crate) fn with_noise(incumbent: &Incumbent, width: f64, limits: &Limits) -> Result<Tree> {
-    search(
-        Paths {
-            noise: Some((width, fastrand::Rng::with_seed(0).into())),
-            ..Paths::new(incumbent, &incumbent.question, limits)
-        },
-        2,
-    )
-}
-
-fn search(paths: Paths, least: usize) -> Result<Tree> {
-    let Paths { incumbent, limits, .. } = paths;
-    let hear = &mut |news| match news {
-        News::Solution((path, found_by)) => incumbent.offer_vertices(path, found_by),
-        News::Refuted(length) => incumbent.tighten(length - 1),
-    };
-    match branch::search(&paths, Goals::Rising(least), limits, hear)? {
-        Ending::Refuted(refutation) => Ok(Tree { program: paths.program, refutation }),
-        Ending::Met | Ending::Stuck => Err(branch::stuck()),
-    }
-}
-
-/// The program, and the sum of its rows and cuts that gives the LP's bound.
-type Relaxation = (Program<usize, Fact>, Sum<Fact>);
-
-/// `None` if the LP has no solution.
-pub(super) fn relaxation(incumbent: &Incumbent, question: &Question, limits: &Limits) -> Result<Option<Relaxation>> {
-    let paths = Paths::new(incumbent, question, limits);
-    Ok(branch::root_sum(&paths, limits)?.map(|sum| (paths.program, sum)))
-}
-
-struct Paths<'a> {
-    incumbent: &'a Incumbent,
-    limits: &'a Limits,
-    graph: &'a Graph,
-    /// For its rules alone. The length is the search's business.
-    statement: Statement,
-    program: Program<usize, Fact>,
-    annealer: Annealer<'a>,
-    #[cfg(test)]
-    noise: Option<(f64, std::sync::Mutex<fastrand::Rng>)>,
-}
-
-impl<'a> Paths<'a> {
-    fn new(incumbent: &'a Incumbent, question: &'a Question, limits: &'a Limits) -> Self {
-        let graph = &question.graph;
-        let statement = Statement::new(question.clone(), 2);
-        let column = |name: usize| {
-            let counts = name <= graph.order();
-            Column { name, most: 1, counts, role: if counts { Role::Choice } else { Role::Follower } }
-        };
-        let program = Program { columns: (1..=statement.variables()).map(column).collect(), rows: Vec::new() };
-        let mut paths = Self {
-            incumbent,
-            limits,
-            graph,
-            statement,
-            program,
-            annealer: Annealer::new(question),
-            #[cfg(test)]
-            noise: None,
-        };
-        let is_first =
-            |rule: &Rule| !matches!(rule, Rule::Needs(..) | Rule::Both(_) | Rule::EndIsOnPath(_) | Rule::Length);
-        paths.program.rows = paths.statement.rules().filter(is_first).map(|rule| paths.row(Fact::Rule(rule))).collect();
-        paths
+    /// The terms of Σy − Σx over a clique, times a factor.
+    fn clique(&self, clique: &[Vertex], factor: i64) -> Vec<(i64, usize)> {
+        let core = &self.reduction.core;
+        let edges = core.edges_among(clique).map(|edge| (factor, core.y(edge) - 1));
+        clique.iter().map(|&vertex| (-factor, core.x(vertex) - 1)).chain(edges).collect()
     }
 
-    /// The terms of Σy − Σx over a clique.
-    fn clique(&self, clique: &[Vertex]) -> Vec<(i64, usize)> {
-        let graph = self.graph;
-        let edges = graph.edges_among(clique);
-        clique.iter().map(|&vertex| (-1, graph.x(vertex))).chain(edges.map(|edge| (1, graph.y(edge)))).collect()
+    fn piece(&self, set: &[Vertex], clique: usize) -> (Vec<(i64, usize)>, i64) {
+        let (core, form) = (&self.reduction.core, self.form(set));
+        let (inside, source) = (set.iter().copied().collect::<FxHashSet<_>>(), &set[..clique]);
+        if form == Form::Inside {
+            let mut terms = Vec::new();
+            for &vertex in &set[clique..] {
+                let edges = core
+                    .around(vertex)
+                    .iter()
+                    .filter(|it| inside.contains(&it.0) && (it.0 < vertex || source.contains(&it.0)));
+                terms.extend(edges.map(|it| (-1, core.y(it.1) - 1)).chain([(1, core.x(vertex) - 1)]));
+            }
+            return (terms, 0);
+        }
+        let mut terms = self.clique(source, 2);
+        for &vertex in set {
+            let leaving = core.around(vertex).iter().filter(|it| !inside.contains(&it.0)).map(|it| core.y(it.1) - 1);
+            terms.extend(leaving.chain(self.columns.hanging[vertex].iter().copied()).map(|column| (1, column)));
+        }
+        if form == Form::Boundary {
+            terms.extend(set.iter().map(|&it| (1, core.e(it) - 1)));
+            return (terms, 0);
+        }
+        let outside = core.each_vertex().filter(|it| !inside.contains(it)).map(|it| core.e(it) - 1);
+        terms.extend(outside.chain(self.columns.of_trees.map(|it| it[1])).map(|column| (-1, column)));
+        (terms, -2)
     }
 
-    fn row(&self, fact: Fact) -> Row<Fact> {
-        let graph = self.graph;
-        let y = |one, other| graph.edge(one, other).map(|edge| graph.y(edge));
-        let Inequality { terms, bound } = match &fact {
-            Fact::Rule(rule) => self.statement.inequality(rule),
-            Fact::Clique(clique) => Inequality { terms: self.clique(clique), bound: -1 },
-            Fact::Piece(set, clique) => {
-                let mut row = self.statement.inequality(&Rule::NoCycle(set.clone()));
-                let cancelled = self.clique(&set.vertices()[..*clique]);
-                row.terms.retain(|&(coefficient, variable)| !cancelled.contains(&(-coefficient, variable)));
-                row
+    pub(super) fn row(&self, fact: Fact) -> Row<Fact> {
+        let core = &self.reduction.core;
+        let (terms, bound) = match &fact {
+            Fact::Rule(rule) => self.columns.sum(&self.statement, &[(1, rule.clone())]),
+            &Fact::Lemma(place) => {
+                let (Lemma { sum, alone }, statement) = (&self.lemmas[place], &self.statement);
+                let (mut terms, bound) = self.columns.sum(statement, sum);
+                terms.retain(|term| term.0 > 0 || alone.is_none_or(|column| column == term.1));
+                (terms, bound)
+            }
+            Fact::Clique(clique) => (self.clique(clique, 1), -1),
+            Fact::Piece(set, clique) => self.piece(set, *clique),
+            Fact::Twins(class) => {
+                (class.iter().flat_map(|&it| [(-2, core.x(it) - 1), (1, core.e(it) - 1)]).collect(), -2)
             }
             Fact::Wedge(clique) => {
-                let tip = clique.vertices()[0];
-                let steps = clique.vertices().iter().filter_map(|&other| Some((-1, y(tip, other)?)));
-                Inequality { terms: steps.chain([(1, graph.x(tip))]).collect(), bound: 0 }
+                let steps = clique.iter().filter_map(|&other| Some((-1, core.y(core.edge(clique[0], other)?) - 1)));
+                (steps.chain([(1, core.x(clique[0]) - 1)]).collect(), 0)
             }
         };
         let sense = if matches!(&fact, Fact::Rule(rule) if rule.is_equation()) { Sense::Equal } else { Sense::AtLeast };
-        let terms = terms.into_iter().map(|(coefficient, variable)| (coefficient, variable - 1)).collect();
         Row { facts: vec![fact], terms, sense, bound }
     }
-}
-
-impl Problem for Paths<'_> {
-    type Name = usize;
-    type Fact = Fact;
-    type Solution = (Vec<Vertex>, Engine);
-
-    fn program(&self) -> &Program<usize, Fact> {
-        &self.program
-    }
-
-    fn tactics(&self) -> Tactics {
-        Tactics::MANY_CUTS
-    }
-
-    fn branching_priority(&self, column: usize) -> f64 {
-        self.graph.around(Vertex(column)).len() as f64
-    }
-
-    #[cfg(test)]
-    fn disturb(&self, duals: &mut [f64]) {
-        if let Some((width, random)) = &self.noise {
-            let mut random = random.lock().unwrap();
-            for dual in duals {
-                *dual += width * (random.f64() - 0.5);
-            }
-        }
-    }
-
-    fn known(&self) -> usize {
-        self.incumbent.known()
-    }
-
-    fn cuts(&self, values: &[f64]) -> Vec<Row<Fact>> {
-        let (graph, point) = (self.graph, Point { graph: self.graph, values });
-        let listed = |vertices| ListedSet::new(graph, vertices);
-        let ends = graph.each_vertex().map(|it| (point.e(it) - point.x(it), it)).filter(|it| it.0 > LEAST_VIOLATION);
-        let mut facts: Vec<Fact> = ends.map(|(_, vertex)| Fact::Rule(Rule::EndIsOnPath(vertex))).collect();
-        let most = graph.order() + 10;
-        // A vertex that adds nothing at this point makes the row stronger at others.
-        let mut overfull = cliques::fullest(point, -1e-9);
-        overfull.retain(|clique| clique.0 > 1.0 + LEAST_VIOLATION);
-        facts.extend(worst(overfull, most).filter_map(|clique| match clique[..] {
-            [one, other] => graph.edge(one, other).map(|edge| Fact::Rule(Rule::Both(edge))),
-            _ => Some(Fact::Clique(clique.into())),
-        }));
-        facts.extend(worst(cliques::wedges(point), most).filter_map(|clique| match clique[..] {
-            [tip, other] => graph.edge(tip, other).map(|edge| Fact::Rule(Rule::Needs(edge, tip))),
-            _ => listed(clique).map(Fact::Wedge),
-        }));
-        facts.extend(worst(sets::violated(point), most).filter_map(|(clique, vertices)| {
-            listed(vertices)
-                .map(|set| if clique == 1 { Fact::Rule(Rule::NoCycle(set)) } else { Fact::Piece(set, clique) })
-        }));
-        facts.into_iter().map(|fact| self.row(fact)).collect()
-    }
-
-    fn solution(&self, values: &[f64]) -> Option<(usize, Self::Solution)> {
-        let (graph, point) = (self.graph, Point { graph: self.graph, values });
-        let end = graph.each_vertex().find(|&vertex| point.e(vertex) > 0.5)?;
-        let path = graph.flood(end, &mut graph.each_vertex().map(|vertex| point.x(vertex) > 0.5).collect::<Vec<_>>());
-        self.incumbent.question.validated(path.clone()).map(|_| (path.len(), (path, Engine::Ilp)))
-    }
-
-    /// Anneals, with the vertices that the LP likes made heavier.
-    fn guess(&self, values: &[f64], iterations: usize, seed: u64) -> Option<(usize, Self::Solution)> {
-        let (point, work) =
-            (Point { graph: self.graph, values }, iterations.saturating_mul(self.program.columns.len()));
-        let path = self.annealer.run(
-            |vertex| 0.5 + 0.75 * point.x(vertex),
-            work,
-            seed,
-            self.incumbent.upper_bound(),
-            self.limits,
-        );
-        self.incumbent.question.validated(path.clone()).map(|_| (path.len(), (path, Engine::Local)))
-    }
-}
-
-/// The most violated of some lists of vertices, each once.
-fn worst<T: Ord>(mut lists: Vec<(f64, T)>, most: usize) -> impl Iterator<Item = T> {
-    lists.sort_by(|one, other| one.1.cmp(&other.1));
-    lists.dedup_by(|one, other| one.1 == other.1);
-    lists.sort_by(|one, other| other.0.total_cmp(&one.0));
-    lists.into_iter().take(most).map(|(_, vertices)| vertices)
 }

@@ -13,26 +13,49 @@ use super::{
     cliques,
     point::{LEAST_VIOLATION, Point},
 };
-use crate::trusted::graph::{Edge, Graph, Vertex};
+use crate::{
+    runtime::limits::Limits,
+    trusted::graph::{Edge, Vertex},
+};
 
 /// Less than this is no room for more flow.
 const TRICKLE: f64 = 1e-6;
 
-/// For each set: by how much its row is violated, the size of its source, and its vertices with the source in front.
-pub(super) fn violated(point: Point) -> Vec<(f64, (usize, Vec<Vertex>))> {
+/// Once a set is found, the flows look at each vertex and edge only so many times on average.
+const EFFORT: usize = 100;
+
+/// For each set: how much its row is violated for its length, the size of its source, and its vertices with the source in front.
+pub(super) fn violated(point: Point, drain: Vec<f64>, limits: &Limits) -> Vec<(f64, (usize, Vec<Vertex>))> {
     let graph = point.graph;
     let mut sources: Vec<(f64, Vec<Vertex>)> = graph.each_vertex().map(|it| (point.x(it), vec![it])).collect();
-    sources.extend(cliques::fullest(point, 2.0 * LEAST_VIOLATION));
+    sources.extend(cliques::fullest(point, 0.0, 2.0 * LEAST_VIOLATION, limits));
     sources.retain(|source| source.0 > LEAST_VIOLATION);
-    sources.sort_by(|one, other| other.0.min(1.0).total_cmp(&one.0.min(1.0)).then(one.1.len().cmp(&other.1.len())));
+    sources.sort_by(|one, other| {
+        other
+            .0
+            .min(1.0)
+            .total_cmp(&one.0.min(1.0))
+            .then(one.1.len().cmp(&other.1.len()))
+            .then_with(|| one.1.cmp(&other.1))
+    });
+    sources.dedup_by(|one, other| one.1 == other.1);
+    // A dense graph has far more cliques than are worth a flow.
+    let mut room = graph.order();
+    sources.retain(|source| source.1.len() == 1 || room.checked_sub(1).map(|left| room = left).is_some());
+    let carrying = |vertex| graph.around(vertex).iter().copied().filter(|it| point.y(it.1) > TRICKLE).collect();
     let mut network = Network {
-        graph,
+        around: graph.each_vertex().map(carrying).collect(),
         room: graph.each_edge().map(|edge| [point.y(edge); 2]).collect(),
-        drain: graph.each_vertex().map(|vertex| point.e(vertex)).collect(),
+        drain,
+        work: 0,
         came_by: vec![None; graph.order()],
     };
     let mut sets = Vec::new();
     for (held, source) in sources {
+        let effort = if sets.is_empty() { 20 } else { 1 } * EFFORT;
+        if network.work > effort * (graph.order() + graph.edges().len()) || limits.check_time().is_err() {
+            break;
+        }
         let found = network.send(&source, 2.0 * held.min(1.0), point);
         if found.is_some() || source.len() == 1 {
             for &vertex in &source {
@@ -41,35 +64,39 @@ pub(super) fn violated(point: Point) -> Vec<(f64, (usize, Vec<Vertex>))> {
         }
         if let Some((lacking, mut set)) = found {
             set[source.len()..].sort_unstable();
-            sets.push((lacking / 2.0, (source.len(), set)));
+            sets.push((lacking / (set.len().min(graph.order() + 1 - set.len()) as f64).sqrt(), (source.len(), set)));
         }
     }
     sets
 }
 
-struct Network<'a> {
-    graph: &'a Graph,
+struct Network {
+    /// The edges that can carry anything.
+    around: Vec<Vec<(Vertex, Edge)>>,
     /// What each edge can still carry, towards its lower end and towards its higher one.
     room: Vec<[f64; 2]>,
     drain: Vec<f64>,
+    /// The edges looked at so far.
+    work: usize,
     /// During a search for a drain: the vertex and the edge from which each vertex was reached.
     came_by: Vec<Option<(Vertex, Edge)>>,
 }
 
-impl Network<'_> {
+impl Network {
     /// If the flow falls short, by how much, and the vertices on the source's side. The flow is taken back afterwards.
     fn send(&mut self, source: &[Vertex], mut lacking: f64, point: Point) -> Option<(f64, Vec<Vertex>)> {
         let (mut used, mut drained, mut cut) = (Vec::new(), Vec::new(), None);
         while lacking > 2.0 * LEAST_VIOLATION && cut.is_none() {
-            let reached = self.reach(source);
-            match source.iter().chain(reached.last()).copied().find(|&it| self.drain[it] > TRICKLE) {
-                None => cut = Some((lacking, reached.clone())),
-                Some(drain) => {
-                    let back = |to: Vertex| self.came_by[to].map(|(from, edge)| (from, edge, usize::from(to > from)));
-                    let way: Vec<_> = std::iter::successors(back(drain), |step| back(step.0)).collect();
-                    let room = way.iter().map(|&(_, edge, side)| self.room[edge.0][side]);
-                    let flow = room.fold(self.drain[drain].min(lacking), f64::min);
-                    for (_, edge, side) in way {
+            let reached = self.reach(source, lacking);
+            let drains: Vec<Vertex> = reached.iter().copied().filter(|&it| self.drain[it] > TRICKLE).collect();
+            // One search serves every drain that it has met, as far as the ways to them have room.
+            for &drain in &drains {
+                let back = |to: Vertex| self.came_by[to].map(|(from, edge)| (from, edge, usize::from(to > from)));
+                let way = || std::iter::successors(back(drain), |step| back(step.0));
+                let flow =
+                    way().map(|(_, edge, side)| self.room[edge.0][side]).fold(lacking.min(self.drain[drain]), f64::min);
+                if flow > 0.0 {
+                    for (_, edge, side) in way() {
                         self.room[edge.0][side] -= flow;
                         self.room[edge.0][1 - side] += flow;
                         used.push(edge);
@@ -79,9 +106,10 @@ impl Network<'_> {
                     lacking -= flow;
                 }
             }
-            for vertex in reached {
+            for &vertex in &reached {
                 self.came_by[vertex] = None;
             }
+            cut = drains.is_empty().then_some((lacking, reached));
         }
         for edge in used {
             self.room[edge.0] = [point.y(edge); 2];
@@ -90,24 +118,22 @@ impl Network<'_> {
         cut
     }
 
-    /// The vertices that flow can reach, nearest first, as far as the first with room to drain it.
-    fn reach(&mut self, source: &[Vertex]) -> Vec<Vertex> {
+    /// The vertices that flow can reach, nearest first, until those have room to drain this much.
+    fn reach(&mut self, source: &[Vertex], mut lacking: f64) -> Vec<Vertex> {
         let (mut reached, mut next) = (source.to_vec(), 0);
-        let is_drained = source.iter().any(|&vertex| self.drain[vertex] > TRICKLE);
-        while let Some(&from) = reached.get(next).filter(|_| !is_drained) {
-            for &(to, edge) in self.graph.around(from) {
-                if !source.contains(&to)
-                    && self.came_by[to].is_none()
+        lacking -= source.iter().map(|&vertex| self.drain[vertex]).sum::<f64>();
+        while let Some(&from) = reached.get(next).filter(|_| lacking > 0.0) {
+            for &(to, edge) in &self.around[from] {
+                if self.came_by[to].is_none()
                     && self.room[edge.0][usize::from(to > from)] > TRICKLE
+                    && !source.contains(&to)
                 {
                     self.came_by[to] = Some((from, edge));
                     reached.push(to);
-                    if self.drain[to] > TRICKLE {
-                        return reached;
-                    }
+                    lacking -= self.drain[to].min(self.room[edge.0][usize::from(to > from)]);
                 }
             }
-            next += 1;
+            (next, self.work) = (next + 1, self.work + self.around[from].len());
         }
         reached
     }

@@ -34,7 +34,7 @@ pub(super) fn compact_order(graph: &Graph) -> Vec<Vertex> {
 }
 
 /// All chordless cycles up to the greatest length at which they are few, and quick to find.
-pub(super) fn short_cycles(graph: &Graph) -> Vec<Vec<Vertex>> {
+pub(crate) fn short_cycles(graph: &Graph) -> Vec<Vec<Vertex>> {
     /// Goes on from a path whose first vertex is its least. False if the steps have run out.
     fn extend(
         graph: &Graph,

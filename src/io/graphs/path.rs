@@ -43,6 +43,34 @@ pub(crate) fn read(source: &Source, graph: &Graph) -> Result<Claimed, Malformed>
     Ok(Claimed { path: of_a_list(graph, &names), names, notes: Vec::new() })
 }
 
+/// The separate cycles in a solver's answer to the plain formula, each in the order of the graph's vertices. There is at least one.
+pub(crate) fn cycles(source: &Source, graph: &Graph) -> Result<Vec<Vec<Vertex>>, Malformed> {
+    let unreadable = |why: String| Malformed::new(why).in_file(&source.origin.name);
+    let answer = numbered::chosen(source.text.trim(), graph.order());
+    let answer =
+        answer.ok_or_else(|| unreadable("this is no solver's answer, such as the lines `v x1 -x2 ...`".into()))?;
+    let mut is_held = vec![false; graph.order()];
+    answer.map_err(|why| unreadable(why.to_string()))?.0.into_iter().for_each(|place| is_held[place] = true);
+    let degree = |vertex: &Vertex| graph.neighbours(*vertex).filter(|&it| is_held[it]).count();
+    let (mut cycles, others): (Vec<_>, Vec<_>) =
+        graph.components(is_held.clone()).into_iter().partition(|piece| piece.iter().all(|it| degree(it) == 2));
+    match &others[..] {
+        [path] if path.iter().all(|it| degree(it) <= 2) && cycles.is_empty() => Err(unreadable(format!(
+            "this solution has no cycle to rule out: it is an induced path of {} vertices, which --start takes",
+            path.len()
+        ))),
+        [path] if path.iter().all(|it| degree(it) <= 2) => {
+            for cycle in &mut cycles {
+                cycle.sort_unstable();
+            }
+            Ok(cycles)
+        }
+        _ => Err(unreadable(
+            "this is no solution of the formula for this graph, which would be one path and some cycles".into(),
+        )),
+    }
+}
+
 fn listed(json: &Value) -> Result<Vec<String>, String> {
     if json.get("board").is_some() {
         return Err("this JSON is about a Hex board, and not about a graph".into());

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Exported, Model, ModelFormat, Request};
+use super::{Model, ModelFormat, Request};
 use crate::{
     engine::{
         Engine,
@@ -69,34 +69,33 @@ impl Export {
     /// If the board is too large for the format, a limit is reached, or no length is given and no path is
     /// found to obey the restriction.
     pub fn build(&self, limits: &Limits) -> Result<Model> {
-        self.question.model(self.request, limits).map_err(Error::into_released)
+        of_board(&self.question, self.request, limits).map_err(Error::into_released)
     }
 }
 
-impl Exported for Question {
-    fn model(&self, request: Request, limits: &Limits) -> Result<Model> {
-        let board = self.board();
-        match (request.format, request.connected) {
-            (ModelFormat::Cnf, _) => Method::Sat.admit(board)?,
-            (ModelFormat::Opb, true) => Method::ConnectedExport.admit(board)?,
-            (ModelFormat::Opb, false) => {}
-            (format, _) => return Ok(Model::of_program((&program(self, request, limits)?).into(), format)),
-        }
-        let length = match request.length {
-            Some(length) => length.max(1),
-            None => solve::longest(self, Some(fastest_engine(self)), limits)?.length() as u32 + 1,
-        };
-        let mut statement = Statement::new(self.clone(), length);
-        if !request.connected {
-            close(&mut statement, request.length.is_none(), limits)?;
-        }
-        Ok(Model::new(move |mut out| match (request.format, request.connected) {
-            (ModelFormat::Cnf, true) => connected::write_cnf(&statement, &mut out),
-            (ModelFormat::Cnf, false) => write_lines(out, statement.dimacs_lines(&statement.cnf())),
-            (_, true) => connected::write_opb(&statement, &mut out),
-            (_, false) => opb::write_with(&statement, &[], out),
-        }))
+/// If the model needs the optimum, this finds it.
+pub(crate) fn of_board(question: &Question, request: Request, limits: &Limits) -> Result<Model> {
+    let board = question.board();
+    match (request.format, request.connected) {
+        (ModelFormat::Cnf, _) => Method::Sat.admit(board)?,
+        (ModelFormat::Opb, true) => Method::ConnectedExport.admit(board)?,
+        (ModelFormat::Opb, false) => {}
+        (format, _) => return Ok(Model::of_program((&program(question, request, limits)?).into(), format)),
     }
+    let length = match request.length {
+        Some(length) => length.max(1),
+        None => solve::longest(question, Some(fastest_engine(question)), limits)?.length() as u32 + 1,
+    };
+    let mut statement = Statement::new(question.clone(), length);
+    if !request.connected {
+        close(&mut statement, request.length.is_none(), limits)?;
+    }
+    Ok(Model::new(move |mut out| match (request.format, request.connected) {
+        (ModelFormat::Cnf, true) => connected::write_cnf(&statement, &mut out),
+        (ModelFormat::Cnf, false) => write_lines(out, statement.dimacs_lines(&statement.cnf())),
+        (_, true) => connected::write_opb(&statement, &mut out),
+        (_, false) => opb::write_with(&statement, &[], out),
+    }))
 }
 
 fn program(question: &Question, request: Request, limits: &Limits) -> Result<ilp::Model> {

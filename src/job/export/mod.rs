@@ -1,7 +1,7 @@
 //! Builds a model for another solver. Boards and graphs share the request and the writers, and each has its own models.
 
 pub(crate) mod board;
-mod graph;
+pub(crate) mod graph;
 
 use std::{
     fmt,
@@ -10,12 +10,9 @@ use std::{
     sync::Arc,
 };
 
-use crate::{
-    io::models::{
-        linear::{self, Linear},
-        opb,
-    },
-    runtime::{error::Result, limits::Limits},
+use crate::io::models::{
+    linear::{self, Linear},
+    opb,
 };
 
 /// A file format that other solvers read.
@@ -42,11 +39,6 @@ pub(crate) struct Request {
     pub(crate) length: Option<u32>,
     pub(crate) cuts: bool,
     pub(crate) connected: bool,
-}
-
-pub(crate) trait Exported {
-    /// If the model needs the optimum, this finds it.
-    fn model(&self, request: Request, limits: &Limits) -> Result<Model>;
 }
 
 type Writer = dyn Fn(&mut dyn Write) -> io::Result<()> + Send + Sync + RefUnwindSafe;

@@ -79,6 +79,15 @@ fn write_all(folder: &Path) -> usize {
         let verdict = prover.run(next(), &limits).unwrap();
         assert!(matches!(verdict, graph::Verdict::Proved { refuted_by, .. } if refuted_by == refuter));
     }
+    // These have every reduction. The dense one is refuted by growing paths.
+    let rng = &mut fastrand::Rng::with_seed(0);
+    for _ in 0..40 {
+        graph::Prover::new(crate::testing::graphs::built_graph(rng)).branch_and_cut().run(next(), &limits).unwrap();
+    }
+    let dense =
+        crate::testing::graphs::graph_of(22, (0..22).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|_| rng.bool()));
+    let verdict = graph::Prover::new(dense).run(next(), &limits).unwrap();
+    assert!(matches!(verdict, graph::Verdict::Proved { refuted_by: crate::Refuter::Exhaustive, .. }));
     written
 }
 

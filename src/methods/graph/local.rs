@@ -9,10 +9,8 @@ use crate::{
 
 #[derive(Debug)]
 pub(crate) struct Local {
-    /// How many edges it looks at.
-    pub(super) work: f64,
-    /// If so, it goes on until a limit stops it.
-    pub(super) is_endless: bool,
+    /// How many edges it looks at. With none, it goes on until a limit stops it.
+    pub(super) work: Option<f64>,
 }
 
 impl Method<Question> for Local {
@@ -21,15 +19,17 @@ impl Method<Question> for Local {
     }
 
     fn description(&self) -> &'static str {
-        "find a long path by a local search, which keeps rerouting parts of it"
+        match self.work {
+            Some(_) => "find a long path by a local search, which keeps rerouting parts of it",
+            None => "go on with the local search until the time is up",
+        }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {
-        Cost::of(self.work / 1e8)
+        Cost::of(self.work.unwrap_or(0.0) / 1e8)
     }
 
     fn run(&self, task: &Task) -> Ended {
-        graph::search_locally(task.incumbent, (!self.is_endless).then_some(self.work as usize), task.limits)
-            .map(|()| None)
+        graph::search_locally(task.incumbent, self.work.map(|it| it as usize), task.limits).map(|()| None)
     }
 }

@@ -1,6 +1,7 @@
-//! The plan for a graph. It has little to go on: the graph's size and its triangles.
+//! The plan for a graph. It goes by the graph's width, and by the size and the triangles of its core.
 
 mod every_path;
+mod growth;
 mod ilp;
 mod local;
 mod outside;
@@ -16,10 +17,10 @@ pub(crate) use sweep::Sweep;
 
 use super::{
     HAS_SOLVERS,
-    tuning::{LOCAL_WORK, MOST_LOCAL_WORK, SAT_VERTICES, SWEEP_PATIENCE, TINY},
+    tuning::{BEAM_VERTICES, BEAMS, EASY, HUGE, LOCAL_WORK, MOST_LOCAL_WORK, SAT_VERTICES, SWEEP_PATIENCE, TINY},
 };
 use crate::{
-    engine::Engine,
+    engine::{Engine, graph::growth::LARGEST},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -55,47 +56,72 @@ impl Subject for Question {
     }
 
     fn plan_to_solve(&self, options: &Options, limits: &Limits) -> Result<Plan> {
-        let (graph, shape) = (&self.graph, Shape::of(&self.graph));
+        let (graph, shape) = (&self.graph, Shape::of(self));
         let every_path = |may_give_up| Step::always(EveryPath { paths: shape.paths, may_give_up });
-        let quick_sweep = || {
-            // The other methods must have time left, and the local search above all.
-            let a_third = limits.time_left().map_or_else(|| limits.clone(), |left| limits.for_at_most(left / 3));
-            Sweep::of(self, &shape, true, &a_third).ok().filter(|sweep| sweep.cost.seconds < SWEEP_PATIENCE)
-        };
         let are_paths_few = shape.has_few_paths(graph);
-        let is_for_others = options.engine.is_some() || are_paths_few || HAS_SOLVERS && shape.suits_the_lp();
-        let steps = match (options.engine, (!is_for_others).then(quick_sweep).flatten()) {
-            (_, Some(sweep)) => vec![Step::always(sweep)],
+        let may_be_for_long = !are_paths_few && !shape.suits_the_lp();
+        let sweep =
+            (options.engine.is_none() && graph.order() > TINY).then(|| sweep(self, &shape, may_be_for_long, limits));
+        let steps = match (options.engine, sweep.flatten()) {
             (Some(engine @ (Engine::Ilp | Engine::Sat)), _) => refuting(graph, &shape, Some(engine))?,
+            (Some(Engine::Local), _) if limits.time_left().is_some() => vec![Step::always(Local { work: None })],
             (Some(engine), _) => finding(self, &shape, engine, limits)?,
+            (_, Some(sweep))
+                if sweep.cost.seconds < if may_be_for_long { SWEEP_PATIENCE } else { EASY }
+                    && (!sweep.prunes || may_be_for_long) =>
+            {
+                vec![Step::always(sweep)]
+            }
             _ if are_paths_few => {
                 let others = refuting(graph, &shape, None).unwrap_or_default();
                 [vec![every_path(!others.is_empty())], others].concat()
             }
-            _ if !HAS_SOLVERS && Method::EveryPath.admit_graph(graph).is_ok() => vec![every_path(false)],
-            _ if limits.time_left().is_some() => refuting(graph, &shape, None).unwrap_or_default(),
-            _ => refuting(graph, &shape, None)?,
+            (_, sweep) => {
+                let refuting = match refuting(graph, &shape, None) {
+                    _ if !HAS_SOLVERS && Method::EveryPath.admit_graph(graph).is_ok() => vec![every_path(false)],
+                    // A graph of any size gets the bound of its LP. That takes long, so the path must improve meanwhile.
+                    refuting if limits.time_left().is_some() && (refuting.is_err() || shape.core_size() > HUGE) => {
+                        vec![Step::always(ilp::BranchAndCut::of(&shape)), Step::new(Local { work: None }, When::Beside)]
+                    }
+                    refuting => refuting?,
+                };
+                sweep.and_then(|it| in_beams(it, graph)).into_iter().chain(refuting).collect()
+            }
         };
-        let is_endless = steps.is_empty() && limits.time_left().is_some();
-        Ok(after_a_local_search(self, steps, is_endless))
+        Ok(after_a_local_search(self, steps))
     }
 
     fn plan_to_prove(&self, options: &Options, limits: &Limits) -> Result<(Plan, ProofKind)> {
-        let (graph, shape) = (&self.graph, Shape::of(&self.graph));
+        let (graph, shape) = (&self.graph, Shape::of(self));
         let by = match (options.proof, options.engine) {
             (Some(ProofKind::Waste), _) => return Err(Refusal::OnlyForBoards("a proof by wasted triangles").into()),
             _ if options.by_branch_and_cut => Some(Engine::Ilp),
             _ if options.proof == Some(ProofKind::Sat) || options.solver.is_some() => Some(Engine::Sat),
             (_, engine) => engine.filter(|engine| matches!(engine, Engine::Ilp | Engine::Sat)),
         };
-        let finding = options.engine.map_or(Ok(Vec::new()), |engine| finding(self, &shape, engine, limits))?;
-        let refuting = refuting(graph, &shape, by)?;
         let plan = match &options.outside {
-            None => after_a_local_search(self, [finding, refuting].concat(), false),
+            None => {
+                let refuting = refuting(graph, &shape, by)?;
+                let finding = match options.engine {
+                    Some(engine) => finding(self, &shape, engine, limits)?,
+                    None if graph.order() <= BEAM_VERTICES => Vec::new(),
+                    None => Vec::from_iter(
+                        sweep(self, &shape, false, limits)
+                            .filter(|it| !it.prunes && it.cost.seconds < EASY)
+                            .map(Step::always),
+                    ),
+                };
+                let grows = by.is_none() && !self.is_restricted() && (TINY + 1..=LARGEST).contains(&graph.order());
+                let rival = Some(ilp::BranchAndCut::of(&shape));
+                let growth = (grows && shape.has_few_paths(graph))
+                    .then(|| Step::always(growth::Growth { paths: shape.paths, rival }));
+                after_a_local_search(self, [finding, Vec::from_iter(growth), refuting].concat())
+            }
             Some(Outside::Lrat(_)) => return Err(Refusal::OnlyForBoards("--from-lrat").into()),
             Some(Outside::Pbp(file)) => {
                 let seconds = if options.length.is_some() { 0.0 } else { shape.seconds() };
-                Plan::new(self, vec![Step::always(outside::Outside { file: file.clone(), seconds })])
+                let outside = outside::Outside { file: file.clone(), cycles: options.cycles.clone(), seconds };
+                Plan::new(self, vec![Step::always(outside)])
             }
         };
         Ok((plan.proving(options.length), ProofKind::CuttingPlanes))
@@ -109,25 +135,40 @@ impl Subject for Question {
 
 /// The dynamic program that counts, and the plan that says which lengths are worth following.
 pub(crate) fn plan_to_count(question: &Question, may_prune: bool, limits: &Limits) -> Result<(Sweep, Plan)> {
-    let sweep = Sweep::of(question, &Shape::of(&question.graph), may_prune, limits)?;
-    let plan =
-        if sweep.prunes { after_a_local_search(question, Vec::new(), false) } else { Plan::new(question, Vec::new()) };
+    let sweep = Sweep::of(question, &Shape::of(question), may_prune, true, limits)?;
+    let plan = if sweep.prunes { after_a_local_search(question, Vec::new()) } else { Plan::new(question, Vec::new()) };
     Ok((sweep, plan))
 }
 
-fn after_a_local_search(question: &Question, steps: Vec<Step>, is_endless: bool) -> Plan {
-    let work = (LOCAL_WORK * (question.graph.order() as f64).powi(2)).min(MOST_LOCAL_WORK);
-    // Trying every path needs no good path to start from.
-    let is_needed = steps.first().is_none_or(|step| step.method.role() != Role::Find(Engine::Exhaustive));
-    let local = Step::always(Local { work: if is_needed { work } else { work / 50.0 }, is_endless });
-    Plan::new(question, [local].into_iter().chain(steps).collect())
+/// The dynamic program, if an order is found in good time. The other methods must have time left.
+fn sweep(question: &Question, shape: &Shape, is_thorough: bool, limits: &Limits) -> Option<Sweep> {
+    let a_third = limits.time_left().map_or_else(|| limits.clone(), |left| limits.for_at_most(left / 3));
+    Sweep::of(question, shape, true, is_thorough, &a_third).ok()
+}
+
+/// The dynamic program as a way to a good path, where the local search may not find the best one.
+fn in_beams(mut sweep: Sweep, graph: &Graph) -> Option<Step> {
+    sweep.widest_beam = sweep.prunes.then_some(BEAMS[0]);
+    (sweep.prunes && sweep.order.has_joins() && graph.order() > BEAM_VERTICES).then(|| Step::always(sweep))
+}
+
+/// The first local search is short. Branch-and-cut comes back to it for as long as the gap calls for.
+fn after_a_local_search(question: &Question, steps: Vec<Step>) -> Plan {
+    let work = LOCAL_WORK * (question.graph.order() as f64).powi(2);
+    let work = match steps.first().map(|step| step.method.role()) {
+        // This needs no good path to start from.
+        Some(Role::Find(Engine::Exhaustive)) => (work / 50.0).min(MOST_LOCAL_WORK),
+        None => work.min(20.0 * MOST_LOCAL_WORK),
+        _ => work.min(MOST_LOCAL_WORK),
+    };
+    Plan::new(question, [Step::always(Local { work: Some(work) })].into_iter().chain(steps).collect())
 }
 
 /// The step of an engine that was asked for, unless that is the local search or a refuter.
 fn finding(question: &Question, shape: &Shape, engine: Engine, limits: &Limits) -> Result<Vec<Step>> {
     Ok(match engine {
         Engine::Construct => return Err(Refusal::OnlyForBoards("the construction").into()),
-        Engine::Dp => match Sweep::of(question, shape, true, limits) {
+        Engine::Dp => match Sweep::of(question, shape, true, true, limits) {
             // The run will end at once, with what is known at first sight.
             Err(error) if error.is_limit() => Vec::new(),
             sweep => vec![Step::always(sweep?)],
@@ -148,11 +189,11 @@ fn refuting(graph: &Graph, shape: &Shape, by: Option<Engine>) -> Result<Vec<Step
     } else if by == Some(Engine::Sat) {
         return Method::Sat.admit_graph(graph).map(|()| vec![Step::always(sat::Sat { seconds })]);
     }
-    Method::IntegerProgram.admit_graph(graph)?;
+    shape.admits_the_lp()?;
     let takes_sat = (TINY..=SAT_VERTICES).contains(&graph.order()) && Method::Sat.admit_graph(graph).is_ok();
     let racer =
         (by.is_none() && takes_sat && !shape.suits_the_lp()).then(|| Step::new(sat::Sat { seconds }, When::Beside));
-    Ok([Step::always(ilp::BranchAndCut { seconds })].into_iter().chain(racer).collect())
+    Ok([Step::always(ilp::BranchAndCut::of(shape))].into_iter().chain(racer).collect())
 }
 
 #[cfg(test)]

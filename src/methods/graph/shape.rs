@@ -1,12 +1,15 @@
 //! The little that a graph's plan goes by.
 
 use crate::{
-    methods::tuning::{DENSE, FEW_PATHS, LP_WINS_DEGREE, LP_WINS_TRIANGLES, TINY},
-    runtime::size::Method,
-    trusted::graph::Graph,
+    engine::graph::Reduction,
+    methods::tuning::{DENSE, FEW_PATHS, LP_WINS_DEGREE, LP_WINS_TRIANGLES, SIMPLEX_CYCLES, SIMPLEX_SIZE, TINY},
+    runtime::{refusal::Refusal, size::Method},
+    trusted::graph::{Graph, Question},
 };
 
 pub(super) struct Shape {
+    /// The graph without its pendant trees, and with each long chain as one vertex. The other figures are about this.
+    core: Graph,
     vertices: f64,
     edges: f64,
     /// The share of all pairs of vertices that are edges.
@@ -18,8 +21,9 @@ pub(super) struct Shape {
 }
 
 impl Shape {
-    pub(super) fn of(graph: &Graph) -> Self {
+    pub(super) fn of(question: &Question) -> Self {
         const SAMPLE: usize = 5_000;
+        let graph = &Reduction::of(question).core;
         let (vertices, edges) = (graph.order() as f64, graph.edges().len() as f64);
         let density = (2.0 * edges / (vertices * (vertices - 1.0)).max(1.0)).min(1.0);
         let sample = graph.each_edge().step_by(graph.edges().len() / SAMPLE + 1);
@@ -31,11 +35,24 @@ impl Shape {
             of_length = (of_length * (vertices - k as f64) * density * (1.0 - density).powi(k as i32 - 1)).min(1e30);
             paths += of_length;
         }
-        Self { vertices, edges, density, in_triangles, paths }
+        Self { core: graph.clone(), vertices, edges, density, in_triangles, paths }
+    }
+
+    pub(super) fn core_size(&self) -> f64 {
+        self.vertices + self.edges
+    }
+
+    /// Whether the simplex would be too slow, even at the root.
+    pub(super) fn is_large(&self) -> bool {
+        self.edges - self.vertices > SIMPLEX_CYCLES || self.core_size() > SIMPLEX_SIZE
+    }
+
+    pub(super) fn admits_the_lp(&self) -> Result<(), Refusal> {
+        Method::IntegerProgram.admit_graph(&self.core)
     }
 
     pub(super) fn has_few_paths(&self, graph: &Graph) -> bool {
-        let is_dense = self.density >= DENSE && self.paths <= FEW_PATHS;
+        let is_dense = self.density >= DENSE && 2 * self.core.order() >= graph.order() && self.paths <= FEW_PATHS;
         (graph.order() <= TINY || is_dense) && Method::EveryPath.admit_graph(graph).is_ok()
     }
 

@@ -1,4 +1,4 @@
-//! The frontier sweep, a dynamic program for narrow graphs. It also counts. It writes no proof.
+//! The dynamic program, for graphs of small treewidth. It also counts. It writes no proof.
 
 use super::{Ended, Task, shape::Shape};
 use crate::{
@@ -6,14 +6,16 @@ use crate::{
         Engine,
         graph::{
             Incumbent, Twins,
-            frontier::{self, Order, WIDEST},
+            frontier::{self, Charges, Order, WIDEST},
+            relaxation,
         },
     },
-    methods::{
-        HAS_SOLVERS,
-        tuning::{LP_SECONDS, SWEPT_STATES},
+    methods::tuning::{BEAMS, LP_SECONDS, SWEPT_STATES},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+        refusal::Refusal,
     },
-    runtime::{error::Result, limits::Limits, refusal::Refusal, size},
     solve::{Cost, Method, Role},
     trusted::graph::Question,
 };
@@ -25,23 +27,44 @@ pub(crate) struct Sweep {
     /// Whether the LP is solved first, to prune by its bound.
     pub(crate) prunes: bool,
     pub(crate) cost: Cost,
+    /// If it is set, a table that is pruned keeps no more states than this, and the question may stay open.
+    pub(super) widest_beam: Option<usize>,
 }
 
 impl Sweep {
-    /// This looks for an order of the vertices, which takes a while on a large graph.
-    pub(super) fn of(question: &Question, shape: &Shape, may_prune: bool, limits: &Limits) -> Result<Self> {
-        let (graph, twins) = (&question.graph, Twins::of(question));
-        let order = Order::of(&twins.question, limits)?.ok_or(Refusal::TooWide(WIDEST))?;
-        let lp_seconds = LP_SECONDS * ((graph.order() + graph.edges().len()) as f64).powi(2);
-        let takes_lp = HAS_SOLVERS && size::Method::IntegerProgram.admit_graph(graph).is_ok();
-        let prunes = may_prune && takes_lp && order.states / SWEPT_STATES > lp_seconds;
+    /// This looks for an order of the vertices, which takes a while on a large graph. It is `thorough` if it must finish with that.
+    pub(super) fn of(
+        question: &Question,
+        shape: &Shape,
+        may_prune: bool,
+        is_thorough: bool,
+        limits: &Limits,
+    ) -> Result<Self> {
+        let twins = Twins::of(question);
+        let order = limits.timed("ordering the vertices", || Order::of(&twins.question, is_thorough, limits))?;
+        let order = order.ok_or(Refusal::TooWide(WIDEST))?;
+        let prunes = may_prune
+            && shape.admits_the_lp().is_ok()
+            && order.states / SWEPT_STATES > LP_SECONDS * shape.core_size().powi(2);
         // Where the LP is strong, its bound leaves only a sliver of the states.
         let states = order.states.powf(if prunes && shape.suits_the_lp() { 0.7 } else { 1.0 });
-        Ok(Self { twins, order, prunes, cost: Cost::of(states / SWEPT_STATES) })
+        Ok(Self { twins, order, prunes, cost: Cost::of(states / SWEPT_STATES), widest_beam: None })
     }
 
     pub(crate) fn ready<'a>(&'a self, incumbent: &'a Incumbent, limits: &'a Limits) -> Result<frontier::Sweep<'a>> {
-        frontier::Sweep::new(incumbent, &self.twins, &self.order, self.prunes, limits)
+        let relaxation = match self.prunes.then(|| relaxation(incumbent, &self.twins, !self.order.has_joins(), limits))
+        {
+            // The LP only saves time, so the sweep goes on if that fails.
+            None | Some(Err(Error::Engine(_))) => None,
+            Some(relaxation) => relaxation?,
+        };
+        let charges = relaxation.map(|(model, sum)| Charges::of(&model, &sum, self.order.has_joins()));
+        let sweep = frontier::Sweep::new(incumbent, &self.twins, &self.order, charges, limits);
+        // On a lattice the local search has done well enough.
+        if self.order.has_joins() || self.widest_beam.is_some() {
+            sweep.search_in_beams(self.widest_beam.unwrap_or(BEAMS[1]))?;
+        }
+        Ok(sweep)
     }
 }
 
@@ -51,18 +74,23 @@ impl Method<Question> for Sweep {
     }
 
     fn description(&self) -> &'static str {
-        "find a longest path by dynamic programming"
+        if self.widest_beam.is_some() {
+            "find a long path by dynamic programming, which keeps only the most promising partial paths"
+        } else {
+            "find a longest path by dynamic programming"
+        }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {
-        self.cost
+        Cost::of(self.cost.seconds.min(if self.widest_beam.is_some() { 5.0 } else { f64::MAX }))
     }
 
     fn run(&self, task: &Task) -> Ended {
-        let sweep = self.ready(task.incumbent, task.limits)?;
-        if self.order.has_joins() {
-            sweep.search_in_beams(40_000)?;
+        let ended = self.ready(task.incumbent, task.limits);
+        match (self.widest_beam, ended) {
+            (None, sweep) => sweep?.solve().map(|()| None),
+            (Some(_), Ok(_) | Err(Error::MemoryLimit)) => Ok(None),
+            (_, Err(error)) => Err(error),
         }
-        sweep.solve().map(|()| None)
     }
 }

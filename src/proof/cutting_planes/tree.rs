@@ -80,6 +80,10 @@ impl<'a, 's, D: Derivations<'a>> Writer<'s, D, D::Name, D::Fact> {
         let (premise, reasons) = match &node.reason {
             Reason::Leaf(sum) => (self.premise, Vec::from_iter(self.sum(sum, needs)?)),
             Reason::Split(_, children) => (None, vec![self.clause(&children[0])?, self.clause(&children[1])?]),
+            Reason::Fixed(fixing) => {
+                let below = self.clause(&fixing.child)?;
+                (self.premise, self.sum(&fixing.sum, &[])?.into_iter().chain([below]).collect())
+            }
             Reason::Waiting { .. } => (None, Vec::new()),
         };
         let broken = needs.iter().map(|&decision| self.meaning(decision.opposite()).0);

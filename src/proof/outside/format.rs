@@ -90,8 +90,9 @@ pub(crate) fn advised(fault: Fault, formula: &str) -> Fault {
     if !may_misfit || !MISFITS.iter().any(|it| fault.reason.contains(it)) {
         return fault;
     }
-    let advice =
-        format!("the proof must be for the {formula} that `export` gives for this board, length and restriction");
+    let advice = format!(
+        "the proof must be for the {formula} that `export` gives for this board or graph, length and restriction"
+    );
     Fault { reason: format!("{} ({advice})", fault.reason), ..fault }
 }
 

@@ -6,27 +6,33 @@
 //! charges pass it can be dropped. With a bound of 9.5, say, a path of 9 vertices may be charged 0.5 in all.
 //!
 //! A charge falls due in the first table that holds all the vertices that it speaks of at once. If there is none, it is
-//! left out, which only prunes less. The multipliers are rounded and the sums are exact, so no error of HiGHS can lose a path.
+//! left out, which only prunes less. The row of a set has a [meter](super::meter) instead.
+//! The multipliers are rounded and the sums are exact, so no error of the LP can lose a path.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::{
+    meter::{Meters, Rates, Units},
+    order::Order,
+};
 use crate::{
     engine::{
-        branch::Sense,
-        graph::{Incumbent, program},
+        branch::{Sense, Sum},
+        graph::program::{Fact, Form, Model},
     },
-    runtime::{error::Result, limits::Limits},
-    trusted::graph::{Edge, Graph, Question, Vertex},
+    trusted::graph::{Edge, Graph, Vertex},
 };
 
 /// A step or a join has a table with an entry for each set of the vertices that it reads, so it reads no more than this.
 const MOST_READ: usize = 8;
 
-pub(super) struct Charges {
+pub(crate) struct Charges {
     /// The budget of a path with no vertex, and what each vertex takes off it.
     whole: i128,
     each: i128,
     list: Vec<Charge>,
+    /// For each set that wants a meter: what a unit costs, and the vertices in it and next to it.
+    sets: Vec<(u32, Vec<Vertex>)>,
 }
 
 /// multiplier · (Σ coefficient · column − bound).
@@ -35,6 +41,8 @@ struct Charge {
     terms: Vec<(i64, Variable)>,
     bound: i64,
     vertices: Vec<Vertex>,
+    /// If it is set, this counts units of that set, and costs nothing by itself.
+    set: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -65,27 +73,58 @@ impl Variable {
 }
 
 impl Charges {
-    /// For a question that has the incumbent's graph. `None` if the LP has no bound to give.
-    pub(super) fn of(incumbent: &Incumbent, question: &Question, limits: &Limits) -> Result<Option<Self>> {
-        let Some((program, sum)) = program::relaxation(incumbent, question, limits)? else { return Ok(None) };
-        let (total, is_usable) = (sum.worked_out(&program, 0), question.usable());
-        let charge = |multiplier: i128, terms: &[(i64, usize)], bound| {
-            let variable =
-                |&(it, column): &(i64, usize)| Some((it, Variable::of(&question.graph, program.columns[column].name)?));
-            let mut terms: Vec<(i64, Variable)> = terms.iter().map(variable).collect::<Option<_>>()?;
+    /// From a sum of the model's rows. A sweep with no joins has no use for meters.
+    pub(crate) fn of(model: &Model, sum: &Sum<Fact>, has_meters: bool) -> Self {
+        let (question, program) = (&model.statement.question, &model.program);
+        let (graph, total, is_usable) = (&question.graph, sum.worked_out(program, 0), question.usable());
+        let (mut list, mut sets) = (Vec::new(), Vec::new());
+        let mut add = |multiplier: i128, mut terms: Vec<(i64, Variable)>, bound, set| {
             terms.retain(|term| term.1.vertices().iter().all(|&it| is_usable[it]));
             let mut vertices: Vec<Vertex> = terms.iter().flat_map(|term| term.1.vertices()).collect();
             vertices.sort_unstable();
             vertices.dedup();
-            (vertices.len() <= MOST_READ + 1).then_some(Charge { multiplier, terms, bound, vertices })
+            list.extend((vertices.len() <= MOST_READ + 1).then_some(Charge {
+                multiplier,
+                terms,
+                bound,
+                vertices,
+                set,
+            }));
         };
-        let rows = sum.terms(&program).filter(|(row, _)| row.sense != Sense::Equal);
-        let rows = rows.map(|(row, multiplier)| charge(multiplier.into(), &row.terms, row.bound));
+        let variable = |column: usize| Variable::of(graph, program.columns[column].name);
+        for (row, multiplier) in sum.terms(program).filter(|(row, _)| row.sense != Sense::Equal) {
+            match &row.facts[0] {
+                Fact::Piece(set, clique) if has_meters => {
+                    let each = i128::from(if model.form(set) == Form::Inside { multiplier / 2 } else { multiplier });
+                    let (vertices, place) = (model.expanded(set), Some(sets.len()));
+                    let (inside, clique) = (vertices.iter().collect::<FxHashSet<_>>(), &vertices[..*clique]);
+                    for &vertex in &vertices {
+                        let leaving = graph
+                            .neighbours(vertex)
+                            .filter(|it| !inside.contains(it))
+                            .map(|it| Variable::Both([vertex, it]));
+                        leaving.chain([Variable::End(vertex)]).for_each(|it| add(1, vec![(1, it)], 0, place));
+                    }
+                    let edges = graph.edges_among(clique).map(|it| (1, Variable::Both(graph.ends(it))));
+                    add(2, clique.iter().map(|&it| (-1, Variable::Both([it; 2]))).chain(edges).collect(), -1, place);
+                    sets.push((
+                        capped(each),
+                        vertices.iter().flat_map(|&it| graph.neighbours(it).chain([it])).collect(),
+                    ));
+                }
+                _ => {
+                    let terms = row.terms.iter().map(|&(it, column)| Some((it, variable(column)?))).collect();
+                    Option::into_iter(terms).for_each(|terms| add(multiplier.into(), terms, row.bound, None));
+                }
+            }
+        }
         // A variable is charged where it does not have its better value.
-        let columns = total.coefficients.iter().enumerate().filter(|(_, it)| **it != 0);
-        let list =
-            rows.chain(columns.map(|(column, &it)| charge(-it, &[(1, column)], (it > 0).into()))).flatten().collect();
-        Ok(Some(Self { whole: total.slack(&[]), each: sum.goal.into(), list }))
+        for (column, &gain) in total.coefficients.iter().enumerate().filter(|(_, it)| **it != 0) {
+            if let Some(it) = variable(column) {
+                add(-gain, vec![(1, it)], (gain > 0).into(), None);
+            }
+        }
+        Self { whole: total.slack(&[]), each: sum.goal.into(), list, sets }
     }
 
     /// No path of two or more vertices that is charged this much is longer.
@@ -98,20 +137,32 @@ impl Charges {
     }
 }
 
+/// What a step or a join charges. It has an entry for each set of the vertices that it reads that are chosen, and in that one for
+/// each way of the step's own vertex: left out, inner, or an end.
+#[derive(Default)]
+pub(super) struct Tariff {
+    pub(super) charges: Vec<[u32; 3]>,
+    pub(super) units: Vec<[Units; 3]>,
+}
+
 /// The charges that have not yet fallen due, under each of their vertices.
 pub(super) struct Ledger<'a> {
     list: &'a [Charge],
+    pub(super) meters: Meters,
     open: FxHashMap<Vertex, Vec<usize>>,
     is_placed: Vec<bool>,
 }
 
 impl<'a> Ledger<'a> {
-    pub(super) fn new(charges: Option<&'a Charges>) -> Self {
+    pub(super) fn new(charges: Option<&'a Charges>, order: &Order) -> Self {
         let (list, mut open) = (charges.map_or(&[][..], |it| &it.list), FxHashMap::<_, Vec<_>>::default());
-        for (place, charge) in list.iter().enumerate() {
+        let meters = Meters::new(charges.map_or(&[], |it| &it.sets), order);
+        for (place, charge) in
+            list.iter().enumerate().filter(|it| it.1.set.is_none_or(|set| meters.bits[set].is_some()))
+        {
             charge.vertices.iter().for_each(|&vertex| open.entry(vertex).or_default().push(place));
         }
-        Self { list, open, is_placed: vec![false; list.len()] }
+        Self { list, meters, open, is_placed: vec![false; list.len()] }
     }
 
     /// The charges that fall due now that these vertices have come to a table, for each set of the vertices that are `read`.
@@ -122,7 +173,8 @@ impl<'a> Ledger<'a> {
         own: Option<(Vertex, bool)>,
         read: &mut Vec<Vertex>,
         present: &[(Vertex, usize)],
-    ) -> Vec<[u32; 3]> {
+        part: usize,
+    ) -> Tariff {
         let (is_own, mut due) = (|vertex: Vertex| own.is_some_and(|own| own.0 == vertex), Vec::new());
         for &place in newcomers.iter().filter_map(|it| self.open.get(it)).flatten() {
             let charge = &self.list[place];
@@ -140,14 +192,26 @@ impl<'a> Ledger<'a> {
                 }
             }
         }
-        let amount = |chosen: usize, way: usize| {
-            let is_chosen =
-                |vertex: &Vertex| read.iter().position(|it| it == vertex).map_or(way > 0, |it| chosen >> it & 1 == 1);
-            due.iter().map(|charge| charge.amount(is_chosen, way == 2)).fold(0, u32::saturating_add)
-        };
-        (0..if due.is_empty() { 0 } else { 1 << read.len() })
-            .map(|chosen| [0, 1, 2].map(|way| amount(chosen, way)))
-            .collect()
+        let (rates, mut tariff): (&Rates, _) =
+            (self.meters.of_parts[part].0.as_deref().unwrap_or(&[0; _]), Tariff::default());
+        for chosen in 0..if due.is_empty() { 0 } else { 1_usize << read.len() } {
+            let entries = [0, 1, 2].map(|way| {
+                let is_chosen = |vertex: &Vertex| {
+                    read.iter().position(|it| it == vertex).map_or(way > 0, |it| chosen >> it & 1 == 1)
+                };
+                due.iter().fold((Units::default(), 0_u32), |(units, sum), charge| {
+                    let amount = charge.amount(is_chosen, way == 2);
+                    let Some(bit) = charge.set.and_then(|set| self.meters.bits[set]) else {
+                        return (units, sum.saturating_add(amount));
+                    };
+                    let (units, cost) = units.plus(Units([1, 2].map(|least| u64::from(amount >= least) << bit)), rates);
+                    (units, sum.saturating_add(cost))
+                })
+            });
+            tariff.charges.push(entries.map(|it| it.1));
+            tariff.units.push(entries.map(|it| it.0));
+        }
+        tariff
     }
 }
 

@@ -20,8 +20,10 @@ use crate::{
 
 /// The logarithm of the factor by which each vertex of a table multiplies its states.
 const GROWTH: f64 = 1.55;
-/// What a vertex costs besides, for the joins, against a step of a linear order.
-const JOINING: f64 = 4.0;
+/// What each vertex that two tables share takes off that for their pairs, since those must agree on it.
+const AGREEING: f64 = 1.1;
+/// What a vertex costs besides, against a step of a linear order.
+const JOINING: f64 = 3.0;
 
 /// A vertex, and its bag.
 type Eliminated = (Vertex, Vec<Vertex>);
@@ -61,11 +63,12 @@ pub(super) fn order(graph: &Graph, is_open: &[bool], cheapest: f64, rng: &mut Rn
         }
     }
     let width = eliminated.iter().map(|(_, bag)| bag.len() + 1).max().unwrap_or(0);
-    (!is_left.contains(&true)).then(|| Order {
-        parts: parts(graph, &eliminated),
+    let (parts, pairs) = (!is_left.contains(&true)).then(|| parts(graph, &eliminated))?;
+    (states + pairs < cheapest).then(|| Order {
+        parts,
         slots: slots(graph, &eliminated),
         width,
-        states,
+        states: states + pairs,
     })
 }
 
@@ -79,8 +82,8 @@ fn slots(graph: &Graph, eliminated: &[Eliminated]) -> Vec<u32> {
 }
 
 /// When its turn comes, a vertex joins the tables that wait for it, and takes in whichever of its neighbours they lack.
-/// The result waits for the first of its bag.
-fn parts(graph: &Graph, eliminated: &[Eliminated]) -> Vec<Part> {
+/// The result waits for the first of its bag. This also gives roughly how many pairs of states the joins look at.
+fn parts(graph: &Graph, eliminated: &[Eliminated]) -> (Vec<Part>, f64) {
     let (mut turns, last) = (vec![usize::MAX; graph.order()], eliminated.len());
     eliminated.iter().zip(0..).for_each(|((vertex, _), turn)| turns[*vertex] = turn);
     let (mut parts, mut waiting) = (Vec::new(), vec![Vec::<(usize, &[Vertex])>::new(); last + 1]);
@@ -92,15 +95,22 @@ fn parts(graph: &Graph, eliminated: &[Eliminated]) -> Vec<Part> {
         };
         tables.iter().map(|it| it.0).reduce(|one, other| add(Some([one, other]))).unwrap_or_else(|| add(None))
     };
+    let mut pairs = 0.0;
     for (turn, (vertex, bag)) in eliminated.iter().enumerate() {
         let mut tables = std::mem::take(&mut waiting[turn]);
         tables.sort_by_key(|table| table.1.len());
+        let mut held: Vec<Vertex> = Vec::new();
+        for (_, table) in &tables {
+            let (before, new) = (held.len(), table.iter().filter(|it| !held.contains(it)).collect::<Vec<_>>());
+            pairs += (GROWTH * (before + table.len()) as f64 - AGREEING * (table.len() - new.len()) as f64).exp();
+            held.extend(new);
+        }
         let part = joined(&mut parts, &tables);
         let needed = [*vertex].into_iter().chain(bag.iter().copied().filter(|&it| graph.are_joined(it, *vertex)));
-        parts[part].vertices.extend(needed.filter(|it| tables.iter().all(|table| !table.1.contains(it))));
+        parts[part].vertices.extend(needed.filter(|it| !held.contains(it)));
         parts[part].peak = parts[part].peak.max(bag.len());
         waiting[bag.iter().map(|&it| turns[it]).min().unwrap_or(last)].push((part, bag));
     }
     joined(&mut parts, &waiting[last]);
-    parts
+    (parts, pairs)
 }

@@ -12,12 +12,16 @@
 use rustc_hash::FxHashMap;
 
 use super::{
-    Wanted,
-    layer::State,
+    charges::Tariff,
+    layer::{Rules, State},
+    meter::Units,
     step::{ALONE, DONE, EMPTY, ENDS, FULL, Key, LOWEST, PAIRED, TIED, alone, chosen, in_need, value, with},
     weight::Weight,
 };
-use crate::runtime::{error::Result, limits::Limits};
+use crate::runtime::{error::Result, parallel};
+
+/// The pairs between two looks at the limits.
+const BATCH: usize = 1 << 17;
 
 /// Each set of slots is given by their lowest bits.
 pub(super) struct Join {
@@ -32,9 +36,9 @@ pub(super) struct Join {
     pub(super) overdue: Key,
     /// With no end sets, only the number of ends matters.
     pub(super) are_ends_alike: bool,
-    /// The charge for each set of the watched slots that are chosen.
+    /// The slots that the tariff reads.
     pub(super) watched: Vec<u32>,
-    pub(super) charges: Vec<[u32; 3]>,
+    pub(super) tariff: Tariff,
 }
 
 /// What pairing needs to know of a state.
@@ -45,6 +49,15 @@ struct Face {
     full: Key,
     charge: u32,
     place: usize,
+}
+
+/// What two states make together, and their places.
+struct Pair {
+    key: Key,
+    length: u32,
+    charge: u32,
+    units: Units,
+    places: [usize; 2],
 }
 
 /// The states of two tables that agree on the chosen vertices, each side by rising charge.
@@ -61,7 +74,9 @@ impl<'a, W: Weight> Pairing<'a, W> {
             Face { chosen, used: chosen & !alone(key), full: chosen & !in_need(key), charge, place }
         };
         let mut faces = tables.map(|table| table.iter().enumerate().map(face).collect::<Vec<_>>());
-        faces.iter_mut().for_each(|it| it.sort_unstable_by_key(|face| (face.chosen, face.charge, face.place)));
+        for it in &mut faces {
+            it.sort_unstable_by_key(|face| (face.chosen, face.charge, face.place));
+        }
         Self { join, tables, faces }
     }
 
@@ -89,42 +104,60 @@ impl<'a, W: Weight> Pairing<'a, W> {
         budget
     }
 
-    /// The joined table. `held` is the memory of all others.
-    pub(super) fn states(&self, wanted: Wanted, budget: u32, held: usize, limits: &Limits) -> Result<Vec<State<W>>> {
-        const BETWEEN_LOOKS: usize = 1 << 18;
-        let (mut states, mut places, mut work) = (Vec::<State<W>>::new(), FxHashMap::default(), 0);
-        let (by_length, most) = wanted.by_length();
-        for (one, others) in self.partners(budget) {
-            work += others.len();
-            if work > BETWEEN_LOOKS {
-                work = 0;
-                limits.check(
-                    held + states.len()
-                        * (2 * size_of::<State<W>>() + 80 + states.last().map_or(0, |it| it.weight.heap_bytes())),
-                )?;
-            }
-            let mine = &self.tables[0][one.place];
-            for other in others.iter().filter(|it| it.full & one.used | it.used & one.full == 0) {
-                let theirs = &self.tables[1][other.place];
-                let Some((key, charge)) = self.join.merged(mine.key, theirs.key) else { continue };
-                let (length, charge) =
-                    (mine.length + theirs.length, charge.saturating_add(one.charge.saturating_add(other.charge)));
-                if charge <= budget && length as usize <= most {
-                    let (weight, fresh) = (|| mine.weight.times(&theirs.weight), states.len());
-                    match *places.entry((key, length & by_length)).or_insert(fresh) {
-                        place if place < fresh => states[place].absorb(length, charge, weight),
-                        _ => states.push(State { key, weight: weight(), length, charge }),
-                    }
+    /// The joined table. The threads share out the pairs of a batch, and one of them enters the results.
+    pub(super) fn states(&self, rules: &Rules, budget: u32) -> Result<Vec<State<W>>> {
+        let (mut states, mut places) = (Vec::<State<W>>::new(), FxHashMap::default());
+        let (mut partners, by_length) =
+            (self.partners(budget).filter(|it| !it.1.is_empty()).peekable(), rules.wanted.by_length().0);
+        while partners.peek().is_some() {
+            let each = 2 * size_of::<State<W>>() + 80 + states.last().map_or(0, |it| it.weight.heap_bytes());
+            rules.limits.check(rules.elsewhere + states.len() * each)?;
+            let mut pairs = 0;
+            let batch: Vec<_> =
+                std::iter::from_fn(|| partners.next_if(|_| pairs < BATCH).inspect(|it| pairs += it.1.len())).collect();
+            let least = if pairs < BATCH / 16 { batch.len() } else { batch.len().div_ceil(32) };
+            let made =
+                parallel::each(&batch, least, rules.limits, |&(one, others)| self.made_of(one, others, rules, budget));
+            for Pair { key, length, charge, units, places: [one, other] } in made.into_iter().flatten() {
+                let (weight, fresh) =
+                    (|| self.tables[0][one].weight.times(&self.tables[1][other].weight).having(units), states.len());
+                match *places.entry((key, length & by_length)).or_insert(fresh) {
+                    place if place < fresh => states[place].absorb(length, charge, weight),
+                    _ => states.push(State { key, weight: weight(), length, charge }),
                 }
             }
         }
         Ok(states)
     }
+
+    fn made_of(&self, one: &Face, others: &[Face], &Rules { wanted, rates, .. }: &Rules, budget: u32) -> Vec<Pair> {
+        let (mine, Tariff { charges, units: more }) = (&self.tables[0][one.place], &self.join.tariff);
+        let pair = |other: &Face| {
+            let theirs = &self.tables[1][other.place];
+            let (units, over) = mine.weight.units().plus(theirs.weight.units(), rates);
+            let charge =
+                Some(one.charge.saturating_add(other.charge).saturating_add(over)).filter(|&it| it <= budget)?;
+            let (key, chosen) = self.join.merged(mine.key, theirs.key)?;
+            let (units, over) = more.get(chosen).map_or((units, 0), |more| units.plus(more[0], rates));
+            let (length, charge) = (
+                mine.length + theirs.length,
+                charge.saturating_add(over).saturating_add(charges.get(chosen).map_or(0, |it| it[0])),
+            );
+            (charge <= budget && length as usize <= wanted.by_length().1).then_some(Pair {
+                key,
+                length,
+                charge,
+                units,
+                places: [one.place, other.place],
+            })
+        };
+        others.iter().filter(|it| it.full & one.used | it.used & one.full == 0).filter_map(pair).collect()
+    }
 }
 
 impl Join {
-    /// The state that two make together, and what that is charged.
-    fn merged(&self, mine: Key, theirs: Key) -> Option<(Key, u32)> {
+    /// The state that two make together, and its entry in the tariff.
+    fn merged(&self, mine: Key, theirs: Key) -> Option<(Key, usize)> {
         let both = ENDS[0] | ENDS[1];
         let ends = match (mine & both, theirs & both) {
             (one, other) if one & other == 0 => one | other,
@@ -155,7 +188,7 @@ impl Join {
             in_need(key) & !may_need | alone(key) & self.with_one_to_come == 0 && key & self.overdue == self.overdue;
         let watched =
             self.watched.iter().rev().fold(0, |bits, &slot| 2 * bits + usize::from(value(key, slot) != EMPTY));
-        fits.then(|| (key & !(31 * self.leaving), self.charges.get(watched).map_or(0, |it| it[0])))
+        fits.then(|| (key & !(31 * self.leaving), watched))
     }
 }
 

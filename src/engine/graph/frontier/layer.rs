@@ -14,6 +14,7 @@ use std::{
 
 use super::{
     Wanted,
+    meter::{Rates, Units},
     step::{Key, Moves, Step, kinds},
     weight::Weight,
 };
@@ -113,21 +114,28 @@ fn hash(key: Key, length: u32) -> usize {
     ((mixed as u64 ^ (mixed >> 64) as u64).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 32) as usize
 }
 
+/// What a step or a join must know of the whole pass.
+pub(super) struct Rules<'a> {
+    pub(super) wanted: Wanted,
+    pub(super) rates: &'a Rates,
+    /// The memory of the other tables.
+    pub(super) elsewhere: usize,
+    pub(super) limits: &'a Limits,
+}
+
 pub(super) struct Swept<W> {
     pub(super) states: Vec<State<W>>,
     /// After each step, the least charge of any state that was made, within the budget or not.
     pub(super) least: Vec<u32>,
 }
 
-/// A state is dropped if its charges pass the budget of its step. `elsewhere` is the memory of the other tables.
+/// A state is dropped if its charges pass the budget of its step.
 pub(super) fn sweep<W: Weight>(
     mut states: Vec<State<W>>,
     in_use: &mut Key,
     steps: &[Step],
-    wanted: Wanted,
     budgets: &[u32],
-    elsewhere: usize,
-    limits: &Limits,
+    &Rules { wanted, rates, elsewhere, limits }: &Rules,
 ) -> Result<Swept<W>> {
     let (mut least, mut run) = (vec![u32::MAX; steps.len()], Run::starting(0, steps, *in_use, states.len()));
     let (held, silent) = (AtomicUsize::new(elsewhere + bytes(&states)), limits.shared_by(1));
@@ -158,6 +166,7 @@ pub(super) fn sweep<W: Weight>(
         let work = |(_, buckets): &(usize, Mutex<Vec<Bucket<W>>>)| {
             let mut table = Table {
                 wanted,
+                rates,
                 budgets: &budgets[run.steps.clone()],
                 least: vec![u32::MAX; run.steps.len()],
                 states: Vec::new(),
@@ -182,6 +191,7 @@ pub(super) fn sweep<W: Weight>(
 
 struct Table<'a, W> {
     wanted: Wanted,
+    rates: &'a Rates,
     /// One of each for each step of the run.
     budgets: &'a [u32],
     least: Vec<u32>,
@@ -231,12 +241,16 @@ impl<W: Weight> Table<'_, W> {
         for olds in before.chunks(LOOKAHEAD) {
             let mut count = 0;
             for (old, from) in olds.iter().zip(0..) {
-                let Moves { keys, charges, are_made } = step.moves(old.key);
+                let Moves { keys, mut charges, are_made, chosen } = step.moves(old.key);
+                for way in (0..3).filter(|&way| W::IS_METERED && are_made[way]) {
+                    charges[way] = charges[way].saturating_add(self.metered(old, step, 3 * chosen + way).1);
+                }
                 for way in 0..3 {
                     let (length, charge) =
                         (old.length + if way > 0 { adds } else { 0 }, old.charge.saturating_add(charges[way]));
                     least = least.min(if are_made[way] { charge } else { u32::MAX });
-                    arrivals[count] = Arrival { key: keys[way], length, charge, from };
+                    arrivals[count] =
+                        Arrival { key: keys[way], length, charge, from, entry: (3 * chosen + way) as u32 };
                     count += usize::from(are_made[way] & (charge <= budget) & (length as usize <= most));
                 }
             }
@@ -247,10 +261,24 @@ impl<W: Weight> Table<'_, W> {
         least
     }
 
+    /// The units after this entry of the step's tariff, and what they cost.
+    fn metered(&self, old: &State<W>, step: &Step, entry: usize) -> (Units, u32) {
+        old.weight.units().plus(step.tariff.units.as_flattened().get(entry).copied().unwrap_or_default(), self.rates)
+    }
+
     #[inline]
-    fn enter(&mut self, &Arrival { key, length, charge, .. }: &Arrival, old: &State<W>, step: &Step, by_length: u32) {
-        let weight =
-            || if length > old.length { old.weight.with(step.own.vertex, step.copies) } else { old.weight.clone() };
+    fn enter(
+        &mut self,
+        &Arrival { key, length, charge, entry, .. }: &Arrival,
+        old: &State<W>,
+        step: &Step,
+        by_length: u32,
+    ) {
+        let units = if W::IS_METERED { self.metered(old, step, entry as usize).0 } else { Units::default() };
+        let weight = || {
+            if length > old.length { old.weight.with(step.own.vertex, step.copies) } else { old.weight.clone() }
+                .having(units)
+        };
         let mask = self.places.len() - 1;
         let mut probe = hash(key, length & by_length) & mask;
         while let Some(place) = self.places[probe].checked_sub(1) {
@@ -272,4 +300,5 @@ struct Arrival {
     length: u32,
     charge: u32,
     from: u32,
+    entry: u32,
 }

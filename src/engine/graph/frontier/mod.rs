@@ -9,7 +9,9 @@ mod charges;
 mod elimination;
 mod join;
 mod layer;
+mod meter;
 mod order;
+mod ordering;
 mod stage;
 mod step;
 mod tables;
@@ -17,6 +19,7 @@ mod weight;
 
 use std::{collections::BTreeMap, ops::ControlFlow};
 
+pub(crate) use charges::Charges;
 pub(crate) use order::Order;
 pub(crate) use step::WIDEST;
 
@@ -26,14 +29,11 @@ use crate::{
         Engine,
         tally::{Count, Tally},
     },
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
-    },
+    runtime::{error::Result, limits::Limits},
     trusted::graph::{InducedPath, Vertex},
 };
-use charges::{Charges, Ledger};
-use layer::State;
+use charges::Ledger;
+use layer::{Rules, State};
 use stage::Stage;
 use tables::Pass;
 use weight::{Number, Trail, Weight, Wide};
@@ -79,21 +79,16 @@ pub(crate) struct Sweep<'a> {
 }
 
 impl<'a> Sweep<'a> {
-    /// The order is one for the twins' question. If the sweep `prunes`, this solves the LP.
+    /// The order is one for the twins' question. So are the charges, if it is to prune.
     pub(crate) fn new(
         incumbent: &'a Incumbent,
         twins: &'a Twins,
         order: &Order,
-        prunes: bool,
+        charges: Option<Charges>,
         limits: &'a Limits,
-    ) -> Result<Self> {
+    ) -> Self {
         twins.offer_short(incumbent, Engine::Dp);
-        let charges = match prunes.then(|| Charges::of(incumbent, &twins.question, limits)) {
-            // The LP only saves time, so the sweep goes on if that fails.
-            None | Some(Err(Error::Engine(_))) => None,
-            Some(charges) => charges?,
-        };
-        let stages = |order| stage::stages(twins, order, Ledger::new(charges.as_ref()));
+        let stages = |order| stage::stages(twins, order, Ledger::new(charges.as_ref(), order));
         // With far more states that way round, a look back would not pay.
         let reversed = charges.as_ref().and_then(|_| order.reversed(&twins.question));
         let backwards = reversed.as_ref().filter(|it| it.states < 3.0 * order.states).and_then(|it| stages(it).pop());
@@ -102,7 +97,7 @@ impl<'a> Sweep<'a> {
             schedule.sort_by_key(|&part| order.parts[part].peak);
             incumbent.tighten(charges.bound(0).max(incumbent.known()).max(1));
         }
-        Ok(Self { incumbent, twins, limits, stages: stages(order), schedule, backwards, charges })
+        Self { incumbent, twins, limits, stages: stages(order), schedule, backwards, charges }
     }
 
     /// A tally for each wanted length that has any path, longest first.
@@ -154,19 +149,33 @@ impl<'a> Sweep<'a> {
         ended.break_value().unwrap_or(Ok(()))
     }
 
-    /// Looks for a longer path in ever wider beams, up to this many states a table. A beam that loses nothing settles the
-    /// question, and any other still gives a bound.
+    /// Looks for a longer path in ever wider beams, up to this many states a table, for as long as they narrow the gap.
     pub(crate) fn search_in_beams(&self, widest: usize) -> Result<()> {
-        let Some(charges) = &self.charges else { return Ok(()) };
+        let gap = || self.incumbent.upper_bound().saturating_sub(self.incumbent.known());
         let mut beam = BEAMS.0;
         while beam <= widest && !self.incumbent.is_settled() {
-            let goal = self.incumbent.goal();
-            let pass = Pass { beam: Some(beam), ..self.pass(Wanted::Longest(goal), charges.budget(goal), &[]) };
-            let passed = pass.run(self.limits)?;
-            self.offer(&passed.finished)?;
-            self.incumbent.tighten(passed.lost.map_or(0, |lost| charges.bound(lost)).max(self.incumbent.goal() - 1));
+            let (before, bound) = (gap(), self.incumbent.upper_bound());
+            self.limits.timed("the beams of the dynamic program", || self.search_in_beam(beam))?;
+            // A beam that has found no path yet is judged by its bound.
+            if beam > BEAMS.0 && 10 * gap() > 9 * before && before > 2 && self.incumbent.upper_bound() + 1 >= bound {
+                break;
+            }
             beam *= BEAMS.1;
         }
+        Ok(())
+    }
+
+    /// A beam that loses nothing settles the question, and any other still gives a bound. It needs the charges.
+    pub(crate) fn search_in_beam(&self, beam: usize) -> Result<()> {
+        // A path far below the bound would leave a budget that prunes nothing.
+        let bound = self.incumbent.upper_bound();
+        let goal = self.incumbent.goal().max(bound.saturating_sub(FALLING.max(bound / 25)));
+        let Some(charges) = &self.charges else { return Ok(()) };
+        let passed = Pass { beam: Some(beam), ..self.pass(Wanted::Longest(goal), charges.budget(goal), &[]) }
+            .run(self.limits)?;
+        self.offer(&passed.finished)?;
+        self.incumbent
+            .tighten(passed.lost.map_or(0, |lost| charges.bound(lost)).max(self.incumbent.goal().max(goal) - 1));
         Ok(())
     }
 
@@ -217,7 +226,8 @@ impl<'a> Sweep<'a> {
         };
         let (share, mut due) = ((f64::from(whole) * LOOKING_BACK) as u32, vec![0; steps.len()]);
         let (far, start) = (&steps[..steps.len().min(length)], vec![State::<u64>::nothing()]);
-        let least = layer::sweep(start, &mut 0, far, wanted, &vec![share; far.len()], 0, self.limits)?.least;
+        let rules = Rules { wanted, rates: &[0; _], elsewhere: 0, limits: self.limits };
+        let least = layer::sweep(start, &mut 0, far, &vec![share; far.len()], &rules)?.least;
         let mut so_far = 0;
         for (later, due) in due.iter_mut().rev().skip(1).enumerate() {
             so_far = least.get(later).map_or(so_far, |&least| least.min(share).max(so_far));

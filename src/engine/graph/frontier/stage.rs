@@ -8,6 +8,7 @@ use super::{
     Order,
     charges::Ledger,
     join::Join,
+    meter::{Rates, Sets},
     step::{ENDS, Key, Member, Step, unit},
 };
 use crate::{
@@ -21,6 +22,9 @@ pub(super) struct Stage {
     /// The lowest bit of each slot that is in use before the steps.
     pub(super) in_use: Key,
     pub(super) steps: Vec<Step>,
+    /// Those of the sets that are counted here, and the sets that are still open afterwards.
+    pub(super) rates: Option<Box<Rates>>,
+    pub(super) open: Sets,
 }
 
 /// What all states of a table have in common.
@@ -37,6 +41,8 @@ struct Builder<'a> {
     question: &'a Question,
     slots: &'a [u32],
     ledger: Ledger<'a>,
+    /// The place of the part that is being worked out.
+    part: usize,
     /// For each vertex, its edges that can be used, and one for its home.
     shares: Vec<usize>,
     has_home: Vec<bool>,
@@ -53,6 +59,7 @@ pub(super) fn stages(twins: &Twins, order: &Order, ledger: Ledger) -> Vec<Stage>
         question,
         slots: &order.slots,
         ledger,
+        part: 0,
         shares: graph.each_vertex().map(|it| 1 + graph.neighbours(it).filter(|&it| is_open[it]).count()).collect(),
         has_home: vec![false; graph.order()],
         is_dealt_with: vec![false; graph.edges().len()],
@@ -66,14 +73,13 @@ pub(super) fn stages(twins: &Twins, order: &Order, ledger: Ledger) -> Vec<Stage>
         let mut outline = Outline::default();
         let join = part.joined.map(|[one, other]| {
             outline = std::mem::take(&mut outlines[one]);
-            ([one, other], builder.join(&mut outline, std::mem::take(&mut outlines[other])))
+            ([one, other], builder.join(&mut outline, &std::mem::take(&mut outlines[other])))
         });
         let in_use = outline.members.iter().map(|it| unit(order.slots[it.0])).sum();
-        stages.push(Stage {
-            join,
-            in_use,
-            steps: part.vertices.iter().map(|&it| builder.step(&mut outline, it)).collect(),
-        });
+        let steps = part.vertices.iter().map(|&it| builder.step(&mut outline, it)).collect();
+        let (rates, open) = std::mem::take(&mut builder.ledger.meters.of_parts[builder.part]);
+        stages.push(Stage { join, in_use, steps, rates, open });
+        builder.part += 1;
         outlines.push(outline);
     }
     stages
@@ -118,7 +124,8 @@ impl Builder<'_> {
         );
         (0..2).for_each(|side| outline.ends[side] += usize::from(ends & ENDS[side] != 0));
         let mut read: Vec<Vertex> = earlier.iter().map(|it| it.vertex).collect();
-        let charges = self.ledger.falling_due(&[vertex], Some((vertex, is_home)), &mut read, &outline.members);
+        let tariff =
+            self.ledger.falling_due(&[vertex], Some((vertex, is_home)), &mut read, &outline.members, self.part);
         outline.members.push(own);
         outline.members.retain(|member| member.1 > 0);
         Step {
@@ -132,11 +139,11 @@ impl Builder<'_> {
             may_be_inner: !is_home || self.question.ends.iter().all(|set| !set.contains(&vertex)),
             ends,
             overdue: self.overdue(outline),
-            charges,
+            tariff,
         }
     }
 
-    fn join(&mut self, outline: &mut Outline, other: Outline) -> Join {
+    fn join(&mut self, outline: &mut Outline, other: &Outline) -> Join {
         let (slots, mut shared, mut newcomers, mut links) = (self.slots, 0, Vec::new(), Vec::new());
         let members = &mut outline.members;
         for &(vertex, to_come) in &other.members {
@@ -154,7 +161,7 @@ impl Builder<'_> {
             newcomers.push(vertex);
         }
         let mut read = Vec::new();
-        let charges = self.ledger.falling_due(&newcomers, None, &mut read, members);
+        let tariff = self.ledger.falling_due(&newcomers, None, &mut read, members, self.part);
         let with_room = |room| members.iter().filter(|it| it.1 == room).map(|it| unit(slots[it.0.0])).sum();
         let (leaving, with_one_to_come) = (with_room(0), with_room(1));
         members.retain(|member| member.1 > 0);
@@ -168,7 +175,7 @@ impl Builder<'_> {
             overdue: self.overdue(outline),
             are_ends_alike: self.question.ends.iter().all(std::collections::BTreeSet::is_empty),
             watched: read.iter().map(|it| slots[it.0]).collect(),
-            charges,
+            tariff,
         }
     }
 }

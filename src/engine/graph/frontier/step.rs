@@ -12,6 +12,7 @@
 //!
 //! Invariant: no chosen vertex needs more neighbours than it has still to come, and the strands hold no cycle.
 
+use super::charges::Tariff;
 use crate::trusted::graph::Vertex;
 
 pub(super) type Key = u128;
@@ -62,10 +63,9 @@ pub(super) struct Step {
     /// The ends that it may be, and those that no vertex outside the table can be.
     pub(super) ends: Key,
     pub(super) overdue: Key,
-    /// For each set of the earlier neighbours and of these further slots that are chosen: the charge if it is left out, is
-    /// inner, or is an end.
+    /// The tariff reads the earlier neighbours, and then these slots.
     pub(super) watched: Vec<u32>,
-    pub(super) charges: Vec<[u32; 3]>,
+    pub(super) tariff: Tariff,
 }
 
 /// What becomes of a state if the vertex is left out, is inner, or is an end.
@@ -74,6 +74,8 @@ pub(super) struct Moves {
     pub(super) keys: [Key; 3],
     pub(super) charges: [u32; 3],
     pub(super) are_made: [bool; 3],
+    /// The entry of the tariff.
+    pub(super) chosen: usize,
 }
 
 impl Step {
@@ -110,7 +112,8 @@ impl Step {
         for (place, &slot) in self.watched.iter().enumerate() {
             chosen |= usize::from(value(key, slot) != EMPTY) << (self.earlier.len() + place);
         }
-        let mut moves = Moves { charges: self.charges.get(chosen).copied().unwrap_or_default(), ..Moves::default() };
+        let mut moves =
+            Moves { charges: self.tariff.charges.get(chosen).copied().unwrap_or_default(), chosen, ..Moves::default() };
         (moves.keys[0], moves.are_made[0]) =
             (key & !self.leaving, may_be_left_out && key & self.overdue == self.overdue);
         if may_be_chosen {

@@ -8,10 +8,11 @@ use std::collections::BTreeMap;
 use super::{
     Wanted,
     join::Pairing,
-    layer::{self, State},
+    layer::{self, Rules, State},
+    meter::Units,
     stage::Stage,
     step::DONE,
-    weight::Weight,
+    weight::{Metered, Weight},
 };
 use crate::runtime::{error::Result, limits::Limits};
 
@@ -40,39 +41,48 @@ pub(super) struct Passed<W> {
 
 impl Pass<'_> {
     pub(super) fn run<W: Weight>(&self, limits: &Limits) -> Result<Passed<W>> {
+        if self.stages.iter().all(|stage| stage.rates.is_none()) {
+            return self.run_with(limits);
+        }
+        let Passed { finished, lost } = self.run_with::<Metered<W>>(limits)?;
+        Ok(Passed { finished: finished.into_iter().map(|(length, it)| (length, it.0)).collect(), lost })
+    }
+
+    fn run_with<W: Weight>(&self, limits: &Limits) -> Result<Passed<W>> {
         let mut tables: Vec<Vec<State<W>>> = self.stages.iter().map(|_| Vec::new()).collect();
-        let least = |table: &[State<W>]| table.iter().map(|it| it.charge).min().unwrap_or(0);
-        // Of the tables that are waiting: the sum of their least charges, and their memory.
-        let (mut charged, mut held, mut lost) = (0_u32, 0, Vec::new());
+        // The least charge in each table, the sum of that over those that wait, and their memory.
+        let (mut least, mut charged, mut held, mut lost) = (vec![0; tables.len()], 0_u32, 0, Vec::new());
         for (done, &place) in self.schedule.iter().enumerate() {
-            let Stage { join, in_use, steps } = &self.stages[place];
-            let mut table = vec![State::nothing()];
+            let (Stage { join, in_use, steps, rates, open }, mut table) =
+                (&self.stages[place], vec![State::<W>::nothing()]);
+            let rules =
+                Rules { wanted: self.wanted, rates: rates.as_deref().unwrap_or(&[0; _]), elsewhere: held, limits };
             if let Some((parts, join)) = join {
+                charged = parts.iter().fold(charged, |charged, &part| charged.saturating_sub(least[part]));
                 let parts = parts.map(|it| std::mem::take(&mut tables[it]));
-                charged = parts.iter().fold(charged, |charged, it| charged.saturating_sub(least(it)));
                 if parts[0].len() + parts[1].len() > 1_000 {
                     let (all, sizes) = (self.stages.len(), parts.each_ref().map(Vec::len));
                     limits.report(format_args!("table {done} of {all}: joining {} states to {}", sizes[0], sizes[1]));
                 }
                 let (pairing, whole) = (Pairing::new(join, [&parts[0], &parts[1]]), self.left(charged));
                 let budget = self.beam.map_or(whole, |beam| pairing.budget_for(PAIRS_EACH * beam, whole));
-                lost.extend((budget < whole).then(|| charged.saturating_add(budget + 1)));
-                table = pairing.states(self.wanted, budget, held, limits)?;
-                held -= parts.iter().map(|it| layer::bytes(it)).sum::<usize>();
-                lost.extend(self.narrow(&mut table).map(|charge| charge.saturating_add(charged)));
+                table = pairing.states(&rules, budget)?;
+                held = parts.iter().fold(held, |held, it| held.saturating_sub(layer::bytes(it)));
+                let dropped = self.narrow(&mut table).or((budget < whole).then(|| budget + 1));
+                lost.extend(dropped.map(|charge| charge.saturating_add(charged)));
             }
             let (mut in_use, at_a_time) = (*in_use, if self.beam.is_some() { 1 } else { steps.len().max(1) });
             for (first, steps) in (0..).step_by(at_a_time).zip(steps.chunks(at_a_time)) {
-                let due = |step| self.still_due.get(first + step).copied().unwrap_or(0);
-                let budgets: Vec<u32> =
-                    (0..steps.len()).map(|step| self.left(charged.saturating_add(due(step)))).collect();
-                table = layer::sweep(table, &mut in_use, steps, self.wanted, &budgets, held, limits)?.states;
+                let due = |step: usize| charged.saturating_add(self.still_due.get(first + step).copied().unwrap_or(0));
+                let budgets: Vec<u32> = (0..steps.len()).map(|step| self.left(due(step))).collect();
+                table = layer::sweep(table, &mut in_use, steps, &budgets, &Rules { elsewhere: held, ..rules })?.states;
                 lost.extend(self.narrow(&mut table).map(|charge| charge.saturating_add(charged)));
             }
-            (charged, held) = (charged.saturating_add(least(&table)), held + layer::bytes(&table));
-            if table.is_empty() {
-                break;
+            for State { weight, .. } in table.iter_mut().filter(|_| W::IS_METERED) {
+                weight.set_units(Units(weight.units().0.map(|sets| sets & open)));
             }
+            let Some(lowest) = table.iter().map(|it| it.charge).min() else { break };
+            (least[place], charged, held) = (lowest, charged.saturating_add(lowest), held + layer::bytes(&table));
             tables[place] = table;
         }
         let whole = tables.pop().into_iter().flatten().filter(|it| it.key & DONE != 0);

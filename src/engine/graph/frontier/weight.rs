@@ -4,9 +4,13 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
+use super::meter::Units;
 use crate::{engine::tally::Count, trusted::graph::Vertex};
 
-pub(super) trait Weight: Clone + Send {
+pub(super) trait Weight: Clone + Send + Sync {
+    /// Whether it counts the units of sets.
+    const IS_METERED: bool = false;
+
     /// That of the partial path with no vertex.
     fn one() -> Self;
 
@@ -21,6 +25,17 @@ pub(super) trait Weight: Clone + Send {
     /// Roughly what it holds outside itself.
     fn heap_bytes(&self) -> usize {
         0
+    }
+
+    fn units(&self) -> Units {
+        Units::default()
+    }
+
+    fn set_units(&mut self, _: Units) {}
+
+    fn having(mut self, units: Units) -> Self {
+        self.set_units(units);
+        self
     }
 }
 
@@ -216,5 +231,43 @@ impl<const ALL: bool> Drop for Link<ALL> {
             waiting.extend(link.other.0.take().and_then(Arc::into_inner));
             next = link.before.0.take();
         }
+    }
+}
+
+/// A weight, with the units of its partial paths.
+#[derive(Clone)]
+pub(super) struct Metered<W>(pub(super) W, Units);
+
+impl<W: Weight> Weight for Metered<W> {
+    const IS_METERED: bool = true;
+
+    fn one() -> Self {
+        Self(W::one(), Units::default())
+    }
+
+    fn with(&self, vertex: Vertex, copies: u32) -> Self {
+        Self(self.0.with(vertex, copies), self.1)
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        Self(self.0.times(&other.0), self.1)
+    }
+
+    fn add(&mut self, other: impl FnOnce() -> Self) {
+        let Self(weight, units) = other();
+        self.0.add(|| weight);
+        self.1 = Units([0, 1].map(|it| self.1.0[it] & units.0[it]));
+    }
+
+    fn heap_bytes(&self) -> usize {
+        self.0.heap_bytes()
+    }
+
+    fn units(&self) -> Units {
+        self.1
+    }
+
+    fn set_units(&mut self, units: Units) {
+        self.1 = units;
     }
 }

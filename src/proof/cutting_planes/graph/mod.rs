@@ -1,7 +1,9 @@
-//! Writes VeriPB proofs of a graph's statement: a branch-and-cut tree, or a SAT solver's refutation.
+//! Writes VeriPB proofs of a graph's statement: a branch-and-cut tree, a search that grows paths, or a SAT solver's refutation.
 
 mod clauses;
+mod growth;
 mod rows;
+mod twins;
 
 use std::io::{self, Write};
 
@@ -9,16 +11,19 @@ use rustc_hash::FxHashMap;
 
 use super::{
     log::Log,
-    syntax::Id,
+    syntax::{Id, Pol},
     tree::{self, Side},
 };
 use crate::{
-    engine::graph::{Clauses, Tree},
+    engine::graph::{
+        Clauses, Tree,
+        growth::{Grown, retell},
+    },
     proof::refutation::Refutation,
     runtime::{error::Result, limits::Limits},
     trusted::{
         Formula,
-        graph::{Graph, Rule, Statement},
+        graph::{Graph, Rule, Statement, Vertex},
     },
 };
 
@@ -32,8 +37,26 @@ pub(crate) fn write_tree(
     limits.report(format_args!("writing the proof"));
     let mut proof = Proof::begin(statement, out);
     proof.log.comment("Branch-and-cut: each long pol is a leaf.");
-    let contradiction = tree::write(&mut proof, &tree.program, &tree.refutation, limits)?;
+    let contradiction = tree::write(
+        &mut rows::Rows { proof: &mut proof, model: &tree.model },
+        &tree.model.program,
+        &tree.refutation,
+        limits,
+    )?;
     Ok(proof.log.conclude(contradiction))
+}
+
+/// Repeats a search that grows paths. The statement must list its cycles.
+pub(crate) fn write_growth(
+    statement: &Statement,
+    grown: &Grown,
+    out: &mut dyn Write,
+    limits: &Limits,
+) -> Result<io::Result<()>> {
+    let mut proof = Proof::begin(statement, out);
+    proof.log.comment("Growing paths: each clause says that no solution has all of these vertices and ends.");
+    let last = retell(proof.graph, statement.length, grown, growth::Writer::new(&mut proof), limits)?.last;
+    Ok(proof.log.conclude(last.unwrap_or(Id(0))))
 }
 
 /// Replays a refutation of the clauses. The statement must list the cycles that it uses.
@@ -69,6 +92,12 @@ impl<'a> Proof<'a> {
         let mut log = Log::begin(out, statement.size());
         log.comment(format_args!("No such induced path has {} or more vertices.", statement.length));
         Self { log, graph: &statement.question.graph, rules }
+    }
+
+    /// If the vertex is on the path, its neighbours there and its e add up to 2 at most.
+    fn at_most_two(&self, vertex: Vertex) -> Pol {
+        let both = self.graph.around(vertex).iter().map(|it| self.rule(&Rule::Both(it.1), Side::AtLeast));
+        Pol::sum(both) + self.rule(&Rule::Degree(vertex), Side::AtMost)
     }
 
     fn rule(&self, rule: &Rule, side: Side) -> Id {

@@ -2,7 +2,7 @@
 
 use super::Proof;
 use crate::{
-    engine::graph::Fact,
+    engine::graph::{Fact, Form, Model},
     proof::cutting_planes::{
         log::Log,
         syntax::{Literal, Pol},
@@ -35,6 +35,9 @@ impl Proof<'_> {
     /// The set is listed once for each of those, which gives jP ≥ Σx ≥ z. Add j − 1 times 1 ≥ z, and divide by j.
     fn piece(&self, sets: &[ListedSet], clique: &[Vertex]) -> Pol {
         let listed = Pol::sum(sets.iter().map(|set| self.rule(&Rule::NoCycle(set.clone()), Side::AtLeast)));
+        if clique.len() == 1 {
+            return listed;
+        }
         let unused = Pol::sum(self.graph.edges_among(clique).map(|edge| Literal::new('x', self.graph.y(edge))));
         (listed + unused + self.clique(clique) * (clique.len() - 1)) / clique.len()
     }
@@ -50,12 +53,17 @@ impl Proof<'_> {
     }
 }
 
-impl<'a> Derivations<'a> for Proof<'a> {
+pub(super) struct Rows<'r, 'a> {
+    pub(super) proof: &'r mut Proof<'a>,
+    pub(super) model: &'r Model,
+}
+
+impl<'a> Derivations<'a> for Rows<'_, 'a> {
     type Name = usize;
     type Fact = Fact;
 
     fn log(&mut self) -> &mut Log<'a> {
-        &mut self.log
+        &mut self.proof.log
     }
 
     fn literals(&mut self, &variable: &usize) -> Vec<Literal> {
@@ -63,15 +71,30 @@ impl<'a> Derivations<'a> for Proof<'a> {
     }
 
     fn derive(&mut self, fact: &Fact, side: Side, _: &Limits) -> Result<Pol> {
+        let (proof, model) = (&*self.proof, self.model);
         Ok(match fact {
-            Fact::Rule(rule) => self.rule(rule, side).into(),
-            Fact::Clique(clique) => self.clique(clique),
-            Fact::Wedge(clique) => self.wedge(clique),
-            Fact::Piece(set, clique) => self.piece(&fact.sets(self.graph), &set.vertices()[..*clique]),
+            Fact::Rule(rule) => proof.rule(rule, side).into(),
+            &Fact::Lemma(place) => Pol::sum(model.lemma(place).iter().map(|(factor, rule)| {
+                let side = if *factor < 0 { Side::AtMost } else { Side::AtLeast };
+                Pol::from(proof.rule(rule, side)) * factor.unsigned_abs() as usize
+            })),
+            Fact::Twins(class) => self.proof.twins(&model.expanded(class), &model.sets(fact)).into(),
+            Fact::Clique(clique) => proof.clique(&model.expanded(clique)),
+            Fact::Wedge(_) => Pol::sum(model.sets(fact).iter().map(|clique| proof.wedge(clique))),
+            Fact::Piece(set, clique) => {
+                let vertices = model.expanded(set);
+                let inside = proof.piece(&model.sets(fact), &vertices[..*clique]);
+                let degrees = || Pol::sum(vertices.iter().map(|&it| proof.rule(&Rule::Degree(it), Side::AtLeast)));
+                match model.form(set) {
+                    Form::Inside => inside,
+                    Form::Boundary => inside * 2 + degrees(),
+                    Form::Outside => inside * 2 + degrees() + proof.rule(&Rule::TwoEnds, Side::AtMost),
+                }
+            }
         })
     }
 
     fn goal(&self) -> Pol {
-        self.rule(&Rule::Length, Side::AtLeast).into()
+        self.proof.rule(&Rule::Length, Side::AtLeast).into()
     }
 }

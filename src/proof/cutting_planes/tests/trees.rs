@@ -130,10 +130,11 @@ fn in_a_graph_too_spoilt_duals_can_only_leave_the_length_undecided() {
             let (question, limits) = (random_question(&mut fastrand::Rng::with_seed(seed), 12), Limits::default());
             let longest = induced_paths(&question).iter().map(Vec::len).max().unwrap_or(0);
             let incumbent = graph::Incumbent::new(&question, Engine::Ilp).unwrap();
-            let ended = graph::with_noise(&incumbent, width, &limits);
+            let ended = graph::with_noise(&incumbent, width, seed % 2 == 0, &limits);
             assert!(incumbent.known() <= longest && longest <= incumbent.upper_bound(), "{question:?}");
             let Ok(tree) = ended else { return false };
-            let statement = Statement { length: tree.refutation.goal, sets: tree.sets(&question.graph), question };
+            let statement =
+                Statement { length: tree.refutation.goal, sets: tree.model.sets_cited(&tree.refutation), question };
             let mut text = Vec::new();
             crate::proof::cutting_planes::graph::write_tree(&statement, &tree, &mut text, &limits).unwrap().unwrap();
             assert_eq!(statement.length, longest.max(1) + 1);

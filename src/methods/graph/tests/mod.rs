@@ -1,11 +1,13 @@
 //! Every way to settle a graph, against brute force.
 
+mod structure;
+
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
 use crate::{
-    engine::Engine,
+    engine::{Engine, graph::Incumbent},
     graph::{Graph, Question},
     job::{
         count::{Census, Request, Wanted, graph::InGraph},
@@ -14,7 +16,7 @@ use crate::{
     proof::refutation::Solver,
     runtime::parallel,
     runtime::{error::Error, limits::Limits},
-    solve::{Aim, Options, Proof, Runner, Subject},
+    solve::{Aim, Options, Proof, Refutation, Runner, Subject},
     testing::graphs::{graph_of, induced_paths, random_question},
     trusted::{
         Formula, ProofKind, Quota,
@@ -42,14 +44,28 @@ fn proved_within(question: &Question, options: &Options, solver: Solver, limits:
     let (mut plan, _) = question.plan_to_prove(options, limits).unwrap();
     plan.steps.remove(0);
     let runner = Runner::new(plan, None).unwrap();
-    let (refuted, progress) = (runner.run(Aim::Refute(None, solver), limits).unwrap()?, &runner.incumbent);
+    checked(runner.run(Aim::Refute(None, solver), limits).unwrap()?, &runner.incumbent)
+}
+
+/// The same by the usual plan.
+fn proved_by(question: &Question, limits: &Limits) -> Option<usize> {
+    let runner = Runner::new(question.plan_to_prove(&Options::default(), limits).unwrap().0, None).unwrap();
+    checked(runner.run(Aim::Refute(None, Solver::Cadical), limits).unwrap()?, &runner.incumbent)
+}
+
+fn checked(refuted: Refutation<Question>, incumbent: &Incumbent) -> Option<usize> {
     let (mut text, Proof::Ours(write)) = (Vec::new(), &refuted.proof) else { panic!("the proof is ours") };
-    write(&refuted.statement, &mut text, limits).unwrap().unwrap();
+    write(&refuted.statement, &mut text, &Limits::default()).unwrap().unwrap();
     let check =
         |statement: &Statement| pb::check(statement, Lines::new(&text[..]), Quota { search: 0, ..Quota::UNLIMITED });
-    assert_eq!((check(&refuted.statement), refuted.statement.length), (Ok(()), progress.goal()), "{question:?}");
-    assert!(progress.known() < 2 || check(&Statement { length: progress.known(), ..refuted.statement }).is_err());
-    progress.solution().map(|solution| solution.path().length())
+    assert_eq!(
+        (check(&refuted.statement), refuted.statement.length),
+        (Ok(()), incumbent.goal()),
+        "{:?}",
+        incumbent.question
+    );
+    assert!(incumbent.known() < 2 || check(&Statement { length: incumbent.known(), ..refuted.statement }).is_err());
+    incumbent.solution().map(|solution| solution.path().length())
 }
 
 fn agrees_with_brute_force(question: &Question) -> Option<usize> {
@@ -135,7 +151,7 @@ fn larger_graphs_against_trying_every_path() {
         assert_eq!(proved_within(question, &by_lp, Solver::Cadical, &counted), longest);
     });
     let done = counted.statistics();
-    assert!(done.splits > 0 && done.cuts_dropped > 0 && done.goals_raised > 0, "{done:?}");
+    assert!(done.splits > 0 && done.columns_fixed > 0 && done.cuts_dropped > 0 && done.goals_raised > 0, "{done:?}");
 }
 
 #[test]
@@ -180,23 +196,25 @@ fn every_path_satisfies_the_statement_up_to_its_length_whatever_sets_are_listed(
     }
 }
 
-/// The vertex sets that a census lists, and its counts, which must agree with each other.
 fn census(question: &Question, engine: Engine, prunes: bool, wanted: Wanted) -> BTreeSet<Vec<Vertex>> {
-    let (mut census, limits, mut listed) = (
-        InGraph::new(question, Request { engine, wanted, ..Request::LONGEST }, &Limits::default()).unwrap(),
-        Limits::default(),
-        Vec::new(),
-    );
+    let mut census =
+        InGraph::new(question, Request { engine, wanted, ..Request::LONGEST }, &Limits::default()).unwrap();
     if let Some(sweep) = &mut census.sweep {
         sweep.prunes = prunes;
     }
+    listed(&census)
+}
+
+/// The vertex sets that a census lists. Its counts must agree with them.
+fn listed(census: &InGraph) -> BTreeSet<Vec<Vertex>> {
+    let (limits, mut listed) = (Limits::default(), Vec::new());
     let tallies = census.lister(&limits).unwrap()(&mut |path| {
         listed.push(Vec::from_iter(path.places().iter().copied().collect::<BTreeSet<_>>()));
         std::ops::ControlFlow::Continue(())
     });
-    assert_eq!(tallies.unwrap(), census.tallies(&limits).unwrap(), "{question:?}");
+    assert_eq!(tallies.unwrap(), census.tallies(&limits).unwrap());
     let different: BTreeSet<_> = listed.iter().cloned().collect();
-    assert_eq!(different.len(), listed.len(), "{question:?}");
+    assert_eq!(different.len(), listed.len());
     different
 }
 

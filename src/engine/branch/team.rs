@@ -1,0 +1,109 @@
+//! Shares out the open subtrees among workers, in rounds of equal work. So the result is the same on every run.
+
+use std::{
+    collections::VecDeque,
+    sync::{Arc, Mutex, PoisonError},
+};
+
+use super::{
+    Decision, Node, Problem, Reason,
+    cuts::Pool,
+    worker::{Task, Worker},
+};
+use crate::runtime::{error::Result, limits::Limits, parallel};
+
+/// With several subtrees for each thread, few threads are idle at the end of a round. The work is cut up for at least four
+/// threads, so that the proof is the same on up to four.
+const SUBTREES_EACH: usize = 4;
+
+/// The pool holds so many terms for each column.
+const POOL_TERMS: usize = 30;
+
+/// A node, and the decisions above it.
+type Subtree<'t, F> = (&'t mut Node<F>, Vec<Decision>);
+
+pub(super) struct Team<'a, P: Problem> {
+    problem: &'a P,
+    limits: &'a Limits,
+    /// The first is always there. Each of the others joins when there is a subtree for it.
+    pub(super) workers: Vec<Worker<'a, P>>,
+}
+
+impl<'a, P: Problem> Team<'a, P> {
+    pub(super) fn new(problem: &'a P, limits: &'a Limits) -> Result<Self> {
+        Ok(Self { problem, limits, workers: vec![Worker::new(problem, limits)?] })
+    }
+
+    pub(super) fn iterations(&self) -> usize {
+        self.workers.iter().map(|worker| worker.lp.iterations()).sum()
+    }
+
+    /// Each worker takes one of the highest subtrees that are due.
+    pub(super) fn round(&mut self, root: &mut Node<P::Fact>, task: &Task) -> Result<()> {
+        let tactics = self.problem.tactics();
+        let wanted = if tactics.nodes_own_cuts { SUBTREES_EACH * self.limits.threads().max(4) } else { 2 };
+        let subtrees = highest(root, wanted, task.level);
+        while self.workers.len() < subtrees.len() {
+            self.workers.push(self.workers[0].twin()?);
+        }
+        let budget = tactics.iterations_between_syncs.unwrap_or(self.problem.program().rows.len());
+        // The rounds are short until there is work for all, and a lone node is only split.
+        let is_full = tactics.nodes_own_cuts && subtrees.len() == wanted;
+        let budget = (subtrees.len() > 1).then_some(budget * if is_full { 4 } else { 1 });
+        let jobs: Vec<_> = self.workers.iter_mut().zip(subtrees).map(Mutex::new).collect();
+        let ended = parallel::map(&jobs, 0, &self.limits.shared_by(1), |job, _| {
+            let (worker, (node, path)) = &mut *job.lock().unwrap_or_else(PoisonError::into_inner);
+            worker.explore(node, path, task, budget.map_or(0, |budget| worker.lp.iterations() + budget))
+        });
+        drop(jobs);
+        root.settle_all();
+        ended.into_iter().collect()
+    }
+
+    /// Gives each worker what the others have learnt.
+    pub(super) fn sync(&mut self) -> Result<()> {
+        let Some((first, others)) = self.workers.split_first_mut() else { return Ok(()) };
+        if !self.problem.tactics().nodes_own_cuts {
+            return others.iter_mut().try_for_each(|other| {
+                other.add_cuts(first.cuts.held.clone())?;
+                first.add_cuts(other.cuts.held.clone()).map(drop)
+            });
+        }
+        for other in others.iter() {
+            first.pseudo_costs.learn_from(&other.pseudo_costs);
+        }
+        first.pseudo_costs.share();
+        let fresh = std::iter::once(&mut first.useful).chain(others.iter_mut().map(|it| &mut it.useful));
+        let fresh = fresh.flat_map(std::mem::take);
+        first.pool = Arc::new(Pool::with(&first.pool, fresh, POOL_TERMS * self.problem.program().columns.len()));
+        for other in others {
+            (other.pseudo_costs, other.pool) = (first.pseudo_costs.clone(), Arc::clone(&first.pool));
+        }
+        Ok(())
+    }
+}
+
+/// Up to so many subtrees, which together hold every node that is due. Each is a split with both children due, or has not been looked at.
+fn highest<F>(root: &mut Node<F>, wanted: usize, level: usize) -> Vec<Subtree<'_, F>> {
+    let (mut found, mut waiting) = (Vec::new(), VecDeque::from([(root, Vec::new())]));
+    while let Some((node, mut path)) = waiting.pop_front() {
+        let due = node.children().iter().filter(|it| it.is_due(level)).count();
+        if due == 0 || due == 2 && found.len() + waiting.len() + 2 > wanted {
+            found.push((node, path));
+            continue;
+        }
+        match &mut node.reason {
+            Reason::Split(decision, children) => {
+                let sides = children.iter_mut().zip([*decision, decision.opposite()]).filter(|it| it.0.is_due(level));
+                let sides = sides.map(|(child, decision)| (child, [&path[..], &[decision]].concat()));
+                if due == 2 { waiting.extend(sides) } else { sides.for_each(|it| waiting.push_front(it)) }
+            }
+            Reason::Fixed(fixing) => {
+                path.extend(&fixing.decisions);
+                waiting.push_front((&mut fixing.child, path));
+            }
+            Reason::Waiting { .. } | Reason::Leaf(_) => {}
+        }
+    }
+    found
+}

@@ -1,0 +1,335 @@
+//! One core's share of the search: it goes depth first through a subtree, with an LP of its own.
+
+mod split;
+
+use std::sync::Arc;
+
+use super::{
+    Decision, Node, Problem, Reason, Row, Sum,
+    choice::{self, PseudoCosts, TOLERANCE},
+    cuts::{Cut, Cuts, Pool, Start},
+    first_order::FirstOrder,
+    lp::{Algorithm, Lp, Status},
+};
+use crate::runtime::{error::Result, limits::Limits};
+
+/// The LP stops this far below the goal, which leaves room to round its duals.
+const MARGIN: f64 = 0.01;
+/// A closed node counts as if its bound had fallen this far below the goal.
+const REWARD: f64 = 0.1;
+/// Cuts have stopped paying when a round, or several at the root, close less than this share of the gap to the goal.
+const TAILING: f64 = 0.02;
+/// A bound that falls by less than this stands still.
+const STILL: f64 = 2e-3;
+/// The most cuts that a round takes from the pool.
+const FROM_THE_POOL: usize = 100;
+/// A wider gap counts as this one, or the cuts would stop early on just the hardest problems.
+const WIDEST_GAP: f64 = 3.0;
+
+/// What is asked of the workers.
+pub(super) struct Task {
+    pub(super) goal: usize,
+    /// The decisions that follow from the goal alone, in the order of their columns.
+    pub(super) given: Vec<Decision>,
+    /// How many splits with no history are tried in the LP before one is chosen.
+    pub(super) strong_branching: usize,
+    /// A node that cannot hold a solution of this worth waits for its turn.
+    pub(super) level: usize,
+}
+
+impl Task {
+    pub(super) fn new(goal: usize, strong_branching: usize) -> Self {
+        Self { goal, given: Vec::new(), strong_branching, level: 0 }
+    }
+
+    fn is_given(&self, decision: Decision) -> bool {
+        self.given.binary_search_by_key(&decision.column, |it| it.column).is_ok_and(|it| self.given[it] == decision)
+    }
+}
+
+pub(super) struct Worker<'a, P: Problem> {
+    problem: &'a P,
+    limits: &'a Limits,
+    pub(super) lp: Box<dyn Lp>,
+    pub(super) cuts: Cuts<P::Fact>,
+    /// The decisions that the LP's bounds stand for just now.
+    fixed: Vec<Decision>,
+    pub(super) pseudo_costs: PseudoCosts,
+    pub(super) pool: Arc<Pool<P::Fact>>,
+    /// The cuts that it has found of use since the pool was last filled.
+    pub(super) useful: Vec<Cut<P::Fact>>,
+    /// The start that the LP is at, if it has not moved since.
+    at: Option<Arc<Start<P::Fact>>>,
+    /// The best solution since this was last emptied, with its worth.
+    pub(super) best: Option<(usize, P::Solution)>,
+    pub(super) nodes: usize,
+    pub(super) is_stuck: bool,
+    /// The point of the last node that was left open.
+    pub(super) point: Vec<f64>,
+}
+
+/// What the LP says of a node, once it has its cuts.
+pub(super) enum Outlook<F> {
+    Closed(Node<F>),
+    Open {
+        bound: f64,
+        point: Vec<f64>,
+    },
+    /// The goal is met, or the worker is stuck.
+    Over,
+}
+
+impl<'a, P: Problem> Worker<'a, P> {
+    pub(super) fn new(problem: &'a P, limits: &'a Limits) -> Result<Self> {
+        let (program, cuts) = (problem.program(), Cuts::new(problem.program().rows.len()));
+        let mut lp: Box<dyn Lp> = match problem.tactics() {
+            tactics if tactics.is_first_order => Box::new(FirstOrder::new(program)),
+            tactics if tactics.nodes_own_cuts => Box::new(super::simplex::Simplex::new(program)),
+            #[cfg(feature = "solvers")]
+            _ => Box::new(super::highs::Highs::new(program)?),
+            #[cfg(not(feature = "solvers"))]
+            _ => return Err(crate::runtime::refusal::Refusal::NoSolvers.into()),
+        };
+        lp.add(&program.rows.iter().map(Row::line).collect::<Vec<_>>())?;
+        Ok(Self {
+            problem,
+            limits,
+            lp,
+            cuts,
+            fixed: Vec::new(),
+            pseudo_costs: PseudoCosts::new(program.columns.len()),
+            pool: Arc::new(Pool::new()),
+            useful: Vec::new(),
+            at: None,
+            best: None,
+            nodes: 0,
+            is_stuck: false,
+            point: Vec::new(),
+        })
+    }
+
+    /// Another worker, which starts from all that this one has learnt.
+    pub(super) fn twin(&self) -> Result<Self> {
+        let (pseudo_costs, pool) = (self.pseudo_costs.clone(), Arc::clone(&self.pool));
+        let mut twin = Self { pseudo_costs, pool, ..Self::new(self.problem, self.limits)? };
+        if !self.problem.tactics().nodes_own_cuts {
+            twin.cuts.go_back(&mut *twin.lp, &self.cuts.start(&*self.lp))?;
+        }
+        Ok(twin)
+    }
+
+    /// Goes on with HiGHS, if this build has it. No column may be fixed.
+    #[cfg_attr(not(feature = "solvers"), expect(clippy::unused_self, clippy::unnecessary_wraps))]
+    pub(super) fn hand_over_to_highs(&mut self) -> Result<()> {
+        #[cfg(feature = "solvers")]
+        {
+            let (program, cuts) = (self.problem.program(), self.cuts.held.iter().map(|cut| &*cut.row));
+            self.lp = Box::new(super::highs::Highs::new(program)?);
+            self.lp.add(&program.rows.iter().chain(cuts).map(Row::line).collect::<Vec<_>>())?;
+        }
+        Ok(())
+    }
+
+    /// Adds those that are new, and says if there were any.
+    pub(super) fn add_cuts(&mut self, cuts: impl IntoIterator<Item = Cut<P::Fact>>) -> Result<bool> {
+        let added = self.cuts.add(&mut *self.lp, cuts)?;
+        self.limits.record(|it| it.cuts_added += added);
+        Ok(added > 0)
+    }
+
+    /// Works on the node below these decisions until it is closed, the search is over, or the LP has made `until`
+    /// iterations in all. A later call goes on where this one stopped.
+    pub(super) fn explore(
+        &mut self,
+        node: &mut Node<P::Fact>,
+        path: &mut Vec<Decision>,
+        task: &Task,
+        until: usize,
+    ) -> Result<()> {
+        if let Reason::Waiting { bound: before, value, ref start } = node.reason {
+            self.nodes += 1;
+            self.limits.record(|it| it.nodes += 1);
+            if let Some(start) =
+                start.as_ref().filter(|start| self.at.as_ref().is_none_or(|at| !Arc::ptr_eq(at, start)))
+            {
+                self.limits.timed("moving between nodes", || self.cuts.go_back(&mut *self.lp, start))?;
+            }
+            let outlook = self.look(task, path, &mut node.most)?;
+            if let Some(&decision) = path.last() {
+                let after = if let Outlook::Open { bound, .. } = outlook { bound } else { task.goal as f64 - REWARD };
+                self.pseudo_costs.learn(decision, value, before - after);
+            }
+            match outlook {
+                Outlook::Closed(leaf) => *node = leaf,
+                Outlook::Open { bound, point } => node.reason = self.divide(task, path, bound, &point, node.most)?,
+                Outlook::Over => {}
+            }
+        }
+        while node.is_due(task.level) && self.lp.iterations() < until && !self.is_stuck && !self.has_met(task.goal) {
+            let depth = path.len();
+            let child = match &mut node.reason {
+                Reason::Split(decision, children) => {
+                    let is_first = children[0].is_due(task.level);
+                    path.push(if is_first { *decision } else { decision.opposite() });
+                    &mut children[usize::from(!is_first)]
+                }
+                Reason::Fixed(fixing) => {
+                    path.extend(&fixing.decisions);
+                    &mut fixing.child
+                }
+                Reason::Waiting { .. } | Reason::Leaf(_) => break,
+            };
+            self.explore(child, path, task, until)?;
+            path.truncate(depth);
+            node.settle();
+        }
+        if !self.problem.wants_proof() {
+            node.forget();
+        }
+        Ok(())
+    }
+
+    /// Solves the LP under these decisions, with a few rounds of cuts, and with more for as long as its point is whole.
+    /// It lowers `most` to the worth that the LP leaves room for.
+    pub(super) fn look(&mut self, task: &Task, path: &[Decision], most: &mut usize) -> Result<Outlook<P::Fact>> {
+        // The goal has risen since this decision was made, and now forces its other side.
+        if let Some(&decision) = path.iter().find(|it| task.is_given(it.opposite())) {
+            return Ok(Outlook::Closed(Node::leaf(Sum::default(), vec![decision])));
+        }
+        self.move_to([&task.given, path].concat());
+        self.at = None;
+        let (tactics, limits) = (self.problem.tactics(), self.limits);
+        let (mut rounds, mut cutoff) = (tactics.rounds[usize::from(!path.is_empty())], task.goal as f64 - MARGIN);
+        let (mut bounds, mut is_moving) = (Vec::new(), false);
+        loop {
+            let activity = if path.is_empty() { "the LP at the root" } else { "the LP at other nodes" };
+            let status = limits.timed(activity, || self.solve(Algorithm::Warm, cutoff, usize::MAX))?;
+            if let Some(leaf) = limits.timed("exact sums", || self.close(status, task, path)) {
+                return Ok(Outlook::Closed(leaf));
+            }
+            let bound = match status {
+                Status::Optimal(bound) => bound,
+                // The duals at an early stop can be too rough.
+                Status::CutOff if cutoff.is_finite() => {
+                    cutoff = f64::NEG_INFINITY;
+                    continue;
+                }
+                _ => break,
+            };
+            let point = self.lp.point();
+            if tactics.nodes_own_cuts {
+                limits.timed("exact sums", || self.lower(most, bound, task, path));
+                limits.check_time()?;
+                self.cuts.age(&self.lp.duals(status).values);
+                bounds.push(bound);
+                let earlier = bounds.iter().rev().nth(if path.is_empty() { tactics.patience } else { 1 });
+                let least_gain = TAILING * (bound - task.goal as f64).min(WIDEST_GAP);
+                let still = bounds.iter().rev().take_while(|&&earlier| earlier - bound < STILL).count() - 1;
+                is_moving = still == 0;
+                let may_wait = path.is_empty() && (1..2 * tactics.parts).contains(&still) && tactics.parts > 1;
+                if earlier.is_some_and(|earlier| earlier - bound < least_gain) && !may_wait {
+                    rounds = 0;
+                }
+            }
+            let is_whole = choice::candidates(self.problem, &point).is_empty();
+            if is_whole && let Some(found) = self.problem.solution(&point).filter(|found| !self.has_met(found.0)) {
+                self.best = Some(found);
+            }
+            if self.has_met(task.goal) {
+                return Ok(Outlook::Over);
+            }
+            let mut cuts = Vec::new();
+            if is_whole || rounds > 0 {
+                cuts = limits.timed("cuts from the pool", || self.pool.violated(&point, FROM_THE_POOL));
+                cuts.extend(self.problem.cuts(&point).into_iter().map(Cut::from));
+            }
+            // While the bound stands still, a cut that is dropped may well be needed again.
+            if !is_whole && is_moving && !cuts.is_empty() {
+                let dropped = self.cuts.drop_idle(&mut *self.lp)?;
+                limits.record(|it| it.cuts_dropped += dropped);
+            }
+            if self.add_cuts(cuts)? {
+                rounds = rounds.saturating_sub(1);
+            } else if !is_whole {
+                self.point.clone_from(&point);
+                return Ok(Outlook::Open { bound, point });
+            } else if tactics.is_first_order && cutoff.is_finite() {
+                // A rough solution can be whole by chance.
+                cutoff = f64::NEG_INFINITY;
+            } else {
+                break;
+            }
+        }
+        // An LP that has failed, or shows nothing, costs only its own work as long as there is a choice to split on.
+        if tactics.nodes_own_cuts && self.any_split().is_some() {
+            return Ok(Outlook::Open { bound: bounds.pop().unwrap_or(task.goal as f64), point: self.lp.point() });
+        }
+        self.is_stuck = true;
+        Ok(Outlook::Over)
+    }
+
+    /// Lowers `most` to the LP's bound, as far as its duals really show that.
+    fn lower(&mut self, most: &mut usize, bound: f64, task: &Task, path: &[Decision]) {
+        let program = self.problem.program();
+        if bound + TOLERANCE < *most as f64
+            && let Some(sum) = self.sums(Status::Optimal(bound)).last()
+        {
+            let spare = sum.worked_out(program, task.goal).room(&task.given, path).max(0) / i128::from(sum.goal);
+            *most = task.goal.saturating_add(usize::try_from(spare).unwrap_or(usize::MAX)).min(*most);
+            if path.is_empty() {
+                self.problem.hear_bound(*most);
+            }
+        }
+    }
+
+    pub(super) fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize) -> Result<Status> {
+        let before = self.lp.iterations();
+        let status = self.lp.solve(by, cutoff, patience, self.limits);
+        self.limits.record(|it| it.lp_iterations += self.lp.iterations() - before);
+        status
+    }
+
+    /// Ever finer roundings of the duals of the last solve, which ended with this status.
+    pub(super) fn sums(&mut self, status: Status) -> impl Iterator<Item = Sum<P::Fact>> {
+        #[cfg_attr(not(test), expect(unused_mut))]
+        let mut duals = self.lp.duals(status);
+        #[cfg(test)]
+        self.problem.disturb(&mut duals.values);
+        Sum::roundings(duals, self.problem.program(), &self.cuts.held)
+    }
+
+    /// A leaf, if the last solve fell short of the goal and its duals really show that.
+    pub(super) fn close(&mut self, status: Status, task: &Task, path: &[Decision]) -> Option<Node<P::Fact>> {
+        if matches!(status, Status::Optimal(bound) if bound > task.goal as f64 - TOLERANCE) {
+            return None;
+        }
+        let program = self.problem.program();
+        self.sums(status).find_map(|sum| {
+            let needs = sum.worked_out(program, task.goal).needs(&task.given, path)?;
+            Some(Node::leaf(sum, needs))
+        })
+    }
+
+    fn has_met(&self, goal: usize) -> bool {
+        self.best.as_ref().is_some_and(|&(worth, _)| worth >= goal)
+    }
+
+    /// Changes the LP's bounds to these decisions.
+    fn move_to(&mut self, decisions: Vec<Decision>) {
+        let shared = self.fixed.iter().zip(&decisions).take_while(|(old, new)| old == new).count();
+        let columns = &self.problem.program().columns;
+        let mut ranges: Vec<[i64; 2]> = columns.iter().map(|it| [0, it.most]).collect();
+        for decision in &decisions {
+            let [lower, upper] = &mut ranges[decision.column];
+            if decision.is_reached {
+                *lower = decision.edge().max(*lower);
+            } else {
+                *upper = decision.edge().min(*upper);
+            }
+        }
+        for &Decision { column, .. } in self.fixed[shared..].iter().chain(&decisions[shared..]) {
+            self.lp.bound(column, ranges[column][0], ranges[column][1]);
+        }
+        self.fixed = decisions;
+    }
+}

@@ -1,0 +1,60 @@
+//! Grows paths from every vertex, which refutes a length in a small and dense graph. Its search is quick, and its proof large.
+
+use std::time::Duration;
+
+use super::{Ended, Task, ilp::BranchAndCut, refuted};
+use crate::{
+    engine::graph::growth::{self, Grown},
+    methods::tuning::{GROWN_NODES, GROWN_SECONDS},
+    proof::cutting_planes::graph::write_growth,
+    runtime::error::Error,
+    solve::{Cost, Method, Proof, Refuter, Role},
+    trusted::graph::{Question, Statement},
+};
+
+#[derive(Debug)]
+pub(super) struct Growth {
+    /// How many paths are expected.
+    pub(super) paths: f64,
+    /// It gets a part of the time that the proof would take, since it may end at once with a far smaller one.
+    pub(super) rival: Option<BranchAndCut>,
+}
+
+fn cost_of(nodes: f64) -> Cost {
+    Cost { seconds: GROWN_SECONDS * nodes, bytes: 170.0 * nodes }
+}
+
+impl Method<Question> for Growth {
+    fn role(&self) -> Role {
+        Role::Refute(Refuter::Exhaustive)
+    }
+
+    fn description(&self) -> &'static str {
+        "rule out a longer path by growing paths from every vertex"
+    }
+
+    fn cost(&self, _: &Question, _: usize) -> Cost {
+        Cost::of(self.paths / 1e10)
+    }
+
+    fn run(&self, task: &Task) -> Ended {
+        let (question, length, limits) = (task.question(), task.length().max(2), task.limits);
+        let Some(grown) = growth::search(task.incumbent, length, GROWN_NODES, limits)? else { return Ok(None) };
+        task.incumbent.tighten(length - 1);
+        let seconds = cost_of(grown.nodes as f64).seconds;
+        if let Some(rival) = self.rival.as_ref().filter(|_| seconds > 0.02) {
+            let limits = &limits.for_at_most(Duration::from_secs_f64(seconds / 2.0));
+            match rival.run(&Task { limits, ..*task }) {
+                Err(Error::TimeLimit | Error::MemoryLimit | Error::Engine(_)) => task.limits.check_time()?,
+                ended => return ended,
+            }
+        }
+        let (Grown { cycles, .. }, cost) = (&grown, cost_of(grown.nodes as f64));
+        if cost.is_high() {
+            limits.warn(format_args!("the proof has {} cases. To write and to check it may take {cost}", grown.nodes));
+        }
+        let sets = cycles.iter().filter_map(|&cycle| growth::listed(&question.graph, cycle)).collect();
+        let write = Proof::by(move |statement, out, limits| write_growth(statement, &grown, out, limits));
+        Ok(refuted(Statement { question: question.clone(), length, sets }, Refuter::Exhaustive, write))
+    }
+}
