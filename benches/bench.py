@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import graph_suites
+import strange_graphs
 from markdown import header, row
 from measure import Measurement, measure
 
@@ -217,6 +218,9 @@ def main() -> None:
         "graphs": lambda limit: graph_suites.known(folder, limit),
         "open-graphs": lambda _: graph_suites.unsolved(folder),
         "random-graphs": lambda limit: graph_suites.seeded(limit / 3),
+        "easy-graphs": lambda _: strange_graphs.easy(),
+        "networks": lambda limit: strange_graphs.networks(arguments.networks, arguments.earlier, limit),
+        "literature": lambda _: strange_graphs.literature(arguments.literature),
         "reading": lambda _: graph_suites.reading(),
         "verified": lambda _: verified(folder),
     }
@@ -224,7 +228,13 @@ def main() -> None:
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(suites)} (default: all)")
     parser.add_argument("--limit", type=float, default=30, help="seconds for each run of a peer (default: 30)")
     parser.add_argument("--graphs", type=Path, metavar="FOLDER", help="the GraphML files, for the suites that use them")
-    arguments = parser.parse_args()
+    for flag, value, meaning in (
+        ("--networks", "FOLDER", "the edge lists, for the suite networks"),
+        ("--earlier", "FILE", "another build of hexcert, for the suite networks to compare with"),
+        ("--literature", "FOLDER", "the graph6 files, for the suite literature"),
+    ):
+        parser.add_argument(flag, type=lambda path: Path(path).resolve(), metavar=value, help=meaning)
+    arguments: argparse.Namespace = parser.parse_args()
     folder: Path | None = arguments.graphs.resolve() if arguments.graphs else None
     if unknown := set(arguments.suites) - set(suites):
         parser.error(f"no such suite: {', '.join(sorted(unknown))}")
