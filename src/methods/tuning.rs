@@ -47,12 +47,11 @@ tuning! {
     SAT_VERTICES:       usize = 200,     "The most vertices at which SAT is worth a core.";
     SWEPT_STATES:       f64   = 4e7,     "The states that the frontier sweep carries through a step in a second.";
     LP_SECONDS:         f64   = 5e-8,    "The LP takes so long, times the square of the vertices and edges. It must not cost more than it could prune.";
-    EASY:               f64   = 2.0,     "`solve` needs no other method if the dynamic program should take fewer seconds than this with no LP.";
     BEAM_VERTICES:      usize = 200,     "Up to so many vertices the local search needs no help from the dynamic program.";
     BEAMS:              [usize; 2] = [512_000, 32_000], "The most states in a table of a beam, for `solve` and for `prove`.";
     MOMENT:             usize = 4_000_000, "The iterations of the LP, times the vertices and edges, that `export` spends on a length that is given.";
     MOMENT_SIZE:        usize = 2_000,   "It spends none on a graph with more vertices and edges than this.";
     GROWN_NODES:        u64   = 15_000_000, "`prove` gives up growing paths after so many nodes, whose proof would take about 2.5 GB.";
     GROWN_SECONDS:      f64   = 8e-6,    "Each of those nodes takes so long to write and to check.";
-    SWEEP_PATIENCE:     f64   = 60.0,    "Where the LP is weak, `solve` sweeps if that should take fewer seconds than this.";
+    SWEEP_PATIENCE:     f64   = 60.0,    "Where the LP is weak or slow, the dynamic program runs to its end if that should take fewer seconds than this.";
 }

@@ -17,7 +17,7 @@ pub(crate) use sweep::Sweep;
 
 use super::{
     HAS_SOLVERS,
-    tuning::{BEAM_VERTICES, BEAMS, EASY, HUGE, LOCAL_WORK, MOST_LOCAL_WORK, SAT_VERTICES, SWEEP_PATIENCE, TINY},
+    tuning::{BEAM_VERTICES, BEAMS, HUGE, LOCAL_WORK, MOST_LOCAL_WORK, SAT_VERTICES, SWEEP_PATIENCE, TINY},
 };
 use crate::{
     engine::{Engine, graph::growth::LARGEST},
@@ -59,17 +59,13 @@ impl Subject for Question {
         let (graph, shape) = (&self.graph, Shape::of(self));
         let every_path = |may_give_up| Step::always(EveryPath { paths: shape.paths, may_give_up });
         let are_paths_few = shape.has_few_paths(graph);
-        let may_be_for_long = !are_paths_few && !shape.suits_the_lp();
-        let sweep =
-            (options.engine.is_none() && graph.order() > TINY).then(|| sweep(self, &shape, may_be_for_long, limits));
+        let is_lp_weak = !are_paths_few && !shape.suits_the_lp();
+        let sweep = (options.engine.is_none() && graph.order() > TINY).then(|| sweep(self, &shape, is_lp_weak, limits));
         let steps = match (options.engine, sweep.flatten()) {
             (Some(engine @ (Engine::Ilp | Engine::Sat)), _) => refuting(graph, &shape, Some(engine))?,
             (Some(Engine::Local), _) if limits.time_left().is_some() => vec![Step::always(Local { work: None })],
             (Some(engine), _) => finding(self, &shape, engine, limits)?,
-            (_, Some(sweep))
-                if sweep.cost.seconds < if may_be_for_long { SWEEP_PATIENCE } else { EASY }
-                    && (!sweep.prunes || may_be_for_long) =>
-            {
+            (_, Some(sweep)) if sweep.cost.seconds < SWEEP_PATIENCE && (!sweep.prunes || is_lp_weak) => {
                 vec![Step::always(sweep)]
             }
             _ if are_paths_few => {
@@ -107,7 +103,7 @@ impl Subject for Question {
                     None if graph.order() <= BEAM_VERTICES => Vec::new(),
                     None => Vec::from_iter(
                         sweep(self, &shape, false, limits)
-                            .filter(|it| !it.prunes && it.cost.seconds < EASY)
+                            .filter(|it| !it.prunes && it.cost.seconds < SWEEP_PATIENCE)
                             .map(Step::always),
                     ),
                 };

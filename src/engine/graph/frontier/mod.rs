@@ -201,6 +201,12 @@ impl<'a> Sweep<'a> {
         let Some(charges) = &self.charges else {
             return Ok(self.pass(wanted, u32::MAX, &[]).run(self.limits)?.finished);
         };
+        // The beams may have found a longer path since the length was asked for.
+        let wanted = if let Wanted::Longest(least) = wanted {
+            Wanted::Longest(least.max(self.incumbent.known()))
+        } else {
+            wanted
+        };
         let (least, bound) = (wanted.least(), self.incumbent.upper_bound());
         let first = if matches!(wanted, Wanted::Longest(_)) && bound <= least + FALLING { bound } else { least };
         for length in (least..=first.min(bound)).rev() {
