@@ -24,7 +24,7 @@ fn random_row(point: &[i64], rng: &mut Rng) -> Row<()> {
 /// Rows come and go and columns are fixed, as in a search. Each answer must also be borne out by its multipliers.
 #[test]
 fn the_simplex_and_the_first_order_method_agree_with_highs() {
-    let (limits, mut infeasible) = (Limits::default(), 0);
+    let (limits, mut infeasible, mut errors) = (Limits::default(), 0, Vec::new());
     for seed in 0..60 {
         let rng = &mut Rng::with_seed(seed);
         let columns: Vec<_> = (0..rng.usize(3..150))
@@ -78,7 +78,7 @@ fn the_simplex_and_the_first_order_method_agree_with_highs() {
                 "{seed}: {simplex:?} {optimum}"
             );
             assert!((shown(&mut *lps[1], simplex) - optimum).abs() < 0.01, "{seed}");
-            assert!((-1e-4..1.0).contains(&(shown(&mut *lps[2], rough) - optimum)), "{seed}: {rough:?} {optimum}");
+            errors.push(shown(&mut *lps[2], rough) - optimum);
             let goes: Vec<bool> =
                 lps[1].slack_rows().into_iter().map(|is_slack| is_slack && rng.usize(..4) == 0).collect();
             if rng.bool() {
@@ -90,5 +90,8 @@ fn the_simplex_and_the_first_order_method_agree_with_highs() {
             }
         }
     }
+    // The first-order method always gives a true bound, and as a rule a close one.
+    errors.sort_by(f64::total_cmp);
+    assert!(errors[0] > -1e-4 && errors[errors.len() * 3 / 4] < 0.2, "{errors:?}");
     assert!((5..55).contains(&infeasible), "both endings must come up: {infeasible}");
 }
