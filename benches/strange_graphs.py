@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from graph_suites import PEER_NAMES, against_peers, shown
+from graph_suites import PEER_NAMES, against_peers, is_settled, shown
 from markdown import header, row
 from measure import Measurement, once
 
@@ -25,6 +25,11 @@ def run(program: str, job: str, graph: str, limit: float) -> Measurement:
 
 def is_proved(result: Measurement) -> bool:
     return result.answer.get("sharp") is True
+
+
+def cell(result: Measurement) -> str:
+    """A proof that was cut short has no time to show, even if its path meets its bound."""
+    return "stopped" if result.answer.get("ok") is False and is_settled(result) else shown(result)
 
 
 def cactus(order: int) -> "nx.Graph":
@@ -53,8 +58,8 @@ def easy() -> None:
     header("graph", "length", "`solve`", "`count`", "`prove`")
     for name, graph in graphs.items():
         nx.write_edgelist(graph, "easy.edges", data=False)
-        results = [run("hexcert", job, "easy.edges", 60) for job in ("solve", "count", "prove")]
-        row(name, results[0].answer["length"], *map(shown, results))
+        results = [run("hexcert", job, "easy.edges", 30) for job in ("solve", "count", "prove")]
+        row(name, results[0].answer["length"], *map(cell, results))
 
 
 def networks(folder: Path | None, earlier: Path | None, peer_limit: float) -> None:
@@ -69,13 +74,13 @@ def networks(folder: Path | None, earlier: Path | None, peer_limit: float) -> No
     ratios, certified = [], 0
     for file in sorted(folder.glob("*.edges")):
         graph, ours = nx.read_edgelist(file), run("hexcert", "prove", shlex.quote(str(file)), NETWORK_SECONDS)
-        cells = [len(graph), graph.number_of_edges(), ours.answer["length"] if is_proved(ours) else "", shown(ours)]
+        cells = [len(graph), graph.number_of_edges(), ours.answer["length"] if is_proved(ours) else "", cell(ours)]
         certified += is_proved(ours)
         if earlier:
             theirs = run(shlex.quote(str(earlier)), "prove", shlex.quote(str(file)), NETWORK_SECONDS)
             if is_proved(ours) and is_proved(theirs) and ours.answer["length"] != theirs.answer["length"]:
                 sys.exit(f"the two builds disagree on {file}")
-            cells.append(shown(theirs))
+            cells.append(cell(theirs))
             ratios += [theirs.seconds / ours.seconds] if theirs.seconds > 2 and is_proved(theirs) else []
         if peer_limit:
             nx.write_graphml(graph, "network.graphml")
