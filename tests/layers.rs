@@ -13,7 +13,7 @@ const LAYERS: [(&str, &str, &str); 13] = [
     (
         "engine",
         "trusted runtime geometry",
-        "clap fastrand good_lp highs highs_sys num_bigint rustc_hash rustsat rustsat_cadical serde serde_json",
+        "clap crc32fast fastrand good_lp highs highs_sys num_bigint postcard rustc_hash rustsat rustsat_cadical serde serde_json",
     ),
     (
         "proof",
@@ -27,7 +27,7 @@ const LAYERS: [(&str, &str, &str); 13] = [
     ),
     ("solve", "trusted runtime engine proof", ""),
     ("methods", "trusted runtime geometry engine proof solve", ""),
-    ("job", "trusted runtime geometry engine proof io solve methods", "clap fastrand num_bigint thiserror"),
+    ("job", "trusted runtime geometry engine proof io solve methods", "clap fastrand num_bigint serde_json"),
     ("api", "trusted runtime geometry engine proof io solve job", ""),
     ("reference", "trusted", "serde serde_json"),
     ("page", "trusted runtime geometry engine io job reference", "serde serde_json"),

@@ -180,7 +180,7 @@ impl Prover {
             match Proving::new(&self.question, &self.options, self.start.as_ref(), limits)
                 .and_then(|it| it.run(folder.as_ref(), limits))?
             {
-                Outcome::Proved(Proved { verified, kept, found_by, refuted_by }) => {
+                Outcome::Proved(Proved { verified, kept, found_by, refuted_by, .. }) => {
                     Verdict::Proved { verified, kept, found_by, refuted_by }
                 }
                 Outcome::Reachable(path) => Verdict::Reachable(path),

@@ -134,7 +134,7 @@ impl Prover {
                 .and_then(|it| it.run(folder.as_ref(), limits))
                 .map_err(Error::into_released)?
             {
-                Outcome::Proved(Proved { verified, kept, found_by, refuted_by }) => {
+                Outcome::Proved(Proved { verified, kept, found_by, refuted_by, .. }) => {
                     Verdict::Proved { verified, kept, found_by, refuted_by }
                 }
                 Outcome::Reachable(path) => Verdict::Reachable(path),

@@ -19,6 +19,7 @@ fn advice(refusal: &Refusal, command: &str, has_time_limit: bool) -> Option<Stri
         Refusal::TooManyCycles(_) if command == "export" => "Add --connected, which rules out every cycle.".into(),
         Refusal::TooManyCycles(_) => "Add --avoid for the cells that no such path can reach.".into(),
         Refusal::NotOurs(_) => "Move it, or choose another --out.".into(),
+        Refusal::WorkFolder { .. } => "It is left as it is. Choose another --work.".into(),
         Refusal::WhichGraph { graphs, .. } => format!("Choose one with --index, from 1 to {graphs}."),
         Refusal::TooWide(_) if command == "count" => "If the paths are few, `--engine sat` can list them.".into(),
         Refusal::TooWide(_) | Refusal::OnlyForGraphs => "Leave out --engine.".into(),

@@ -8,7 +8,7 @@ use std::{
         atomic::{AtomicBool, Ordering},
     },
     thread,
-    time::Duration,
+    time::{Duration, Instant},
 };
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
@@ -32,6 +32,8 @@ use crate::{
 const QUICK: Duration = Duration::from_millis(200);
 /// After this long, work that was not announced gets one line even where there is no terminal.
 const SILENCE: Duration = Duration::from_secs(30);
+/// A search that is being stored writes its progress to a log this often.
+const BETWEEN_LINES: Duration = Duration::from_secs(60);
 
 /// A result, for people and for programs.
 pub(super) struct Report {
@@ -60,6 +62,8 @@ pub(super) struct Console {
     has_time_limit: bool,
     /// Set by a signal, to stop a search that has something to report.
     cancelled: Arc<AtomicBool>,
+    /// It is set once the command has work to store at a limit, and is the time of its last line of progress.
+    patient: Arc<Mutex<Option<Instant>>>,
     on_terminal: bool,
     has_announced: Arc<AtomicBool>,
     /// Hidden until there is progress to show, and unless standard error is a terminal.
@@ -78,6 +82,7 @@ impl Console {
             command: command.into(),
             has_time_limit,
             cancelled: Arc::default(),
+            patient: Arc::default(),
             on_terminal: io::stderr().is_terminal(),
             has_announced: Arc::default(),
             spinner,
@@ -110,8 +115,28 @@ impl Console {
         self.cancelled.load(Ordering::Relaxed)
     }
 
+    /// From now on a time limit or a first signal only tells the work to stop, since it has something to store first.
+    pub(super) fn be_patient(&self) {
+        *self.patient() = Some(Instant::now());
+    }
+
+    pub(super) fn is_patient(&self) -> bool {
+        self.patient().is_some()
+    }
+
+    fn patient(&self) -> MutexGuard<'_, Option<Instant>> {
+        self.patient.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     pub(super) fn progress(&self, message: &str) {
         if !self.on_terminal {
+            if let Some(last) = &mut *self.patient() {
+                if last.elapsed() > BETWEEN_LINES {
+                    *last = Instant::now();
+                    self.note(&format!("hexcert: after {} min: {message}", self.spinner.elapsed().as_secs() / 60));
+                }
+                return;
+            }
             // An estimate can be wrong, and a log should not stay silent for that.
             if self.spinner.elapsed() > SILENCE && !self.has_announced.swap(true, Ordering::Relaxed) {
                 self.note(&format!("hexcert: this is taking longer than expected, and may take minutes: {message}"));

@@ -3,7 +3,7 @@
 use std::{
     sync::atomic::{AtomicBool, Ordering},
     thread,
-    time::Duration,
+    time::{Duration, Instant},
 };
 
 use super::{Exit, console::Console, options::Bounds};
@@ -29,8 +29,16 @@ pub(super) fn install(console: &Console, bounds: &Bounds) {
     // SAFETY: ignoring a signal installs no code.
     let ignore = |signal| unsafe { libc::signal(signal, libc::SIG_IGN) };
     let under_nohup = ignore(libc::SIGHUP) == libc::SIG_IGN;
-    let on_signal = console.clone();
+    let (on_signal, mut first) = (console.clone(), None::<Instant>);
     _ = ctrlc::set_handler(move || {
+        // Some programs send their signal twice in a row, which is still one request.
+        if on_signal.is_patient() && first.is_none_or(|it| it.elapsed() < GRACE) && on_signal.cancel() {
+            if first.is_none() {
+                first = Some(Instant::now());
+                on_signal.note("hexcert: stopping, and storing the work. To leave at once, press Ctrl-C again.");
+            }
+            return;
+        }
         // A search reports what it has found, as at a time limit. The main thread then ends the process.
         if on_signal.cancel() {
             thread::sleep(GRACE / 2);
@@ -85,6 +93,9 @@ fn watch(console: &Console, limit: Error, wait: impl FnOnce() + Send + 'static) 
     let console = console.clone();
     _ = thread::Builder::new().spawn(move || {
         wait();
+        if matches!(limit, Error::TimeLimit) && console.is_patient() {
+            return;
+        }
         if let Some(exit) = console.cut_short(&limit) {
             leave(exit as i32);
         }

@@ -19,7 +19,7 @@ use crate::{
         ilp::Parts,
         incumbent::{Paths, Solution},
     },
-    job::solve,
+    job::{prove::Certified, solve},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -137,14 +137,14 @@ fn report<T: Topic>(
             "Undecided: the best path found {place} has {found}, and none has more than {} {}. The path is from {}.",
             solution.upper_bound(),
             T::UNITS,
-            finder(by)
+            finder(by, T::ILP)
         ),
         // These rule nothing out themselves.
         Engine::Local | Engine::Construct | Engine::Given => {
             let why = bounded_by.map_or("There is no room for a longer one".into(), |method| {
                 format!("{method} ruled out a longer one")
             });
-            format!("{longest}. The path is from {}. {why}. Use `prove` for a certificate.", finder(by))
+            format!("{longest}. The path is from {}. {why}. Use `prove` for a certificate.", finder(by, T::ILP))
         }
         _ => format!("{longest} (engine {by}: optimal, not certified)."),
     };
@@ -162,7 +162,7 @@ fn keys<T: Topic>(topic: &T, solution: &Solution<PathOf<T>>, engine: Option<Engi
         "length": T::Subject::length(solution.path()),
         "upper_bound": solution.upper_bound(),
         "optimal": solution.is_optimal(),
-        "path": T::names(solution.path()),
+        "path": T::Subject::names(solution.path()),
     }))
 }
 

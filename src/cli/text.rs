@@ -142,9 +142,9 @@ pub(super) fn quoted(path: &Path) -> String {
 }
 
 /// It completes "The path is from ...".
-pub(super) fn finder(engine: Engine) -> &'static str {
+pub(super) fn finder(engine: Engine, by_the_ilp: &'static str) -> &'static str {
     match engine {
-        Engine::Ilp => "HiGHS",
+        Engine::Ilp => by_the_ilp,
         Engine::Sat => "a SAT search",
         Engine::Dp => "dynamic programming",
         Engine::Construct => "the paper's construction",

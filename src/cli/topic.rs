@@ -35,6 +35,8 @@ pub(super) trait Topic: Clone + Send + 'static {
     /// What its paths are called, and what their length counts.
     const PATH: &str;
     const UNITS: &str;
+    /// What solves its integer program.
+    const ILP: &str;
 
     fn question(&self) -> &Self::Subject;
 
@@ -50,8 +52,6 @@ pub(super) trait Topic: Clone + Send + 'static {
     fn about(&self, more: &Value) -> Value;
 
     fn length(length: usize) -> String;
-
-    fn names(path: &PathOf<Self>) -> Value;
 
     /// The path on one line.
     fn line(path: &PathOf<Self>) -> String;
@@ -85,6 +85,7 @@ impl Topic for board::Question {
     type Census = OnBoard;
     const PATH: &str = "winning path";
     const UNITS: &str = "stones";
+    const ILP: &str = "HiGHS";
     const ON: &str = "on";
 
     fn question(&self) -> &Self {
@@ -101,10 +102,6 @@ impl Topic for board::Question {
 
     fn length(length: usize) -> String {
         counted(length, "stone")
-    }
-
-    fn names(path: &WinningPath) -> Value {
-        names(path).into()
     }
 
     fn line(path: &WinningPath) -> String {
@@ -139,6 +136,7 @@ impl Topic for Asked {
     type Census = InGraph;
     const PATH: &str = "induced path";
     const UNITS: &str = "vertices";
+    const ILP: &str = "branch-and-cut";
     const ON: &str = "in";
 
     fn question(&self) -> &Question {
@@ -155,10 +153,6 @@ impl Topic for Asked {
 
     fn length(length: usize) -> String {
         graph::length(length)
-    }
-
-    fn names(path: &InducedPath) -> Value {
-        path.vertices().into()
     }
 
     fn line(path: &InducedPath) -> String {

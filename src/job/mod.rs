@@ -11,6 +11,8 @@ pub(crate) mod prove;
 pub(crate) mod solve;
 #[cfg(unix)]
 pub(crate) mod table;
+#[cfg(unix)]
+pub(crate) mod work;
 
 #[cfg(test)]
 mod tests;

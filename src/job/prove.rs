@@ -8,7 +8,14 @@ use std::{
 use super::check::{self, fresh};
 use crate::{
     engine::Engine,
-    io::store::{self, Draft, write_lines},
+    io::{
+        positions,
+        store::{
+            self, Draft,
+            manifest_text::{self, Keys},
+            write_lines,
+        },
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -36,6 +43,14 @@ pub(crate) trait Certified: Subject {
 
     /// The path, and the length that is unreachable.
     fn claim(verified: &Self::Verified) -> (&Self::Path, usize);
+
+    /// The keys of a manifest that say which paths are asked about.
+    fn keys(&self) -> Keys;
+
+    fn names(path: &Self::Path) -> Vec<String>;
+
+    /// The path with these names in this order, if it is valid.
+    fn named(&self, names: &[String]) -> Option<Self::Path>;
 }
 
 impl Certified for board::Question {
@@ -59,6 +74,18 @@ impl Certified for board::Question {
     fn claim(verified: &Verified) -> (&Self::Path, usize) {
         (verified.path(), verified.unreachable())
     }
+
+    fn keys(&self) -> Keys {
+        manifest_text::about_board(self)
+    }
+
+    fn names(path: &Self::Path) -> Vec<String> {
+        positions::names(path.cells())
+    }
+
+    fn named(&self, names: &[String]) -> Option<Self::Path> {
+        board::WinningPath::new(self.board(), names.iter().map(|name| name.parse().ok()).collect::<Option<_>>()?).ok()
+    }
 }
 
 impl Certified for graph::Question {
@@ -75,6 +102,22 @@ impl Certified for graph::Question {
     fn claim(verified: &VerifiedGraph) -> (&Self::Path, usize) {
         (verified.path(), verified.unreachable())
     }
+
+    fn keys(&self) -> Keys {
+        manifest_text::about_graph(self)
+    }
+
+    fn names(path: &Self::Path) -> Vec<String> {
+        path.vertices().into_iter().map(String::from).collect()
+    }
+
+    fn named(&self, names: &[String]) -> Option<Self::Path> {
+        graph::InducedPath::new(
+            &self.graph,
+            names.iter().map(|name| self.graph.named(name).ok()).collect::<Option<_>>()?,
+        )
+        .ok()
+    }
 }
 
 /// A certificate that is stored, and has passed its check.
@@ -82,6 +125,7 @@ pub(crate) struct Proved<S: Certified> {
     pub(crate) verified: S::Verified,
     /// Where the folder's earlier certificate went, if it said something that the new one does not.
     pub(crate) kept: Option<PathBuf>,
+    pub(crate) proof: ProofKind,
     pub(crate) found_by: Engine,
     pub(crate) refuted_by: Refuter,
 }
@@ -95,7 +139,7 @@ pub(crate) enum Outcome<S: Certified> {
 pub(crate) struct Proving<S: Certified> {
     pub(crate) runner: Runner<S>,
     pub(crate) proof: ProofKind,
-    aim: Aim,
+    pub(super) aim: Aim,
 }
 
 impl<S: Certified> Proving<S> {
@@ -125,7 +169,7 @@ impl<S: Certified> Proving<S> {
             Some(refutation) => {
                 let (draft, refuted_by) = (draft.map_or_else(|| Draft::begin(folder, self.proof), Ok)?, refutation.by);
                 let (verified, kept) = store(draft, self.proof, path, refutation, limits)?;
-                Ok(Outcome::Proved(Proved { verified, kept, found_by, refuted_by }))
+                Ok(Outcome::Proved(Proved { verified, kept, proof: self.proof, found_by, refuted_by }))
             }
             None if runner.plan.length.is_some_and(|length| S::length(&path) >= length) => Ok(Outcome::Reachable(path)),
             None => Err(Error::Engine(format!("the methods disagree on {}", runner.plan.question))),

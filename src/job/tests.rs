@@ -154,8 +154,13 @@ fn attempted(method: &dyn Method<Question>, proof: ProofKind, statement: &Statem
     let (limits, length) = (Limits::default(), statement.length as usize);
     let incumbent = Arc::new(Incumbent::new(&statement.question, Engine::Dp).unwrap());
     let (short, _) = incumbent.best().unwrap();
-    let task =
-        Task { incumbent: &incumbent, asked: Some(length), solver: Some(crate::Solver::default()), limits: &limits };
+    let task = Task {
+        incumbent: &incumbent,
+        asked: Some(length),
+        solver: Some(crate::Solver::default()),
+        work: None,
+        limits: &limits,
+    };
     let Some(refutation) = method.run(&task).unwrap() else {
         return incumbent
             .best()
@@ -203,7 +208,7 @@ fn listed_cycles_are_stored_and_checked() {
         statement.cycles.push(Cycle::new(board(5, 5), cells("d2 e2 e3 d4 c4 c3")).unwrap());
         let (limits, incumbent) =
             (Limits::default(), Arc::new(Incumbent::new(&statement.question, Engine::Dp).unwrap()));
-        let task = Task { incumbent: &incumbent, asked: None, solver: None, limits: &limits };
+        let task = Task { incumbent: &incumbent, asked: None, solver: None, work: None, limits: &limits };
         let refutation = method.decide(statement, crate::Solver::default(), &task).unwrap().unwrap();
         prove::store(Draft::begin(&folder, proof).unwrap(), proof, incumbent.best().unwrap().0, refutation, &limits)
             .unwrap();

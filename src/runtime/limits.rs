@@ -11,7 +11,7 @@ use std::{
 };
 
 #[cfg(unix)]
-use super::memory::most_of_the_free_memory;
+use super::memory::{in_use, most_of_the_free_memory};
 use super::{
     error::{Error, Result},
     progress::{Progress, Statistics},
@@ -22,6 +22,11 @@ use crate::trusted::Quota;
 #[cfg(not(unix))]
 fn most_of_the_free_memory() -> u64 {
     1 << 30
+}
+
+#[cfg(not(unix))]
+fn in_use() -> Option<u64> {
+    None
 }
 
 type Callback<T> = Option<Arc<dyn Fn(&T) + Send + Sync>>;
@@ -165,6 +170,11 @@ impl Limits {
         self.clone().with_threads(threads.min(self.threads()))
     }
 
+    /// The same limits, for the work that follows once the time is up or the caller has cancelled.
+    pub(crate) fn for_afterwards(&self) -> Self {
+        Self { deadline: None, cancelled: None, ..self.clone() }
+    }
+
     pub(crate) fn without_warnings(self) -> Self {
         Self { on_warning: None, ..self }
     }
@@ -172,7 +182,9 @@ impl Limits {
     /// The same limits, where each report of progress has the length of the best path, and the bound.
     pub(crate) fn reporting(&self, state: impl Fn() -> (usize, usize) + Send + Sync + 'static) -> Self {
         let Some(callback) = self.on_progress.clone() else { return self.clone() };
-        self.clone().with_progress(move |progress| callback(&Progress { state: Some(state()), ..progress.clone() }))
+        self.clone().with_progress(move |progress| {
+            callback(&Progress { state: progress.state.or_else(|| Some(state())), ..progress.clone() });
+        })
     }
 
     /// The same limits, for the trusted checkers.
@@ -202,6 +214,11 @@ impl Limits {
     pub(crate) fn check(&self, bytes: usize) -> Result<()> {
         self.check_time()?;
         if bytes as u64 > self.memory() { Err(Error::MemoryLimit) } else { Ok(()) }
+    }
+
+    /// Whether the whole process holds that much, as far as the system tells.
+    pub(crate) fn is_half_of_memory_used(&self) -> bool {
+        in_use().is_some_and(|bytes| bytes > self.memory() / 2)
     }
 
     pub(crate) fn report(&self, activity: fmt::Arguments) {

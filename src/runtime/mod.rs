@@ -8,4 +8,5 @@ pub(crate) mod memory;
 pub(crate) mod parallel;
 pub(crate) mod progress;
 pub(crate) mod refusal;
+pub(crate) mod shard;
 pub(crate) mod size;

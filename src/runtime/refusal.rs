@@ -51,6 +51,15 @@ pub enum Refusal {
     /// A file that hexcert did not write is in the way.
     #[error("{} is not part of a hexcert certificate or table, and would be overwritten", .0.display())]
     NotOurs(PathBuf),
+    /// A folder cannot hold the search for this question. Nothing in it has been changed.
+    #[error("{} cannot be the work folder: {why}", folder.display())]
+    #[non_exhaustive]
+    WorkFolder {
+        /// The folder as it was named.
+        folder: PathBuf,
+        /// The reason, in words.
+        why: String,
+    },
     /// Another process holds this lock on a certificate's folder, and has not let go.
     #[error("another hexcert is storing a certificate there; if none is running on any machine, remove {}", .0.display())]
     Locked(PathBuf),

@@ -9,7 +9,7 @@ use std::{
 
 use super::{Cost, Subject};
 use crate::{
-    engine::{Engine, incumbent::Incumbent},
+    engine::{Engine, branch::Work, incumbent::Incumbent},
     proof::refutation::Solver,
     runtime::{error::Result, limits::Limits},
 };
@@ -31,6 +31,11 @@ pub(crate) trait Method<S: Subject>: fmt::Debug + Send + Sync {
 
     /// Whether no later step of this plan can be needed, once this one applies.
     fn is_final(&self, _question: &S, _length: Option<usize>, _writes_proof: bool) -> bool {
+        false
+    }
+
+    /// Whether it keeps its search in the task's work folder.
+    fn keeps_work(&self) -> bool {
         false
     }
 
@@ -100,6 +105,7 @@ pub(crate) struct Task<'a, S: Subject> {
     pub(crate) asked: Option<usize>,
     /// The SAT solver for a proof. With none, no proof is wanted.
     pub(crate) solver: Option<Solver>,
+    pub(crate) work: Option<&'a Arc<Work>>,
     pub(crate) limits: &'a Limits,
 }
 

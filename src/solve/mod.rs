@@ -13,7 +13,7 @@ mod method;
 mod plan;
 mod run;
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Arc};
 
 pub(crate) use cost::Cost;
 pub use method::Refuter;
@@ -22,7 +22,7 @@ pub(crate) use plan::{Plan, Step, When};
 pub(crate) use run::{Aim, Runner};
 
 use crate::{
-    engine::{Engine, ilp::Parts, incumbent::Paths},
+    engine::{Engine, branch::Work, ilp::Parts, incumbent::Paths},
     proof::refutation::Solver,
     runtime::{
         error::{Error, Result},
@@ -48,6 +48,9 @@ pub(crate) trait Subject: Paths {
     /// How to find a path and refute a greater length, and the kind of proof that comes of it.
     fn plan_to_prove(&self, options: &Options, limits: &Limits) -> Result<(Plan<Self>, ProofKind)>;
 
+    /// Refutes the least length that needs no more search, once one has been cut short. Gives the kind of its proof too.
+    fn refute_at_once(task: &Task<Self>, work: &Arc<Work>) -> Result<(Refutation<Self>, ProofKind)>;
+
     /// The lengths that may have to be refuted, for an estimate of the cost.
     fn likely_lengths(&self) -> Vec<usize>;
 }
@@ -60,6 +63,8 @@ pub(crate) struct Options {
     pub(crate) engine: Option<Engine>,
     /// Whether there is a path to begin from.
     pub(crate) has_start: bool,
+    /// Whether the search is to be stored, for a later run or for its bound.
+    pub(crate) keeps_work: bool,
     /// The rows of a board's integer program, if they are not the usual ones.
     pub(crate) parts: Option<Parts>,
     pub(crate) proof: Option<ProofKind>,

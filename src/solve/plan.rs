@@ -73,6 +73,16 @@ impl<S: Subject> Plan<S> {
         self.steps.retain(|step| !matches!(step.when, When::InReserve));
     }
 
+    pub(crate) fn keeps_work(&self) -> bool {
+        self.steps.iter().any(|step| step.method.keeps_work())
+    }
+
+    /// Puts those steps first. An earlier run has come as far as them, and so has tried the others.
+    pub(crate) fn resume(&mut self) {
+        let resumed: Vec<_> = self.steps.iter().filter(|step| step.method.keeps_work()).cloned().collect();
+        self.steps.splice(..0, resumed);
+    }
+
     fn told_steps(&self) -> impl Iterator<Item = &Step<S>> {
         self.steps.iter().filter(|step| !matches!(step.when, When::InReserve))
     }

@@ -12,7 +12,7 @@ use std::{
 
 use super::{Plan, Refutation, Role, Step, Subject, Task, When};
 use crate::{
-    engine::{Engine, incumbent::Incumbent},
+    engine::{Engine, branch::Work, incumbent::Incumbent},
     proof::refutation::Solver,
     runtime::{
         error::{Error, Result},
@@ -37,6 +37,7 @@ pub(crate) struct Runner<S: Subject> {
     pub(crate) plan: Plan<S>,
     /// It holds what was found, however a run ends. Another thread may read it meanwhile.
     pub(crate) incumbent: Arc<Incumbent<S>>,
+    pub(crate) work: Option<Arc<Work>>,
     has_start: bool,
 }
 
@@ -55,7 +56,7 @@ impl<S: Subject> Runner<S> {
             };
             incumbent.offer(plan.question.admitted(path.clone()).ok_or_else(why)?, Engine::Given);
         }
-        Ok(Self { plan, incumbent: Arc::new(incumbent), has_start: start.is_some() })
+        Ok(Self { plan, incumbent: Arc::new(incumbent), work: None, has_start: start.is_some() })
     }
 
     pub(crate) fn run(&self, aim: Aim, limits: &Limits) -> Ended<S> {
@@ -80,7 +81,9 @@ impl<S: Subject> Runner<S> {
             }
         };
         let whole = &limits.reporting(move || (shown.known(), shown.upper_bound()));
-        let task = Task { incumbent, asked, solver, limits: &whole.until(is_done.clone()) };
+        // A folder holds the search for the plan's own length, and no other.
+        let work = self.work.as_ref().filter(|_| asked == plan.length);
+        let task = Task { incumbent, asked, solver, work, limits: &whole.until(is_done.clone()) };
         let (mut next, mut tried, mut failure, mut guessed) = (0, Vec::new(), None, None::<Refutation<S>>);
         while let Some(step) = plan.steps.get(next) {
             let (known, length, is_finder) =
@@ -117,6 +120,7 @@ impl<S: Subject> Runner<S> {
                 take(step, &alone)
             };
             match ended {
+                Ok(None) if work.is_some_and(|work| work.is_done()) => return Ok(None),
                 Ok(Some(refutation)) if incumbent.known() < refutation.length && solver.is_some() => {
                     return Ok(Some(refutation));
                 }
@@ -156,7 +160,7 @@ impl<S: Subject> Runner<S> {
     /// Runs the step on an incumbent of its own. Whether it ends well does not matter.
     fn reserve(&self, step: &Step<S>, limits: &Limits) {
         if let Ok(own) = Incumbent::new(&self.plan.question, Engine::Construct).map(Arc::new) {
-            _ = step.method.run(&Task { incumbent: &own, asked: None, solver: None, limits });
+            _ = step.method.run(&Task { incumbent: &own, asked: None, solver: None, work: None, limits });
             self.incumbent.reserve(&own);
         }
     }
@@ -184,7 +188,7 @@ fn take_and_guess<S: Subject>(
     };
     let refute = || {
         let incumbent = &Arc::new(Incumbent::new(task.question(), Engine::Construct).ok()?);
-        take(refuter, &Task { incumbent, asked: Some(guess), limits, ..*task }).ok()?
+        take(refuter, &Task { incumbent, asked: Some(guess), work: None, limits, ..*task }).ok()?
     };
     parallel::both(task.limits, find, refute)
 }

@@ -17,6 +17,7 @@ use crate::{
         topic::{PathOf, Topic},
     },
     engine::tally::Tally,
+    job::prove::Certified,
     runtime::error::Result,
 };
 
@@ -64,5 +65,5 @@ impl Args {
 
 /// A path as one line of a list.
 pub(super) fn line<T: Topic>(path: &PathOf<T>, console: &Console) -> String {
-    if console.json { printable_json(&T::names(path)) } else { T::line(path) }
+    if console.json { printable_json(&T::Subject::names(path).into()) } else { T::line(path) }
 }

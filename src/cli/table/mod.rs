@@ -17,8 +17,9 @@ use crate::{
     engine::tally::Tally,
     geometry::lattice::{Family, Lattice, LatticeError},
     io::store,
-    job::table::{self, Item, Shard},
+    job::table::{self, Item},
     reference::conjecture,
+    runtime::shard::Shard,
     runtime::{
         error::{Error, Result},
         limits::Limits,

@@ -28,6 +28,9 @@ pub(super) fn ranked(problem: &impl Problem, point: &[f64]) -> Vec<Decision> {
     ranked.into_iter().map(|it| it.1).collect()
 }
 
+/// The pseudo-costs of the columns that have any.
+pub(super) type History = Vec<(usize, [(f64, u32); 2])>;
+
 #[derive(Clone)]
 pub(super) struct PseudoCosts {
     /// For each column, down and up: the sum of the falls for each unit that the column moved, and their number.
@@ -49,6 +52,20 @@ impl PseudoCosts {
 
     pub(super) fn learn_from(&mut self, other: &Self) {
         other.news.iter().for_each(|&news| self.add(news));
+    }
+
+    pub(super) fn history(&self) -> History {
+        self.falls.iter().copied().enumerate().filter(|(_, sides)| sides.iter().any(|it| it.1 > 0)).collect()
+    }
+
+    /// Takes over those that rest on more splits than its own. They come from a file, and may be anything.
+    pub(super) fn adopt(&mut self, history: &History) {
+        for (column, sides) in history {
+            let pairs = self.falls.get_mut(*column).into_iter().flatten().zip(sides);
+            pairs
+                .filter(|(own, it)| it.0.is_finite() && (own.1..1 << 30).contains(&it.1))
+                .for_each(|(own, it)| *own = *it);
+        }
     }
 
     pub(super) fn share(&mut self) {

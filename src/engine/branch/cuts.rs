@@ -24,7 +24,7 @@ const LEAST_VIOLATION: f64 = 0.02;
 pub(super) struct Cut<F> {
     pub(super) row: Arc<Row<F>>,
     /// Of its facts. If two cuts should share one, the second is only missed.
-    hash: u64,
+    pub(super) hash: u64,
     /// The solves since it last had a multiplier.
     idle: usize,
 }
@@ -44,7 +44,7 @@ impl<F: Hash> From<Row<F>> for Cut<F> {
 /// The LP of a node that was split. With this, any worker can go on below it.
 #[derive(Debug)]
 pub(crate) struct Start<F> {
-    cuts: Vec<Cut<F>>,
+    pub(super) cuts: Vec<Cut<F>>,
     pub(super) basis: Basis,
 }
 

@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
-use super::{Column, Problem, Program, Role, Row};
+use super::{Column, Problem, Program, Role, Row, Rows};
 
 impl<N: Clone, F> Program<N, F> {
     /// Adds up the rows of each class, and then merges the columns that have become the same.
@@ -68,6 +68,24 @@ impl<N: Clone + Sync, F: Clone + Eq + Hash + Send + Sync> Problem for Program<N,
     }
 
     fn solution(&self, _: &[f64]) -> Option<(usize, Self::Solution)> {
+        None
+    }
+}
+
+/// It has no cuts.
+impl<N: Send + Sync + 'static, F: Clone + Eq + Hash + Send + Sync + 'static> Rows for Program<N, F> {
+    type Name = N;
+    type Fact = F;
+
+    fn program(&self) -> &Self {
+        self
+    }
+
+    fn spell(&self, _: &F) -> Vec<usize> {
+        Vec::new()
+    }
+
+    fn cut(&self, _: &[usize]) -> Option<Row<F>> {
         None
     }
 }

@@ -22,12 +22,14 @@ mod simplex;
 mod sum;
 mod team;
 mod tree;
+mod work;
 mod worker;
 
 pub(crate) use program::{Column, Program, Role, Row, Sense};
 pub(crate) use search::{bound, root_sum, search};
 pub(crate) use sum::Sum;
-pub(crate) use tree::{Decision, Node, Reason, Refutation};
+pub(crate) use tree::{Decision, Link, Node, PartId, Reason, Refutation};
+pub(crate) use work::{Duty, Rows, Shelf, Work};
 
 use crate::runtime::error::{Error, Result};
 
@@ -172,6 +174,8 @@ pub(crate) enum Ending<F> {
     Refuted(Refutation<F>),
     /// The LP gave a whole point that is no solution and violates no cut, or duals that show nothing.
     Stuck,
+    /// This run has done its [`Duty`], and leaves the rest to others.
+    Left,
 }
 
 /// What to say of [`Ending::Stuck`].

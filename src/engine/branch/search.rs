@@ -1,10 +1,13 @@
 //! Runs the search: the root first, and then round after round on the tree, while the goal falls or rises.
 
+use std::{sync::Arc, time::Instant};
+
 use super::{
-    Ending, Goals, News, Node, Problem, Refutation, Sum,
-    choice::TOLERANCE,
+    Ending, Goals, News, Node, Problem, Reason, Refutation, Sum,
+    choice::{History, TOLERANCE},
     lp::{Algorithm, Status},
     team::Team,
+    tree::Part,
     worker::{Outlook, Task, Worker},
 };
 use crate::runtime::{error::Result, limits::Limits, parallel};
@@ -13,8 +16,10 @@ use crate::runtime::{error::Result, limits::Limits, parallel};
 const LARGE: usize = 2_000;
 /// The time for guessing, against that of the LP, for each hundredth by which the bound lies above the goal, and at most.
 const GUESSING: (f64, f64) = (0.2, 4.0);
+/// In a search that is stored, a guess ends after so many iterations times the columns, which is some 15 seconds.
+const LONGEST_GUESS: usize = 1_500_000_000;
 
-type Listener<'a, P> = &'a mut dyn FnMut(News<<P as Problem>::Solution>);
+pub(super) type Listener<'a, P> = &'a mut dyn FnMut(News<<P as Problem>::Solution>);
 
 /// Refutes a goal by the LP's bound alone, if that is enough. It needs no basis, which halves the work.
 pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Result<Option<Refutation<P::Fact>>> {
@@ -22,7 +27,7 @@ pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Re
     let mut worker = Worker::new(problem, limits)?;
     let status = worker.solve(Algorithm::Interior { with_basis: false }, f64::NEG_INFINITY, usize::MAX)?;
     let leaf = worker.close(status, &Task::new(goal, 0), &[]);
-    Ok(leaf.map(|root| Refutation { goal, premise: None, root }))
+    Ok(leaf.map(|root| Refutation { goal, premise: None, root, stored: None }))
 }
 
 /// The sum that gives the LP's bound once it has its cuts, in multipliers of about five digits. If they are to be `spread` over
@@ -30,7 +35,7 @@ pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Re
 pub(crate) fn root_sum<P: Problem>(problem: &P, is_spread: bool, limits: &Limits) -> Result<Option<Sum<P::Fact>>> {
     limits.report(format_args!("solving the LP relaxation"));
     let mut worker = Worker::new(problem, limits)?;
-    worker.look(&Task::new(problem.known() + 1, 0), &[], &mut { usize::MAX })?;
+    worker.look(&Task::new(problem.known() + 1, 0), &[], &mut Node::waiting(0.0, 0.0, None))?;
     if is_spread {
         worker.hand_over_to_highs()?;
     }
@@ -50,112 +55,172 @@ pub(crate) fn search<P: Problem>(
         Goals::Falling { most, least } => (most, least, 0),
         Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal, problem.tactics().strong_branching.0),
     };
-    limits.report(format_args!("solving the LP relaxation"));
-    let (team, rises) = (Team::new(problem, limits)?, matches!(goals, Goals::Rising(_)));
-    let mut search = Search { problem, limits, team, known: 0, rises, guessed_at: 0 };
-    let is_large = problem.program().rows.len() > LARGE;
-    let algorithm = if is_large { Algorithm::Interior { with_basis: true } } else { Algorithm::Warm };
-    if !rises && let Status::Optimal(bound) = search.team.workers[0].solve(algorithm, f64::NEG_INFINITY, usize::MAX)? {
-        // The first goal past the bound is refuted like any other, so that HiGHS's word is not taken for it.
-        goal = goal.min((bound + TOLERANCE) as usize + 1);
-    }
+    let mut search = Search::new(problem, matches!(goals, Goals::Rising(_)), limits)?;
+    // The first goal past the bound is refuted like any other, so that HiGHS's word is not taken for it.
+    goal = goal.min(search.first_bound.map_or(usize::MAX, |bound| (bound + TOLERANCE) as usize + 1));
     loop {
         goal = goal.max(least);
-        let ending = search.decide(Task::new(goal, strong_branching), hear)?;
-        let Ending::Refuted(refutation) = &ending else { return Ok(ending) };
-        hear(News::Refuted(refutation.goal));
+        let mut part = Part::new(goal);
+        match search.decide(&mut part, &mut Task::new(goal, strong_branching), hear)? {
+            Halt::Closed => hear(News::Refuted(part.goal)),
+            Halt::Met => return Ok(Ending::Met),
+            Halt::Stuck | Halt::Paused | Halt::Spread => return Ok(Ending::Stuck),
+        }
         if goal == least {
-            return Ok(ending);
+            return Ok(Ending::Refuted(part.into_refutation(problem.program())));
         }
         goal -= 1;
     }
 }
 
-struct Search<'a, P: Problem> {
+/// Why the search of a part has stopped.
+pub(super) enum Halt {
+    Closed,
+    Met,
+    Stuck,
+    /// These two come only if the task has a pause. In the second, as many nodes are waiting as were asked for.
+    Paused,
+    Spread,
+}
+
+pub(super) struct Search<'a, P: Problem> {
     problem: &'a P,
     limits: &'a Limits,
     team: Team<'a, P>,
     /// The worth of the best solution so far.
-    known: usize,
+    pub(super) known: usize,
     /// Whether a solution raises the goal. A leaf that is closed against one goal is closed against any higher one.
     rises: bool,
+    /// That of the LP with no cuts, where the goal does not rise.
+    first_bound: Option<f64>,
     /// The iterations when solutions were last guessed.
     guessed_at: usize,
 }
 
-impl<P: Problem> Search<'_, P> {
-    fn decide(&mut self, mut task: Task, hear: Listener<P>) -> Result<Ending<P::Fact>> {
-        let (mut root, mut premise) = (Node::waiting(0.0, 0.0, usize::MAX, None), None);
+impl<'a, P: Problem> Search<'a, P> {
+    pub(super) fn new(problem: &'a P, rises: bool, limits: &'a Limits) -> Result<Self> {
+        limits.report(format_args!("solving the LP relaxation"));
+        let (mut team, is_large) = (Team::new(problem, limits)?, problem.program().rows.len() > LARGE);
+        let algorithm = if is_large { Algorithm::Interior { with_basis: true } } else { Algorithm::Warm };
+        let status = (!rises).then(|| team.workers[0].solve(algorithm, f64::NEG_INFINITY, usize::MAX)).transpose()?;
+        let first_bound = if let Some(Status::Optimal(bound)) = status { Some(bound) } else { None };
+        Ok(Self { problem, limits, team, known: 0, rises, first_bound, guessed_at: 0 })
+    }
+
+    /// Goes on with a part from wherever it stands. The part is in good order however this ends.
+    pub(super) fn decide(&mut self, part: &mut Part<P::Fact>, task: &mut Task, hear: Listener<P>) -> Result<Halt> {
+        let (program, mut given_for, mut has_worked) = (self.problem.program(), None, false);
+        if let Reason::Waiting { start, .. } = &mut part.root.reason {
+            start.take_if(|_| part.cube.is_empty()).map(|start| self.team.workers[0].go_back(&start)).transpose()?;
+            task.top = if start.is_none() { part.cube.len() } else { 0 };
+        }
         // The root is looked at first, and again for each goal that a solution there meets.
-        let mut needs_look = true;
+        let needs_look = |part: &Part<P::Fact>| {
+            part.cube.is_empty() && part.premise.is_none() && matches!(part.root.reason, Reason::Waiting { .. })
+        };
         loop {
-            if needs_look && self.known < task.goal {
-                let first = &mut self.team.workers[0];
-                match first.look(&task, &[], &mut root.most)? {
-                    Outlook::Closed(leaf) => root = leaf,
-                    Outlook::Open { bound, .. } => {
-                        premise = first.sums(Status::Optimal(bound)).last();
-                        first
-                            .sums(Status::Optimal(bound))
-                            .nth(2)
-                            .map(|sum| self.problem.hear_root(&sum))
-                            .transpose()?;
-                    }
-                    Outlook::Over => {}
-                }
+            if needs_look(part) && self.known < task.goal {
+                self.look_at_root(part, task)?;
             }
             self.pass_on(hear)?;
             let has_risen = self.known >= task.goal;
             if has_risen && !self.rises {
-                return Ok(Ending::Met);
+                return Ok(Halt::Met);
             }
-            if has_risen && !root.children().is_empty() {
+            if has_risen && !part.root.children().is_empty() {
                 self.limits.record(|it| it.goals_raised += 1);
             }
-            task.goal = task.goal.max(self.known + 1);
-            if let Some(sum) = premise.as_ref().filter(|_| needs_look || has_risen) {
-                match sum.worked_out(self.problem.program(), task.goal).forced(self.problem.program(), &[], &[]) {
+            let goal = task.goal.max(self.known + 1);
+            (task.goal, part.goal) = (goal, goal);
+            if let Some(sum) = &part.premise
+                && given_for.replace(goal) != Some(goal)
+            {
+                match sum.worked_out(program, goal).forced(program, &[], &[]) {
                     Some(given) => task.given = given,
-                    None => root = Node::leaf(sum.clone(), Vec::new()),
+                    None => part.root = Node::leaf(sum.clone(), Vec::new()),
                 }
             }
-            needs_look = premise.is_none() && has_risen;
+            let (root, open_nodes) = (&part.root, task.pause.and_then(|it| it.open_nodes));
             if !root.is_open() {
-                let premise = premise.filter(|_| !task.given.is_empty());
-                return Ok(Ending::Refuted(Refutation { goal: task.goal, premise, root }));
+                return Ok(Halt::Closed);
             } else if self.team.workers.iter().any(|worker| worker.is_stuck) {
-                return Ok(Ending::Stuck);
-            } else if needs_look {
+                return Ok(Halt::Stuck);
+            } else if open_nodes.is_some_and(|wanted| root.waiting_bounds().len() >= wanted) {
+                return Ok(Halt::Spread);
+            } else if std::mem::replace(&mut has_worked, true)
+                && task.pause.is_some_and(|it| Instant::now() >= it.after_round)
+                || task.is_overdue()
+            {
+                return Ok(Halt::Paused);
+            } else if needs_look(part) {
                 continue;
-            }
-            if self.rises && root.most < usize::MAX {
-                self.problem.hear_bound(root.most.max(task.goal - 1));
             }
             self.limits.check(root.bytes())?;
-            let (nodes, done) =
-                (self.team.workers.iter().map(|worker| worker.nodes).sum::<usize>(), 100.0 * root.done());
-            let goal = task.goal;
-            self.limits
-                .report(format_args!("branch-and-cut for a length of {goal}: {nodes} nodes, {done:.0}% ruled out"));
+            if task.pause.is_none() {
+                self.report(root, goal);
+            }
             let may_rise = self.rises && self.problem.may_be_reached(goal);
-            if may_rise && self.guess(root.most.saturating_sub(goal) + 1, goal) {
+            if may_rise && self.guess(root.most.saturating_sub(goal).saturating_add(1), task) {
                 continue;
             }
-            task.level = if may_rise { root.most } else { 0 };
-            self.team.round(&mut root, &task)?;
+            task.level = if may_rise && open_nodes.is_none() { root.most } else { 0 };
+            if open_nodes.is_some() { self.team.split_hardest(part, task)? } else { self.team.round(part, task)? }
+        }
+    }
+
+    fn look_at_root(&mut self, part: &mut Part<P::Fact>, task: &Task) -> Result<()> {
+        let first = &mut self.team.workers[0];
+        match first.look(task, &[], &mut part.root)? {
+            Outlook::Closed(leaf) => part.root = leaf,
+            Outlook::Open { bound, .. } => {
+                part.premise = first.sums(Status::Optimal(bound)).last();
+                first.sums(Status::Optimal(bound)).nth(2).map(|sum| self.problem.hear_root(&sum)).transpose()?;
+            }
+            Outlook::Over => {}
+        }
+        Ok(())
+    }
+
+    /// The root must be that of the whole tree.
+    fn report(&self, root: &Node<P::Fact>, goal: usize) {
+        if self.rises && root.most < usize::MAX {
+            self.problem.hear_bound(root.most.max(goal - 1));
+        }
+        let (nodes, done) = (self.nodes(), 100.0 * root.done());
+        self.limits.report(format_args!("branch-and-cut for a length of {goal}: {nodes} nodes, {done:.0}% ruled out"));
+    }
+
+    pub(super) fn nodes(&self) -> usize {
+        self.team.workers.iter().map(|worker| worker.nodes).sum()
+    }
+
+    pub(super) fn history(&self) -> History {
+        self.team.workers[0].pseudo_costs.history()
+    }
+
+    pub(super) fn adopt(&mut self, history: &History) {
+        self.team.workers[0].pseudo_costs.adopt(history);
+    }
+
+    /// Gives a root that is not split yet the cuts that have been found for it, so that they are stored too.
+    pub(super) fn leave(&self, part: &mut Part<P::Fact>) {
+        let (first, is_kept) = (&self.team.workers[0], part.cube.is_empty() && self.problem.tactics().nodes_own_cuts);
+        if let Reason::Waiting { start: start @ None, .. } = &mut part.root.reason {
+            *start = is_kept.then(|| Arc::new(first.cuts.start(&*first.lp)));
         }
     }
 
     /// Gives the problem its share of the time to guess solutions, if that is due. The guesses grow longer and rarer.
-    fn guess(&mut self, gap: usize, goal: usize) -> bool {
+    fn guess(&mut self, gap: usize, task: &Task) -> bool {
         let (since, threads) = (self.team.iterations() - self.guessed_at, (self.team.workers.len() / 8 * 2).max(2));
         let points: Vec<_> = self.team.workers.iter().map(|it| &it.point).filter(|it| !it.is_empty()).collect();
-        if 2 * since <= self.guessed_at || points.is_empty() {
+        let (problem, share) = (self.problem, (100.0 * GUESSING.0 * gap as f64 / task.goal as f64).min(GUESSING.1));
+        let longest = task.pause.map_or(usize::MAX, |_| LONGEST_GUESS / problem.program().columns.len().max(1));
+        let iterations = ((since as f64 * share) as usize / threads).min(longest);
+        if 2 * since <= self.guessed_at && iterations < longest || points.is_empty() {
             return false;
         }
         self.guessed_at += since;
-        let share = (100.0 * GUESSING.0 * gap as f64 / goal as f64).min(GUESSING.1);
-        let (problem, iterations) = (self.problem, (since as f64 * share) as usize / threads);
         let seeds: Vec<usize> = (0..threads).map(|it| threads * self.guessed_at + it).collect();
         let guess = |&seed: &usize, _: &Limits| problem.guess(points[seed % points.len()], iterations, seed as u64);
         let found = parallel::map(&seeds, 0, &self.limits.shared_by(1), guess);
@@ -164,7 +229,7 @@ impl<P: Problem> Search<'_, P> {
     }
 
     /// Reports any solutions, and lets the workers learn from each other.
-    fn pass_on(&mut self, hear: Listener<P>) -> Result<()> {
+    pub(super) fn pass_on(&mut self, hear: Listener<P>) -> Result<()> {
         for (worth, solution) in self.team.workers.iter_mut().filter_map(|worker| worker.best.take()) {
             self.known = self.known.max(worth);
             hear(News::Solution(solution));

@@ -10,10 +10,10 @@ use super::{Decision, Program, Role, Row, cuts::Cut, lp::Duals};
 /// duals are often fractions with a small denominator.
 const SCALES: [f64; 5] = [12.0, 840.0, 55_440.0, 12_252_240.0, 4_655_851_200.0];
 /// A larger multiplier is noise, and would risk an overflow in other people's checkers.
-const LARGEST: f64 = 1e13;
+pub(super) const LARGEST: f64 = 1e13;
 
 /// Whole multiples of rows, each read as "at least", and of the row which says that the goal is met.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(crate) struct Sum<F> {
     pub(crate) goal: i64,
     /// The places of rows in the program, each with its multiplier. That is negative for a row's "at most" side.
@@ -27,6 +27,12 @@ pub(crate) struct Inequality {
     bound: i128,
     /// The largest value of each column.
     most: Vec<i64>,
+}
+
+impl<F> Clone for Sum<F> {
+    fn clone(&self) -> Self {
+        Self { goal: self.goal, rows: self.rows.clone(), cuts: self.cuts.clone() }
+    }
 }
 
 /// The sum of no rows.
@@ -82,6 +88,18 @@ impl<F> Sum<F> {
             }
         }
         total
+    }
+
+    /// The greatest worth that it leaves room for under these decisions, or the goal if that is more.
+    pub(super) fn most<N>(&self, program: &Program<N, F>, goal: usize, given: &[Decision], path: &[Decision]) -> usize {
+        let spare = self.worked_out(program, goal).room(given, path).max(0).checked_div(i128::from(self.goal));
+        goal.saturating_add(spare.and_then(|it| usize::try_from(it).ok()).unwrap_or(usize::MAX))
+    }
+
+    /// The same with no decision, as a whole number and as it is.
+    pub(super) fn ceiling<N>(&self, program: &Program<N, F>) -> Option<(usize, f64)> {
+        let room = self.worked_out(program, 0).slack(&[]).max(0);
+        Some((usize::try_from(room.checked_div(i128::from(self.goal))?).ok()?, room as f64 / self.goal as f64))
     }
 
     pub(super) fn bytes(&self) -> usize {

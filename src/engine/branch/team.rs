@@ -8,6 +8,7 @@ use std::{
 use super::{
     Decision, Node, Problem, Reason,
     cuts::Pool,
+    tree::Part,
     worker::{Task, Worker},
 };
 use crate::runtime::{error::Result, limits::Limits, parallel};
@@ -39,10 +40,10 @@ impl<'a, P: Problem> Team<'a, P> {
     }
 
     /// Each worker takes one of the highest subtrees that are due.
-    pub(super) fn round(&mut self, root: &mut Node<P::Fact>, task: &Task) -> Result<()> {
+    pub(super) fn round(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, task: &Task) -> Result<()> {
         let tactics = self.problem.tactics();
         let wanted = if tactics.nodes_own_cuts { SUBTREES_EACH * self.limits.threads().max(4) } else { 2 };
-        let subtrees = highest(root, wanted, task.level);
+        let subtrees = highest(root, cube, wanted, task.level);
         while self.workers.len() < subtrees.len() {
             self.workers.push(self.workers[0].twin()?);
         }
@@ -53,11 +54,22 @@ impl<'a, P: Problem> Team<'a, P> {
         let jobs: Vec<_> = self.workers.iter_mut().zip(subtrees).map(Mutex::new).collect();
         let ended = parallel::map(&jobs, 0, &self.limits.shared_by(1), |job, _| {
             let (worker, (node, path)) = &mut *job.lock().unwrap_or_else(PoisonError::into_inner);
-            worker.explore(node, path, task, budget.map_or(0, |budget| worker.lp.iterations() + budget))
+            let until = budget.map_or(0, |budget| worker.lp.iterations() + budget);
+            if task.is_overdue() { Ok(()) } else { worker.explore(node, path, task, until) }
         });
         drop(jobs);
         root.settle_all();
         ended.into_iter().collect()
+    }
+
+    /// Looks at just the waiting node with the highest bound, so that the nodes which wait become about equally hard.
+    pub(super) fn split_hardest(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, task: &Task) -> Result<()> {
+        let bound = |node: &Node<P::Fact>| if let Reason::Waiting { bound, .. } = node.reason { bound } else { 0.0 };
+        let hardest =
+            highest(root, cube, usize::MAX, 0).into_iter().max_by(|one, other| bound(one.0).total_cmp(&bound(other.0)));
+        let ended = hardest.map_or(Ok(()), |(node, mut path)| self.workers[0].explore(node, &mut path, task, 0));
+        root.settle_all();
+        ended
     }
 
     /// Gives each worker what the others have learnt.
@@ -84,26 +96,22 @@ impl<'a, P: Problem> Team<'a, P> {
 }
 
 /// Up to so many subtrees, which together hold every node that is due. Each is a split with both children due, or has not been looked at.
-fn highest<F>(root: &mut Node<F>, wanted: usize, level: usize) -> Vec<Subtree<'_, F>> {
-    let (mut found, mut waiting) = (Vec::new(), VecDeque::from([(root, Vec::new())]));
-    while let Some((node, mut path)) = waiting.pop_front() {
+pub(super) fn highest<'t, F>(
+    root: &'t mut Node<F>,
+    cube: &[Decision],
+    wanted: usize,
+    level: usize,
+) -> Vec<Subtree<'t, F>> {
+    let (mut found, mut waiting) = (Vec::new(), VecDeque::from([(root, cube.to_vec())]));
+    while let Some((node, path)) = waiting.pop_front() {
         let due = node.children().iter().filter(|it| it.is_due(level)).count();
         if due == 0 || due == 2 && found.len() + waiting.len() + 2 > wanted {
             found.push((node, path));
             continue;
         }
-        match &mut node.reason {
-            Reason::Split(decision, children) => {
-                let sides = children.iter_mut().zip([*decision, decision.opposite()]).filter(|it| it.0.is_due(level));
-                let sides = sides.map(|(child, decision)| (child, [&path[..], &[decision]].concat()));
-                if due == 2 { waiting.extend(sides) } else { sides.for_each(|it| waiting.push_front(it)) }
-            }
-            Reason::Fixed(fixing) => {
-                path.extend(&fixing.decisions);
-                waiting.push_front((&mut fixing.child, path));
-            }
-            Reason::Waiting { .. } | Reason::Leaf(_) => {}
-        }
+        let children = node.branches().into_iter().filter(|it| it.0.is_due(level));
+        let children = children.map(|(child, decisions)| (child, [&path[..], &decisions].concat()));
+        if due == 2 { waiting.extend(children) } else { children.for_each(|it| waiting.push_front(it)) }
     }
     found
 }

@@ -14,6 +14,7 @@ mod program;
 mod reduction;
 mod search;
 mod sets;
+mod spelling;
 mod survey;
 mod twins;
 mod walk;
@@ -27,6 +28,6 @@ pub(crate) use program::{Fact, Form, Model};
 pub(crate) use reduction::Reduction;
 #[cfg(all(test, feature = "solvers"))]
 pub(crate) use search::with_noise;
-pub(crate) use search::{Manner, Tree, branch_and_cut, relaxation};
+pub(crate) use search::{Manner, Tree, branch_and_cut, in_folder, relaxation};
 pub(crate) use survey::short_cycles;
 pub(crate) use twins::Twins;

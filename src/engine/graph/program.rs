@@ -53,16 +53,19 @@ pub(crate) struct Model {
     pub(super) reduction: Reduction,
     pub(super) columns: Columns,
     lemmas: Vec<Lemma>,
+    /// The classes of twins in the core.
+    pub(super) twins: Vec<Vec<Vertex>>,
     pub(crate) program: Program<usize, Fact>,
 }
 
 impl Model {
-    pub(super) fn new(question: &Question) -> Self {
+    pub(crate) fn new(question: &Question) -> Self {
         let (statement, reduction) = (Statement::new(question.clone(), 2), Reduction::of(question));
         let columns = Columns::new(&statement, &reduction);
         let (lemmas, program) =
             (columns.lemmas(&statement, &reduction), Program { columns: columns.list.clone(), rows: Vec::new() });
-        let mut model = Self { statement, reduction, columns, lemmas, program };
+        let twins = reduction.twins(&question.graph);
+        let mut model = Self { statement, reduction, columns, lemmas, twins, program };
         let Reduction { places, below, .. } = &model.reduction;
         let is_kept = |it: Vertex| places[it].is_some_and(|place| place.0 < model.reduction.kept());
         let is_first = |rule: &Rule| match *rule {
@@ -113,10 +116,7 @@ impl Model {
 
     /// The sets that the statement must list, because a cut that the refutation cites is derived from them.
     pub(crate) fn sets_cited(&self, refutation: &Refutation<Fact>) -> Vec<ListedSet> {
-        let mut seen = FxHashSet::default();
-        let cuts = refutation.cuts().filter(|cut| seen.insert(std::sync::Arc::as_ptr(cut)));
-        let cited: FxHashSet<&Fact> = cuts.flat_map(|cut| &cut.facts).collect();
-        cited.into_iter().flat_map(|fact| self.sets(fact)).collect::<BTreeSet<_>>().into_iter().collect()
+        refutation.cited().into_iter().flat_map(|fact| self.sets(fact)).collect::<BTreeSet<_>>().into_iter().collect()
     }
 
     pub(crate) fn form(&self, set: &[Vertex]) -> Form {

@@ -1,6 +1,9 @@
 //! Branch-and-cut on a graph: where its cuts and its paths come from.
 
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{
+    Arc,
+    atomic::{AtomicBool, Ordering::Relaxed},
+};
 
 use super::{
     Incumbent, Twins, cliques,
@@ -13,7 +16,7 @@ use super::{
 use crate::{
     engine::{
         Engine,
-        branch::{self, Ending, Goals, News, Problem, Program, Refutation, Row, Sum, Tactics},
+        branch::{self, Ending, Goals, News, Problem, Program, Refutation, Row, Sum, Tactics, Work},
     },
     runtime::{error::Result, limits::Limits},
     trusted::graph::{Question, Rule, Vertex},
@@ -27,7 +30,7 @@ const SPARSE: f64 = 3.2;
 
 /// A refutation, with the program whose rows it cites.
 pub(crate) struct Tree {
-    pub(crate) model: Model,
+    pub(crate) model: Arc<Model>,
     pub(crate) refutation: Refutation<Fact>,
 }
 
@@ -45,7 +48,18 @@ pub(crate) fn branch_and_cut(incumbent: &Incumbent, least: usize, manner: Manner
     // A proof must speak of every twin.
     let twins = if manner.wants_proof { Twins::none(&incumbent.question) } else { Twins::of(&incumbent.question) };
     twins.offer_short(incumbent, Engine::Ilp);
-    search(Paths::new(incumbent, &twins.question, manner, limits), least)
+    search(Paths::new(incumbent, &twins.question, manner, limits), least, None)?.ok_or_else(branch::stuck)
+}
+
+/// The same for a proof, in a work folder. `None` if this run leaves the rest to others.
+pub(crate) fn in_folder(
+    incumbent: &Incumbent,
+    least: usize,
+    manner: Manner,
+    work: &Arc<Work>,
+    limits: &Limits,
+) -> Result<Option<Tree>> {
+    search(Paths::new(incumbent, &incumbent.question, manner, limits), least, Some(work))
 }
 
 /// The same, where a test spoils every dual by noise of this width.
@@ -57,17 +71,23 @@ pub(crate) fn with_noise(incumbent: &Incumbent, width: f64, is_first_order: bool
         Manner { is_first_order, wants_proof: true, widest_beam: None },
         limits,
     );
-    search(Paths { noise: Some((width, fastrand::Rng::with_seed(0).into())), ..paths }, 2)
+    search(Paths { noise: Some((width, fastrand::Rng::with_seed(0).into())), ..paths }, 2, None)?
+        .ok_or_else(branch::stuck)
 }
 
-fn search(paths: Paths, least: usize) -> Result<Tree> {
+fn search(paths: Paths, least: usize, work: Option<&Arc<Work>>) -> Result<Option<Tree>> {
     let Paths { incumbent, limits, .. } = paths;
     let hear = &mut |news| match news {
         News::Solution((path, found_by)) => incumbent.offer_vertices(path, found_by),
         News::Refuted(length) => incumbent.tighten(length - 1),
     };
-    match branch::search(&paths, Goals::Rising(least), limits, hear)? {
-        Ending::Refuted(refutation) => Ok(Tree { model: paths.model, refutation }),
+    let ending = match work {
+        Some(work) => work.search(&paths, Arc::clone(&paths.model), Goals::Rising(least), limits, hear)?,
+        None => branch::search(&paths, Goals::Rising(least), limits, hear)?,
+    };
+    match ending {
+        Ending::Refuted(refutation) => Ok(Some(Tree { model: paths.model, refutation })),
+        Ending::Left => Ok(None),
         Ending::Met | Ending::Stuck => Err(branch::stuck()),
     }
 }
@@ -78,7 +98,7 @@ pub(crate) fn relaxation(
     twins: &Twins,
     is_spread: bool,
     limits: &Limits,
-) -> Result<Option<(Model, Sum<Fact>)>> {
+) -> Result<Option<(Arc<Model>, Sum<Fact>)>> {
     twins.offer_short(incumbent, Engine::Dp);
     let paths = Paths::new(
         incumbent,
@@ -94,11 +114,10 @@ struct Paths<'a> {
     question: &'a Question,
     manner: Manner,
     limits: &'a Limits,
-    model: Model,
+    model: Arc<Model>,
     annealer: Annealer<'a>,
     /// Those of the core.
     blocks: Vec<Vec<Vertex>>,
-    twins: Vec<Vec<Vertex>>,
     has_cut: AtomicBool,
     #[cfg(test)]
     noise: Option<(f64, std::sync::Mutex<fastrand::Rng>)>,
@@ -106,14 +125,13 @@ struct Paths<'a> {
 
 impl<'a> Paths<'a> {
     fn new(incumbent: &'a Incumbent, question: &'a Question, manner: Manner, limits: &'a Limits) -> Self {
-        let model = Model::new(question);
+        let model = Arc::new(Model::new(question));
         Self {
             incumbent,
             question,
             manner,
             limits,
             blocks: model.reduction.core.blocks(),
-            twins: model.reduction.twins(&question.graph),
             has_cut: AtomicBool::new(false),
             model,
             annealer: Annealer::new(question),
@@ -138,7 +156,7 @@ impl<'a> Paths<'a> {
     }
 
     fn facts(&self, values: &[f64]) -> Vec<Fact> {
-        let (Model { reduction, columns, .. }, limits) = (&self.model, self.limits);
+        let (Model { reduction, columns, .. }, limits) = (&*self.model, self.limits);
         // A chain counts as off the path, so that it is never a clique or the source of a set.
         let mut values = values.to_vec();
         values[reduction.kept()..reduction.core.order()].fill(0.0);
@@ -150,7 +168,7 @@ impl<'a> Paths<'a> {
         let is_overfull = |class: &&Vec<Vertex>| {
             class.iter().map(|&it| point.x(it) - point.e(it) / 2.0).sum::<f64>() > 1.0 + LEAST_VIOLATION
         };
-        facts.extend(self.twins.iter().filter(is_overfull).map(|class| Fact::Twins(class[..].into())));
+        facts.extend(self.model.twins.iter().filter(is_overfull).map(|class| Fact::Twins(class[..].into())));
         let most = core.order() / 2 + 10;
         limits.timed("finding cuts from cliques", || {
             // A vertex that adds nothing at this point makes the row stronger at others.

@@ -15,7 +15,7 @@ pub(crate) use model::{Model, Parts};
 #[cfg(all(test, feature = "solvers"))]
 pub(crate) use problem::Hex;
 pub(crate) use row::{Label, Var};
-pub(crate) use search::{Tree, bound_folded, decide, refute_folded, solve};
+pub(crate) use search::{Tree, bound_folded, bounds_so_far, decide, refute_folded, solve};
 
 pub(crate) use super::branch::Sense;
 

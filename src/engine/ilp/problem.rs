@@ -9,9 +9,9 @@ use super::{
     row,
 };
 use crate::{
-    engine::branch::{Column, Problem, Program, Role, Row},
+    engine::branch::{Column, Problem, Program, Role, Row, Rows},
     geometry::position::Position,
-    trusted::board::{Board, Cell, Question, WinningPath},
+    trusted::board::{Board, Cell, Cycle, Question, WinningPath},
 };
 
 pub(crate) struct Hex {
@@ -109,6 +109,29 @@ impl Problem for Hex {
     fn solution(&self, point: &[f64]) -> Option<(usize, WinningPath)> {
         let path = rounded(self.question.board(), point).into_strands().ok()?.path;
         self.question.admits(&path).then(|| (path.length(), path))
+    }
+}
+
+/// Its only cuts are cycles, each spelt as the places of its cells.
+impl Rows for Hex {
+    type Name = Var;
+    type Fact = Label;
+
+    fn program(&self) -> &Program<Var, Label> {
+        &self.program
+    }
+
+    fn spell(&self, fact: &Label) -> Vec<usize> {
+        let cells: &[Cell] = if let Label::Cycle(cells) = fact { cells } else { &[] };
+        cells.iter().map(|&cell| self.question.board().index(cell)).collect()
+    }
+
+    fn cut(&self, places: &[usize]) -> Option<Row<Label>> {
+        let cell = |&place: &usize| {
+            if let Var::Stone(cell) = self.program.columns.get(place)?.name { Some(cell) } else { None }
+        };
+        let cycle = Cycle::new(self.question.board(), places.iter().map(cell).collect::<Option<_>>()?).ok()?;
+        Some(self.placed(no_cycle(cycle.cells())))
     }
 }
 

@@ -7,30 +7,45 @@ use serde_json::{Value, json};
 use crate::{
     io::positions::names,
     trusted::{
-        graph,
+        board, graph,
         manifest::{FORMAT, Manifest, Stated},
     },
 };
 
-type Keys = Vec<(&'static str, Value)>;
+pub(crate) type Keys = Vec<(&'static str, Value)>;
 
 /// One key a line, so that a rejection can name the line.
 pub(super) fn write(out: &mut dyn Write, manifest: &Stated) -> io::Result<()> {
-    let keys = match manifest {
-        Stated::Board(manifest) => of_board(manifest),
-        Stated::Graph(manifest) => of_graph(manifest),
-    };
+    match manifest {
+        Stated::Board(manifest) => write_keys(out, &of_board(manifest)),
+        Stated::Graph(manifest) => write_keys(out, &of_graph(manifest)),
+    }
+}
+
+pub(super) fn write_keys(out: &mut dyn Write, keys: &Keys) -> io::Result<()> {
     let lines: Vec<String> = keys.iter().map(|(key, value)| format!("  \"{key}\": {value}")).collect();
     writeln!(out, "{{\n{}\n}}", lines.join(",\n"))
 }
 
-fn of_board(Manifest { path, statement, proof }: &Manifest) -> Keys {
-    let question = &statement.question;
-    let format = if question.is_restricted() { FORMAT } else { 1 };
-    let mut keys = vec![("format", json!(format)), ("board", json!(path.board().to_string()))];
+/// The keys that say which paths are asked about.
+pub(crate) fn about_board(question: &board::Question) -> Keys {
+    let mut keys = vec![("board", json!(question.board().to_string()))];
     if question.is_restricted() {
         keys.extend([("through", json!(names(question.through()))), ("avoid", json!(names(question.avoid())))]);
     }
+    keys
+}
+
+pub(crate) fn about_graph(question: &graph::Question) -> Keys {
+    let edges = question.graph.edges().map(|edge| json!(edge)).collect();
+    let mut keys = vec![("vertices", json!(question.graph.vertices())), ("edges", edges)];
+    keys.extend(question.named_conditions().into_iter().map(|(key, names)| (key, json!(names))));
+    keys
+}
+
+fn of_board(Manifest { path, statement, proof }: &Manifest) -> Keys {
+    let mut keys = vec![("format", json!(if statement.question.is_restricted() { FORMAT } else { 1 }))];
+    keys.extend(about_board(&statement.question));
     keys.extend([
         ("length", json!(path.length())),
         ("path", json!(names(path.cells()))),
@@ -44,10 +59,8 @@ fn of_board(Manifest { path, statement, proof }: &Manifest) -> Keys {
 }
 
 fn of_graph(graph::Manifest { path, statement }: &graph::Manifest) -> Keys {
-    let (question, graph) = (&statement.question, &statement.question.graph);
-    let edges = graph.edges().map(|edge| json!(edge)).collect();
-    let mut keys = vec![("format", json!(graph::FORMAT)), ("vertices", json!(graph.vertices())), ("edges", edges)];
-    keys.extend(question.named_conditions().into_iter().map(|(key, names)| (key, json!(names))));
+    let mut keys = vec![("format", json!(graph::FORMAT))];
+    keys.extend(about_graph(&statement.question));
     keys.extend([
         ("length", json!(path.length())),
         ("path", json!(path.vertices())),

@@ -4,12 +4,13 @@ mod certificate;
 mod displaced;
 pub(crate) mod import;
 mod lock;
-mod manifest_text;
+pub(crate) mod manifest_text;
 mod ours;
 mod owner;
 pub(crate) mod result_file;
 mod staging;
 mod stream;
+pub(crate) mod work_folder;
 
 use std::{
     fs::{self, File},

@@ -7,8 +7,6 @@ use std::{
     path::{Path, PathBuf},
 };
 
-pub(crate) use shard::Shard;
-
 use super::{check, count::graph, prove, solve};
 use crate::{
     engine::{dp, tally::Tally},

@@ -1,34 +1,11 @@
 //! Splits boards between machines. The split depends on the boards alone, so shards need not talk.
 
-use std::{cmp::Reverse, collections::BinaryHeap, str::FromStr};
+use std::{cmp::Reverse, collections::BinaryHeap};
 
 use super::Item;
-
-/// Part `index` of `count`, from 1.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Shard {
-    index: usize,
-    count: usize,
-}
-
-#[derive(Clone, Copy, Debug, thiserror::Error)]
-#[error("a shard is I/N with I from 1 to N, such as 2/8")]
-pub(crate) struct ShardError;
-
-impl FromStr for Shard {
-    type Err = ShardError;
-
-    fn from_str(text: &str) -> Result<Self, ShardError> {
-        match text.split_once('/').map(|(index, count)| (index.parse(), count.parse())) {
-            Some((Ok(index @ 1..), Ok(count))) if index <= count => Ok(Self { index, count }),
-            _ => Err(ShardError),
-        }
-    }
-}
+use crate::runtime::shard::Shard;
 
 impl Shard {
-    pub(crate) const WHOLE: Self = Self { index: 1, count: 1 };
-
     /// Deals the boards, hardest first, each to the shard with the least work so far.
     pub(crate) fn select(self, boards: &[Item]) -> Vec<Item> {
         let mut loads: BinaryHeap<_> = (1..=self.count.min(boards.len())).map(|index| Reverse((0, index))).collect();

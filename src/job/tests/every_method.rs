@@ -1,9 +1,14 @@
 //! A fresh certificate from each way to refute a length, for the checker that is proved in Coq.
 
-use std::process::Command;
+use std::{path::PathBuf, process::Command};
 
 use super::*;
-use crate::graph;
+use crate::{
+    engine::branch::Duty,
+    graph,
+    job::prove::{Certified, Proving},
+    solve::Options,
+};
 
 type Examples = Vec<(Question, ProofKind)>;
 
@@ -88,7 +93,22 @@ fn write_all(folder: &Path) -> usize {
         crate::testing::graphs::graph_of(22, (0..22).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|_| rng.bool()));
     let verdict = graph::Prover::new(dense).run(next(), &limits).unwrap();
     assert!(matches!(verdict, graph::Verdict::Proved { refuted_by: crate::Refuter::Exhaustive, .. }));
+    let scratch = tempfile::tempdir().unwrap();
+    in_parts(&graph::Question::new(graph::family("torus:6").unwrap()), &scratch.path().join("graph"), [next(), next()]);
+    in_parts(&Question::from(board(9, 9)), &scratch.path().join("board"), [next(), next()]);
     written
+}
+
+/// The bound of a search that has only been split, and then the proof that is merged from its parts.
+fn in_parts<S: Certified>(question: &S, work: &Path, [bound, whole]: [PathBuf; 2]) {
+    let (options, limits) = (Options { by_branch_and_cut: true, ..Options::default() }, &Limits::default());
+    let mut proving = Proving::new(question, &options, None, limits).unwrap();
+    let split = proving.keep_in(work, Duty::Split(3), limits).unwrap();
+    proving.advance(&split, limits).unwrap();
+    assert_eq!(split.standing().unwrap().open, 3);
+    proving.keep_bound(&split, &bound, limits).unwrap().unwrap();
+    proving.keep_in(work, Duty::Whole, limits).unwrap();
+    proving.run(&whole, limits).unwrap();
 }
 
 #[test]

@@ -1,11 +1,11 @@
 //! Refutes a length by counting the triangles that such a path must waste. There is no search.
 
-use super::{Ended, Task, refuted, search_cost, shape::is_large_square, statement};
+use super::{Ended, Task, search_cost, shape::is_large_square, statement};
 use crate::{
     geometry::zigzag,
     proof::cutting_planes,
-    solve::{Cost, Method, Proof, Refuter, Role},
-    trusted::board::Question,
+    solve::{Cost, Method, Proof, Refutation, Refuter, Role},
+    trusted::{board::Question, statement::Statement},
 };
 
 #[derive(Debug)]
@@ -34,6 +34,11 @@ impl Method<Question> for Counting {
     }
 
     fn run(&self, task: &Task) -> Ended {
-        Ok(refuted(statement(task), Refuter::Counting, Proof::by(cutting_planes::write_counting)))
+        Ok(Some(refutation(statement(task))))
     }
+}
+
+pub(super) fn refutation(statement: Statement) -> Refutation<Question> {
+    let proof = Proof::by(cutting_planes::write_counting);
+    Refutation { length: statement.length as usize, statement, by: Refuter::Counting, proof }
 }

@@ -1,14 +1,14 @@
 //! Branch-and-cut on the integer program: to find a longest path, or to refute a length with its tree as the proof.
 
-use super::{Ended, Task, refuted, statement};
+use super::{Ended, Task, statement};
 use crate::{
     engine::{
         Engine,
         ilp::{self, Parts},
     },
     proof::cutting_planes,
-    solve::{Cost, Method, Proof, Refuter, Role},
-    trusted::board::Question,
+    solve::{Cost, Method, Proof, Refutation, Refuter, Role},
+    trusted::{board::Question, statement::Statement},
 };
 
 #[derive(Debug)]
@@ -49,19 +49,26 @@ impl Method<Question> for Ilp {
         }
     }
 
+    fn keeps_work(&self) -> bool {
+        matches!(self, Self::BranchAndCut | Self::FoldedTree)
+    }
+
     fn run(&self, task: &Task) -> Ended {
-        let (mut statement, limits) = (statement(task), task.limits);
+        let (statement, limits) = (statement(task), task.limits);
         let tree = match self {
             &Self::Find(parts) => return ilp::solve(task.incumbent, parts, limits).map(|()| None),
             Self::FoldedBound => ilp::bound_folded(&statement, limits)?,
-            Self::FoldedTree => ilp::refute_folded(&statement, limits)?,
-            Self::BranchAndCut => ilp::decide(&statement, task.incumbent, limits)?,
+            Self::FoldedTree => ilp::refute_folded(&statement, task.work, limits)?,
+            Self::BranchAndCut => ilp::decide(&statement, task.incumbent, task.work, limits)?,
         };
-        Ok(tree.and_then(|tree| {
-            statement.cycles = tree.cycles(statement.board);
-            let write =
-                Proof::by(move |statement, out, limits| cutting_planes::write_tree(statement, &tree, out, limits));
-            refuted(statement, Refuter::Ilp, write)
-        }))
+        Ok(tree.map(|tree| refutation(task.question(), tree)))
     }
+}
+
+pub(super) fn refutation(question: &Question, tree: ilp::Tree) -> Refutation<Question> {
+    let length = tree.refutation.goal;
+    let statement =
+        Statement { cycles: tree.cycles(question.board()), ..Statement::new(question.clone(), length as u32) };
+    let proof = Proof::by(move |statement, out, limits| cutting_planes::write_tree(statement, &tree, out, limits));
+    Refutation { statement, length, by: Refuter::Ilp, proof }
 }

@@ -8,6 +8,8 @@ mod sat;
 mod shape;
 mod sweep;
 
+use std::sync::Arc;
+
 use construct::Construct;
 pub(crate) use outside::close;
 pub(crate) use sweep::Sweep;
@@ -21,7 +23,11 @@ use super::{
     },
 };
 use crate::{
-    engine::{Engine, ilp::Parts},
+    engine::{
+        Engine,
+        branch::Work,
+        ilp::{Parts, bounds_so_far},
+    },
     geometry::zigzag,
     runtime::{
         error::{Error, Result},
@@ -161,6 +167,19 @@ impl Subject for Question {
         let guess =
             (is_idle && proof == ProofKind::Sat && options.length.is_none()).then(|| zigzag::length_bound(board));
         Ok((Plan { guess, refusal, ..Plan::new(self, steps).proving(options.length) }, proof))
+    }
+
+    /// Counting always gives a bound, and branch-and-cut may have come further.
+    fn refute_at_once(task: &Task, work: &Arc<Work>) -> Result<(Refutation<Self>, ProofKind)> {
+        let (question, least) = (task.question(), task.length());
+        let counted = (zigzag::length_bound(question.board()) + 1).max(least);
+        let trees = if work.has_parts()? { bounds_so_far(question, least, work, task.limits)? } else { Vec::new() };
+        let refutation =
+            match trees.into_iter().filter(|it| it.refutation.goal < counted).min_by_key(|it| it.refutation.goal) {
+                Some(tree) => ilp::refutation(question, tree),
+                None => counting::refutation(Statement::new(question.clone(), counted as u32)),
+            };
+        Ok((refutation, ProofKind::Waste))
     }
 
     /// The longest path is not known yet, but the zig-zag's bound is.

@@ -44,7 +44,7 @@ impl Method<Question> for Growth {
         let seconds = cost_of(grown.nodes as f64).seconds;
         if let Some(rival) = self.rival.as_ref().filter(|_| seconds > 0.02) {
             let limits = &limits.for_at_most(Duration::from_secs_f64(seconds / 2.0));
-            match rival.run(&Task { limits, ..*task }) {
+            match rival.run(&Task { limits, work: None, ..*task }) {
                 Err(Error::TimeLimit | Error::MemoryLimit | Error::Engine(_)) => task.limits.check_time()?,
                 ended => return ended,
             }

@@ -9,6 +9,8 @@ mod sat;
 mod shape;
 mod sweep;
 
+use std::sync::Arc;
+
 use every_path::EveryPath;
 use local::Local;
 pub(crate) use outside::exported;
@@ -20,7 +22,7 @@ use super::{
     tuning::{BEAM_VERTICES, BEAMS, HUGE, LOCAL_WORK, MOST_LOCAL_WORK, SAT_VERTICES, SWEEP_PATIENCE, TINY},
 };
 use crate::{
-    engine::{Engine, graph::growth::LARGEST},
+    engine::{Engine, branch::Work, graph::growth::LARGEST},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -97,7 +99,8 @@ impl Subject for Question {
         };
         let plan = match &options.outside {
             None => {
-                let refuting = refuting(graph, &shape, by)?;
+                // A SAT solver's search cannot be stored, so it would only take threads from the one that can.
+                let refuting = refuting(graph, &shape, by.or(options.keeps_work.then_some(Engine::Ilp)))?;
                 let finding = match options.engine {
                     Some(engine) => finding(self, &shape, engine, limits)?,
                     None if graph.order() <= BEAM_VERTICES => Vec::new(),
@@ -121,6 +124,10 @@ impl Subject for Question {
             }
         };
         Ok((plan.proving(options.length), ProofKind::CuttingPlanes))
+    }
+
+    fn refute_at_once(task: &Task, work: &Arc<Work>) -> Result<(Refutation<Self>, ProofKind)> {
+        Ok((ilp::bound_so_far(task, work)?, ProofKind::CuttingPlanes))
     }
 
     /// No cost depends on the length.

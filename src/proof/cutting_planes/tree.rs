@@ -13,7 +13,10 @@ use super::{
 };
 use crate::{
     engine::branch::{Decision, Node, Program, Reason, Refutation, Role, Row, Sum},
-    runtime::{error::Result, limits::Limits},
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
 };
 
 /// Which way a row is read. An equation has both sides.
@@ -26,7 +29,7 @@ pub(super) enum Side {
 /// How a program's columns and rows follow from the statement.
 pub(super) trait Derivations<'a> {
     type Name;
-    type Fact: Eq + Hash;
+    type Fact: Clone + Eq + Hash;
 
     fn log(&mut self) -> &mut Log<'a>;
 
@@ -51,30 +54,41 @@ pub(super) fn write<'a, D: Derivations<'a>>(
         derivations,
         program,
         limits,
-        goal: refutation.goal,
-        derived: FxHashMap::default(),
+        whole: refutation,
+        derived: Default::default(),
         thresholds: FxHashMap::default(),
         premise: None,
     };
-    writer.premise = refutation.premise.as_ref().map(|sum| writer.sum(sum, &[])).transpose()?.flatten();
-    writer.clause(&refutation.root)
+    writer.part(refutation)
 }
 
 struct Writer<'s, D, N, F> {
     derivations: &'s mut D,
     program: &'s Program<N, F>,
     limits: &'s Limits,
-    /// Each row is derived the first time that a sum cites it.
-    derived: FxHashMap<(&'s [F], Side), Option<Id>>,
+    whole: &'s Refutation<F>,
+    /// Each side of a row is derived the first time that a sum cites it.
+    derived: [FxHashMap<Vec<F>, Option<Id>>; 2],
     /// For a total's column and a number: whether the total reaches it.
     thresholds: FxHashMap<(usize, i64), Threshold>,
-    goal: usize,
     premise: Option<Id>,
 }
 
-impl<'a, 's, D: Derivations<'a>> Writer<'s, D, D::Name, D::Fact> {
+impl<'a, D: Derivations<'a>> Writer<'_, D, D::Name, D::Fact> {
+    /// Derives the clause of a part's root, under the part's own premise.
+    fn part(&mut self, part: &Refutation<D::Fact>) -> Result<Id> {
+        let premise = part.premise.as_ref().map(|sum| self.sum(sum, &[])).transpose()?.flatten();
+        let outer = std::mem::replace(&mut self.premise, premise);
+        let clause = self.clause(&part.root)?;
+        self.premise = outer;
+        if self.whole.stored.is_some() {
+            self.derivations.log().delete(premise.as_slice());
+        }
+        Ok(clause)
+    }
+
     /// Derives "not all of the decisions that this node needs", and deletes what that uses up.
-    fn clause(&mut self, node: &'s Node<D::Fact>) -> Result<Id> {
+    fn clause(&mut self, node: &Node<D::Fact>) -> Result<Id> {
         self.limits.check_time()?;
         let needs = node.needs.as_deref().unwrap_or_default();
         let (premise, reasons) = match &node.reason {
@@ -83,6 +97,14 @@ impl<'a, 's, D: Derivations<'a>> Writer<'s, D, D::Name, D::Fact> {
             Reason::Fixed(fixing) => {
                 let below = self.clause(&fixing.child)?;
                 (self.premise, self.sum(&fixing.sum, &[])?.into_iter().chain([below]).collect())
+            }
+            Reason::Link(link) => {
+                let stored = self
+                    .whole
+                    .stored
+                    .as_ref()
+                    .ok_or_else(|| Error::Engine("a part of the search is missing".into()))?;
+                return self.part(&(stored.load)(link)?);
             }
             Reason::Waiting { .. } => (None, Vec::new()),
         };
@@ -107,12 +129,12 @@ impl<'a, 's, D: Derivations<'a>> Writer<'s, D, D::Name, D::Fact> {
     }
 
     /// `None` for a sum of no rows.
-    fn sum(&mut self, sum: &'s Sum<D::Fact>, needs: &[Decision]) -> Result<Option<Id>> {
+    fn sum(&mut self, sum: &Sum<D::Fact>, needs: &[Decision]) -> Result<Option<Id>> {
         let (mut terms, mut inequality) = (Vec::new(), None);
         // A total is no variable of the proof. So it is cancelled from the sum, by the bound that its decision gives.
         for &decision in needs {
             if let Some(bound) = self.meaning(decision).1 {
-                let inequality = inequality.get_or_insert_with(|| sum.worked_out(self.program, self.goal));
+                let inequality = inequality.get_or_insert_with(|| sum.worked_out(self.program, self.whole.goal));
                 terms.push((inequality.coefficients[decision.column].unsigned_abs() as usize, bound));
             }
         }
@@ -127,15 +149,15 @@ impl<'a, 's, D: Derivations<'a>> Writer<'s, D, D::Name, D::Fact> {
         Ok((!total.is_empty()).then(|| self.derivations.log().pol(&total)))
     }
 
-    fn row(&mut self, row: &'s Row<D::Fact>, side: Side) -> Result<Option<Id>> {
-        if let Some(&id) = self.derived.get(&(&row.facts[..], side)) {
+    fn row(&mut self, row: &Row<D::Fact>, side: Side) -> Result<Option<Id>> {
+        if let Some(&id) = self.derived[side as usize].get(&row.facts) {
             return Ok(id);
         }
         self.limits.check_time()?;
         let facts = row.facts.iter().map(|fact| self.derivations.derive(fact, side, self.limits));
         let total = Pol::sum(facts.collect::<Result<Vec<_>>>()?);
         let id = (!total.is_empty()).then(|| self.derivations.log().named(&total));
-        self.derived.insert((&row.facts, side), id);
+        self.derived[side as usize].insert(row.facts.clone(), id);
         Ok(id)
     }
 }

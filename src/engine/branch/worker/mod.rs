@@ -2,7 +2,7 @@
 
 mod split;
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Instant};
 
 use super::{
     Decision, Node, Problem, Reason, Row, Sum,
@@ -35,15 +35,33 @@ pub(super) struct Task {
     pub(super) strong_branching: usize,
     /// A node that cannot hold a solution of this worth waits for its turn.
     pub(super) level: usize,
+    /// A node below so many decisions has no cuts to begin from, and gets as many rounds of them as the root.
+    pub(super) top: usize,
+    /// It is set if the search is being stored.
+    pub(super) pause: Option<Pause>,
+}
+
+/// When a search that is being stored hands back its tree.
+#[derive(Clone, Copy)]
+pub(super) struct Pause {
+    pub(super) after_round: Instant,
+    /// From then on, no worker begins another node.
+    pub(super) at_once: Instant,
+    /// If it is set, the nodes are split one at a time until so many are waiting.
+    pub(super) open_nodes: Option<usize>,
 }
 
 impl Task {
     pub(super) fn new(goal: usize, strong_branching: usize) -> Self {
-        Self { goal, given: Vec::new(), strong_branching, level: 0 }
+        Self { goal, given: Vec::new(), strong_branching, level: 0, top: 0, pause: None }
     }
 
     fn is_given(&self, decision: Decision) -> bool {
-        self.given.binary_search_by_key(&decision.column, |it| it.column).is_ok_and(|it| self.given[it] == decision)
+        decision.is_among(&self.given)
+    }
+
+    pub(super) fn is_overdue(&self) -> bool {
+        self.pause.is_some_and(|pause| Instant::now() >= pause.at_once)
     }
 }
 
@@ -66,6 +84,8 @@ pub(super) struct Worker<'a, P: Problem> {
     pub(super) is_stuck: bool,
     /// The point of the last node that was left open.
     pub(super) point: Vec<f64>,
+    /// The bounds of the root's rounds so far, if a pause has come between two of them.
+    paused_root: Vec<f64>,
 }
 
 /// What the LP says of a node, once it has its cuts.
@@ -75,7 +95,7 @@ pub(super) enum Outlook<F> {
         bound: f64,
         point: Vec<f64>,
     },
-    /// The goal is met, or the worker is stuck.
+    /// The goal is met, the worker is stuck, or a pause is due.
     Over,
 }
 
@@ -105,6 +125,7 @@ impl<'a, P: Problem> Worker<'a, P> {
             nodes: 0,
             is_stuck: false,
             point: Vec::new(),
+            paused_root: Vec::new(),
         })
     }
 
@@ -152,20 +173,25 @@ impl<'a, P: Problem> Worker<'a, P> {
             if let Some(start) =
                 start.as_ref().filter(|start| self.at.as_ref().is_none_or(|at| !Arc::ptr_eq(at, start)))
             {
-                self.limits.timed("moving between nodes", || self.cuts.go_back(&mut *self.lp, start))?;
+                self.go_back(start)?;
             }
-            let outlook = self.look(task, path, &mut node.most)?;
+            let outlook = self.look(task, path, node)?;
             if let Some(&decision) = path.last() {
                 let after = if let Outlook::Open { bound, .. } = outlook { bound } else { task.goal as f64 - REWARD };
                 self.pseudo_costs.learn(decision, value, before - after);
             }
             match outlook {
                 Outlook::Closed(leaf) => *node = leaf,
-                Outlook::Open { bound, point } => node.reason = self.divide(task, path, bound, &point, node.most)?,
+                Outlook::Open { bound, point } => node.reason = self.divide(task, path, bound, &point, node)?,
                 Outlook::Over => {}
             }
         }
-        while node.is_due(task.level) && self.lp.iterations() < until && !self.is_stuck && !self.has_met(task.goal) {
+        while node.is_due(task.level)
+            && self.lp.iterations() < until
+            && !self.is_stuck
+            && !self.has_met(task.goal)
+            && !task.is_overdue()
+        {
             let depth = path.len();
             let child = match &mut node.reason {
                 Reason::Split(decision, children) => {
@@ -177,7 +203,7 @@ impl<'a, P: Problem> Worker<'a, P> {
                     path.extend(&fixing.decisions);
                     &mut fixing.child
                 }
-                Reason::Waiting { .. } | Reason::Leaf(_) => break,
+                Reason::Waiting { .. } | Reason::Leaf(_) | Reason::Link(_) => break,
             };
             self.explore(child, path, task, until)?;
             path.truncate(depth);
@@ -190,8 +216,13 @@ impl<'a, P: Problem> Worker<'a, P> {
     }
 
     /// Solves the LP under these decisions, with a few rounds of cuts, and with more for as long as its point is whole.
-    /// It lowers `most` to the worth that the LP leaves room for.
-    pub(super) fn look(&mut self, task: &Task, path: &[Decision], most: &mut usize) -> Result<Outlook<P::Fact>> {
+    /// It lowers the node's bound to the worth that the LP leaves room for.
+    pub(super) fn look(
+        &mut self,
+        task: &Task,
+        path: &[Decision],
+        node: &mut Node<P::Fact>,
+    ) -> Result<Outlook<P::Fact>> {
         // The goal has risen since this decision was made, and now forces its other side.
         if let Some(&decision) = path.iter().find(|it| task.is_given(it.opposite())) {
             return Ok(Outlook::Closed(Node::leaf(Sum::default(), vec![decision])));
@@ -199,8 +230,10 @@ impl<'a, P: Problem> Worker<'a, P> {
         self.move_to([&task.given, path].concat());
         self.at = None;
         let (tactics, limits) = (self.problem.tactics(), self.limits);
-        let (mut rounds, mut cutoff) = (tactics.rounds[usize::from(!path.is_empty())], task.goal as f64 - MARGIN);
-        let (mut bounds, mut is_moving) = (Vec::new(), false);
+        let (is_top, mut bounds, mut is_moving) =
+            (path.len() == task.top, std::mem::take(&mut self.paused_root), false);
+        let (mut rounds, mut cutoff) =
+            (tactics.rounds[usize::from(!is_top)].saturating_sub(bounds.len()), task.goal as f64 - MARGIN);
         loop {
             let activity = if path.is_empty() { "the LP at the root" } else { "the LP at other nodes" };
             let status = limits.timed(activity, || self.solve(Algorithm::Warm, cutoff, usize::MAX))?;
@@ -217,16 +250,18 @@ impl<'a, P: Problem> Worker<'a, P> {
                 _ => break,
             };
             let point = self.lp.point();
+            if tactics.nodes_own_cuts || task.pause.is_some() {
+                limits.timed("exact sums", || self.lower(node, bound, task, path));
+            }
             if tactics.nodes_own_cuts {
-                limits.timed("exact sums", || self.lower(most, bound, task, path));
                 limits.check_time()?;
                 self.cuts.age(&self.lp.duals(status).values);
                 bounds.push(bound);
-                let earlier = bounds.iter().rev().nth(if path.is_empty() { tactics.patience } else { 1 });
+                let earlier = bounds.iter().rev().nth(if is_top { tactics.patience } else { 1 });
                 let least_gain = TAILING * (bound - task.goal as f64).min(WIDEST_GAP);
                 let still = bounds.iter().rev().take_while(|&&earlier| earlier - bound < STILL).count() - 1;
                 is_moving = still == 0;
-                let may_wait = path.is_empty() && (1..2 * tactics.parts).contains(&still) && tactics.parts > 1;
+                let may_wait = is_top && (1..2 * tactics.parts).contains(&still) && tactics.parts > 1;
                 if earlier.is_some_and(|earlier| earlier - bound < least_gain) && !may_wait {
                     rounds = 0;
                 }
@@ -250,6 +285,10 @@ impl<'a, P: Problem> Worker<'a, P> {
             }
             if self.add_cuts(cuts)? {
                 rounds = rounds.saturating_sub(1);
+                if path.is_empty() && tactics.nodes_own_cuts && task.is_overdue() {
+                    self.paused_root = bounds;
+                    return Ok(Outlook::Over);
+                }
             } else if !is_whole {
                 self.point.clone_from(&point);
                 return Ok(Outlook::Open { bound, point });
@@ -268,18 +307,30 @@ impl<'a, P: Problem> Worker<'a, P> {
         Ok(Outlook::Over)
     }
 
-    /// Lowers `most` to the LP's bound, as far as its duals really show that.
-    fn lower(&mut self, most: &mut usize, bound: f64, task: &Task, path: &[Decision]) {
-        let program = self.problem.program();
-        if bound + TOLERANCE < *most as f64
-            && let Some(sum) = self.sums(Status::Optimal(bound)).last()
+    /// Lowers the node's bound to the LP's, as far as its duals really show that.
+    fn lower(&mut self, node: &mut Node<P::Fact>, bound: f64, task: &Task, path: &[Decision]) {
+        let (problem, status) = (self.problem, Status::Optimal(bound));
+        let most = |sum: &Sum<P::Fact>| sum.most(problem.program(), task.goal, &task.given, path);
+        if bound + TOLERANCE < node.most as f64
+            && let Some(finest) = self.sums(status).last()
+            && let lower = most(&finest)
+            && lower < node.most
         {
-            let spare = sum.worked_out(program, task.goal).room(&task.given, path).max(0) / i128::from(sum.goal);
-            *most = task.goal.saturating_add(usize::try_from(spare).unwrap_or(usize::MAX)).min(*most);
+            node.most = lower;
+            if task.pause.is_some() {
+                // Smaller multipliers make a smaller file.
+                node.witness =
+                    Some(Arc::new(self.sums(status).nth(2).filter(|it| most(it) == lower).unwrap_or(finest)));
+            }
             if path.is_empty() {
-                self.problem.hear_bound(*most);
+                problem.hear_bound(lower);
             }
         }
+    }
+
+    /// Makes the LP what it was when this start was taken.
+    pub(super) fn go_back(&mut self, start: &Start<P::Fact>) -> Result<()> {
+        self.limits.timed("moving between nodes", || self.cuts.go_back(&mut *self.lp, start))
     }
 
     pub(super) fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize) -> Result<Status> {

@@ -21,7 +21,7 @@ impl<P: Problem> Worker<'_, P> {
         path: &[Decision],
         bound: f64,
         point: &[f64],
-        most: usize,
+        node: &Node<P::Fact>,
     ) -> Result<Reason<P::Fact>> {
         let (program, owns_cuts) = (self.problem.program(), self.problem.tactics().nodes_own_cuts);
         let mut splits = choice::ranked(self.problem, point);
@@ -53,12 +53,13 @@ impl<P: Problem> Worker<'_, P> {
         }
         let decision = self.limits.timed("strong branching", || self.best_split(task, bound, point, &splits))?;
         self.limits.record(|it| it.splits += 1);
-        let children = [(); 2].map(|()| Node::waiting(bound, point[decision.column], most, self.at.clone()));
+        let children = [(); 2]
+            .map(|()| node.child(Reason::Waiting { bound, value: point[decision.column], start: self.at.clone() }));
         let reason = Reason::Split(decision, Box::new(children));
         Ok(match fixing {
             None => reason,
             Some((sum, premises, decisions)) => {
-                Reason::Fixed(Box::new(Fixing { sum, premises, decisions, child: Node { needs: None, most, reason } }))
+                Reason::Fixed(Box::new(Fixing { sum, premises, decisions, child: node.child(reason) }))
             }
         })
     }

@@ -78,7 +78,7 @@ fn against_brute_force(width: f64, tries: usize) -> [usize; 3] {
             };
             match branch::search(&noisy, Goals::Beyond(length), &Limits::default(), hear).unwrap() {
                 Ending::Met => assert!(paths.contains(&found.unwrap()), "{question}"),
-                Ending::Stuck => _ = counts[2].fetch_add(1, Relaxed),
+                Ending::Stuck | Ending::Left => _ = counts[2].fetch_add(1, Relaxed),
                 Ending::Refuted(refutation) => {
                     let tree = Tree { program: noisy.hex.program, refutation };
                     assert!(!is_reachable && is_accepted(question, length, &tree), "{length} on {question}");
@@ -111,7 +111,7 @@ fn the_parity_cut_settles_tall_boards_and_is_derived() {
         let (question, limits) = (board.into(), Limits::default());
         let length = dp::solve(&question, &limits).unwrap().length() + 1;
         let statement = Statement::new(board, length as u32);
-        let by_splits = || ilp::refute_folded(&statement, &limits).unwrap();
+        let by_splits = || ilp::refute_folded(&statement, None, &limits).unwrap();
         let tree = ilp::bound_folded(&statement, &limits).unwrap().or_else(by_splits).expect("the board is settled");
         assert!(tree.program.rows.iter().any(|row| row.facts.len() > 1), "{board} is folded");
         assert!(is_accepted(&question, length, &tree) && !is_accepted(&question, length - 1, &tree), "{board}");

@@ -1,5 +1,7 @@
 //! `hexcert prove`.
 
+mod work;
+
 use std::{
     path::{Path, PathBuf},
     sync::Arc,
@@ -48,7 +50,8 @@ Examples:
   hexcert prove 9 --length 37              exits 1, with a path of 37 stones
   hexcert prove 9 --from-lrat proof.lrat   another solver's proof of the CNF
   hexcert prove 9 --from-pbp proof.pbp.gz  another solver's proof of the OPB
-  hexcert prove my-graph.gml               the longest induced path of a graph"
+  hexcert prove my-graph.gml               the longest induced path of a graph
+  hexcert prove cube:6 --work work         can be stopped, and run again"
 )]
 pub(super) struct Args {
     /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
@@ -92,6 +95,8 @@ pub(super) struct Args {
     explain: bool,
     #[command(flatten)]
     graph: graph::Flags,
+    #[command(flatten)]
+    work: work::Flags,
 }
 
 /// A kind of proof, or the one method that can be asked for by name.
@@ -157,6 +162,7 @@ impl Args {
             solver: self.solver,
             outside: self.from_lrat.clone().map(Outside::Lrat).or(self.from_pbp.clone().map(Outside::Pbp)),
             cycles: self.cycles.clone(),
+            keeps_work: self.work.is_used(),
             ..Options::default()
         };
         let start = self.start.as_ref().map(|file| topic.given_path("--start", file, console)).transpose()?;
@@ -168,10 +174,25 @@ impl Args {
         let (watched, same) = (Arc::clone(&proving.runner.incumbent), topic.clone());
         console.keep_any_in_reserve(move |limit| Some(cut_short(&same, &watched, limit)));
         let folder = self.out.clone().unwrap_or_else(|| Path::new(CERTIFICATES).join(name));
-        console.report(&match proving.run(&folder, limits) {
-            Ok(Outcome::Proved(proved)) => self.proved(topic, &proved, proving.proof, &folder, console),
+        console.report(&if self.work.is_used() {
+            self.with_work(topic, proving, &folder, console, limits)?
+        } else {
+            self.outcome(topic, &proving, proving.run(&folder, limits), &folder, console)?
+        })
+    }
+
+    fn outcome<T: Topic>(
+        &self,
+        topic: &T,
+        proving: &Proving<T::Subject>,
+        outcome: Result<Outcome<T::Subject>>,
+        folder: &Path,
+        console: &Console,
+    ) -> Result<Report> {
+        Ok(match outcome {
+            Ok(Outcome::Proved(proved)) => self.proved(topic, &proved, folder, console),
             Ok(Outcome::Reachable(path)) => self.reachable(topic, &path),
-            Err(error) if error.is_limit() || matches!(error, Error::Engine(_)) => {
+            Err(error) if is_undecided(&error) => {
                 console.note(&format!("hexcert: {error}"));
                 cut_short(topic, &proving.runner.incumbent, &error)
             }
@@ -179,16 +200,9 @@ impl Args {
         })
     }
 
-    fn proved<T: Topic>(
-        &self,
-        topic: &T,
-        proved: &Proved<T::Subject>,
-        proof: ProofKind,
-        folder: &Path,
-        console: &Console,
-    ) -> Report {
+    fn proved<T: Topic>(&self, topic: &T, proved: &Proved<T::Subject>, folder: &Path, console: &Console) -> Report {
         let (path, unreachable) = T::Subject::claim(&proved.verified);
-        let (length, place) = (T::Subject::length(path), topic.place());
+        let (length, place, proof) = (T::Subject::length(path), topic.place(), proved.proof);
         let (found, is_sharp) = (T::length(length), unreachable == length + 1);
         let headline = if is_sharp {
             format!("Proved: the longest {} {place} has {found}. {unreachable} or more is unreachable.", T::PATH)
@@ -212,12 +226,12 @@ impl Args {
             "{opening}The path is from {}, the refutation from {refuter}.\n\
              The certificate in {shown} has passed its check. To check it again:\n  \
              hexcert check {shown}\n  {outside} {formula} {steps}\n{}",
-            finder(proved.found_by),
+            finder(proved.found_by, T::ILP),
             proved.kept.as_ref().map(|kept| moved(kept) + "\n").unwrap_or_default()
         );
         let claim = merged(json!({ "length": length, "unreachable": unreachable, "sharp": is_sharp }), &more);
         let stored = json!({
-            "path": console.json.then(|| T::names(path)),
+            "path": console.json.then(|| T::Subject::names(path)),
             "proof": proof,
             "certificate": folder.to_string_lossy(),
             "kept": proved.kept.as_deref().map(Path::to_string_lossy),
@@ -232,9 +246,13 @@ impl Args {
         let asked = self.length.map_or(length, |length| length as usize);
         let headline =
             format!("Not proved: {asked} is reachable {}. This {} has {}.", topic.place(), T::PATH, T::length(length));
-        let keys = json!({ "length": length, "unreachable": null, "proof": null, "certificate": null, "kept": null, "path": T::names(path) });
+        let keys = json!({ "length": length, "unreachable": null, "proof": null, "certificate": null, "kept": null, "path": T::Subject::names(path) });
         Report { text: topic.with_path(&headline, path), json: topic.about(&keys), exit: Exit::No }
     }
+}
+
+fn is_undecided(error: &Error) -> bool {
+    error.is_limit() || matches!(error, Error::Engine(_))
 }
 
 /// What a run that has no certificate has found. Its bound says which weaker claim is within reach.
@@ -254,7 +272,8 @@ fn cut_short<T: Topic>(topic: &T, incumbent: &Incumbent<T::Subject>, why: &Error
             topic.with_path(&format!("Not proved: the best path found {place} has {found}, and none has more than {bound} {units}, on the search's word.{advice}"), path)
         }
     };
-    let found = json!({ "length": path.map(T::Subject::length), "upper_bound": bound, "path": path.map(T::names) });
+    let found =
+        json!({ "length": path.map(T::Subject::length), "upper_bound": bound, "path": path.map(T::Subject::names) });
     let json = merged(json!({ "ok": false, "error": why.to_string() }), &topic.about(&found));
     Report { text, json, exit: Exit::Undecided }
 }

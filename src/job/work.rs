@@ -1,0 +1,135 @@
+//! Proves with a work folder: to go on from an earlier run, to split the search or take a shard of it, or to keep its bound.
+
+use std::{
+    path::Path,
+    sync::{Arc, Mutex, PoisonError},
+};
+
+use clap::ValueEnum;
+
+use super::prove::{Certified, Proved, Proving, store};
+use crate::{
+    engine::{
+        Engine,
+        branch::{Duty, Shelf, Work},
+        incumbent::Incumbent,
+    },
+    io::store::{
+        self, Draft,
+        work_folder::{self, StoredPath, WorkFolder},
+    },
+    runtime::{error::Result, limits::Limits},
+    solve::Task,
+};
+
+/// A work folder, as the search of one question sees it.
+struct Kept<S: Certified> {
+    folder: WorkFolder,
+    incumbent: Arc<Incumbent<S>>,
+    limits: Limits,
+    /// The length of the best valid path in the folder, and the lengths whose files are damaged.
+    paths: Mutex<(usize, Vec<usize>)>,
+}
+
+impl<S: Certified> Kept<S> {
+    fn path(&self, length: usize) -> Result<Option<(S::Path, Engine)>> {
+        let question = &self.incumbent.question;
+        Ok(self.folder.read_path(length)?.and_then(|StoredPath { path, found_by }| {
+            let path = question.admitted(question.named(&path)?).filter(|it| S::length(it) == length)?;
+            Some((path, Engine::from_str(&found_by, false).unwrap_or(Engine::Given)))
+        }))
+    }
+}
+
+impl<S: Certified> Shelf for Kept<S> {
+    fn names(&self) -> Result<Vec<String>> {
+        self.folder.part_names()
+    }
+
+    fn read(&self, name: &str, most: u64) -> Result<Option<Vec<u8>>> {
+        work_folder::read(&self.folder.part(name), most)
+    }
+
+    fn write(&self, name: &str, bytes: &[u8]) -> Result<()> {
+        store::replace_file(&self.folder.part(name), |out| out.write_all(bytes))
+    }
+
+    fn remove(&self, name: &str) {
+        _ = std::fs::remove_file(self.folder.part(name));
+    }
+
+    fn show(&self, name: &str) -> String {
+        self.folder.part(name).display().to_string()
+    }
+
+    fn exchange_solutions(&self) -> Result<usize> {
+        let (stored, damaged) = &mut *self.paths.lock().unwrap_or_else(PoisonError::into_inner);
+        for length in self.folder.path_lengths()? {
+            if length <= *stored {
+                break;
+            } else if let Some((path, found_by)) = self.path(length)? {
+                self.incumbent.offer(path, found_by);
+                *stored = length;
+            } else if !damaged.contains(&length) {
+                damaged.push(length);
+                self.limits
+                    .warn(format_args!("{} is damaged, and is not used", self.folder.path_file(length).display()));
+            }
+        }
+        if let Some((path, found_by)) = self.incumbent.best().filter(|best| S::length(&best.0) > *stored) {
+            self.folder.write_path(&StoredPath { path: S::names(&path), found_by: found_by.to_string() })?;
+            *stored = S::length(&path);
+        }
+        Ok(*stored)
+    }
+}
+
+impl<S: Certified> Proving<S> {
+    /// Keeps the search in this folder from now on, and takes up what is there.
+    pub(crate) fn keep_in(&mut self, folder: &Path, duty: Duty, limits: &Limits) -> Result<Arc<Work>> {
+        let (plan, incumbent) = (&mut self.runner.plan, Arc::clone(&self.runner.incumbent));
+        let mut question = plan.question.keys();
+        question.extend(plan.length.map(|length| ("length", length.into())));
+        let folder = WorkFolder::open(folder, question, limits)?;
+        // Every run knows a path of this length by itself.
+        let obvious =
+            plan.question.at_first_sight()?.0.and_then(|it| plan.question.admitted(it)).map_or(0, |it| S::length(&it));
+        let work = Arc::new(Work::new(
+            Kept { folder, incumbent, limits: limits.clone(), paths: Mutex::new((obvious, Vec::new())) },
+            duty,
+        ));
+        // If the path has been lost, it is found again first.
+        if (work.exchange_solutions()? > obvious || obvious == 0) && work.has_parts()? {
+            plan.resume();
+        }
+        Ok(Arc::clone(self.runner.work.insert(work)))
+    }
+
+    /// Does the duty of a run that writes no certificate. Gives a path if one has the length that was to be refuted.
+    pub(crate) fn advance(&self, work: &Work, limits: &Limits) -> Result<Option<S::Path>> {
+        // A search that has not been split is one part, and that is the first shard's.
+        let has_nothing = matches!(work.duty, Duty::Shard(shard) if !shard.takes(0)) && !work.has_parts()?;
+        if self.runner.plan.keeps_work() && !has_nothing {
+            self.runner.run(self.aim, limits)?;
+        }
+        let is_enough = |path: &S::Path| self.runner.plan.length.is_some_and(|length| S::length(path) >= length);
+        Ok(self.runner.incumbent.best().map(|it| it.0).filter(is_enough))
+    }
+
+    /// Stores a certificate of the best path and the best bound so far, however long that takes. `None` if there is no path.
+    pub(crate) fn keep_bound(&self, work: &Arc<Work>, folder: &Path, limits: &Limits) -> Result<Option<Proved<S>>> {
+        let (incumbent, limits) = (&self.runner.incumbent, &limits.for_afterwards());
+        if let Some(solution) = incumbent.solution() {
+            incumbent.offer(solution.path().clone(), solution.found_by());
+        }
+        let asked = self.runner.plan.length.filter(|&length| length > incumbent.known());
+        let (refutation, proof) =
+            S::refute_at_once(&Task { incumbent, asked, solver: None, work: None, limits }, work)?;
+        // Another run may have stored a longer path meanwhile, and the refutation takes that into account.
+        let Some((path, found_by)) = incumbent.best() else { return Ok(None) };
+        let (length, refuted_by) = (refutation.length, refutation.by);
+        let (verified, kept) = store(Draft::begin(folder, proof)?, proof, path, refutation, limits)?;
+        incumbent.tighten(length - 1);
+        Ok(Some(Proved { verified, kept, proof, found_by, refuted_by }))
+    }
+}
