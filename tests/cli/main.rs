@@ -30,3 +30,4 @@ mod stopping;
 mod table;
 mod terminal;
 mod verified;
+mod work;
