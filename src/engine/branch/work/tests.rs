@@ -2,6 +2,7 @@
 
 use std::{
     fs,
+    ops::Range,
     path::{Path, PathBuf},
     sync::{Arc, Mutex},
 };
@@ -83,10 +84,10 @@ impl<S: Certified> Bench<S> {
     }
 
     /// Splits twice, with some shards in between. The bound must hold at every step, and never rise.
-    fn goes_by_shards(&self, longest: Option<usize>, rng: &mut Rng) -> usize {
+    fn goes_by_shards(&self, longest: Option<usize>, parts: Range<usize>, rng: &mut Rng) -> usize {
         let (mut ceiling, mut most_open) = (usize::MAX, 0);
         for _ in 0..2 {
-            let (wanted, count) = (rng.usize(1..12), rng.usize(1..4));
+            let (wanted, count) = (rng.usize(parts.clone()), rng.usize(1..4));
             let open = self.advance(Duty::Split(wanted));
             assert!(open == 0 || open >= wanted, "{open} of {wanted}");
             most_open = most_open.max(open);
@@ -131,7 +132,7 @@ fn shards_end_with_the_length_that_trying_every_path_gives() {
             (_, question) => question,
         };
         let (longest, bench) = (by_trying_every_path(&question), Bench::new(question));
-        divided += usize::from(bench.goes_by_shards(longest, rng) > 2);
+        divided += usize::from(bench.goes_by_shards(longest, 1..12, rng) > 2);
         spilled += bench
             .parts()
             .iter()
@@ -152,7 +153,9 @@ fn boards_are_split_too() {
         let question = board::Question::new(size.parse().unwrap(), cells(through), cells(avoid)).unwrap();
         let search = crate::Search::new(question.clone()).engine(crate::Engine::Dp);
         let longest = search.run(&Limits::default()).unwrap().path().length();
-        divided += usize::from(Bench::new(question).goes_by_shards(Some(longest), &mut Rng::with_seed(seed)) > 1);
+        // The search of a small board has only a few branches.
+        let open = Bench::new(question).goes_by_shards(Some(longest), 2..3, &mut Rng::with_seed(seed));
+        divided += usize::from(open > 1);
     }
     assert!(divided >= 2, "{divided}");
 }
