@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import graph_suites
+import long_proofs
 import strange_graphs
 from markdown import header, row
 from measure import Measurement, measure
@@ -221,6 +222,9 @@ def main() -> None:
         "easy-graphs": lambda _: strange_graphs.easy(),
         "networks": lambda limit: strange_graphs.networks(arguments.networks, arguments.earlier, limit),
         "literature": lambda _: strange_graphs.literature(arguments.literature),
+        "threads": lambda _: long_proofs.threads(),
+        "parts": lambda _: long_proofs.parts(),
+        "kept-bounds": lambda _: long_proofs.kept_bounds(),
         "reading": lambda _: graph_suites.reading(),
         "verified": lambda _: verified(folder),
     }
