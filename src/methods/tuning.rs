@@ -48,6 +48,7 @@ tuning! {
     SWEPT_STATES:       f64   = 4e7,     "The states that the frontier sweep carries through a step in a second.";
     LP_SECONDS:         f64   = 5e-8,    "The LP takes so long, times the square of the vertices and edges. It must not cost more than it could prune.";
     PRUNING_SECONDS:    f64   = 1e-5,    "Besides the LP, its charges and a path to beat take so long for each vertex, even outside the core.";
+    LINEAR_PRUNING:     f64   = 10.0,    "Pruning costs so many times that in an order with no joins, whose LP is solved again to spread its multipliers.";
     BEAM_VERTICES:      usize = 200,     "Up to so many vertices the local search needs no help from the dynamic program.";
     BEAMS:              [usize; 2] = [512_000, 32_000], "The most states in a table of a beam, for `solve` and for `prove`.";
     MOMENT:             usize = 4_000_000, "The iterations of the LP, times the vertices and edges, that `export` spends on a length that is given.";

@@ -10,7 +10,7 @@ use crate::{
             relaxation,
         },
     },
-    methods::tuning::{BEAMS, LP_SECONDS, PRUNING_SECONDS, SWEPT_STATES},
+    methods::tuning::{BEAMS, LINEAR_PRUNING, LP_SECONDS, PRUNING_SECONDS, SWEPT_STATES},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -44,6 +44,7 @@ impl Sweep {
         let order = limits.timed("ordering the vertices", || Order::of(&twins.question, is_thorough, limits))?;
         let order = order.ok_or(Refusal::TooWide(WIDEST))?;
         let pruning = LP_SECONDS * shape.core_size().powi(2) + PRUNING_SECONDS * question.graph.order() as f64;
+        let pruning = if order.has_joins() { pruning } else { LINEAR_PRUNING * pruning };
         let prunes = may_prune && shape.admits_the_lp().is_ok() && order.states / SWEPT_STATES > pruning;
         // Where the LP is strong, its bound leaves only a sliver of the states.
         let states = order.states.powf(if prunes && shape.suits_the_lp() { 0.7 } else { 1.0 });
