@@ -57,7 +57,8 @@ def parts() -> None:
         used = processor_seconds() - start
         if merge.answer["length"] != whole.answer["length"]:
             sys.exit(f"{count} parts give another length")
-        jobs = sorted(csv.DictReader(Path("jobs.tsv").open(), delimiter="\t"), key=lambda it: int(it["Seq"]))
+        log = Path("jobs.tsv").read_text().splitlines()
+        jobs = sorted(csv.DictReader(log, delimiter="\t"), key=lambda it: int(it["Seq"]))
         shards = [float(it["JobRuntime"]) for it in jobs]
         times = (f"{it:.3g} s" for it in (split.seconds, sum(shards), max(shards), merge.seconds))
         estimate = split.seconds + makespan(shards, CORES) + merge.seconds
