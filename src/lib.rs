@@ -56,7 +56,7 @@ mod api;
 
 mod reference;
 
-// For the binary, the fuzz targets and the browser page alone. None is part of the API.
+// For the binary, the fuzz targets, the browser page and the Python package alone. None is part of the API.
 #[cfg(unix)]
 #[doc(hidden)]
 pub mod cli;
@@ -64,6 +64,9 @@ pub mod cli;
 pub mod fuzz;
 #[doc(hidden)]
 pub mod page;
+#[cfg(unix)]
+#[doc(hidden)]
+pub mod python;
 #[cfg(test)]
 mod testing;
 

@@ -41,5 +41,5 @@ unsafe impl GlobalAlloc for Allocator {
 }
 
 fn main() -> ExitCode {
-    hexcert::cli::main()
+    hexcert::cli::main(&std::env::args_os().collect::<Vec<_>>()).into()
 }

@@ -6,7 +6,7 @@ use std::{
 };
 
 /// Each layer, the other layers that it may import, and the crates. `std` is open to all.
-const LAYERS: [(&str, &str, &str); 13] = [
+const LAYERS: [(&str, &str, &str); 14] = [
     ("trusted", "", "encoding_rs_io itoa num_bigint num_integer rustc_hash serde serde_json thiserror"),
     ("runtime", "trusted", "rayon rustix sysinfo thiserror"),
     ("geometry", "trusted runtime", "rustc_hash serde thiserror"),
@@ -27,10 +27,11 @@ const LAYERS: [(&str, &str, &str); 13] = [
     ),
     ("solve", "trusted runtime engine proof", ""),
     ("methods", "trusted runtime geometry engine proof solve", ""),
-    ("job", "trusted runtime geometry engine proof io solve methods", "clap fastrand num_bigint serde_json"),
+    ("job", "trusted runtime geometry engine proof io solve methods", "clap fastrand num_bigint rustc_hash serde_json"),
     ("api", "trusted runtime geometry engine proof io solve job", ""),
     ("reference", "trusted", "serde serde_json"),
     ("page", "trusted runtime geometry engine io job reference", "serde serde_json"),
+    ("python", "trusted runtime geometry engine io solve job", "clap serde serde_json"),
     (
         "cli",
         "trusted runtime geometry engine proof io solve methods job reference",

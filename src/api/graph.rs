@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::{
     engine::{Engine, incumbent},
     geometry::lattice::Lattice,
-    io::graphs::{Dropped, Source},
+    io::graphs::Source,
     job::{
         self,
         prove::{Outcome, Proved, Proving, sharp},
@@ -39,9 +39,7 @@ impl Graph {
 /// # Errors
 /// [`Error::Malformed`] with the line at fault, or if the file cannot be read or holds several graphs.
 pub fn read(file: impl AsRef<Path>) -> Result<(Graph, Vec<String>)> {
-    let mut reading = Source::open(file.as_ref())?.read(None)?.one(None)?;
-    reading.notes.extend((reading.dropped != Dropped::default()).then(|| reading.dropped.to_string()));
-    Ok((reading.graph, reading.notes))
+    Ok(Source::open(file.as_ref())?.read(None)?.one(None)?.with_all_notes())
 }
 
 /// A graph by its name in one of the families that the commands take, such as `grid:8`, `torus:5x7` or `cube:4`.

@@ -10,14 +10,13 @@ use serde_json::{Value, json};
 use super::{
     Exit,
     console::{Console, Report},
-    gather::Gathered,
     graph, input,
     options::{self, merged},
     terminal::printable,
     text::{counted, quoted},
 };
 use crate::{
-    job::check,
+    job::{check, gather::Gathered},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -105,7 +104,9 @@ impl Args {
             &folders,
             most,
             limits,
-            |folder, limits| check::any(folder, limits.quota()).and_then(|it| if_about(wanted.as_ref(), it, folder)),
+            |folder, limits| {
+                check::any(folder, limits.quota()).and_then(|it| check::if_about(wanted.as_ref(), it, folder))
+            },
             move |verdicts| {
                 let unfinished =
                     |folder| Fault::new(FaultKind::TimeLimit, "undecided: a limit was reached").in_file(folder);
@@ -186,33 +187,6 @@ fn missing_graphs<'a>(expected: &'a [(String, Graph)], verdicts: &[Verdict]) -> 
         .filter(|(name, _)| seen.insert(name))
         .filter_map(|(name, graph)| Some((&**name, lack(graph)?)))
         .collect()
-}
-
-/// Rejects a sound certificate that is not about the wanted graph.
-fn if_about(wanted: Option<&Graph>, established: Established, folder: &Path) -> Verdict {
-    let why = match (wanted, &established) {
-        (Some(_), Established::Board(it)) => format!("it is about the Hex board {}", it.board()),
-        (Some(wanted), Established::Graph(it)) if it.question().graph() != wanted => {
-            difference(it.question().graph(), wanted)
-        }
-        _ => return Ok(established),
-    };
-    Err(Fault::invalid(format!("the certificate is not about the given graph: {why}")).in_file(folder.join(MANIFEST)))
-}
-
-/// One thing that two unequal graphs do not share.
-fn difference(stored: &Graph, wanted: &Graph) -> String {
-    let lacking = |one: &Graph, other: &Graph| {
-        let vertex = one.vertices().iter().find(|name| other.named(name).is_err());
-        let mut edges = one.edges().map(|(one_end, other_end)| [one_end, other_end].map(|end| &one.vertices()[end]));
-        let edge =
-            edges.find(|ends| matches!(ends.map(|it| other.named(it)), [Ok(a), Ok(b)] if !other.are_joined(a, b)));
-        vertex
-            .map(|name| format!("vertex `{name:.80}`"))
-            .or(edge.map(|[a, b]| format!("edge between `{a:.80}` and `{b:.80}`")))
-    };
-    let extra = || lacking(stored, wanted).map(|it| format!("the given graph has no {it}"));
-    lacking(wanted, stored).map(|it| format!("the certificate has no {it}")).or_else(extra).unwrap_or_default()
 }
 
 /// What the report says of any certificate that holds.

@@ -10,13 +10,13 @@ use super::{Exit, console::Console, options::Bounds};
 use crate::{
     io::store,
     proof::outside::elaborate,
-    runtime::{error::Error, memory},
+    runtime::{
+        error::Error,
+        limits::GRACE,
+        memory::{self, LEAST_BYTES},
+    },
 };
 
-/// How long past the time limit an engine has to stop by itself and report what it found.
-const GRACE: Duration = Duration::from_secs(1);
-/// The process needs this much to start, so under a lower memory limit it is left to the engines to stop.
-const LEAST_BYTES: u64 = 24 << 20;
 /// In this time a process can fill a few megabytes.
 const BETWEEN_LOOKS: Duration = Duration::from_millis(1);
 pub(super) const INTERRUPTED: u8 = 130;

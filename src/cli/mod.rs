@@ -8,7 +8,6 @@ mod count;
 mod draw;
 mod explain;
 mod export;
-mod gather;
 mod graph;
 mod guard;
 mod hint;
@@ -26,7 +25,7 @@ mod text;
 mod theorem;
 mod topic;
 
-use std::{io::Write, process::ExitCode};
+use std::{ffi::OsString, io::Write};
 
 use clap::{
     CommandFactory, FromArgMatches, Parser, Subcommand,
@@ -142,10 +141,10 @@ impl From<&Error> for Exit {
     }
 }
 
-/// Runs the command that the process was started with.
-pub fn main() -> ExitCode {
-    let matches = Cli::command().try_get_matches().unwrap_or_else(|error| leave_with(&error));
-    let Cli { command, json, bounds } = Cli::from_arg_matches(&matches).unwrap_or_else(|error| leave_with(&error));
+/// Runs a command, and gives its exit code. The first argument is the program's name.
+pub fn main(arguments: &[OsString]) -> u8 {
+    let parsed = Cli::command().try_get_matches_from(arguments).and_then(|it| Ok((Cli::from_arg_matches(&it)?, it)));
+    let (Cli { command, json, bounds }, matches) = parsed.unwrap_or_else(|error| leave_with(&error, arguments));
     let json = json || matches!(&command, Command::Table(args) if args.wants_json());
     let console = Console::new(matches.subcommand_name().unwrap_or_default(), json, bounds.time_limit.is_some());
     guard::install(&console, &bounds);
@@ -156,14 +155,16 @@ pub fn main() -> ExitCode {
             console.note(line);
         }
     }
-    ExitCode::from(if console.is_cancelled() { guard::INTERRUPTED } else { exit as u8 })
+    // Under Python, no Rust runtime does this on the way out.
+    _ = std::io::stdout().flush();
+    if console.is_cancelled() { guard::INTERRUPTED } else { exit as u8 }
 }
 
 /// Prints help or a usage error. The error quotes the arguments, which may come from a file's name.
-fn leave_with(error: &clap::Error) -> ! {
+fn leave_with(error: &clap::Error, arguments: &[OsString]) -> ! {
     if error.use_stderr() {
         let width = terminal::width(&std::io::stderr());
-        for line in with_working_tip(error).lines().map(terminal::printable) {
+        for line in with_working_tip(error, arguments).lines().map(terminal::printable) {
             _ = writeln!(
                 std::io::stderr(),
                 "{}",
@@ -176,9 +177,9 @@ fn leave_with(error: &clap::Error) -> ! {
 }
 
 /// clap advises `-- -a` for a value that starts with a dash, which fails where it is the value of a flag.
-fn with_working_tip(error: &clap::Error) -> String {
+fn with_working_tip(error: &clap::Error, arguments: &[OsString]) -> String {
     let (text, command) = (error.render().to_string(), Cli::command());
-    let arguments: Vec<String> = std::env::args_os().map(|it| it.to_string_lossy().into()).collect();
+    let arguments: Vec<String> = arguments.iter().map(|it| it.to_string_lossy().into()).collect();
     let mut flags = command.get_subcommands().flat_map(clap::Command::get_arguments);
     let takes_a_value = |flag: &clap::Arg, word: &str| {
         let is_short = flag.get_short().is_some_and(|it| word == format!("-{it}"));

@@ -15,6 +15,7 @@ use crate::{
     runtime::{error::Error, limits::Limits},
     trusted::{
         Fault, ProofKind, Quota, Rejection, RejectionKind, Verified,
+        graph::Graph,
         lines::{self, Lines},
         manifest::MANIFEST,
         verdict::{Claim, Established, VerifiedGraph},
@@ -90,6 +91,37 @@ pub fn of_graph(folder: impl AsRef<Path>, limits: &Limits) -> Result<VerifiedGra
             Err(not_judged(folder.as_ref(), "the certificate is about a Hex board; use `hexcert::check`"))
         }
     }
+}
+
+/// Rejects a sound certificate that is not about the wanted graph.
+pub(crate) fn if_about(
+    wanted: Option<&Graph>,
+    established: Established,
+    folder: &Path,
+) -> Result<Established, Rejection> {
+    let why = match (wanted, &established) {
+        (Some(_), Established::Board(it)) => format!("it is about the Hex board {}", it.board()),
+        (Some(wanted), Established::Graph(it)) if it.question().graph() != wanted => {
+            difference(it.question().graph(), wanted)
+        }
+        _ => return Ok(established),
+    };
+    Err(Fault::invalid(format!("the certificate is not about the given graph: {why}")).in_file(folder.join(MANIFEST)))
+}
+
+/// One thing that two unequal graphs do not share.
+fn difference(stored: &Graph, wanted: &Graph) -> String {
+    let lacking = |one: &Graph, other: &Graph| {
+        let vertex = one.vertices().iter().find(|name| other.named(name).is_err());
+        let mut edges = one.edges().map(|(one_end, other_end)| [one_end, other_end].map(|end| &one.vertices()[end]));
+        let edge =
+            edges.find(|ends| matches!(ends.map(|it| other.named(it)), [Ok(a), Ok(b)] if !other.are_joined(a, b)));
+        vertex
+            .map(|name| format!("vertex `{name:.80}`"))
+            .or(edge.map(|[a, b]| format!("edge between `{a:.80}` and `{b:.80}`")))
+    };
+    let extra = || lacking(stored, wanted).map(|it| format!("the given graph has no {it}"));
+    lacking(wanted, stored).map(|it| format!("the certificate has no {it}")).or_else(extra).unwrap_or_default()
 }
 
 fn not_judged(folder: &Path, reason: &str) -> Rejection {

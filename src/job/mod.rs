@@ -5,6 +5,8 @@ pub(crate) mod count;
 pub(crate) mod explore;
 #[cfg(unix)]
 pub(crate) mod export;
+#[cfg(unix)]
+pub(crate) mod gather;
 pub(crate) mod inside;
 #[cfg(unix)]
 pub(crate) mod prove;

@@ -25,7 +25,7 @@ use crate::{
     trusted::{
         Formula, ProofKind, Rejection, Verified, board, graph,
         manifest::{Manifest, Stated},
-        verdict::VerifiedGraph,
+        verdict::{Established, VerifiedGraph},
     },
 };
 
@@ -40,6 +40,8 @@ pub(crate) trait Certified: Subject {
     }
 
     fn check(folder: &Path, limits: &Limits) -> Result<Self::Verified, Rejection>;
+
+    fn established(verified: Self::Verified) -> Established;
 
     /// The path, and the length that is unreachable.
     fn claim(verified: &Self::Verified) -> (&Self::Path, usize);
@@ -71,6 +73,10 @@ impl Certified for board::Question {
         check::check_within(folder, limits)
     }
 
+    fn established(verified: Verified) -> Established {
+        Established::Board(verified)
+    }
+
     fn claim(verified: &Verified) -> (&Self::Path, usize) {
         (verified.path(), verified.unreachable())
     }
@@ -97,6 +103,10 @@ impl Certified for graph::Question {
 
     fn check(folder: &Path, limits: &Limits) -> Result<VerifiedGraph, Rejection> {
         check::of_graph(folder, limits)
+    }
+
+    fn established(verified: VerifiedGraph) -> Established {
+        Established::Graph(verified)
     }
 
     fn claim(verified: &VerifiedGraph) -> (&Self::Path, usize) {

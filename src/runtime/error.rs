@@ -82,6 +82,10 @@ impl Error {
         matches!(self, Self::TimeLimit | Self::MemoryLimit | Self::Cancelled)
     }
 
+    pub(crate) fn is_undecided(&self) -> bool {
+        self.is_limit() || matches!(self, Self::Engine(_))
+    }
+
     /// As the released functions give it, whose callers look for [`Error::Unsupported`].
     pub(crate) fn into_released(self) -> Self {
         if let Self::Refused(refusal) = self { Self::Unsupported(refusal.to_string()) } else { self }

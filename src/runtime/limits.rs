@@ -29,6 +29,9 @@ fn in_use() -> Option<u64> {
     None
 }
 
+/// How long past the time limit an engine has to stop by itself and report what it found.
+pub(crate) const GRACE: Duration = Duration::from_secs(1);
+
 type Callback<T> = Option<Arc<dyn Fn(&T) + Send + Sync>>;
 
 /// What a computation may use, how it can be stopped, and who hears of its progress. The default is no deadline, most of

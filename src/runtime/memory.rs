@@ -4,6 +4,9 @@ use std::{fs, path::Path};
 
 use rustix::process::{Resource, getrlimit};
 
+/// The process needs this much to start, so under a lower memory limit it is left to the engines to stop.
+pub(crate) const LEAST_BYTES: u64 = 24 << 20;
+
 /// Four fifths of what the machine and the control groups have free, and half of any `ulimit -v`,
 /// which also counts address space that is merely reserved.
 pub(super) fn most_of_the_free_memory() -> u64 {

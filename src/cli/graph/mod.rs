@@ -23,7 +23,7 @@ use crate::{
         error::{Error, Result},
         refusal::Refusal,
     },
-    trusted::graph::{Graph, GraphError, InducedPath, Question, Vertex},
+    trusted::graph::{Graph, InducedPath, Question, Vertex},
 };
 
 /// Which graph of a file is meant.
@@ -136,20 +136,11 @@ impl Flags {
     }
 
     fn on(&self, graph: &Graph, restriction: &Restriction) -> Result<Question> {
-        type Condition = fn(Question, Vec<String>) -> Result<Question, GraphError>;
-        let conditions: [(&str, &[String], Condition); 4] = [
-            ("from", &self.from, Question::starting_in),
-            ("to", &self.to, Question::ending_in),
-            ("through", &restriction.through, Question::passing),
-            ("avoid", &restriction.avoid, Question::avoiding),
-        ];
-        conditions.into_iter().filter(|it| !it.1.is_empty()).try_fold(
-            graph.clone().into(),
-            |question, (flag, lists, add)| {
-                add(question, lists.iter().flat_map(|list| vertices(graph, list)).collect())
-                    .map_err(|why| Error::Unsupported(format!("--{flag}: {}", spelling::with_hint(graph, &why))))
-            },
-        )
+        let lists =
+            [("from", &self.from), ("to", &self.to), ("through", &restriction.through), ("avoid", &restriction.avoid)];
+        let names = |lists: &[String]| lists.iter().flat_map(|list| vertices(graph, list)).collect();
+        let conditions = lists.map(|(flag, lists)| (flag, (!lists.is_empty()).then(|| names(lists))));
+        spelling::question(graph, conditions).map_err(|why| Error::Unsupported(format!("--{why}")))
     }
 }
 

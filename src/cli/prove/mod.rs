@@ -192,7 +192,7 @@ impl Args {
         Ok(match outcome {
             Ok(Outcome::Proved(proved)) => self.proved(topic, &proved, folder, console),
             Ok(Outcome::Reachable(path)) => self.reachable(topic, &path),
-            Err(error) if is_undecided(&error) => {
+            Err(error) if error.is_undecided() => {
                 console.note(&format!("hexcert: {error}"));
                 cut_short(topic, &proving.runner.incumbent, &error)
             }
@@ -249,10 +249,6 @@ impl Args {
         let keys = json!({ "length": length, "unreachable": null, "proof": null, "certificate": null, "kept": null, "path": T::Subject::names(path) });
         Report { text: topic.with_path(&headline, path), json: topic.about(&keys), exit: Exit::No }
     }
-}
-
-fn is_undecided(error: &Error) -> bool {
-    error.is_limit() || matches!(error, Error::Engine(_))
 }
 
 /// What a run that has no certificate has found. Its bound says which weaker claim is within reach.

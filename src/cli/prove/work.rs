@@ -8,7 +8,7 @@ use std::{
 
 use serde_json::json;
 
-use super::{Args, is_undecided};
+use super::Args;
 use crate::{
     cli::{
         Exit,
@@ -103,7 +103,7 @@ impl Args {
         work.exchange_solutions()?;
         match outcome.transpose() {
             None => Ok(self.advanced(topic, proving, work)),
-            Some(Err(error)) if self.work.keep_bound && is_undecided(&error) => {
+            Some(Err(error)) if self.work.keep_bound && error.is_undecided() => {
                 console.note(&format!("hexcert: {error}. Writing a certificate of the bound so far."));
                 let Some(proved) = proving.keep_bound(work, out, limits)? else {
                     return Ok(super::cut_short(topic, &proving.runner.incumbent, &error));

@@ -31,6 +31,26 @@ pub(crate) struct Reading {
     pub(crate) notes: Vec<String>,
 }
 
+impl Reading {
+    /// The graph that a program holds, taken as a file's would be. An edge is a pair of places in the list of names.
+    pub(crate) fn of(names: &[String], edges: &[[u32; 2]], is_directed: bool) -> Result<Self, String> {
+        let mut builder = Builder::default();
+        for name in names {
+            builder.declare(name)?;
+        }
+        for &[one, other] in edges {
+            builder.edge(one as usize, other as usize, Extras { is_directed, has_weight: false })?;
+        }
+        builder.finish().map_err(|why| why.reason().into())
+    }
+
+    /// The graph, and all that the user should be told of it.
+    pub(crate) fn with_all_notes(mut self) -> (Graph, Vec<String>) {
+        self.notes.extend((self.dropped != Dropped::default()).then(|| self.dropped.to_string()));
+        (self.graph, self.notes)
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Dropped {
     pub(crate) loops: usize,

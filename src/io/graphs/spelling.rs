@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use unicode_normalization::UnicodeNormalization;
 
-use crate::trusted::graph::{Graph, GraphError};
+use crate::trusted::graph::{Graph, GraphError, Question};
 
 /// What all names share that a reader would take for this one.
 fn look(name: &str) -> String {
@@ -26,6 +26,18 @@ pub(super) fn twins(names: &[String]) -> Option<[&str; 2]> {
 fn lookalike<'a>(names: &'a [String], typed: &str) -> Option<&'a str> {
     let wanted = look(typed);
     names.iter().find(|name| look(name) == wanted).map(String::as_str)
+}
+
+/// The question with the names that a user gave for each end, to pass through and to avoid. An error opens with its list's label.
+pub(crate) fn question(graph: &Graph, lists: [(&str, Option<Vec<String>>); 4]) -> Result<Question, String> {
+    let conditions = [Question::starting_in, Question::ending_in, Question::passing, Question::avoiding];
+    let mut question = Question::from(graph.clone());
+    for ((label, names), add) in lists.into_iter().zip(conditions) {
+        if let Some(names) = names {
+            question = add(question, names).map_err(|why| format!("{label}: {}", with_hint(graph, &why)))?;
+        }
+    }
+    Ok(question)
 }
 
 /// The error, and for a name that is no vertex, what the graph has instead.

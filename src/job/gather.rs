@@ -16,18 +16,18 @@ use crate::{
 const PROOF_ENDINGS: [&str; 4] = [".lrat", ".pbp", ".drat", ".frat"];
 
 #[derive(Default)]
-pub(super) struct Gathered {
+pub(crate) struct Gathered {
     /// Each certificate once, by whichever name it was met first.
-    pub(super) folders: Vec<PathBuf>,
+    pub(crate) folders: Vec<PathBuf>,
     /// What may be a certificate or a part of one, and why it is not checked.
-    pub(super) skipped: Vec<(PathBuf, &'static str)>,
+    pub(crate) skipped: Vec<(PathBuf, &'static str)>,
     /// The paths that hold no certificate.
-    pub(super) barren: Vec<PathBuf>,
+    pub(crate) barren: Vec<PathBuf>,
     known: FxHashSet<PathBuf>,
 }
 
 impl Gathered {
-    pub(super) fn at(paths: &[PathBuf]) -> Result<Self> {
+    pub(crate) fn at(paths: &[PathBuf]) -> Result<Self> {
         let mut gathered = Self::default();
         for path in paths {
             let found = if path.metadata().map_err(Error::io(path))?.is_dir() {

@@ -1,0 +1,25 @@
+//! What the Python package asks of the library. As for the page, a request and its answer are JSON, so the package
+//! only turns Python's objects into names and back.
+
+mod call;
+mod jobs;
+mod request;
+
+pub use call::Call;
+pub use request::Input;
+
+use crate::{
+    geometry::position::Position,
+    io::draw::{Scene, svg},
+    runtime::size::Method,
+    trusted::board::{Board, Question},
+};
+
+/// These stones on the board as SVG, unless the board is too large to draw or they are not on it.
+pub fn picture(board: Board, stones: &[String]) -> Option<String> {
+    Method::Picture.admit(board).ok()?;
+    let on_board = Question::new(board, request::cells("path", stones).ok()?, []).ok()?;
+    let (position, mut text) = (Position::new(board, on_board.through().iter().copied()), Vec::new());
+    svg::write(&Scene::new(&position.into(), &[], false), &mut text).ok()?;
+    String::from_utf8(text).ok()
+}
