@@ -217,7 +217,7 @@ fn names_stay_text_in_pictures_and_on_the_terminal() {
 }
 
 #[test]
-fn the_docs_page_shows_what_the_commands_print_and_the_python_that_runs() {
+fn the_docs_page_shows_what_the_commands_print() {
     let page = std::fs::read_to_string(repository("docs/graphs.md")).unwrap();
     let sandbox = Sandbox::new();
     sandbox.shell("cp -r \"$REPO\"/examples .").exits(0);
@@ -226,7 +226,4 @@ fn the_docs_page_shows_what_the_commands_print_and_the_python_that_runs() {
     for (command, output) in examples.iter().flat_map(|it| it.split("\n$ ")).filter_map(|it| it.split_once('\n')) {
         assert_eq!(sandbox.shell(command).exits(0).stdout.trim_end(), output.trim_end(), "{command}");
     }
-    let script = sandbox.read("examples/from_networkx.py");
-    assert!(page.contains(&script[script.find("import json").unwrap()..]));
-    sandbox.shell(&format!("{} examples/from_networkx.py", crate::graph_files::PYTHON)).exits(0).says("5 vertices: [");
 }

@@ -1,0 +1,86 @@
+"""Sends a request to the library, and passes on its news until the answer comes."""
+
+import errno
+import json
+import logging
+import os
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+from . import _native, _numbers
+from ._errors import Error, NoPath, NoSuchFile, NotJudged, ReadingWarning, Refused, Rejected, Undecided
+from ._results import Progress, Solution
+from ._subject import Subject
+
+CONDITIONS = ("sources", "targets", "through", "avoid")
+_LARGEST = {"memory_limit": 2**64 - 1, "threads": 4096, "index": 2**32 - 1}
+_ERRORS = {"refused": Refused, "no path": NoPath, "rejected": Rejected, "not judged": NotJudged}
+
+
+def ask(job: str, progress: Callable[[Progress], object] | None, **keywords: Any) -> tuple[Subject, dict[str, Any]]:
+    """Takes the arguments of one of the four calls."""
+    given, folder = keywords.pop("subject"), os.fsdecode(keywords.pop("folder", os.curdir))
+    if given is None and job != "check":
+        raise TypeError(f"{job} needs a subject")
+    if not folder or "\0" in folder:
+        raise ValueError(f"{folder!r} cannot be the name of a folder")
+    subject = Subject(given)
+    if progress is not None and not callable(progress):
+        raise TypeError(f"progress must be a function, not {type(progress).__name__}")
+    request = {keyword: _value(subject, keyword, value) for keyword, value in keywords.items() if value is not None}
+    request |= {"job": job, "subject": subject.kind, "wants_progress": progress is not None}
+    call = _native.Call(json.dumps(request), subject.names, subject.ends, subject.file, folder)
+    try:
+        # Each wait is short, so Python can raise KeyboardInterrupt between two of them.
+        while True:
+            match json.loads(call.news() or "null"):
+                case {"answer": dict(answer)}:
+                    return subject, answer
+                case {"error": error}:
+                    raise _error(subject, error)
+                case {"note": note}:
+                    warnings.warn(note, ReadingWarning, stacklevel=3)
+                case {"log": line}:
+                    logging.getLogger("hexcert").info("%s", line)
+                case {"progress": state} if progress is not None:
+                    progress(Progress(*state))
+    finally:
+        call.close()
+
+
+def solution(subject: Subject, answer: dict[str, Any]) -> Solution:
+    path = subject.nodes(answer["path"])
+    return Solution(path, len(path), subject.board, answer["upper_bound"], answer["optimal"])
+
+
+def file_name(encoded: list[int]) -> str:
+    return os.fsdecode(bytes(encoded))
+
+
+def _value(subject: Subject, keyword: str, value: Any) -> object:
+    if keyword in CONDITIONS and subject.kind is None:
+        raise TypeError(f"{keyword} needs a subject")
+    if keyword in (*CONDITIONS, "start"):
+        return subject.named(keyword, value)
+    if keyword == "time_limit":
+        return _numbers.seconds(value)
+    if keyword in _LARGEST:
+        return _numbers.whole(keyword, value, _LARGEST[keyword])
+    if not isinstance(value, str):
+        raise TypeError(f"{keyword} must be a string, not {type(value).__name__}")
+    return value
+
+
+def _error(subject: Subject, error: dict[str, Any]) -> Error | OSError:
+    kind, message = error["kind"], error["message"]
+    if kind == "undecided":
+        return Undecided(message, error["best"] and solution(subject, error["best"]))
+    if kind != "io":
+        return _ERRORS[kind](message)
+    number, file = error["number"], file_name(error["file"])
+    if number == errno.ENOENT and subject.kind == "file" and not os.path.exists(subject.file):
+        return NoSuchFile(
+            f"{subject.file!r} is no file, and no family such as 'grid:8'. A Hex board is a hexcert.Board"
+        )
+    return OSError(number, os.strerror(number), file) if number else Refused(message)
