@@ -48,6 +48,9 @@ Proof. intros H. apply Z.le_antisymm; apply sum_le; intros; rewrite H; lia. Qed.
 Lemma sum_zero n f : (forall i, 1 <= i <= n -> f i = 0) -> sum n f = 0.
 Proof. sum_induction n; [lia|]. rewrite IH, H; auto with zarith. Qed.
 
+Lemma sum_constant n k : 0 <= n -> sum n (fun _ => k) = n * k.
+Proof. revert n. apply from; [now rewrite sum_empty|]. intros n ? IH. rewrite sum_next, IH; lia. Qed.
+
 Lemma sum_add n f g : sum n (fun i => f i + g i) = sum n f + sum n g.
 Proof. sum_induction n; lia. Qed.
 

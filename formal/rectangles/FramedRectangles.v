@@ -1,7 +1,7 @@
 (** * Broad rectangles
 
     The longest winning path has [formula w h] stones on every wide board with 3, 5 or 7 rows modulo 8, and on
-    every tall board with 1 column modulo 4. The paper's bound is met there. Five stored routes stretch to any
+    every tall board with 1 column modulo 4. The paper's bound is met there. Stored routes stretch to any
     length, and the paper's frames go round them. New: the paper uses its bound and its frames on squares alone. *)
 
 From Hex Require Import Bound Frames Rectangles StripPaths.
@@ -17,8 +17,9 @@ Lemma course_of (zone : cell -> Prop) t a legs : 6 <= t -> is_clear (laid a legs
   course zone (cell_at t t a) (cell_at t t (finish a legs)) (value t t (steps legs) + 1).
 Proof.
   intros T Clear Leads On Last.
-  eapply course_cast; [apply (course_route t t (conj T T)); [|exact Clear|exact Leads]| |easy..].
-  - apply (course_cast _ _ _ _ _ _ _ _ (course_single (cell_at t t (finish a legs)))); try reflexivity. now right.
+  apply course_traced. eexists. split; [apply (traced_route t t (conj T T)) with (3 := Clear) (4 := Leads)|].
+  - exact (fun _ V => V).
+  - apply no_legs. eexists [_]. split; [constructor|split; [cbn; intuition|easy]].
   - apply with_legs_cases; [exact On|now intros v ->].
 Qed.
 
@@ -32,6 +33,9 @@ Ltac runs f t legs :=
 
 Lemma rows_7_fit w : 7 <= w -> fits Straight w 7 (3 * w + 2).
 Proof. intros. runs Straight (w - 1) base_wide_7. Qed.
+
+Lemma rows_9_fit w : 9 <= w -> fits Bent w 9 (4 * w + 1).
+Proof. intros. runs Bent (w - 3) base_wide_9. Qed.
 
 Lemma rows_11_fit w : 11 <= w -> fits Straight w 11 (5 * w + 2).
 Proof. intros. runs Straight (w - 5) base_wide_11. Qed.

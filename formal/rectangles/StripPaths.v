@@ -1,10 +1,10 @@
 (** * Stored paths on rectangles
 
-    Written by scripts/formal-strips. [Strips.v] and [Routes.v] say how to read them.
-    [Rectangles.v] and [FramedRectangles.v] check each one. *)
+    Written by scripts/formal-strips. [Strips.v], [Routes.v] and [Seeds.v] say how to read them.
+    The three files of theorems on rectangles check each one. *)
 
 From Coq Require Import String.
-From Hex Require Import Routes Strips.
+From Hex Require Import Frames Seeds Strips.
 Local Open Scope string_scope.
 
 Definition tall_1 := Plan 2 1 1 [
@@ -276,6 +276,11 @@ Definition base_wide_7 : route := [
   (SE,just 4); (E,w_plus (-3)); (NE,just 1); (NW,just 1); (W,w_plus (-4)); (NW,just 1); (NE,just 1); (E,w_plus (-3));
     (SE,just 4)].
 
+Definition base_wide_9 : route := [
+  (E,w_plus (1)); (SE,just 1); (SW,just 1); (SE,just 1); (E,just 1); (SE,just 2); (SW,just 1); (W,just 1); (NW,just 1);
+    (W,just 1); (SW,just 1); (W,w_plus (-4)); (NW,just 1); (NE,just 1); (E,w_plus (-5)); (NE,just 1); (NW,just 1);
+    (W,w_plus (-2)); (SW,just 1); (SE,just 3)].
+
 Definition base_wide_11 : route := [
   (SE,just 8); (E,w_plus (-3)); (NE,just 1); (NW,just 1); (W,w_plus (-4)); (NW,just 1); (NE,just 1); (E,w_plus (-3));
     (SE,just 4); (E,just 1); (NE,just 1); (NW,just 5); (W,w_plus (0)); (NW,just 1); (NE,just 1); (E,w_plus (1));
@@ -298,3 +303,23 @@ Definition base_tall_13 : route := [
     (E,just 1); (NE,just 1); (NW,w_plus (-4)); (NE,just 1); (E,just 1); (SE,w_plus (-3)); (SW,just 1); (SE,just 1);
     (SW,just 1); (W,just 4); (NW,w_plus (0)); (NE,just 1); (NW,just 1); (W,just 1); (NW,just 1); (NE,just 1); (E,just
     2); (SE,just 1); (E,just 1); (NE,just 1); (E,just 5); (SE,w_plus (6))].
+
+Definition wavy_wide_10 :=
+  Seed Bent 5 2 1 "3666666666333136314474144796969744147441363133".
+
+Definition wavy_wide_12 :=
+  Seed Straight 5 2 1 "33333631333666696366974744414479696669744441474796666666633313633333".
+
+Definition wavy_wide_14 :=
+  Seed Bent 6 8 1 "366666666666663333331363314741444444477777969666633147441336666697977774444441474413631333333".
+
+Definition wavy_wide_16 :=
+  Seed Straight 6 8 1
+    "333336313333333666666666666977414444444447777796966666633147444413369636666979777744444444147479666666666666333333136333333".
+
+Definition wavy_tall_10 :=
+  Seed Straight 6 2 1 "333333333366696369774797741313147797477963696663333333333".
+
+Definition wavy_tall_14 :=
+  Seed Straight 7 8 1
+    "333333333333336666666963697747977777744441413333366974779663333131444447777777974796636966666633333333333333".

@@ -64,15 +64,14 @@ Proof.
   intros k ? IH. rewrite !sum_next by easy. unfold repeat_at at 2. lia.
 Qed.
 
+Lemma few_starts : 2 * starts m <= m.
+Proof.
+  pose proof starts_exactly. pose proof (sum_nonneg m _ repeat_nonneg). assert (0 <= side 1) by apply stone_range. lia.
+Qed.
+
 Lemma one_on_top : 0 <= w -> m <= w + 1 -> in_row x m 1 <= 1.
 Proof.
   intros. rewrite <- (rule_top _ _ _ R) at 2. rewrite <- (whole_row x w h) by easy.
   apply sum_prefix; [intros; apply stone_range|easy].
-Qed.
-
-Theorem few_components : 0 <= w -> m <= w + 1 -> components <= 1 + m / 2.
-Proof.
-  intros. pose proof one_on_top. pose proof starts_exactly. pose proof (sum_nonneg m _ repeat_nonneg).
-  assert (0 <= side 1) by apply stone_range. unfold components. lia.
 Qed.
 End Region.

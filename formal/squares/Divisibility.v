@@ -2,7 +2,8 @@
 
     Let the region have side m = 2 (mod 8), and as many boundary components as it can. Then stones and
     empty cells alternate on its slanting side, and it wastes an even number of upward-pointing triangles.
-    Paper: case 2 of the second lemma of section 2.5, which counts all the waste modulo 4 instead. *)
+    Paper: case 2 of the second lemma of section 2.5, which counts all the waste modulo 4 instead.
+    The same holds if m = 0 (mod 8) and the region has no end of the path, which the rectangles need. *)
 
 From Hex Require Export Boundary.
 
@@ -11,18 +12,17 @@ Variables (w h m : Z) (x : position).
 Hypothesis R : rules w h x.
 Hypothesis M : 2 <= m <= w + 1.
 Hypothesis H : m < h.
-Hypothesis Most : 2 * components x m = m + 2.
+Hypothesis Most : 2 * starts x m m = m.
 
-Lemma tight : in_row x m 1 = 1 /\ side x m 1 = 0 /\ 2 * starts x m m = m /\ sum m (repeat_at x m) = 0.
+Lemma tight : side x m 1 = 0 /\ sum m (repeat_at x m) = 0.
 Proof.
-  pose proof (one_on_top x m w h R). pose proof (starts_exactly x m w h R).
-  pose proof (sum_nonneg m _ (repeat_nonneg x m)). assert (0 <= side x m 1) by apply stone_range.
-  unfold components in Most. lia.
+  pose proof (starts_exactly x m w h R). pose proof (sum_nonneg m _ (repeat_nonneg x m)).
+  assert (0 <= side x m 1) by apply stone_range. lia.
 Qed.
 
 Lemma alternation r : 1 <= r <= m -> side x m r * side x m (r + 1) = 0.
 Proof.
-  intros Row. pose proof (sum_term m _ r (repeat_nonneg x m) Row) as T. destruct tight as (_ & _ & _ & E).
+  intros Row. pose proof (sum_term m _ r (repeat_nonneg x m) Row) as T. destruct tight as [_ E].
   rewrite E in T. unfold repeat_at, side, stone in *. destruct (x (_, r)), (x (_, r + 1)); cbn in *; lia.
 Qed.
 
@@ -62,7 +62,7 @@ Proof.
   rewrite !(sum_next (m - r)), !Z.add_simpl_r in * by lia. lia.
 Qed.
 
-Theorem even_waste : m mod 8 = 2 -> wasted_up x m mod 2 = 0.
+Theorem even_waste : m mod 8 = 2 * in_row x m 1 /\ in_row x m 1 <= 1 -> wasted_up x m mod 2 = 0.
 Proof.
   assert (Above : forall k, 0 <= k -> k <= m -> exists q,
     2 * sum k (fun r => sum (m - r) (up x r)) =
@@ -71,13 +71,15 @@ Proof.
     intros k ? IH ?. destruct IH as [q IH]; [lia|].
     pose proof (strip_up (k + 1)). exists (q - in_row x (m - (k + 1)) (k + 1 + 1)).
     rewrite !(sum_next k) by easy. lia. }
-  destruct (Above m) as [q E]; try lia. destruct tight as (Top & Corner & Starts & _).
-  assert (First : carry 1 = -1).
+  destruct (Above m) as [q E]; try lia. destruct tight as [Corner _].
+  assert (First : carry 1 = - in_row x m 1).
   { pose proof (sum_degrees x w h R 1 m) as D. unfold carry, side in *. rewrite Z.add_simpl_r in *.
     rewrite degree_end, (end_row_pairs x w h), (no_pairs_outside x w h R _ (1 - 1)), Corner in D; auto; lia. }
   assert (Last : carry (m + 1) = 0).
   { unfold carry, across, in_row. now rewrite (side_ends x m w h), !sum_empty by (easy || lia). }
-  fold (wasted_up x m) in E. intros Residue. assert (exists j, m = 8 * j + 2) as [j J] by (exists (m / 8); lia).
-  replace (m * (2 * m - m - 1)) with (4 * (16 * j * j + 6 * j) + 2) in E by (rewrite J; ring). lia.
+  fold (wasted_up x m) in E. intros Residue.
+  assert (exists j, m = 8 * j \/ m = 8 * j + 2) as [j [J|J]] by (exists (m / 8); lia).
+  - replace (m * (2 * m - m - 1)) with (4 * (16 * j * j - 2 * j)) in E by (rewrite J; ring). lia.
+  - replace (m * (2 * m - m - 1)) with (4 * (16 * j * j + 6 * j) + 2) in E by (rewrite J; ring). lia.
 Qed.
 End Divisibility.

@@ -34,6 +34,10 @@ Definition core (w h : Z) (v : cell) : Prop :=
 (** The board has a winning path of [k] stones that fits the frame. *)
 Definition fits (w h k : Z) : Prop := course (core w h) (cell_at w h (entry 0)) (cell_at w h (exit 0)) (k - before - 1).
 
+(** The same, with its stones from [entry] to [exit]. *)
+Definition fits_with (w h k : Z) (stones : cell -> Prop) : Prop :=
+  traced stones (cell_at w h (entry 0)) (cell_at w h (exit 0)) (k - before - 1) /\ forall v, stones v -> core w h v.
+
 (** The frame's two bands: from the large board's [entry] to the small one's, and likewise for [exit]. *)
 Definition way_in : route :=
   match f with
@@ -65,6 +69,10 @@ Definition way_out : route :=
        (SE, just 1); (E, just 1); (NE, just 1); (E, w_plus 0); (SE, h_plus (-1)); (SW, just 1); (W, just 1);
        (SW, just 1); (W, w_plus (-2)); (NW, just 2)]
   end.
+
+Definition bands : list leg := laid (exit 8) way_out ++ laid (entry 8) way_in ++ [].
+Definition in_frame (w h : Z) (stones : cell -> Prop) : cell -> Prop :=
+  with_legs w h (fun v => stones (shift (Z.opp 4) v)) bands.
 End Frame.
 
 Ltac linear :=
@@ -92,22 +100,25 @@ Proof.
   - destruct f; cbv -[Z.add Z.mul Z.sub Z.of_nat]; lia.
 Qed.
 
-Theorem framed f w h k : 6 <= w -> 6 <= h -> fits f w h k -> fits f (w + 8) (h + 8) (k + 4 * (w + h) + 30).
+Theorem framed_with f w h k stones : 6 <= w -> 6 <= h -> fits_with f w h k stones ->
+  fits_with f (w + 8) (h + 8) (k + 4 * (w + h) + 30) (in_frame f w h stones).
 Proof.
-  intros ? ? F%(course_shift 4).
-  assert (C := course_between w h ltac:(lia) (fun v => core f w h (shift (Z.opp 4) v)) (core f (w + 8) (h + 8))
-                 (entry f 8) (way_in f) (exit f 8) (way_out f) (k - before f - 1)).
-  eapply course_cast; [apply C|easy|..]; clear C.
-  - destruct f; cast F; easy.
-  - now destruct f.
-  - clear F. destruct f; by_legs; linear.
-  - clear F. destruct f; by_legs; linear.
-  - clear F. destruct f; by_legs; linear.
-  - clear F. intros v. destruct f; linear.
-  - destruct f; cbv -[Z.add Z.mul]; f_equal; ring.
-  - destruct f; cbv -[Z.add Z.mul]; f_equal; ring.
-  - destruct f; cbv -[Z.add Z.mul Z.sub]; ring.
+  intros ? ? [F%(traced_shift 4) Core]. split.
+  - eapply traced_cast; [apply (traced_between w h ltac:(lia) (fun v => core f w h (shift (Z.opp 4) v)) _
+      (entry f 8) (way_in f) (exit f 8) (way_out f) (k - before f - 1) (fun v => Core _))|easy|..].
+    + destruct f; (apply (traced_cast _ _ _ _ _ _ _ _ F); [easy|cbv -[Z.add Z.mul]; f_equal; ring..|easy]).
+    + now destruct f.
+    + clear F Core. destruct f; by_legs; linear.
+    + clear F Core. destruct f; by_legs; linear.
+    + destruct f; cbv -[Z.add Z.mul]; f_equal; ring.
+    + destruct f; cbv -[Z.add Z.mul]; f_equal; ring.
+    + destruct f; cbv -[Z.add Z.mul Z.sub]; ring.
+  - clear F. apply with_legs_cases; [clear Core; destruct f; by_legs; linear|].
+    intros v V%Core. clear Core. destruct f; linear.
 Qed.
+
+Theorem framed f w h k : 6 <= w -> 6 <= h -> fits f w h k -> fits f (w + 8) (h + 8) (k + 4 * (w + h) + 30).
+Proof. intros ? ? [stones F]%course_traced. apply course_traced. eexists. now apply (framed_with f w h k stones). Qed.
 
 (** [j] frames, one round the other. *)
 Theorem framed_often f w h k j : 6 <= w -> 6 <= h -> 0 <= j -> fits f w h k ->
@@ -121,8 +132,10 @@ Proof.
 Qed.
 
 (** A test, for a stored winning path [p]. *)
+Definition kept (f : frame) (p : list cell) : list cell := removelast (skipn (Z.to_nat (before f)) p).
+
 Definition fitsb (f : frame) (w h : Z) (p : list cell) : bool :=
-  match removelast (skipn (Z.to_nat (before f)) p) with
+  match kept f p with
   | [] => false
   | a :: rest =>
       inducedb a rest && sameb a (cell_at w h (entry f 0)) &&
@@ -132,12 +145,15 @@ Definition fitsb (f : frame) (w h : Z) (p : list cell) : bool :=
                         negb (holds (needs_empty f w h) v)) (a :: rest)
   end.
 
-Lemma fitsb_sound f w h p : fitsb f w h p = true -> fits f w h (Z.of_nat (length p)).
+Lemma fitsb_with f w h p : fitsb f w h p = true -> fits_with f w h (Z.of_nat (length p)) (fun v => In v (kept f p)).
 Proof.
-  unfold fitsb. destruct (removelast _) as [|a rest]; [easy|]. rewrite !andb_true_iff, forallb_forall, Z.eqb_eq.
-  intros [[[[P%inducedb_sound A] Z] L] Each]. exists (a :: rest).
-  apply (reflect_iff _ _ (sameb_spec _ _)) in A, Z. rewrite <- A, <- Z. split; [easy|split; [|easy]].
+  unfold fitsb. destruct (kept _ _) as [|a rest]; [easy|]. rewrite !andb_true_iff, forallb_forall, Z.eqb_eq.
+  intros [[[[P%inducedb_sound A] Z] L] Each]. unfold fits_with.
+  apply (reflect_iff _ _ (sameb_spec _ _)) in A, Z. rewrite <- A, <- Z. split; [now exists (a :: rest)|].
   intros v V%Each. rewrite !andb_true_iff, !Z.leb_le in V. unfold core.
   destruct (holds_spec (needs_empty f w h) v) as [|Out]; [easy|]. repeat split; try tauto. clear - Out.
   induction (needs_empty f w h); cbn [all In] in *; [easy|]. rewrite same_cell in Out. split; [lia|tauto].
 Qed.
+
+Lemma fitsb_sound f w h p : fitsb f w h p = true -> fits f w h (Z.of_nat (length p)).
+Proof. intros F%fitsb_with. apply course_traced. eauto. Qed.

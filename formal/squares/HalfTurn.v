@@ -37,6 +37,11 @@ Proof.
   apply sum_ext. intros. apply turned_stone; lia.
 Qed.
 
+Lemma turned_stones : 0 <= w -> 0 <= h -> stones turned w h = stones x w h.
+Proof.
+  intros. unfold stones. rewrite <- (sum_reverse h (in_row x w)) by easy. apply sum_ext. intros. apply turned_row; lia.
+Qed.
+
 Theorem turned_rules : 0 <= w -> rules w h x -> rules w h turned.
 Proof.
   intros W R. constructor.

@@ -58,6 +58,9 @@ Fixpoint is_clear (legs others : list leg) : bool :=
 Fixpoint all {A} (P : A -> Prop) (items : list A) : Prop :=
   match items with [] => True | a :: rest => P a /\ all P rest end.
 
+Lemma all_In {A} (P : A -> Prop) items : all P items -> forall a, In a items -> P a.
+Proof. induction items; [easy|]. intros [] b [<-|]; auto. Qed.
+
 Section Sizes.
 Variables w h : Z.
 
@@ -77,9 +80,7 @@ Proof. unfold cell_at, ahead. cbn [fst snd]. rewrite !value_add. destruct d; cbn
 
 Lemma with_legs_cases (zone P : cell -> Prop) legs :
   all (fun l => forall v, on l v -> P v) legs -> (forall v, zone v -> P v) -> forall v, with_legs zone legs v -> P v.
-Proof.
-  intros Legs Zone v [(l & I & On)|]; [|auto]. induction legs; [easy|]. destruct Legs, I as [->|]; auto.
-Qed.
+Proof. intros Legs Zone v [(l & I & On)|]; [now apply (all_In _ _ Legs l)|auto]. Qed.
 
 Lemma gentle_turn a d n e m : gentle d e = true -> leads_into (on_leg (go a d n) e m) a d n.
 Proof.
@@ -115,24 +116,40 @@ Proof.
   repeat destruct By as [<-|By]; try easy; cbn [fst snd] in *; lia.
 Qed.
 
-Theorem course_route zone others z k legs : forall a,
-  course (with_legs zone others) (cell_at (finish a legs)) z k ->
+Theorem traced_route (zone cells : cell -> Prop) others z k legs : (forall v, cells v -> zone v) -> forall a,
+  traced (with_legs cells others) (cell_at (finish a legs)) z k ->
   is_clear (laid a legs) others = true -> all (leads zone) (laid a legs) ->
-  course (with_legs zone (laid a legs ++ others)) (cell_at a) z (value (steps legs) + k).
+  traced (with_legs cells (laid a legs ++ others)) (cell_at a) z (value (steps legs) + k).
 Proof.
+  intros Zone.
   induction legs as [|[d n] rest IH]; cbn [finish laid is_clear all steps app]; intros a C; [easy|].
   rewrite !andb_true_iff, forallb_forall. intros [[[N%at_least_sound Turn] Apart] Clear] [Leads Rest].
-  apply IH in C; try easy. rewrite cell_ahead in C. apply course_leg in C; [|lia|].
-  - apply (course_cast _ _ _ _ _ _ _ _ C); try easy; [|rewrite value_add; ring].
-    intros v [?|[(l & ? & ?)|?]]; [left; exists (a, d, n)|left; exists l|right]; cbn [In]; auto.
-  - intros t v T [(l & I & On)|V] Near; [|now apply Leads].
+  apply IH in C; try easy. rewrite cell_ahead in C. apply traced_leg in C; [|lia|].
+  - apply (traced_cast _ _ _ _ _ _ _ _ C); [|easy..|rewrite value_add; ring]. intros v. split.
+    + intros [?|[(l & ? & ?)|?]]; [left; exists (a, d, n)|left; exists l|right]; cbn [In]; auto.
+    + intros [(l & [<-|] & ?)|?]; [now left|right; left; eauto|now do 2 right].
+  - intros t v T [(l & I & On)|V] Near; [|apply Leads; auto].
     assert (Far : ~ In l (tl (laid (ahead a d n) rest) ++ others)).
     { intros A%Apart. apply (apart_sound _ _ (go (cell_at a) d t) v A); [now exists t|easy..]. }
     destruct rest as [|[e m] later]; [easy|]. destruct I as [<-|]; [|easy].
     cbn [on] in On. rewrite cell_ahead in On. now apply (gentle_turn _ _ _ _ _ Turn t v T On).
 Qed.
 
-(** A route into each end of a course. *)
+Lemma no_legs cells a z k : traced cells a z k -> traced (with_legs cells []) a z k.
+Proof. intros C. apply (traced_cast _ _ _ _ _ _ _ _ C); try easy. split; [now right|now intros [(? & [] & _)|]]. Qed.
+
+(** A route into each end of a path. *)
+Theorem traced_between (zone cells : cell -> Prop) a head z tail k :
+  (forall v, cells v -> zone v) -> traced cells (cell_at (finish a head)) (cell_at (finish z tail)) k ->
+  is_clear (laid a head) [] && is_clear (laid z tail) (laid a head ++ []) = true ->
+  all (leads zone) (laid a head) -> all (leads zone) (laid z tail) ->
+  traced (with_legs cells (laid z tail ++ laid a head ++ [])) (cell_at a) (cell_at z)
+         (value (steps tail) + (value (steps head) + k)).
+Proof.
+  intros Zone C [? ?]%andb_true_iff ? ?.
+  apply traced_rev, (traced_route zone); try easy. apply traced_rev, (traced_route zone); auto using no_legs.
+Qed.
+
 Theorem course_between (zone whole : cell -> Prop) a head z tail k :
   course zone (cell_at (finish a head)) (cell_at (finish z tail)) k ->
   is_clear (laid a head) [] && is_clear (laid z tail) (laid a head ++ []) = true ->
@@ -140,10 +157,8 @@ Theorem course_between (zone whole : cell -> Prop) a head z tail k :
   all (fun l => forall v, on l v -> whole v) (laid z tail ++ laid a head ++ []) -> (forall v, zone v -> whole v) ->
   course whole (cell_at a) (cell_at z) (value (steps tail) + (value (steps head) + k)).
 Proof.
-  intros C [? ?]%andb_true_iff ? ? ? ?.
-  eapply course_cast; [|now apply with_legs_cases with (1 := H3) (2 := H4)|reflexivity..].
-  apply course_rev, course_route; try easy. apply course_rev, course_route; try easy.
-  apply (course_cast _ _ _ _ _ _ _ _ C); try easy. now right.
+  rewrite !course_traced. intros (cells & C & Zone) ? ? ? ? ?. eexists.
+  split; [now apply (traced_between zone cells)|apply with_legs_cases; auto].
 Qed.
 End Sizes.
 

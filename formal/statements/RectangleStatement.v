@@ -1,7 +1,7 @@
 (** * What the theorems on rectangles say
 
     With [Statement.v], this is all that a reader must believe about them. The theorems are at the end of
-    [Rectangles.v] and of [FramedRectangles.v]. The paper leaves rectangles open.
+    [Rectangles.v], [FramedRectangles.v] and [ZigzagRectangles.v]. The paper leaves rectangles open.
     Division rounds down, and [=?], [<=?] and [<?] are tests. *)
 
 From Coq Require Import Bool List ZArith.
@@ -37,14 +37,33 @@ Definition wide (w h : Z) : Z :=
   | _ => (h + 1) / 2
   end.
 
-(** The same on a tall board, for the widths that the theorems cover: up to 9, and 1 modulo 4. *)
+(** The same on a tall board, for the widths that the theorems cover: up to 9, and 1 or 2 modulo 4. *)
 Definition tall (w h : Z) : Z :=
   if w mod 8 =? 1 then (w + 7) / 2
   else if w mod 8 =? 5 then (w + 3) / 2
-  else if w =? 6 then 4 + (h - 2) / 7
+  else if w mod 8 =? 2 then w / 2 + 1 + (h + 4) / (w + 1)
+  else if w mod 8 =? 6 then w / 2 + 1 + (h - 2) / (w + 1)
   else if w =? 7 then 4 + 2 * ((h - 1) / 5) - 2 * one_if (h mod 5 =? 2) + 2 * one_if (h =? 9)
   else (9 * h + 20) / 17 + one_if (h mod 17 =? 3) + one_if (h =? 12).
 
 Definition formula (w h : Z) : Z :=
   if (w <? 5) || (h <? 5) then thin w h
   else ((w + 1) * (h - 1) - (if h - 1 <=? w then wide w h else tall w h)) / 2 + 1.
+
+(** The most stones that the zig-zag leaves room for, on a wide board or a tall one with an even number of columns. *)
+Definition zigzag (w h : Z) : Z :=
+  let half_waste :=
+    if h <=? w then h / 2 + (if h mod 2 =? 0 then (w + 1) / (h - 1) else 1) else w / 2 + 1 + (h - 1) / (w + 1) in
+  ((w + 1) * (h - 1) - half_waste) / 2 + 1.
+
+(** Among the wide boards, and the tall ones with 2 columns modulo 4, these alone may differ from the formula. *)
+Definition in_doubt (w h : Z) : bool :=
+  let is_one_of (k a b c : Z) := (k =? a) || (k =? b) || (k =? c) in
+  if h <=? w then
+    match h mod 8 with
+    | 1 => w <? 2 * h - 1
+    | 2 => is_one_of ((w + 1) mod (h - 1)) 1 (h - 4) (h - 2)
+    | 4 => is_one_of ((w + 1) mod (h - 1)) (h - 6) (h - 4) (h - 2)
+    | _ => false
+    end
+  else (w mod 8 =? 2) && is_one_of ((h - 1) mod (w + 1)) (w - 4) (w - 2) w.
