@@ -41,8 +41,8 @@ Qed.
 
 (** ** Wide boards
 
-    The seams meet in the end rows. An end of the path that stands there counts as before the seam on which its one
-    neighbour does not lie, and so it is counted once. *)
+    The seams meet in the end rows. An end of the path that stands there counts as just outside the two, beside the
+    one that does not hold its one neighbour. So it is counted once. *)
 
 Definition top (c : Z) : Z := in_row x c 1 - s c 1 * s (c - 1) 2.
 Definition bottom (c : Z) : Z := in_row x c h - s c h * s c (h - 1).

@@ -8,7 +8,7 @@ use super::{
     Exit,
     console::{Console, Report},
     options::{self, Sides},
-    text::{aligned, finding},
+    text::{aligned, finding, within_one_stone},
 };
 use crate::{
     engine::Engine,
@@ -101,6 +101,7 @@ impl Args {
         }));
         let mut text = aligned(&table, 2);
         text.extend(rows.iter().filter_map(|row| finding(row.board, row.length()?)));
+        text.extend(within_one_stone(rows.iter().map(|row| row.board)));
         _ = writeln!(
             text,
             "{}",
@@ -228,6 +229,7 @@ impl Comparison {
             .chain([
                 ("conjecture", json!(conjecture::length(self.board))),
                 ("theorem", json!(conjecture::is_proved(self.board))),
+                ("proved_range", json!(conjecture::proved_range(self.board))),
                 ("verdict", json!(self.verdict_name())),
             ])
             .collect()

@@ -8,7 +8,10 @@ use super::{
     text::counted,
 };
 use crate::{
-    reference::standing::{self, Standing},
+    reference::{
+        conjecture,
+        standing::{self, Standing},
+    },
     runtime::error::Result,
     trusted::board::Board,
 };
@@ -22,7 +25,7 @@ A standing is one of these, from the surest:
   theorem      the length is proved in Coq
   certified    a certificate for this board has passed its check
   computed     the dynamic program has found the length, with no certificate
-  conjectured  our formula gives a length, which nothing has confirmed
+  conjectured  our formula gives a length, which is not proved there
   open         only a bound is known
 
 Examples:
@@ -40,19 +43,28 @@ impl Args {
         let ((standing, length), bound) = (standing::of(board), crate::geometry::zigzag::length_bound(board));
         let has = format!("the longest winning path on {board} has {}", counted(length.unwrap_or(0), "stone"));
         let try_it = format!("`hexcert prove {board} --explain` says what a certificate would cost");
+        let range = conjecture::proved_range(board);
+        let known = range.map_or_else(
+            || format!("Counting shows that none has more than {bound}"),
+            |[least, most]| format!("It is proved in Coq that the length is {least} or {most}"),
+        );
         let text = match standing {
             Standing::Theorem => format!("Theorem: {has}. This is proved in Coq.\n"),
             Standing::Certified => format!("Certified: {has}. `hexcert prove {board}` writes the certificate again.\n"),
             Standing::Computed => format!("Computed: {has}, by dynamic programming. {try_it}.\n"),
-            Standing::Conjectured => format!(
-                "Conjectured: {has}, if our formula holds there. Counting shows that none has more than {bound}. {try_it}.\n"
-            ),
+            Standing::Conjectured => format!("Conjectured: {has}, if our formula holds there. {known}. {try_it}.\n"),
             Standing::Open => format!(
                 "Open: on {board} we have no length and no formula. Counting shows that no path has more than {bound} stones. {try_it}.\n"
             ),
         };
         let bound = if matches!(standing, Standing::Conjectured | Standing::Open) { Some(bound) } else { length };
-        let json = json!({ "board": board.to_string(), "standing": standing, "length": length, "upper_bound": bound });
+        let json = json!({
+            "board": board.to_string(),
+            "standing": standing,
+            "length": length,
+            "upper_bound": bound,
+            "proved_range": range,
+        });
         console.report(&Report { text: super::terminal::sentence(text.trim_end()), json, exit: Exit::Done })
     }
 }

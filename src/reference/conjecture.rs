@@ -11,14 +11,44 @@ pub(crate) fn length(board: Board) -> Option<usize> {
     if w.min(h) < 5 {
         return Some(thin(w, h));
     }
-    let half_waste = if w + 1 >= h { wide(w, h) } else { tall(w, h)? };
-    Some(((w + 1) * (h - 1) - half_waste) / 2 + 1)
+    Some(stones(w, h, if w + 1 >= h { wide(w, h) } else { tall(w, h)? }))
 }
 
 /// Whether the formula is a theorem on this board: `formal/` proves it there.
 pub(crate) fn is_proved(board: Board) -> bool {
     let (w, h) = (board.columns(), board.rows());
-    w == h || w.min(h) <= 9 || w >= h && matches!(h % 8, 3 | 5 | 7) || h >= w + 2 && w % 4 == 1
+    w == h || w.min(h) <= 9 || h >= w + 2 && w % 4 == 1 || is_within_one_stone(board) && !is_in_doubt(w, h)
+}
+
+/// The least and the most that the length can be by the theorems in `formal/`, where they speak of the board.
+pub(crate) fn proved_range(board: Board) -> Option<[usize; 2]> {
+    let (w, h, formula) = (board.columns() as usize, board.rows() as usize, length(board)?);
+    if is_proved(board) {
+        return Some([formula; 2]);
+    }
+    // With 1 row modulo 8, the path that is proved is that of a long board.
+    let least = if w >= h && h % 8 == 1 { stones(w, h, (h + 7) / 2) } else { formula };
+    is_within_one_stone(board).then_some([least, least + 1])
+}
+
+fn is_within_one_stone(board: Board) -> bool {
+    let (w, h) = (board.columns(), board.rows());
+    w >= h || h >= w + 2 && w % 4 == 2
+}
+
+/// Among those boards, with both sides from 10, whether that stone is still open.
+fn is_in_doubt(w: u32, h: u32) -> bool {
+    match h % 8 {
+        _ if w < h => w % 8 == 2 && [w - 4, w - 2, w].contains(&((h - 1) % (w + 1))),
+        1 => w < 2 * h - 1,
+        2 => [1, h - 4, h - 2].contains(&((w + 1) % (h - 1))),
+        4 => [h - 6, h - 4, h - 2].contains(&((w + 1) % (h - 1))),
+        _ => false,
+    }
+}
+
+fn stones(w: usize, h: usize, half_waste: usize) -> usize {
+    ((w + 1) * (h - 1) - half_waste) / 2 + 1
 }
 
 /// The length, where a side is under 5.
@@ -72,8 +102,47 @@ fn tall(w: usize, h: usize) -> Option<usize> {
 
 #[cfg(test)]
 mod tests {
-    use super::length;
-    use crate::{reference::published, testing::board};
+    use std::{fmt::Write, fs, process::Command};
+
+    use super::{is_in_doubt, is_within_one_stone, length, proved_range};
+    use crate::{geometry::zigzag, reference::published, testing::board};
+
+    /// Coq's `formula`, `zigzag` and `in_doubt` on each board.
+    fn by_coq(boards: &[(u32, u32)]) -> Vec<usize> {
+        let folder = tempfile::tempdir().unwrap();
+        let mut text = "From Hex Require Import RectangleStatement. Require Import ZArith. Open Scope Z_scope.\n\
+            Definition all w h := (formula w h, zigzag w h, one_if (in_doubt w h)).\n"
+            .to_owned();
+        boards.iter().for_each(|(w, h)| writeln!(text, "Eval vm_compute in all {w} {h}.").unwrap());
+        let mut printed = Vec::new();
+        for (name, text) in [
+            ("Statement.v", include_str!("../../formal/statements/Statement.v")),
+            ("RectangleStatement.v", include_str!("../../formal/statements/RectangleStatement.v")),
+            ("Values.v", &text),
+        ] {
+            fs::write(folder.path().join(name), text).unwrap();
+            let run = Command::new("coqc").args(["-Q", ".", "Hex", name]).current_dir(&folder).output().unwrap();
+            assert!(run.status.success(), "{run:?}");
+            printed = run.stdout;
+        }
+        String::from_utf8(printed).unwrap().split(|it: char| !it.is_ascii_digit()).flat_map(str::parse).collect()
+    }
+
+    #[test]
+    #[ignore = "needs Coq"]
+    fn coq_has_the_same_formula_bound_and_doubts() {
+        let sides = || (1..=70).chain(994..=1001);
+        let all = sides().flat_map(|w| sides().map(move |h| (w, h)));
+        let boards: Vec<_> = all.filter(|&(w, h)| proved_range(board(w, h)).is_some()).collect();
+        let values = by_coq(&boards);
+        assert!(boards.len() > 4000 && values.len() == 3 * boards.len());
+        for (&(w, h), values) in boards.iter().zip(values.chunks(3)) {
+            assert_eq!(Some(values[0]), length(board(w, h)), "{w}x{h}");
+            if w.min(h) >= 10 && is_within_one_stone(board(w, h)) {
+                assert_eq!(values[1..], [zigzag::length_bound(board(w, h)), is_in_doubt(w, h).into()], "{w}x{h}");
+            }
+        }
+    }
 
     #[test]
     fn on_squares_it_is_the_papers_theorem() {
@@ -89,8 +158,10 @@ mod tests {
         for line in tables.into_iter().flat_map(|table| table.lines().skip(1)) {
             let fields: Vec<&str> = line.split(',').collect();
             let board = board(fields[1].parse().unwrap(), fields[2].parse().unwrap());
+            let published: usize = fields[3].parse().unwrap();
+            assert!(proved_range(board).is_none_or(|[least, most]| (least..=most).contains(&published)), "{board}");
             match length(board) {
-                Some(length) => assert_eq!(length.to_string(), fields[3], "{board}"),
+                Some(length) => assert_eq!(length, published, "{board}"),
                 None => uncovered += 1,
             }
         }

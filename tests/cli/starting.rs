@@ -107,12 +107,15 @@ fn a_board_has_one_of_five_standings() {
     let sandbox = Sandbox::new();
     for (board, standing, length) in [
         ("9", "theorem", json!(37)),
-        ("12x10", "certified", sandbox.json("solve 12x10", 0)["length"].take()),
-        ("10x131", "computed", sandbox.json("solve 10x131", 0)["length"].take()),
-        ("5000x10", "conjectured", sandbox.json("solve 5000x10", 0)["length"].take()),
+        ("4999x10", "theorem", sandbox.json("solve 4999x10", 0)["length"].take()),
+        ("14x10", "certified", sandbox.json("solve 14x10", 0)["length"].take()),
+        ("10x132", "computed", sandbox.json("solve 10x132", 0)["length"].take()),
+        ("5002x10", "conjectured", sandbox.json("solve 5002x10", 0)["length"].take()),
         ("24x500", "open", json!(null)),
     ] {
         let result = sandbox.json(&format!("standing {board}"), 0);
         assert_eq!(json!([result["standing"], result["length"]]), json!([standing, length]), "{board}");
     }
+    sandbox.run("standing 65x41").exits(0).says("is 1309 or 1310");
+    assert_eq!(sandbox.json("standing 23x100", 0)["proved_range"], json!(null));
 }

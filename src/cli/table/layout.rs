@@ -6,7 +6,12 @@ use rustc_hash::FxHashMap;
 
 use super::{Args, Format, TableEntry};
 use crate::{
-    cli::{options::Sides, paper, terminal::on_terminal, text::aligned},
+    cli::{
+        options::Sides,
+        paper,
+        terminal::on_terminal,
+        text::{aligned, within_one_stone},
+    },
     reference::conjecture,
 };
 
@@ -116,6 +121,7 @@ impl Args {
                 _ = writeln!(text, "\n{formula} covers {covered} lengths, and agrees with {met}.");
             }
         }
+        text.extend(within_one_stone(rows.iter().filter_map(TableEntry::board)).filter(|_| on_terminal()));
         if self.certify {
             _ = writeln!(
                 text,

@@ -209,7 +209,11 @@ impl TableEntry {
         let (about, formula) = match self.item {
             Item::Board(board) => (
                 json!({ "board": board.to_string() }),
-                json!({ "conjecture": conjecture::length(board), "theorem": conjecture::is_proved(board) }),
+                json!({
+                    "conjecture": conjecture::length(board),
+                    "theorem": conjecture::is_proved(board),
+                    "proved_range": conjecture::proved_range(board),
+                }),
             ),
             Item::Lattice(lattice) => {
                 (merged(json!({ "graph": lattice.to_string() }), &graph::about(&lattice.graph().into())), Value::Null)
