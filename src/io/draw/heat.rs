@@ -8,10 +8,11 @@ use crate::{
 
 /// The key below the board is about this wide.
 const KEY_WIDTH: f64 = 8.6;
+const PAPER: Paper = Paper { side: 1.0, is_slanted: true };
 
 impl Scene {
     pub(crate) fn of_heat(heat: &Heat, question: &Question) -> Self {
-        let (board, paper) = (heat.board, Paper { side: 1.0, is_slanted: true });
+        let (board, paper) = (heat.board, PAPER);
         let ground = |share| if let Share::Percent(percent) = share { Role::Heat(percent / 20) } else { Role::Cell };
         let mut shapes: Vec<Shape> = board.cells().map(|cell| paper.outline(cell, ground(heat.share(cell)))).collect();
         shapes.extend(paper.black_edges(board));
@@ -28,12 +29,38 @@ impl Scene {
         ];
         shapes.extend(key.map(|(x, line, text)| Shape::Label(at(x, line), text.into())));
         let title = format!("The cells that the longest winning paths on {question} use");
-        Self { title, corner: at(reach.x.max(KEY_WIDTH), 1.7), shapes }
+        let mut lines = 1.7;
+        if question.is_restricted() {
+            shapes.extend([mark(Share::All, at(0.9, 2.0)), pin(at(0.9, 2.0)), ban(at(5.2, 2.0))].into_iter().flatten());
+            shapes.extend([(2.2, "pinned"), (6.6, "forbidden")].map(|(x, text)| Shape::Label(at(x, 2.0), text.into())));
+            lines += 1.0;
+        }
+        Self { title, corner: at(reach.x.max(KEY_WIDTH), lines), shapes }.restricted(question)
+    }
+
+    /// Marks the cells of a restriction, on a board that is drawn without its triangles.
+    pub(crate) fn restricted(mut self, question: &Question) -> Self {
+        self.shapes.extend(question.through().iter().flat_map(|&cell| pin(PAPER.centre(cell))));
+        self.shapes.extend(question.avoid().iter().flat_map(|&cell| ban(PAPER.centre(cell))));
+        self
     }
 }
 
+fn around(centre: Point, offsets: &[(f64, f64)]) -> Vec<Point> {
+    offsets.iter().map(|(x, y)| Point { x: centre.x + x, y: centre.y + y }).collect()
+}
+
+fn pin(centre: Point) -> Vec<Shape> {
+    vec![Shape::Polygon(Role::Pin, around(centre, &[(0.0, -0.21), (0.21, 0.0), (0.0, 0.21), (-0.21, 0.0)]))]
+}
+
+fn ban(centre: Point) -> Vec<Shape> {
+    let slash = around(centre, &[(-0.2, 0.2), (0.2, -0.2)]);
+    vec![Shape::Disc(Role::Forbidden, centre, 0.29), Shape::Line(Role::Forbidden, slash)]
+}
+
 fn mark(share: Share, centre: Point) -> Vec<Shape> {
-    let stroke = |slope: f64| [-0.13, 0.13].map(|it| Point { x: centre.x + it, y: centre.y + slope * it }).to_vec();
+    let stroke = |slope: f64| around(centre, &[-0.13, 0.13].map(|it| (it, slope * it)));
     match share {
         Share::All => vec![Shape::Disc(Role::Stone, centre, 0.33)],
         Share::Percent(percent) => vec![Shape::Label(centre, percent.to_string())],

@@ -47,6 +47,10 @@ enum Role {
     Heat(u8),
     /// The mark on a cell that no path uses.
     Cross,
+    /// The mark on a stone that every path must use.
+    Pin,
+    /// The mark on a cell that no path may use.
+    Forbidden,
 }
 
 /// Colours are RGB in hexadecimal.
@@ -89,6 +93,8 @@ impl Role {
                 (name, Some(fill), Some(("B9B2A3", 0.025)))
             }
             Self::Cross => ("cross", None, Some(("8A8475", 0.035))),
+            Self::Pin => ("pinned", Some("FFFFFF"), None),
+            Self::Forbidden => ("forbidden", None, Some(("C4261B", 0.08))),
         };
         Look { name, fill, stroke }
     }
