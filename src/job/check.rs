@@ -9,12 +9,12 @@ use std::{
 use crate::proof::outside::elaborate;
 use crate::{
     proof::{
-        outside::{format::Format, patience, unpack},
+        outside::{dialect, format::Format, patience, unpack},
         refutation::import,
     },
     runtime::{error::Error, limits::Limits},
     trusted::{
-        Fault, ProofKind, Quota, Rejection, RejectionKind, Verified,
+        Fault, FaultKind, ProofKind, Quota, Rejection, RejectionKind, Verified,
         graph::Graph,
         lines::{self, Lines},
         manifest::MANIFEST,
@@ -148,12 +148,17 @@ pub(crate) fn any(folder: &Path, quota: Quota) -> Result<Established, Rejection>
 }
 
 /// The same with no help from VeriPB, which needs an operating system. A proof that needs it is not judged.
+///
+/// The kernel tries every argument for a goal of `red` that VeriPB does, so a goal that it cannot prove is a false step.
 pub(crate) fn unaided<R: Read>(
     folder: &Path,
     open: impl Fn(&Path) -> Result<R, Fault>,
     quota: Quota,
 ) -> Result<Established, Rejection> {
-    judged(folder, open, &patience::patient(quota), |fault, _, _| Err(fault))
+    judged(folder, open, &patience::patient(quota), |fault, _, _| match fault.kind {
+        FaultKind::Unproved => Err(Fault { kind: FaultKind::Invalid, ..fault }),
+        _ => Err(fault),
+    })
 }
 
 /// `help` takes over where the kernel cannot follow a proof in VeriPB's format.
@@ -171,7 +176,7 @@ fn judged<R: Read>(
         }
         match claim.judge_pb(Lines::new(open(file)?), quota.clone()) {
             Err(fault) if patience::may_help(&fault) => match unpack::sniff(open(file)?)?.format {
-                Format::VeriPb | Format::Unknown => help(fault, &claim, file),
+                Format::VeriPb | Format::Unknown => help(dialect::sharpened(fault, open(file)?), &claim, file),
                 other => Err(other.instead_of("VeriPB's format")),
             },
             verdict => verdict,

@@ -1,5 +1,6 @@
 //! Takes in the proofs of other solvers: unpacks them, tells their format, and rewrites what the kernel cannot read.
 
+pub(crate) mod dialect;
 #[cfg(unix)]
 pub(crate) mod elaborate;
 pub(crate) mod format;
