@@ -79,7 +79,7 @@ fn described(game: &Game, hint: &Hint) -> String {
         (None, []) => "These stones are a longest path.".into(),
         (None, remove) => {
             if let Some((cell, breach)) = breaches(&game.black).first() {
-                _ = writeln!(text, "The stone on {cell} {breach}.");
+                _ = writeln!(text, "The stone on {cell} {}.", breach.of(*cell));
             }
             let (fewest, cells) = (counted(remove.len(), "stone"), names(remove).join(" "));
             format!("No longest path fits these stones. Take back {fewest}, which is the fewest that will do: {cells}")

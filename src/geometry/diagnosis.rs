@@ -40,6 +40,12 @@ pub(crate) fn diagnose(game: &Game) -> Result<WinningPath, Problem> {
     WinningPath::new(position.board(), route).ok().filter(|_| removable.is_empty()).ok_or(Problem::Removable(removable))
 }
 
+/// The stones without any one of which the others would still join the edges. `None` if the edges are not joined.
+pub(crate) fn spare_stones(position: &Position) -> Option<Vec<Cell>> {
+    let route = cheapest_route(&position.clone().into(), Aim::FewestStones);
+    route.iter().all(|&cell| position.has(cell)).then(|| removable(position, &route))
+}
+
 /// The path and the cycles, if the stones obey the plain statement, as a solver's model does.
 fn strands(position: &Position) -> Option<Strands> {
     let board = position.board();

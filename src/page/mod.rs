@@ -10,6 +10,7 @@ use serde_json::{Value, json};
 
 use crate::{
     engine::heat::Share,
+    geometry::position::Position,
     io::{
         draw::{Scene, svg},
         positions::names,
@@ -20,7 +21,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::board::{Board, Cell, Question},
+    trusted::board::{Board, Cell, Question, WinningPath},
 };
 use position::{Drawing, Stones};
 
@@ -51,7 +52,10 @@ enum Request {
         question: Asked,
         seed: u64,
     },
+    /// Only tells whether the path is one of the longest.
+    Longest(Sample),
     Picture(Drawing),
+    PathPicture(Sample),
     HeatPicture(Asked),
     Inspect(position::Unread),
     Check,
@@ -67,6 +71,24 @@ struct Asked {
 impl Asked {
     fn question(&self) -> Result<Question> {
         Question::new(small(&self.board)?, cells(&self.through)?, cells(&self.avoid)?).map_err(unsupported)
+    }
+}
+
+#[derive(Deserialize)]
+struct Sample {
+    question: Asked,
+    path: Vec<String>,
+}
+
+impl Sample {
+    fn validated(&self) -> Result<(Question, WinningPath)> {
+        let question = self.question.question()?;
+        let path = WinningPath::new(question.board(), cells(&self.path)?).map_err(unsupported)?;
+        let has = |cell: &Cell| path.cells().contains(cell);
+        if !question.through().iter().all(has) || question.avoid().iter().any(has) {
+            return Err(unsupported("it does not fit the pinned and forbidden cells"));
+        }
+        Ok((question, path))
     }
 }
 
@@ -123,7 +145,18 @@ impl Page {
                 let path = self.paths(question.question()?, limits)?.samples(seed).next().transpose()?;
                 json!(path.map(|path| names(path.cells())))
             }
+            Request::Longest(sample) => {
+                let (question, path) = sample.validated()?;
+                if path.length() < self.paths(question, limits)?.tally().length {
+                    return Err(unsupported("it is not one of the longest"));
+                }
+                json!(names(path.cells()))
+            }
             Request::Picture(drawing) => picture(&drawing.scene()?)?,
+            Request::PathPicture(sample) => {
+                let (question, path) = sample.validated()?;
+                picture(&Scene::new(&Position::of(&path).into(), &[], false).restricted(&question))?
+            }
             Request::HeatPicture(asked) => {
                 let question = asked.question()?;
                 picture(&Scene::of_heat(&self.paths(question.clone(), limits)?.heat(limits)?, &question))?

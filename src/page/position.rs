@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::{Host, board, cells, small, unsupported};
 use crate::{
     geometry::{
-        breach::breaches,
+        breach::{Breach, breaches},
         diagnosis::diagnose,
         game::{Colour, Game},
         position::{Position, transposed_board},
@@ -50,7 +50,7 @@ pub(super) fn rules(position: &Position) -> Value {
     let touching = |stone: Cell| {
         position.stones_around(stone).filter(move |&other| other > stone).map(move |other| names(&[stone, other]))
     };
-    let breach = |(cell, why): (Cell, _)| json!({ "cell": cell.to_string(), "why": format!("{why}") });
+    let breach = |(cell, why): (Cell, Breach)| json!({ "cell": cell.to_string(), "why": why.of(cell) });
     let triangle = |it: Triangle| json!({ "up": it.pointing == Pointing::Up, "corners": it.corners().map(|cell| [cell.column(), cell.row()]) });
     json!({
         "board": position.board().to_string(),

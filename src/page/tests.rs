@@ -59,3 +59,43 @@ fn a_certificate_in_each_format_gets_its_verdict() {
         assert_eq!(page(&format!("tests/fixtures/{folder}"))(json!({ "ask": "check" }))["answer"]["verdict"], verdict);
     }
 }
+
+#[test]
+fn a_linked_path_must_be_one_of_the_longest_that_fit() {
+    let mut ask = page("");
+    let mut longest = |path: &str, avoid: &[&str]| {
+        let (question, path) = (json!({ "board": "3", "through": [], "avoid": avoid }), path.split(' '));
+        ask(json!({ "ask": "longest", "question": question, "path": path.collect::<Vec<_>>() })).to_string()
+    };
+    assert!(longest("a1 a2 b2 c2 c3", &[]).starts_with(r#"{"answer":["a1","#));
+    assert!(longest("a1 a2 b2 c2 c3", &["b2"]).contains("does not fit"));
+    assert!(longest("a1 a2 a3", &[]).contains("not one of the longest"));
+    assert!(longest("a1 c3", &[]).starts_with(r#"{"error""#));
+}
+
+#[test]
+fn a_damaged_red_line_gets_the_verdict_of_the_command() {
+    let (folder, mut rejected) = (tempfile::tempdir().unwrap(), 0);
+    let source = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("certificates/6x6");
+    for name in ["certificate.json", "formula.opb"] {
+        std::fs::copy(source.join(name), folder.path().join(name)).unwrap();
+    }
+    let proof = std::fs::read_to_string(source.join("proof.pbp")).unwrap();
+    let reds: Vec<&str> = proof.lines().filter(|line| line.starts_with("red")).collect();
+    let rng = &mut fastrand::Rng::with_seed(1);
+    for _ in 0..300 {
+        let line = rng.choice(&reds).unwrap();
+        let mut words: Vec<&str> = line.split(' ').collect();
+        let place = rng.usize(..words.len());
+        words[place] = rng.choice(["", "0", "1", "2", "-1", "x1", "~x7", "e1", "~y9", "?", "0;", "1;"]).unwrap();
+        std::fs::write(folder.path().join("proof.pbp"), proof.replacen(line, &words.join(" "), 1)).unwrap();
+        let verdict = page(folder.path().to_str().unwrap())(json!({ "ask": "check" }))["answer"]["verdict"].take();
+        // A `red` with no witness is good VeriPB, which only the command can follow.
+        let text = words.join(" ");
+        if text.split(';').next().unwrap().contains(':') {
+            assert_eq!(verdict, if crate::check(folder.path()).is_ok() { "board" } else { "rejected" }, "{text}");
+            rejected += usize::from(verdict == "rejected");
+        }
+    }
+    assert!(rejected > 150, "{rejected}");
+}

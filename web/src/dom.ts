@@ -45,3 +45,10 @@ export function button(label: string, action: () => unknown): HTMLElement {
 export function setAvailable(id: string, isAvailable: boolean): void {
   part(id).setAttribute("aria-disabled", String(!isAvailable));
 }
+
+/** Scrolls no further than is needed to show these. Where they do not all fit, the last one wins. */
+export function reveal(...elements: (Element | null)[]): void {
+  for (const element of elements) {
+    element?.scrollIntoView({ block: "nearest" });
+  }
+}

@@ -1,5 +1,7 @@
 // What the build packs into the page: see build.ts.
 
+import type { Given } from "./files";
+
 declare const WORKER: string;
 declare const LIBRARY: string;
 declare const CERTIFICATE: Record<string, string>;
@@ -20,7 +22,10 @@ export function libraryCode(): Promise<ArrayBuffer> {
 }
 
 /** The files of certificates/9x9. */
-export async function builtInCertificate(): Promise<Map<string, Blob>> {
-  const file = async ([name, text]: [string, string]): Promise<[string, Blob]> => [name, await unpacked(text).blob()];
-  return new Map(await Promise.all(Object.entries(CERTIFICATE).map(file)));
+export function builtInCertificate(): Promise<Given[]> {
+  const given = async ([name, text]: [string, string]): Promise<Given> => ({
+    path: `the built-in certificate for 9×9/${name}`,
+    file: new File([await unpacked(text).arrayBuffer()], name),
+  });
+  return Promise.all(Object.entries(CERTIFICATE).map(given));
 }

@@ -1,27 +1,36 @@
 // The longest paths of a board as a whole, under cells that are pinned or forbidden.
 
+import { copyLink } from "./address";
 import { Board, markIcon } from "./board";
-import { byId, onClick, part, setAvailable } from "./dom";
-import { quick } from "./engine";
+import { byId, onClick, part, reveal, setAvailable } from "./dom";
+import { Cancelled, Crashed, quick } from "./engine";
+import { History, type Shelf } from "./history";
 import { mount, toggled } from "./input";
-import { copyLink, type Link, writeLink } from "./link";
+import { type Link, writeLink } from "./link";
 import { explained, notify } from "./notice";
 import { offerPictures } from "./pictures";
-import type { Cell, Heat, Question } from "./protocol";
-import { isQuestion, load, save } from "./saved";
+import type { Cell, Heat, Question, Size } from "./protocol";
+import { isQuestion } from "./saved";
 import { sizeChooser } from "./size";
 import { Task } from "./task";
 import { counted, figure, sized } from "./words";
 
-const FIRST: Question = { board: "12x12", through: [], avoid: [] };
+const QUESTIONS: Shelf<Question> = {
+  last: "question",
+  work: "pins.",
+  first: "12x12",
+  isState: isQuestion,
+  empty: (board) => ({ board, through: [], avoid: [] }),
+  lists: ({ through, avoid }) => [through, avoid],
+};
 
 export class Explore {
   private readonly board = new Board("The heat map. The arrow keys move, and Space pins or forbids a cell.", true);
   private readonly task = new Task(part("explore-task"));
-  private readonly showSize = sizeChooser(part("explore-size"), (board) => this.set({ ...FIRST, board }));
+  private readonly showSize = sizeChooser(part("explore-size"), (board) => this.turnTo(board));
+  private readonly history = new History(QUESTIONS);
+  /** The question on the screen. Each time that one is asked it is a new object, by which a late answer is known. */
   private question: Question | undefined;
-  /** The questions that came before, for Undo. */
-  private readonly past: Question[] = [];
   private heat: Heat | null = null;
   private sample: Cell[] | undefined;
 
@@ -33,75 +42,99 @@ export class Explore {
     for (const mark of ["stone", "unused", "pin", "forbid"] as const) {
       part(`key-${mark}`).prepend(markIcon(mark));
     }
-    onClick("explore-undo", () => this.past.length > 0 && this.ask(this.past.pop() ?? FIRST));
-    onClick("explore-clear", () => this.set({ ...this.asked, through: [], avoid: [] }));
+    onClick("explore-undo", () => this.change(() => this.history.undo()));
+    onClick("explore-clear", () => this.change(() => this.history.go(QUESTIONS.empty(this.asked.board))));
     onClick("explore-random", () => this.drawAtRandom());
-    onClick("explore-heat", () => this.ask(this.asked));
+    onClick("explore-heat", () => this.change(() => {}));
     onClick("explore-link", copyLink);
     offerPictures(
       "explore",
       () => `hex-${this.asked.board}-${this.sample ? "path" : "heat"}`,
       () =>
         this.sample
-          ? quick.ask("picture", {
-              board: this.asked.board,
-              black: this.sample,
-              white: [],
-              marked: [],
-              triangles: false,
-            })
+          ? quick.ask("pathpicture", { question: this.asked, path: this.sample })
           : this.task.ask("Drawing the picture", "heatpicture", this.asked),
     );
   }
 
   private get asked(): Question {
-    return this.question ?? FIRST;
+    return this.question ?? this.history.now;
   }
 
   /** Shows the question of the link, or else the one that was left. */
   async open(link?: Link): Promise<void> {
-    const linked =
-      link?.board === undefined
-        ? undefined
-        : await quick.ask("question", { board: link.board, through: link.lists[0] ?? [], avoid: link.lists[1] ?? [] });
-    if (this.question && !linked) {
-      return writeLink("explore", this.question.board, this.question.through, this.question.avoid);
+    const [through = [], avoid = [], path = []] = link?.lists ?? [];
+    if (link?.board !== undefined) {
+      const linked = await quick.ask("question", { board: link.board, through, avoid });
+      path.length > 0 ? this.history.visit(linked) : this.history.follow(linked, link.isOwn);
+      if (this.history.covered) {
+        notify(`These are the cells of the link. Undo brings back your own on ${sized(linked.board)}.`);
+      }
+    } else if (this.question && this.history.isSame(this.question, this.history.now)) {
+      return this.writeLink();
     }
-    this.question ??= await quick.ask("question", load("question", isQuestion) ?? FIRST).catch((error: unknown) => {
-      notify(`The saved cells could not be read, so none is marked. ${explained(error)}`);
-      return FIRST;
-    });
-    void this.set(linked ?? this.question);
+    await this.mend();
+    void this.ask(path);
+  }
+
+  /** Leaves saved cells aside if the library cannot read them. */
+  private async mend(): Promise<void> {
+    const saved = this.history.now;
+    try {
+      await quick.ask("question", saved);
+    } catch (error) {
+      if (error instanceof Crashed) {
+        throw error;
+      }
+      notify(`The saved cells could not be read, so they are not shown. ${explained(error)}`);
+      const empty = QUESTIONS.empty(saved.board);
+      this.history.isEmpty(saved) ? this.history.turnTo(QUESTIONS.first) : this.history.visit(empty);
+      await this.mend();
+    }
+  }
+
+  private turnTo(board: Size): void {
+    this.change(() => this.history.turnTo(board));
+  }
+
+  /** For a control, which on a phone is far below the board. */
+  private change(action: () => void): void {
+    notify("");
+    action();
+    void this.ask();
+    reveal(part("explore-board"), part("explore-status"));
   }
 
   private stroke(cells: Cell[], done: boolean): void {
     const [chosen, other] = byId("tool-pin", HTMLInputElement).checked
       ? (["through", "avoid"] as const)
       : (["avoid", "through"] as const);
-    const question = { ...this.asked, [chosen]: toggled(this.asked[chosen], cells) };
+    const { now, covered } = this.history;
+    const question = { ...now, [chosen]: toggled(now[chosen], cells) };
     question[other] = question[other].filter((cell) => !question[chosen].includes(cell));
-    if (done) {
-      void this.set(question);
-    } else {
+    if (!done) {
       this.draw(question);
+      return;
     }
+    if (covered) {
+      notify("");
+    }
+    this.history.go(question);
+    void this.ask();
   }
 
-  private set(question: Question): Promise<void> {
-    if (JSON.stringify(question) !== JSON.stringify(this.asked)) {
-      this.past.push(this.asked);
-    }
-    return this.ask(question);
+  private writeLink(path: Cell[] = this.sample ?? []): void {
+    const [{ board, through, avoid }, isOwn] = [this.asked, this.history.isStored && path.length === 0];
+    writeLink({ tab: "explore", board, lists: [through, avoid, path], isOwn });
   }
 
-  private async ask(asked: Question): Promise<void> {
-    // A copy, by which an answer that comes late is known not to be the latest.
-    const question = { ...asked };
+  /** The path of a link is shown once it is known to be one of the longest. */
+  private async ask(path: Cell[] = []): Promise<void> {
+    const question = { ...this.history.now };
     [this.question, this.heat, this.sample] = [question, null, undefined];
-    save("question", question);
-    writeLink("explore", question.board, question.through, question.avoid);
+    this.writeLink(path);
     this.showSize(question.board);
-    setAvailable("explore-undo", this.past.length > 0);
+    setAvailable("explore-undo", this.history.ways.undo);
     this.tell("Counting…", "");
     this.task.cancel();
     try {
@@ -114,6 +147,10 @@ export class Explore {
       if (question === this.question) {
         this.tell("Not counted", `${explained(error)} “Heat map” starts it again.`);
       }
+      return;
+    }
+    if (path.length > 0 && question === this.question) {
+      await this.showPath(this.task.ask("Reading the path", "longest", { question, path }), "This is one of them.");
     }
   }
 
@@ -132,14 +169,28 @@ export class Explore {
 
   private async drawAtRandom(): Promise<void> {
     const [question, seed = 0] = [this.asked, ...crypto.getRandomValues(new Uint32Array(1))];
-    const sample = this.heat && (await this.task.ask("Choosing a path", "sample", { question, seed }));
-    if (sample && question === this.question) {
-      this.sample = sample;
+    if (this.heat) {
+      const path = this.task.ask("Choosing a path", "sample", { question, seed });
+      await this.showPath(path, "This one was chosen at random, and each is as likely.");
+      reveal(part("explore-board"), part("explore-status"));
+    }
+  }
+
+  private async showPath(coming: Promise<Cell[]>, opening: string): Promise<void> {
+    const question = this.question;
+    const path = await coming.catch((error: unknown) => {
+      if (!(error instanceof Cancelled)) {
+        notify(`The path cannot be shown. ${explained(error)}`);
+      }
+    });
+    if (path && question === this.question) {
+      this.sample = path;
       this.tell(
         counted(this.heat?.count ?? 0, "longest path"),
-        `This one was chosen at random, and each is as likely. It runs from ${sample[0]} to ${sample.at(-1)}.`,
+        `${opening} It runs from ${path[0]} to ${path.at(-1)}.`,
       );
     }
+    this.writeLink();
   }
 
   private tell(headline: string, text: string): void {

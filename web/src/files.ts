@@ -1,14 +1,10 @@
-// Gathers the files that were dropped or chosen, and sorts them into their folders.
-
-import type { Files } from "./protocol";
+// Gathers the files that were dropped or chosen.
 
 export interface Given {
   /** Its folders and its name, such as `certificates/9x9/proof.lrat`. */
   path: string;
   file: File;
 }
-
-export const MANIFEST = "certificate.json";
 
 export function chosen(input: HTMLInputElement): Given[] {
   return [...(input.files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
@@ -65,23 +61,4 @@ export async function dropped(transfer: DataTransfer): Promise<Given[]> {
     }
   };
   return (await Promise.all([...transfer.items].map(given))).flat();
-}
-
-/**
- * Each folder that holds a manifest or a proof, by name, with its files. Loose files are in the folder "".
- * One that has lost its manifest counts too, so that it is rejected and not passed over.
- */
-export function certificatesAmong(given: readonly Given[]): [folder: string, files: Files][] {
-  const folders = new Map<string, Files>();
-  for (const { path, file } of given) {
-    const folder = path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-    const files = folders.get(folder) ?? new Map();
-    if (files.has(file.name)) {
-      throw new Error(`two of the files are named ${path}. Give each certificate in a folder of its own`);
-    }
-    folders.set(folder, files.set(file.name, file));
-  }
-  return [...folders]
-    .filter(([, files]) => [MANIFEST, "proof.lrat", "proof.pbp"].some((name) => files.has(name)))
-    .sort(([one], [other]) => one.localeCompare(other, "en", { numeric: true }));
 }

@@ -1,7 +1,7 @@
 // Reads a game in any format that `hexcert inspect` reads, and shows who won and by what path.
 
 import { pictureOf } from "./board";
-import { byId, html, onClick, part } from "./dom";
+import { byId, html, onClick, part, reveal } from "./dom";
 import { hashOf } from "./link";
 import { explained } from "./notice";
 import type { Game } from "./protocol";
@@ -25,6 +25,7 @@ export class GameReader {
     this.text.addEventListener("input", () => {
       this.file = undefined;
     });
+    part("game-form").addEventListener("input", () => this.clear());
     this.text.addEventListener("paste", () => setTimeout(() => this.read()));
     byId("game-form", HTMLFormElement).addEventListener("submit", (event) => {
       event.preventDefault();
@@ -33,12 +34,12 @@ export class GameReader {
   }
 
   take(files: readonly File[]): void {
-    part("game-result").scrollIntoView({ block: "nearest" });
     if (files.length === 1) {
-      this.file = files[0];
+      [this.text.value, this.file] = ["", files[0]];
       void this.read();
     } else {
-      this.fail(`Give one game at a time. That was ${counted(files.length, "file")}.`);
+      this.clear();
+      fail(`Give one game at a time. That was ${counted(files.length, "file")}.`);
     }
   }
 
@@ -47,16 +48,23 @@ export class GameReader {
     void this.read();
   }
 
+  /** What was said of the input holds only until that changes. */
+  private clear(): number {
+    this.task.cancel();
+    part("game-error").replaceChildren();
+    part("game-result").replaceChildren();
+    return ++this.turn;
+  }
+
   private async read(): Promise<void> {
     const [board, turns, file, turn] = [
       byId("game-board", HTMLInputElement).value.trim(),
       byId("game-turns", HTMLSelectElement).value,
       this.file,
-      ++this.turn,
+      this.clear(),
     ];
     const hints = { board: board || null, moves: turns === "" ? null : turns === "moves" };
     const name = file ? visible(file.name) : "The text";
-    this.task.cancel();
     try {
       const game = await this.task.ask(
         "Reading the game",
@@ -64,20 +72,19 @@ export class GameReader {
         hints,
         new Map([["game", file ?? new Blob([this.text.value])]]),
       );
-      part("game-error").textContent = "";
       part("game-result").replaceChildren(...described(game, file && name));
-      part("game-result").scrollIntoView({ block: "nearest" });
+      reveal(part("game-result"), part("game-result").firstElementChild);
     } catch (error) {
       if (turn === this.turn) {
-        this.fail(`${name} was not read. ${explained(error)}`);
+        fail(`${name} was not read. ${explained(error)}`);
       }
     }
   }
+}
 
-  /** The game that was shown before stays. */
-  private fail(message: string): void {
-    part("game-error").textContent = message;
-  }
+function fail(message: string): void {
+  part("game-error").textContent = message;
+  reveal(part("game-error"));
 }
 
 function outcome({ winner, path, optimum, problem }: Game): string {
@@ -87,7 +94,7 @@ function outcome({ winner, path, optimum, problem }: Game): string {
   const edges = winner === "black" ? "the top to the bottom" : "the left to the right";
   const found = path
     ? `The longest winning path among those stones has ${counted(path.length, "stone")}, and is drawn as a line.`
-    : "This page could not find the longest winning path among those stones. `hexcert inspect` may.";
+    : "This page could not find the longest winning path among those stones. The command “hexcert inspect” may.";
   return `The winner joins ${edges}. ${found}${optimum ? ` The longest on this board has ${optimum}.` : ""}`;
 }
 
@@ -100,7 +107,7 @@ function described(game: Game, name: string | undefined): Node[] {
   return [
     html("h3", {}, name ? `${name}: ${headline}` : headline),
     html("p", {}, `${stones} ${outcome(game)}`),
-    ...game.notes.map((note) => html("p", { class: "note" }, `Note: ${visible(note)}.`)),
+    ...game.notes.map((note) => html("p", { class: "note" }, sentence(`Note: ${note}`))),
     game.drawn
       ? pictureOf(`${headline}. ${stones}`, look)
       : html("p", {}, "The board is too large to draw here. ", html("code", {}, "hexcert draw"), " can."),

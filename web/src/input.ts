@@ -14,6 +14,9 @@ export interface Listener {
 
 /** A drag takes a cell only this near to its centre, so that it can turn a corner without taking a third cell. */
 const DRAG_RADIUS = 0.4;
+/** A finger scrolls, unless it has first rested this long, within this distance in pixels. */
+const HOLD_MS = 350;
+const HOLD_PIXELS = 10;
 const ZOOMS = [1, 1.6, 2.4];
 
 const STEPS: Record<string, Place> = {
@@ -44,7 +47,7 @@ export function mount(board: Board, holder: HTMLElement, controls: HTMLElement, 
 
 function followPointer(board: Board, listener: Listener): void {
   const { element } = board;
-  let drag: { pointer: number; cells: Cell[]; last: Point } | undefined;
+  let drag: { start: PointerEvent; cells: Cell[]; last: Point; draws: boolean } | undefined;
   const pointOf = (event: PointerEvent): Point => {
     const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(element.getScreenCTM()?.inverse());
     return [x, y];
@@ -66,18 +69,34 @@ function followPointer(board: Board, listener: Listener): void {
     if (!event.isPrimary) {
       abandon();
     } else if (cell && event.button === 0) {
-      drag = { pointer: event.pointerId, cells: [cell], last: pointOf(event) };
+      const begun = { start: event, cells: [cell], last: pointOf(event), draws: false };
+      const draw = (): void => {
+        if (drag === begun) {
+          begun.draws = true;
+          listener.stroke([cell], false);
+        }
+      };
+      drag = begun;
       element.setPointerCapture(event.pointerId);
-      listener.stroke([cell], false);
+      event.pointerType === "touch" ? window.setTimeout(draw, HOLD_MS) : draw();
     }
   });
+  for (const type of ["touchmove", "contextmenu"]) {
+    element.addEventListener(type, (event) => drag?.draws && event.preventDefault(), { passive: false });
+  }
   element.addEventListener("pointermove", (event) => {
     const [x, y] = pointOf(event);
     const under = cellAt([x, y], Infinity);
     if (under) {
       listener.visit?.(under);
     }
-    if (drag?.pointer !== event.pointerId) {
+    if (drag?.start.pointerId !== event.pointerId) {
+      return;
+    }
+    if (!drag.draws) {
+      if (Math.hypot(event.clientX - drag.start.clientX, event.clientY - drag.start.clientY) > HOLD_PIXELS) {
+        abandon();
+      }
       return;
     }
     // A quick hand skips cells between two events.
@@ -95,7 +114,7 @@ function followPointer(board: Board, listener: Listener): void {
     }
   });
   element.addEventListener("pointerup", (event) => {
-    if (drag?.pointer === event.pointerId) {
+    if (drag?.start.pointerId === event.pointerId) {
       const { cells } = drag;
       drag = undefined;
       listener.stroke(cells, true);
@@ -128,7 +147,9 @@ function followKeys(board: Board, listener: Listener): void {
       board.cells.get(nameOf([moved(0), moved(1)]))?.element.focus();
       event.preventDefault();
     } else if (event.key === " " || event.key === "Enter") {
-      listener.stroke([nameOf(place)], true);
+      if (!event.repeat) {
+        listener.stroke([nameOf(place)], true);
+      }
       event.preventDefault();
     }
   });

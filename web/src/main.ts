@@ -1,17 +1,22 @@
 // Starts the three parts, and sends links and dropped files to the right one.
 
+import { putAddress, takeAddress } from "./address";
 import { Check } from "./check";
 import { part } from "./dom";
 import { Explore } from "./explore";
-import { dropped, MANIFEST } from "./files";
+import { dropped } from "./files";
+import { keepFocus } from "./focus";
 import { GameReader } from "./game";
 import { type Link, readLink, type Tab } from "./link";
 import { explained, notify, startNotices } from "./notice";
 import { Puzzle } from "./puzzle";
+import { onSavedElsewhere } from "./saved";
+import { sorted } from "./sorting";
 
 const TABS: readonly Tab[] = ["puzzle", "explore", "check"];
 
 startNotices();
+keepFocus();
 const parts: Record<Tab, { open(link?: Link): Promise<void> }> & { check: Check } = {
   puzzle: new Puzzle(),
   explore: new Explore(),
@@ -31,30 +36,35 @@ function show(tab: Tab, link?: Link): Promise<void> {
   return parts[tab].open(link);
 }
 
-async function followLink(): Promise<void> {
-  const hash = location.hash || "#puzzle";
+async function followLink(isReload: boolean): Promise<void> {
+  const address = takeAddress(isReload);
   notify("");
   try {
-    const link = readLink(hash);
+    const link = readLink(address);
     await show(link.tab, link);
   } catch (error) {
     await show(current);
     // The address is put back, so that a slip in it can be mended.
-    history.replaceState(null, "", hash);
+    putAddress({ hash: address.hash, isOwn: false });
     notify(`This link could not be opened, so your own work is shown. ${explained(error)}`);
   }
   document.body.dataset.ready = "true";
 }
 
+function turnTo(tab: Tab): Promise<void> {
+  notify("");
+  return show(tab);
+}
+
 TABS.forEach((tab, place) => {
-  part(`tab-${tab}`).addEventListener("click", () => show(tab));
+  part(`tab-${tab}`).addEventListener("click", () => turnTo(tab));
   part(`tab-${tab}`).addEventListener("keydown", (event) => {
     const step = { ArrowLeft: place - 1, ArrowRight: place + 1, Home: 0, End: -1 }[event.key];
     const next = step === undefined ? undefined : TABS.at(step % TABS.length);
     if (next) {
       event.preventDefault();
       part(`tab-${next}`).focus();
-      void show(next);
+      void turnTo(next);
     }
   });
 });
@@ -69,14 +79,18 @@ addEventListener("drop", async (event) => {
   event.preventDefault();
   document.body.classList.remove("dragging");
   const text = event.dataTransfer?.getData("text/plain");
+  if (current === "check") {
+    parts.check.clear();
+  }
   const given = event.dataTransfer ? await dropped(event.dataTransfer) : [];
-  if (current === "check" || (given.length > 1 && given.some(({ file }) => file.name === MANIFEST))) {
-    await show("check");
-    parts.check.take(given);
+  if (current === "check" || (await sorted(given)).unused.length < given.length) {
+    await turnTo("check");
+    await parts.check.take(given);
   } else {
-    await show("explore");
+    await turnTo("explore");
     given.length === 0 && text ? games.takeText(text) : games.take(given.map(({ file }) => file));
   }
 });
-addEventListener("hashchange", followLink);
-void followLink();
+addEventListener("hashchange", () => followLink(false));
+onSavedElsewhere(() => current !== "check" && document.body.dataset.ready && parts[current].open());
+void followLink(true);

@@ -1,4 +1,4 @@
-// The one line at the top for what is not about the board: a bad link, a copied link, work that cannot be saved.
+// The one line at the bottom for what is not about the board: a bad link, a copied link, work that cannot be saved.
 
 import { onClick, part } from "./dom";
 import { Cancelled, Crashed } from "./engine";

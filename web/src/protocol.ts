@@ -18,6 +18,11 @@ export interface Question {
   avoid: Cell[];
 }
 
+export interface Sample {
+  question: Question;
+  path: Cell[];
+}
+
 export interface Triangle {
   up: boolean;
   corners: [column: number, row: number][];
@@ -103,13 +108,17 @@ export interface Requests {
   count: [Question, Longest];
   heat: [Question, Heat | null];
   sample: [{ question: Question; seed: number }, Cell[]];
+  /** The path in order, if it is one of the longest. */
+  longest: [Sample, Cell[]];
   picture: [Drawing, string];
+  pathpicture: [Sample, string];
   heatpicture: [Question, string];
   inspect: [{ board: string | null; moves: boolean | null }, Game];
   check: [object, Verdict];
 }
 
-export type Files = Map<string, Blob>;
+/** A file is given as its bytes only to a worker that cannot read it. */
+export type Files = Map<string, Blob | ArrayBuffer>;
 
 export interface Progress {
   text: string;
@@ -118,4 +127,4 @@ export interface Progress {
 }
 
 export type ToWorker = { code: ArrayBuffer } | { request: string; files: Files };
-export type FromWorker = { progress: Progress } | { reply: string } | { crash: string };
+export type FromWorker = { readsFiles: boolean } | { progress: Progress } | { reply: string } | { crash: string };

@@ -13,22 +13,23 @@ export function sizeChooser(holder: HTMLElement, choose: (board: Size) => void):
     select.append(...upTo(MAX_SIDE).map((side) => new Option(String(side))));
     return select;
   };
-  const [columns, rows, square] = [menu(), menu(), document.createElement("input")];
-  square.type = "checkbox";
-  square.checked = true;
+  const [columns, rows, together] = [menu(), menu(), document.createElement("input")];
+  together.type = "checkbox";
+  together.checked = true;
   const changed = (leader: HTMLSelectElement) => (): void =>
-    choose(square.checked ? `${leader.value}x${leader.value}` : `${columns.value}x${rows.value}`);
+    choose(together.checked ? `${leader.value}x${leader.value}` : `${columns.value}x${rows.value}`);
   columns.addEventListener("change", changed(columns));
   rows.addEventListener("change", changed(rows));
-  square.addEventListener("change", changed(columns));
   holder.append(
     html("label", {}, "Columns ", columns),
     html("label", {}, "Rows ", rows),
-    html("label", {}, square, " Square"),
+    html("label", {}, together, " Change both together"),
   );
+  let shown: Size | undefined;
   return (board) => {
     const [across, down] = sides(board);
     [columns.value, rows.value] = [String(across), String(down)];
-    square.checked &&= across === down;
+    together.checked &&= across === down || board === shown;
+    shown = board;
   };
 }

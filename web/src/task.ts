@@ -13,6 +13,7 @@ export class Task {
   private readonly bar = html("progress", { max: 1, "aria-label": "Progress" });
   private readonly detail = html("small", {});
   private readonly announcement = html("span", { role: "status" });
+  private item: Progress | undefined;
   private running = 0;
   private timer: number | undefined;
 
@@ -22,12 +23,17 @@ export class Task {
   }
 
   /** `doing` names the work, as in "Counting the paths". */
-  async ask<Name extends keyof Requests>(
+  ask<Name extends keyof Requests>(
     doing: string,
     name: Name,
     body: Requests[Name][0],
     files?: Files,
   ): Promise<Requests[Name][1]> {
+    return this.during(doing, () => this.engine.ask(name, body, files));
+  }
+
+  /** Shows many requests as one piece of work. */
+  async during<Result>(doing: string, work: () => Promise<Result>): Promise<Result> {
     if (this.running++ === 0) {
       this.show({ text: "starting" });
       this.timer = window.setTimeout(() => {
@@ -36,12 +42,18 @@ export class Task {
       }, QUIET_MS);
     }
     try {
-      return await this.engine.ask(name, body, files);
+      return await work();
     } finally {
       if (--this.running === 0) {
         this.finish();
       }
     }
+  }
+
+  /** Says how many of the work's items are done, and which is next. */
+  reach(done: number, all: number, next: string): void {
+    this.item = all > 1 ? { text: `${done + 1} of ${all}: ${next}`, done: done / all } : undefined;
+    this.show({ text: "starting" });
   }
 
   cancel(): void {
@@ -50,14 +62,13 @@ export class Task {
 
   private finish(): void {
     window.clearTimeout(this.timer);
-    if (this.box.contains(document.activeElement)) {
-      this.box.closest<HTMLElement>("[role=tabpanel]")?.focus({ preventScroll: true });
-    }
+    this.item = undefined;
     this.box.classList.remove("shown");
     this.announcement.textContent = "";
   }
 
-  private show({ text, done }: Progress): void {
+  private show(progress: Progress): void {
+    const { text, done } = this.item ?? progress;
     this.detail.textContent = sentence(text);
     if (done === undefined) {
       this.bar.removeAttribute("value");

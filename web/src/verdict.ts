@@ -49,8 +49,9 @@ function accepted(claim: BoardClaim | GraphClaim): Node[] {
   const length = (count: number): string => counted(count, units[0], units[1]);
   const only = conditions(claim);
   const such = only.length > 0 ? `such ${path}` : path;
+  const longest = only.length > 0 ? `of the ${path}s that ${only.join("; and that ")}, the longest` : "the longest";
   const ending = claim.sharp
-    ? `So the longest has exactly ${claim.path.length}.`
+    ? `So ${longest} has exactly ${claim.path.length}.`
     : "The certificate does not say which of the lengths between can be reached.";
   return [
     ...(only.length > 0
@@ -71,17 +72,18 @@ function accepted(claim: BoardClaim | GraphClaim): Node[] {
   ];
 }
 
-export function card(name: string, verdict: Verdict): HTMLElement {
-  const boxed = (kind: string, headline: string, ...body: Node[]): HTMLElement =>
-    html("article", { class: `card verdict ${kind}` }, html("h3", {}, `${headline}: ${visible(name)}`), ...body);
+export function card(name: string, verdict: Verdict, notes: readonly string[]): HTMLElement {
+  const noted = notes.map((note) => html("p", { class: "note" }, note));
+  const boxed = (kind: string, headline: string, ...body: Node[]): HTMLElement => {
+    const heading = html("h3", {}, `${headline}: ${visible(name)}`);
+    return html("article", { class: `card verdict ${kind}` }, heading, ...body, ...noted);
+  };
   if (isAccepted(verdict)) {
     return boxed("accepted", "✓ Proved", ...accepted(verdict));
   }
   const reason = html("p", {}, sentence(verdict.reason));
   if (verdict.verdict === "rejected") {
-    const advice =
-      "These files do not prove what they claim. A certificate is three files, which must be given together.";
-    return boxed("rejected", "✗ Rejected", reason, html("p", {}, advice));
+    return boxed("rejected", "✗ Rejected", reason, html("p", {}, "These files do not prove what they claim."));
   }
   const advice =
     " can use more memory, and can rewrite the steps of other solvers’ proofs that this page cannot follow.";

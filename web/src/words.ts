@@ -18,10 +18,13 @@ export function listed(items: readonly string[], type: "conjunction" | "disjunct
   return new Intl.ListFormat("en", { type }).format(items);
 }
 
-/** A message of the library's as a sentence. Controls and changes of direction could disguise it, and are spelled out. */
+/**
+ * A message of the library's as a sentence, with quotation marks for its backticks. Controls and changes of direction
+ * could disguise it, and are spelled out.
+ */
 export function sentence(message: string): string {
   const opening = /^[a-z]+ /.test(message) ? message.charAt(0).toUpperCase() + message.slice(1) : message;
-  return visible(/[.!?]$/.test(opening) ? opening : `${opening}.`);
+  return visible(/[.!?]$/.test(opening) ? opening : `${opening}.`).replace(/`(.*?)`(?!`)/g, "“$1”");
 }
 
 export function visible(text: string): string {

@@ -15,7 +15,7 @@ interface Library {
 /** A file is read a piece at a time, so that a large proof needs no more memory than the checker does. */
 interface Reader {
   name: string;
-  file: Blob;
+  file: Blob | ArrayBuffer;
   offset: number;
   piece: Uint8Array;
 }
@@ -51,15 +51,25 @@ function text(address: number, length: number): string {
 
 function read(reader: Reader, into: Uint8Array): number {
   if (reader.piece.length === 0) {
-    report({ text: `reading ${reader.name}`, done: reader.offset / Math.max(reader.file.size, 1) });
+    const size = reader.file instanceof Blob ? reader.file.size : reader.file.byteLength;
+    report({ text: `reading ${reader.name}`, done: reader.offset / Math.max(size, 1) });
     const piece = reader.file.slice(reader.offset, reader.offset + PIECE_BYTES);
-    reader.piece = new Uint8Array(new FileReaderSync().readAsArrayBuffer(piece));
+    reader.piece = new Uint8Array(piece instanceof Blob ? new FileReaderSync().readAsArrayBuffer(piece) : piece);
     reader.offset += reader.piece.length;
   }
   const taken = reader.piece.subarray(0, into.length);
   into.set(taken);
   reader.piece = reader.piece.subarray(taken.length);
   return taken.length;
+}
+
+/** WebKit does not let a worker read files if the page was opened from a disk. */
+function readsFiles(): boolean {
+  try {
+    return new FileReaderSync().readAsArrayBuffer(new Blob(["?"])).byteLength === 1;
+  } catch {
+    return false;
+  }
 }
 
 const host = {
@@ -86,6 +96,7 @@ self.onmessage = ({ data }: MessageEvent<ToWorker>): void => {
   try {
     if ("code" in data) {
       library = new WebAssembly.Instance(new WebAssembly.Module(data.code), { host }).exports as unknown as Library;
+      send({ readsFiles: readsFiles() });
     } else {
       [request, files, readers] = [new TextEncoder().encode(data.request), data.files, []];
       library.ask(request.length);

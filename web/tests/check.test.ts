@@ -51,8 +51,11 @@ onPage("every forged proof fails, at the line and for the reason that the comman
     const [, line, reason = "?"] =
       /^% line (\d+): (.*)/.exec(readFileSync(join(root, "tests/proofs/invalid", name), "utf8").split("\n")[1] ?? "") ??
       [];
-    assert.match(verdict, /^(✗ Rejected|\? Not judged.*hexcert check)/);
-    assert.ok(verdict.includes(`proof.pbp:${line}: `) && verdict.includes(reason), verdict);
+    assert.match(verdict, /^✗ Rejected/);
+    assert.ok(
+      verdict.includes(`proof.pbp:${line}: `) && verdict.includes(reason.replace(/`(.*?)`/g, "“$1”").replace("`", "“")),
+      verdict,
+    );
   }
 });
 
@@ -65,7 +68,7 @@ onPage("a valid proof that the page cannot follow is not judged, and never rejec
   }
 });
 
-onPage("loose files are checked, and a missing, changed or unrelated one is named", async (page) => {
+onPage("loose files are checked, and a changed one is named", async (page) => {
   const folder = join(scratch, "loose");
   cpSync(join(root, "certificates/5x5"), folder, { recursive: true });
   const [manifest = "", ...others] = readdirSync(folder)
@@ -74,16 +77,11 @@ onPage("loose files are checked, and a missing, changed or unrelated one is name
   await load(page, "#check");
   await drop(page, [manifest, ...others]);
   await says(page, ".accepted", "11 stones");
-  await page.setInputFiles("#check-files", others);
-  await says(page, "#check-summary", "Nothing new was checked. None of these files is named certificate.json");
-  await says(page, ".accepted", "11 stones");
-  await page.setInputFiles("#check-files", [manifest]);
-  await says(page, ".rejected", "formula.cnf: the file is missing");
   const stored = JSON.parse(readFileSync(manifest, "utf8"));
   for (const [change, kind, cause] of [
     [{ unreachable: 11 }, ".rejected", "11 is called unreachable"],
     [{ unreachable: 2 ** 32 + 12 }, ".rejected", "malformed"],
-    [{ board: "<img src=x>" }, ".rejected", "`<img src=x>`"],
+    [{ board: "<img src=x>" }, ".rejected", "“<img src=x>”"],
     [{ format: 4 }, ".unjudged", "format 4 is newer"],
   ] as const) {
     writeFileSync(manifest, JSON.stringify({ ...stored, ...change }));
@@ -91,6 +89,63 @@ onPage("loose files are checked, and a missing, changed or unrelated one is name
     await says(page, kind, cause);
   }
   assert.equal(await page.locator("img").count(), 0);
+});
+
+onPage("files that come one at a time wait for the rest", async (page) => {
+  const file = (name: string) => join(root, "certificates/6x6", name);
+  await load(page);
+  await drop(page, [file("proof.pbp")]);
+  await says(page, "#check-summary", "waiting for certificate.json and the formula");
+  await page.setInputFiles("#check-files", [file("certificate.json")]);
+  await says(page, "#check-summary", "waiting for the formula");
+  assert.equal(await page.locator(".verdict").count(), 0);
+  await drop(page, [file("formula.opb")]);
+  await says(page, ".accepted", "6×6");
+});
+
+onPage("renamed files are checked, and any other file is named", async (page) => {
+  for (const [board, folder, renamed] of [
+    ["5x5", "downloads", (name: string) => name],
+    ["6x6", "downloads", (name: string) => name.replace(".", " (1).")],
+    ["4x4", "mail", (name: string) => `${name}.txt`],
+  ] as const) {
+    for (const name of readdirSync(join(root, "certificates", board))) {
+      cpSync(join(root, "certificates", board, name), join(scratch, "brought", folder, renamed(name)));
+    }
+  }
+  cpSync(join(root, "certificates/7x7/certificate.json"), join(scratch, "brought/alone/seven.json"));
+  const verdicts = await checked(page, join(scratch, "brought"), 3);
+  assert.match(String(verdicts), /^✓.*5×5.*✓.*6×6.*“proof \(1\).pbp” was read as proof.pbp.*✓.*4×4/);
+  await says(page, "#check-unused", /1 file.*brought\/alone\/seven.json/);
+});
+
+onPage("a damaged red line is rejected", async (page) => {
+  const line = /^red .*/m.exec(readFileSync(join(root, "certificates/6x6/proof.pbp"), "utf8"))?.[0] ?? "?";
+  const edits = [
+    ["-> 0", "-> 1"],
+    [">= 1", ">= 2"],
+    ["1 ~", "~"],
+    ["red", "rde"],
+    [";", ""],
+  ] as const;
+  for (const [place, [from, to]] of edits.entries()) {
+    const proof = join(scratch, `red/${place}/proof.pbp`);
+    cpSync(join(root, "certificates/6x6"), join(scratch, `red/${place}`), { recursive: true });
+    writeFileSync(proof, readFileSync(proof, "utf8").replace(line, line.replace(from, to)));
+  }
+  await checked(page, join(scratch, "red"), edits.length);
+  await says(page, "#check-summary", `: ${edits.length} rejected.`);
+});
+
+onPage("many quick certificates show their progress, and can be cancelled", async (page) => {
+  for (let copy = 0; copy < 300; copy++) {
+    cpSync(join(root, "certificates/10x10"), join(scratch, `many/${copy}`), { recursive: true });
+  }
+  await load(page, "#check");
+  await page.setInputFiles("#check-folder", join(scratch, "many"));
+  await says(page, "#check-task.shown", /\d+ of 300/);
+  await page.dispatchEvent("#check-task button", "click");
+  await says(page, "#check-summary", /^300 certificates: .*\d+ not checked, because you cancelled/);
 });
 
 onPage("a certificate that has lost its manifest is rejected, and not passed over", async (page) => {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { cellsThatAre, click, drop, hexcert, linkIs, load, onPage, says, scratch } from "./harness";
+import { cellsThatAre, click, drop, hexcert, linkIs, load, onPage, saved, says, scratch } from "./harness";
 
 onPage("the heat map of 12x12 has 48 cells on every path and 54 on none", async (page) => {
   await load(page, "#explore");
@@ -12,8 +12,7 @@ onPage("the heat map of 12x12 has 48 cells on every path and 54 on none", async 
   );
   await page.hover("#explore-board [data-cell=a1]");
   await says(page, "#explore-cell", "a1 is on 12 of 40 paths");
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#explore-svg")]);
-  assert.equal(readFileSync(await download.path(), "utf8"), hexcert("draw", "12", "--heat", "--format", "svg"));
+  assert.equal(String(await saved(page, "#explore-svg")), hexcert("draw", "12", "--heat", "--format", "svg"));
 });
 
 onPage("pinned and forbidden cells give the counts and the paths of the command line", async (page) => {
@@ -63,7 +62,6 @@ onPage("a pasted or dropped game is read as inspect reads it", async (page) => {
 
   await read("a1 a2 b1 b2 a3 c2");
   await says(page, "#game-error", "Fill in “Board size”");
-  await says(page, "#game-result", "Black has won");
   await page.fill("#game-board", "3");
   await page.selectOption("#game-turns", "moves");
   await page.click("text=Read the game");

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -22,9 +22,9 @@ export function onPage(name: string, run: (page: Page) => Promise<void>, options
   test(name, async () => {
     const context = await browser.newContext(options);
     const [page, faults] = [await context.newPage(), [] as string[]];
-    page.setDefaultTimeout(30_000);
-    page.on("pageerror", (error) => faults.push(String(error)));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 30_000));
+    context.on("weberror", (error) => faults.push(String(error.error())));
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on(
       "request",
       (request) => request.isNavigationRequest() || /^(blob|data):/.test(request.url()) || faults.push(request.url()),
@@ -89,4 +89,44 @@ export async function drop(page: Page, paths: string[]) {
       data: { items: [], files: paths, dragOperationsMask: 1 },
     });
   }
+}
+
+/** Waits until the puzzle has just these stones, and if a side is given, is that square. */
+export async function stonesAre(page: Page, stones: string, side?: number) {
+  const wanted = stones.split(" ").sort().join(" ");
+  const holds = ([wanted, side]: readonly [string, number | undefined]) => {
+    const cells = [...document.querySelectorAll("#puzzle [role=gridcell]")];
+    const found = cells
+      .filter((cell) => cell.ariaLabel?.includes("stone"))
+      .map((cell) => cell.ariaLabel?.split(",")[0]);
+    return found.sort().join(" ") === wanted && (!side || cells.length === side * side);
+  };
+  await page
+    .waitForFunction(holds, [wanted, side] as const, { polling: 10 })
+    .catch(async () => assert.fail(`the stones should be ${wanted}, and are ${await cellsThatAre(page, "stone")}`));
+}
+
+/** Chooses a square board in the part that is in view. */
+export async function choose(page: Page, side: number) {
+  const panel = page.locator("[role=tabpanel]:not([hidden])");
+  await panel.locator("[id$=size] select").first().selectOption(String(side));
+  await panel
+    .locator("[role=gridcell]")
+    .nth(side * side)
+    .waitFor({ state: "detached" });
+  await panel
+    .locator("[role=gridcell]")
+    .nth(side * side - 1)
+    .waitFor();
+}
+
+export async function reload(page: Page) {
+  await page.reload();
+  await page.locator("body[data-ready]").waitFor();
+}
+
+/** The file that this button saves. */
+export async function saved(page: Page, button: string) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
+  return readFileSync(await download.path());
 }

@@ -1,30 +1,29 @@
 import assert from "node:assert/strict";
-import { readFileSync, statSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
+import { statSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
 import { DESKTOP, pageFile } from "../tools/browser";
 import { click, load, onPage, PHONE, says } from "./harness";
+import { serve } from "./server";
 
-test("the page is under 2 MB", () => {
-  assert.ok(statSync(pageFile).size < 2_000_000);
+test("the page is under 1.5 MB", () => {
+  assert.ok(statSync(pageFile).size < 1_500_000);
 });
 
 onPage("the page works from a static host, which is asked for nothing else", async (page) => {
-  const asked: unknown[] = [];
-  const server = createServer((request, response) => {
-    asked.push(request.url);
-    response.setHeader("Content-Type", "text/html").end(readFileSync(pageFile));
-  });
-  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const server = await serve();
   try {
-    await load(page, "#check", `http://127.0.0.1:${(server.address() as AddressInfo).port}/hexcert/`);
+    await load(page, "#puzzle/3/a1,a2,b2,c2", server.address);
+    await click(page, "c3");
+    await says(page, "#status", "Solved");
+    await page.click("#tab-explore");
+    await says(page, "#explore-count", "40 longest paths");
+    await page.click("#tab-check");
     await page.click("#check-example");
     await says(page, ".accepted", "37 stones");
-    assert.deepEqual(asked, ["/hexcert/"]);
+    assert.deepEqual(server.asked, ["/hexcert/"]);
   } finally {
-    server.close().closeAllConnections();
+    server.close();
   }
 });
 

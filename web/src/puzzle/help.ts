@@ -13,7 +13,34 @@ export interface Help {
   offer?: { label: string; stones: Cell[] };
 }
 
-export function helpFor(step: Step, stones: readonly Cell[], { completions, next, remove, answer }: Hint): Help {
+/** A hint, with the stones that it is about. */
+export interface Advice {
+  step: Step;
+  stones: readonly Cell[];
+  hint: Hint;
+}
+
+/** The advice as it stands for these stones, unless it is used up or may no longer be true. */
+export function carriedTo(stones: readonly Cell[], { step, stones: before, hint }: Advice): Advice | undefined {
+  const without = (cells: readonly Cell[], others: readonly Cell[]): Cell[] =>
+    cells.filter((it) => !others.includes(it));
+  const [added, removed] = [without(stones, before), without(before, stones)];
+  if (added.length + removed.length === 0) {
+    return { step, stones, hint };
+  }
+  const [missing, remove] = [without(hint.answer, stones), without(stones, hint.answer)];
+  const holds = {
+    possible: false,
+    cell: hint.next !== null && missing.includes(hint.next) && remove.length === 0,
+    // What is left of the fewest stones to take back is again the fewest.
+    back: added.length === 0 && without(removed, hint.remove).length === 0 && remove.length > 0,
+    answer: missing.length + remove.length > 0,
+  }[step];
+  const next = step === "cell" ? hint.next : remove.length > 0 ? null : (missing[0] ?? null);
+  return holds && stones.length > 0 ? { step, stones, hint: { ...hint, next, remove } } : undefined;
+}
+
+export function helpFor({ step, stones, hint: { completions, next, remove, answer } }: Advice): Help {
   const isLost = remove.length > 0;
   if (!isLost && next === null) {
     return { text: "You need no help: this is a longest path." };

@@ -1,10 +1,12 @@
 // The puzzle: place stones, and be told how they stand.
 
+import { copyLink } from "../address";
 import { Board, type Look, pictureOf } from "../board";
-import { button, byId, onClick, part, setAvailable } from "../dom";
+import { button, byId, onClick, part, reveal, setAvailable } from "../dom";
 import { Cancelled, Crashed, quick } from "../engine";
+import { History } from "../history";
 import { mount, toggled } from "../input";
-import { copyLink, type Link, writeLink } from "../link";
+import { type Link, writeLink } from "../link";
 import { explained, notify } from "../notice";
 import { offerPictures } from "../pictures";
 import type { Cell, Longest, Position, Rules, Size } from "../protocol";
@@ -12,32 +14,34 @@ import { isFlag, load, save } from "../saved";
 import { sizeChooser } from "../size";
 import { Task } from "../task";
 import { sized } from "../words";
-import { noteHelp, noteOptimum, record, showBests } from "./bests";
-import { helpFor, STEPS, type Step } from "./help";
-import { History, workOn } from "./history";
+import { type Advice, carriedTo, helpFor, STEPS, type Step } from "./help";
+import { noteOptimum, record, setAside, showKept } from "./kept";
+import { given, moved, PLAYS, type Play } from "./play";
 import { showStatus } from "./status";
 
 export class Puzzle {
-  private readonly history = new History();
+  private readonly history = new History(PLAYS);
   private readonly board = new Board(
     "The puzzle's board. The arrow keys move, and Space places or removes a stone.",
     true,
   );
   private readonly task = new Task(part("puzzle-task"));
   private readonly triangles = byId("triangles", HTMLInputElement);
-  private readonly showSize = sizeChooser(part("puzzle-size"), (board) => this.go(workOn(board)));
+  private readonly showSize = sizeChooser(part("puzzle-size"), (board) => this.turnTo(board));
   private readonly longest = new Map<Size, Longest>();
   /** The board that the task is busy with. */
   private counting: Size | undefined;
   private rules: Rules | undefined;
-  private helpMarks: Look["marks"];
+  private advice: Advice | undefined;
+  /** The position that was drawn last, apart from a drag. */
+  private shown: Play | undefined;
 
   constructor() {
     mount(this.board, part("puzzle-board"), part("puzzle-zoom"), { stroke: (cells, done) => this.stroke(cells, done) });
     onClick("undo", () => this.travel("undo"));
     onClick("redo", () => this.travel("redo"));
-    onClick("clear", () => this.go({ board: this.history.now.board, stones: [] }));
-    onClick("paper", async () => this.go(await quick.ask("paper", {})));
+    onClick("clear", () => this.move([], false));
+    onClick("paper", async () => this.visit(given(await quick.ask("paper", {}))));
     onClick("puzzle-link", copyLink);
     for (const step of STEPS) {
       onClick(`help-${step}`, () => this.help(step));
@@ -63,29 +67,50 @@ export class Puzzle {
   async open(link?: Link): Promise<void> {
     if (link?.board !== undefined) {
       const { board, stones } = await quick.ask("rules", { board: link.board, stones: link.lists[0] ?? [] });
-      if (this.history.go({ board, stones })) {
-        notify(`This is the position of the link. Undo brings back your own on ${sized(board)}.`);
-      }
+      this.history.follow(given({ board, stones }), link.isOwn);
+      this.noteVisit("This is the position of the link.");
     }
     await this.changed();
   }
 
-  private stroke(cells: Cell[], done: boolean): void {
-    const { board, stones } = this.history.now;
-    const position = { board, stones: toggled(stones, cells) };
-    void (done ? this.go(position, true) : this.judge(position));
+  private noteVisit(opening: string): void {
+    if (this.history.covered) {
+      notify(`${opening} Undo brings back your own on ${sized(this.history.now.board)}.`);
+    }
   }
 
-  /** Only a path that the player has `made` can be a best result. */
-  private async go(position: Position, made = false): Promise<void> {
-    this.history.go(position);
-    if (position.stones.length === 0) {
-      noteHelp(position.board, false);
+  private async visit(play: Play): Promise<void> {
+    notify("");
+    this.history.visit(play);
+    this.noteVisit("Your work is kept.");
+    await this.changed();
+    reveal(part("puzzle-board"), part("status"));
+  }
+
+  private async turnTo(board: Size): Promise<void> {
+    notify("");
+    this.history.turnTo(board);
+    await this.changed();
+    reveal(part("puzzle-board"), part("status"));
+  }
+
+  private stroke(cells: Cell[], done: boolean): void {
+    const { board, stones } = this.history.now;
+    void (done ? this.move(toggled(stones, cells), true) : this.judge({ board, stones: toggled(stones, cells) }));
+  }
+
+  private move(stones: Cell[], made: boolean): Promise<void> {
+    const { now, covered } = this.history;
+    if (covered) {
+      notify("");
+      setAside(covered, now);
     }
-    await this.changed(made);
+    this.history.go(moved(now, stones, made));
+    return this.changed();
   }
 
   private travel(way: "undo" | "redo"): void {
+    notify("");
     this.history[way]();
     void this.changed();
   }
@@ -98,32 +123,36 @@ export class Puzzle {
     }
   }
 
-  private async changed(made = false): Promise<void> {
-    const position = this.history.now;
-    this.say("");
-    setAvailable("undo", this.history.canUndo);
-    setAvailable("redo", this.history.canRedo);
+  private async changed(): Promise<void> {
+    const [play, before, { undo, redo }] = [this.history.now, this.shown, this.history.ways];
+    this.shown = play;
+    if (before && !this.history.isSame(before, play)) {
+      this.advise(this.advice && before.board === play.board ? carriedTo(play.stones, this.advice) : undefined);
+    }
+    setAvailable("undo", undo);
+    setAvailable("redo", redo);
+    const isOwn = this.history.isStored;
     try {
-      const rules = await this.judge(position);
-      if (made && rules.complete) {
-        record(rules);
+      const rules = await this.judge(play);
+      if (play.made && rules.complete) {
+        record(play);
       }
       this.showSize(rules.board);
-      writeLink("puzzle", rules.board, rules.stones);
+      writeLink({ tab: "puzzle", board: rules.board, lists: [rules.stones], isOwn });
     } catch (error) {
       if (error instanceof Crashed) {
         throw error;
       }
-      notify(`A saved position could not be read, so the board is empty. ${explained(error)}`);
-      this.history.arrive({ board: "10x10", stones: [] });
+      notify(`A saved position could not be read, so it is not shown. ${explained(error)}`);
+      play.stones.length > 0 ? this.history.visit(PLAYS.empty(play.board)) : this.history.turnTo(PLAYS.first);
       return this.changed();
     }
     this.draw();
-    void this.count(position.board);
+    void this.count(play.board);
   }
 
-  private async judge(position: Position): Promise<Rules> {
-    const rules = await quick.ask("rules", position);
+  private async judge({ board, stones }: Position): Promise<Rules> {
+    const rules = await quick.ask("rules", { board, stones });
     this.rules = rules;
     this.draw();
     return rules;
@@ -145,41 +174,46 @@ export class Puzzle {
     } catch (error) {
       if (this.counting === board) {
         this.counting = undefined;
-        this.say(`${explained(error)} The next move starts it again.`);
+        this.advise(undefined, `${explained(error)} The next move starts it again.`);
       }
     }
   }
 
   private async help(step: Step): Promise<void> {
-    const position = this.history.now;
-    void this.count(position.board);
-    const hint = await this.task.ask("Working out a hint", "hint", position).catch((error: unknown) => {
-      if (!(error instanceof Cancelled) || position === this.history.now) {
-        this.say(explained(error));
+    const asked = this.history.now;
+    const isCurrent = (): boolean => this.history.isSame(asked, this.history.now);
+    void this.count(asked.board);
+    const hint = await this.task.ask("Working out a hint", "hint", asked).catch((error: unknown) => {
+      if (!(error instanceof Cancelled) || isCurrent()) {
+        this.advise(undefined, explained(error));
       }
     });
-    if (!hint || position !== this.history.now) {
-      return;
-    }
-    const { text, marks, offer } = helpFor(step, position.stones, hint);
-    this.say(text, marks);
-    if (offer) {
-      noteHelp(position.board, true);
-      const accept = (): Promise<void> => {
-        part(`help-${step}`).focus();
-        return this.go({ board: position.board, stones: offer.stones }, step === "cell");
-      };
-      part("help-offer").append(button(offer.label, accept));
+    if (hint && isCurrent()) {
+      this.advise({ step, stones: asked.stones, hint });
+      this.draw();
+      reveal(...(this.helpMarks ? [part("puzzle-board")] : []), part("help-offer"), part("help-text"));
     }
   }
 
-  private say(text: string, marks?: Look["marks"]): void {
-    const hadMarks = this.helpMarks !== undefined;
+  private get helpMarks(): Look["marks"] {
+    return this.advice && helpFor(this.advice).marks;
+  }
+
+  /** Whoever sees a hint that names a cell has had help, on whichever position it is shown. */
+  private advise(advice: Advice | undefined, otherwise = ""): void {
+    const { text, offer } = advice ? helpFor(advice) : { text: otherwise, offer: undefined };
+    this.advice = advice;
     part("help-text").textContent = text;
     part("help-offer").replaceChildren();
-    this.helpMarks = marks;
-    if (hadMarks || marks) {
-      this.draw();
+    if (advice && offer) {
+      if (!this.history.now.helped) {
+        this.history.annotate((play) => ({ ...play, helped: true }));
+      }
+      const accept = (): Promise<void> => {
+        part(`help-${advice.step}`).focus({ preventScroll: true });
+        return this.move(offer.stones, advice.step !== "answer");
+      };
+      part("help-offer").append(button(offer.label, accept));
     }
   }
 
@@ -195,7 +229,7 @@ export class Puzzle {
     if (longest) {
       noteOptimum(this.rules.board, longest.length);
     }
-    showBests((position) => this.go(position));
+    showKept((play) => this.visit(play));
   }
 }
 

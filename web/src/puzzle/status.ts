@@ -13,7 +13,12 @@ function judged({ stones, breaches, complete }: Rules, longest: Longest | undefi
     return ["broken", `The stone on ${first.cell} ${first.why}.${others}`];
   }
   if (!complete) {
-    return ["open", stones.length === 0 ? "Click, tap or drag to place stones." : "The edges are not joined yet."];
+    return [
+      "open",
+      stones.length === 0
+        ? "Click or tap to place a stone. Hold and drag to place several."
+        : "The edges are not joined yet.",
+    ];
   }
   if (longest?.length === stones.length) {
     return ["longest", `Solved! This is a longest path${longest.count === "1" ? ", and the only one" : ""}.`];
