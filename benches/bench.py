@@ -13,6 +13,7 @@ from pathlib import Path
 
 import graph_suites
 import long_proofs
+import package
 import strange_graphs
 from markdown import header, row
 from measure import Measurement, measure
@@ -227,6 +228,7 @@ def main() -> None:
         "kept-bounds": lambda _: long_proofs.kept_bounds(),
         "reading": lambda _: graph_suites.reading(),
         "verified": lambda _: verified(folder),
+        "python": lambda _: package.python(),
     }
     parser = argparse.ArgumentParser(prog="benches/run", description=__doc__)
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"any of {', '.join(suites)} (default: all)")
