@@ -61,7 +61,7 @@ Definition in_doubt (w h : Z) : bool :=
   let is_one_of (k a b c : Z) := (k =? a) || (k =? b) || (k =? c) in
   if h <=? w then
     match h mod 8 with
-    | 1 => w <? 2 * h - 1
+    | 1 => (w =? 2 * h - 9) || (2 * h - 7 <=? w) && (w <=? 2 * h - 2)
     | 2 => is_one_of ((w + 1) mod (h - 1)) 1 (h - 4) (h - 2)
     | 4 => is_one_of ((w + 1) mod (h - 1)) (h - 6) (h - 4) (h - 2)
     | _ => false

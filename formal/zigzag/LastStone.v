@@ -1,8 +1,7 @@
 (** * The last stone
 
-    With 1 or 2 rows modulo 4, a full seam has an even number of runs,
-      so it cannot lie between the two ends of the path.
-    But some seam of a zig-zag does, and that wastes more than the zig-zag's bound shows. New. *)
+    With 1 or 2 rows modulo 4, a full seam has an even number of runs, so it cannot lie between the two ends of the
+    path. But some seam of a zig-zag does, and that wastes more than the zig-zag's bound shows. New. *)
 
 From Hex Require Import Bound Crossings Zigzag.
 From Hex Require Export Rules.
@@ -40,9 +39,8 @@ Qed.
 (** ** An even number of rows
 
     Where the zig-zag has room to move on by two cells, take each seam together with the next two. If the third gains
-    nothing over the first, all three are full, and no end lies on the middle one.
-    So both ends lie before it, or neither.
-    By induction neither end lies before any seam, and the last seam then gains one. *)
+    nothing over the first, all three are full, and no end lies on the middle one. So both ends lie before it, or
+    neither. By induction neither end lies before any seam, and the last seam then gains one. *)
 
 (** Three seams in a row. On each, [gap] is by how much [ahead + own] exceeds [behind + other] and [least]. *)
 Lemma three_seams (behind ahead own other gap : Z -> Z) least :

@@ -7,7 +7,7 @@ From Coq Require Import String.
 From Hex Require Export Waves Frames.
 From Hex Require Strips.
 
-(** The jump is from line [c] at the phase [p] to the next line. The path starts at column [start] of the top row. *)
+(** The jump starts on line [c] at the phase [p]. The path starts at column [start] of the top row. *)
 Inductive stored_seed := Seed (f : frame) (c p start : Z) (keys : string).
 
 (** A cell lies on a leg along a row or a column if it does at its distance from the start. *)
@@ -30,137 +30,169 @@ Ltac some_leg :=
          end.
 
 Section Seeds.
-Variables (is_tall : bool) (f : frame).
+Variables (is_tall has_two : bool) (f : frame).
+Notation second := (Z.b2z has_two).
 
 (** The board with [n] strands and so many [lines]. *)
-Definition width (n lines : Z) : Z := if is_tall then 2 * n else lines.
-Definition depth (n lines : Z) : Z := if is_tall then lines else 2 * n + 2.
+Definition width (n lines : Z) : Z := if is_tall then 2 * n + second else lines.
+Definition depth (n lines : Z) : Z := if is_tall then lines else 2 * n + second + 2.
 
 (** The stones of a path on it that wastes [v] triangles of each direction. *)
 Definition wasting (n lines v : Z) : Z := ((width n lines + 1) * (depth n lines - 1) - v) / 2 + 1.
 
 (** The jump passes [rise] strands, and lies clear of the frame's corners. *)
-Definition is_seed (n lines k rise : Z) : Prop := exists stones c i,
-  fits_with f (width n lines) (depth n lines) k stones /\ lined is_tall n stones c i /\
-    lined is_tall n stones (c + 1) (i + rise) /\
-  4 + Z.b2z is_tall <= c <= lines - 4 /\ 0 <= i <= i + rise /\ i + rise <= n.
+Definition is_seed (n lines v rise : Z) : Prop := exists stones c i,
+  fits_with f (width n lines) (depth n lines) (wasting n lines v) stones /\
+  (forall s, 0 <= s <= 1 + 2 * second -> lined is_tall n stones (c + s) (jump has_two n i (i + rise) s)) /\
+  4 + Z.b2z is_tall <= c <= lines - 4 - 2 * second /\ second <= i <= i + rise /\ i + rise + second <= n.
 
-(** The frame has two strands on each side of a line that is clear of its corners. *)
-Lemma frame_strands n lines v (y := spot is_tall v) : 3 <= n -> 8 + Z.b2z is_tall <= line is_tall v <= lines + 1 ->
-  (exists l, In l (bands f) /\ on (width n lines) (depth n lines) l v) <->
-  y = 0 \/ y = 2 \/ y = 2 * n + 5 \/ y = 2 * n + 7.
+(** The frame has two strands on each side of a line of [b] cells that is clear of its corners. *)
+Lemma frame_strands b lines v (y := spot is_tall v) : 6 <= b -> 8 + Z.b2z is_tall <= line is_tall v <= lines + 1 ->
+  (exists l, In l (bands f) /\ on (if is_tall then b else lines) (if is_tall then lines else b + 2) l v) <->
+  y = 0 \/ y = 2 \/ y = b + 5 \/ y = b + 7.
 Proof.
-  subst y. unfold width, depth, line, spot. intros N L. split.
+  subst y. unfold line, spot. intros N L. split.
   - intros (l & Listed & On). revert l Listed On. match goal with |- forall l, In l _ -> @?P l => apply (all_In P) end.
     destruct is_tall, f; by_legs; cbn [Z.b2z fst snd] in *; lia.
-  - intros Y. apply Exists_exists. destruct v, is_tall, f; cbn [Z.b2z fst snd] in *; repeat destruct Y as [Y|Y];
-      some_leg.
+  - intros Y. apply Exists_exists.
+    destruct v, is_tall, f; cbn [Z.b2z fst snd] in *; repeat destruct Y as [Y|Y]; some_leg.
 Qed.
 
-Lemma lined_framed n lines stones l i : 3 <= n -> 4 + Z.b2z is_tall <= l <= lines - 3 -> 0 <= i <= n ->
-  lined is_tall n stones l i -> lined is_tall (n + 4) (in_frame f (width n lines) (depth n lines) stones) (l + 4) (i +
-    2).
+(** The kinks have two more strands before them. One that rests has four. *)
+Definition framed_phases (p : phases) : phases := (fst p + 4, snd p + 8 - 4 * second).
+
+Lemma on_framed_line n p y (b := 2 * n + second) : is_valid has_two n p ->
+  on_line (n + 4) (framed_phases p) y <-> (y = 0 \/ y = 2 \/ y = b + 5 \/ y = b + 7) \/ on_line n p (y - 4).
 Proof.
-  intros N L I Lined v Line. unfold in_frame, with_legs.
+  unfold is_valid. intros Valid. pose proof (b2z_range has_two) as Second. subst b. set (q := framed_phases p).
+  assert (Before : forall k, k <= 2 -> low q k = 2 * k - 2 /\ high q k = 2 * k - 2)
+    by (subst q; unfold framed_phases; intros; by_kinks).
+  assert (After : forall k, n + 2 < k <= n + 4 -> low q k = 2 * k - 1 + second /\ high q k = 2 * k - 1 + second)
+    by (clear Before; subst q; unfold framed_phases; intros; by_kinks).
+  assert (Between : forall k, k <= n -> low q (k + 2) = low p k + 4 /\ high q (k + 2) = high p k + 4)
+    by (clear Before After; subst q; unfold framed_phases; intros; split; by_kinks).
+  clearbody q. split.
+  - intros (k & ? & ?). specialize (Before k). specialize (After k). specialize (Between (k - 2)).
+    rewrite Z.sub_add in Between.
+    assert (3 <= k <= n + 2 \/ k <= 2 \/ n + 2 < k) as [|] by lia; [right; exists (k - 2)|left]; lia.
+  - intros [[|[|[|]]]|(k & ? & ?)];
+      [exists 1; specialize (Before 1)|exists 2; specialize (Before 2)|exists (n + 3); specialize (After (n + 3))|
+       exists (n + 4); specialize (After (n + 4))|exists (k + 2); specialize (Between k)]; lia.
+Qed.
+
+Lemma lined_framed n lines stones l p : 3 <= n -> 4 + Z.b2z is_tall <= l <= lines - 3 -> is_valid has_two n p ->
+  lined is_tall n stones l p ->
+  lined is_tall (n + 4) (in_frame f (width n lines) (depth n lines) stones) (l + 4) (framed_phases p).
+Proof.
+  intros N L Valid Lined v Line. unfold in_frame, with_legs, width, depth. pose proof (b2z_range has_two).
   assert (line is_tall (shift (Z.opp 4) v) = l /\
     spot is_tall (shift (Z.opp 4) v) = spot is_tall v - 4) as [Inner Spot].
   { revert Line. unfold line, spot, shift. destruct is_tall; cbn [fst snd]; lia. }
-  rewrite frame_strands, (Lined _ Inner), Spot; lia.
+  rewrite frame_strands, (Lined _ Inner), Spot, on_framed_line; easy || lia.
 Qed.
 
 (** Each frame wastes 4 more triangles of each direction. *)
-Lemma seed_framed n lines v rise : 3 <= n -> is_seed n lines (wasting n lines v) rise ->
-  is_seed (n + 4) (lines + 8) (wasting (n + 4) (lines + 8) (v + 4)) rise.
+Lemma seed_framed n lines v rise : 3 <= n -> is_seed n lines v rise -> is_seed (n + 4) (lines + 8) (v + 4) rise.
 Proof.
-  intros N (stones & c & i & Fits & Before & After & ?). pose proof (b2z_range is_tall).
-  exists (in_frame f (width n lines) (depth n lines) stones), (c + 4), (i + 2). split; [|split; [|split; [|lia]]].
+  intros N (stones & c & i & Fits & Lined & ?). pose proof (b2z_range is_tall). pose proof (b2z_range has_two).
+  exists (in_frame f (width n lines) (depth n lines) stones), (c + 4), (i + 2). split; [|split; [|lia]].
   - apply framed_with in Fits; try (unfold width, depth; destruct is_tall; lia). revert Fits.
     replace (wasting (n + 4) _ _) with (wasting n lines v + 4 * (width n lines + depth n lines) + 30)
       by (unfold wasting, width, depth; destruct is_tall; lia).
     replace (width (n + 4) _) with (width n lines + 8) by (unfold width; destruct is_tall; lia).
     now replace (depth (n + 4) _) with (depth n lines + 8) by (unfold depth; destruct is_tall; lia).
-  - apply lined_framed; easy || lia.
-  - replace (c + 4 + 1) with (c + 1 + 4) by ring. replace (i + 2 + rise) with (i + rise + 2) by ring.
-    apply lined_framed; easy || lia.
+  - intros s S. replace (c + 4 + s) with (c + s + 4) by ring.
+    replace (jump _ _ _ _ s) with (framed_phases (jump has_two n i (i + rise) s)).
+    + apply lined_framed; auto; try lia. apply (jump_swell has_two n i (i + rise)); lia.
+    + unfold jump, framed_phases, level. destruct (Z.leb_spec s 0), (Z.leb_spec (1 + 2 * second) s), has_two;
+        cbn [fst snd Z.b2z] in *; f_equal; lia.
 Qed.
 
-(** [q] waves take the place of the jump. Each but the first wastes one more triangle of each direction. *)
-Lemma seed_stretched n lines v rise q d more : 3 <= n -> is_seed n lines (wasting n lines v) rise ->
-  1 <= q -> 0 <= d <= q * n - rise -> more = 2 * d + q - 1 ->
-  fits f (width n (lines + more)) (depth n (lines + more)) (wasting n (lines + more) (v + q - 1)).
+Lemma seed_framed_often n lines v rise j : 3 <= n -> 0 <= j -> is_seed n lines v rise ->
+  is_seed (n + 4 * j) (lines + 8 * j) (v + 4 * j) rise.
 Proof.
-  intros N (stones & c & i & Fits & Before & After & ?) Q D More.
-  replace (wasting n (lines + more) _) with (wasting n lines v + n * more + d)
-    by (unfold wasting, width, depth; destruct is_tall; lia).
-  destruct (Z.eq_dec more 0) as [->|].
-  { replace d with 0 by lia. rewrite Z.mul_0_r, !Z.add_0_r. apply course_traced. eauto. }
-  destruct (waves n i (i + rise) q) with (d := d) as [phase Swell]; try lia. destruct Fits as [Path Core].
-  apply (with_waves is_tall n i (i + rise) c _ _ _ stones Swell) in Path; try easy; try lia.
-  replace (2 * d + q) with (more + 1) in Path by lia. assert (0 < more) by lia. clear Swell Before After D More Q.
-  apply (course_cast _ _ _ _ _ _ _ _ Path); clear Path; [intros u [(t & T%Core & ->)|U]| | |ring]; clear Core;
-    unfold moved, cell_of, line, spot, width, depth in *; destruct is_tall, f;
-    unfold cell_at; cbn [entry exit value just w_plus h_plus Z.b2z fst snd] in *;
-    try match goal with |- context [?a <=? c] => destruct (Z.leb_spec a c) end; linear.
+  intros N J Seed. pattern j. revert j J. apply from; [now rewrite !Z.add_0_r|]. intros j ? IH%seed_framed; [|lia].
+  now rewrite !Z.mul_add_distr_l, !Z.add_assoc.
 Qed.
 
-(** The fewest waves that reach. The seed's own is [2 rise + 1] lines long, and the longest [2 n + 1]. *)
-Theorem seed_grows n lines v rise j more (m := n + 4 * j) (all := lines + 8 * j + more) :
-  3 <= n -> 0 <= j -> 0 <= more -> is_seed n lines (wasting n lines v) rise ->
-  ((width n lines + 1) * (depth n lines - 1) - v) mod 2 = 0 ->
-  fits f (width m all) (depth m all) (wasting m all (v + 4 * j + (more + 2 * rise - 1) / (2 * m + 1))).
+(** [q] waves take the place of the jump. In each but the first, a kink wastes one more triangle of each direction. *)
+Theorem seed_stretched n lines v rise q d more : 3 <= n -> is_seed n lines v rise ->
+  1 <= q -> 0 <= d <= q * (n - 2 * second) - rise -> more = 2 * d + (q - 1) * (1 + 2 * second) ->
+  fits f (width n (lines + more)) (depth n (lines + more)) (wasting n (lines + more) (v + (q - 1) * (1 + second))).
 Proof.
-  intros N J More Seed Parity.
-  assert (Framed : is_seed m (lines + 8 * j) (wasting m (lines + 8 * j) (v + 4 * j)) rise).
-  { subst m. clear all. pattern j. revert j J. apply from; [now rewrite !Z.add_0_r|]. intros j ? IH%seed_framed; [|lia].
-    now rewrite !Z.mul_add_distr_l, !Z.add_assoc. }
-  assert (Rise : 0 <= rise <= n) by (destruct Seed as (? & ? & ? & ?); lia). assert (n <= m) by lia.
-  pose proof (Z.div_mod (more + 2 * rise - 1) (2 * m + 1) ltac:(lia)) as E.
-  pose proof (Z.mod_pos_bound (more + 2 * rise - 1) (2 * m + 1) ltac:(lia)) as Rest. revert E Rest.
-  generalize ((more + 2 * rise - 1) / (2 * m + 1)) ((more + 2 * rise - 1) mod (2 * m + 1)). intros whole rest E Rest.
-  assert (-1 <= whole) by nia. assert (1 <= whole -> m <= m * whole) by nia.
-  assert (whole = -1 \/ whole = 0 -> m * whole = if whole =? 0 then 0 else - m) by (intros [-> | ->]; cbn [Z.eqb]; lia).
-  set (q := whole + 2 - rest mod 2). set (d := (more + 1 - q) / 2).
-  replace (wasting m all _) with (wasting m all (v + 4 * j + q - 1)).
-  - apply (seed_stretched m _ _ rise q d); try easy; try lia.
-    all: assert (q * m = m * whole + if rest mod 2 =? 0 then 2 * m else m)
-           by (subst q; destruct (Z.eqb_spec (rest mod 2) 0) as [->|]; [|replace (rest mod 2) with 1 by lia]; ring).
-    all: destruct (Z.eqb_spec (rest mod 2) 0), (Z.eqb_spec whole 0); lia.
-  - clear Framed Seed. revert Parity. unfold wasting, width, depth. subst all q. clear d.
-    assert (M : m = n + 4 * j) by easy. clearbody m. destruct is_tall; lia.
+  intros N (stones & c & i & [Path Core] & Lined & ?) Q D More. pose proof (b2z_range has_two).
+  assert (0 <= more) by nia. destruct (waves has_two n i (i + rise) q) with (d := d) as [phase Swell]; try lia.
+  replace (2 * d + _) with (1 + 2 * second + more) in Swell by lia.
+  apply (with_waves is_tall has_two n i (i + rise) c (1 + 2 * second) (1 + 2 * second + more) _ _ _ _ stones
+           (jump_swell has_two n i (i + rise) ltac:(lia) ltac:(lia)) Swell ltac:(lia) Lined) in Path;
+    clear Swell Lined D Q; [apply (course_cast _ _ _ _ _ _ _ _ Path)|apply outside..]; clear Path.
+  4: subst more; unfold wasting, width, depth; destruct is_tall, has_two; cbn [Z.b2z]; lia.
+  1: intros u [(t & T%Core & ?%outside & ->)|U].
+  all: clear Core More; unfold moved, cell_of, line, spot, width, depth in *; destruct is_tall, f; unfold cell_at;
+    cbn [entry exit value just w_plus h_plus Z.b2z fst snd] in *;
+    try match goal with |- context [?a <=? ?b] => destruct (Z.leb_spec a b) end; linear.
 Qed.
 
 (** A test, for a stored seed. *)
-Definition linedb (n : Z) (p : list cell) (l i : Z) : bool :=
-  forallb (fun v => negb (line is_tall v =? l) || (0 <=? spot is_tall v) && (spot is_tall v <? 2 * n)) p &&
-  forallb (fun y => Bool.eqb (holds p (cell_of is_tall l y)) (Bool.eqb (y mod 2 =? 0) (y <? 2 * i))) (range 0 (Z.to_nat
-    (2 * n))).
+Definition cells_of (n l : Z) (p : phases) : list cell :=
+  flat_map (fun k => map (cell_of is_tall l) (range (low p k) (Z.to_nat (high p k - low p k + 1)))) (range 1 (Z.to_nat
+    n)).
 
-Lemma linedb_sound n p l i : linedb n p l i = true -> lined is_tall n (fun v => In v p) l i.
+Definition linedb (n : Z) (path : list cell) (l : Z) (p : phases) : bool :=
+  forallb (fun v => implb (line is_tall v =? l) (holds (cells_of n l p) v)) path &&
+    forallb (holds path) (cells_of n l p).
+
+Lemma linedb_sound n path l p : linedb n path l p = true -> lined is_tall n (fun v => In v path) l p.
 Proof.
   unfold linedb. rewrite andb_true_iff, !forallb_forall. intros [Inside Each] v Line.
-  specialize (Inside v). specialize (Each (spot is_tall v)).
-  replace (cell_of is_tall l (spot is_tall v)) with v in Each
-    by (apply (same_place is_tall); now rewrite line_of, spot_of).
-  rewrite Line, Z.eqb_refl, orb_false_l, andb_true_iff, Z.leb_le, Z.ltb_lt in Inside. rewrite in_range in Each.
-  assert (0 <= spot is_tall v < 2 * n -> 0 <= spot is_tall v < 0 + Z.of_nat (Z.to_nat (2 * n))) by lia.
-  destruct (holds_spec p v), (Z.eqb_spec (spot is_tall v mod 2) 0), (Z.ltb_spec (spot is_tall v) (2 * i));
-    cbn [Bool.eqb] in Each; intuition (discriminate || lia).
+  transitivity (In v (cells_of n l p)).
+  - split; [intros V%Inside; rewrite Line, Z.eqb_refl in V|intros V%Each]; now apply (reflect_iff _ _ (holds_spec _ _)).
+  - unfold cells_of. rewrite in_flat_map. split; intros (k & K & V); exists k; rewrite ?in_map_iff, ?in_range in *.
+    + destruct V as (y & <- & ?%in_range). rewrite spot_of. lia.
+    + split; [lia|]. exists (spot is_tall v). rewrite in_range, (same_place is_tall), line_of, spot_of. lia.
 Qed.
 End Seeds.
 
-Definition is_stored_seed (is_tall : bool) (n lines v rise : Z) (seed : stored_seed) : bool :=
-  let '(Seed f c p start keys) := seed in
-  let (path, i) := (Strips.walk (start, 1) keys, p / 2) in
-  fitsb f (width is_tall n lines) (depth is_tall n lines) path &&
-    (Z.of_nat (List.length path) =? wasting is_tall n lines v) &&
-  linedb is_tall n (kept f path) c i && linedb is_tall n (kept f path) (c + 1) (i + rise) &&
-  (4 + Z.b2z is_tall <=? c) && (c <=? lines - 4) && (0 <=? i) && (0 <=? rise) && (i + rise <=? n).
+(** The fewest waves of one kink that reach. The seed's own is [2 rise + 1] lines long, and the longest [2 n + 1]. *)
+Theorem seed_grows is_tall f n lines v rise more (all := lines + more) :
+  3 <= n -> 0 <= more -> is_seed is_tall false f n lines v rise ->
+  ((width is_tall false n lines + 1) * (depth is_tall false n lines - 1) - v) mod 2 = 0 ->
+  fits f (width is_tall false n all) (depth is_tall false n all)
+       (wasting is_tall false n all (v + (more + 2 * rise - 1) / (2 * n + 1))).
+Proof.
+  intros N More Seed Parity. assert (Rise : 0 <= rise <= n)
+    by (destruct Seed as (? & ? & ? & ?); cbn [Z.b2z] in *; lia).
+  pose proof (Z.div_mod (more + 2 * rise - 1) (2 * n + 1) ltac:(lia)) as E.
+  pose proof (Z.mod_pos_bound (more + 2 * rise - 1) (2 * n + 1) ltac:(lia)) as Rest. revert E Rest.
+  generalize ((more + 2 * rise - 1) / (2 * n + 1)) ((more + 2 * rise - 1) mod (2 * n + 1)). intros whole rest E Rest.
+  assert (-1 <= whole) by nia. assert (1 <= whole -> n <= n * whole) by nia.
+  assert (whole = -1 \/ whole = 0 -> n * whole = if whole =? 0 then 0 else - n) by (intros [-> | ->]; cbn [Z.eqb]; lia).
+  set (q := whole + 2 - rest mod 2). set (d := (more + 1 - q) / 2).
+  replace (wasting _ _ n all _) with (wasting is_tall false n all (v + (q - 1) * (1 + Z.b2z false))).
+  - apply (seed_stretched _ _ _ n _ _ rise q d); cbn [Z.b2z]; try easy; try lia.
+    all: assert (q * n = n * whole + if rest mod 2 =? 0 then 2 * n else n)
+           by (subst q; destruct (Z.eqb_spec (rest mod 2) 0) as [->|]; [|replace (rest mod 2) with 1 by lia]; ring).
+    all: destruct (Z.eqb_spec (rest mod 2) 0), (Z.eqb_spec whole 0); lia.
+  - clear Seed. revert Parity. unfold wasting, width, depth. subst all q. clear d. destruct is_tall; cbn [Z.b2z]; lia.
+Qed.
 
-Lemma stored_seed_sound is_tall n lines v rise seed : is_stored_seed is_tall n lines v rise seed = true ->
-  exists f, is_seed is_tall f n lines (wasting is_tall n lines v) rise.
+Definition is_stored_seed (is_tall has_two : bool) (n lines v rise : Z) (seed : stored_seed) : bool :=
+  let '(Seed f c p start keys) := seed in
+  let '(path, i, second) := (Strips.walk (start, 1) keys, p / 2, Z.b2z has_two) in
+  fitsb f (width is_tall has_two n lines) (depth is_tall has_two n lines) path &&
+  (Z.of_nat (List.length path) =? wasting is_tall has_two n lines v) &&
+  forallb (fun s => linedb is_tall n (kept f path) (c + s) (jump has_two n i (i + rise) s)) (range 0 (Z.to_nat (2 + 2 *
+    second))) &&
+  (4 + Z.b2z is_tall <=? c) && (c <=? lines - 4 - 2 * second) && (second <=? i) && (0 <=? rise) &&
+    (i + rise + second <=? n).
+
+Lemma stored_seed_sound is_tall has_two n lines v rise seed :
+  is_stored_seed is_tall has_two n lines v rise seed = true ->
+  exists f, is_seed is_tall has_two f n lines v rise.
 Proof.
   destruct seed as [f c p start keys]. cbv beta iota delta [is_stored_seed].
-  rewrite !andb_true_iff, !Z.leb_le, Z.eqb_eq.
-  intros [[[[[[[[Fits%fitsb_with <-] ?%linedb_sound] ?%linedb_sound] ?] ?] ?] ?] ?].
-  exists f. eexists _, c, (p / 2). split; [exact Fits|]. do 2 (split; [easy|]). lia.
+  rewrite !andb_true_iff, !Z.leb_le, Z.eqb_eq, forallb_forall.
+  intros [[[[[[[Fits%fitsb_with Length] Lined] ?] ?] ?] ?] ?].
+  rewrite Length in Fits. exists f. eexists _, c, (p / 2). split; [exact Fits|split; [|lia]].
+  intros s ?. apply linedb_sound, Lined, in_range. lia.
 Qed.

@@ -1,84 +1,23 @@
-(** * Waves of any length
+(** * Waves on a board
 
-    A line is a column of a wide board without its end rows, or a row of a tall one. Here it has 2 n cells, and n
-    strands cross it. That leaves one cell to spare, the kink. At phase 2 i it lies before strand i, counted from 0,
-    and at phase 2 i + 1 within it. From one line to the next the phase falls by one, or jumps from an even value to
-    one that is even and no lower. With three strands:
-<<
-      phase  6 5 4 3 2 1 0 6 5
-             o o o o o o . o o
-             . . . . . o o . .
-             o o o o . . . o o
-             . . . o o o o . .
-             o o . . . . . o o
-             . o o o o o o . o
->>
-    Wherever a path has a jump, any lines that lead from the one phase to the other can be put in between. New. *)
+    Where some lines of a path are a swell, any longer swell between the same two phases can take their place. New. *)
 
-From Hex Require Export Subdivide.
+From Hex Require Export Phases Reroute.
 
-(** ** Sequences of phases *)
-
-Definition follows (p q : Z) : Prop := q = p - 1 \/ p mod 2 = 0 /\ q mod 2 = 0 /\ p <= q.
-
-(** [steps] steps lead from phase [first] to phase [last], and so many of them end in an odd phase. *)
-Record swell (n first last steps odd : Z) (phase : Z -> Z) : Prop := {
-  swell_steps : 0 <= steps;
-  swell_first : phase 0 = first;
-  swell_last : phase steps = last;
-  swell_follows : forall s, 0 <= s < steps -> follows (phase s) (phase (s + 1)) /\ 0 <= phase (s + 1) <= 2 * n;
-  swell_odd : sum steps (fun s => phase s mod 2) = odd;
-}.
-
-Definition swells (n first last steps odd : Z) : Prop := exists phase, swell n first last steps odd phase.
-
-Lemma swells_cast n a p k o p' k' o' : swells n a p k o -> p = p' -> k = k' -> o = o' -> swells n a p' k' o'.
-Proof. now intros ? <- <- <-. Qed.
-
-Lemma swells_none n p : swells n p p 0 0.
-Proof. exists (fun _ => p). constructor; try lia. now apply sum_empty. Qed.
-
-Lemma swells_step n a p q k o : swells n a p k o -> follows p q -> 0 <= q <= 2 * n ->
-  swells n a q (k + 1) (o + q mod 2).
+Lemma count_sum {A} (test : A -> bool) (part : Z -> A -> bool) n items :
+  (forall a, In a items -> Z.b2z (test a) = sum n (fun i => Z.b2z (part i a))) ->
+  count test items = sum n (fun i => count (part i) items).
 Proof.
-  intros [phase [? ? ? Follows <-]] ? ?. exists (fun s => if s <=? k then phase s else q).
-  assert (Old : forall s, s <= k -> (if s <=? k then phase s else q) = phase s) by now intros s ->%Z.leb_le.
-  assert (New : (if k + 1 <=? k then phase (k + 1) else q) = q) by (destruct (Z.leb_spec (k + 1) k); lia).
-  constructor; [lia|now rewrite Old|easy| |].
-  - intros s ?. destruct (Z.eq_dec s k) as [->|]; [rewrite New, Old by lia; now subst|].
-    rewrite !Old by lia. apply Follows. lia.
-  - rewrite sum_next, New by easy. f_equal. apply sum_ext. intros. rewrite Old; lia.
+  induction items as [|a rest IH]; intros Each; cbn [count]; [now rewrite sum_zero|].
+  rewrite sum_add, Each, IH; auto using in_eq, in_cons.
 Qed.
 
-Lemma swells_fall n a i k o d : swells n a (2 * i) k o -> i <= n -> 0 <= d -> d <= i ->
-  swells n a (2 * (i - d)) (k + 2 * d) (o + d).
+Lemma count_one a p : NoDup p -> In a p -> count (sameb a) p = 1.
 Proof.
-  intros S ? D. pattern d. revert d D. apply from; [intros; apply (swells_cast _ _ _ _ _ _ _ _ S); lia|].
-  intros d ? IH ?. specialize (IH ltac:(lia)).
-  apply (swells_step _ _ _ (2 * (i - d) - 1)), (swells_step _ _ _ (2 * (i - d) - 2)) in IH; try (unfold follows; lia).
-  apply (swells_cast _ _ _ _ _ _ _ _ IH); lia.
+  induction 1 as [|b p New _ IH]; [easy|]. cbn [count].
+  destruct (sameb_spec a b) as [->|]; [|intros [|]; [congruence|auto]].
+  rewrite count_none; [easy|]. intros v V. destruct (sameb_spec b v); now subst.
 Qed.
-
-(** One wave: a fall, a jump, and a fall, with [2 d] lines more than the bare jump. *)
-Lemma swells_wave n a i j k o d : swells n a (2 * i) k o -> 0 <= i <= j -> j <= n -> 0 <= d <= n - (j - i) ->
-  swells n a (2 * j) (k + 2 * d + 1) (o + d).
-Proof.
-  intros S ? ? ?. set (fall := Z.min d i). apply (swells_fall _ _ _ _ _ fall) in S; try lia.
-  apply (swells_step _ _ _ (2 * (j + d - fall))), (swells_fall _ _ _ _ _ (d - fall)) in S; try (unfold follows; lia).
-  apply (swells_cast _ _ _ _ _ _ _ _ S); lia.
-Qed.
-
-(** [q] waves reach as far as [q] of the longest. *)
-Theorem waves n i j q : 0 <= i <= j -> j <= n -> 1 <= q -> forall d, 0 <= d <= q * n - (j - i) ->
-  swells n (2 * i) (2 * j) (2 * d + q) d.
-Proof.
-  intros ? ? Q. pattern q. revert q Q. apply from.
-  - intros. eapply swells_cast; [apply (swells_wave n _ i j _ _ d (swells_none _ _))|..]; lia.
-  - intros q ? IH d ?. set (last := Z.min d n). assert (j - i <= q * n) by nia.
-    eapply swells_cast; [apply (swells_wave n _ j j _ _ last (IH (d - last) ltac:(lia)))|..]; lia.
-Qed.
-
-(** ** Lines on a board *)
 
 Section Lines.
 Variable is_tall : bool.
@@ -101,144 +40,252 @@ Lemma near_places u v : near u v <->
   -1 <= line u - line v <= 1 /\ -1 <= spot u - spot v <= 1 /\ -1 <= line u + spot u - line v - spot v <= 1.
 Proof. unfold near, line, spot. destruct is_tall; lia. Qed.
 
-(** Strand [i], counted from 1, holds cell [y] of a line with the phase [p]. *)
-Definition on_strand (p i y : Z) : Prop := y = 2 * i - 2 /\ 2 * i - 2 < p \/ y = 2 * i - 1 /\ p <= 2 * i - 1.
-(** The cell by which it leaves that line. *)
-Definition way_on (p i : Z) : Z := if p <=? 2 * i - 1 then 2 * i - 1 else 2 * i - 2.
-
-Lemma way_on_spec p i : way_on p i = 2 * i - 1 /\ p <= 2 * i - 1 \/ way_on p i = 2 * i - 2 /\ 2 * i - 1 < p.
-Proof. unfold way_on. destruct (Z.leb_spec p (2 * i - 1)); lia. Qed.
-
-(** Line [l] holds just the [n] strands, with the kink at the phase [2 i]. *)
-Definition lined (n : Z) (stones : cell -> Prop) (l i : Z) : Prop := forall v, line v = l ->
-  stones v <-> 0 <= spot v < 2 * n /\ (spot v mod 2 = 0 <-> spot v < 2 * i).
-
-Section Insert.
-(** The swell takes the place of the jump from line [c] to the next. *)
-Variables (n i j c steps odd : Z) (phase : Z -> Z) (stones : cell -> Prop).
-Hypothesis Swell : swell n (2 * i) (2 * j) steps odd phase.
-Hypothesis Jump : i <= j.
-Hypothesis Longer : 2 <= steps.
-Hypothesis Before : lined n stones c i.
-Hypothesis After : lined n stones (c + 1) j.
-
-Definition moved (v : cell) : cell := cell_of (if line v <=? c then line v else line v + steps - 1) (spot v).
-
-Lemma moved_spec v : spot (moved v) = spot v /\
-  (line v <= c /\ line (moved v) = line v \/ c < line v /\ line (moved v) = line v + steps - 1).
-Proof. unfold moved. rewrite line_of, spot_of. destruct (Z.leb_spec (line v) c); lia. Qed.
-
-Definition strand_to (last k : Z) (v : cell) : Prop :=
-  exists s, 0 <= s <= last /\ line v = c + s /\ on_strand (phase s) k (spot v).
-
 Ltac places := rewrite ?touch_near, ?near_places, ?same_place, ?line_of, ?spot_of in *.
 
-Lemma strand_course k s : 0 <= s -> s <= steps ->
-  course (strand_to s k) (cell_of (c + s) (way_on (phase s) k)) (cell_of c (way_on (2 * i) k))
-         (1 + s + sum s (fun t => Z.b2z (phase t =? 2 * k - 1))).
+Definition on_line (n : Z) (p : phases) (y : Z) : Prop := exists k, 1 <= k <= n /\ low p k <= y <= high p k.
+
+(** Line [l] holds just the [n] strands, with these phases. *)
+Definition lined (n : Z) (stones : cell -> Prop) (l : Z) (p : phases) : Prop :=
+  forall v, line v = l -> stones v <-> on_line n p (spot v).
+
+Lemma count_line n path l p : NoDup path -> lined n (fun v => In v path) l p ->
+  count (fun v => line v =? l) path = sum n (fun k => high p k - low p k + 1).
 Proof.
-  destruct Swell as [_ First _ Follows _]. clear Swell Jump Longer Before After. intros S. pattern s. revert s S.
-  apply from.
-  - intros _. rewrite First, Z.add_0_r, sum_empty by easy.
-    eapply course_cast; [apply course_single| |reflexivity..]. intros v ->. exists 0. places.
-    pose proof (way_on_spec (2 * i) k). unfold on_strand. lia.
-  - intros s ? IH ?. specialize (IH ltac:(lia)). destruct (Follows s) as [F _]; [lia|]. rewrite sum_next by easy.
-    pose proof (way_on_spec (phase s) k) as A. pose proof (way_on_spec (phase (s + 1)) k) as B.
-    assert (Old : forall v, strand_to s k v -> line v < c + s \/ line v = c + s /\ on_strand (phase s) k (spot v)).
-    { intros v (t & ? & ? & ?). destruct (Z.eq_dec t s) as [->|]; [auto|lia]. }
-    assert (Grown : forall v, strand_to s k v -> strand_to (s + 1) k v)
-      by (intros v (t & ? & ?); exists t; split; [lia|easy]).
-    unfold follows, on_strand in F, Old. destruct (Z.eqb_spec (phase (s + 1)) (2 * k - 1)); cbn [Z.b2z].
-    + apply (course_cons _ (cell_of (c + (s + 1)) (2 * k - 2))),
-        (course_cons _ (cell_of (c + (s + 1)) (2 * k - 1))) in IH.
-      * apply (course_cast _ _ _ _ _ _ _ _ IH); [|f_equal; lia|easy|lia].
-        intros v [->|[->|]]; auto; exists (s + 1); places; unfold on_strand; lia.
-      * places. lia.
-      * intros v [|?%Old]; [easy|]. places. lia.
-      * places. lia.
-      * intros v ?%Old. places. lia.
-    + apply (course_cons _ (cell_of (c + (s + 1)) (way_on (phase (s + 1)) k))) in IH.
-      * apply (course_cast _ _ _ _ _ _ _ _ IH); [|easy|easy|lia].
-        intros v [->|]; auto. exists (s + 1). places. unfold on_strand. lia.
-      * places. lia.
-      * intros v ?%Old. places. lia.
+  intros Once Lined. set (part := fun k v => (line v =? l) && (low p k <=? spot v) && (spot v <=? high p k)).
+  assert (Part : forall k v, reflect (line v = l /\ low p k <= spot v <= high p k) (part k v)).
+  { intros. apply iff_reflect. unfold part. rewrite !andb_true_iff, Z.eqb_eq, !Z.leb_le. tauto. }
+  clearbody part. rewrite (count_sum _ part n).
+  - apply sum_ext. intros k K. pose proof (in_order p k k) as [Some _].
+    rewrite (count_sum _ (fun y => sameb (cell_of l (low p k + y - 1))) (high p k - low p k + 1)).
+    + rewrite (sum_ext _ _ (fun _ => 1)), sum_constant; try lia. intros y ?. apply count_one, Lined; places; try easy.
+      exists k. lia.
+    + intros v _. destruct (Part k v); [rewrite (sum_single _ _ (spot v - low p k + 1))|rewrite sum_zero]; intros;
+        try easy; try lia;
+        match goal with |- context [sameb ?a v] => destruct (sameb_spec a v) end; places; cbn [Z.b2z]; lia.
+  - intros v V. destruct (Z.eqb_spec (line v) l) as [E|]; [|rewrite sum_zero; [easy|]; intros k _;
+      now destruct (Part k v)].
+    apply (Lined v E) in V as (k & ? & ?). rewrite (sum_single _ _ k); [destruct (Part k v); tauto|easy|].
+    intros m ?. pose proof (in_order p k m). pose proof (in_order p m k). destruct (Part m v); [lia|easy].
 Qed.
 
-(** The phase never falls by more than one, so a strand never comes near the next. *)
-Lemma strands_apart k l u v : strand_to steps k u -> strand_to steps l v -> near u v -> k = l.
+Variables (has_two : bool) (n i j c : Z).
+Notation first := (level has_two n (2 * i)).
+Notation last := (level has_two n (2 * j)).
+
+Section Swell.
+(** The swell starts on line [c]. *)
+Variables (steps odd : Z) (at_ : Z -> phases).
+Hypothesis Swell : swell has_two n i last steps odd at_.
+
+Definition strand (k : Z) (v : cell) : Prop :=
+  1 <= k <= n /\ exists s, 0 <= s <= steps /\ line v = c + s /\ low (at_ s) k <= spot v <= high (at_ s) k.
+
+Lemma near_cells k l u v : strand k u -> strand l v -> near u v -> line u <= line v ->
+  k = l /\ (line u = line v \/ spot u = high (at_ (line u - c)) k /\ spot v = low (at_ (line v - c)) k).
 Proof.
-  intros (s & ? & ? & U) (t & ? & ? & V) Near. pose proof (swell_follows _ _ _ _ _ _ Swell) as F.
-  clear Swell Before After. unfold on_strand, follows in *. places.
-  assert (Cases : t = s \/ t = s + 1 \/ s = t + 1) by lia.
-  destruct Cases as [->|[-> | ->]]; [|specialize (F s)|specialize (F t)]; lia.
+  intros (_ & s & ? & U & ?) (_ & t & ? & V & ?) Near ?. places. rewrite U, V, !Z.add_simpl_l.
+  assert (t = s \/ t = s + 1) as [-> | ->] by lia.
+  - pose proof (in_order (at_ s) k l). pose proof (in_order (at_ s) l k). lia.
+  - destruct (contact (at_ s) (at_ (s + 1)) k l (spot u) (spot v)); [apply Swell|..]; lia.
 Qed.
 
-(** A stone of line [c] or of the next is the end of a strand. *)
-Lemma an_end l m v : lined n stones l m -> stones v -> line v = l -> exists k, 1 <= k <= n /\ spot v = way_on (2 * m) k.
+Lemma strands_apart k l u v : strand k u -> strand l v -> near u v -> k = l.
 Proof.
-  intros L V E. apply (L v E) in V. exists (spot v / 2 + 1). pose proof (way_on_spec (2 * m) (spot v / 2 + 1)).
-  clear - V H. lia.
+  intros U V Near. destruct (Z.le_ge_cases (line u) (line v)); [now apply (near_cells k l u v)|].
+  symmetry. apply (near_cells l k v u); auto using near_sym.
 Qed.
 
-Lemma end_stone l m k : lined n stones l m -> 1 <= k <= n -> stones (cell_of l (way_on (2 * m) k)).
-Proof. intros L K. apply L; places; [easy|]. pose proof (way_on_spec (2 * m) k). clear - K H. lia. Qed.
+Definition end_of (is_first : bool) (k : Z) : cell := if is_first then cell_of c (low first k) else cell_of (c + steps)
+  (low last k).
 
-Lemma odd_phases : sum n (fun k => sum steps (fun s => Z.b2z (phase s =? 2 * k - 1))) = odd.
+Lemma on_an_end_line k v : strand k v -> (line v = c -> v = end_of true k) /\ (line v = c + steps ->
+  v = end_of false k).
 Proof.
-  destruct Swell as [_ _ _ Follows <-]. rewrite sum_swap. apply sum_ext. intros s S.
-  destruct (Follows (s - 1)) as [_ Range]; [lia|]. rewrite Z.sub_add in Range. clear - Range.
-  destruct (Z.eq_dec (phase s mod 2) 0) as [E|]; [rewrite E; apply sum_zero|rewrite (sum_single _ _ (phase s / 2 + 1))];
-    intros; try lia; destruct (phase s =? _) eqn:Is; rewrite ?Z.eqb_eq, ?Z.eqb_neq in Is; cbn [Z.b2z]; lia.
-Qed.
-
-Theorem with_waves a z k : 0 <= n -> traced stones a z k ->
-  course (fun v => (exists u, stones u /\ v = moved u) \/ c <= line v <= c + steps /\ 0 <= spot v < 2 * n)
-         (moved a) (moved z) (k + n * (steps - 1) + odd).
-Proof.
-  intros N Path. pose proof Swell as [_ First Last _ _].
-  set (near_end := fun k => cell_of c (way_on (2 * i) k)). set (far_end := fun k => cell_of (c + 1) (way_on (2 * j) k)).
-  assert (Near_end : forall k, moved (near_end k) = near_end k).
-  { intros m. pose proof (moved_spec (near_end m)). unfold near_end in *. places. lia. }
-  assert (Far_end : forall k, moved (far_end k) = cell_of (c + steps) (way_on (2 * j) k)).
-  { intros m. pose proof (moved_spec (far_end m)). unfold far_end in *. places. lia. }
-  eapply course_cast; [apply (subdivide stones moved n near_end far_end (strand_to steps)
-    (fun k => steps - 1 + sum steps (fun s => Z.b2z (phase s =? 2 * k - 1)))) with (8 := Path)| |easy..|]; clear Path.
-  - intros m _. pose proof (way_on_spec (2 * i) m). pose proof (way_on_spec (2 * j) m). unfold near_end, far_end.
+  intros (_ & s & ? & ? & On). unfold end_of. split; intros.
+  - replace s with 0 in On by lia. rewrite (swell_first _ _ _ _ _ _ _ Swell), one_cell in On by apply level_even.
     places. lia.
-  - intros m _. rewrite Near_end, Far_end. unfold near_end. places. lia.
-  - intros m _. rewrite Near_end, Far_end, <- Last. apply course_rev.
-    eapply course_cast; [apply (strand_course m steps); lia|easy..|lia].
-  - intros u v. pose proof (moved_spec u). pose proof (moved_spec v). places. lia.
-  - assert (Across : forall u v, stones u -> stones v -> near u v -> line u = c -> line v = c + 1 ->
-                     exists m, 1 <= m <= n /\ u = near_end m /\ v = far_end m).
-    { intros u v U V Near Lu Lv. destruct (an_end _ _ u Before U Lu) as (m & ? & ?),
-        (an_end _ _ v After V Lv) as (l & ? & ?).
-      pose proof (way_on_spec (2 * i) m). pose proof (way_on_spec (2 * j) l). exists m.
-      assert (l = m) as -> by (places; lia). unfold near_end, far_end. places. lia. }
-    intros u v U V T. pose proof (touch_is_near _ _ T) as Near.
-    assert (Cases : line u = c /\ line v = c + 1 \/ line v = c /\ line u = c + 1 \/ (line u <= c <-> line v <= c))
-      by (clear - Near; places; lia).
-    destruct Cases as [[]|[[]|]].
-    + destruct (Across u v) as (m & ? & ?); eauto.
-    + destruct (Across v u) as (m & ? & ? & ?); eauto 7 using near_sym.
-    + left. pose proof (moved_spec u). pose proof (moved_spec v). clear Across Near. places. lia.
-  - exact strands_apart.
-  - intros m u v _ U V Near. pose proof (moved_spec v) as Moved.
-    assert (Ends : forall l s, s = 0 \/ s = steps -> line (moved v) = c + s -> spot v = way_on (phase s) l -> l = m).
-    { intros l s ? ? ?. symmetry. apply (strands_apart _ _ u (moved v)); try easy. exists s.
-      pose proof (way_on_spec (phase s) l). unfold on_strand. lia. }
-    destruct (Z.eq_dec (line v) c) as [E|]; [|destruct (Z.eq_dec (line v) (c + 1)) as [E|]].
-    + destruct (an_end _ _ v Before V E) as (l & _ & L). rewrite <- (Ends l 0) by (rewrite ?First; lia).
-      do 2 right. left. unfold near_end. places. lia.
-    + destruct (an_end _ _ v After V E) as (l & _ & L). rewrite <- (Ends l steps) by (rewrite ?Last; lia).
-      do 3 right. unfold far_end. places. lia.
-    + destruct U as (s & ? & ? & On). rewrite Near_end, Far_end. clear Ends Near_end Far_end.
-      assert (Cases : s = 0 \/ s = steps) by (places; lia). unfold on_strand, near_end in *.
-      pose proof (way_on_spec (2 * i) m). pose proof (way_on_spec (2 * j) m).
-      destruct Cases as [-> | ->]; [left|right; left]; rewrite same_place, line_of, spot_of; lia.
-  - intros m M. split; now apply end_stone.
-  - intros v [|(m & ? & s & ? & ? & ?)]; [auto|right]. unfold on_strand in *. lia.
-  - rewrite sum_add, odd_phases, sum_constant by easy. ring.
+  - replace s with steps in On by lia. rewrite (swell_last _ _ _ _ _ _ _ Swell), one_cell in On by apply level_even.
+    places. lia.
 Qed.
-End Insert.
+
+Lemma on_strand k s y : 1 <= k <= n -> 0 <= s <= steps -> low (at_ s) k <= y <= high (at_ s) k ->
+  strand k (cell_of (c + s) y).
+Proof. intros. split; [easy|]. exists s. now places. Qed.
+
+(** A strand up to cell [y] of line [s]. Each new cell comes near only the one before it. *)
+Lemma strand_course k : 1 <= k <= n -> forall s, 0 <= s -> s <= steps -> forall y, low (at_ s) k <= y ->
+  y <= high (at_ s) k ->
+  course (fun v => strand k v /\ (line v < c + s \/ line v = c + s /\ spot v <= y)) (cell_of (c + s) y) (end_of true k)
+         (1 + sum s (fun t => high (at_ t) k - low (at_ t) k + 1) - (high (at_ s) k - y)).
+Proof.
+  intros K. refine (from 0 _ _ _).
+  - intros ? y ? ?. pose proof (on_strand k 0 y K ltac:(lia) ltac:(lia)) as On.
+    rewrite <- (proj1 (on_an_end_line _ _ On)) by (places; lia).
+    eapply course_cast; [apply (course_single (cell_of (c + 0) y))|intros v ->; split; [exact On|places;
+      lia]|reflexivity..|].
+    rewrite sum_empty, (swell_first _ _ _ _ _ _ _ Swell), (one_cell first) in * by (easy || apply level_even). lia.
+  - intros s ? Before ?. pose proof (goes_on _ _ k (swell_follows _ _ _ _ _ _ _ Swell s ltac:(lia))) as Onward.
+    pose proof (in_order (at_ s) k k) as [Some _]. specialize (Before ltac:(lia) _ Some ltac:(easy)).
+    rewrite sum_next by easy.
+    assert (Back : forall y v, low (at_ (s + 1)) k <= y <= high (at_ (s + 1)) k -> strand k v ->
+      near (cell_of (c + (s + 1)) y) v ->
+                   line v <= c + s -> line v = c + s /\ spot v = high (at_ s) k /\ y = low (at_ (s + 1)) k).
+    { intros y v ? V Near ?. assert (E : line v = c + s) by (places; lia).
+      destruct (near_cells k k v _ V (on_strand k (s + 1) y K ltac:(lia) ltac:(lia)) (near_sym _ _ Near)) as [_ Where];
+        places; [lia|].
+      rewrite E, !Z.add_simpl_l in Where. lia. }
+    refine (from _ _ _ _); [|intros y ? IH]; intros.
+    + eapply course_cast; [apply (course_cons _ (cell_of (c + (s + 1)) (low (at_ (s + 1)) k)) _ _ _ Before)|
+        |easy..|lia].
+      * places. lia.
+      * intros v [V ?] Near. apply Back in Near; try easy; places; lia.
+      * intros v [->|[]]; (split; [easy || apply on_strand|]); places; lia.
+    + specialize (IH ltac:(lia)). eapply course_cast;
+        [apply (course_cons _ (cell_of (c + (s + 1)) (y + 1)) _ _ _ IH)| |easy..|lia].
+      * places. lia.
+      * intros v [V [|]] Near; [apply Back in Near; easy || lia|places; lia].
+      * intros v [->|[]]; (split; [easy || apply on_strand|]); places; lia.
+Qed.
+
+(** The stones between the first line and the last. *)
+Lemma inner_stones : 1 <= steps -> sum (steps - 1) (fun s => sum n (fun k => high (at_ s) k - low (at_ s) k + 1)) = n *
+  (steps - 1) + odd.
+Proof.
+  destruct Swell as [_ _ Last Valid _ <-]. intros. rewrite (sum_last steps), Last, level_even by easy.
+  rewrite (sum_ext _ _ (fun s => n + odds (at_ s))), sum_add, sum_constant; try lia.
+  intros s ?. destruct (Valid s) as (? & ? & _); [lia|]. apply all_strands; lia.
+Qed.
+End Swell.
+
+Section Replace.
+Variables (few steps odd_before odd : Z) (before at_ : Z -> phases) (stones : cell -> Prop).
+Hypothesis Old : swell has_two n i last few odd_before before.
+Hypothesis New : swell has_two n i last steps odd at_.
+Hypothesis Longer : 1 <= few <= steps.
+Hypothesis Lined : forall s, 0 <= s <= few -> lined n stones (c + s) (before s).
+
+Definition moved (v : cell) : cell := cell_of (if line v <=? c then line v else line v + steps - few) (spot v).
+Definition inside (v : cell) : bool := (c <? line v) && (line v <? c + few).
+
+Lemma moved_spec v : spot (moved v) = spot v /\
+  (line v <= c /\ line (moved v) = line v \/ c < line v /\ line (moved v) = line v + steps - few).
+Proof. unfold moved. rewrite line_of, spot_of. destruct (Z.leb_spec (line v) c); lia. Qed.
+
+Lemma outside v : inside v = false <-> line v <= c \/ c + few <= line v.
+Proof. unfold inside. now rewrite andb_false_iff, !Z.ltb_ge. Qed.
+
+Lemma moved_end e k : moved (end_of few e k) = end_of steps e k.
+Proof. pose proof (moved_spec (end_of few e k)). unfold end_of in *. destruct e; places; lia. Qed.
+
+Lemma in_a_strand v : stones v -> c <= line v <= c + few -> exists k, strand few before k v.
+Proof.
+  intros V ?. apply (Lined (line v - c)) in V as (k & ? & ?); try lia. exists k. split; [easy|]. exists (line v - c).
+  lia.
+Qed.
+
+Lemma end_in_strand m o phase e k : swell has_two n i last m o phase -> 1 <= k <= n -> strand m phase k (end_of m e k).
+Proof.
+  intros [? First Last _ _ _] K. split; [easy|]. exists (if e then 0 else m). unfold end_of.
+  destruct e; rewrite ?First, ?Last, one_cell by apply level_even; places; lia.
+Qed.
+
+Definition next_of (is_first : bool) (k : Z) : cell :=
+  if is_first then cell_of (c + 1) (low (before 1) k) else cell_of (c + (few - 1)) (high (before (few - 1)) k).
+
+Lemma old_ends e k : 1 <= k <= n -> strand few before k (next_of e k) /\ touch (end_of few e k) (next_of e k).
+Proof.
+  intros K. pose proof Old as [_ First Last _ Follows _]. unfold next_of, end_of. destruct e.
+  - pose proof (goes_on _ _ k (Follows 0 ltac:(lia))) as On. change (0 + 1) with 1 in On.
+    rewrite First, (one_cell first) in On by apply level_even. pose proof (in_order (before 1) k k).
+    split; [apply on_strand|places]; lia.
+  - pose proof (goes_on _ _ k (Follows (few - 1) ltac:(lia))) as On. rewrite Z.sub_add, Last in On.
+    pose proof (in_order (before (few - 1)) k k). split; [apply on_strand|places]; lia.
+Qed.
+
+Lemma old_onward e k v : strand few before k v -> touch (end_of few e k) v -> v = next_of e k.
+Proof.
+  intros V [Near Other]%touch_near. pose proof V as (K & s & ? & ? & _).
+  pose proof (end_in_strand _ _ _ e k Old K) as End.
+  pose proof (on_an_end_line _ _ _ Old k v V) as Same. destruct e.
+  - destruct (near_cells _ _ _ Old k k _ v End V Near) as [_ Where]; unfold end_of, next_of in *; places; [lia|].
+    replace (line v - c) with 1 in Where; lia.
+  - destruct (near_cells _ _ _ Old k k v _ V End (near_sym _ _ Near)) as [_ Where]; unfold end_of, next_of in *; places;
+      [lia|].
+    replace (line v - c) with (few - 1) in Where; lia.
+Qed.
+
+Lemma only_ends k u : strand few before k u -> inside u = false -> exists e, u = end_of few e k.
+Proof.
+  intros U [|]%outside; [exists true|exists false]; apply (on_an_end_line _ _ _ Old k u U); destruct U as (_ & s & ?);
+    lia.
+Qed.
+
+Lemma new_is_clear k u v : strand steps at_ k u -> stones v -> inside v = false -> near u (moved v) ->
+  exists e, u = moved (end_of few e k) \/ v = end_of few e k.
+Proof.
+  intros U V Out Near. assert (c <= line v <= c + few \/ line v < c \/ c + few < line v) as [Between|Beyond] by lia.
+  - destruct (in_a_strand v V Between) as [l L], (only_ends l v L Out) as [e ->]. exists e. right. f_equal.
+    rewrite moved_end in Near.
+    symmetry. apply (strands_apart _ _ _ New k l u _ U (end_in_strand _ _ _ e l New (proj1 L)) Near).
+  - pose proof (moved_spec v). pose proof (on_an_end_line _ _ _ New k u U) as [A B]. destruct U as (_ & s & ? & ? & _).
+    rewrite near_places in Near. destruct Beyond; [exists true|exists false]; left; rewrite moved_end;
+      [apply A|apply B]; lia.
+Qed.
+
+Lemma old_steps u v : stones u -> stones v -> touch u v ->
+  (inside u = false /\ inside v = false /\ touch (moved u) (moved v) /\ forall k, strand few before k u ->
+    ~ strand few before k v) \/
+  exists k, 1 <= k <= n /\ strand few before k u /\ strand few before k v.
+Proof.
+  intros U V T. assert (Cases : c <= line u <= c + few /\ c <= line v <= c + few \/ ~ (c <= line u <= c + few /\
+    c <= line v <= c + few)) by lia.
+  destruct Cases as [[A B]|]; [right|left].
+  - destruct (in_a_strand u U A) as [k K], (in_a_strand v V B) as [l L].
+    rewrite <- (strands_apart _ _ _ Old k l u v K L (touch_is_near _ _ T)) in L. exists k. split; [apply K|easy].
+  - rewrite !outside. pose proof (moved_spec u). pose proof (moved_spec v). places.
+    repeat apply conj; try lia. intros k (_ & s & ?) (_ & t & ?). lia.
+Qed.
+
+Lemma old_stones path : NoDup path -> (forall v, In v path <-> stones v) ->
+  count inside path = n * (few - 1) + odd_before.
+Proof.
+  intros Once Same. rewrite <- (inner_stones _ _ _ Old), (count_sum _ (fun s v => line v =? c + s) (few - 1));
+    [| |easy].
+  - apply sum_ext. intros s ?. apply count_line; [easy|]. intros v. rewrite Same. apply Lined. lia.
+  - intros v _. pose proof (outside v) as Out. destruct (inside v).
+    + assert (~ (line v <= c \/ c + few <= line v)) by now rewrite <- Out.
+      rewrite (sum_single _ _ (line v - c)); [|lia|intros];
+        match goal with |- context [?a =? ?b] => destruct (Z.eqb_spec a b) end; easy || lia.
+    + pose proof (proj1 Out eq_refl). rewrite sum_zero; [easy|]. intros s ?.
+      destruct (Z.eqb_spec (line v) (c + s)); easy || lia.
+Qed.
+
+Theorem with_waves a z k : traced stones a z k -> inside a = false -> inside z = false ->
+  course (fun v => (exists u, stones u /\ inside u = false /\ v = moved u) \/
+                   c <= line v <= c + steps /\ 0 <= spot v < 2 * n + Z.b2z has_two)
+         (moved a) (moved z) (k + n * (steps - few) + odd - odd_before).
+Proof.
+  intros (path & Path & Same & <-) A Z.
+  eapply course_cast; [apply (reroute stones inside moved n (end_of few) next_of (strand few before) (strand steps at_)
+    (fun k => sum (steps - 1) (fun s => high (at_ s) k - low (at_ s) k + 1))) with (10 := Path)| |easy..|]; try easy.
+  - intros e m M. split; [now apply (end_in_strand _ _ _ _ _ Old)|]. destruct (old_ends e m M).
+    split; [easy|split; [|easy]].
+    apply outside. unfold end_of. destruct e; places; lia.
+  - exact only_ends.
+  - exact old_onward.
+  - intros m l u U V. apply (strands_apart _ _ _ Old m l u u U V (near_refl u)).
+  - exact old_steps.
+  - intros m M. rewrite !moved_end. apply course_rev. pose proof (one_cell last m (level_even _ _ _)).
+    pose proof (strand_course _ _ _ New m M steps ltac:(lia) ltac:(lia) (low last m)) as S.
+    rewrite (sum_last steps), (swell_last _ _ _ _ _ _ _ New) in S by lia.
+    eapply course_cast; [apply S; lia|now intros ? []|easy..|lia].
+  - exact (strands_apart _ _ _ New).
+  - intros u v ?%outside ?%outside. pose proof (moved_spec u). pose proof (moved_spec v). clear Same. places. lia.
+  - exact new_is_clear.
+  - intros m v (? & s & S & ? & ?). apply (Lined s S); [easy|]. now exists m.
+  - intros v [|(m & ? & s & S & ? & On)]; [auto|right]. pose proof (swell_valid _ _ _ _ _ _ _ New s S) as Valid.
+    pose proof (b2z_range has_two). unfold is_valid in Valid. revert On. by_kinks.
+  - rewrite sum_swap, (inner_stones _ _ _ New), old_stones; eauto using induced_nodup; lia.
+Qed.
+End Replace.
 End Lines.

@@ -2,7 +2,7 @@
 
     Go along the board from one diagonal seam to the next, by way of a straight one. Each has an even number of inner
     cells, so their runs fall one short of evening out the triangles between them: one more triangle that points up is
-    wasted. The corner lemma gives one more at each end. New: docs/rectangles.md has this proof in words. *)
+    wasted. The corner lemma gives one more at each end. New: docs/rectangle-proof.md has this proof in words. *)
 
 From Hex Require Import Bound Cuts.
 From Hex Require Export RectangleStatement Rules.
@@ -41,8 +41,8 @@ Qed.
 
 (** ** Wide boards
 
-    The seams meet in the end rows. An end of the path that stands there counts as just outside the two, beside the
-    one that does not hold its one neighbour. So it is counted once. *)
+    The seams meet in the end rows. An end of the path that stands there counts as just outside the two, beside the one
+    that does not hold its one neighbour. So it is counted once. *)
 
 Definition top (c : Z) : Z := in_row x c 1 - s c 1 * s (c - 1) 2.
 Definition bottom (c : Z) : Z := in_row x c h - s c h * s c (h - 1).

@@ -1,29 +1,29 @@
 (** * Three quarters of all large boards
 
-    On a wide board with an even number of rows, and on a tall one with 2 columns modulo 4, frames and waves give a path
-    of [formula w h] stones. The zig-zag leaves room for at most one more. That one is ruled out too, but for three
-    lengths in each period. With 1 row modulo 8, the frames come within one stone of the paper's bound, and meet ours on
-    a long board. New: the paper leaves rectangles open. *)
+    On every wide board, and on every tall one with 2 columns modulo 4, frames and waves give a path of [formula w h]
+    stones. The zig-zag leaves room for at most one more. That one is ruled out too, but for a few lengths in each
+    period. New: the paper leaves rectangles open. *)
 
 From Hex Require Import FramedRectangles LastStone Rectangles Seeds StripPaths Zigzag.
-From Hex Require Strips.
+From Hex Require Main Strips.
 From Hex Require Export RectangleStatement.
 Local Open Scope Z_scope.
 
 (** ** The paths *)
 
 Lemma by_waves is_tall n lines v rise seed j (w h : nat) half (W := Z.of_nat w) (H := Z.of_nat h) :
-  is_stored_seed is_tall n lines v rise seed = true -> 3 <= n -> 6 <= lines -> 0 <= j ->
+  is_stored_seed is_tall false n lines v rise seed = true -> 3 <= n -> 6 <= lines -> 0 <= j ->
   (if is_tall then W = 2 * (n + 4 * j) else H = 2 * (n + 4 * j) + 2) ->
   let more := (if is_tall then H else W) - lines - 8 * j in
-  0 <= more -> ((width is_tall n lines + 1) * (depth is_tall n lines - 1) - v) mod 2 = 0 ->
+  0 <= more -> ((width is_tall false n lines + 1) * (depth is_tall false n lines - 1) - v) mod 2 = 0 ->
   half = v + 4 * j + (more + 2 * rise - 1) / (2 * (n + 4 * j) + 1) ->
   reached w h (((W + 1) * (H - 1) - half) / 2 + 1).
 Proof.
   intros [f Seed]%stored_seed_sound N L J Side more More Parity ->.
-  apply (seed_grows _ _ _ _ _ _ j more) in Seed; try easy. unfold wasting in Seed.
-  replace (width _ _ _) with W in Seed by (unfold width, more; destruct is_tall; lia).
-  replace (depth _ _ _) with H in Seed by (unfold depth, more; destruct is_tall; lia).
+  apply (seed_framed_often _ _ _ _ _ _ _ j), (seed_grows _ _ _ _ _ _ more) in Seed; try easy; try lia;
+    [|revert Parity; unfold width, depth; destruct is_tall; cbn [Z.b2z]; lia]. unfold wasting in Seed.
+  replace (width _ _ _ _) with W in Seed by (unfold width, more; destruct is_tall; cbn [Z.b2z]; lia).
+  replace (depth _ _ _ _) with H in Seed by (unfold depth, more; destruct is_tall; cbn [Z.b2z]; lia).
   apply (fits_reached f); [unfold more in More; destruct is_tall; lia..|exact Seed].
 Qed.
 
@@ -49,16 +49,16 @@ Proof.
   - assert (Cases : Z.of_nat h mod 8 = 2 \/ Z.of_nat h mod 8 = 4 \/ Z.of_nat h mod 8 = 6 \/ Z.of_nat h mod 8 = 0)
       by lia.
     destruct Cases as [|[|[|]]].
-    + grown false wavy_wide_10 4 10 7 3 (Z.of_nat h) 10.
-    + grown false wavy_wide_12 5 12 7 4 (Z.of_nat h) 12.
-    + grown false wavy_wide_14 6 14 9 0 (Z.of_nat h) 14.
-    + grown false wavy_wide_16 7 16 9 1 (Z.of_nat h) 16.
+    + grown false seed_10x10 4 10 7 3 (Z.of_nat h) 10.
+    + grown false seed_12x12 5 12 7 4 (Z.of_nat h) 12.
+    + grown false seed_14x14 6 14 9 0 (Z.of_nat h) 14.
+    + grown false seed_16x16 7 16 9 1 (Z.of_nat h) 16.
   - assert (Cases : Z.of_nat w mod 8 = 2 \/ Z.of_nat w mod 8 = 6) by lia. destruct Cases.
-    + grown true wavy_tall_10 5 12 7 3 (Z.of_nat w) 10.
-    + grown true wavy_tall_14 7 16 9 0 (Z.of_nat w) 14.
+    + grown true seed_10x12 5 12 7 3 (Z.of_nat w) 10.
+    + grown true seed_14x16 7 16 9 0 (Z.of_nat w) 14.
 Qed.
 
-(** With 1 row modulo 8, the frames go round a route on 9 rows. *)
+(** With 1 row modulo 8, the frames go round a route on 9 rows if the board is long, and else round two kinks. *)
 Lemma framed_paths (w h : nat) (W := Z.of_nat w) (H := Z.of_nat h) :
   9 <= H <= W -> H mod 8 = 1 -> reached w h (((W + 1) * (H - 1) - (H + 7) / 2) / 2 + 1).
 Proof.
@@ -67,6 +67,30 @@ Proof.
     as F.
   rewrite Z.sub_add, <- E in F. apply (fits_reached Bent); [lia..|]. fold W H.
   match type of F with fits _ _ _ ?k => replace (_ / 2 + 1) with k; [exact F|] end. rewrite E. clear. lia.
+Qed.
+
+Lemma by_two_kinks lines rise seed j d (w h : nat) (W := Z.of_nat w) (H := Z.of_nat h) :
+  is_stored_seed false true 7 lines 10 rise seed = true -> 6 <= lines -> 0 <= j -> 0 <= d <= 5 + 4 * j - rise ->
+  H = 17 + 8 * j -> W = lines + 8 * j + 2 * d -> reached w h (((W + 1) * (H - 1) - (H + 3) / 2) / 2 + 1).
+Proof.
+  intros [f Seed]%stored_seed_sound ? ? ? Rows Columns.
+  apply (seed_framed_often _ _ _ _ _ _ _ j), (seed_stretched _ _ _ _ _ _ _ 1 d (2 * d)) in Seed; cbn [Z.b2z]; try lia.
+  unfold wasting, width, depth in Seed. cbn [Z.b2z] in Seed. rewrite <- Columns in Seed.
+  replace (2 * (7 + 4 * j) + 1 + 2) with H in Seed by lia. replace (10 + 4 * j + _) with ((H + 3) / 2) in Seed by lia.
+  apply (fits_reached f); [lia..|exact Seed].
+Qed.
+
+Lemma odd_paths (w h : nat) (W := Z.of_nat w) (H := Z.of_nat h) :
+  10 <= H <= W -> H mod 8 = 1 -> reached w h (formula W H).
+Proof.
+  intros ? E. rewrite formula_wide by lia. unfold wide. rewrite E. by_tests; try (apply framed_paths; lia).
+  assert (exists j, H = 17 + 8 * j) as [j J] by (exists ((H - 17) / 8); lia).
+  assert (Cases : w = h \/ W mod 2 = 0 \/ H < W /\ W mod 2 = 1) by lia. destruct Cases as [Square|[|]].
+  - destruct (Main.longest_winning_path h) as [(s & ? & Length) _]; [lia|]. exists s. split; [now rewrite Square|].
+    rewrite Length, Main.optimum_formula by lia. fold H. replace W with H by lia. rewrite E, J. clear.
+    cbn [Z.eqb Pos.eqb]. lia.
+  - apply (by_two_kinks 18 1 seed_18x17 j ((W - H) / 2)); [now vm_compute|lia..].
+  - apply (by_two_kinks 19 3 seed_19x17 j ((W - H) / 2 - 1)); [now vm_compute|lia..].
 Qed.
 
 (** ** The formula beside the bound *)
@@ -124,12 +148,17 @@ Proof.
     by_rests (h - 1) (h - 2) (w + 1). by_tests. lia.
 Qed.
 
-Lemma long_odd_boards (w h : nat) (W := Z.of_nat w) (H := Z.of_nat h) :
-  9 <= H -> H mod 8 = 1 -> 2 * H - 1 <= W -> longest w h (formula W H).
+(** The same two steps with 1 row modulo 8, where the area is a multiple of 8. *)
+Lemma odd_boards w h : 10 <= h <= w -> h mod 8 = 1 ->
+  zigzag w h <= formula w h + 1 /\ (in_doubt w h = false -> bounded w h (formula w h)).
 Proof.
-  intros ? E ?. rewrite formula_wide by lia. unfold wide. rewrite E, (proj2 (Z.leb_le _ _)), orb_true_r by lia.
-  apply Strips.longest_of; [apply framed_paths; lia|]. fold W H. intros x R%odd_rows; try easy. revert R.
-  assert (exists j, H = 8 * j + 1) as [j ->] by (exists (H / 8); lia). clear. lia.
+  intros ? E. pose proof (zigzag_bounded w h ltac:(lia) ltac:(lia) ltac:(lia)) as Bound. revert Bound.
+  assert (Even : ((w + 1) * (h - 1)) mod 2 = 0).
+  { assert (exists j, h = 8 * j + 1) as [j ->] by (exists (h / 8); lia). clear. lia. }
+  rewrite formula_wide by lia. unfold zigzag, in_doubt, wide. rewrite E. destruct (Z.leb_spec h w); [|lia].
+  destruct (Z.eqb_spec (h mod 2) 0); [lia|]. intros Bound. split; [destruct (_ || _); lia|].
+  intros Sure x R. specialize (Bound x R). pose proof (odd_rows w h x R ltac:(lia) E) as Long. revert Sure.
+  cbv beta iota delta [andb]. by_tests; easy || lia.
 Qed.
 
 (** ** The theorems *)
@@ -147,20 +176,19 @@ Theorem zigzag_bound : forall w h s, 6 <= w -> 6 <= h -> h <= w \/ (w + 2 <= h /
   winning_path w h s -> (Z.of_nat (length s) <= zigzag (Z.of_nat w) (Z.of_nat h))%Z.
 Proof. intros w h s ? ? ?. residues w 2. apply bounded_paths, zigzag_bounded; lia. Qed.
 
-Theorem formula_reached : forall w h, 1 <= w -> 1 <= h -> (h <= w /\ h mod 2 = 0) \/ (w + 2 <= h /\ w mod 4 = 2) ->
+Theorem formula_reached : forall w h, 1 <= w -> 1 <= h -> h <= w \/ (w + 2 <= h /\ w mod 4 = 2) ->
   exists s, winning_path w h s /\ Z.of_nat (length s) = formula (Z.of_nat w) (Z.of_nat h).
 Proof.
-  intros w h ? ? ?. residues w 4. residues h 2.
-  destruct (le_gt_dec (min w h) 9); [apply narrow_rectangles|apply wavy_paths; unfold has_one_kink]; lia.
+  intros w h ? ? [|(? & ? & [[]|[[]|]])]%kinds;
+    [now apply narrow_rectangles|now apply wide_rectangles|apply odd_paths|apply wavy_paths]; easy || lia.
 Qed.
 
 Theorem nearly_all_rectangles : forall w h, 1 <= w -> 1 <= h -> h <= w \/ (w + 2 <= h /\ w mod 4 = 2) ->
   in_doubt (Z.of_nat w) (Z.of_nat h) = false -> longest w h (formula (Z.of_nat w) (Z.of_nat h)).
 Proof.
-  intros w h ? ? [|(? & ? & [[]|[[]|]])]%kinds Sure; [now apply narrow_rectangles|now apply wide_rectangles| |].
-  - assert (E : (Z.of_nat h mod 8 = 1)%Z) by easy. unfold in_doubt in Sure.
-    rewrite (proj2 (Z.leb_le _ _)), E, Z.ltb_ge in Sure by lia. apply long_odd_boards; lia.
-  - apply Strips.longest_of; [apply wavy_paths|apply no_more]; easy || lia.
+  intros w h ? ? Shape Sure. destruct (kinds w h Shape) as [|(? & ? & [[]|Kinks])];
+    [now apply narrow_rectangles|now apply wide_rectangles|]. apply Strips.longest_of; [now apply formula_reached|].
+  clear Shape. destruct Kinks as [[]|]; [apply odd_boards|apply no_more]; easy || lia.
 Qed.
 
 Theorem zigzag_rectangles : forall w h, 1 <= w -> 1 <= h ->
@@ -176,17 +204,12 @@ Theorem within_one_stone : forall w h, 1 <= w -> 1 <= h -> h <= w \/ (w + 2 <= h
     (exists s, winning_path w h s /\ Z.of_nat (length s) = k) /\
     (forall s, winning_path w h s -> (Z.of_nat (length s) <= k + 1)%Z).
 Proof.
-  intros w h ? ? Shape. pose proof (kinds w h Shape) as Cases. residues w 4. residues w 2.
-  assert (Exact : forall k, longest w h k -> exists l, (l <= k <= l + 1)%Z /\ reached w h l /\
-                    forall s, winning_path w h s -> (Z.of_nat (length s) <= l + 1)%Z).
-  { intros k [? Most]. exists k. split; [lia|split; [easy|]]. intros s ?%Most. lia. }
-  destruct Cases as [|(? & ? & Cases)]; [now apply Exact, narrow_rectangles|].
-  pose proof (fun s => zigzag_bound w h s ltac:(lia) ltac:(lia) ltac:(lia)) as Bound.
-  destruct Cases as [[]|[[]|Kink]]; [now apply Exact, wide_rectangles|..]; clear Exact Shape.
-  - assert (E : (Z.of_nat h mod 8 = 1)%Z) by lia. eexists. split; [|split; [apply framed_paths; lia|]].
-    + rewrite formula_wide by lia. unfold wide. rewrite E. destruct (_ || _); lia.
-    + intros s S%Bound. revert S. unfold zigzag. by_tests.
-      assert (exists j, Z.of_nat h = 8 * j + 1)%Z as [j ->] by (exists (Z.of_nat h / 8)%Z; lia). clear. lia.
-  - exists (formula (Z.of_nat w) (Z.of_nat h)). split; [lia|split; [apply wavy_paths; easy || lia|]].
-    intros s ->%Bound. apply one_more; easy || lia.
+  intros w h ? ? Shape. exists (formula (Z.of_nat w) (Z.of_nat h)).
+  split; [clear; lia|split; [now apply formula_reached|]].
+  intros s S. assert (Exact : forall k, longest w h k -> (Z.of_nat (length s) <= k + 1)%Z).
+  { intros k [_ Most]. apply Most in S. clear - S. lia. }
+  destruct (kinds w h Shape) as [|(? & ? & [[]|Kinks])]; [now apply Exact, narrow_rectangles|now apply Exact,
+    wide_rectangles|].
+  rewrite (zigzag_bound w h s); [|lia|lia|clear Kinks; residues w 4; residues w 2; lia|easy]. clear Shape.
+  destruct Kinks as [[]|]; [apply odd_boards|apply one_more]; easy || lia.
 Qed.

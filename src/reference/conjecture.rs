@@ -11,7 +11,8 @@ pub(crate) fn length(board: Board) -> Option<usize> {
     if w.min(h) < 5 {
         return Some(thin(w, h));
     }
-    Some(stones(w, h, if w + 1 >= h { wide(w, h) } else { tall(w, h)? }))
+    let half_waste = if w + 1 >= h { wide(w, h) } else { tall(w, h)? };
+    Some(((w + 1) * (h - 1) - half_waste) / 2 + 1)
 }
 
 /// Whether the formula is a theorem on this board: `formal/` proves it there.
@@ -22,13 +23,8 @@ pub(crate) fn is_proved(board: Board) -> bool {
 
 /// The least and the most that the length can be by the theorems in `formal/`, where they speak of the board.
 pub(crate) fn proved_range(board: Board) -> Option<[usize; 2]> {
-    let (w, h, formula) = (board.columns() as usize, board.rows() as usize, length(board)?);
-    if is_proved(board) {
-        return Some([formula; 2]);
-    }
-    // With 1 row modulo 8, the path that is proved is that of a long board.
-    let least = if w >= h && h % 8 == 1 { stones(w, h, (h + 7) / 2) } else { formula };
-    is_within_one_stone(board).then_some([least, least + 1])
+    let formula = length(board)?;
+    if is_proved(board) { Some([formula; 2]) } else { is_within_one_stone(board).then_some([formula, formula + 1]) }
 }
 
 fn is_within_one_stone(board: Board) -> bool {
@@ -40,15 +36,11 @@ fn is_within_one_stone(board: Board) -> bool {
 fn is_in_doubt(w: u32, h: u32) -> bool {
     match h % 8 {
         _ if w < h => w % 8 == 2 && [w - 4, w - 2, w].contains(&((h - 1) % (w + 1))),
-        1 => w < 2 * h - 1,
+        1 => w == 2 * h - 9 || (2 * h - 7..=2 * h - 2).contains(&w),
         2 => [1, h - 4, h - 2].contains(&((w + 1) % (h - 1))),
         4 => [h - 6, h - 4, h - 2].contains(&((w + 1) % (h - 1))),
         _ => false,
     }
-}
-
-fn stones(w: usize, h: usize, half_waste: usize) -> usize {
-    ((w + 1) * (h - 1) - half_waste) / 2 + 1
 }
 
 /// The length, where a side is under 5.

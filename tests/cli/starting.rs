@@ -116,6 +116,6 @@ fn a_board_has_one_of_five_standings() {
         let result = sandbox.json(&format!("standing {board}"), 0);
         assert_eq!(json!([result["standing"], result["length"]]), json!([standing, length]), "{board}");
     }
-    sandbox.run("standing 65x41").exits(0).says("is 1309 or 1310");
+    sandbox.run("standing 73x41").exits(0).says("is 1469 or 1470");
     assert_eq!(sandbox.json("standing 23x100", 0)["proved_range"], json!(null));
 }
