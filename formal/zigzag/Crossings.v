@@ -86,8 +86,8 @@ Proof.
   now destruct (x (c, r)), (x (c', r')), (x (c'', r'')).
 Qed.
 
-Ltac a_side := split; [intros ?; apply stone_bit|intros; apply no_triangle; rewrite touch_near, same_cell;
-  cbv [near fst snd]; lia].
+Ltac a_side := split;
+  [intros ?; apply stone_bit|intros; apply no_triangle; rewrite touch_near, same_cell; cbv [near fst snd]; lia].
 Ltac off_board r := rewrite ?(stone_outside w h x _ r R), (no_pairs_outside x w h R) by lia; ring.
 
 Definition is_full (runs : Z -> Z) (at_ : Z) : Prop :=

@@ -57,8 +57,8 @@ Proof.
   destruct (Z.le_gt_cases (k + least) (ahead 2)); [easy|]. destruct Odd; lia.
 Qed.
 
-Lemma ends_grow c e : e = c + 1 -> 0 <= c <= w -> 0 <= top c <= top e /\ top e <= 1 /\ 0 <= bottom c <= bottom e /\
-  bottom e <= 1.
+Lemma ends_grow c e :
+  e = c + 1 -> 0 <= c <= w -> 0 <= top c <= top e /\ top e <= 1 /\ 0 <= bottom c <= bottom e /\ bottom e <= 1.
 Proof.
   intros -> ?. pose proof (ends_at (c + 1) ltac:(lia)) as Next. rewrite Z.add_simpl_r in Next.
   destruct (Z.eq_dec c 0) as [->|]; [|pose proof (ends_at c); lia].
@@ -67,8 +67,8 @@ Qed.
 
 (** Where an end counts alike on both sides of a column, it is not on that column. *)
 Lemma clear_of_ends c e f : e = c - 1 -> f = c + 1 -> 1 <= c <= w ->
-  (top f <= top e -> s c 1 = 0 /\ in_row x c 1 = top e) /\ (bottom f <= bottom e -> s c h = 0 /\
-    in_row x c h = bottom e).
+  (top f <= top e -> s c 1 = 0 /\ in_row x c 1 = top e) /\
+    (bottom f <= bottom e -> s c h = 0 /\ in_row x c h = bottom e).
 Proof.
   intros -> -> ?. pose proof (ends_at (c + 1) ltac:(lia)) as Next. rewrite Z.add_simpl_r in Next.
   pose proof (ends_at c ltac:(lia)). destruct (Z.eq_dec c 1) as [->|]; [|pose proof (ends_at (c - 1) ltac:(lia)); lia].
@@ -85,8 +85,8 @@ Lemma three_diagonals d k : h <= d <= w -> k <= ups (diagonal (d - 1)) + bottom 
   k + n + 1 <= downs (diagonal (d + 2)).
 Proof.
   intros D ? ?. rewrite <- Z.add_assoc.
-  apply (three_seams (fun i => ups (diagonal (d + i - 1))) (fun i => downs (diagonal (d + i))) (fun i => top (d + i -
-    1))
+  apply (three_seams (fun i => ups (diagonal (d + i - 1)))
+    (fun i => downs (diagonal (d + i))) (fun i => top (d + i - 1))
            (fun i => bottom (d + i - h)) (fun i => n - diagonal_runs h x (d + i))); rewrite ?Z.add_0_r; try easy.
   - intros i ?. pose proof (wide_diagonal w h x R W H (d + i)). pose proof (few_on_diagonal h x (d + i)).
     pose proof (ends_grow (d + i - 1 - 1) (d + i - 1)). pose proof (ends_grow (d + i - h) _ eq_refl). lia.

@@ -26,8 +26,8 @@ Definition low (p : phases) (k : Z) : Z := 2 * k - 2 + passed p (2 * k - 2).
 Definition high (p : phases) (k : Z) : Z := 2 * k - 2 + passed p (2 * k - 1).
 
 Definition moves (p q : Z) : Prop := q = p - 1 \/ p mod 2 = 0 /\ q mod 2 = 0 /\ p <= q.
-Definition follows (p q : phases) : Prop := moves (fst p) (fst q) /\ moves (snd p) (snd q) /\ fst p <= snd p /\
-  fst q <= Z.min (snd p) (snd q).
+Definition follows (p q : phases) : Prop :=
+  moves (fst p) (fst q) /\ moves (snd p) (snd q) /\ fst p <= snd p /\ fst q <= Z.min (snd p) (snd q).
 Definition odds (p : phases) : Z := fst p mod 2 + snd p mod 2.
 
 Lemma test_spec a b : Z.b2z (a <=? b) = 1 /\ a <= b \/ Z.b2z (a <=? b) = 0 /\ b < a.
@@ -61,8 +61,8 @@ Qed.
 Lemma all_strands n p : 0 <= fst p <= 2 * n -> 0 <= snd p <= 2 * n ->
   sum n (fun k => high p k - low p k + 1) = n + odds p.
 Proof.
-  assert (Within : forall m, 0 <= m <= 2 * n -> sum n (fun k => Z.b2z (m <=? 2 * k - 1) - Z.b2z (m <=? 2 * k - 2)) = m
-    mod 2).
+  assert (Within : forall m, 0 <= m <= 2 * n ->
+    sum n (fun k => Z.b2z (m <=? 2 * k - 1) - Z.b2z (m <=? 2 * k - 2)) = m mod 2).
   { intros m ?. destruct (Z.eq_dec (m mod 2) 0) as [E|]; [rewrite E;
       apply sum_zero|rewrite (sum_single _ _ (m / 2 + 1))];
       intros; by_kinks. }
@@ -120,8 +120,8 @@ Lemma swells_fall a i k o d : swells a (level (2 * i)) k o -> i <= n -> 0 <= d -
 Proof.
   intros S ? D. pattern d. revert d D. apply from; [intros; apply (swells_cast _ _ _ _ _ _ _ S); f_equal; lia|].
   intros d ? IH ?. specialize (IH ltac:(lia)). clear S.
-  apply (swells_step _ _ (level (2 * (i - d) - 1))), (swells_step _ _ (level (2 * (i - (d + 1))))) in IH; try (clear IH;
-    by_levels).
+  apply (swells_step _ _ (level (2 * (i - d) - 1))),
+    (swells_step _ _ (level (2 * (i - (d + 1))))) in IH; try (clear IH; by_levels).
   apply (swells_cast _ _ _ _ _ _ _ IH); [easy|clear IH; by_levels..].
 Qed.
 

@@ -48,8 +48,8 @@ Hypothesis No_nearer : forall u v, inside u = false -> inside v = false -> near 
 Hypothesis Clear : forall i u v, new i u -> stones v -> inside v = false -> near u (moved v) ->
   exists e, u = moved (end_ e i) \/ v = end_ e i.
 
-Definition takes (p : list cell) (i : Z) : bool := forallb (holds p) [end_ true i; end_ false i; next true i;
-  next false i].
+Definition takes (p : list cell) (i : Z) : bool :=
+  forallb (holds p) [end_ true i; end_ false i; next true i; next false i].
 
 Lemma takes_spec p i : takes p i = true <-> forall e, In (end_ e i) p /\ In (next e i) p.
 Proof.
@@ -60,8 +60,8 @@ Qed.
 (** What becomes of a last part [p] of the path, and how long that is. *)
 Definition redrawn (p : list cell) (v : cell) : Prop :=
   (exists u, In u p /\ inside u = false /\ v = moved u) \/ exists i, 1 <= i <= n /\ takes p i = true /\ new i v.
-Definition new_length (p : list cell) : Z := count (fun u => negb (inside u)) p + sum n (fun i => Z.b2z (takes p i) *
-  more i).
+Definition new_length (p : list cell) : Z :=
+  count (fun u => negb (inside u)) p + sum n (fun i => Z.b2z (takes p i) * more i).
 
 Lemma redrawn_more p q v : incl p q -> redrawn p v -> redrawn q v.
 Proof.
@@ -72,8 +72,8 @@ Qed.
 (** A path that has entered a strand follows it to an end. *)
 Lemma to_an_end i p b z : induced p b z -> (forall v, In v p -> stones v) -> inside z = false ->
   forall a, touch a b -> old i a -> old i b -> exists run rest e,
-  p = run ++ rest /\ induced rest (end_ e i) z /\ In (next e i) (a :: run) /\ forall v, In v run -> inside v = true /\
-    old i v.
+  p = run ++ rest /\ induced rest (end_ e i) z /\ In (next e i) (a :: run) /\
+    forall v, In v run -> inside v = true /\ old i v.
 Proof.
   assert (Here : forall p b z a, induced p b z -> touch a b -> old i a -> old i b -> inside b = false ->
                  exists e, induced p (end_ e i) z /\ In (next e i) [a]).
@@ -82,8 +82,8 @@ Proof.
   induction 1 as [b|b c z p P IH T Only]; intros Stones Z a ? A B; [|destruct (inside b) eqn:Inside].
   - destruct (Here [b] b b a) as (e & ? & ?); auto using single. now exists [], [b], e.
   - destruct (Steps b c) as [[? _]|(j & _ & J & C)]; eauto using in_eq, in_cons, induced_first; [congruence|].
-    rewrite (One_strand j i b J B) in C. destruct (IH ltac:(auto using in_cons) Z b T B C) as (run & rest & e & ->
-      & ? & ? & Run).
+    rewrite (One_strand j i b J B) in C.
+    destruct (IH ltac:(auto using in_cons) Z b T B C) as (run & rest & e & -> & ? & ? & Run).
     exists (b :: run), rest, e. split; [easy|split; [easy|split; [now right|]]]. intros v [<-|]; auto.
   - destruct (Here (b :: p) b z a) as (e & ? & ?); eauto using extend. now exists [], (b :: p), e.
 Qed.
@@ -117,8 +117,8 @@ Proof.
 Qed.
 
 Lemma strand_step i run rest e : 1 <= i <= n -> old i a -> old i b -> In b p ->
-  p = run ++ rest -> In (end_ e i) rest -> In (next e i) (a :: run) -> (forall v, In v run -> inside v = true /\
-    old i v) ->
+  p = run ++ rest -> In (end_ e i) rest -> In (next e i) (a :: run) ->
+    (forall v, In v run -> inside v = true /\ old i v) ->
   course (redrawn rest) (moved (end_ e i)) (moved z) (new_length rest) ->
   course (redrawn (a :: p)) (moved a) (moved z) (new_length (a :: p)).
 Proof.
@@ -155,8 +155,8 @@ Proof.
 Qed.
 End Front.
 
-Lemma rerouted p : forall a z, induced p a z -> (forall v, In v p -> stones v) -> inside a = false ->
-  inside z = false ->
+Lemma rerouted p : forall a z, induced p a z -> (forall v, In v p -> stones v) ->
+  inside a = false -> inside z = false ->
   course (redrawn p) (moved a) (moved z) (new_length p).
 Proof.
   induction p as [p IH] using (well_founded_induction (Wf_nat.well_founded_ltof _ (@length cell))).

@@ -11,8 +11,8 @@ From Hex Require Strips.
 Inductive stored_seed := Seed (f : frame) (c p start : Z) (keys : string).
 
 (** A cell lies on a leg along a row or a column if it does at its distance from the start. *)
-Lemma on_long_leg w h a d n b e m rest v (t := Z.abs (fst v - fst (cell_at w h a)) + Z.abs (snd v - snd (cell_at w h
-  a))) :
+Lemma on_long_leg w h a d n b e m rest v
+  (t := Z.abs (fst v - fst (cell_at w h a)) + Z.abs (snd v - snd (cell_at w h a))) :
   t < value w h n /\ fst v = fst (go (cell_at w h a) d t) /\ snd v = snd (go (cell_at w h a) d t) \/
   0 < value w h m /\ fst v = fst (cell_at w h b) /\ snd v = snd (cell_at w h b) ->
   Exists (fun l => on w h l v) ((a, d, n) :: (b, e, m) :: rest).
@@ -135,8 +135,8 @@ Qed.
 
 (** A test, for a stored seed. *)
 Definition cells_of (n l : Z) (p : phases) : list cell :=
-  flat_map (fun k => map (cell_of is_tall l) (range (low p k) (Z.to_nat (high p k - low p k + 1)))) (range 1 (Z.to_nat
-    n)).
+  flat_map (fun k => map (cell_of is_tall l) (range (low p k) (Z.to_nat (high p k - low p k + 1))))
+    (range 1 (Z.to_nat n)).
 
 Definition linedb (n : Z) (path : list cell) (l : Z) (p : phases) : bool :=
   forallb (fun v => implb (line is_tall v =? l) (holds (cells_of n l p) v)) path &&
@@ -181,8 +181,8 @@ Definition is_stored_seed (is_tall has_two : bool) (n lines v rise : Z) (seed : 
   let '(path, i, second) := (Strips.walk (start, 1) keys, p / 2, Z.b2z has_two) in
   fitsb f (width is_tall has_two n lines) (depth is_tall has_two n lines) path &&
   (Z.of_nat (List.length path) =? wasting is_tall has_two n lines v) &&
-  forallb (fun s => linedb is_tall n (kept f path) (c + s) (jump has_two n i (i + rise) s)) (range 0 (Z.to_nat (2 + 2 *
-    second))) &&
+  forallb (fun s => linedb is_tall n (kept f path) (c + s) (jump has_two n i (i + rise) s))
+    (range 0 (Z.to_nat (2 + 2 * second))) &&
   (4 + Z.b2z is_tall <=? c) && (c <=? lines - 4 - 2 * second) && (second <=? i) && (0 <=? rise) &&
     (i + rise + second <=? n).
 

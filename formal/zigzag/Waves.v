@@ -62,8 +62,8 @@ Proof.
     + intros v _. destruct (Part k v); [rewrite (sum_single _ _ (spot v - low p k + 1))|rewrite sum_zero]; intros;
         try easy; try lia;
         match goal with |- context [sameb ?a v] => destruct (sameb_spec a v) end; places; cbn [Z.b2z]; lia.
-  - intros v V. destruct (Z.eqb_spec (line v) l) as [E|]; [|rewrite sum_zero; [easy|]; intros k _;
-      now destruct (Part k v)].
+  - intros v V. destruct (Z.eqb_spec (line v) l) as [E|];
+      [|rewrite sum_zero; [easy|]; intros k _; now destruct (Part k v)].
     apply (Lined v E) in V as (k & ? & ?). rewrite (sum_single _ _ k); [destruct (Part k v); tauto|easy|].
     intros m ?. pose proof (in_order p k m). pose proof (in_order p m k). destruct (Part m v); [lia|easy].
 Qed.
@@ -95,11 +95,11 @@ Proof.
   symmetry. apply (near_cells l k v u); auto using near_sym.
 Qed.
 
-Definition end_of (is_first : bool) (k : Z) : cell := if is_first then cell_of c (low first k) else cell_of (c + steps)
-  (low last k).
+Definition end_of (is_first : bool) (k : Z) : cell :=
+  if is_first then cell_of c (low first k) else cell_of (c + steps) (low last k).
 
-Lemma on_an_end_line k v : strand k v -> (line v = c -> v = end_of true k) /\ (line v = c + steps ->
-  v = end_of false k).
+Lemma on_an_end_line k v :
+  strand k v -> (line v = c -> v = end_of true k) /\ (line v = c + steps -> v = end_of false k).
 Proof.
   intros (_ & s & ? & ? & On). unfold end_of. split; intros.
   - replace s with 0 in On by lia. rewrite (swell_first _ _ _ _ _ _ _ Swell), one_cell in On by apply level_even.
@@ -108,21 +108,21 @@ Proof.
     places. lia.
 Qed.
 
-Lemma on_strand k s y : 1 <= k <= n -> 0 <= s <= steps -> low (at_ s) k <= y <= high (at_ s) k ->
-  strand k (cell_of (c + s) y).
+Lemma on_strand k s y :
+  1 <= k <= n -> 0 <= s <= steps -> low (at_ s) k <= y <= high (at_ s) k -> strand k (cell_of (c + s) y).
 Proof. intros. split; [easy|]. exists s. now places. Qed.
 
 (** A strand up to cell [y] of line [s]. Each new cell comes near only the one before it. *)
-Lemma strand_course k : 1 <= k <= n -> forall s, 0 <= s -> s <= steps -> forall y, low (at_ s) k <= y ->
-  y <= high (at_ s) k ->
+Lemma strand_course k :
+  1 <= k <= n -> forall s, 0 <= s -> s <= steps -> forall y, low (at_ s) k <= y -> y <= high (at_ s) k ->
   course (fun v => strand k v /\ (line v < c + s \/ line v = c + s /\ spot v <= y)) (cell_of (c + s) y) (end_of true k)
          (1 + sum s (fun t => high (at_ t) k - low (at_ t) k + 1) - (high (at_ s) k - y)).
 Proof.
   intros K. refine (from 0 _ _ _).
   - intros ? y ? ?. pose proof (on_strand k 0 y K ltac:(lia) ltac:(lia)) as On.
     rewrite <- (proj1 (on_an_end_line _ _ On)) by (places; lia).
-    eapply course_cast; [apply (course_single (cell_of (c + 0) y))|intros v ->; split; [exact On|places;
-      lia]|reflexivity..|].
+    eapply course_cast;
+      [apply (course_single (cell_of (c + 0) y))|intros v ->; split; [exact On|places; lia]|reflexivity..|].
     rewrite sum_empty, (swell_first _ _ _ _ _ _ _ Swell), (one_cell first) in * by (easy || apply level_even). lia.
   - intros s ? Before ?. pose proof (goes_on _ _ k (swell_follows _ _ _ _ _ _ _ Swell s ltac:(lia))) as Onward.
     pose proof (in_order (at_ s) k k) as [Some _]. specialize (Before ltac:(lia) _ Some ltac:(easy)).
@@ -135,8 +135,8 @@ Proof.
         places; [lia|].
       rewrite E, !Z.add_simpl_l in Where. lia. }
     refine (from _ _ _ _); [|intros y ? IH]; intros.
-    + eapply course_cast; [apply (course_cons _ (cell_of (c + (s + 1)) (low (at_ (s + 1)) k)) _ _ _ Before)|
-        |easy..|lia].
+    + eapply course_cast;
+        [apply (course_cons _ (cell_of (c + (s + 1)) (low (at_ (s + 1)) k)) _ _ _ Before)| |easy..|lia].
       * places. lia.
       * intros v [V ?] Near. apply Back in Near; try easy; places; lia.
       * intros v [->|[]]; (split; [easy || apply on_strand|]); places; lia.
@@ -148,8 +148,8 @@ Proof.
 Qed.
 
 (** The stones between the first line and the last. *)
-Lemma inner_stones : 1 <= steps -> sum (steps - 1) (fun s => sum n (fun k => high (at_ s) k - low (at_ s) k + 1)) = n *
-  (steps - 1) + odd.
+Lemma inner_stones : 1 <= steps -> sum (steps - 1) (fun s => sum n (fun k => high (at_ s) k - low (at_ s) k + 1)) =
+  n * (steps - 1) + odd.
 Proof.
   destruct Swell as [_ _ Last Valid _ <-]. intros. rewrite (sum_last steps), Last, level_even by easy.
   rewrite (sum_ext _ _ (fun s => n + odds (at_ s))), sum_add, sum_constant; try lia.
@@ -216,8 +216,8 @@ Qed.
 
 Lemma only_ends k u : strand few before k u -> inside u = false -> exists e, u = end_of few e k.
 Proof.
-  intros U [|]%outside; [exists true|exists false]; apply (on_an_end_line _ _ _ Old k u U); destruct U as (_ & s & ?);
-    lia.
+  intros U [|]%outside; [exists true|exists false]; apply (on_an_end_line _ _ _ Old k u U);
+    destruct U as (_ & s & ?); lia.
 Qed.
 
 Lemma new_is_clear k u v : strand steps at_ k u -> stones v -> inside v = false -> near u (moved v) ->
@@ -233,8 +233,8 @@ Proof.
 Qed.
 
 Lemma old_steps u v : stones u -> stones v -> touch u v ->
-  (inside u = false /\ inside v = false /\ touch (moved u) (moved v) /\ forall k, strand few before k u ->
-    ~ strand few before k v) \/
+  (inside u = false /\ inside v = false /\ touch (moved u) (moved v) /\
+    forall k, strand few before k u -> ~ strand few before k v) \/
   exists k, 1 <= k <= n /\ strand few before k u /\ strand few before k v.
 Proof.
   intros U V T. assert (Cases : c <= line u <= c + few /\ c <= line v <= c + few \/ ~ (c <= line u <= c + few /\

@@ -208,8 +208,8 @@ Proof.
   split; [clear; lia|split; [now apply formula_reached|]].
   intros s S. assert (Exact : forall k, longest w h k -> (Z.of_nat (length s) <= k + 1)%Z).
   { intros k [_ Most]. apply Most in S. clear - S. lia. }
-  destruct (kinds w h Shape) as [|(? & ? & [[]|Kinks])]; [now apply Exact, narrow_rectangles|now apply Exact,
-    wide_rectangles|].
+  destruct (kinds w h Shape) as [|(? & ? & [[]|Kinks])];
+    [now apply Exact, narrow_rectangles|now apply Exact, wide_rectangles|].
   rewrite (zigzag_bound w h s); [|lia|lia|clear Kinks; residues w 4; residues w 2; lia|easy]. clear Shape.
   destruct Kinks as [[]|]; [apply odd_boards|apply one_more]; easy || lia.
 Qed.
