@@ -40,7 +40,7 @@ const script = bundled("main.ts", {
       .map((name) => [name, packed(join(certificate, name))]),
   ),
 });
-const style = bundled("page.css") + bundled("board.css");
+const style = bundled("page.css") + bundled("floating.css") + bundled("board.css");
 
 // With this the browser itself refuses every request to the network, and every script but ours.
 const policy = `default-src 'none'; script-src ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(style)}; worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'`;

@@ -105,7 +105,9 @@ mod tests {
         let mut text = "From Hex Require Import RectangleStatement. Require Import ZArith. Open Scope Z_scope.\n\
             Definition all w h := (formula w h, zigzag w h, one_if (in_doubt w h)).\n"
             .to_owned();
-        boards.iter().for_each(|(w, h)| writeln!(text, "Eval vm_compute in all {w} {h}.").unwrap());
+        for (w, h) in boards {
+            writeln!(text, "Eval vm_compute in all {w} {h}.").unwrap();
+        }
         let mut printed = Vec::new();
         for (name, text) in [
             ("Statement.v", include_str!("../../formal/statements/Statement.v")),

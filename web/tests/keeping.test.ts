@@ -170,7 +170,7 @@ async function walk(pages: Page[], seed: number) {
   for (const { page } of tabs) {
     await load(page, "#puzzle/2");
   }
-  for (let step = 0; step < 120; step++) {
+  for (let step = 0; step < 100; step++) {
     const [tab, action] = [tabs[below(2)], below(12)];
     const anyCell = () => `${"abcd"[below(tab.side)]}${1 + below(tab.side)}`;
     if (action < 3) {

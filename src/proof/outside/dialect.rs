@@ -54,7 +54,7 @@ fn may_be_good(mut lines: Lines, wanted: usize) -> Result<bool, Fault> {
 
 #[derive(Default)]
 struct Step {
-    has_begun: bool,
+    words: usize,
     lacks_a_witness: bool,
     is_on_the_line: bool,
     may_be_good: bool,
@@ -62,7 +62,8 @@ struct Step {
 
 impl Step {
     fn take(&mut self, word: &[u8]) {
-        if !std::mem::replace(&mut self.has_begun, true) && !WHOLLY_READ.contains(&word) {
+        self.words += 1;
+        if self.words == 1 && !WHOLLY_READ.contains(&word) {
             self.may_be_good |= OTHER_RULES.split_whitespace().any(|rule| rule.as_bytes() == word);
         }
         self.lacks_a_witness = word == b"red" || self.lacks_a_witness && word != b":";
