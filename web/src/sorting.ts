@@ -8,7 +8,7 @@ const KINDS = {
   "certificate.json": { part: "certificate.json", opening: /^\s*\{.*"unreachable"\s*:/s },
   "formula.cnf": { part: "the formula", opening: /^p cnf /m },
   "formula.opb": { part: "the formula", opening: /^\* #variable/ },
-  "proof.lrat": { part: "the proof", opening: /^\d+ (d( \d+)*|(-?[1-9]\d* )*0( -?[1-9]\d*)*) 0\r?\n/ },
+  "proof.lrat": { part: "the proof", opening: /^\d+ (d( \d+)*|(-?[1-9]\d* )*0( -?[1-9]\d*)*) 0\s*\n/ },
   "proof.pbp": { part: "the proof", opening: /^pseudo-Boolean proof/ },
 } as const;
 const PARTS = ["certificate.json", "the formula", "the proof"] as const;
@@ -34,9 +34,11 @@ export interface Sorted {
 
 async function kindOf(file: File): Promise<Kind | undefined> {
   const kinds = Object.keys(KINDS) as Kind[];
-  const endings = file.name.toLowerCase().match(/\.[a-z]+/g) ?? ([] as string[]);
-  const hasEnding = (kind: Kind): boolean => endings.at(-1) === kind.slice(kind.indexOf("."));
-  const named = kinds.find((kind) => (kind === "certificate.json" ? file.name === kind : hasEnding(kind)));
+  // Mail programs and editors add this ending.
+  const name = file.name.toLowerCase().replace(/\.txt$/, "");
+  const named = kinds.find((kind) =>
+    kind === "certificate.json" ? name === kind : name.endsWith(kind.replace(/^\w+/, "")),
+  );
   if (named) {
     return named;
   }

@@ -108,14 +108,15 @@ onPage("renamed files are checked, and any other file is named", async (page) =>
     ["5x5", "downloads", (name: string) => name],
     ["6x6", "downloads", (name: string) => name.replace(".", " (1).")],
     ["4x4", "mail", (name: string) => `${name}.txt`],
+    ["3x3", "plain", (name: string) => name.slice(0, 4)],
   ] as const) {
     for (const name of readdirSync(join(root, "certificates", board))) {
       cpSync(join(root, "certificates", board, name), join(scratch, "brought", folder, renamed(name)));
     }
   }
   cpSync(join(root, "certificates/7x7/certificate.json"), join(scratch, "brought/alone/seven.json"));
-  const verdicts = await checked(page, join(scratch, "brought"), 3);
-  assert.match(String(verdicts), /^✓.*5×5.*✓.*6×6.*“proof \(1\).pbp” was read as proof.pbp.*✓.*4×4/);
+  const verdicts = await checked(page, join(scratch, "brought"), 4);
+  assert.match(String(verdicts), /^✓.*5×5.*✓.*6×6.*“proof \(1\).pbp” was read as proof.pbp.*✓.*4×4.*✓.*3×3/);
   await says(page, "#check-unused", /1 file.*brought\/alone\/seven.json/);
 });
 
