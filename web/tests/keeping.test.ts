@@ -170,6 +170,10 @@ async function walk(pages: Page[], seed: number) {
   for (const { page } of tabs) {
     await load(page, "#puzzle/2");
   }
+  // Whatever the seed, there is a result to lose.
+  await click(pages[0], "a1 a2");
+  await stonesAre(pages[1], "a1 a2");
+  Object.assign(boards.get(2) as Expected, { work: ["a1", "a2"], past: [[], ["a1"]], best: 2 });
   for (let step = 0; step < 100; step++) {
     const [tab, action] = [tabs[below(2)], below(12)];
     const anyCell = () => `${"abcd"[below(tab.side)]}${1 + below(tab.side)}`;
@@ -218,7 +222,6 @@ async function walk(pages: Page[], seed: number) {
     const bests = (await page.textContent("#bests")) ?? "";
     assert.equal(Number(new RegExp(`${side}×${side}: (\\d+)`).exec(bests)?.[1] ?? 0), best);
   }
-  assert.ok([...boards.values()].some(({ best }) => best > 0));
 }
 
 for (const seed of (process.env.SEEDS ?? "1 2").split(" ")) {
