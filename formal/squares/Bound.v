@@ -19,7 +19,7 @@ Proof.
   { destruct (corner_lemma w h x R) as (c & r & ? & ? & ? & <-); [lia|]. pose proof (up_nonneg x w h R) as N.
     transitivity (sum (m - r) (up x r)); [apply sum_term; auto with zarith|].
     apply (sum_term m (fun r => sum (m - r) (up x r))); auto using sum_nonneg with zarith. }
-  pose proof (excess_identity x m w h R). pose proof (few_starts x m w h R). pose proof (one_on_top x m w h R).
+  pose proof (excess_identity x m w h R). pose proof (few_starts x m w h R). pose proof (one_end x w h R ltac:(lia) 1 m).
   pose proof (even_waste w h m x R). unfold least_waste, components in *. destruct (Z.eqb_spec (m mod 8) 2); lia.
 Qed.
 

@@ -33,14 +33,13 @@ Lemma side_ends : side (m + 1) = 0.
 Proof. unfold side. rewrite Z.sub_diag. now apply (left_edge x w h). Qed.
 
 (** The runs of stones in the region's part of a row. *)
-Definition runs (r : Z) : Z := in_row x (m + 1 - r) r - along x (m + 1 - r) r.
+Notation runs r := (runs x (m + 1 - r) r).
 
 Lemma strip_excess r : r <= m ->
   sum (m - r + 1) (down x r) - sum (m - r) (up x r) = 1 - runs r + runs (r + 1) - side (r + 1) * (1 - side r).
 Proof.
-  intros. rewrite (sum_down x w h), (sum_up x w h) by (easy || lia). unfold runs, side, in_row, across.
-  replace (m + 1 - r) with (m - r + 1) by lia. replace (m + 1 - (r + 1)) with (m - r) by lia.
-  rewrite !sum_next, Z.add_simpl_r by lia. ring.
+  intros. unfold side. replace (m + 1 - r) with (m - r + 1) by lia. replace (m + 1 - (r + 1)) with (m - r) by lia.
+  rewrite (strip_to_diagonal x w h R) by lia. ring.
 Qed.
 
 Theorem excess_identity : m = components + wasted_down - wasted_up.
@@ -50,7 +49,7 @@ Proof.
     k - runs 1 + runs (k + 1) - starts k).
   { unfold starts. refine (from 0 _ _ _); [rewrite !(sum_empty 0); cbn [Z.add]; lia|].
     intros k ? IH ?. pose proof (strip_excess (k + 1)). rewrite !(sum_next k) by easy. lia. }
-  specialize (Above m M). unfold runs in Above.
+  specialize (Above m M). unfold Waste.runs in Above.
   rewrite Z.sub_diag, Z.add_simpl_r, (end_row_pairs x w h R m 1) in Above by auto.
   unfold components, wasted_down, wasted_up, in_row, along in *. rewrite !(sum_empty 0) in Above; lia.
 Qed.
@@ -67,11 +66,5 @@ Qed.
 Lemma few_starts : 2 * starts m <= m.
 Proof.
   pose proof starts_exactly. pose proof (sum_nonneg m _ repeat_nonneg). assert (0 <= side 1) by apply stone_range. lia.
-Qed.
-
-Lemma one_on_top : 0 <= w -> m <= w + 1 -> in_row x m 1 <= 1.
-Proof.
-  intros. rewrite <- (rule_top _ _ _ R) at 2. rewrite <- (whole_row x w h) by easy.
-  apply sum_prefix; [intros; apply stone_range|easy].
 Qed.
 End Region.

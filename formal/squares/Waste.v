@@ -27,6 +27,9 @@ Definition wasted (w h : Z) : Z := sum (h - 1) (fun r => sum (w + 1) (down r) + 
 Definition along (n r : Z) : Z := sum n (fun c => s (c - 1) r * s c r).
 Definition across (n r : Z) : Z := sum n (fun c => (s (c - 1) r + s c r) * s (c - 1) (r + 1)).
 
+(** The runs among the first [n] cells of a row. *)
+Definition runs (n r : Z) : Z := in_row x n r - along n r.
+
 Variables w h : Z.
 Hypothesis R : rules w h x.
 
@@ -68,6 +71,18 @@ Proof.
   - intros n ? IH. rewrite !sum_next, IH by easy. unfold up, waste. rewrite Z.add_simpl_r. ring.
 Qed.
 
+(** The two kinds differ only by runs, up to a column and up to a diagonal. *)
+Lemma strip_to_column n r : 0 <= n ->
+  sum n (down r) = sum n (up r) - runs n r + runs n (r + 1) + s n r * (1 - s n (r + 1)).
+Proof. intros. rewrite sum_down, sum_up by easy. unfold runs. ring. Qed.
+
+Lemma strip_to_diagonal n r : 0 <= n ->
+  sum (n + 1) (down r) = sum n (up r) + 1 - runs (n + 1) r + runs n (r + 1) - s n (r + 1) * (1 - s (n + 1) r).
+Proof.
+  intros. rewrite sum_next, strip_to_column by easy. unfold runs, in_row, along, down, waste.
+  rewrite !sum_next, !Z.add_simpl_r by easy. ring.
+Qed.
+
 (** The degrees of the first [n] cells of a row count its pairs twice, and those above and below once. *)
 Lemma sum_degrees r n : 0 <= n ->
   degree h r * in_row x n r =
@@ -97,6 +112,15 @@ Proof. intros. apply (stone_outside w h); auto. Qed.
 
 Lemma whole_row r : in_row x (w + 1) r = in_row x w r.
 Proof. unfold in_row. rewrite sum_next, right_edge; lia. Qed.
+
+Lemma whole_end_row r : r = 1 \/ r = h -> in_row x (w + 1) r = 1.
+Proof. rewrite whole_row. intros [-> | ->]; apply R. Qed.
+
+Lemma one_end r c : r = 1 \/ r = h -> c <= w + 1 -> 0 <= in_row x c r <= 1.
+Proof.
+  intros. split; [apply sum_nonneg; intros; apply stone_range|].
+  rewrite <- (whole_end_row r) by easy. apply sum_prefix; [intros; apply stone_range|easy].
+Qed.
 
 Lemma whole_degrees r : degree h r * in_row x w r = 2 * along (w + 1) r + across (w + 1) r + across (w + 1) (r - 1).
 Proof.

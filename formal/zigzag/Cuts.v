@@ -71,6 +71,7 @@ Hypothesis R : rules w h x.
 Hypothesis W : 0 <= w.
 Hypothesis H : 2 <= h.
 Notation s := (stone x).
+Notation runs := (runs x).
 
 (** The waste [f] among the first [n r] triangles of each strip [r]. *)
 Definition before (f : Z -> Z -> Z) (n : Z -> Z) : Z := sum (h - 1) (fun r => sum (n r) (f r)).
@@ -97,11 +98,8 @@ Proof.
   pose proof (sum_last c (f r)). lia.
 Qed.
 
-(** The runs among the first [n] cells of a row. *)
-Definition runs (n r : Z) : Z := in_row x n r - along x n r.
-
 Lemma runs_in_end_row n r : r = 1 \/ r = h -> runs n r = in_row x n r.
-Proof. intros. unfold runs. rewrite (end_row_pairs x w h R); lia. Qed.
+Proof. intros. unfold Waste.runs. rewrite (end_row_pairs x w h R); lia. Qed.
 
 Lemma few_runs r : 2 * runs (w + 1) r <= w + 1.
 Proof.
@@ -110,17 +108,6 @@ Proof.
     replace (w + 1 - 1 + 1) with (w + 1) in S by ring. apply S; try lia. intros. apply (stone_outside w h); [easy|lia].
   - apply Z.add_move_r. unfold rises, along, in_row. rewrite <- sum_add. apply sum_ext. intros.
     rewrite Z.add_simpl_r. ring.
-Qed.
-
-Lemma strip_to_column n r : 0 <= n ->
-  sum n (down x r) = sum n (up x r) - runs n r + runs n (r + 1) + s n r * (1 - s n (r + 1)).
-Proof. intros. rewrite (sum_down x w h), (sum_up x w h) by easy. unfold runs. ring. Qed.
-
-Lemma strip_to_diagonal n r : 0 <= n ->
-  sum (n + 1) (down x r) = sum n (up x r) + 1 - runs (n + 1) r + runs n (r + 1) - s n (r + 1) * (1 - s (n + 1) r).
-Proof.
-  intros. rewrite sum_next, strip_to_column by easy. unfold runs, in_row, along, down, waste.
-  rewrite !sum_next, !Z.add_simpl_r by easy. ring.
 Qed.
 
 Ltac by_strips k :=
@@ -135,7 +122,7 @@ Proof.
   enough (E : forall k, 0 <= k -> sum k (fun r => sum c (down x r)) =
     sum k (fun r => sum c (up x r)) - runs c 1 + runs c (k + 1) + rises (s c) k + s c 1 - s c (k + 1))
     by (rewrite E, Z.sub_add, !runs_in_end_row; lia).
-  by_strips k; [lia|]. rewrite (strip_to_column c (k + 1)) by easy. lia.
+  by_strips k; [lia|]. rewrite (strip_to_column x w h R c (k + 1)) by easy. lia.
 Qed.
 
 Theorem at_diagonal d :
@@ -153,18 +140,15 @@ Proof.
   assert (Cases : d - r <= 0 \/ 1 <= d - r <= w + 1 \/ w + 1 < d - r) by lia. destruct Cases as [?|[?|?]].
   - replace (to_diagonal d r) with 0 in * by (unfold to_diagonal; lia).
     replace (to_diagonal d (r + 1)) with 0 by (unfold to_diagonal; lia).
-    rewrite (stone_outside w h x _ (r + 1)) by auto with zarith. unfold runs, in_row, along in *.
+    rewrite (stone_outside w h x _ (r + 1)) by auto with zarith. unfold Waste.runs, in_row, along in *.
     rewrite !(sum_empty 0) in * by easy. lia.
   - replace (to_diagonal d r) with (d - (r + 1) + 1) in * by (unfold to_diagonal; lia).
     replace (to_diagonal d (r + 1)) with (d - (r + 1)) by (unfold to_diagonal; lia).
-    rewrite strip_to_diagonal by lia. replace (d - r) with (d - (r + 1) + 1) by ring. lia.
+    rewrite (strip_to_diagonal x w h R) by lia. replace (d - r) with (d - (r + 1) + 1) by ring. lia.
   - replace (to_diagonal d r) with (w + 1) in * by (unfold to_diagonal; lia).
     replace (to_diagonal d (r + 1)) with (w + 1) by (unfold to_diagonal; lia).
-    rewrite (strip_to_column (w + 1) r), !(right_edge x w h R) by lia. lia.
+    rewrite (strip_to_column x w h R (w + 1) r), !(right_edge x w h R) by lia. lia.
 Qed.
-
-Lemma whole_end_row r : r = 1 \/ r = h -> in_row x (w + 1) r = 1.
-Proof. rewrite (whole_row x w h) by easy. intros [-> | ->]; apply R. Qed.
 
 Theorem at_row last : 1 <= last <= h ->
   before (down x) (to_row last) = before (up x) (to_row last) - 1 + runs (w + 1) last.
@@ -172,9 +156,9 @@ Proof.
   intros. unfold before.
   enough (E : forall k, 0 <= k -> sum k (fun r => sum (to_row last r) (down x r)) =
     sum k (fun r => sum (to_row last r) (up x r)) - runs (w + 1) 1 + runs (w + 1) (Z.min last (k + 1))).
-  { rewrite E, Z.min_l, (runs_in_end_row _ 1), whole_end_row; lia. }
+  { rewrite E, Z.min_l, (runs_in_end_row _ 1), (whole_end_row x w h R W); lia. }
   by_strips k; [rewrite Z.min_r; lia|]. unfold to_row at 2 4. destruct (Z.ltb_spec (k + 1) last).
-  - rewrite (strip_to_column (w + 1) (k + 1)), !(right_edge x w h R), Z.min_r in * by lia. lia.
+  - rewrite (strip_to_column x w h R (w + 1) (k + 1)), !(right_edge x w h R), Z.min_r in * by lia. lia.
   - rewrite !(sum_empty 0), Z.min_l in * by lia. lia.
 Qed.
 
@@ -183,7 +167,7 @@ Theorem all_down : 2 * (stones x w h - 1) + before (down x) (to_column (w + 1)) 
 Proof.
   pose proof (waste_identity x w h R W H) as All. unfold wasted in All. rewrite sum_add in All.
   pose proof (at_column (w + 1)) as Even. unfold rises in Even.
-  rewrite !whole_end_row, !(right_edge x w h R), (sum_zero (h - 1) (fun i => _ * _)) in Even; try lia.
+  rewrite !(whole_end_row x w h R W), !(right_edge x w h R), (sum_zero (h - 1) (fun i => _ * _)) in Even; try lia.
   - unfold before, to_column in *. lia.
   - intros. rewrite (right_edge x w h R); lia.
 Qed.

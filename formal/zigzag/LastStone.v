@@ -18,12 +18,6 @@ Notation diagonal := (to_diagonal w).
 Notation top := (top x).
 Notation bottom := (bottom h x).
 
-Lemma one_end r c : r = 1 \/ r = h -> 0 <= c <= w + 1 -> 0 <= in_row x c r <= 1.
-Proof.
-  intros. split; [apply sum_nonneg; intros; apply stone_range|].
-  rewrite <- (whole_end_row w h x R ltac:(lia) r) by easy. apply sum_prefix; [intros; apply stone_range|easy].
-Qed.
-
 (** An end counts from its own column on, or from the next. *)
 Lemma ends_at c : 1 <= c <= w + 1 ->
   (0 <= in_row x (c - 1) 1 <= top c /\ top c <= in_row x c 1 <= 1 /\ in_row x c 1 = in_row x (c - 1) 1 + s c 1) /\
@@ -31,7 +25,8 @@ Lemma ends_at c : 1 <= c <= w + 1 ->
 Proof.
   intros. assert (Next : forall r, in_row x c r = in_row x (c - 1) r + s c r)
     by (intros; unfold in_row; now rewrite sum_last).
-  pose proof (one_end 1 c). pose proof (one_end 1 (c - 1)). pose proof (one_end h c). pose proof (one_end h (c - 1)).
+  pose proof (one_end x w h R ltac:(lia)) as One.
+  pose proof (One 1 c). pose proof (One 1 (c - 1)). pose proof (One h c). pose proof (One h (c - 1)). clear One.
   pose proof (stone_range x c 1). pose proof (stone_range x c h). unfold Zigzag.top, Zigzag.bottom. rewrite !Next in *.
   destruct (stone_bit x (c - 1) 2) as [-> | ->], (stone_bit x c (h - 1)) as [-> | ->]; lia.
 Qed.
@@ -192,12 +187,12 @@ Theorem odd_rows w h x : rules w h x -> 9 <= h -> h mod 8 = 1 -> 2 * h - 1 <= w 
   2 * (stones x w h - 1) + (h + 5) / 2 <= (w + 1) * (h - 1).
 Proof.
   intros R ? ? ?. pose proof (turned_rules w h x ltac:(lia) R) as Turned.
-  pose proof (one_end w h x R ltac:(lia) 1 (h - 1)). pose proof (one_end w h x R ltac:(lia) h h).
+  pose proof (one_end x w h R ltac:(lia) 1 (h - 1)). pose proof (one_end x w h R ltac:(lia) h h).
   destruct (Z.eq_dec (in_row x (h - 1) 1) 0); [apply no_end_in_the_corner; easy || lia|].
   destruct (Z.eq_dec (in_row x h h) 0); [apply both_ends_in_their_corners; easy || lia|].
   rewrite <- (turned_stones w h x) by lia. apply no_end_in_the_corner; try (easy || lia).
   pose proof (sum_both_ends w (fun c => stone x c h) h (h - 1) (fun c => proj1 (stone_range x c h))) as Apart.
-  pose proof (rule_bottom _ _ _ R). pose proof (one_end w h _ Turned ltac:(lia) 1 (h - 1)). unfold in_row in *.
+  pose proof (rule_bottom _ _ _ R). pose proof (one_end _ w h Turned ltac:(lia) 1 (h - 1)). unfold in_row in *.
   rewrite (sum_ext (h - 1) (fun c => stone (turned w h x) c 1) (fun c => stone x (w + 1 - c) h)) in *
     by (intros; apply turned_stone; lia).
   lia.

@@ -95,7 +95,7 @@ Proof.
   assert (h <= d <= w + 2) by (pose proof (Z.mul_div_le (w + 1) (h - 1)); subst d b; nia).
   pose proof (wide_bends b Even ltac:(easy) d eq_refl). pose proof (wide_diagonal d). pose proof (last_corner d).
   pose proof (few_on_diagonal h x d). assert (top (d - 1) <= 1).
-  { pose proof (one_on_top x (d - 1) w h R). pose proof (stone_range x (d - 1) 1).
+  { pose proof (one_end x w h R ltac:(lia) 1 (d - 1)). pose proof (stone_range x (d - 1) 1).
     pose proof (stone_range x (d - 1 - 1) 2). unfold top. nia. }
   replace ((w + 1) / (h - 1)) with (b + 1) by (unfold b; ring). clearbody b d. lia.
 Qed.
@@ -107,7 +107,7 @@ Proof.
   intros. rewrite (at_diagonal w h x R) by lia.
   replace (diagonal d 1) with (w + 1) by (unfold to_diagonal; lia).
   replace (diagonal d h) with 0 by (unfold to_diagonal; lia).
-  rewrite (whole_end_row w h x R) by lia. unfold in_row. rewrite (sum_empty 0) by easy.
+  rewrite (whole_end_row x w h R) by lia. unfold in_row. rewrite (sum_empty 0) by easy.
   enough (2 * rises (fun r => s (d - r) r) (h - 1) <= d - 1 - (d - w - 1) + 1) by lia.
   apply rises_between; [intros ?; apply stone_bit|lia..|]. intros. apply (stone_outside w h); [easy|lia].
 Qed.
