@@ -84,8 +84,7 @@ impl Sample {
     fn validated(&self) -> Result<(Question, WinningPath)> {
         let question = self.question.question()?;
         let path = WinningPath::new(question.board(), cells(&self.path)?).map_err(unsupported)?;
-        let has = |cell: &Cell| path.cells().contains(cell);
-        if !question.through().iter().all(has) || question.avoid().iter().any(has) {
+        if !question.admits(&path) {
             return Err(unsupported("it does not fit the pinned and forbidden cells"));
         }
         Ok((question, path))
