@@ -87,8 +87,7 @@ export class Explore {
         throw error;
       }
       notify(`The saved cells could not be read, so they are not shown. ${explained(error)}`);
-      const empty = QUESTIONS.empty(saved.board);
-      this.history.isEmpty(saved) ? this.history.turnTo(QUESTIONS.first) : this.history.visit(empty);
+      this.history.passOver(saved);
       await this.mend();
     }
   }

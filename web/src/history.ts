@@ -23,6 +23,13 @@ export interface Shelf<State> {
   firstSteps?(board: Size): Steps<State>;
 }
 
+/** Whether two states have the same cells, in any order. */
+export function isSame<State extends { board: Size }>(shelf: Shelf<State>, one: State, other: State): boolean {
+  const text = (state: State): string =>
+    JSON.stringify([state.board, ...shelf.lists(state).map((list) => [...list].sort())]);
+  return text(one) === text(other);
+}
+
 export class History<State extends { board: Size }> {
   private board: Size;
   private visited: State | undefined;
@@ -57,9 +64,7 @@ export class History<State extends { board: Size }> {
   }
 
   isSame(one: State, other: State): boolean {
-    const text = (state: State): string =>
-      JSON.stringify([state.board, ...this.shelf.lists(state).map((list) => [...list].sort())]);
-    return text(one) === text(other);
+    return isSame(this.shelf, one, other);
   }
 
   isEmpty(state: State): boolean {
@@ -88,6 +93,11 @@ export class History<State extends { board: Size }> {
     } else {
       this.visit(state);
     }
+  }
+
+  /** Shows an empty board in front of a state that cannot be read. If it is empty already, its board is at fault. */
+  passOver(state: State): void {
+    this.isEmpty(state) ? this.turnTo(this.shelf.first) : this.visit(this.shelf.empty(state.board));
   }
 
   /** Makes a move, from `now`. */

@@ -139,7 +139,7 @@ onPage("damaged storage and storage that is refused leave the puzzle playable", 
       }
     }, stored);
     await load(page);
-    await says(page, "#status", /^\s*0 of (47|5) /);
+    await says(page, "#status", stored.includes("3x3") ? "0 of 5 " : "0 of 47");
   }
   await page.addInitScript(() => {
     Storage.prototype.setItem = () => {

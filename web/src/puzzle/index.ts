@@ -144,7 +144,7 @@ export class Puzzle {
         throw error;
       }
       notify(`A saved position could not be read, so it is not shown. ${explained(error)}`);
-      play.stones.length > 0 ? this.history.visit(PLAYS.empty(play.board)) : this.history.turnTo(PLAYS.first);
+      this.history.passOver(play);
       return this.changed();
     }
     this.draw();

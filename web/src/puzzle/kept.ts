@@ -1,11 +1,12 @@
 // Positions that are kept for good: the best result on each board, and work whose place another position has taken.
 
 import { button, html, part } from "../dom";
+import { isSame } from "../history";
 import { sides } from "../layout";
 import type { Position, Size } from "../protocol";
 import { isPosition, keysAfter, listOf, load, save } from "../saved";
 import { counted, sized } from "../words";
-import { isHelped, type Play } from "./play";
+import { isHelped, PLAYS, type Play } from "./play";
 
 interface Best extends Play {
   optimum?: number;
@@ -17,10 +18,6 @@ function bestOn(board: Size): Best | undefined {
 
 function asideOn(board: Size): Play[] {
   return load(`aside.${board}`, listOf(isPosition)) ?? [];
-}
-
-function isSame(one: Position, other: Position): boolean {
-  return String([...one.stones].sort()) === String([...other.stones].sort());
 }
 
 /** Keeps a complete path if it is longer than the best, or as long and the first that is all the player's own. */
@@ -41,7 +38,7 @@ export function noteOptimum(board: Size, optimum: number): void {
 
 /** `successor` takes the place of the work. If it had been set aside itself, it leaves the list. */
 export function setAside(work: Play, successor: Position): void {
-  const others = asideOn(work.board).filter((other) => !isSame(other, work) && !isSame(other, successor));
+  const others = asideOn(work.board).filter((other) => !isSame(PLAYS, other, work) && !isSame(PLAYS, other, successor));
   save(`aside.${work.board}`, work.stones.length > 0 ? [...others, work] : others);
 }
 
