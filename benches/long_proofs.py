@@ -71,5 +71,5 @@ def kept_bounds() -> None:
     for seconds in (1, 10, 60):
         kept = prove(HARD, f"--work kept --keep-bound -o interval --time-limit {seconds}")
         megabytes = sum(file.stat().st_size for file in Path("interval").iterdir()) / 1e6
-        bound, check = int(str(kept.answer["unreachable"])) - 1, measure("hexcert check interval", LIMIT)
+        bound, check = int(str(kept.answer["unreachable"])) - 1, measure("hexcert check interval --allow-weaker", LIMIT)
         row(seconds, kept.answer["length"], bound, kept, f"{megabytes:.1f} MB", check)

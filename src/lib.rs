@@ -90,9 +90,7 @@ mod testing;
 /// # #[cfg(feature = "solvers")] {
 /// # let folder = tempfile::tempdir()?;
 /// graph::prove(graph.clone(), &folder, &limits)?;
-/// let verified = graph::check(&folder, &limits)?;
-/// assert!(verified.question().graph() == &graph && !verified.question().is_restricted());
-/// assert_eq!(verified.unreachable(), 6);
+/// assert_eq!(graph::check_for(&folder, graph, &limits)?.unreachable(), 6);
 /// # }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -100,7 +98,10 @@ mod testing;
 pub mod graph {
     pub use crate::{
         api::graph::{Prover, Search, Solution, Verdict, family, prove, read, solve},
-        job::{check::of_graph as check, count::graph::count},
+        job::{
+            check::{of_graph as check, of_graph_for as check_for},
+            count::graph::count,
+        },
         runtime::malformed::Malformed,
         trusted::{
             graph::{Graph, GraphError, InducedPath, Question},
@@ -115,7 +116,7 @@ pub use api::prover::{Prover, Verdict, prove};
 pub use engine::{Engine, incumbent::Solution, tally::Tally};
 #[cfg(unix)]
 pub use job::{
-    check::{check, check_within},
+    check::{check, check_for, check_within},
     export::{Model, ModelFormat, board::Export},
 };
 pub use job::{
@@ -133,6 +134,6 @@ pub use runtime::{
 };
 pub use solve::Refuter;
 pub use trusted::{
-    ProofKind, Rejection, RejectionKind, Verified,
+    Demand, ProofKind, Rejection, RejectionKind, Verified,
     board::{Board, BoardError, Cell, CellError, PathError, Question, QuestionError, WinningPath},
 };

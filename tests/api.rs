@@ -105,8 +105,8 @@ fn the_graph_module_reads_solves_proves_and_checks() {
 
     let verdict = Prover::new(question.clone()).solver(Solver::Cadical).length(15).run(&folder, &limits);
     assert!(matches!(verdict, Ok(Verdict::Proved { refuted_by: Refuter::Sat, .. })));
-    graph::prove(question, &folder, &limits).unwrap();
-    let verified = graph::check(&folder, &limits).unwrap();
+    graph::prove(question.clone(), &folder, &limits).unwrap();
+    let verified = graph::check_for(&folder, question, &limits).unwrap();
     assert!(verified.is_sharp() && verified.unreachable() == solution.upper_bound() + 1);
     assert!(*verified.question().graph() == dodecahedron && verified.question().restriction()["avoid"] == ["base1"]);
 

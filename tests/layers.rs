@@ -35,7 +35,7 @@ const LAYERS: [(&str, &str, &str); 14] = [
     (
         "cli",
         "trusted runtime geometry engine proof io solve methods job reference",
-        "clap clap_complete ctrlc fastrand indicatif libc rustc_hash rustix serde serde_json",
+        "clap clap_complete crc32fast ctrlc fastrand indicatif libc rustc_hash rustix serde serde_json",
     ),
 ];
 

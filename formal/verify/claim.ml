@@ -6,6 +6,8 @@ let rec column_name (column : int) : string =
   if column = 0 then ""
   else column_name ((column - 1) / 26) ^ String.make 1 (Char.chr (Char.code 'a' + ((column - 1) mod 26)))
 
+let cell_name ((column, row) : cell) : string = column_name column ^ string_of_int row
+
 (* Nothing for an empty list, and else the word and the items. *)
 let clause (word : string) (items : string list) : string =
   if items = [] then "" else String.concat " " ("" :: word :: items)
@@ -14,7 +16,7 @@ let clause (word : string) (items : string list) : string =
 let question (it : board) : string =
   let names cells =
     List.sort_uniq compare (List.rev_map (fun (column, row) -> (row, column)) cells)
-    |> Numbers.map (fun (row, column) -> column_name column ^ string_of_int row)
+    |> Numbers.map (fun (row, column) -> cell_name (column, row))
   in
   Printf.sprintf "%dx%d%s%s" it.columns it.rows (clause "through" (names it.through))
     (clause "avoiding" (names it.avoid))

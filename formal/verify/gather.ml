@@ -31,11 +31,12 @@ let rec below (seen : (string, unit) Hashtbl.t) (folder : string) : string list 
     (if holds_one then [ folder ] else [])
     @ List.concat_map inside (List.sort by_name (Array.to_list (Sys.readdir folder))))
 
-(* Each certificate once, however many names lead to it. *)
-let at (paths : string list) : string list =
+(* Each certificate once, however many names lead to it. Where some are expected, an empty folder only lacks them. *)
+let at ~(may_be_empty : bool) (paths : string list) : string list =
   let found path =
     match if Sys.is_directory path then below (Hashtbl.create 16) path else [] with
     | [] when Filename.basename path = manifest -> [ Filename.dirname path ]
+    | [] when may_be_empty && Sys.is_directory path -> []
     | [] -> raise (Sys_error (Printf.sprintf "no certificate in or below %s: there is no %s" path manifest))
     | folders -> folders
   in

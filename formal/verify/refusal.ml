@@ -38,7 +38,9 @@ let named (text : string) : string =
 
 let quoted (text : string) : string = named (String.sub text 0 (min 80 (String.length text)))
 
+let is_plain (word : string) : bool =
+  word <> ""
+  && String.for_all (function 'a' .. 'z' | 'A' .. 'Z' | '0' .. '9' | '/' | '.' | '_' | '-' | '+' -> true | _ -> false) word
+
 (* The name of a file, which needs the same care unless it is one plain word. *)
-let file_name (path : string) : string =
-  let is_plain = function 'a' .. 'z' | 'A' .. 'Z' | '0' .. '9' | '/' | '.' | '_' | '-' | '+' -> true | _ -> false in
-  if String.for_all is_plain path then path else named path
+let file_name (path : string) : string = if is_plain path then path else named path

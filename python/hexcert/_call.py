@@ -15,6 +15,7 @@ from ._subject import Subject
 
 CONDITIONS = ("sources", "targets", "through", "avoid")
 _LARGEST = {"memory_limit": 2**64 - 1, "threads": 4096, "index": 2**32 - 1}
+_SWITCHES = ("allow_weaker",)
 _ERRORS = {"refused": Refused, "no path": NoPath, "rejected": Rejected, "not judged": NotJudged}
 
 
@@ -59,14 +60,16 @@ def file_name(encoded: list[int]) -> str:
 
 
 def _value(subject: Subject, keyword: str, value: Any) -> object:
-    if keyword in CONDITIONS and subject.kind is None:
-        raise TypeError(f"{keyword} needs a subject")
     if keyword in (*CONDITIONS, "start"):
         return subject.named(keyword, value)
     if keyword == "time_limit":
         return _numbers.seconds(value)
     if keyword in _LARGEST:
         return _numbers.whole(keyword, value, _LARGEST[keyword])
+    if keyword in _SWITCHES:
+        if not isinstance(value, bool):
+            raise TypeError(f"{keyword} must be True or False, not {type(value).__name__}")
+        return value
     if not isinstance(value, str):
         raise TypeError(f"{keyword} must be a string, not {type(value).__name__}")
     return value

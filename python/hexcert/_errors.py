@@ -28,7 +28,7 @@ class Undecided(Error):
 
 
 class Rejected(Error):
-    """The certificate is false, or it is about another subject."""
+    """The certificate is false, is about another subject, or is weaker than was demanded."""
 
 
 class NotJudged(Error):

@@ -106,6 +106,7 @@ def check(
     targets: Nodes = None,
     through: Nodes = None,
     avoid: Nodes = None,
+    allow_weaker: bool = False,
     time_limit: float | None = None,
     memory_limit: int | None = None,
     threads: int | None = None,
@@ -115,8 +116,9 @@ def check(
 ) -> Certificate:
     """Checks the certificate in the folder, and trusts nothing in it. `help(hexcert)` explains the arguments.
 
-    With a subject, the certificate must be about that very subject, with the same conditions. With none, look at the
-    result to see what it is about. Its vertices are then names, as strings.
+    It must prove a longest path under exactly the conditions that you give, and so by default among all the paths. With
+    `allow_weaker` it need not be sharp, and if you give no conditions it may have any. With a subject, it must be about
+    that very subject. With none, its vertices are names, as strings.
     It raises `Rejected` for a certificate that is false or about something else, `NotJudged` for one that cannot be read
     or followed, and `Undecided` at a limit.
 

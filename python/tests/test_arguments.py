@@ -81,8 +81,8 @@ def test_the_other_calls_refuse_too():
         hexcert.count(nx.gnp_random_graph(100, 0.5, seed=1))
     with pytest.raises(ValueError, match="folder"):
         hexcert.prove(GRID, "")
-    with pytest.raises(TypeError, match="needs a subject"):
-        hexcert.check("it", avoid=["a1"])
+    with pytest.raises(TypeError, match="True or False"):
+        hexcert.check("it", allow_weaker="no")
 
 
 @pytest.mark.parametrize(

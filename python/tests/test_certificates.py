@@ -1,5 +1,6 @@
 """What `prove` writes and `check` accepts, and the command that the wheel installs."""
 
+import contextlib
 import json
 import os
 import shutil
@@ -37,7 +38,7 @@ def test_a_certificate_about_something_else_is_rejected():
     assert hexcert.prove(ring, "ends", sources=[0], targets=[2]).targets == [2]
     assert hexcert.check("plain", reversed(list(ring.edges))).sharp
     assert hexcert.check("ends", ring, sources=[2], targets=[0]).sharp
-    assert hexcert.check("board", Board(4), avoid=["a1"]).avoid == hexcert.check("board").avoid == ["a1"]
+    assert hexcert.check("board", Board(4), avoid=["a1"]).avoid == hexcert.check("board", avoid=["A1"]).avoid == ["a1"]
     for folder, subject, conditions in [
         ("plain", nx.path_graph(6), {}),
         ("plain", ring, {"avoid": [1]}),
@@ -74,7 +75,27 @@ def test_every_released_certificate_opens():
     manifests = list(FIXTURES.glob("format-*/*/certificate.json"))
     assert len(manifests) >= 7
     for manifest in manifests:
-        assert hexcert.check(manifest).unreachable == json.loads(manifest.read_text())["unreachable"]
+        stored = json.loads(manifest.read_text())
+        keys = {"sources": "from", "targets": "to", "through": "through", "avoid": "avoid"}
+        conditions = {keyword: stored.get(key) for keyword, key in keys.items()}
+        assert hexcert.check(manifest, **conditions).unreachable == stored["unreachable"]
+
+
+def test_the_table_of_claims_holds(command):
+    table = json.loads((FIXTURES.parent / "claims.json").read_text())
+    for name, arguments in table["certificates"].items():
+        assert command("prove", *arguments.split(), "-o", name).returncode == 0
+    lists = {"sources": "from", "targets": "to", "through": "through", "avoid": "avoid"}
+    for row in table["demands"]:
+        demand = row["demand"]
+        keywords = {keyword: demand[key].split(",") for keyword, key in lists.items() if key in demand}
+        accepted = []
+        for name in table["certificates"]:
+            with contextlib.suppress(hexcert.Rejected):
+                checked = hexcert.check(name, demand.get("graph"), allow_weaker="allow-weaker" in demand, **keywords)
+                # Python has no keyword for this, since the result says it.
+                accepted += [name] * (checked.sharp or not {"sharp", "allow-weaker"} <= demand.keys())
+        assert accepted == row["accepts"], demand
 
 
 def test_nothing_in_the_folder_is_lost():

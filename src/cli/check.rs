@@ -9,9 +9,10 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
+    conditions::{self, Ends},
     console::{Console, Report},
     graph, input,
-    options::{self, merged},
+    options::{self, Restriction, merged},
     terminal::printable,
     text::{counted, quoted},
 };
@@ -22,39 +23,56 @@ use crate::{
         limits::Limits,
     },
     trusted::{
-        Fault, FaultKind, ProofKind, Rejection, RejectionKind, Verified, board::Board, graph::Graph,
-        manifest::MANIFEST, verdict::Established,
+        Demand, Fault, FaultKind, ProofKind, Rejection, RejectionKind,
+        board::Board,
+        demand::{Place, Shortfall},
+        graph::Graph,
+        manifest::MANIFEST,
+        verdict::Established,
     },
 };
 
-/// Check that certificates prove what they claim. This trusts nothing in them, and runs no solver
+/// Check that certificates prove a longest path. This trusts nothing in them, and runs no solver
+///
+/// Each certificate must be true, and must make the plain claim: that its path is a longest one among all the paths of
+/// its board or graph. To accept one that speaks of only some paths, name exactly its conditions, with --through,
+/// --avoid, --from and --to.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   hexcert check certificates/9x9
   hexcert check certificates                  every certificate below the folder
   hexcert check certificates --expect 1..20   and fail if a square is missing
+  hexcert check certificates/9x9-through-a1 --through a1
+  hexcert check certificates --allow-weaker   accept any claim that is true
   hexcert check certificates/net --graph net.gml
   hexcert check certificates --expect-graph net.gml --expect-graph grid:8")]
 pub(super) struct Args {
     /// A certificate's folder, its certificate.json, or a folder with certificates below it
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// Exit with 1 unless every certificate is sharp, which means that it proves its own path to be a longest one
+    /// Also accept a true certificate that is not sharp. If no conditions are named, it may have any
+    #[arg(long)]
+    allow_weaker: bool,
+    /// Demand that each certificate is sharp, which means that it proves its own path to be a longest one. This is the
+    /// default, unless --allow-weaker, --expect or --expect-graph is given
     #[arg(long)]
     sharp: bool,
+    #[command(flatten)]
+    restriction: Restriction,
     /// Exit with 1 unless each of these boards has a sharp certificate that is accepted and speaks of all its
     /// paths. Write a list such as 9,7x9, or a range of squares such as 1..20
     #[arg(long, value_name = "BOARDS", value_parser = options::board_list, help_heading = "For a Hex board")]
     expect: Vec<Box<[Board]>>,
-    /// Exit with 1 unless every certificate is about the graph in this file: the same names, joined by the same edges.
-    /// A certificate may still speak of only some of its paths
+    /// Exit with 1 unless every certificate is about the graph in this file: the same names, joined by the same edges
     #[arg(long, value_name = "GRAPH", help_heading = "For a graph")]
     graph: Option<PathBuf>,
     /// Exit with 1 unless this graph has a sharp certificate that is accepted and speaks of all its paths. It may be
     /// given several times. In a file of several graphs, each needs one
     #[arg(long, value_name = "GRAPH", help_heading = "For a graph")]
     expect_graph: Vec<PathBuf>,
+    #[command(flatten)]
+    ends: Ends,
     #[command(flatten)]
     choice: graph::Choice,
 }
@@ -75,10 +93,7 @@ impl Args {
                 _ => expected.extend(self.choice.graphs(&self.choice.open(file, console)?, console)?),
             }
         }
-        if wanted.is_none()
-            && expected.is_empty()
-            && (self.choice.index.is_some() || self.choice.graph_format.is_some())
-        {
+        if wanted.is_none() && expected.is_empty() && self.choice.is_any_set() {
             const WHY: &str = "--graph-format and --index say how to read the file of --graph or --expect-graph";
             return Err(Error::Unsupported(WHY.into()));
         }
@@ -100,12 +115,14 @@ impl Args {
             ProofKind::LAYOUTS.iter().map(|it| 6 * size(it.formula_file()) + size(it.proof_file())).sum()
         };
         let most = folders.iter().map(bytes).max().unwrap_or(0);
+        let about_wanted = wanted.map_or_else(Demand::default, Demand::from).allow_weaker();
         console.each(
             &folders,
             most,
             limits,
             |folder, limits| {
-                check::any(folder, limits.quota()).and_then(|it| check::if_about(wanted.as_ref(), it, folder))
+                let established = check::any(folder, limits.quota())?;
+                check::insist(&about_wanted, &established, folder).map(|()| established)
             },
             move |verdicts| {
                 let unfinished =
@@ -118,18 +135,35 @@ impl Args {
         )
     }
 
+    /// How a true certificate falls short of the flags.
+    fn shortfall(&self, established: &Established) -> Option<Shortfall> {
+        let lists = self.ends.and(&self.restriction);
+        let has_no_demand = !self.sharp && self.graph.is_none() && lists.iter().all(|it| it.is_empty());
+        let only_expects = has_no_demand && !(self.expect.is_empty() && self.expect_graph.is_empty());
+        let demand = Demand {
+            place: None,
+            conditions: conditions::typed(lists, &established.scope().place),
+            allows_weaker: self.allow_weaker || only_expects,
+            stays_sharp: self.sharp,
+        };
+        demand.shortfall(established)
+    }
+
     fn report(&self, gathered: &Gathered, verdicts: &[Verdict], expected: &[(String, Graph)]) -> Report {
-        let (folders, mut text) = (&gathered.folders, String::new());
+        let (folders, mut text, mut entries, mut short) = (&gathered.folders, String::new(), Vec::new(), 0);
         for (folder, verdict) in folders.iter().zip(verdicts) {
-            _ = writeln!(text, "{}", printable(&line(folder, verdict)));
+            let shortfall = verdict.as_ref().ok().and_then(|it| self.shortfall(it));
+            _ = writeln!(text, "{}", printable(&line(folder, verdict, shortfall.as_ref())));
+            entries.push(entry(folder, verdict, shortfall.is_none(), self.graph.as_deref()));
+            short += usize::from(shortfall.is_some());
         }
         if folders.len() > 1 {
-            _ = writeln!(text, "{} of {} certificates hold.", verdicts.iter().flatten().count(), folders.len());
-        }
-        let blunt =
-            verdicts.iter().flatten().filter(|verified| self.sharp && !Summary::of(verified).is_sharp()).count();
-        if blunt > 0 {
-            _ = writeln!(text, "NOT SHARP: {}, which --sharp does not allow.", counted(blunt, "certificate"));
+            let but = if short > 0 {
+                format!(", but {short} of those without the claim that was asked for")
+            } else {
+                String::new()
+            };
+            _ = writeln!(text, "{} of {} certificates hold{but}.", verdicts.iter().flatten().count(), folders.len());
         }
         let mut missing = self.missing(verdicts);
         if !missing.is_empty() {
@@ -139,13 +173,8 @@ impl Args {
             _ = writeln!(text, "MISSING: {}. {lack}.", quoted(Path::new(name)));
             missing.push(name.into());
         }
-        let entries: Vec<Value> = folders
-            .iter()
-            .zip(verdicts)
-            .map(|(folder, verdict)| entry(folder, verdict, self.graph.as_deref()))
-            .collect();
         let exits = verdicts.iter().filter_map(|verdict| verdict.as_ref().err()).map(Exit::from);
-        let exit = Exit::worst(exits.chain((blunt > 0 || !missing.is_empty()).then_some(Exit::No)));
+        let exit = Exit::worst(exits.chain((short > 0 || !missing.is_empty()).then_some(Exit::No)));
         let skipped =
             gathered.skipped.iter().map(|(path, why)| json!({ "path": path.to_string_lossy(), "reason": why }));
         let skipped: Value = skipped.collect();
@@ -155,29 +184,27 @@ impl Args {
 
     /// The expected boards whose longest path no certificate proves.
     fn missing(&self, verdicts: &[Verdict]) -> Vec<String> {
-        let boards =
-            verdicts.iter().flatten().filter_map(|it| if let Established::Board(it) = it { Some(it) } else { None });
-        let proved = boards.filter(|it| it.is_sharp() && !it.question().is_restricted());
-        let mut settled: rustc_hash::FxHashSet<Board> = proved.map(Verified::board).collect();
+        let plain = verdicts.iter().flatten().filter(|it| is_plain(it));
+        let boards = plain.filter_map(|it| if let Place::Board(board) = it.scope().place { Some(board) } else { None });
+        let mut settled: rustc_hash::FxHashSet<Board> = boards.collect();
         self.expect.iter().flatten().filter(|&&board| settled.insert(board)).map(Board::to_string).collect()
     }
+}
+
+fn is_plain(established: &Established) -> bool {
+    Demand::default().shortfall(established).is_none()
 }
 
 /// The expected graphs whose longest path no certificate proves, each with what is lacking.
 fn missing_graphs<'a>(expected: &'a [(String, Graph)], verdicts: &[Verdict]) -> Vec<(&'a str, &'static str)> {
     let lack = |graph: &Graph| {
-        let mut lack = "No accepted certificate here is about this graph";
-        for verdict in verdicts {
-            match verdict {
-                Ok(Established::Graph(it)) if it.question().graph() == graph => {
-                    match (it.question().is_restricted(), it.is_sharp()) {
-                        (false, true) => return None,
-                        (false, false) => lack = "Its certificate is not sharp, so a longer path may exist",
-                        (true, _) => lack = "Its certificate speaks of only some of its paths",
-                    }
-                }
-                _ => {}
-            }
+        let (demand, mut lack) = (Demand::from(graph.clone()), "No accepted certificate here is about this graph");
+        // Only an equal graph is worth the words for a difference.
+        for established in verdicts.iter().flatten().filter(|it| Some(it.scope().place) == demand.place) {
+            lack = match demand.shortfall(established)? {
+                Shortfall::NotSharp => "Its certificate is not sharp, so a longer path may exist",
+                _ => "Its certificate speaks of only some of its paths",
+            };
         }
         Some(lack)
     };
@@ -189,48 +216,40 @@ fn missing_graphs<'a>(expected: &'a [(String, Graph)], verdicts: &[Verdict]) -> 
         .collect()
 }
 
-/// What the report says of any certificate that holds.
-struct Summary {
-    subject: String,
-    length: usize,
-    unreachable: usize,
-    proof: ProofKind,
+fn proof(established: &Established) -> ProofKind {
+    if let Established::Board(it) = established { it.proof() } else { ProofKind::CuttingPlanes }
 }
 
-impl Summary {
-    fn of(established: &Established) -> Self {
-        let (subject, length, unreachable, proof) = match established {
-            Established::Board(it) => {
-                (format!("on {}", it.question()), it.path().length(), it.unreachable(), it.proof())
-            }
-            Established::Graph(it) => {
-                (format!("in {}", it.question()), it.path().length(), it.unreachable(), ProofKind::CuttingPlanes)
-            }
-        };
-        Self { subject, length, unreachable, proof }
-    }
-
-    fn is_sharp(&self) -> bool {
-        self.unreachable == self.length + 1
-    }
-}
-
-fn line(folder: &Path, verdict: &Verdict) -> String {
-    match verdict.as_ref().map(Summary::of) {
-        Ok(summary) => {
-            let (sharp, Summary { subject, length, unreachable, proof }) =
-                (if summary.is_sharp() { "sharp" } else { "not sharp" }, summary);
-            format!(
-                "ok  {}: {subject}, {length} is reachable and {unreachable} is not ({sharp}, {proof} proof)",
-                quoted(folder)
-            )
+fn line(folder: &Path, verdict: &Verdict, shortfall: Option<&Shortfall>) -> String {
+    let established = match verdict {
+        Ok(established) => established,
+        Err(rejection) if rejection.kind() == RejectionKind::Invalid => return format!("REJECTED  {rejection}"),
+        Err(rejection) => return format!("NOT CHECKED  {rejection} (not judged: it may be valid)"),
+    };
+    let subject = match established {
+        Established::Board(it) => format!("on {}", it.question()),
+        Established::Graph(it) => format!("in {}", it.question()),
+    };
+    let ([length, unreachable], is_sharp) = (established.lengths(), established.is_sharp());
+    let claim = format!(
+        "{}: {subject}, {length} is reachable and {unreachable} is not ({}, {} proof)",
+        quoted(folder),
+        if is_sharp { "sharp" } else { "not sharp" },
+        proof(established)
+    );
+    match shortfall {
+        None => format!("ok  {claim}"),
+        Some(_) if is_plain(established) => {
+            format!("OTHER CLAIM  {claim}. It is true, but speaks of all the paths. To accept it, name no conditions")
         }
-        Err(rejection) if rejection.kind() == RejectionKind::Invalid => format!("REJECTED  {rejection}"),
-        Err(rejection) => format!("NOT CHECKED  {rejection} (not judged: it may be valid)"),
+        Some(why) => {
+            let flags = conditions::check_flags(&established.scope(), is_sharp);
+            format!("WEAKER  {claim}. It is true, but {why}. To accept it, check with{flags}")
+        }
     }
 }
 
-fn entry(folder: &Path, verdict: &Verdict, graph_file: Option<&Path>) -> Value {
+fn entry(folder: &Path, verdict: &Verdict, is_enough: bool, graph_file: Option<&Path>) -> Value {
     let about = match verdict {
         Ok(Established::Board(it)) => options::about(it.question(), &Value::Null),
         // A certificate does not say which file its graph came from, since that could not be checked.
@@ -242,14 +261,15 @@ fn entry(folder: &Path, verdict: &Verdict, graph_file: Option<&Path>) -> Value {
             json!({ "board": claimed.map(|board| board.to_string()) })
         }
     };
-    let summary = verdict.as_ref().ok().map(Summary::of);
+    let established = verdict.as_ref().ok();
     let keys = json!({
-        "ok": summary.is_some(),
-        "length": summary.as_ref().map(|it| it.length),
-        "unreachable": summary.as_ref().map(|it| it.unreachable),
-        "sharp": summary.as_ref().is_some_and(Summary::is_sharp),
+        "ok": established.is_some(),
+        "as_asked": established.is_some() && is_enough,
+        "length": established.map(|it| it.lengths()[0]),
+        "unreachable": established.map(|it| it.lengths()[1]),
+        "sharp": established.is_some_and(Established::is_sharp),
         "error": verdict.as_ref().err().map(Rejection::to_string),
-        "proof": summary.map(|it| it.proof),
+        "proof": established.map(proof),
         "certificate": folder.to_string_lossy(),
     });
     merged(about, &keys)

@@ -3,6 +3,7 @@
 mod advice;
 mod check;
 mod compare;
+mod conditions;
 mod console;
 mod count;
 mod draw;
@@ -121,7 +122,7 @@ impl Exit {
 impl From<&Rejection> for Exit {
     fn from(rejection: &Rejection) -> Self {
         match rejection.kind() {
-            RejectionKind::Invalid => Self::No,
+            RejectionKind::Invalid | RejectionKind::OtherClaim => Self::No,
             RejectionKind::NotJudged => Self::BadInput,
             RejectionKind::Undecided => Self::Undecided,
         }

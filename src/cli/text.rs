@@ -144,9 +144,12 @@ pub(super) fn aligned(rows: &[Vec<String>], gap: usize) -> String {
 /// The path as one word of a shell command. In a claim, the quotation marks also keep it apart from the other words.
 pub(super) fn quoted(path: &Path) -> String {
     let text = printable(&path.to_string_lossy());
-    let text = if text.starts_with('-') { format!("./{text}") } else { text };
-    let plain = text.chars().all(|it| it.is_alphanumeric() || "/._-+:".contains(it));
-    if plain { text } else { format!("'{}'", text.replace('\'', r"'\''")) }
+    shell_word(&if text.starts_with('-') { format!("./{text}") } else { text })
+}
+
+pub(super) fn shell_word(text: &str) -> String {
+    let plain = !text.is_empty() && text.chars().all(|it| it.is_alphanumeric() || "/._-+:,=".contains(it));
+    if plain { text.into() } else { format!("'{}'", text.replace('\'', r"'\''")) }
 }
 
 /// It completes "The path is from ...".

@@ -14,8 +14,8 @@ use crate::{
     },
     runtime::{error::Error, limits::Limits},
     trusted::{
-        Fault, FaultKind, ProofKind, Quota, Rejection, RejectionKind, Verified,
-        graph::Graph,
+        Demand, Fault, FaultKind, ProofKind, Quota, Rejection, RejectionKind, Verified,
+        demand::Shortfall,
         lines::{self, Lines},
         manifest::MANIFEST,
         verdict::{Claim, Established, VerifiedGraph},
@@ -25,8 +25,8 @@ use crate::{
 /// Checks the certificate in a folder: validates its path, rebuilds the statement, compares that
 /// with the stored formula, and replays the proof against the rebuilt statement.
 ///
-/// What it returns is about all the paths of a board. So a certificate with a restriction is not judged, and nor
-/// is one about a graph, which is for [`graph::check`](crate::graph::check).
+/// It demands the *plain claim*: that the path is a longest one among all the paths of its board. [`check_for`] takes
+/// other claims, and [`graph::check`](crate::graph::check) takes a certificate about a graph.
 ///
 /// ```
 /// use hexcert::RejectionKind;
@@ -42,35 +42,38 @@ use crate::{
 /// [`Rejection::kind`] tells a false certificate from one that could not be judged.
 #[cfg(unix)]
 pub fn check(folder: impl AsRef<Path>) -> Result<Verified, Rejection> {
-    let verified = of_board(folder.as_ref(), Quota::UNLIMITED)?;
-    if verified.question().is_restricted() {
-        let reason =
-            "the certificate is for restricted paths, and says nothing of the board's optimum; use `check_within`";
-        return Err(not_judged(folder.as_ref(), reason));
-    }
-    Ok(verified)
+    check_within(folder, &Limits::default())
 }
 
-/// The same as [`check`], but it stops at a time or memory limit, and it takes a certificate with a
-/// restriction too. So look at [`Verified::question`].
-///
-/// ```
-/// let limits = hexcert::Limits::default().with_time(std::time::Duration::from_secs(60));
-/// assert!(!hexcert::check_within("certificates/9x9", &limits)?.question().is_restricted());
-/// # Ok::<(), hexcert::Rejection>(())
-/// ```
+/// The same as [`check`], within these limits.
 ///
 /// # Errors
 /// As for [`check`]. At a limit, the kind is [`Undecided`](crate::RejectionKind::Undecided).
 #[cfg(unix)]
 pub fn check_within(folder: impl AsRef<Path>, limits: &Limits) -> Result<Verified, Rejection> {
-    of_board(folder.as_ref(), limits.quota())
+    check_for(folder, Demand::default(), limits)
 }
 
+/// The same as [`check_within`], for the claim that a [`Demand`], a board or a question names.
+///
+/// ```
+/// use hexcert::{Board, Demand, Limits, RejectionKind, check_for};
+///
+/// let (restricted, limits) = ("tests/fixtures/format-2/sat", Limits::default());
+/// assert_eq!(hexcert::check(restricted).unwrap_err().kind(), RejectionKind::OtherClaim);
+/// assert!(check_for(restricted, Demand::default().allow_weaker(), &limits)?.question().is_restricted());
+/// assert!(check_for("certificates/9x9", Board::new(9, 9)?, &limits).is_ok());
+/// assert!(check_for("certificates/9x9", Board::new(8, 8)?, &limits).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// As for [`check_within`].
 #[cfg(unix)]
-fn of_board(folder: &Path, quota: Quota) -> Result<Verified, Rejection> {
-    match any(folder, quota)? {
-        Established::Board(verified) => Ok(verified),
+pub fn check_for(folder: impl AsRef<Path>, demand: impl Into<Demand>, limits: &Limits) -> Result<Verified, Rejection> {
+    let folder = folder.as_ref();
+    match &any(folder, limits.quota())? {
+        all @ Established::Board(verified) => insist(&demand.into(), all, folder).map(|()| verified.clone()),
         Established::Graph(_) => Err(not_judged(folder, "the certificate is about a graph; use `graph::check`")),
     }
 }
@@ -78,50 +81,46 @@ fn of_board(folder: &Path, quota: Quota) -> Result<Verified, Rejection> {
 /// Checks the certificate in a folder: validates its graph and its path, rebuilds the statement, compares that with
 /// the stored formula, and replays the proof against the rebuilt statement.
 ///
-/// A certificate holds its own graph, end sets and restriction. So compare [`Verified::question`](VerifiedGraph::question)
-/// with what you meant to ask.
+/// It demands the *plain claim*: that the path is a longest one among all the paths of the certificate's own copy of the
+/// graph. To demand that this is your graph, or to take another claim, use [`check_for`](crate::graph::check_for).
 ///
 /// # Errors
-/// With the file, line and reason, if the certificate does not establish its claim. One about a board is not judged.
+/// With the file, line and reason, if the certificate does not establish that claim. One about a board is not judged.
 #[cfg(unix)]
 pub fn of_graph(folder: impl AsRef<Path>, limits: &Limits) -> Result<VerifiedGraph, Rejection> {
-    match any(folder.as_ref(), limits.quota())? {
-        Established::Graph(verified) => Ok(verified),
-        Established::Board(_) => {
-            Err(not_judged(folder.as_ref(), "the certificate is about a Hex board; use `hexcert::check`"))
-        }
+    of_graph_for(folder, Demand::default(), limits)
+}
+
+/// The same as [`check`](crate::graph::check), for the claim that a [`Demand`], a graph or a question names.
+///
+/// # Errors
+/// As for [`check`](crate::graph::check).
+#[cfg(unix)]
+pub fn of_graph_for(
+    folder: impl AsRef<Path>,
+    demand: impl Into<Demand>,
+    limits: &Limits,
+) -> Result<VerifiedGraph, Rejection> {
+    let folder = folder.as_ref();
+    match &any(folder, limits.quota())? {
+        all @ Established::Graph(verified) => insist(&demand.into(), all, folder).map(|()| verified.clone()),
+        Established::Board(_) => Err(not_judged(folder, "the certificate is about a Hex board; use `hexcert::check`")),
     }
 }
 
-/// Rejects a sound certificate that is not about the wanted graph.
-pub(crate) fn if_about(
-    wanted: Option<&Graph>,
-    established: Established,
-    folder: &Path,
-) -> Result<Established, Rejection> {
-    let why = match (wanted, &established) {
-        (Some(_), Established::Board(it)) => format!("it is about the Hex board {}", it.board()),
-        (Some(wanted), Established::Graph(it)) if it.question().graph() != wanted => {
-            difference(it.question().graph(), wanted)
-        }
-        _ => return Ok(established),
+/// Rejects a true certificate that does not meet the demand.
+pub(crate) fn insist(demand: &Demand, established: &Established, folder: &Path) -> Result<(), Rejection> {
+    let fault = match (demand.shortfall(established), established) {
+        (None, _) => return Ok(()),
+        (Some(Shortfall::OtherPlace(why)), _) => Fault::invalid(why),
+        (Some(why), Established::Board(it)) => other_claim(&why, it.question()),
+        (Some(why), Established::Graph(it)) => other_claim(&why, it.question()),
     };
-    Err(Fault::invalid(format!("the certificate is not about the given graph: {why}")).in_file(folder.join(MANIFEST)))
+    Err(fault.in_file(folder.join(MANIFEST)))
 }
 
-/// One thing that two unequal graphs do not share.
-fn difference(stored: &Graph, wanted: &Graph) -> String {
-    let lacking = |one: &Graph, other: &Graph| {
-        let vertex = one.vertices().iter().find(|name| other.named(name).is_err());
-        let mut edges = one.edges().map(|(one_end, other_end)| [one_end, other_end].map(|end| &one.vertices()[end]));
-        let edge =
-            edges.find(|ends| matches!(ends.map(|it| other.named(it)), [Ok(a), Ok(b)] if !other.are_joined(a, b)));
-        vertex
-            .map(|name| format!("vertex `{name:.80}`"))
-            .or(edge.map(|[a, b]| format!("edge between `{a:.80}` and `{b:.80}`")))
-    };
-    let extra = || lacking(stored, wanted).map(|it| format!("the given graph has no {it}"));
-    lacking(wanted, stored).map(|it| format!("the certificate has no {it}")).or_else(extra).unwrap_or_default()
+fn other_claim(why: &Shortfall, question: impl std::fmt::Display) -> Fault {
+    Fault::new(FaultKind::OtherClaim, format!("this is a true certificate for {question}, but {why}"))
 }
 
 fn not_judged(folder: &Path, reason: &str) -> Rejection {

@@ -23,7 +23,9 @@ use crate::{
     },
     solve::{Aim, Options, Proof, Refutation, Refuter, Runner, Subject},
     trusted::{
-        Formula, ProofKind, Rejection, Verified, board, graph,
+        Demand, Formula, ProofKind, Rejection, Verified, board,
+        demand::Scope,
+        graph,
         manifest::{Manifest, Stated},
         verdict::{Established, VerifiedGraph},
     },
@@ -45,6 +47,8 @@ pub(crate) trait Certified: Subject {
 
     /// The path, and the length that is unreachable.
     fn claim(verified: &Self::Verified) -> (&Self::Path, usize);
+
+    fn scope(&self) -> Scope;
 
     /// The keys of a manifest that say which paths are asked about.
     fn keys(&self) -> Keys;
@@ -70,7 +74,7 @@ impl Certified for board::Question {
     }
 
     fn check(folder: &Path, limits: &Limits) -> Result<Verified, Rejection> {
-        check::check_within(folder, limits)
+        check::check_for(folder, Demand::default().allow_weaker(), limits)
     }
 
     fn established(verified: Verified) -> Established {
@@ -79,6 +83,10 @@ impl Certified for board::Question {
 
     fn claim(verified: &Verified) -> (&Self::Path, usize) {
         (verified.path(), verified.unreachable())
+    }
+
+    fn scope(&self) -> Scope {
+        self.into()
     }
 
     fn keys(&self) -> Keys {
@@ -102,7 +110,7 @@ impl Certified for graph::Question {
     }
 
     fn check(folder: &Path, limits: &Limits) -> Result<VerifiedGraph, Rejection> {
-        check::of_graph(folder, limits)
+        check::of_graph_for(folder, Demand::default().allow_weaker(), limits)
     }
 
     fn established(verified: VerifiedGraph) -> Established {
@@ -111,6 +119,10 @@ impl Certified for graph::Question {
 
     fn claim(verified: &VerifiedGraph) -> (&Self::Path, usize) {
         (verified.path(), verified.unreachable())
+    }
+
+    fn scope(&self) -> Scope {
+        self.into()
     }
 
     fn keys(&self) -> Keys {

@@ -13,7 +13,7 @@ use crate::{
     job::check::unaided,
     runtime::limits::Limits,
     trusted::{
-        RejectionKind, Verified,
+        Demand, RejectionKind, Verified,
         verdict::{Established, VerifiedGraph},
     },
 };
@@ -25,8 +25,14 @@ pub(super) fn verdict(host: &dyn Host, limits: &Limits) -> Value {
     let open =
         |file: &Path| host.open(&file.to_string_lossy()).ok_or_else(|| io::Error::from(io::ErrorKind::NotFound).into());
     match unaided(Path::new(""), open, limits.quota()) {
-        Ok(Established::Board(verified)) => of_board(&verified),
-        Ok(Established::Graph(verified)) => of_graph(&verified),
+        Ok(established) => {
+            let mut answer = match &established {
+                Established::Board(verified) => of_board(verified),
+                Established::Graph(verified) => of_graph(verified),
+            };
+            answer["weaker"] = Demand::default().shortfall(&established).is_some().into();
+            answer
+        }
         Err(rejection) => {
             let verdict = if rejection.kind() == RejectionKind::Invalid { "rejected" } else { "unjudged" };
             json!({ "verdict": verdict, "reason": rejection.to_string() })

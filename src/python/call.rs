@@ -135,6 +135,7 @@ impl Shared {
             _ if error.is_undecided() => "undecided",
             Error::NoPath | Error::NoInducedPath => "no path",
             Error::Rejected(rejection) if rejection.kind() == RejectionKind::Invalid => "rejected",
+            Error::Rejected(rejection) if rejection.kind() == RejectionKind::OtherClaim => "rejected",
             Error::Rejected(_) => "not judged",
             _ => "refused",
         };

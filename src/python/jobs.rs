@@ -26,7 +26,7 @@ use crate::{
         limits::Limits,
     },
     solve::{Options, Subject},
-    trusted::{Fault, board, graph, manifest::MANIFEST, verdict::Established},
+    trusted::{Demand, Fault, board, graph, manifest::MANIFEST, verdict::Established},
 };
 
 /// The best path and bound so far, for a job that is cut short. Its argument says whether there is memory for the path.
@@ -117,22 +117,14 @@ impl Task<'_> {
 
     fn check(&self, asked: Option<&Asked>) -> Result<Value> {
         let folder = &one_certificate(&self.input.folder)?;
-        let wanted = if let Some(Asked::Graph(question, _)) = asked { Some(question.graph()) } else { None };
-        let established = check::any(folder, self.limits.quota()).and_then(|it| check::if_about(wanted, it, folder));
-        let established = established.map_err(|why| Error::from_rejection(&why))?;
-        let mismatch = match (asked, &established) {
-            (Some(Asked::Board(asked, _)), Established::Board(it)) if it.question() != asked => {
-                format!("{}, and not about {asked}", it.question())
-            }
-            (Some(Asked::Board(asked, _)), Established::Graph(it)) => {
-                format!("{}, and not about {asked}", it.question())
-            }
-            (Some(Asked::Graph(asked, _)), Established::Graph(it)) if !has_same_conditions(it.question(), asked) => {
-                format!("{}, and not about {asked}", it.question())
-            }
-            _ => return Ok(json!({ "claim": claim(&established), "folder": bytes(folder) })),
+        let established = check::any(folder, self.limits.quota()).map_err(|why| Error::from_rejection(&why))?;
+        let demand = match asked {
+            Some(Asked::Board(question, _)) => question.clone().into(),
+            Some(Asked::Graph(question, _)) => question.clone().into(),
+            None => Demand { conditions: self.request.conditions(&established.scope().place), ..Demand::default() },
         };
-        Err(Fault::invalid(format!("the certificate is about {mismatch}")).in_file(folder.join(MANIFEST)).into())
+        check::insist(&Demand { allows_weaker: self.request.allow_weaker, ..demand }, &established, folder)?;
+        Ok(json!({ "claim": claim(&established), "folder": bytes(folder) }))
     }
 }
 
@@ -167,15 +159,6 @@ fn lists(question: &graph::Question) -> [Vec<&str>; 4] {
         names.sort_unstable();
         names
     })
-}
-
-/// A path and its reverse are one path, so the two end sets may have changed places.
-fn has_same_conditions(one: &graph::Question, other: &graph::Question) -> bool {
-    let [one, other] = [one, other].map(lists).map(|mut lists| {
-        lists[..2].sort_unstable();
-        lists
-    });
-    one == other
 }
 
 fn claim(established: &Established) -> Value {

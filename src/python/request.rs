@@ -14,7 +14,9 @@ use crate::{
         refusal::Refusal,
     },
     trusted::{
+        RejectionKind,
         board::{self, Board, Cell, WinningPath},
+        demand::{Conditions, Place},
         graph::{self, Graph, GraphError, InducedPath},
     },
 };
@@ -68,6 +70,8 @@ pub(super) struct Request {
     threads: Option<usize>,
     #[serde(default)]
     pub(super) wants_progress: bool,
+    #[serde(default)]
+    pub(super) allow_weaker: bool,
 }
 
 /// A question, and the path to begin from.
@@ -109,6 +113,12 @@ impl Request {
         };
         notes.into_iter().for_each(tell);
         self.within(&graph).map(Some)
+    }
+
+    /// The conditions of a call with no subject, as they would be meant in this place.
+    pub(super) fn conditions(&self, place: &Place) -> Conditions {
+        let lists = [&self.sources, &self.targets, &self.through, &self.avoid];
+        Conditions(lists.map(|names| names.iter().flatten().map(|name| place.spelling(name)).collect()))
     }
 
     fn read(&self, input: &Input) -> Result<(Graph, Vec<String>)> {
@@ -186,6 +196,9 @@ pub(super) fn in_our_words(error: &Error) -> String {
         }
         Error::Refused(Refusal::OutOfReach { .. }) => {
             format!("{text}. With a time_limit, hexcert searches all the same")
+        }
+        Error::Rejected(rejection) if rejection.kind() == RejectionKind::OtherClaim => {
+            format!("{text}. To accept it, name its conditions, or give allow_weaker=True")
         }
         _ => text,
     }

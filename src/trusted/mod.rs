@@ -5,6 +5,7 @@
 
 mod assignment;
 pub(crate) mod board;
+pub(crate) mod demand;
 mod formula;
 pub(crate) mod graph;
 mod json;
@@ -17,6 +18,7 @@ mod rejection;
 pub(crate) mod statement;
 pub(crate) mod verdict;
 
+pub use demand::Demand;
 pub(crate) use formula::{Formula, Inequality};
 pub use manifest::ProofKind;
 pub(crate) use quota::Quota;

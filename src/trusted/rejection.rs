@@ -15,6 +15,8 @@ pub(crate) enum FaultKind {
     Unknown,
     /// A step is not shown to hold. An elaborator may know why it does.
     Unproved,
+    /// The certificate is true, and does not claim what was demanded.
+    OtherClaim,
     TimeLimit,
     Cancelled,
     MemoryLimit,
@@ -30,6 +32,8 @@ pub enum RejectionKind {
     NotJudged,
     /// It may be right. The time or memory limit was reached first.
     Undecided,
+    /// It is true, but it is not sharp, or it speaks of other paths than those that were demanded.
+    OtherClaim,
 }
 
 /// What is wrong inside a file that the caller knows.
@@ -84,6 +88,7 @@ impl Rejection {
         match self.fault.kind {
             FaultKind::Invalid => RejectionKind::Invalid,
             FaultKind::Unjudged | FaultKind::Unknown | FaultKind::Unproved => RejectionKind::NotJudged,
+            FaultKind::OtherClaim => RejectionKind::OtherClaim,
             FaultKind::TimeLimit | FaultKind::Cancelled | FaultKind::MemoryLimit => RejectionKind::Undecided,
         }
     }

@@ -90,6 +90,21 @@ pub(crate) enum Established {
     Graph(VerifiedGraph),
 }
 
+impl Established {
+    /// The length of its path, and the length that is unreachable.
+    pub(crate) fn lengths(&self) -> [usize; 2] {
+        match self {
+            Self::Board(it) => [it.path.length(), it.unreachable],
+            Self::Graph(it) => [it.path.length(), it.unreachable],
+        }
+    }
+
+    pub(crate) fn is_sharp(&self) -> bool {
+        let [length, unreachable] = self.lengths();
+        unreachable == length + 1
+    }
+}
+
 /// A certificate whose path is valid and whose formula is the statement. Its proof is still to be judged.
 pub(crate) struct Claim(Stated);
 

@@ -44,7 +44,7 @@ fn an_expected_graph_needs_a_sharp_certificate_of_all_its_paths() {
         [("--avoid a", "only some of its paths"), ("--from a", "only some"), ("--length 5", "not sharp")]
     {
         sandbox.shell(&format!("rm -rf all/*; hexcert prove g.edges {flags} -o all/g")).exits(0);
-        sandbox.run("check all --graph g.edges").exits(0);
+        sandbox.run("check all --graph g.edges --allow-weaker").exits(0);
         sandbox.run("check all --expect-graph g.edges").exits(1).says("MISSING: g.edges").says(lack);
     }
     sandbox
@@ -66,7 +66,7 @@ fn no_name_can_pass_for_part_of_a_claim() {
         .exits(0)
         .says("avoiding `c\\`, 9 is reachable` has");
     sandbox
-        .run("check .")
+        .run("check . --allow-weaker")
         .exits(0)
         .says("ok  './x: on 9x9': in")
         .says("avoiding `c\\`, 9 is reachable`, 2 is reachable");

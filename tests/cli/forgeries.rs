@@ -7,11 +7,13 @@ use crate::harness::Sandbox;
 fn rejected(fixture: &str, edit: &str, file: &str, reason: &str) {
     let sandbox = Sandbox::new();
     sandbox
-        .shell(&format!("cp -r \"$REPO\"/tests/fixtures/format-[13]/{fixture} forged; hexcert check forged"))
+        .shell(&format!(
+            "cp -r \"$REPO\"/tests/fixtures/format-[13]/{fixture} forged; hexcert check forged --allow-weaker"
+        ))
         .exits(0);
     sandbox.shell(&format!("cd forged; {edit}")).exits(0);
-    sandbox.run("check forged").exits(1).says(&format!("REJECTED  forged/{file}")).says(reason);
-    let result = sandbox.json("check forged", 1);
+    sandbox.run("check forged --allow-weaker").exits(1).says(&format!("REJECTED  forged/{file}")).says(reason);
+    let result = sandbox.json("check forged --allow-weaker", 1);
     assert!(
         result["ok"] == false
             && result["certificates"][0]["ok"] == false

@@ -122,7 +122,7 @@ fn a_limit_leaves_a_path_and_a_bound_and_a_weaker_claim_can_be_certified() {
     }
     sandbox.run("prove hard --time-limit 0.5").exits(3).says("undecided");
     assert_eq!(keys(&sandbox.json("prove hard --length 260", 0), "unreachable sharp"), json!([260, false]));
-    sandbox.run("check certificates/hard --sharp").exits(1).says("NOT SHARP");
+    sandbox.run("check certificates/hard --sharp").exits(1).says("it is not sharp");
     assert_eq!(keys(&sandbox.json("prove d.edges --length 12", 1), "length certificate"), json!([12, null]));
     sandbox.run("prove d.edges --length 1").exits(1).says("1 is reachable");
     assert_eq!(sandbox.json("prove d.edges --explain", 0)["plan"][1]["method"], "ilp");
@@ -143,7 +143,7 @@ fn a_certificate_that_says_something_else_is_kept() {
     ] {
         assert_eq!(sandbox.json(&format!("prove {question} -o c"), 0)["kept"], kept, "{question}");
     }
-    sandbox.run("check .").exits(0).says("5 of 5 certificates hold");
+    sandbox.run("check . --allow-weaker").exits(0).says("5 of 5 certificates hold");
     sandbox.shell("mkdir own; echo '{\"format\": 1, \"vertices\": [], \"edges\": []}' > own/certificate.json").exits(0);
     sandbox.run("prove d.edges -o own").exits(2).says("would be overwritten");
 }
@@ -207,9 +207,13 @@ fn names_stay_text_in_pictures_and_on_the_terminal() {
     sandbox.run("draw g.csv --format tikz").exits(0).says("\\$x\\_1").says("\\&amp;");
     sandbox.run("draw g.csv -o g.dot").exits(0);
     assert_eq!(keys(&sandbox.json("solve g.dot", 0), "vertices edges length"), json!([3, 2, 3]));
-    for command in
-        ["solve g.csv", "prove g.csv --from '<b>&amp;'", "draw g.csv", "export g.csv --format lp", "solve g.csv --json"]
-    {
+    for command in [
+        "solve g.csv",
+        "prove g.csv --from '<b>&amp;' -o certificates/g",
+        "draw g.csv",
+        "export g.csv --format lp",
+        "solve g.csv --json",
+    ] {
         assert!(!sandbox.run(command).exits(0).stdout.contains('\x1b'), "{command}");
     }
     assert_eq!(sandbox.json("solve g.csv --to 'say \"hi\", \\'", 0)["length"], 2);

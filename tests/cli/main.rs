@@ -2,6 +2,7 @@
 #![cfg(feature = "solvers")]
 
 mod branching;
+mod claims;
 mod clusters;
 mod counting;
 mod expecting;

@@ -66,7 +66,7 @@ fn a_higher_length_gives_a_certificate_that_is_not_sharp() {
     let sandbox = Sandbox::new();
     for arguments in ["5 --length 13", "5 --length 4000000000", "7 --length 4000000000"] {
         sandbox.run(&format!("prove {arguments} --out weak")).exits(0);
-        sandbox.run("check weak").exits(0).says("not sharp");
+        sandbox.run("check weak --allow-weaker").exits(0).says("not sharp");
     }
 }
 

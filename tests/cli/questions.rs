@@ -77,8 +77,11 @@ fn a_restricted_certificate_is_format_2_and_cannot_pass_for_the_boards() {
         manifest.contains("\"format\": 2")
             && sandbox.read("r/certificates/6x6-cutting-planes-17/certificate.json").contains("\"format\": 1")
     );
-    sandbox.run("check r").exits(0).says("on 6x6 through f1 avoiding b2 c2 d2, ");
-    assert_eq!(sandbox.json("check r/certificates/6x6", 0)["certificates"][0]["through"], json!(["f1"]));
+    sandbox.run("check r --allow-weaker").exits(0).says("on 6x6 through f1 avoiding b2 c2 d2, ");
+    assert_eq!(
+        sandbox.json("check r/certificates/6x6 --through f1 --avoid b2,c2,d2", 0)["certificates"][0]["through"],
+        json!(["f1"])
+    );
     for (edit, reason) in [
         (r#"s/"format": 2/"format": 1/"#, "format 1 has neither"),
         (r#"s/"format": 2/"format": 1/; /"through"|"avoid"/ and $_ = """#, "differs from the statement"),
@@ -87,13 +90,13 @@ fn a_restricted_certificate_is_format_2_and_cannot_pass_for_the_boards() {
     ] {
         sandbox
             .shell(&format!(
-                "rm -rf c; cp -r r/certificates/6x6 c; perl -pi -e '{edit}' c/certificate.json; hexcert check c"
+                "rm -rf c; cp -r r/certificates/6x6 c; perl -pi -e '{edit}' c/certificate.json; hexcert check c --allow-weaker"
             ))
             .exits(1)
             .says(reason);
     }
     assert_eq!(sandbox.json("table 6 6 --certify -o r", 0)["rows"][0]["length"], 16);
-    sandbox.run("check r").exits(0).says("6x6-restricted-waste");
+    sandbox.run("check r --allow-weaker").exits(0).says("6x6-restricted-waste");
 }
 
 /// The second has more stones with a cycle than without, which the plain statement would allow.

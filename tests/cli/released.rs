@@ -14,7 +14,7 @@ const INTERFACE: &[(&str, i32, &str)] = &[
     ("prove 5 --length 11", 1, "board length unreachable proof certificate path"),
     ("prove 9 --proof cutting-planes --engine dp", 2, "ok error"),
     ("prove 16 --proof sat --time-limit 0", 3, "ok error"),
-    ("check c w/certificate.json", 0, "ok certificates.board certificates.ok certificates.length"),
+    ("check c w/certificate.json --allow-weaker", 0, "ok certificates.board certificates.ok certificates.length"),
     ("check c", 0, "certificates.unreachable certificates.sharp certificates.error"),
     ("check c", 0, "certificates.proof certificates.certificate"),
     ("check nowhere", 2, "ok error"),

@@ -56,7 +56,7 @@ fn format_1_files_still_open_even_from_windows() {
 
 #[test]
 fn format_2_certificates_still_open_with_their_restriction() {
-    let checked = Sandbox::new().json("check \"$REPO\"/tests/fixtures/format-2 --sharp", 0);
+    let checked = Sandbox::new().json("check \"$REPO\"/tests/fixtures/format-2 --sharp --allow-weaker", 0);
     let claims = checked["certificates"].as_array().unwrap().iter();
     assert_eq!(
         json!(claims.map(|it| json!([it["proof"], it["length"], it["through"], it["avoid"]])).collect::<Vec<_>>()),
@@ -66,7 +66,8 @@ fn format_2_certificates_still_open_with_their_restriction() {
 
 #[test]
 fn format_3_certificates_still_open_with_their_graph() {
-    let line = "check \"$REPO\"/tests/fixtures/format-3 --sharp --graph \"$REPO\"/examples/dodecahedron.edges";
+    let line =
+        "check \"$REPO\"/tests/fixtures/format-3 --sharp --allow-weaker --graph \"$REPO\"/examples/dodecahedron.edges";
     let checked = Sandbox::new().json(line, 0);
     let claims = checked["certificates"].as_array().unwrap().iter();
     assert_eq!(

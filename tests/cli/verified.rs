@@ -19,7 +19,7 @@ enum Said {
 /// What the verified checker and the Rust one say of each certificate in the folder `all`.
 fn verdicts(sandbox: &Sandbox) -> BTreeMap<String, [Said; 2]> {
     let said = |command: &str| -> BTreeMap<String, Said> {
-        let run = sandbox.shell(&format!("{command} all"));
+        let run = sandbox.shell(&format!("{command} all --allow-weaker"));
         assert!(matches!(run.code, Some(0..=2)) && run.stdout.contains("certificates hold"), "{run:?}");
         let verdict = |line: &str| {
             let (word, rest) = line.split_once("  all/")?;
@@ -61,7 +61,7 @@ fn with_proofs(kind: &str, side: usize, unreachable: usize) -> BTreeMap<String, 
         store(&sandbox, &name, &files.map(|(file, content)| (file.to_owned(), content)).into());
     }
     // No refusal may be for a slip in the files that were made here.
-    let said = sandbox.shell(&format!("{VERIFY} all")).stdout;
+    let said = sandbox.shell(&format!("{VERIFY} all --allow-weaker")).stdout;
     assert!(!said.contains("/formula.opb") && !said.contains("/certificate.json"), "{said}");
     verdicts(&sandbox)
 }
@@ -70,7 +70,9 @@ fn with_proofs(kind: &str, side: usize, unreachable: usize) -> BTreeMap<String, 
 #[ignore = "needs Coq"]
 fn every_shipped_certificate_and_fixture_is_verified_with_its_claim() {
     let run = Sandbox::new()
-        .shell(&format!("cd \"$REPO\"; {VERIFY} certificates tests/fixtures certificates/9x9/certificate.json"))
+        .shell(&format!(
+            "cd \"$REPO\"; {VERIFY} certificates tests/fixtures certificates/9x9/certificate.json --allow-weaker"
+        ))
         .exits(0);
     run.says("27 of 27 certificates hold")
         .says("9x9: on 9x9, the listed winning path has 37 stones, and no winning path has 38 or more (sharp)")

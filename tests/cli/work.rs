@@ -158,7 +158,7 @@ fn a_kept_bound_is_certified_and_does_not_rise() {
     let (sandbox, mut earlier) = (Sandbox::new(), u64::MAX);
     for seconds in ["0.01", "2", "0.01", "1"] {
         let kept = sandbox.json(&format!("{HARD} --work w --keep-bound --time-limit {seconds} -o c"), 3);
-        let checked = &sandbox.json("check c --graph torus:12", 0)["certificates"][0];
+        let checked = &sandbox.json("check c --graph torus:12 --allow-weaker", 0)["certificates"][0];
         let unreachable = kept["unreachable"].as_u64().unwrap();
         assert!(kept["sharp"] == false && kept["ok"] == false && kept["open_parts"] == 1, "{kept}");
         assert!(checked["unreachable"] == unreachable && checked["length"] == kept["length"] && unreachable <= earlier);
@@ -166,7 +166,7 @@ fn a_kept_bound_is_certified_and_does_not_rise() {
     }
     // With no folder, and on a board, where counting gives the bound.
     assert_eq!(sandbox.json("prove 20 --proof sat --keep-bound --time-limit 0.5 -o b", 3)["unreachable"], 196);
-    sandbox.run("check b").exits(0);
+    sandbox.run("check b --allow-weaker").exits(0);
 }
 
 #[test]
@@ -175,7 +175,7 @@ fn a_signal_stores_the_search_and_keeps_the_bound() {
     let child = sandbox.spawn(&format!("exec hexcert {HARD} --work w --keep-bound -o c"));
     let has_path = || fs::read_dir(sandbox.path("w")).is_ok_and(|it| it.count() > 2);
     signal_when(child, "TERM", has_path).exits(130).says("or more vertices is unreachable").says("1 part is open");
-    sandbox.run("check c --graph torus:12").exits(0);
+    sandbox.run("check c --graph torus:12 --allow-weaker").exits(0);
     assert_eq!(sandbox.json(&format!("{HARD} --work w --shard 1/1 --time-limit 0.2"), 3)["open_parts"], 1);
 }
 
@@ -187,7 +187,7 @@ fn work_folders_of_format_1_go_on_from_where_they_stood() {
         sandbox.shell(&format!("cp -r \"$REPO\"/tests/fixtures/work-1/{folder} w")).exits(0);
         sandbox.run(&format!("{line} --split 1")).exits(0).says("3 parts are open and 1 closed");
         assert_eq!(sandbox.run(&format!("{line} -o c")).exits(0).stderr, "");
-        assert_eq!(sandbox.json("check c --sharp", 0)["certificates"][0]["length"], length);
+        assert_eq!(sandbox.json("check c --sharp --allow-weaker", 0)["certificates"][0]["length"], length);
     }
 }
 

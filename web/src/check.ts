@@ -101,14 +101,14 @@ function showUnused(unused: readonly Given[]): void {
 }
 
 function summary(verdicts: readonly Verdict[], given: number): string {
-  const [holding, rejected] = [
-    verdicts.filter(isAccepted).length,
-    verdicts.filter((it) => it.verdict === "rejected").length,
-  ];
+  const holding = verdicts.filter(isAccepted);
+  const weaker = holding.filter((it) => it.weaker).length;
+  const rejected = verdicts.filter((it) => it.verdict === "rejected").length;
   const parts: [number, string][] = [
-    [holding, "proved"],
+    [holding.length - weaker, "proved"],
+    [weaker, "true but weaker"],
     [rejected, "rejected"],
-    [verdicts.length - holding - rejected, "not judged"],
+    [verdicts.length - holding.length - rejected, "not judged"],
     [given - verdicts.length, "not checked, because you cancelled"],
   ];
   const counts = parts.filter(([count]) => count > 0).map((it) => it.join(" "));

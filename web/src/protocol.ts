@@ -80,6 +80,8 @@ interface Claim {
   path: string[];
   unreachable: number;
   sharp: boolean;
+  /** It is true, but does not say that its path is a longest one among all the paths. */
+  weaker: boolean;
 }
 
 export interface BoardClaim extends Claim {

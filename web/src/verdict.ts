@@ -79,7 +79,8 @@ export function card(name: string, verdict: Verdict, notes: readonly string[]): 
     return html("article", { class: `card verdict ${kind}` }, heading, ...body, ...noted);
   };
   if (isAccepted(verdict)) {
-    return boxed("accepted", "✓ Proved", ...accepted(verdict));
+    const [kind, headline] = verdict.weaker ? ["weaker", "△ A weaker claim"] : ["accepted", "✓ Proved"];
+    return boxed(kind, headline, ...accepted(verdict));
   }
   const reason = html("p", {}, sentence(verdict.reason));
   if (verdict.verdict === "rejected") {

@@ -37,9 +37,22 @@ onPage("one click shows that 38 is unreachable on 9x9", async (page) => {
 onPage("every shipped certificate and fixture holds, and a restriction is named", async (page) => {
   await load(page);
   await drop(page, [join(root, "certificates"), join(root, "tests/fixtures")]);
-  await says(page, "#check-summary", "27 certificates: 27 proved.");
-  await says(page, ".accepted:has-text('format-2/sat')", /speaks only of the paths that.*no such winning path/);
-  await says(page, ".accepted:has-text('format-3/ends')", /have one end at.*no such induced path/);
+  await says(page, "#check-summary", "27 certificates: 24 proved, 3 true but weaker.");
+  await says(page, ".weaker:has-text('format-2/sat')", /speaks only of the paths that.*no such winning path/);
+  await says(page, ".weaker:has-text('format-3/ends')", /have one end at.*no such induced path/);
+});
+
+onPage("of the table of claims, just those that the command takes with no flag are proved", async (page) => {
+  const table = JSON.parse(readFileSync(join(root, "tests/claims.json"), "utf8"));
+  const certificates: [string, string][] = Object.entries(table.certificates);
+  for (const [name, words] of certificates) {
+    hexcert("prove", ...words.split(" "), "-o", join(scratch, "claims", name));
+  }
+  await checked(page, join(scratch, "claims"), certificates.length);
+  const plain: string[] = table.demands[0].accepts;
+  const heading = (name: string) => `${plain.includes(name) ? "✓ Proved" : "△ A weaker claim"}: claims/${name}`;
+  const headings = await page.locator(".verdict h3").allTextContents();
+  assert.deepEqual(headings.sort(), certificates.map(([name]) => heading(name)).sort());
 });
 
 onPage("every forged proof fails, at the line and for the reason that the command line gives", async (page) => {
@@ -64,7 +77,7 @@ onPage("a valid proof that the page cannot follow is not judged, and never rejec
   const unjudged = await checked(page, join(scratch, "unjudged"), withProofs("unjudged", 2, 3).length);
   assert.ok(valid.some((text) => text.startsWith("✓")) && !unjudged.some((text) => text.startsWith("✓")));
   for (const verdict of [...valid, ...unjudged]) {
-    assert.match(verdict, /^(✓ Proved|\? Not judged.*hexcert check)/);
+    assert.match(verdict, /^(✓ Proved|△ A weaker claim|\? Not judged.*hexcert check)/);
   }
 });
 

@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 use serde_json::{Value, json};
 
 use super::{
+    conditions::{self, Ends},
     console::Console,
-    options::{self, Restriction, merged},
+    options::{Restriction, merged},
     terminal::printable,
     text::{counted, quoted},
 };
@@ -23,7 +24,10 @@ use crate::{
         error::{Error, Result},
         refusal::Refusal,
     },
-    trusted::graph::{Graph, InducedPath, Question, Vertex},
+    trusted::{
+        demand::Conditions,
+        graph::{Graph, InducedPath, Question, Vertex},
+    },
 };
 
 /// Which graph of a file is meant.
@@ -41,12 +45,8 @@ pub(super) struct Choice {
 #[derive(Clone, clap::Args)]
 #[command(next_help_heading = "For a graph")]
 pub(super) struct Flags {
-    /// Consider only the paths that start at one of these vertices and hold no other of them, such as 1,2,3
-    #[arg(long, value_name = "VERTICES")]
-    from: Vec<String>,
-    /// Consider only the paths that end at one of these vertices and hold no other of them
-    #[arg(long, value_name = "VERTICES")]
-    to: Vec<String>,
+    #[command(flatten)]
+    ends: Ends,
     #[command(flatten)]
     pub(super) choice: Choice,
 }
@@ -73,6 +73,10 @@ impl Opened {
 }
 
 impl Choice {
+    pub(super) fn is_any_set(&self) -> bool {
+        self.graph_format.is_some() || self.index.is_some()
+    }
+
     pub(super) fn open(&self, file: &Path, console: &Console) -> Result<Opened> {
         console.before_reading(file, "the graph");
         Opened::of(Source::open(file)?, self.graph_format)
@@ -117,10 +121,7 @@ fn tell<'a>(console: &Console, source: &Opened, dropped: Dropped, notes: impl In
 
 impl Flags {
     pub(super) fn is_any_set(&self) -> bool {
-        !self.from.is_empty()
-            || !self.to.is_empty()
-            || self.choice.graph_format.is_some()
-            || self.choice.index.is_some()
+        self.ends.is_any_set() || self.choice.is_any_set()
     }
 
     /// For a command whose argument is a board.
@@ -136,10 +137,10 @@ impl Flags {
     }
 
     fn on(&self, graph: &Graph, restriction: &Restriction) -> Result<Question> {
-        let lists =
-            [("from", &self.from), ("to", &self.to), ("through", &restriction.through), ("avoid", &restriction.avoid)];
-        let names = |lists: &[String]| lists.iter().flat_map(|list| vertices(graph, list)).collect();
-        let conditions = lists.map(|(flag, lists)| (flag, (!lists.is_empty()).then(|| names(lists))));
+        let lists = self.ends.and(restriction);
+        let names = |lists: &[String]| lists.iter().flat_map(|list| conditions::vertices(graph, list)).collect();
+        let conditions =
+            std::array::from_fn(|it| (Conditions::KEYS[it], (!lists[it].is_empty()).then(|| names(lists[it]))));
         spelling::question(graph, conditions).map_err(|why| Error::Unsupported(format!("--{why}")))
     }
 }
@@ -164,16 +165,6 @@ pub(super) fn cycles(graph: &Graph, files: &[PathBuf], console: &Console) -> Res
         cycles.extend(path::cycles(&Source::open(file)?, graph)?);
     }
     Ok(cycles)
-}
-
-/// The names in a list. A name may hold a comma or a space, so the text is split only as far as it is no name.
-fn vertices(graph: &Graph, list: &str) -> Vec<String> {
-    let is_name = |text: &str| graph.named(text).is_ok();
-    let names = |piece: &str| -> Vec<String> {
-        let is_list = !is_name(piece) && options::items(piece).all(is_name);
-        if is_list { options::items(piece).map(String::from).collect() } else { vec![piece.into()] }
-    };
-    if is_name(list) { vec![list.into()] } else { list.split(',').map(str::trim).flat_map(names).collect() }
 }
 
 /// Refuses a flag that is set and is only for boards.

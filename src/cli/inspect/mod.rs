@@ -65,7 +65,7 @@ impl Args {
             without(&[(self.flags.is_any_set(), "each of --board, --moves and --all-black")])?;
             let asked = self.choice.asked(&self.choice.open(file, console)?, console)?;
             return console.report(&graph::report(&asked, &self.source, console)?);
-        } else if self.choice.graph_format.is_some() || self.choice.index.is_some() {
+        } else if self.choice.is_any_set() {
             return Err(Error::Unsupported("--graph-format and --index say how to read the file of --graph".into()));
         }
         let game = self.flags.game(&self.source, console)?;

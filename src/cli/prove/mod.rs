@@ -11,7 +11,7 @@ use clap::{ValueEnum, builder::PossibleValue};
 use serde_json::json;
 
 use super::{
-    Exit,
+    Exit, conditions,
     console::{Console, Report},
     explain, graph,
     options::{Restriction, Subject, merged, name_of},
@@ -87,7 +87,8 @@ pub(super) struct Args {
     cycles: Vec<Vec<Vertex>>,
     #[command(flatten)]
     restriction: Restriction,
-    /// The certificate's folder [default: certificates/COLSxROWS, or certificates/NAME for a graph's file NAME.gml]
+    /// The certificate's folder [default: certificates/COLSxROWS, or certificates/NAME for a graph's file NAME.gml.
+    /// Conditions are added to the name, as in certificates/9x9-through-a1]
     #[arg(short, long, alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
     /// Print the methods that would be used and their rough cost, and run nothing
@@ -152,7 +153,7 @@ impl Args {
         self.on(&asked, &asked.index.map_or_else(|| stem.clone(), |index| format!("{stem}-{index}")), console, limits)
     }
 
-    /// The certificate has this name, unless the user has chosen its folder.
+    /// The certificate has this name with its conditions, unless the user has chosen its folder.
     fn on<T: Topic>(&self, topic: &T, name: &str, console: &Console, limits: &Limits) -> Result<Exit> {
         let options = Options {
             length: self.length,
@@ -173,7 +174,9 @@ impl Args {
         self.from_lrat.iter().chain(&self.from_pbp).for_each(|file| console.before_reading(file, "the proof"));
         let (watched, same) = (Arc::clone(&proving.runner.incumbent), topic.clone());
         console.keep_any_in_reserve(move |limit| Some(cut_short(&same, &watched, limit)));
-        let folder = self.out.clone().unwrap_or_else(|| Path::new(CERTIFICATES).join(name));
+        let folder = self.out.clone().unwrap_or_else(|| {
+            Path::new(CERTIFICATES).join(conditions::folder_name(name, &topic.question().scope().conditions))
+        });
         console.report(&if self.work.is_used() {
             self.with_work(topic, proving, &folder, console, limits)?
         } else {
@@ -221,11 +224,12 @@ impl Args {
         let outside = if proof == ProofKind::Sat { "cake_lpr" } else { "veripb" };
         let [shown, formula, steps] =
             [folder.into(), folder.join(proof.formula_file()), folder.join(proof.proof_file())].map(|it| quoted(&it));
+        let flags = conditions::check_flags(&topic.question().scope(), is_sharp);
         let (opening, more) = topic.with_proved_path(&headline, path, is_sharp);
         let text = format!(
             "{opening}The path is from {}, the refutation from {refuter}.\n\
              The certificate in {shown} has passed its check. To check it again:\n  \
-             hexcert check {shown}\n  {outside} {formula} {steps}\n{}",
+             hexcert check {shown}{flags}\n  {outside} {formula} {steps}\n{}",
             finder(proved.found_by, T::ILP),
             proved.kept.as_ref().map(|kept| moved(kept) + "\n").unwrap_or_default()
         );

@@ -8,7 +8,7 @@ use std::{
 
 use super::{Staging, keep_permissions};
 use crate::trusted::{
-    graph::Question,
+    demand::Scope,
     manifest::{MANIFEST, Stated},
 };
 
@@ -46,16 +46,12 @@ fn says_more(earlier: &Stated, new: &Stated) -> bool {
                 || earlier.path.length() > new.path.length()
         }
         (Stated::Graph(earlier), Stated::Graph(new)) => {
-            !ask_the_same(&earlier.statement.question, &new.statement.question)
+            Scope::from(&earlier.statement.question) != Scope::from(&new.statement.question)
                 || earlier.statement.length < new.statement.length
                 || earlier.path.length() > new.path.length()
         }
         _ => true,
     }
-}
-
-fn ask_the_same(one: &Question, other: &Question) -> bool {
-    one.graph == other.graph && one.named_conditions() == other.named_conditions()
 }
 
 /// Takes the first of `name`, `name-2`, ... that is free, or holds these very files already.

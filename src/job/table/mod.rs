@@ -18,10 +18,9 @@ use crate::{
         limits::Limits,
     },
     trusted::{
-        RejectionKind,
+        Demand, RejectionKind,
         board::{Board, Question},
         graph::Question as GraphQuestion,
-        verdict::Established,
     },
 };
 
@@ -83,16 +82,13 @@ impl Item {
     pub(crate) fn certified_length(self, folder: &Path, limits: &Limits) -> Result<(usize, Option<PathBuf>)> {
         limits.check_time()?;
         let folder = &folder.join(CERTIFICATES).join(self.stem());
-        match (self, check::any(folder, limits.quota())) {
-            (Self::Board(board), Ok(Established::Board(it))) if *it.question() == board.into() && it.is_sharp() => {
-                return Ok((it.path().length(), None));
-            }
-            (Self::Lattice(lattice), Ok(Established::Graph(it)))
-                if *it.question().graph() == lattice.graph() && !it.question().is_restricted() && it.is_sharp() =>
-            {
-                return Ok((it.path().length(), None));
-            }
-            (_, Err(rejection)) if rejection.kind() != RejectionKind::Invalid => {
+        let demand: Demand = match self {
+            Self::Board(board) => board.into(),
+            Self::Lattice(lattice) => lattice.graph().into(),
+        };
+        match check::any(folder, limits.quota()) {
+            Ok(established) if demand.shortfall(&established).is_none() => return Ok((established.lengths()[0], None)),
+            Err(rejection) if rejection.kind() != RejectionKind::Invalid => {
                 return Err(Error::from_rejection(&rejection));
             }
             _ => {}
