@@ -171,12 +171,21 @@ fn an_ambiguous_list_says_how_it_was_read_and_a_flag_gives_the_other_reading() {
 }
 
 #[test]
-fn a_bare_list_that_white_has_won_is_a_game() {
+fn a_bare_list_that_could_be_a_game_is_asked_about() {
     let sandbox = Sandbox::new();
     let moves = "a2 e5 f4 d6 f2 b5 d5 b4 d2 f6 a3 a1 e3 c4 f3 c6 e4 e6 b3 c5 b2 f5 e1 a5";
-    sandbox.run(&format!("inspect '{moves}' --board 6")).exits(1).says("White has won").says("--all-black");
-    assert_eq!(sandbox.json(&format!("inspect '{moves} c1' --board 6"), 1)["winner"], "white");
+    sandbox
+        .run(&format!("inspect '{moves}' --board 6"))
+        .exits(2)
+        .says("after which White has won, use --moves")
+        .says("--all-black");
     assert_eq!(sandbox.json(&format!("inspect '{moves}' --board 6 --all-black"), 1)["winner"], "black");
+    let moves = "b2 c5 d5 d2 e4 f6 e3 a6 c6 b6 f5 e6 d1 e5 a1 d4 b3 c1 f2 b4 e2 f4 f1";
+    for command in ["inspect", "draw", "hint"] {
+        sandbox.run(&format!("{command} '{moves}' --board 6")).exits(2).says("after which Black has won");
+    }
+    assert_eq!(sandbox.json(&format!("inspect '{moves}' --board 6 --moves"), 1)["longest_inside"], 6);
+    sandbox.run("inspect 'b2 b3 c2 c3 d2 d3 e2 e3 f2' --board 6").exits(2).says("no one has won");
     // Every second stone of this full board would join White's edges.
     assert_eq!(sandbox.json("inspect 'a1 a2 a3 a4 b1 b2 b3 b4' --board 2x4", 1)["white"], json!([]));
 }

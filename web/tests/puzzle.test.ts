@@ -28,7 +28,7 @@ onPage("the paper's 46 is complete, and the steps of help lead to 47", async (pa
 });
 
 onPage("a hint is that of the command line, and an answer is no best result", async (page) => {
-  const { completions, next } = JSON.parse(hexcert("hint", "a3 c3", "--board", "13x11", "--json"));
+  const { completions, next } = JSON.parse(hexcert("hint", "a3 c3", "--board", "13x11", "--all-black", "--json"));
   await load(page, "#puzzle/13x11/a3,c3");
   await page.click("#help-possible");
   await says(page, "#help-text", `in ${Number(completions).toLocaleString("en")} way`);

@@ -32,7 +32,7 @@ pub(super) fn read(source: Source) -> Result<Game, ReadError> {
 
     if list.cells.iter().all(|(_, colour)| colour.is_none()) {
         let names: Vec<&str> = list.cells.iter().map(|&(name, _)| name).collect();
-        return moves::play(source, board, &names, moves::likely_turns(source, board, &names));
+        return moves::bare(source, board, &names);
     }
     let mut record = Record::new(board);
     list.cells.iter().try_for_each(|&(name, colour)| record.place(source, name, colour.unwrap_or(Colour::Black)))?;

@@ -89,27 +89,34 @@ fn check_numbers(source: Source, list: &List) -> Result<(), ReadError> {
     Ok(())
 }
 
-/// A bare list is Black's stones, unless it is a game that White has won. Taken for Black's, those stones would give
-/// the win to the wrong player.
-///
-/// A solid band of stones that is listed in order also holds a chain of every second one. So White's win counts only
-/// if it comes with the last move, or if the list is in no order and Black would otherwise be called the winner.
-pub(super) fn likely_turns(source: Source, board: Board, moves: &[&str]) -> Turns {
-    let is_won_by_white =
-        |moves| played(source, board, moves, Turns::Alternate).is_ok_and(|game| game.winner() == Some(Colour::White));
-    if source.hints.turns.is_some() || !is_won_by_white(moves) {
-        return Turns::AllBlack;
+/// Reads cells with no number and no colour. They are Black's stones only where no game would be written so: if they are
+/// a winning path, follow a chain from an end row, or are sorted as a program lists them.
+pub(super) fn bare(source: Source, board: Board, names: &[&str]) -> Result<Game, ReadError> {
+    /// Fewer moves could be sorted, or make two chains, by chance.
+    const BEYOND_CHANCE: usize = 8;
+    let stones = play(source, board, names, Turns::AllBlack)?;
+    let cells: Vec<Cell> = names.iter().flat_map(|name| name.parse()).collect();
+    if source.hints.turns.is_some() || cells.len() < 2 {
+        return Ok(stones);
     }
-    let Ok(stones) = played(source, board, moves, Turns::AllBlack) else { return Turns::AllBlack };
-    let cells: Vec<Cell> = moves.iter().flat_map(|name| name.parse()).collect();
-    let is_in_order = cells.is_sorted_by_key(|cell| (cell.column(), cell.row()));
-    let is_game = !is_won_by_white(&moves[..moves.len() - 1]) || !is_in_order && stones.winner().is_some();
-    // Row by row is how programs list stones.
-    if is_game && !cells.is_sorted() && board.columns() > 1 && stones.black.into_path().is_err() {
-        Turns::Alternate
-    } else {
-        Turns::AllBlack
+    let touch = |one: Cell, other: Cell| board.neighbours(one).any(|it| it == other);
+    let gaps = cells.windows(2).filter(|two| !touch(two[0], two[1])).count();
+    let leaves_an_end =
+        [1, board.rows()].contains(&cells[0].row()) && cells[1].row() != cells[0].row() && touch(cells[0], cells[1]);
+    // In a ladder each move touches the one before it too, but also the same player's last stone.
+    let is_chain = leaves_an_end
+        && gaps <= cells.len() / BEYOND_CHANCE + usize::from(cells.is_sorted())
+        && !cells.windows(3).any(|it| touch(it[0], it[2]));
+    let is_sorted = cells.len() >= BEYOND_CHANCE && cells.is_sorted() && gaps > 0;
+    if is_chain || is_sorted || stones.black.clone().into_path().is_ok() {
+        return Ok(stones);
     }
+    let outcome = |game: &Game| game.winner().map_or("no one has won".into(), |it| format!("{it} has won"));
+    Err(ReadError::new(format!(
+        "this list can be read in two ways. For moves in turn, after which {}, use --moves. For Black's stones alone, with which {}, use --all-black",
+        outcome(&played(source, board, names, Turns::Alternate)?),
+        outcome(&stones)
+    )))
 }
 
 /// Reads cells that may be moves in turn or all Black's, and says which it took.

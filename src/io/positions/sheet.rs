@@ -116,7 +116,11 @@ fn stones(source: Source, head: &[Line], body: &[Line]) -> Result<Game, ReadErro
         let names: Vec<&str> = values(column).collect();
         let counts_turns =
             columns.clone().any(|it| OF_TURNS.contains(&heading(it).as_str())) || names.iter().any(|it| is_special(it));
-        return moves::play(source, board, &names, if counts_turns { Turns::Alternate } else { Turns::AllBlack });
+        return if counts_turns {
+            moves::play(source, board, &names, Turns::Alternate)
+        } else {
+            moves::bare(source, board, &names)
+        };
     }
     if of_cells.is_empty() {
         return Err(ReadError::new("no column of this table holds cells alone"));

@@ -49,7 +49,9 @@ fn written(game: &Game) -> Vec<(String, Option<Board>)> {
             board.cells().map(|cell| format!("x_{cell} {}\n", if sign(cell) > 0 { "0.9999999" } else { "1e-9" }));
         texts.push((literals.collect(), Some(board)));
         texts.push((values.chain([format!("board_{board} 1\n")]).collect(), None));
-        texts.push((black.join(" "), Some(board)));
+        texts.extend(
+            (black.len() >= 8 && board.columns() > 3 && board.rows() > 3).then(|| (black.join(" "), Some(board))),
+        );
     }
     texts
 }
@@ -79,6 +81,29 @@ fn every_format_survives_the_round_trip_however_it_is_saved() {
     }
 }
 
+/// Every second game stays near the last move, as real play does.
+#[test]
+fn the_bare_moves_of_a_game_are_read_right_or_asked_about() {
+    let mut random = fastrand::Rng::with_seed(36);
+    for number in 0..3_000 {
+        let board = board(random.u32(5..=11), random.u32(5..=11));
+        let (mut free, mut moves): (Vec<Cell>, Vec<Cell>) = (board.cells().collect(), Vec::new());
+        random.shuffle(&mut free);
+        for _ in 0..random.usize(7..=free.len()) {
+            let near = moves
+                .last()
+                .and_then(|&last| free.iter().position(|it| board.neighbours(last).any(|near| near == *it)));
+            moves.push(free.remove(near.filter(|_| number % 2 == 1 && random.bool()).unwrap_or(0)));
+        }
+        let [unasked, in_turn] = [None, Some(Turns::Alternate)]
+            .map(|turns| read(&names(&moves).join(" "), Hints { board: Some(board), turns }));
+        match unasked {
+            Ok(reading) => assert_eq!(reading.game, in_turn.unwrap().game, "{moves:?}"),
+            Err(why) => assert!(why.to_string().contains("--moves") && why.to_string().contains("--all-black")),
+        }
+    }
+}
+
 #[test]
 fn cell_lists_as_people_type_them() {
     for text in [
@@ -96,7 +121,7 @@ fn cell_lists_as_people_type_them() {
     ] {
         assert_eq!(stones(text, Some("3")), "3x3 a1 a2 a3", "{text:?}");
     }
-    assert_eq!(stones("AA1 ab1", Some("28x1")), "28x1 aa1 ab1");
+    assert_eq!(stones("Black: AA1 ab1", Some("28x1")), "28x1 aa1 ab1");
 }
 
 #[test]
