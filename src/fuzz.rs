@@ -4,7 +4,7 @@ use crate::{
     geometry::diagnosis::diagnose,
     io::{
         draw::dot,
-        graphs::{Reading, Source},
+        graphs::{Layout, Reading, Source},
         positions::{self, Hints},
     },
     proof::refutation::import,
@@ -93,7 +93,8 @@ pub fn position(opening: &str, bytes: &[u8]) {
 /// # Panics
 /// If a graph that was read is another graph once it has been written as DOT and read again.
 pub fn graph(format: &str, bytes: &[u8]) {
-    let read = |bytes, format| Source::of(bytes).and_then(|source| source.read(format));
+    let read =
+        |bytes, format| Source::of(bytes).and_then(|source| source.read(&Layout { format, ..Layout::default() }));
     let Ok(contents) = read(bytes, clap::ValueEnum::from_str(format, false).ok()) else { return };
     for Reading { graph, .. } in contents.after(0).take(20).flatten() {
         let is_small = graph.order() <= 100 && graph.vertices().iter().all(|name| name.len() < 40);
@@ -102,7 +103,12 @@ pub fn graph(format: &str, bytes: &[u8]) {
         if is_small && contents.certificate().is_none() {
             let mut text = Vec::new();
             dot::write(&graph, &path, &mut text).expect("a write to memory");
-            let again = Source::of(&text).and_then(|it| it.read(None)).expect("DOT").one(None).expect("a graph").graph;
+            let again = Source::of(&text)
+                .and_then(|it| it.read(&Layout::default()))
+                .expect("DOT")
+                .one(None)
+                .expect("a graph")
+                .graph;
             assert!(again.order() == graph.order() && again.edges().eq(graph.edges()));
             let has_an_identifier = |name: &String| name.chars().all(|it| it.is_ascii_graphic() && !"<>&".contains(it));
             assert!(

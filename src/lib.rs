@@ -97,7 +97,8 @@ mod testing;
 #[cfg(unix)]
 pub mod graph {
     pub use crate::{
-        api::graph::{Prover, Search, Solution, Verdict, family, prove, read, solve},
+        api::graph::{Prover, Search, Solution, Verdict, family, prove, read, read_as, solve},
+        io::graphs::{Format, Layout, Names},
         job::{
             check::{of_graph as check, of_graph_for as check_for},
             count::graph::count,

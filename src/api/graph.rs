@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use crate::{
     engine::{Engine, incumbent},
     geometry::lattice::Lattice,
-    io::graphs::Source,
+    io::graphs::{Layout, Source},
     job::{
         self,
         prove::{Outcome, Proved, Proving, sharp},
@@ -34,12 +34,20 @@ impl Graph {
 
 /// Reads a file that holds one graph, in any format that the commands read. It may be packed with gzip or xz.
 ///
-/// The notes say in words what was dropped or guessed, such as loops and weights. Show them to the user.
+/// The notes say in words what was dropped or assumed, such as loops and weights. Show them to the user.
 ///
 /// # Errors
 /// [`Error::Malformed`] with the line at fault, or if the file cannot be read or holds several graphs.
 pub fn read(file: impl AsRef<Path>) -> Result<(Graph, Vec<String>)> {
-    Ok(Source::open(file.as_ref())?.read(None)?.one(None)?.with_all_notes())
+    read_as(file, &Layout::default())
+}
+
+/// The same as [`read`], for a file that leaves something open, such as which of its columns hold the ends.
+///
+/// # Errors
+/// As for [`read`].
+pub fn read_as(file: impl AsRef<Path>, layout: &Layout) -> Result<(Graph, Vec<String>)> {
+    Ok(Source::open(file.as_ref())?.read(layout)?.one(None)?.with_all_notes())
 }
 
 /// A graph by its name in one of the families that the commands take, such as `grid:8`, `torus:5x7` or `cube:4`.

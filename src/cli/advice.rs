@@ -1,11 +1,28 @@
 //! What to try next, in the words of the command that was turned down.
 
-use crate::runtime::{error::Error, refusal::Refusal, size::Method};
+use std::ffi::OsString;
+
+use super::text::shell_word;
+use crate::runtime::{error::Error, malformed::Setting, refusal::Refusal, size::Method};
 
 /// The error, and where it is a refusal, what would work with this command.
 pub(super) fn explained(error: &Error, command: &str, has_time_limit: bool) -> String {
     let advice = if let Error::Refused(refusal) = error { advice(refusal, command, has_time_limit) } else { None };
     advice.map_or_else(|| error.to_string(), |advice| format!("{error}. {advice}"))
+}
+
+/// The command that was typed, with these settings too.
+pub(super) fn command_with(arguments: &[OsString], settings: &[Setting]) -> String {
+    let flag = |setting: &Setting| match setting {
+        Setting::Format(name) => format!("--graph-format {name}"),
+        Setting::Columns(names) => super::text::flag("columns", &names.join(",")),
+        Setting::Headings(are_there) => if *are_there { "--headings" } else { "--no-headings" }.into(),
+        Setting::Names(name) => format!("--names {name}"),
+    };
+    let mut words: Vec<String> = arguments.iter().skip(1).map(|it| shell_word(&it.to_string_lossy())).collect();
+    let end = words.iter().position(|it| it == "--").unwrap_or(words.len());
+    words.splice(end..end, settings.iter().map(flag));
+    format!("hexcert {}", words.join(" "))
 }
 
 fn advice(refusal: &Refusal, command: &str, has_time_limit: bool) -> Option<String> {

@@ -93,9 +93,8 @@ impl Args {
                 _ => expected.extend(self.choice.graphs(&self.choice.open(file, console)?, console)?),
             }
         }
-        if wanted.is_none() && expected.is_empty() && self.choice.is_any_set() {
-            const WHY: &str = "--graph-format and --index say how to read the file of --graph or --expect-graph";
-            return Err(Error::Unsupported(WHY.into()));
+        if wanted.is_none() && expected.is_empty() {
+            self.choice.refuse("--graph or --expect-graph")?;
         }
         let gathered = Gathered::at(&self.paths)?;
         for (path, why) in &gathered.skipped {

@@ -3,7 +3,7 @@
 use super::{
     options::{self, Restriction},
     terminal::printable,
-    text::shell_word,
+    text::flag,
 };
 use crate::trusted::{
     demand::{Conditions, Place, Scope},
@@ -68,9 +68,7 @@ pub(super) fn check_flags(Scope { place, conditions }: &Scope, is_sharp: bool) -
         let list = names.join(",");
         let is_list = !matches!(place, Place::Graph(graph) if vertices(graph, &list) != names);
         let values = if is_list { vec![list] } else { names.into_iter().map(String::from).collect() };
-        values
-            .into_iter()
-            .map(move |it| format!(" --{key}{}{}", if it.starts_with('-') { '=' } else { ' ' }, shell_word(&it)))
+        values.into_iter().map(move |it| format!(" {}", flag(key, &it)))
     });
     flags.chain((!is_sharp).then(|| " --allow-weaker".into())).collect()
 }

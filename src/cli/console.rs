@@ -1,6 +1,7 @@
 //! Results go to standard output, progress and errors to standard error.
 
 use std::{
+    ffi::OsString,
     io::{self, BufWriter, IsTerminal, Write},
     path::Path,
     sync::{
@@ -16,7 +17,7 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
-    advice::explained,
+    advice::{self, explained},
     terminal::{self, printable, printable_json, wrapped},
 };
 use crate::{
@@ -59,7 +60,11 @@ pub(super) struct Console {
     pub(super) json: bool,
     /// The name of the command, so that advice can speak of it.
     command: Arc<str>,
+    /// As they were typed, so that advice can repeat them.
+    arguments: Arc<[OsString]>,
     has_time_limit: bool,
+    /// What the readers have dropped or assumed, once any has run.
+    notes: Arc<Mutex<Option<Vec<String>>>>,
     /// Set by a signal, to stop a search that has something to report.
     cancelled: Arc<AtomicBool>,
     /// It is set once the command has work to store at a limit, and is the time of its last line of progress.
@@ -72,7 +77,7 @@ pub(super) struct Console {
 }
 
 impl Console {
-    pub(super) fn new(command: &str, json: bool, has_time_limit: bool) -> Self {
+    pub(super) fn new(command: &str, arguments: &[OsString], json: bool, has_time_limit: bool) -> Self {
         let spinner = ProgressBar::hidden();
         if let Ok(style) = ProgressStyle::with_template("{spinner} {elapsed} {wide_msg}") {
             spinner.set_style(style);
@@ -80,7 +85,9 @@ impl Console {
         Self {
             json,
             command: command.into(),
+            arguments: arguments.into(),
             has_time_limit,
+            notes: Arc::default(),
             cancelled: Arc::default(),
             patient: Arc::default(),
             on_terminal: io::stderr().is_terminal(),
@@ -175,6 +182,23 @@ impl Console {
         if (source == Path::new("-") || source == Path::new("/dev/stdin")) && io::stdin().is_terminal() {
             self.note(&format!("hexcert: waiting for input. Type or paste {what}, then press Enter and Ctrl-D."));
         }
+    }
+
+    /// Passes on a reader's notes, now and in the JSON.
+    pub(super) fn after_reading(&self, file: Option<&str>, notes: impl IntoIterator<Item = String>) {
+        let mut all = self.notes.lock().unwrap_or_else(PoisonError::into_inner);
+        let file = file.map(|it| format!("{it}: ")).unwrap_or_default();
+        all.get_or_insert_default()
+            .extend(notes.into_iter().inspect(|note| self.note(&format!("hexcert: {file}{note}"))));
+    }
+
+    /// The object on one line, with the readers' notes.
+    pub(super) fn json_text(&self, json: &Value) -> String {
+        let (mut text, notes) = (printable_json(json), self.notes.lock().unwrap_or_else(PoisonError::into_inner));
+        if let Some(notes) = notes.as_ref().filter(|_| json.is_object()) {
+            text.insert_str(text.len() - 1, &format!(",\"notes\":{}", printable_json(&json!(notes))));
+        }
+        text
     }
 
     pub(super) fn report(&self, report: &Report) -> Result<Exit> {
@@ -290,8 +314,16 @@ impl Console {
 
     fn complain(&self, error: &Error, as_json_too: bool) {
         self.clear_progress();
-        let message = self.explained(error);
-        self.note(&format!("hexcert: {message}"));
+        let lines = match error {
+            Error::Malformed(why) => why.lines(|settings| advice::command_with(&self.arguments, settings)),
+            _ => vec![self.explained(error)],
+        };
+        self.note(&format!("hexcert: {}", lines[0]));
+        for line in &lines[1..] {
+            // A command that is broken over lines cannot be copied.
+            if line.starts_with(' ') { _ = writeln!(io::stderr(), "{}", printable(line)) } else { self.note(line) }
+        }
+        let message = lines.join("\n");
         if self.json && as_json_too {
             _ = writeln!(io::stdout(), "{}", printable_json(&json!({ "ok": false, "error": message })));
         }
@@ -299,7 +331,7 @@ impl Console {
 
     fn write(&self, report: &Report, out: &mut dyn Write) -> io::Result<()> {
         if self.json {
-            writeln!(out, "{}", printable_json(&report.json))
+            writeln!(out, "{}", self.json_text(&report.json))
         } else {
             out.write_all(report.text.as_bytes())
         }

@@ -6,7 +6,7 @@ use super::{console::Console, graph::Opened};
 use crate::{
     geometry::game::Game,
     io::{
-        graphs::{Format, Source},
+        graphs::{Layout, Source},
         positions::{self, Hints, Reading, Turns},
     },
     runtime::error::{Error, Result},
@@ -53,7 +53,7 @@ impl Flags {
         &self,
         argument: &Path,
         is_graph: bool,
-        format: Option<Format>,
+        layout: &Layout,
         console: &Console,
     ) -> Result<Drawn> {
         // A pipe can be read only once, whatever it is called.
@@ -65,7 +65,7 @@ impl Flags {
         console.before_reading(argument, "the position or the graph");
         let source = match Source::open(argument) {
             Ok(source) if is_graph || source.is_surely_a_graph() && !self.is_any_set() => {
-                return Opened::of(source, format).map(Drawn::Graph);
+                return Opened::of(source, layout).map(Drawn::Graph);
             }
             Err(error) if is_graph || is_piped => return Err(error),
             source => source.ok(),
@@ -78,7 +78,13 @@ impl Flags {
             (Ok(reading), _) => Ok(Drawn::Game(told(reading, console))),
             // A list of cells that lacks its board is no graph, though it may have two on each line.
             (Err(error), Some(source)) if !self.is_any_set() => {
-                Opened::of(source, None).ok().filter(has_no_cells).map(Drawn::Graph).ok_or(error)
+                let has_cells =
+                    source.text.split(|it: char| !it.is_alphanumeric()).any(|it| it.parse::<Cell>().is_ok());
+                match Opened::of(source, layout) {
+                    Ok(opened) if has_no_cells(&opened) => Ok(Drawn::Graph(opened)),
+                    Err(Error::Malformed(why)) if why.is_a_question() && !has_cells => Err(why.into()),
+                    _ => Err(error),
+                }
             }
             (Err(error), _) => Err(error),
         }
@@ -108,9 +114,7 @@ fn has_no_cells(source: &Opened) -> bool {
 }
 
 fn told(Reading { game, notes }: Reading, console: &Console) -> Game {
-    for note in &notes {
-        console.note(&format!("hexcert: {note}"));
-    }
+    console.after_reading(None, notes);
     game
 }
 

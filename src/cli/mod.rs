@@ -147,7 +147,8 @@ pub fn main(arguments: &[OsString]) -> u8 {
     let parsed = Cli::command().try_get_matches_from(arguments).and_then(|it| Ok((Cli::from_arg_matches(&it)?, it)));
     let (Cli { command, json, bounds }, matches) = parsed.unwrap_or_else(|error| leave_with(&error, arguments));
     let json = json || matches!(&command, Command::Table(args) if args.wants_json());
-    let console = Console::new(matches.subcommand_name().unwrap_or_default(), json, bounds.time_limit.is_some());
+    let console =
+        Console::new(matches.subcommand_name().unwrap_or_default(), arguments, json, bounds.time_limit.is_some());
     guard::install(&console, &bounds);
     let (limits, start) = (bounds.limits(&console), std::time::Instant::now());
     let exit = run(command, &console, &limits).unwrap_or_else(|error| console.fail(&error));

@@ -147,6 +147,11 @@ pub(super) fn quoted(path: &Path) -> String {
     shell_word(&if text.starts_with('-') { format!("./{text}") } else { text })
 }
 
+/// A flag with its value, as it is typed.
+pub(super) fn flag(name: &str, value: &str) -> String {
+    format!("--{name}{}{}", if value.starts_with('-') { '=' } else { ' ' }, shell_word(value))
+}
+
 pub(super) fn shell_word(text: &str) -> String {
     let plain = !text.is_empty() && text.chars().all(|it| it.is_alphanumeric() || "/._-+:,=".contains(it));
     if plain { text.into() } else { format!("'{}'", text.replace('\'', r"'\''")) }

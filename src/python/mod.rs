@@ -15,6 +15,11 @@ use crate::{
     trusted::board::{Board, Question},
 };
 
+/// The places of the two columns that hold the ends, if the headings and the first rows of a table say which they are.
+pub fn ends_under(headings: &[String], rows: &[Vec<String>]) -> Option<[usize; 2]> {
+    crate::io::graphs::ends_under(headings, rows)
+}
+
 /// These stones on the board as SVG, unless the board is too large to draw or they are not on it.
 pub fn picture(board: Board, stones: &[String]) -> Option<String> {
     Method::Picture.admit(board).ok()?;

@@ -7,10 +7,11 @@ use serde::Deserialize;
 
 use crate::{
     geometry::{diagnosis::diagnose, position::Position},
-    io::graphs::{Reading, Source, spelling},
+    io::graphs::{Layout, Reading, Source, spelling},
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        malformed::Setting,
         refusal::Refusal,
     },
     trusted::{
@@ -64,6 +65,9 @@ pub(super) struct Request {
     start: Option<Vec<String>>,
     pub(super) engine: Option<String>,
     graph_format: Option<String>,
+    columns: Option<[String; 2]>,
+    headings: Option<bool>,
+    names: Option<String>,
     index: Option<std::num::NonZero<usize>>,
     time_limit: Option<f64>,
     pub(super) memory_limit: Option<u64>,
@@ -95,13 +99,20 @@ impl Request {
 
     /// `None` if there is no subject. `tell` hears what was dropped from a graph.
     pub(super) fn asked(&self, input: &Input, tell: impl Fn(String)) -> Result<Option<Asked>> {
-        if !matches!(self.subject, Some(Subject::File)) && (self.graph_format.is_some() || self.index.is_some()) {
-            return Err(bad("graph_format and index say how to read a graph's file"));
+        let layout = Layout {
+            format: choice("graph_format", self.graph_format.as_deref())?,
+            columns: self.columns.clone(),
+            headings: self.headings,
+            names: choice("names", self.names.as_deref())?,
+        };
+        let is_for_a_file = layout.format.is_some() || layout.is_for_a_table() || self.index.is_some();
+        if is_for_a_file && !matches!(self.subject, Some(Subject::File)) {
+            return Err(bad("graph_format, columns, headings, names and index say how to read a graph's file"));
         }
         let (graph, notes) = match self.subject {
             None => return Ok(None),
             Some(Subject::Board(columns, rows)) => return self.on(Board::new(columns, rows).map_err(bad)?).map(Some),
-            Some(Subject::File) => self.read(input)?,
+            Some(Subject::File) => self.read(input, &layout)?,
             Some(Subject::Edges { is_directed, is_multigraph }) => {
                 let reading = Reading::of(&input.names, input.ends.as_chunks().0, is_directed).map_err(bad)?;
                 let (graph, mut notes) = reading.with_all_notes();
@@ -121,10 +132,10 @@ impl Request {
         Conditions(lists.map(|names| names.iter().flatten().map(|name| place.spelling(name)).collect()))
     }
 
-    fn read(&self, input: &Input) -> Result<(Graph, Vec<String>)> {
-        let (format, source) = (choice("graph_format", self.graph_format.as_deref())?, Source::open(&input.file)?);
+    fn read(&self, input: &Input, layout: &Layout) -> Result<(Graph, Vec<String>)> {
+        let source = Source::open(&input.file)?;
         let name = source.origin.name.clone();
-        let (graph, notes) = source.read(format)?.one(self.index.map(Into::into))?.with_all_notes();
+        let (graph, notes) = source.read(layout)?.one(self.index.map(Into::into))?.with_all_notes();
         Ok((graph, notes.iter().map(|note| format!("{name}: {note}")).collect()))
     }
 
@@ -181,13 +192,21 @@ pub(super) fn bad(why: impl std::fmt::Display) -> Error {
     Error::Unsupported(why.to_string())
 }
 
-/// The readers name a flag of the command line, where Python has a keyword.
+/// The error, and what would work, in Python's keywords.
 pub(super) fn in_our_words(error: &Error) -> String {
     let text = error.to_string();
-    let mut pieces = text.split("`--graph-format ");
-    let opening = pieces.next().unwrap_or_default().to_owned();
-    let text = pieces.fold(opening, |text, piece| format!("{text}`graph_format=\"{}", piece.replacen('`', "\"`", 1)));
+    let column =
+        |name: &String| if name.parse::<usize>().is_ok() { name.clone() } else { serde_json::json!(name).to_string() };
+    let keyword = |setting: &Setting| match setting {
+        Setting::Format(name) => format!("graph_format=\"{name}\""),
+        Setting::Columns([one, other]) => format!("columns=({}, {})", column(one), column(other)),
+        Setting::Headings(are_there) => format!("headings={}", if *are_there { "True" } else { "False" }),
+        Setting::Names(name) => format!("names=\"{name}\""),
+    };
     match error {
+        Error::Malformed(why) => {
+            why.lines(|settings| settings.iter().map(keyword).collect::<Vec<_>>().join(", ")).join("\n")
+        }
         Error::Refused(Refusal::WhichGraph { graphs, .. }) => {
             format!("{text}. Choose one with index=, from 1 to {graphs}")
         }

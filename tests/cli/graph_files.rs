@@ -51,7 +51,10 @@ fn a_packed_file_is_unpacked_and_names_its_certificate() {
         .exits(0);
     assert_eq!(sandbox.json("prove d.edges.gz", 0)["certificate"], "certificates/d");
     assert_eq!(sandbox.json("prove - < d.edges.xz", 0)["certificate"], "certificates/graph");
-    for file in ["cut.gz", "cut.xz"] {
+    let padded = "(head -9 d.edges | gzip; tail -n +10 d.edges | gzip; head -c 9000 /dev/zero) > padded.gz; (cat padded.gz; echo more) > more.gz";
+    sandbox.shell(padded).exits(0);
+    assert_eq!(sandbox.json("solve padded.gz", 0)["edges"], 30);
+    for file in ["more.gz", "cut.gz", "cut.xz"] {
         sandbox.run(&format!("solve {file}")).exits(2).says(file);
     }
     sandbox.run("solve missing.gml").exits(2).says("missing.gml: No such file");
@@ -103,18 +106,80 @@ fn draw_tells_a_graph_from_a_position() {
     assert_eq!(sandbox.json("draw cells.txt --graph-format edges", 0)["vertices"], 4);
 }
 
+/// The files of a folder in `tests/inputs/`, each with what is expected of it.
+fn samples(folder: &str) -> Vec<(String, Value)> {
+    let listed = std::fs::read(repository(&format!("tests/inputs/{folder}/expected.json"))).unwrap();
+    let samples: Vec<Value> = serde_json::from_slice(&listed).unwrap();
+    samples.into_iter().map(|it| (format!("\"$REPO\"/tests/inputs/{folder}/{}", it["file"]), it)).collect()
+}
+
+fn has_its_size(read: &Value, sample: &Value) -> bool {
+    ["vertices", "edges"].iter().all(|&key| read[key] == sample[key] && !read[key].is_null())
+}
+
+#[test]
+fn a_refused_table_shows_its_first_lines_and_the_first_command_that_it_offers_reads_it_right() {
+    let (sandbox, mut unanswered) = (Sandbox::new(), Vec::new());
+    for (file, sample) in samples("tables").into_iter().filter(|it| !it.1["vertices"].is_null()) {
+        let run = sandbox.run(&format!("solve --json {file}"));
+        let offered = run
+            .stderr
+            .lines()
+            .find(|line| line.starts_with("  hexcert solve"))
+            .filter(|it| !it.ends_with("--names text"));
+        if let Some(command) = offered {
+            run.says("The file begins:\n  ");
+            let read = serde_json::from_str(&sandbox.shell(command).exits(0).stdout).unwrap();
+            assert!(has_its_size(&read, &sample), "{command}: {read}");
+        } else if run.code != Some(0) {
+            unanswered.push(sample["file"].clone());
+        }
+    }
+    // No flag can bring lost digits back, or choose among the files of an archive.
+    assert_eq!(unanswered, ["long-ids-as-floats.csv", "bundle.tar.gz"]);
+    for (file, cause) in [
+        ("bundle.tar.gz", "a tar archive; unpack it"),
+        ("vertices-then-links.csv", "a table of vertices beside the edges"),
+        ("words-only-headings.csv", "do not say which two columns"),
+        ("spreadsheet-ids.csv --columns source,target", "may have lost digits"),
+        ("cut-in-half.col --graph-format dimacs", "change its 6 to 3"),
+    ] {
+        sandbox.run(&format!("solve \"$REPO\"/tests/inputs/tables/{file}")).exits(2).says(cause);
+    }
+}
+
+#[test]
+fn every_command_takes_the_columns_and_has_the_readers_notes_in_its_json() {
+    let sandbox = Sandbox::new();
+    sandbox.write("g.txt", "7 1 2\n7 2 3\n8 1 2\n");
+    for command in [
+        "solve",
+        "count",
+        "count --list",
+        "prove -o c",
+        "export --format lp",
+        "draw",
+        "check c --graph",
+        "inspect '1 2' --graph",
+    ] {
+        sandbox.run(&format!("{command} g.txt")).exits(2).says("g.txt --columns 2,3");
+        let notes = &sandbox.json(&format!("{command} g.txt --columns 2,3"), 0)["notes"];
+        assert!(notes[0].as_str().unwrap().starts_with("dropped 1 repeated edge"), "{command}: {notes}");
+    }
+    sandbox.write("two.d6", "&AO\n&AO\n");
+    assert!(sandbox.json("solve two.d6", 0)["notes"][0].as_str().unwrap().starts_with("dropped 2 directions"));
+    sandbox.run("solve 5 --columns 1,2").exits(2).says("are for graphs");
+}
+
 /// Without its extension, a file that is not refused is still the same graph.
 #[test]
 fn each_awkward_file_is_read_right_or_refused() {
-    let sandbox = Sandbox::new();
-    let samples: Vec<Value> =
-        serde_json::from_slice(&std::fs::read(repository("tests/inputs/graphs/expected.json")).unwrap()).unwrap();
-    assert_eq!(samples.len(), 33);
-    for sample in samples {
+    let (sandbox, samples) = (Sandbox::new(), [samples("graphs"), samples("tables")].concat());
+    assert_eq!(samples.len(), 33 + 18);
+    for (file, sample) in samples {
         for (way, may_refuse) in [("", sample["may_refuse"] == true), ("- <", true)] {
-            let run = sandbox.run(&format!("solve --json {way} \"$REPO\"/tests/inputs/graphs/{}", sample["file"]));
-            let read: Value = serde_json::from_str(&run.stdout).unwrap();
-            let is_right = run.code == Some(0) && ["vertices", "edges"].iter().all(|&key| read[key] == sample[key]);
+            let run = sandbox.run(&format!("solve --json {way} {file}"));
+            let is_right = run.code == Some(0) && has_its_size(&serde_json::from_str(&run.stdout).unwrap(), &sample);
             assert!(is_right || may_refuse && run.code == Some(2), "{sample}: {run:?}");
         }
     }

@@ -53,7 +53,7 @@ impl Args {
                 Err(error) => merged(counted.keys.clone(), &json!({ "ok": false, "error": error.to_string() })),
             };
             // The other keys go on in the object that is open.
-            if console.json { writeln!(out, "\n],{}", &printable_json(&rest)[1..]) } else { Ok(()) }
+            if console.json { writeln!(out, "\n],{}", &console.json_text(&rest)[1..]) } else { Ok(()) }
         })?;
         let Some(report) = outcome.transpose()? else { return Ok(Exit::Done) };
         if !console.json {

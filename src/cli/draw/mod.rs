@@ -146,7 +146,7 @@ impl Args {
         let is_graph = self.graph.is_any_set() || self.path.is_some() || format == Format::Dot;
         let drawn = match board {
             Some(board) => self.graph.refuse().map(|()| Drawn::Board(board))?,
-            None => self.flags.game_or_graph(&self.source, is_graph, self.graph.choice.graph_format, console)?,
+            None => self.flags.game_or_graph(&self.source, is_graph, &self.graph.choice.layout(), console)?,
         };
         if (self.triangles || self.heat) && !format.is_picture() {
             let flag = if self.heat { "--heat" } else { "--triangles" };

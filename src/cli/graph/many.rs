@@ -67,15 +67,15 @@ impl Many<'_> {
                 }
                 out.flush()?;
             }
+            tell(console, source, dropped, notes.iter().take(10));
             match graphs - done {
-                left if console.json => writeln!(out, "],\"not_started\":{left}}}"),
+                left if console.json => writeln!(out, "],{}", &console.json_text(&json!({ "not_started": left }))[1..]),
                 0 => Ok(()),
                 left => {
                     writeln!(out, "Undecided: the search was stopped before the last {left} graphs were started.")
                 }
             }
         })?;
-        tell(console, source, dropped, notes.iter().take(10));
         Ok(Exit::worst([
             exit,
             if done < graphs && limits.check_time().is_err() { Exit::Undecided } else { Exit::Done },

@@ -16,7 +16,7 @@ use super::{
 use crate::{
     geometry::lattice::Lattice,
     io::graphs::{
-        Contents, Dropped, Format, Origin, Reading, Source,
+        Contents, Dropped, Format, Layout, Names, Origin, Reading, Source,
         path::{self, Claimed},
         spelling,
     },
@@ -30,16 +30,37 @@ use crate::{
     },
 };
 
-/// Which graph of a file is meant.
+const READING: &str = "--graph-format, --columns, --headings, --names and --index";
+
+/// How to read a file, and which of its graphs is meant.
 #[derive(Clone, clap::Args)]
 #[command(next_help_heading = "For a graph")]
 pub(super) struct Choice {
     /// The format of the graph's file [default: from its first lines and its extension]
-    #[arg(long, value_name = "NAME", ignore_case = true)]
-    pub(super) graph_format: Option<Format>,
+    #[arg(long, value_name = "NAME", ignore_case = true, overrides_with = "graph_format")]
+    graph_format: Option<Format>,
+    /// The two columns of a table that hold the ends of the edges, by their headings or by number from 1
+    #[arg(long, value_name = "A,B", value_parser = two_columns, overrides_with = "columns")]
+    columns: Option<[String; 2]>,
+    /// The first line of the table is no edge: it holds headings, a title or counts
+    #[arg(long, overrides_with_all = ["headings", "no_headings"])]
+    headings: bool,
+    /// The first line of the table is part of the graph
+    #[arg(long, overrides_with = "no_headings")]
+    no_headings: bool,
+    /// When two names in a table are the same vertex [default: refuse a table in which that is in doubt]
+    #[arg(long, value_name = "KIND", overrides_with = "names")]
+    names: Option<Names>,
     /// Which graph to take from a file that holds several, counting from 1
     #[arg(long, value_name = "I", value_parser = clap::value_parser!(u32).range(1..))]
     pub(super) index: Option<u32>,
+}
+
+fn two_columns(text: &str) -> Result<[String; 2], &'static str> {
+    match text.split(',').map(str::trim).collect::<Vec<_>>()[..] {
+        [one, other] if !one.is_empty() && !other.is_empty() => Ok([one.into(), other.into()]),
+        _ => Err("give two headings or two numbers, as in source,target or 2,3"),
+    }
 }
 
 #[derive(Clone, clap::Args)]
@@ -67,19 +88,30 @@ pub(super) struct Opened {
 }
 
 impl Opened {
-    pub(super) fn of(source: Source, format: Option<Format>) -> Result<Self> {
-        Ok(Self { origin: source.origin.clone(), contents: source.read(format)? })
+    pub(super) fn of(source: Source, layout: &Layout) -> Result<Self> {
+        Ok(Self { origin: source.origin.clone(), contents: source.read(layout)? })
     }
 }
 
 impl Choice {
     pub(super) fn is_any_set(&self) -> bool {
-        self.graph_format.is_some() || self.index.is_some()
+        self.graph_format.is_some() || self.index.is_some() || self.layout().is_for_a_table()
+    }
+
+    pub(super) fn layout(&self) -> Layout {
+        let headings = (self.headings || self.no_headings).then_some(self.headings);
+        Layout { format: self.graph_format, columns: self.columns.clone(), headings, names: self.names }
+    }
+
+    /// For a command that has no graph to read, unless these flags give one.
+    pub(super) fn refuse(&self, flags: &str) -> Result<()> {
+        let why = format!("{READING} say how to read the file of {flags}");
+        if self.is_any_set() { Err(Error::Unsupported(why)) } else { Ok(()) }
     }
 
     pub(super) fn open(&self, file: &Path, console: &Console) -> Result<Opened> {
         console.before_reading(file, "the graph");
-        Opened::of(Source::open(file)?, self.graph_format)
+        Opened::of(Source::open(file)?, &self.layout())
     }
 
     /// Picks the graph, and passes on the reader's notes.
@@ -112,11 +144,7 @@ impl Choice {
 
 fn tell<'a>(console: &Console, source: &Opened, dropped: Dropped, notes: impl IntoIterator<Item = &'a String>) {
     let dropped = (dropped != Dropped::default()).then(|| dropped.to_string());
-    notes
-        .into_iter()
-        .cloned()
-        .chain(dropped)
-        .for_each(|note| console.note(&format!("hexcert: {}: {note}", source.origin.name)));
+    console.after_reading(Some(&source.origin.name), notes.into_iter().cloned().chain(dropped));
 }
 
 impl Flags {
@@ -126,9 +154,10 @@ impl Flags {
 
     /// For a command whose argument is a board.
     pub(super) fn refuse(&self) -> Result<()> {
-        const WHY: &str = "--from, --to, --graph-format and --index are for graphs. On a board a path runs from the top \
-                           row to the bottom row, and --through can fix its ends";
-        if self.is_any_set() { Err(Error::Unsupported(WHY.into())) } else { Ok(()) }
+        let why = format!(
+            "--from, --to, {READING} are for graphs. On a board a path runs from the top row to the bottom row, and --through can fix its ends"
+        );
+        if self.is_any_set() { Err(Error::Unsupported(why)) } else { Ok(()) }
     }
 
     pub(super) fn read(&self, source: &Opened, restriction: &Restriction, console: &Console) -> Result<Asked> {
@@ -153,7 +182,7 @@ pub(super) fn claimed_path(graph: &Graph, file: &Path, console: &Console) -> Res
         !file.exists() && file.to_string_lossy().contains([' ', ',']) && !file.to_string_lossy().contains('/');
     let source = if is_literal { Source::of(file.as_os_str().as_encoded_bytes())? } else { Source::open(file)? };
     let claimed = path::read(&source, graph)?;
-    claimed.notes.iter().for_each(|note| console.note(&format!("hexcert: {}: {note}", source.origin.name)));
+    console.after_reading(Some(&source.origin.name), claimed.notes.iter().cloned());
     Ok(claimed)
 }
 

@@ -26,10 +26,7 @@ use crate::{
     io::positions::names,
     job::inside::longest_inside,
     reference::published,
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
-    },
+    runtime::{error::Result, limits::Limits},
     trusted::board::{Board, Cell, Pointing, WinningPath},
 };
 
@@ -65,9 +62,8 @@ impl Args {
             without(&[(self.flags.is_any_set(), "each of --board, --moves and --all-black")])?;
             let asked = self.choice.asked(&self.choice.open(file, console)?, console)?;
             return console.report(&graph::report(&asked, &self.source, console)?);
-        } else if self.choice.is_any_set() {
-            return Err(Error::Unsupported("--graph-format and --index say how to read the file of --graph".into()));
         }
+        self.choice.refuse("--graph")?;
         let game = self.flags.game(&self.source, console)?;
         let (board, stones, winner) = (game.board(), game.black.stones().count(), game.winner());
         let inside = winner.and_then(|winner| longest_inside(&game, winner, &patient(limits)).ok());

@@ -71,8 +71,8 @@ pub(super) fn by_shape(text: &str) -> Result<Option<Format>, Malformed> {
     {
         Ok(Some(Format::Graph6))
     } else if graph6::could_be(first) && lines.count() == 1 && !first.starts_with(['~', ':', '&']) {
-        let readings = [("graph6 that is cut short".into(), "graph6"), ("the name of one vertex".into(), "edge-list")];
-        Err(Malformed::on(1)(table::doubt("this", readings)))
+        Err(Malformed::on(1)("this may be graph6 that is cut short")
+            .or("it is the name of one vertex", [Format::EdgeList.into()]))
     } else {
         Ok((graph6::could_be(first) && first.starts_with(['~', ':', '&'])).then_some(Format::Graph6))
     }

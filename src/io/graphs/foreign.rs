@@ -53,6 +53,9 @@ const BINARY: [(&[u8], &str); 10] = [
 ];
 
 pub(super) fn refuse_binary(bytes: &[u8]) -> Result<(), Malformed> {
+    if bytes.get(257..262) == Some(b"ustar") && bytes[..257].contains(&0) {
+        return Err(Malformed::new("this is a tar archive; unpack it with `tar xf`, and give the graph's own file"));
+    }
     let is_text = || !bytes.iter().take(1_000).any(|&byte| byte < 9);
     let known = BINARY.iter().find(|(mark, _)| bytes.starts_with(mark) && (mark.starts_with(b"%") || !is_text()));
     known.map_or(Ok(()), |(_, what)| Err(Malformed::new(format!("this is {what}"))))

@@ -44,7 +44,9 @@ fn graph(cursor: &mut Cursor) -> Result<Builder, Malformed> {
                 let keys = plain_values(cursor)?;
                 let id = keys.get("id").ok_or_else(|| lacks("node has no `id`"))?;
                 let place = builder.declare(&unescaped(id)).map_err(Malformed::on(line))?;
-                labels.extend(keys.get("label").or(keys.get("name")).map(|label| (place, unescaped(label))));
+                labels.extend(
+                    keys.get("label").or(keys.get("name")).map(|label| (place, as_python_prints(unescaped(label)))),
+                );
             }
             ("edge", Value::List) => {
                 let keys = plain_values(cursor)?;
@@ -118,6 +120,21 @@ fn pair<'a>(cursor: &mut Cursor<'a>) -> Result<(&'a str, Value<'a>), Malformed> 
         "" => Err(cursor.expected(&format!("the value of `{key:.40}`"))),
         value => Ok((key, Value::Plain(value))),
     }
+}
+
+/// networkx writes the node `(0, 1)` as `(0,1)` in GML, and with the space everywhere else.
+fn as_python_prints(label: String) -> String {
+    let pieces = || label.split('\'').enumerate().map(|(place, piece)| (place % 2 == 1, piece));
+    let is_literal = |(is_quoted, piece): (bool, &str)| {
+        is_quoted || piece.chars().all(|it| it.is_ascii_digit() || "(), .-".contains(it))
+    };
+    if !(label.starts_with('(') && label.ends_with(')') && pieces().all(is_literal)) {
+        return label;
+    }
+    let spaced = |(is_quoted, piece): (bool, &str)| {
+        if is_quoted { piece.into() } else { piece.replace(", ", ",").replace(',', ", ").replace(", )", ",)") }
+    };
+    pieces().map(spaced).collect::<Vec<String>>().join("'")
 }
 
 /// GML writes some characters as HTML does.

@@ -20,9 +20,9 @@ pub(super) fn read(text: &str, sink: Sink) -> Result<(), Malformed> {
 fn graph(graph: Node, weights: &[&str]) -> Result<Builder, Malformed> {
     let mut builder = Builder::default();
     builder.title = graph.attribute("id").map(String::from);
-    // What an editor keeps inside a `data` element may have the same names.
-    let own =
-        |name| graph.descendants().filter(move |&it| is(it, name) && it.parent().is_some_and(|it| is(it, "graph")));
+    let mut parts = Vec::new();
+    gather(graph, &mut parts);
+    let own = |name| parts.iter().copied().filter(move |&it| is(it, name));
     if let Some(node) = own("hyperedge").chain(own("locator")).next() {
         return Err(on(node, format!("a `<{}>` cannot be read as edges", node.tag_name().name())));
     }
@@ -40,14 +40,25 @@ fn graph(graph: Node, weights: &[&str]) -> Result<Builder, Malformed> {
             .and_then(|source| builder.edge(source, target?, Extras { is_directed, has_weight }))
             .map_err(|why| on(edge, why))?;
     }
-    if graph.descendants().skip(1).any(|node| is(node, "graph")) {
+    if own("graph").next().is_some() {
         builder.notes.push("graphs inside nodes are read as parts of the whole, and those nodes stay vertices".into());
     }
     Ok(builder)
 }
 
+/// The parts of a graph, and of the graphs inside them. What an editor keeps in a `data` element may have the same names.
+fn gather<'a, 'text>(parent: Node<'a, 'text>, parts: &mut Vec<Node<'a, 'text>>) {
+    let names: &[&str] = if is(parent, "graph") { &["node", "edge", "hyperedge", "locator"] } else { &["graph"] };
+    for part in parent.children().filter(|&it| names.iter().any(|name| is(it, name))) {
+        parts.push(part);
+        gather(part, parts);
+    }
+}
+
+/// An element of another namespace is none of GraphML's, whatever it is called.
 fn is(node: Node, name: &str) -> bool {
-    node.is_element() && node.tag_name().name() == name
+    let (tag, root) = (node.tag_name(), node.document().root_element().tag_name());
+    node.is_element() && tag.name() == name && (tag.namespace().is_none() || tag.namespace() == root.namespace())
 }
 
 fn on(node: Node, reason: String) -> Malformed {

@@ -1,7 +1,7 @@
 //! Matrix Market: a square matrix, whose rows are the vertices, counting from 1, and whose entries are the edges.
 
 use super::{
-    Builder,
+    Builder, Format,
     builder::Extras,
     words::{self, cut_short},
 };
@@ -24,7 +24,14 @@ pub(super) fn read(text: &str, is_known: bool) -> Result<Builder, Malformed> {
     let banner = if is_known && !first.to_lowercase().contains(BANNER) {
         Banner { is_dense: false, values: 0, is_general: false, is_skew: false }
     } else {
-        banner(first).map_err(Malformed::on(number))?
+        banner(first).map_err(|why| {
+            let fault = Malformed::on(number)(why);
+            if first.to_lowercase().contains(BANNER) {
+                fault
+            } else {
+                fault.or("it has no such line", [Format::MatrixMarket.into()])
+            }
+        })?
     };
     let mut lines = words::lines(text, &['%']);
     let (sizes, header_line) =
@@ -86,7 +93,7 @@ fn banner(line: &str) -> Result<Banner, String> {
     let [_, "matrix", layout @ ("coordinate" | "array"), field, symmetry] =
         line.split_whitespace().collect::<Vec<_>>()[..]
     else {
-        return Err(format!("{EXPECTED}. For one with no such line, give `--graph-format matrix-market`"));
+        return Err(EXPECTED.into());
     };
     let values = match field {
         "pattern" if layout == "coordinate" => 0,

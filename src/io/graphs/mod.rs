@@ -11,6 +11,7 @@ mod foreign;
 mod gml;
 mod graph6;
 mod graphml;
+mod layout;
 mod matrix_market;
 mod metis;
 mod pajek;
@@ -23,7 +24,9 @@ mod words;
 
 pub(crate) use builder::{Dropped, Reading};
 pub(crate) use contents::Contents;
+pub use layout::{Layout, Names};
 pub(crate) use source::{Origin, Source};
+pub(crate) use table::ends_under;
 
 use std::fmt;
 
@@ -34,7 +37,8 @@ use builder::Builder;
 
 /// A file format for graphs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Format {
+#[non_exhaustive]
+pub enum Format {
     /// graph6 or sparse6, with one graph a line, as nauty's geng writes
     #[value(aliases = ["sparse6", "digraph6", "g6", "s6", "d6"])]
     Graph6,
@@ -57,11 +61,14 @@ pub(crate) enum Format {
     /// Graphviz's DOT
     #[value(alias = "gv")]
     Dot,
-    /// Two names on each line, with spaces or a tab between them
+    /// Two names at the start of each line, taken as they stand
     #[value(aliases = ["edges", "edgelist", "el"])]
     EdgeList,
     /// Two names on each line, with a comma, a semicolon or another mark between them
     Csv,
+    /// Two rows, with the two ends of each edge one above the other
+    #[value(alias = "edge-index")]
+    EdgeRows,
     /// A square table with 0 for no edge, with or without the names of its rows and columns
     #[value(alias = "matrix")]
     AdjacencyMatrix,

@@ -2,7 +2,7 @@
 
 use std::{io::Read, path::Path};
 
-use super::{Contents, Format, contents::Held, detect, foreign, parse};
+use super::{Contents, Format, Layout, contents::Held, detect, foreign, parse};
 use crate::{
     geometry::lattice::{Family, Lattice, LatticeError},
     io::positions::as_utf8,
@@ -113,15 +113,15 @@ impl Source {
     }
 
     /// Parses the text. A fault anywhere in it is found now, before any graph is used.
-    pub(crate) fn read(self, format: Option<Format>) -> Result<Contents, Malformed> {
+    pub(crate) fn read(self, layout: &Layout) -> Result<Contents, Malformed> {
         let file = self.origin.name.clone();
-        Ok(Contents { held: self.parse(format).map_err(|why| why.in_file(&file))?, file })
+        Ok(Contents { held: self.parse(layout).map_err(|why| why.in_file(&file))?, file })
     }
 
-    fn parse(self, format: Option<Format>) -> Result<Held, Malformed> {
+    fn parse(self, layout: &Layout) -> Result<Held, Malformed> {
         if let Some(lattice) = self.origin.lattice {
             return Ok(Held::One(lattice.graph().into()));
-        } else if format.is_none() && self.is_manifest() {
+        } else if layout.format.is_none() && self.is_manifest() {
             return match Stated::parse(&self.text) {
                 Ok(Stated::Graph(manifest)) => Ok(Held::Certificate(Box::new(manifest))),
                 Ok(Stated::Board(_)) => {
@@ -131,6 +131,6 @@ impl Source {
             };
         }
         let note = self.is_latin.then_some("the file is not UTF-8, so it is read as Latin-1");
-        parse::graphs(self.text, format, &self.extension, note)
+        parse::graphs(self.text, layout, &self.extension, note)
     }
 }

@@ -6,7 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 use crate::trusted::graph::{Graph, GraphError, Question};
 
 /// What all names share that a reader would take for this one.
-fn look(name: &str) -> String {
+pub(super) fn look(name: &str) -> String {
     name.trim().nfkc().filter(|sign| !matches!(sign, '\u{200b}' | '\u{feff}')).collect()
 }
 

@@ -6,6 +6,8 @@ use std::{
     path::Path,
 };
 
+use flate2::bufread::GzDecoder;
+
 use super::format::{Format, SAMPLE};
 use crate::{
     runtime::error::{Error, Result},
@@ -24,10 +26,31 @@ pub(crate) fn open(file: &Path) -> Result<Box<dyn Read>> {
     let format = Format::of(&mark);
     let whole = BufReader::with_capacity(1 << 16, Cursor::new(mark).chain(source));
     Ok(match format {
-        Format::Packed("gzip") => Box::new(flate2::bufread::MultiGzDecoder::new(whole)),
+        Format::Packed("gzip") => Box::new(Members(Some(GzDecoder::new(whole)))),
         Format::Packed("xz") => Box::new(lzma_rust2::XzReader::new(whole, true)),
         _ => Box::new(whole),
     })
+}
+
+/// The members of a gzip file. As gzip does, it skips the zeros with which a tape or a block device pads the last.
+struct Members<R>(Option<GzDecoder<R>>);
+
+impl<R: BufRead> Read for Members<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            let read = member.read(buffer)?;
+            if read > 0 || buffer.is_empty() {
+                return Ok(read);
+            }
+            let rest = member.get_mut();
+            while rest.fill_buf()?.first() == Some(&0) {
+                rest.consume(1);
+            }
+            let has_more = !rest.fill_buf()?.is_empty();
+            self.0 = self.0.take().filter(|_| has_more).map(|it| GzDecoder::new(it.into_inner()));
+        }
+        Ok(0)
+    }
 }
 
 /// A proof whose format is known.

@@ -2,6 +2,8 @@
 
 use std::{borrow::Cow, ops::Range};
 
+use rustc_hash::FxHashSet;
+
 use crate::runtime::malformed::Malformed;
 
 pub(in crate::io::graphs) const COMMENT: [char; 2] = ['#', '%'];
@@ -19,7 +21,7 @@ pub(super) enum Separator {
 }
 
 impl Separator {
-    pub(super) fn is(self, sign: char) -> bool {
+    fn is(self, sign: char) -> bool {
         match self {
             Self::Spaces => sign.is_whitespace(),
             Self::Tabs => sign == '\t',
@@ -28,12 +30,12 @@ impl Separator {
     }
 
     /// Whether this is skipped before a field.
-    pub(super) fn is_padding(self, sign: char) -> bool {
+    fn is_padding(self, sign: char) -> bool {
         sign.is_whitespace() && self != Self::Mark(sign)
     }
 
     /// Whether a field may end where this text starts.
-    pub(super) fn is_next(self, text: &str) -> bool {
+    fn is_next(self, text: &str) -> bool {
         let mut signs = text.chars().skip_while(|&sign| sign != '\n' && sign.is_whitespace() && !self.is(sign));
         signs.next().is_none_or(|sign| sign == '\n' || self.is(sign))
     }
@@ -93,11 +95,12 @@ struct Extent<'a> {
 }
 
 impl<'a> Cells<'a> {
-    pub(super) fn new(text: &'a str, separator: Separator) -> Result<Self, Malformed> {
+    /// Stops after so many rows.
+    pub(super) fn new(text: &'a str, separator: Separator, most_rows: usize) -> Result<Self, Malformed> {
         let has_line_end = text.ends_with('\n');
         let mut cells = Self { fields: Vec::new(), rows: Vec::new(), separator, has_line_end };
-        let (mut rest, mut line) = (text, 1);
-        while !rest.is_empty() {
+        let (mut rest, mut line, mut rows) = (text, 1, 0);
+        while !rest.is_empty() && rows < most_rows {
             let (start, first_line) = (cells.fields.len(), line_of(rest));
             let is_comment = first_line.trim_start().starts_with(COMMENT);
             // A quotation mark in a comment must not swallow the lines below.
@@ -112,6 +115,7 @@ impl<'a> Cells<'a> {
             let is_hint = line == 1 && first_line.starts_with("sep=");
             if cells.fields.len() > start && !is_hint {
                 cells.rows.push(Extent { line, fields: start..cells.fields.len(), attributes, is_comment });
+                rows += usize::from(!is_comment);
             }
             line += 1 + rest[first_line.len()..taken].matches('\n').count();
             rest = rest.get(taken + 1..).unwrap_or_default();
@@ -232,4 +236,33 @@ pub(super) fn is_number(field: &str) -> bool {
 
 pub(super) fn whole_number(field: &str) -> Option<usize> {
     field.parse().ok()
+}
+
+/// A number, or what programs write for a missing one.
+pub(super) fn is_weight(field: &str) -> bool {
+    is_number(field) || field.is_empty() || field.parse::<f64>().is_ok() || field == "NA"
+}
+
+/// The different fields of a column.
+pub(super) fn values<'a>(rows: &[Row<'a>], column: usize) -> FxHashSet<&'a str> {
+    rows.iter().map(|row| row.at(column)).filter(|it| !it.is_empty()).collect()
+}
+
+/// Whether each row starts with the second field of the one above, as the edges of a path do.
+pub(super) fn is_chain(rows: &[Row]) -> bool {
+    rows.len() > 1 && rows.windows(2).all(|two| two[0].at(1) == two[1].at(0))
+}
+
+/// Whether the first column is an index, from 0 or from 1.
+pub(super) fn counts_rows(rows: &[Row]) -> bool {
+    (0..2).any(|start| rows.iter().zip(start..).all(|(row, place)| whole_number(row.at(0)) == Some(place)))
+        && !is_chain(rows)
+}
+
+/// Whether one column has each name once, and fewer than half of them are in the other.
+pub(super) fn lists_vertices(rows: &[Row], [one, other]: [usize; 2]) -> bool {
+    let mut firsts = FxHashSet::default();
+    rows.len() > 1
+        && rows.iter().all(|row| firsts.insert(row.at(one)))
+        && 2 * firsts.intersection(&values(rows, other)).count() < firsts.len()
 }

@@ -2,63 +2,58 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{
-    Reader,
-    cells::{COMMENT, Row, Table, is_number},
-    headings, lists,
+use super::cells::{COMMENT, Row, Table, is_number};
+use crate::{
+    io::graphs::{Format, Layout},
+    runtime::malformed::Malformed,
 };
-use crate::runtime::malformed::Malformed;
 
 /// Moves the comments that are rows among the others. It gives a note on those that only look so.
-pub(super) fn sort_out(table: &mut Table, reader: Reader) -> Result<Option<String>, Malformed> {
+pub(super) fn sort_out(table: &mut Table, layout: &Layout) -> Result<Option<String>, Malformed> {
     if table.comments.is_empty() {
         return Ok(None);
     }
-    let is_list = reader.is_list || !reader.is_named && lists::could_be(&table.rows).is_some();
-    let widths = || table.rows.iter().map(Row::width);
-    let (least, most) = (widths().min().unwrap_or(1), widths().max().unwrap_or(2));
-    let has_the_shape = |row: &&Row| is_list || (least..=most.max(2)).contains(&row.width());
-    let alike: Vec<Row> = table.comments.iter().filter(has_the_shape).copied().collect();
-    if alike.is_empty() {
-        return Ok(None);
-    }
-    let columns = if is_list { usize::MAX } else { 2 };
-    let names: FxHashSet<&str> = table.rows.iter().flat_map(|row| row.fields.iter().take(columns)).copied().collect();
-    let (top, is_csv) = (table.rows.first().map_or(usize::MAX, |row| row.line), !table.separator.is_blank());
-    let has_headings = headings::are_surely_there(&table.rows);
+    let names: FxHashSet<&str> = table.rows.iter().flat_map(|row| row.fields).copied().collect();
+    let widest = table.rows.iter().map(Row::width).max().unwrap_or(0).max(2);
+    let narrowest = table.rows.iter().map(Row::width).min().unwrap_or(2).min(2);
+    let [top, bottom] = [table.rows.first(), table.rows.last()].map(|row| row.map_or(0, |it| it.line));
+    let is_trusted = layout.format.is_some_and(|it| it != Format::Csv);
+    let ask = |row: &Row, why: &str| row.error(why).or("it is a comment", [Format::EdgeList.into()]);
     let (mut taken, mut skipped) = (Vec::new(), Vec::new());
-    for row in alike {
-        let (first, others) = (row.at(0), &row.fields[1..row.width().min(columns)]);
+    for row in &table.comments {
+        let (first, others) = (row.at(0), &row.fields[1..]);
         let rest = first.trim_start_matches(COMMENT);
         let is_attached = !rest.is_empty() && !rest.starts_with(char::is_whitespace);
-        // An edge that someone has put out of use.
-        let was_a_row = names.contains(rest.trim()) || is_number(rest.trim()) && others.iter().all(|it| is_number(it));
-        let has_extras = row.attributes.is_some() || !is_list && row.width() > 2 && is_number(row.at(2));
-        let has_vertices = !others.is_empty() && others.iter().all(|it| names.contains(it));
-        let could_be_edge = is_list || row.fields.iter().skip(2).all(|it| is_number(it));
-        if names.contains(first) && (could_be_edge || has_headings) && (is_attached || row.line > top || has_vertices)
-            || is_attached && row.width() > 1 && (is_csv && !was_a_row || has_headings && row.line > top && !was_a_row)
-        {
-            taken.push(row);
-        } else if could_be_edge && (is_attached || is_csv && row.width() > 1) {
-            let is_doubtful =
-                if was_a_row { is_csv && !is_number(rest.trim()) } else { has_vertices || has_extras && is_attached };
-            if is_doubtful && !reader.is_named {
-                return Err(row.error(format!(
-                    "this line could be a comment, or an edge of the vertex `{first:.40}`. For a comment, give \
-                     `--graph-format {}`. For a name, put it in quotation marks",
-                    if is_list { "adjacency-list" } else { "edge-list" }
-                )));
+        let has_vertices = others.first().is_some_and(|it| names.contains(it));
+        let text = [rest.trim()].into_iter().chain(others.iter().copied()).filter(|it| !it.is_empty());
+        let is_bare = match text.take(2).collect::<Vec<_>>()[..] {
+            [] => first.len() == 1 && !table.comments.iter().any(|it| it.line.abs_diff(row.line) == 1),
+            [word] => names.contains(word),
+            _ => false,
+        };
+        if names.contains(first) && (is_attached || has_vertices) {
+            taken.push(*row);
+        } else if is_bare && (top..bottom).contains(&row.line) && !is_trusted {
+            return Err(ask(
+                row,
+                "this line may start another part of the file, in which the lines mean something else",
+            ));
+        } else if is_attached && ((narrowest..=widest).contains(&row.width()) || has_vertices) {
+            // An edge that someone has put out of use, or else headings or a title.
+            let is_comment = names.contains(rest) || is_number(rest) || row.line < top && !has_vertices;
+            if is_comment || is_trusted {
+                skipped.extend((row.line > top || has_vertices).then_some(row.line));
+            } else if table.separator.is_blank() {
+                return Err(ask(row, &format!("`{first:.40}` may be a name. If so, put it in quotation marks")));
+            } else {
+                taken.push(*row);
             }
-            skipped.extend((row.line > top || has_vertices || row.width() > 1).then_some(row.line));
         }
     }
     table.comments.retain(|row| taken.binary_search_by_key(&row.line, |it| it.line).is_err());
     table.rows.append(&mut taken);
     table.rows.sort_by_key(|row| row.line);
-    Ok(skipped.first().map(|line| {
-        let more =
-            if skipped.len() > 1 { format!(", and so are {} more like it", skipped.len() - 1) } else { String::new() };
-        format!("line {line} is skipped as a comment{more}; if it starts with a name, put that in quotation marks")
-    }))
+    let more =
+        if skipped.len() > 1 { format!(", and so are {} more like it", skipped.len() - 1) } else { String::new() };
+    Ok(skipped.first().map(|line| format!("line {line} is skipped as a comment{more}")))
 }

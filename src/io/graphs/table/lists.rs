@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::cells::{COMMENT, Row, Table, name, whole_number};
 use crate::{
-    io::graphs::{Builder, Sink, builder::Extras, words},
+    io::graphs::{Builder, Format, Sink, builder::Extras, words},
     runtime::malformed::Malformed,
 };
 
@@ -108,37 +108,7 @@ pub(super) fn read_with_colons(text: &str, is_named: bool, sink: Sink) -> Result
     let first = lines.first().map_or("", |((vertex, _), _)| vertex);
     for graph in lines.chunk_by(|above, below| below.0.0 != first || below.1 == above.1 + 1) {
         let lists: Vec<_> = graph.iter().map(list).collect();
-        if !is_named {
-            check_whole(&lists)?;
-        }
-        sink(build(&lists, false)?)?;
-    }
-    Ok(())
-}
-
-/// Refuses lists that were cut short, and other text with colons.
-fn check_whole<'a>(lists: &[List<'a, impl Iterator<Item = &'a str> + Clone>]) -> Result<(), Malformed> {
-    let listed: FxHashSet<&str> = lists.iter().map(|it| it.vertex).collect();
-    let arcs: FxHashSet<[&str; 2]> =
-        lists.iter().flat_map(|it| it.neighbours.clone().map(|other| [it.vertex, other])).collect();
-    let mut inner = arcs.iter().filter(|[_, other]| listed.contains(other)).peekable();
-    let has_inner = inner.peek().is_some();
-    let lists_both_ways = has_inner && inner.filter(|&&[one, other]| arcs.contains(&[other, one])).count() > 1;
-    let is_odd = |name: &str| {
-        name.contains(|it: char| "(){}=:".contains(it)) || name.contains('.') && name.parse::<f64>().is_ok()
-    };
-    let mut others = FxHashSet::default();
-    let has_no_repeat = !has_inner && lists.len() > 1 && arcs.iter().all(|[_, other]| others.insert(other));
-    for list in lists {
-        let Some(other) =
-            list.neighbours.clone().find(|it| !listed.contains(it) && (lists_both_ways || has_no_repeat || is_odd(it)))
-        else {
-            continue;
-        };
-        return Err(Malformed::on(list.line)(format!(
-            "`{other:.40}` has no line of its own, so this adjacency list is cut short, or holds more than vertices. \
-             To read it as it stands, give `--graph-format adjacency-list`"
-        )));
+        sink(build(&lists, !is_named)?)?;
     }
     Ok(())
 }
@@ -149,6 +119,16 @@ fn build<'a>(
     are_complete: bool,
 ) -> Result<Builder, Malformed> {
     let mut builder = Builder::default();
+    let on = |line| {
+        move |why: String| {
+            let fault = Malformed::on(line)(why);
+            if are_complete {
+                fault.or("the lists are right as they stand", [Format::AdjacencyList.into()])
+            } else {
+                fault
+            }
+        }
+    };
     for list in lists {
         let vertex = name(list.vertex);
         let added = if vertex.is_empty() {
@@ -158,7 +138,7 @@ fn build<'a>(
         } else {
             builder.vertex(&vertex)
         };
-        added.map_err(Malformed::on(list.line))?;
+        added.map_err(on(list.line))?;
     }
     let (listed, mut arcs) = (builder.order(), FxHashSet::default());
     for list in lists {
@@ -166,7 +146,7 @@ fn build<'a>(
             let (one, other) = (builder.known(&name(list.vertex))?, builder.vertex(&name(neighbour))?);
             if are_complete && other >= listed {
                 return Err(format!(
-                    "`{neighbour:.40}` has no line of its own, so the file is cut short, or a name holds the sign that parts the names. To read it as it stands, give `--graph-format adjacency-list`"
+                    "`{neighbour:.40}` has no line of its own, so the file is cut short, or a name holds the sign that parts the names"
                 ));
             }
             // An edge that stands in the lists of both ends is no repeat.
@@ -174,7 +154,7 @@ fn build<'a>(
                 arcs.insert((one as u32, other as u32)) && one != other && arcs.contains(&(other as u32, one as u32));
             if is_way_back { Ok(()) } else { builder.edge(one, other, Extras::default()) }
         };
-        list.neighbours.clone().filter(|it| !it.is_empty()).try_for_each(&mut add).map_err(Malformed::on(list.line))?;
+        list.neighbours.clone().filter(|it| !it.is_empty()).try_for_each(&mut add).map_err(on(list.line))?;
     }
     let unlisted = builder.order() - listed;
     builder.notes.extend(
@@ -184,24 +164,20 @@ fn build<'a>(
     Ok(builder)
 }
 
-/// Whether the rows could be adjacency lists that are not a list of edges too: `Some(true)` if each neighbour has its own row.
-pub(super) fn could_be(rows: &[Row]) -> Option<bool> {
-    let mut listed = FxHashSet::default();
+/// Whether each vertex has a row of its own, and the rows are not plainly edges.
+pub(super) fn are_whole(rows: &[Row]) -> bool {
     if rows.iter().any(|row| row.attributes.is_some()) {
-        return multiline(rows).is_ok().then_some(true);
-    } else if rows.iter().all(|row| row.width() <= 2) || !rows.iter().all(|row| listed.insert(row.at(0))) {
-        return None;
+        return multiline(rows).is_ok();
     }
-    let is_closed = rows.iter().all(|row| row.fields.iter().all(|it| listed.contains(it) || it.is_empty()));
-    if rows.iter().all(|row| row.width() == rows[0].width()) {
-        // A cycle with weights has this shape as well, but does not list each edge twice.
-        let arcs = || rows.iter().flat_map(|row| row.fields[1..].iter().map(|&other| [row.at(0), other]));
+    let mut listed = FxHashSet::default();
+    let arcs = || rows.iter().flat_map(|row| row.fields[1..].iter().map(|&other| [row.at(0), other]));
+    // A cycle with weights has rows of one length too, but does not list each edge twice.
+    let is_symmetric = || {
         let all: FxHashSet<[&str; 2]> = arcs().collect();
-        return (is_closed && arcs().all(|[one, other]| one != other && all.contains(&[other, one]))).then_some(true);
-    }
-    let has_no_repeat = |row: &Row| row.fields.iter().collect::<FxHashSet<_>>().len() == row.width();
-    let ends: FxHashSet<&str> = rows.iter().flat_map(|row| row.fields.iter().take(2)).copied().collect();
-    let all = || rows.iter().flat_map(|row| row.fields).copied();
-    let are_vertices = all().all(|it| ends.contains(it)) || super::has_no_gap(all());
-    (is_closed || are_vertices && rows.iter().all(has_no_repeat)).then_some(is_closed)
+        arcs().all(|[one, other]| one != other && all.contains(&[other, one]))
+    };
+    rows.iter().any(|row| row.width() > 2)
+        && rows.iter().all(|row| listed.insert(row.at(0)))
+        && arcs().all(|[_, other]| listed.contains(other) || other.is_empty())
+        && (rows.iter().any(|row| row.width() != rows[0].width()) || is_symmetric())
 }

@@ -1,12 +1,12 @@
 //! Adjacency matrices, with or without names above the columns and before the rows. Any entry but 0 is an edge.
 //! Vertices with no names count from 0, as in NumPy, networkx and igraph.
+#![expect(clippy::float_cmp, reason = "equal entries are written alike")]
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{
-    cells::{Row, is_number, name, number, whole_number},
-    edge_list::MOST_TITLE_ROWS,
-    headings::{self, counts_rows},
+    cells::{Row, is_number, name, number, values, whole_number},
+    headings::Headings,
 };
 use crate::{
     io::graphs::{Builder, Sink, builder::Extras},
@@ -15,7 +15,7 @@ use crate::{
 
 /// One way to take some rows for a matrix.
 #[derive(Clone, Copy)]
-pub(super) struct Layout<'a> {
+pub(super) struct Matrix<'a> {
     order: usize,
     /// The names of the columns.
     top: Option<&'a [&'a str]>,
@@ -27,43 +27,38 @@ pub(super) struct Layout<'a> {
     has_blanks: bool,
 }
 
-/// How much like a matrix some rows are.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Likeness {
-    /// They have its shape and no more.
-    Shape,
-    /// So could a few edges with weights.
-    Perhaps,
-    /// A matrix that lacks rows or has too many.
-    Broken,
-    Sure,
-}
-
-/// The layout that suits the rows best.
-pub(super) fn layout<'a>(rows: &'a [Row<'a>]) -> Option<(Likeness, Layout<'a>)> {
+/// The rows are a matrix if the same names stand above and before them, if they are a square with a diagonal of zeros
+/// or with symmetry, or if they hold only 0 and 1.
+pub(super) fn find<'a>(rows: &'a [Row<'a>], is_named: bool) -> Option<Matrix<'a>> {
+    let is_counted = rows.len() > 2 && rows[0].width() == 1 && whole_number(rows[0].at(0)) == Some(rows[1].width());
+    let rows = &rows[usize::from(is_counted)..];
     let (first, below) = rows.split_first().filter(|(first, _)| first.attributes.is_none())?;
-    let (top, width) = (first.fields, first.width());
-    let count =
-        whole_number(first.at(0)).filter(|&count| width == 1 && below.first().is_some_and(|it| it.width() == count));
-    let bare = Layout { order: width, top: None, side: 0, body: rows, has_blanks: false };
-    let has_blanks = rows.iter().take(width).any(|row| row.fields.contains(&""));
-    // Of equals, the last is taken.
-    let layouts = [
-        Layout { order: width - 1, side: 1, ..bare },
-        Layout { top: Some(top), body: below, ..bare },
-        Layout { top: Some(top), side: 1, body: below, ..bare },
-        count.map_or(bare, |order| Layout { order, body: below, ..bare }),
-        Layout { order: width - 1, top: Some(&top[1..]), side: 1, body: below, has_blanks },
+    let (top, order) = (first.fields, first.width());
+    let bare = Matrix { order, top: None, side: 0, body: rows, has_blanks: false };
+    let has_blanks = rows.iter().take(order).any(|row| row.fields.contains(&""));
+    let both = Matrix { order: order - 1, top: Some(&top[1..]), side: 1, body: below, has_blanks };
+    let ways = [
+        both,
+        Matrix { top: Some(top), side: 1, body: below, ..bare },
+        bare,
+        Matrix { top: Some(top), body: below, ..bare },
+        Matrix { order: order - 1, side: 1, ..bare },
     ];
-    layouts.into_iter().filter_map(|layout| Some((layout.likeness(first)?, layout))).max_by_key(|it| it.0)
-}
-
-/// The first row of a matrix that stands below a title.
-pub(super) fn below_a_title<'a>(rows: &'a [Row<'a>]) -> Option<Row<'a>> {
-    let is_matrix = |place: &usize| {
-        layout(&rows[*place..]).is_some_and(|(likeness, it)| likeness == Likeness::Sure && it.order > 2)
+    let ways = || ways.into_iter().filter(Matrix::starts_well);
+    let is_named_twice = |it: &Matrix| {
+        let has_plain_corner = it.order == order || !is_number(first.at(0));
+        it.names_agree()
+            && (it.is_binary() && it.order > 2 || has_plain_corner && (it.is_hollow() || !is_number(it.body[0].at(0))))
     };
-    (1..rows.len().min(MOST_TITLE_ROWS + 1)).find(is_matrix).map(|place| rows[place])
+    let others = || {
+        let is_open = |it: &Matrix| it.top.is_none() || it.side == 0 || it.order == order || !is_number(first.at(0));
+        ways().filter(is_open).filter(|it| is_named && it.side == 0 || it.order > 1 && !Headings::of(first).has_words())
+    };
+    let is_regular = |it: &Matrix| it.is_binary() || it.is_hollow() || it.order > 4 && it.is_symmetric();
+    ways()
+        .find(is_named_twice)
+        .or_else(|| others().find(|it| it.is_square() && (is_named || is_regular(it))))
+        .or_else(|| others().find(|it| is_named || it.order > 2 && it.side == 0 && it.body.len() > 1 && it.is_binary()))
 }
 
 /// Rows such as `0110`, with nothing between the entries, written out with spaces.
@@ -82,141 +77,95 @@ pub(super) fn spaced(rows: &[Row]) -> Option<String> {
     })
 }
 
-/// House of Graphs puts several matrices in one file, with a blank line between them.
-pub(super) fn read(mut layout: Layout, sink: Sink) -> Result<(), Malformed> {
-    loop {
-        let (body, rest) = layout.body.split_at(layout.order.min(layout.body.len()));
-        sink(Layout { body, ..layout }.graph()?)?;
-        let Some(next) = rest.first() else { return Ok(()) };
-        if !layout.is_followed() {
-            return Err(next.error(format!(
-                "the matrix has {} columns and more rows, and only a square one is a graph",
-                layout.order
-            )));
-        }
-        layout = Layout { order: next.width(), body: rest, ..layout };
-    }
-}
-
-/// The rows as a matrix with no names, for an error that says where they are none.
-pub(super) fn plain<'a>(rows: &'a [Row<'a>]) -> Layout<'a> {
-    let has_top = rows.first().is_some_and(|first| first.fields.iter().any(|it| value(it).is_none()));
-    let body = &rows[usize::from(has_top)..];
-    let side =
-        usize::from(has_top && rows[0].at(0).is_empty() || body.first().is_some_and(|row| value(row.at(0)).is_none()));
-    let order = body.first().map_or(0, |row| row.width() - side);
-    Layout {
-        order,
-        top: has_top.then(|| &rows[0].fields[rows[0].width().saturating_sub(order)..]).filter(|it| it.len() == order),
-        side,
-        body,
-        has_blanks: false,
-    }
-}
-
-fn value(field: &str) -> Option<f64> {
-    let truth = || ["false", "true"].iter().position(|it| it.eq_ignore_ascii_case(field)).map(|it| it as f64);
-    number(field).or_else(truth)
-}
-
-impl Layout<'_> {
+impl Matrix<'_> {
     fn entry(&self, row: usize, column: usize) -> Option<f64> {
         let field = self.body[row].at(self.side + column);
-        if field.is_empty() && self.has_blanks { Some(0.0) } else { value(field) }
+        let truth = || ["false", "true"].iter().position(|it| it.eq_ignore_ascii_case(field)).map(|it| it as f64);
+        if field.is_empty() && self.has_blanks { Some(0.0) } else { number(field).or_else(truth) }
     }
 
-    fn is_followed(&self) -> bool {
-        let is_apart = |next: &Row| next.line > self.body[self.order - 1].line + 1;
-        self.top.is_none() && self.side == 0 && self.body.get(self.order).is_some_and(is_apart)
+    /// The places of the entries that the first rows have.
+    fn places(&self, rows: usize) -> impl Iterator<Item = (usize, usize)> {
+        let own = |(row, it): (usize, &Row)| {
+            (0..it.width().saturating_sub(self.side).min(self.order)).map(move |column| (row, column))
+        };
+        self.body.iter().take(rows).enumerate().flat_map(own)
     }
 
-    #[expect(clippy::float_cmp, reason = "equal entries are written alike")]
-    fn likeness(&self, first: &Row) -> Option<Likeness> {
-        let (order, rows) = (self.order, self.body.len().min(self.order));
-        let (body, has_both) = (&self.body[..rows], self.top.is_some() && self.side == 1);
-        let is_whole = |row: &Row| row.width() == self.side + order || self.has_blanks && row.width() <= order;
-        // The last row may be cut short.
-        let whole = body.iter().take_while(|row| is_whole(row)).count();
-        let names: FxHashSet<&str> = self.top.unwrap_or_default().iter().copied().collect();
-        let sides: FxHashSet<&str> = body.iter().map(|row| row.at(0)).collect();
-        let places = || (0..whole).flat_map(|row| (0..order).map(move |column| (row, column)));
-        // `0 1` is no matrix with one named row.
-        let is_one_named_row = order == 1 && self.side == 1 && !has_both;
-        if whole == 0
-            || is_one_named_row
-            || self.top.is_some() && names.len() < order
-            || self.side == 1 && sides.len() < rows
-        {
-            return None;
-        }
-        let is_binary = places().all(|(row, column)| self.entry(row, column).is_some_and(|it| it == 0.0 || it == 1.0));
-        let is_hollow = (0..whole).all(|row| self.entry(row, row) == Some(0.0));
-        let is_symmetric =
-            places().all(|(row, column)| column >= row || self.entry(row, column) == self.entry(column, row));
-        let is_numeric = is_binary || places().all(|(row, column)| self.entry(row, column).is_some());
-        let has_number_in_corner = has_both && first.width() > order && is_number(first.at(0));
-        let names_agree = has_both && sides.is_subset(&names) && (!has_number_in_corner || is_binary && order > 2);
-        let has_words = !is_number(self.body[0].at(0));
-        let has_headings = self.top.is_some() && !names_agree && headings::name_the_ends(first);
-        // A table of edges has at most this width, unless it has several numbers to an edge.
-        let is_narrow = self.side + order <= 3 + usize::from(has_both);
-        if has_headings
-            || has_number_in_corner && !names_agree
-            || !is_numeric
-                && (!names_agree
-                    || is_narrow && !(has_words && order > 2)
-                    || self.entry(0, 0).or(self.entry(0, 1)).is_none())
-        {
-            None
-        } else if whole < order || self.body.len() > order && !self.is_followed() {
-            let has_evidence = is_binary && (whole > 1 || order > 4)
-                || is_hollow && is_symmetric && whole > 2
-                || names_agree && whole > 1 && is_hollow;
-            (has_evidence && order > 3
-                || names_agree && (is_binary || has_words) && is_hollow && whole > 1 && order > 2)
-                .then_some(Likeness::Broken)
-        } else if is_narrow {
-            let has_fractions = self.body[0].at(self.side).contains('.');
-            Some(match (is_hollow, is_symmetric) {
-                _ if order == 1 && !has_both && !has_fractions => Likeness::Shape,
-                (true, true)
-                    if has_fractions || has_both || is_binary && (self.side == 0 || is_number(first.at(0))) =>
-                {
-                    Likeness::Sure
-                }
-                (true, _) if names_agree && is_binary => Likeness::Sure,
-                _ if is_binary && order == 3 || names_agree && has_words => Likeness::Sure,
-                (true, true) => Likeness::Perhaps,
-                (true, _) if order == 3 || has_both => Likeness::Perhaps,
-                _ if names_agree => Likeness::Perhaps,
-                _ => Likeness::Shape,
-            })
-        } else if is_binary || names_agree || is_hollow || is_symmetric && order > 4 {
-            Some(Likeness::Sure)
-        } else {
-            Some(if is_symmetric || order > 5 { Likeness::Perhaps } else { Likeness::Shape })
+    /// Whether its names differ, and its first row has the right length and begins with an entry.
+    fn starts_well(&self) -> bool {
+        let rows = &self.body[..self.body.len().min(self.order)];
+        rows.first().is_some_and(|row| row.width() == self.side + self.order || self.has_blanks)
+            && (0..self.order.min(2)).any(|column| self.entry(0, column).is_some())
+            && self.top.is_none_or(|top| top.iter().collect::<FxHashSet<_>>().len() == self.order)
+            && (self.side == 0 || values(rows, 0).len() == rows.len())
+    }
+
+    fn names_agree(&self) -> bool {
+        let top: FxHashSet<&str> = self.top.unwrap_or_default().iter().copied().collect();
+        let is_numeric = self.order > 2 || self.places(2).all(|(row, column)| self.entry(row, column).is_some());
+        self.side == 1
+            && is_numeric
+            && self.body.len() >= self.order.min(2)
+            && self.body.iter().take(self.order).all(|row| top.contains(row.at(0)))
+    }
+
+    /// House of Graphs puts several matrices in one file, with a blank line between them.
+    fn is_square(&self) -> bool {
+        let is_apart =
+            |next: &Row| next.line > self.body[self.order - 1].line + 1 && self.top.is_none() && self.side == 0;
+        self.body.len() >= self.order
+            && self.body.get(self.order).is_none_or(is_apart)
+            && (0..self.order).all(|row| (0..self.order).all(|column| self.entry(row, column).is_some()))
+    }
+
+    fn is_binary(&self) -> bool {
+        self.places(usize::MAX).all(|(row, column)| self.entry(row, column).is_some_and(|it| it == 0.0 || it == 1.0))
+    }
+
+    fn is_hollow(&self) -> bool {
+        (0..self.body.len().min(self.order)).all(|row| self.entry(row, row) == Some(0.0))
+    }
+
+    fn is_symmetric(&self) -> bool {
+        self.places(self.order).all(|(row, column)| column >= row || self.entry(row, column) == self.entry(column, row))
+    }
+
+    /// Otherwise a few edges with weights could have its shape by chance.
+    pub(super) fn is_sure(&self) -> bool {
+        let has_fractions =
+            self.places(self.order).any(|(row, column)| self.entry(row, column).is_some_and(|it| it.fract() != 0.0));
+        self.order > 3
+            || self.order > 2 && self.is_binary()
+            || self.names_agree()
+            || has_fractions && self.is_symmetric()
+    }
+
+    pub(super) fn read(mut self, sink: Sink) -> Result<(), Malformed> {
+        loop {
+            let (body, rest) = self.body.split_at(self.order.min(self.body.len()));
+            sink(Self { body, ..self }.graph()?)?;
+            let Some(next) = rest.first() else { return Ok(()) };
+            if !self.is_square() {
+                return Err(next.error(format!(
+                    "the matrix has {} columns and more rows, and only a square one is a graph",
+                    self.order
+                )));
+            }
+            self = Self { order: next.width(), body: rest, ..self };
         }
     }
 
     /// The vertices, and the row of each.
-    fn vertices(&self) -> Result<(Builder, Vec<usize>), Malformed> {
-        let (first, in_order) = (&self.body[0], (0..self.order).collect());
-        let sides: Vec<&str> = self.body.iter().map(|row| row.at(0)).collect();
+    fn vertices(&self) -> Result<(Builder, Vec<usize>), String> {
+        let (sides, in_order): (Vec<&str>, _) =
+            (self.body.iter().map(|row| row.at(0)).collect(), (0..self.order).collect());
         let named = |names: &[&str]| {
             let mut builder = Builder::default();
-            names
-                .iter()
-                .try_for_each(|it| builder.declare(&name(it)).map(drop))
-                .map(|()| builder)
-                .map_err(|why| first.error(why))
+            names.iter().try_for_each(|it| builder.declare(&name(it)).map(drop)).map(|()| builder)
         };
         let Some(top) = self.top else {
-            let builder = if self.side == 1 {
-                named(&sides)?
-            } else {
-                Builder::numbered(self.order, 0).map_err(|why| first.error(why))?
-            };
-            return Ok((builder, in_order));
+            return Ok((if self.side == 1 { named(&sides)? } else { Builder::numbered(self.order, 0)? }, in_order));
         };
         let places: FxHashMap<&str, usize> = sides.iter().copied().zip(0..).collect();
         // R rewrites a heading that is no identifier: `1` becomes `X1`, and `a b` becomes `a.b`.
@@ -225,41 +174,30 @@ impl Layout<'_> {
             _ if self.side == 0 => Ok((named(top)?, in_order)),
             Some(rows) => Ok((named(top)?, rows)),
             None if top.iter().zip(&sides).all(|(one, other)| letters(one) == letters(other)) => Ok((named(&sides)?, in_order)),
-            None if counts_rows(self.body, 0) && (0..self.order).all(|it| self.entry(it, it) == Some(0.0)) => Ok((named(top)?, in_order)),
-            None => Err(first.error(
-                "the rows and the columns of this matrix have different names, so it is no adjacency matrix; list its edges instead",
-            )),
+            None if super::cells::counts_rows(self.body) && self.is_hollow() => Ok((named(top)?, in_order)),
+            None => Err("the rows and the columns of this matrix have different names, so it is no adjacency matrix; list its edges instead".into()),
         }
     }
 
-    #[expect(clippy::float_cmp, reason = "an entry of exactly 1 is no weight")]
     fn graph(&self) -> Result<Builder, Malformed> {
         let order = self.order;
-        let last = self.body.last().filter(|_| order > 0).ok_or_else(|| Malformed::new("the file holds no matrix"))?;
         for (place, row) in self.body.iter().enumerate() {
-            let entries = row.width() - self.side;
-            match (0..order)
-                .find(|&column| self.entry(place, column).is_none())
-                .map(|column| row.at(self.side + column))
-            {
-                Some(field) if !field.is_empty() => {
-                    return Err(row.error(format!("`{field:.40}` is not an entry of a matrix; write 0 for no edge")));
-                }
-                lacking if lacking.is_some() || entries > order => {
-                    return Err(
-                        row.error(format!("this row of the matrix should have {order} entries, and has {entries}"))
-                    );
-                }
-                _ => {}
+            let lacking = (0..order).find(|&it| self.entry(place, it).is_none()).map(|it| row.at(self.side + it));
+            if let Some(field) = lacking.filter(|it| !it.is_empty()) {
+                return Err(row.error(format!("`{field:.40}` is not an entry of a matrix; write 0 for no edge")));
+            } else if lacking.is_some() || row.width() > self.side + order {
+                return Err(row.error(format!(
+                    "this row of the matrix should have {order} entries, and has {}",
+                    row.width() - self.side
+                )));
+            } else if place + 1 == self.body.len() && place + 1 < order {
+                return Err(row.error(format!(
+                    "the matrix is cut short, or is not square: it has {order} columns and {} rows",
+                    place + 1
+                )));
             }
         }
-        if self.body.len() < order {
-            return Err(last.error(format!(
-                "the matrix is cut short, or is not square: it has {order} columns and {} rows",
-                self.body.len()
-            )));
-        }
-        let (mut builder, rows) = self.vertices()?;
+        let (mut builder, rows) = self.vertices().map_err(|why| self.body[0].error(why))?;
         let entry = |one: usize, other| self.entry(rows[one], other).unwrap_or(0.0);
         for (one, other) in (0..order).flat_map(|one| (0..order).map(move |other| (one, other))) {
             let weight = entry(one, other);
