@@ -8,8 +8,8 @@ A path is *induced* if no edge joins two of its vertices unless they follow each
 >>> hexcert.count(hexcert.Board(10))
 Count(length=47, count=12)
 
-Each function takes a *subject*: a networkx graph, an iterable of edges, a `Board`, a family such as "grid:8", or the path
-of a graph's file. They share these keywords:
+Each function takes a *subject*: a graph from networkx, igraph or rustworkx, an iterable of edges, a pandas table of edges,
+a scipy sparse matrix, a `Board`, a family such as "grid:8", or the path of a graph's file. They share these keywords:
 
 sources, targets
     Only the paths with one end among the sources and the other among the targets, and no other vertex of either.
@@ -25,6 +25,9 @@ progress
     A function that is given a `Progress` now and then, on the caller's thread. If it raises, the call ends with that error.
 graph_format, index
     The format of a graph's file, if hexcert cannot tell, and which of its graphs to take, counting from 1.
+columns, headings, names
+    For a table of edges: the two columns that hold the ends. For one in a file also whether its first line is headings, and
+    whether its names are "text" or "numbers". hexcert asks for these where the table leaves them open.
 """
 
 from ._board import Board

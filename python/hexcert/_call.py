@@ -5,17 +5,17 @@ import json
 import logging
 import os
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from . import _native, _numbers
+from . import _graphs, _native, _numbers
 from ._errors import Error, NoPath, NoSuchFile, NotJudged, ReadingWarning, Refused, Rejected, Undecided
 from ._results import Progress, Solution
 from ._subject import Subject
 
 CONDITIONS = ("sources", "targets", "through", "avoid")
 _LARGEST = {"memory_limit": 2**64 - 1, "threads": 4096, "index": 2**32 - 1}
-_SWITCHES = ("allow_weaker",)
+_SWITCHES = ("allow_weaker", "headings")
 _ERRORS = {"refused": Refused, "no path": NoPath, "rejected": Rejected, "not judged": NotJudged}
 
 
@@ -26,12 +26,17 @@ def ask(job: str, progress: Callable[[Progress], object] | None, **keywords: Any
         raise TypeError(f"{job} needs a subject")
     if not folder or "\0" in folder:
         raise ValueError(f"{folder!r} cannot be the name of a folder")
-    subject = Subject(given)
+    columns = keywords["columns"]
+    if columns is not None and (isinstance(columns, str) or not isinstance(columns, Sequence) or len(columns) != 2):
+        raise TypeError("columns must be two headings or two numbers, as in columns=('source', 'target')")
+    subject = Subject(given, keywords.pop("columns") if _graphs.is_table(given) else None)
     if progress is not None and not callable(progress):
         raise TypeError(f"progress must be a function, not {type(progress).__name__}")
     request = {keyword: _value(subject, keyword, value) for keyword, value in keywords.items() if value is not None}
     request |= {"job": job, "subject": subject.kind, "wants_progress": progress is not None}
-    call = _native.Call(json.dumps(request), subject.names, subject.ends, subject.file, folder)
+    call = _native.Call(
+        json.dumps(request), subject.names, subject.graph.ends if subject.graph else [], subject.file, folder
+    )
     try:
         # Each wait is short, so Python can raise KeyboardInterrupt between two of them.
         while True:
@@ -62,6 +67,8 @@ def file_name(encoded: list[int]) -> str:
 def _value(subject: Subject, keyword: str, value: Any) -> object:
     if keyword in (*CONDITIONS, "start"):
         return subject.named(keyword, value)
+    if keyword == "columns":
+        return [str(column) for column in value]
     if keyword == "time_limit":
         return _numbers.seconds(value)
     if keyword in _LARGEST:

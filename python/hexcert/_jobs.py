@@ -1,7 +1,7 @@
 """The four calls. `help(hexcert)` explains their subjects and keywords."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -11,6 +11,7 @@ from ._results import Certificate, Count, Progress, Solution
 from ._subject import AnySubject, Subject
 
 Nodes: TypeAlias = Iterable[Any] | None
+Columns: TypeAlias = Sequence[Any] | None
 Folder: TypeAlias = str | os.PathLike[str]
 
 
@@ -28,6 +29,9 @@ def solve(
     threads: int | None = None,
     progress: Callable[[Progress], object] | None = None,
     graph_format: str | None = None,
+    columns: Columns = None,
+    headings: bool | None = None,
+    names: str | None = None,
     index: int | None = None,
 ) -> Solution:
     """Finds a longest path, with no certificate. `help(hexcert)` explains the arguments.
@@ -56,6 +60,9 @@ def count(
     threads: int | None = None,
     progress: Callable[[Progress], object] | None = None,
     graph_format: str | None = None,
+    columns: Columns = None,
+    headings: bool | None = None,
+    names: str | None = None,
     index: int | None = None,
 ) -> Count:
     """Counts the longest paths. The count is computed, and has no certificate. `help(hexcert)` explains the arguments.
@@ -85,6 +92,9 @@ def prove(
     threads: int | None = None,
     progress: Callable[[Progress], object] | None = None,
     graph_format: str | None = None,
+    columns: Columns = None,
+    headings: bool | None = None,
+    names: str | None = None,
     index: int | None = None,
 ) -> Certificate:
     """Finds a longest path, and writes a checked certificate of that to the folder. `help(hexcert)` explains the arguments.
@@ -112,6 +122,9 @@ def check(
     threads: int | None = None,
     progress: Callable[[Progress], object] | None = None,
     graph_format: str | None = None,
+    columns: Columns = None,
+    headings: bool | None = None,
+    names: str | None = None,
     index: int | None = None,
 ) -> Certificate:
     """Checks the certificate in the folder, and trusts nothing in it. `help(hexcert)` explains the arguments.

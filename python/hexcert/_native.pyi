@@ -4,7 +4,7 @@ from typing import Final, final
 
 from typing_extensions import Self
 
-__all__ = ["VERSION", "Call", "check_board", "command", "picture"]
+__all__ = ["VERSION", "Call", "check_board", "command", "ends_under", "picture"]
 
 VERSION: Final[str]
 
@@ -23,4 +23,5 @@ class Call:
 
 def check_board(columns: int, rows: int) -> None: ...
 def picture(columns: int, rows: int, stones: Sequence[str]) -> str | None: ...
+def ends_under(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> list[int] | None: ...
 def command(arguments: Sequence[str]) -> int: ...

@@ -79,6 +79,13 @@ mod _native {
         hexcert::python::picture(Board::new(columns, rows).ok()?, &stones)
     }
 
+    /// The places of the two columns that hold the ends, if the headings and the first rows say which they are.
+    #[pyfunction]
+    #[expect(clippy::needless_pass_by_value, reason = "PyO3 cannot lend a list")]
+    fn ends_under(headings: Vec<String>, rows: Vec<Vec<String>>) -> Option<[usize; 2]> {
+        hexcert::python::ends_under(&headings, &rows)
+    }
+
     /// Runs the command, which takes over the signals and may end the process. Gives its exit code.
     #[pyfunction]
     #[expect(clippy::needless_pass_by_value, reason = "PyO3 cannot lend a list")]

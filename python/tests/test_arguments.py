@@ -107,7 +107,7 @@ def test_a_file_is_never_guessed_at_and_the_message_names_our_keyword():
         hexcert.solve("two.g6")
     assert [hexcert.solve("two.g6", index=index).length for index in (1, 2)] == [2, 3]
     Path("sized.txt").write_text("4 3\n1 2\n2 3\n3 4\n")
-    with pytest.raises(ValueError, match='`graph_format="edge-list"`'):
+    with pytest.raises(ValueError, match="headings=True"):
         hexcert.solve("sized.txt")
     with pytest.warns(hexcert.ReadingWarning, match="sized.txt: dropped 1 repeated edge"):
         assert hexcert.solve("sized.txt", graph_format="edge-list").length == 4
