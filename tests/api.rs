@@ -148,3 +148,13 @@ fn the_library_does_what_the_commands_do() {
     Export::new(board, ModelFormat::Lp).build(&limits).unwrap().write(&mut text).unwrap();
     assert_eq!(text, include_bytes!("../models/5x5.lp"));
 }
+
+#[test]
+fn a_time_limit_is_for_each_call_and_a_deadline_for_all() {
+    let (board, time) = (Board::new(4, 4).unwrap(), Duration::from_secs(2));
+    let (each, all) =
+        (Limits::default().with_time(time), Limits::default().with_deadline(std::time::Instant::now() + time));
+    std::thread::sleep(time);
+    assert!(hexcert::count(board, &each).is_ok());
+    assert!(matches!(hexcert::count(Board::new(20, 20).unwrap(), &all), Err(hexcert::Error::TimeLimit)));
+}

@@ -39,6 +39,7 @@ pub fn solve(board: Board, engine: Engine, limits: &Limits) -> Result<Solution> 
 /// # Errors
 /// As for [`solve`]; [`Error::NoPath`] if there is no such path; or a limit, if it comes before any path.
 pub fn solve_for(question: &Question, engine: Engine, limits: &Limits) -> Result<Solution> {
+    let limits = &limits.started();
     job::solve::solve(question, Some(engine), None, limits).map_err(Error::into_released)
 }
 
@@ -84,6 +85,7 @@ impl Search {
     /// # Errors
     /// As for [`solve`], or if the path to begin from is not one of those asked about.
     pub fn run(&self, limits: &Limits) -> Result<Solution> {
+        let limits = &limits.started();
         job::solve::solve(&self.question, self.engine, self.start.as_ref(), limits)
     }
 }

@@ -97,6 +97,7 @@ impl Search {
     /// # Errors
     /// As for [`solve`], or if the path to begin from is not one of those asked about.
     pub fn run(&self, limits: &Limits) -> Result<Solution> {
+        let limits = &limits.started();
         job::solve::solve(&self.question, self.engine, self.start.as_ref(), limits)
     }
 }
@@ -136,6 +137,7 @@ pub enum Verdict {
 /// If a limit is reached, the graph is too large, it has no such path, or the folder cannot be written.
 /// An earlier certificate in the folder then stays whole.
 pub fn prove(question: impl Into<Question>, folder: impl AsRef<Path>, limits: &Limits) -> Result<VerifiedGraph> {
+    let limits = &limits.started();
     sharp(&question.into(), None, folder.as_ref(), limits).map(|it| it.verified)
 }
 
@@ -182,6 +184,7 @@ impl Prover {
     /// # Errors
     /// As for [`prove`].
     pub fn run(&self, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verdict> {
+        let limits = &limits.started();
         Ok(
             match Proving::new(&self.question, &self.options, self.start.as_ref(), limits)
                 .and_then(|it| it.run(folder.as_ref(), limits))?

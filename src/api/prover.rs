@@ -73,6 +73,7 @@ pub enum Verdict {
 /// If a limit is reached, the board is too large, or the folder cannot be written.
 /// An earlier certificate in the folder then stays whole.
 pub fn prove(board: Board, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verified> {
+    let limits = &limits.started();
     sharp(&Question::from(board), None, folder.as_ref(), limits).map(|it| it.verified).map_err(Error::into_released)
 }
 
@@ -129,6 +130,7 @@ impl Prover {
     /// As for [`prove`], or if the choices do not fit the board, an outside proof is not accepted, or
     /// no path obeys the restriction.
     pub fn run(&self, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verdict> {
+        let limits = &limits.started();
         Ok(
             match Proving::new(&self.question, &self.options, self.start.as_ref(), limits)
                 .and_then(|it| it.run(folder.as_ref(), limits))

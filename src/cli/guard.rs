@@ -58,13 +58,16 @@ pub(super) fn install(console: &Console, bounds: &Bounds) {
         watch(console, Error::TimeLimit, move || thread::sleep(limit.saturating_add(GRACE)));
     }
     // The engines only estimate what they hold, and the solvers do not even that.
-    if let Some(limit) = bounds.memory_limit.filter(|_| memory::in_use().is_some()) {
-        watch(console, Error::MemoryLimit, move || {
-            while memory::in_use().is_none_or(|bytes| bytes <= limit.max(LEAST_BYTES)) {
-                thread::sleep(BETWEEN_LOOKS);
-            }
-        });
-    }
+    let given = bounds.memory_limit;
+    watch(console, Error::MemoryLimit, move || {
+        let pause = if given.is_some() { BETWEEN_LOOKS } else { 20 * BETWEEN_LOOKS };
+        // Most commands are over before they would have measured the machine.
+        thread::sleep(pause);
+        let limit = given.or_else(memory::default_ceiling).unwrap_or(u64::MAX);
+        while memory::in_use().is_none_or(|bytes| bytes <= limit.max(LEAST_BYTES)) {
+            thread::sleep(pause);
+        }
+    });
 
     // A panic of VeriPB is caught, and reported as a proof that was not judged.
     let report_panic = std::panic::take_hook();

@@ -151,7 +151,7 @@ pub fn main(arguments: &[OsString]) -> u8 {
         Console::new(matches.subcommand_name().unwrap_or_default(), arguments, json, bounds.time_limit.is_some());
     guard::install(&console, &bounds);
     let (limits, start) = (bounds.limits(&console), std::time::Instant::now());
-    let exit = run(command, &console, &limits).unwrap_or_else(|error| console.fail(&error));
+    let exit = Error::caught(|| run(command, &console, &limits)).unwrap_or_else(|error| console.fail(&error));
     if bounds.statistics {
         for line in &statistics::lines(&limits.statistics(), start.elapsed()) {
             console.note(line);
@@ -217,5 +217,16 @@ fn run(command: Command, console: &Console, limits: &crate::runtime::limits::Lim
             clap_complete::generate(shell, &mut Cli::command(), "hexcert", &mut script);
             console.deliver(None, serde_json::json!({ "shell": shell.to_string() }), |out| out.write_all(&script))
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Error, Exit};
+
+    #[test]
+    fn a_panic_is_undecided_and_never_a_no() {
+        let error = Error::caught::<()>(|| panic!("a fault of {}", "ours")).unwrap_err();
+        assert!(Exit::from(&error) == Exit::Undecided && error.to_string().contains("a fault of ours"));
     }
 }

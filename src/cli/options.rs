@@ -50,7 +50,7 @@ impl Bounds {
         let limits = limits.with_progress(move |progress| for_progress.progress(&progress.to_string()));
         let limits = limits.with_warnings(move |warning| for_warnings.announce(warning));
         let limits = self.time_limit.into_iter().fold(limits, Limits::with_time);
-        self.memory_limit.into_iter().fold(limits, Limits::with_memory)
+        self.memory_limit.into_iter().fold(limits, Limits::with_memory).started()
     }
 }
 

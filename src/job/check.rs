@@ -71,6 +71,7 @@ pub fn check_within(folder: impl AsRef<Path>, limits: &Limits) -> Result<Verifie
 /// As for [`check_within`].
 #[cfg(unix)]
 pub fn check_for(folder: impl AsRef<Path>, demand: impl Into<Demand>, limits: &Limits) -> Result<Verified, Rejection> {
+    let limits = &limits.started();
     let folder = folder.as_ref();
     match &any(folder, limits.quota())? {
         all @ Established::Board(verified) => insist(&demand.into(), all, folder).map(|()| verified.clone()),
@@ -101,6 +102,7 @@ pub fn of_graph_for(
     demand: impl Into<Demand>,
     limits: &Limits,
 ) -> Result<VerifiedGraph, Rejection> {
+    let limits = &limits.started();
     let folder = folder.as_ref();
     match &any(folder, limits.quota())? {
         all @ Established::Graph(verified) => insist(&demand.into(), all, folder).map(|()| verified.clone()),

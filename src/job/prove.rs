@@ -162,6 +162,8 @@ pub(crate) struct Proving<S: Certified> {
     pub(crate) runner: Runner<S>,
     pub(crate) proof: ProofKind,
     pub(super) aim: Aim,
+    /// The most bytes of a search tree that are held in memory.
+    pub(crate) room: usize,
 }
 
 impl<S: Certified> Proving<S> {
@@ -169,13 +171,14 @@ impl<S: Certified> Proving<S> {
         let (plan, proof) =
             question.plan_to_prove(&Options { has_start: start.is_some(), ..options.clone() }, limits)?;
         let aim = Aim::Refute(plan.length, options.solver.unwrap_or_default());
-        Ok(Self { runner: Runner::new(plan, start)?, proof, aim })
+        Ok(Self { runner: Runner::new(plan, start)?, proof, aim, room: 256 << 20 })
     }
 
     pub(crate) fn run(&self, folder: &Path, limits: &Limits) -> Result<Outcome<S>> {
-        let (runner, mut draft) = (&self.runner, None);
+        let (runner, mut draft, limits) = (&self.runner, None, &limits.near(folder));
+        let work = runner.work.clone().unwrap_or_else(|| self.overflow(limits));
         // A search may take hours, so a folder that cannot be used is found out first. No new one is made yet.
-        let refutation = runner.run_with(self.aim, limits, &mut || {
+        let refutation = runner.run_with(self.aim, Some(&work), limits, &mut || {
             let is_there = std::path::absolute(folder).is_ok_and(|it| it.parent().is_none_or(Path::exists));
             if draft.is_none() && is_there {
                 draft = Some(Draft::begin(folder, self.proof)?);

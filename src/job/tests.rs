@@ -212,7 +212,8 @@ fn listed_cycles_are_stored_and_checked() {
         let refutation = method.decide(statement, crate::Solver::default(), &task).unwrap().unwrap();
         prove::store(Draft::begin(&folder, proof).unwrap(), proof, incumbent.best().unwrap().0, refutation, &limits)
             .unwrap();
-        assert_eq!(crate::check(&folder).unwrap().unreachable(), 12);
+        let verified = crate::check_for(&folder, crate::Demand::default().allow_weaker(), &limits).unwrap();
+        assert_eq!(verified.unreachable(), 12);
         assert!(std::fs::read_to_string(folder.join("certificate.json")).unwrap().contains(r#""cycles": [["d2","#));
     }
 }

@@ -15,7 +15,7 @@ use crate::{
         incumbent::Incumbent,
     },
     io::store::{
-        self, Draft,
+        Draft, Parts,
         work_folder::{self, StoredPath, WorkFolder},
     },
     runtime::{error::Result, limits::Limits},
@@ -24,7 +24,9 @@ use crate::{
 
 /// A work folder, as the search of one question sees it.
 struct Kept<S: Certified> {
-    folder: WorkFolder,
+    /// `None` if no other run is to go on from here.
+    folder: Option<WorkFolder>,
+    parts: Parts,
     incumbent: Arc<Incumbent<S>>,
     limits: Limits,
     /// The length of the best valid path in the folder, and the lengths whose files are damaged.
@@ -32,9 +34,20 @@ struct Kept<S: Certified> {
 }
 
 impl<S: Certified> Kept<S> {
-    fn path(&self, length: usize) -> Result<Option<(S::Path, Engine)>> {
+    fn new(folder: Option<WorkFolder>, incumbent: &Arc<Incumbent<S>>, obvious: usize, limits: &Limits) -> Self {
+        let parts = Parts::new(folder.as_ref().map(WorkFolder::parts), limits);
+        Self {
+            folder,
+            parts,
+            incumbent: Arc::clone(incumbent),
+            limits: limits.clone(),
+            paths: Mutex::new((obvious, Vec::new())),
+        }
+    }
+
+    fn path(&self, folder: &WorkFolder, length: usize) -> Result<Option<(S::Path, Engine)>> {
         let question = &self.incumbent.question;
-        Ok(self.folder.read_path(length)?.and_then(|StoredPath { path, found_by }| {
+        Ok(folder.read_path(length)?.and_then(|StoredPath { path, found_by }| {
             let path = question.admitted(question.named(&path)?).filter(|it| S::length(it) == length)?;
             Some((path, Engine::from_str(&found_by, false).unwrap_or(Engine::Given)))
         }))
@@ -43,41 +56,45 @@ impl<S: Certified> Kept<S> {
 
 impl<S: Certified> Shelf for Kept<S> {
     fn names(&self) -> Result<Vec<String>> {
-        self.folder.part_names()
+        self.parts.names()
     }
 
     fn read(&self, name: &str, most: u64) -> Result<Option<Vec<u8>>> {
-        work_folder::read(&self.folder.part(name), most)
+        work_folder::read(&self.parts.file(name), most)
     }
 
     fn write(&self, name: &str, bytes: &[u8]) -> Result<()> {
-        store::replace_file(&self.folder.part(name), |out| out.write_all(bytes))
+        self.parts.write(name, bytes)
+    }
+
+    fn sync(&self) -> Result<()> {
+        self.parts.sync()
     }
 
     fn remove(&self, name: &str) {
-        _ = std::fs::remove_file(self.folder.part(name));
+        _ = std::fs::remove_file(self.parts.file(name));
     }
 
     fn show(&self, name: &str) -> String {
-        self.folder.part(name).display().to_string()
+        self.parts.file(name).display().to_string()
     }
 
     fn exchange_solutions(&self) -> Result<usize> {
+        let Some(folder) = &self.folder else { return Ok(self.incumbent.known()) };
         let (stored, damaged) = &mut *self.paths.lock().unwrap_or_else(PoisonError::into_inner);
-        for length in self.folder.path_lengths()? {
+        for length in folder.path_lengths()? {
             if length <= *stored {
                 break;
-            } else if let Some((path, found_by)) = self.path(length)? {
+            } else if let Some((path, found_by)) = self.path(folder, length)? {
                 self.incumbent.offer(path, found_by);
                 *stored = length;
             } else if !damaged.contains(&length) {
                 damaged.push(length);
-                self.limits
-                    .warn(format_args!("{} is damaged, and is not used", self.folder.path_file(length).display()));
+                self.limits.warn(format_args!("{} is damaged, and is not used", folder.path_file(length).display()));
             }
         }
         if let Some((path, found_by)) = self.incumbent.best().filter(|best| S::length(&best.0) > *stored) {
-            self.folder.write_path(&StoredPath { path: S::names(&path), found_by: found_by.to_string() })?;
+            folder.write_path(&StoredPath { path: S::names(&path), found_by: found_by.to_string() })?;
             *stored = S::length(&path);
         }
         Ok(*stored)
@@ -85,24 +102,26 @@ impl<S: Certified> Shelf for Kept<S> {
 }
 
 impl<S: Certified> Proving<S> {
-    /// Keeps the search in this folder from now on, and takes up what is there.
-    pub(crate) fn keep_in(&mut self, folder: &Path, duty: Duty, limits: &Limits) -> Result<Arc<Work>> {
-        let (plan, incumbent) = (&mut self.runner.plan, Arc::clone(&self.runner.incumbent));
+    /// Keeps the search in this folder from now on, and takes up what is there. With none, it is kept for this run alone.
+    pub(crate) fn keep_in(&mut self, folder: Option<&Path>, duty: Duty, limits: &Limits) -> Result<Arc<Work>> {
+        let plan = &mut self.runner.plan;
         let mut question = plan.question.keys();
         question.extend(plan.length.map(|length| ("length", length.into())));
-        let folder = WorkFolder::open(folder, question, limits)?;
+        let folder = folder.map(|folder| WorkFolder::open(folder, question, limits)).transpose()?;
         // Every run knows a path of this length by itself.
         let obvious =
             plan.question.at_first_sight()?.0.and_then(|it| plan.question.admitted(it)).map_or(0, |it| S::length(&it));
-        let work = Arc::new(Work::new(
-            Kept { folder, incumbent, limits: limits.clone(), paths: Mutex::new((obvious, Vec::new())) },
-            duty,
-        ));
+        let work = Arc::new(Work::new(Kept::new(folder, &self.runner.incumbent, obvious, limits), duty, self.room));
         // If the path has been lost, it is found again first.
         if (work.exchange_solutions()? > obvious || obvious == 0) && work.has_parts()? {
             plan.resume();
         }
         Ok(Arc::clone(self.runner.work.insert(work)))
+    }
+
+    /// Where a search goes once it has outgrown the memory, if it is not kept anyway.
+    pub(super) fn overflow(&self, limits: &Limits) -> Arc<Work> {
+        Arc::new(Work::for_overflow(Kept::new(None, &self.runner.incumbent, 0, limits), self.room))
     }
 
     /// Does the duty of a run that writes no certificate. Gives a path if one has the length that was to be refuted.

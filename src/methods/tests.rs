@@ -105,7 +105,7 @@ fn the_choices_on_graphs() {
         assert_eq!(names(question.plan_to_solve(&Options::default(), &Limits::default())), solve, "{graph}");
         assert_eq!(names(to_prove(&question, &Options::default())), prove, "{graph}");
     }
-    let hour = Limits::default().with_time(std::time::Duration::from_secs(3_600));
+    let hour = Limits::default().with_time(std::time::Duration::from_secs(3_600)).started();
     let plan = GraphQuestion::new(lattice(210, &[1, 210])).plan_to_solve(&Options::default(), &hour).unwrap();
     assert!(format!("{:?}", plan.steps[2].method).contains("work: None"));
 }
@@ -117,6 +117,7 @@ fn what_is_cheap_comes_before_a_dear_search() {
     assert_eq!(shown(to_prove(&board(28, 55).into(), &weak)), "construct Counting");
     let tall = Question::from(board(20, 100));
     assert!(
-        shown(tall.plan_to_solve(&Options::default(), &Limits::default().with_time(hour))).starts_with("construct")
+        shown(tall.plan_to_solve(&Options::default(), &Limits::default().with_time(hour).started()))
+            .starts_with("construct")
     );
 }

@@ -2,7 +2,6 @@
 //! job that overruns a limit, where the command would end its process. Nothing is left between calls for a fork to break.
 
 use std::{
-    panic::{AssertUnwindSafe, catch_unwind},
     sync::{
         Arc, Mutex, PoisonError,
         atomic::{AtomicBool, Ordering::Relaxed},
@@ -57,6 +56,7 @@ pub struct Call {
     patience: Option<Instant>,
     /// The most memory that the process may hold.
     most_bytes: Option<u64>,
+    has_waited: bool,
 }
 
 impl Call {
@@ -73,6 +73,7 @@ impl Call {
             events: Some(events),
             cancelled: Arc::default(),
             patience: request.time_limit().and_then(|limit| Instant::now().checked_add(limit.saturating_add(GRACE))),
+            has_waited: false,
             // The caller's own data does not count.
             most_bytes: request.memory_limit.and_then(|it| memory::in_use()?.checked_add(it.max(LEAST_BYTES))),
         };
@@ -81,10 +82,7 @@ impl Call {
         let work = move || {
             let task = Task { request: &request, input: &input, limits: &limits, best: &shared.best };
             let run = || task.run(|note| tell(&sender, &json!({ "note": note })));
-            let ended = catch_unwind(AssertUnwindSafe(run)).unwrap_or_else(|panic| {
-                let why = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
-                Err(Error::Engine(format!("hexcert has failed: {}", why.unwrap_or("it does not say why"))))
-            });
+            let ended = Error::caught(run);
             _ = sender.send(Event::End(shared.worded(ended, true).to_string()));
         };
         if let Err(why) = thread::Builder::new().name("hexcert".into()).stack_size(STACK_BYTES).spawn(work) {
@@ -94,22 +92,37 @@ impl Call {
         Ok(call)
     }
 
+    /// Has the job end as at a time limit.
+    pub fn cancel(&mut self) {
+        if !self.cancelled.swap(true, Relaxed) {
+            self.patience = Some(Instant::now() + GRACE / 2);
+        }
+    }
+
     /// Waits a moment for a JSON object with one key: `note`, `log`, `progress`, and last of all `answer` or `error`.
     ///
     /// Once the system `has_refused` memory, the job ends as at its memory limit, and this asks for very little more.
     pub fn news(&mut self, has_refused: bool) -> Option<String> {
-        let shared = &self.shared;
-        let is_over = has_refused || self.most_bytes.is_some_and(|most| memory::in_use() > Some(most));
-        if is_over && !shared.is_out_of_memory.swap(true, Relaxed) {
-            self.cancelled.store(true, Relaxed);
-            self.patience = Some(Instant::now() + GRACE / 2);
+        // Most calls are over before they would have measured the machine.
+        if std::mem::replace(&mut self.has_waited, true) && self.most_bytes.is_none() {
+            self.most_bytes = memory::default_ceiling();
         }
+        let is_over = has_refused || self.most_bytes.is_some_and(|most| memory::in_use() > Some(most));
+        if is_over && !self.shared.is_out_of_memory.swap(true, Relaxed) {
+            self.cancel();
+        }
+        let shared = &self.shared;
         // `solve` owes an answer, and has none before it has read its graph.
         let gives_up = self.patience.is_some_and(|it| Instant::now() > it)
             && (shared.job != Job::Solve || shared.best.teller().is_some() || has_refused);
         let end = match self.events.as_ref()?.recv_timeout(BETWEEN_LOOKS) {
             Ok(Event::End(end)) => end,
-            _ if gives_up => shared.worded(Err(Error::TimeLimit), !has_refused).to_string(),
+            _ if gives_up => shared
+                .worded(
+                    Err(if self.cancelled.load(Relaxed) { Error::Cancelled } else { Error::TimeLimit }),
+                    !has_refused,
+                )
+                .to_string(),
             Ok(Event::News(news)) => return Some(news),
             Err(_) => return None,
         };

@@ -95,6 +95,7 @@ impl Request {
         self.memory_limit
             .into_iter()
             .fold(self.time_limit().into_iter().fold(limits, Limits::with_time), Limits::with_memory)
+            .started()
     }
 
     /// `None` if there is no subject. `tell` hears what was dropped from a graph.

@@ -78,6 +78,14 @@ impl Error {
         Self::from_fault(rejection.fault.clone(), rejection.file())
     }
 
+    /// Runs the work, and takes a panic for a failure. That leaves the question undecided, and is never a "no".
+    pub(crate) fn caught<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+        std::panic::catch_unwind(std::panic::AssertUnwindSafe(work)).unwrap_or_else(|panic| {
+            let why = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+            Err(Self::Engine(format!("hexcert has failed: {}", why.unwrap_or("it does not say why"))))
+        })
+    }
+
     pub(crate) fn is_limit(&self) -> bool {
         matches!(self, Self::TimeLimit | Self::MemoryLimit | Self::Cancelled)
     }

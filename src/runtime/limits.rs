@@ -3,6 +3,7 @@
 use std::{
     fmt,
     num::NonZero,
+    path::{Path, PathBuf},
     sync::{
         Arc, Mutex, OnceLock, PoisonError,
         atomic::{AtomicBool, Ordering::Relaxed},
@@ -52,6 +53,8 @@ type Callback<T> = Option<Arc<dyn Fn(&T) + Send + Sync>>;
 /// ```
 #[derive(Clone, Default)]
 pub struct Limits {
+    /// The time for each call. Once a call has begun, only its deadline is set.
+    time: Option<Duration>,
     deadline: Option<Instant>,
     memory: Option<u64>,
     threads: Option<NonZero<usize>>,
@@ -60,6 +63,8 @@ pub struct Limits {
     on_warning: Callback<str>,
     /// Whether we ourselves no longer want the work. It then stops as it would at the deadline.
     is_unwanted: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
+    /// A folder on the disk that is to hold the result, for what has no room in memory.
+    scratch: Option<Arc<Path>>,
     /// These are shared with every clone. None belongs to the process, which may fork or be given more memory.
     machine: Arc<Machine>,
     pool: Arc<OnceLock<Option<rayon::ThreadPool>>>,
@@ -73,13 +78,25 @@ struct Machine {
 }
 
 impl Limits {
-    /// Stops searches and checks this long from now.
+    /// Stops each call that is given these limits once it has run for this long.
     #[must_use]
     pub fn with_time(self, time: Duration) -> Self {
-        Self { deadline: Instant::now().checked_add(time), ..self }
+        Self { time: Some(time), ..self }
     }
 
-    /// Caps the tables of the dynamic program, the record of a SAT proof and the proof checkers, in bytes.
+    /// Stops every call at this moment, so that several share one budget.
+    #[must_use]
+    pub fn with_deadline(self, deadline: Instant) -> Self {
+        Self { deadline: Some(deadline), ..self }
+    }
+
+    /// The limits of one call, which begins now. Every public function that takes limits starts here.
+    pub(crate) fn started(&self) -> Self {
+        let own = self.time.and_then(|time| Instant::now().checked_add(time));
+        Self { time: None, deadline: own.into_iter().chain(self.deadline).min(), ..self.clone() }
+    }
+
+    /// Caps the tables of the dynamic program, the tree of a search, the record of a SAT proof and the proof checkers, in bytes.
     #[must_use]
     pub fn with_memory(self, bytes: u64) -> Self {
         Self { memory: Some(bytes), ..self }
@@ -159,7 +176,7 @@ impl Limits {
 
     /// The same limits, which run out after this time at the latest.
     pub(crate) fn for_at_most(&self, time: Duration) -> Self {
-        self.clone().with_time(self.time_left().map_or(time, |left| left.min(time)))
+        self.clone().with_time(time).started()
     }
 
     /// The same limits, which run out after about so many iterations of an LP. On one thread that is the same point on every run.
@@ -178,6 +195,18 @@ impl Limits {
         Self { deadline: None, cancelled: None, ..self.clone() }
     }
 
+    /// The same limits, where what has no room in memory goes to the disk of this folder, which need not exist yet.
+    pub(crate) fn near(&self, folder: &Path) -> Self {
+        Self { scratch: Some(folder.into()), ..self.clone() }
+    }
+
+    /// The folders that may take that, the best first. The system's own is last, since it is often held in memory.
+    pub(crate) fn scratch_folders(&self) -> Vec<PathBuf> {
+        let own = self.scratch.as_ref().and_then(|it| std::path::absolute(it).ok());
+        let own = own.iter().flat_map(|it| it.ancestors().skip(1).find(|it| it.is_dir()).into_iter().chain([&**it]));
+        own.map(Path::to_owned).chain([std::env::temp_dir()]).collect()
+    }
+
     pub(crate) fn without_warnings(self) -> Self {
         Self { on_warning: None, ..self }
     }
@@ -192,6 +221,7 @@ impl Limits {
 
     /// The same limits, for the trusted checkers.
     pub(crate) fn quota(&self) -> Quota {
+        debug_assert!(self.time.is_none(), "the call has not started its limits");
         let (cancelled, has_one_thread) = (self.cancelled.clone(), self.threads() == 1);
         Quota { deadline: self.deadline, cancelled, has_one_thread, bytes: self.memory(), ..Quota::UNLIMITED }
     }
@@ -206,6 +236,7 @@ impl Limits {
     }
 
     pub(crate) fn check_time(&self) -> Result<()> {
+        debug_assert!(self.time.is_none(), "the call has not started its limits");
         if self.cancelled.as_ref().is_some_and(|flag| flag.load(Relaxed)) {
             return Err(Error::Cancelled);
         }
@@ -243,6 +274,10 @@ impl Limits {
 
 impl fmt::Debug for Limits {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Limits").field("deadline", &self.deadline).field("memory", &self.memory).finish_non_exhaustive()
+        f.debug_struct("Limits")
+            .field("time", &self.time)
+            .field("deadline", &self.deadline)
+            .field("memory", &self.memory)
+            .finish_non_exhaustive()
     }
 }

@@ -7,16 +7,29 @@ use rustix::process::{Resource, getrlimit};
 /// The process needs this much to start, so under a lower memory limit it is left to the engines to stop.
 pub(crate) const LEAST_BYTES: u64 = 24 << 20;
 
-/// Four fifths of what the machine and the control groups have free, and half of any `ulimit -v`,
-/// which also counts address space that is merely reserved.
-pub(super) fn most_of_the_free_memory() -> u64 {
+/// Four fifths of what the machine and the control groups have free.
+fn share_of_the_free_memory() -> u64 {
     let mut system = sysinfo::System::new();
     system.refresh_memory();
     let machine = Some(system.available_memory()).filter(|&bytes| bytes > 0);
     let memberships = fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
     let free = machine.into_iter().chain(free_in_groups(&memberships, Path::new("/sys/fs/cgroup"))).min();
-    let address_space = getrlimit(Resource::As).current.unwrap_or(u64::MAX);
-    (free.unwrap_or(u64::MAX) / 5 * 4).min(address_space / 2)
+    free.unwrap_or(u64::MAX) / 5 * 4
+}
+
+/// What an engine may plan with. It is at most half of any `ulimit -v`, which also counts address space that is merely reserved.
+pub(super) fn most_of_the_free_memory() -> u64 {
+    share_of_the_free_memory().min(getrlimit(Resource::As).current.unwrap_or(u64::MAX) / 2)
+}
+
+/// What the process may come to hold if no limit is set. The rest of the free memory is left for others, and to report in.
+pub(crate) fn default_ceiling() -> Option<u64> {
+    Some(in_use()?.saturating_add(share_of_the_free_memory()))
+}
+
+/// Whether a file's disk has more room left than our scratch work has taken. So that never fills it.
+pub(crate) fn has_room_on_disk(file: &fs::File, taken: u64) -> bool {
+    rustix::fs::fstatvfs(file).is_ok_and(|it| it.f_bavail.saturating_mul(it.f_frsize) > taken)
 }
 
 /// The bytes that this process holds in memory, apart from files that it has mapped. Only Linux tells.

@@ -60,7 +60,7 @@ impl<S: Subject> Runner<S> {
     }
 
     pub(crate) fn run(&self, aim: Aim, limits: &Limits) -> Ended<S> {
-        self.run_with(aim, limits, &mut || Ok(()))
+        self.run_with(aim, self.work.as_ref(), limits, &mut || Ok(()))
     }
 
     /// `None` if the aim needs no refutation, a path has the length that was to be refuted, or the steps ran out.
@@ -68,6 +68,7 @@ impl<S: Subject> Runner<S> {
     pub(crate) fn run_with(
         &self,
         aim: Aim,
+        work: Option<&Arc<Work>>,
         limits: &Limits,
         before_refuting: &mut dyn FnMut() -> Result<()>,
     ) -> Ended<S> {
@@ -82,7 +83,7 @@ impl<S: Subject> Runner<S> {
         };
         let whole = &limits.reporting(move || (shown.known(), shown.upper_bound()));
         // A folder holds the search for the plan's own length, and no other.
-        let work = self.work.as_ref().filter(|_| asked == plan.length);
+        let work = work.filter(|_| asked == plan.length);
         let task = Task { incumbent, asked, solver, work, limits: &whole.until(is_done.clone()) };
         let (mut next, mut tried, mut failure, mut guessed) = (0, Vec::new(), None, None::<Refutation<S>>);
         while let Some(step) = plan.steps.get(next) {

@@ -96,3 +96,33 @@ fn another_solvers_cycles_are_ruled_out_in_rounds() {
     prove("--length 41 --rule-out g.edges").exits(2).says("g.edges");
     sandbox.run("export 5 --format opb --length 9 --rule-out a.sol").exits(2).says("is for a graph");
 }
+
+/// The LP of these falls short at very many places, and only a little at each.
+#[test]
+fn wheels_fans_and_long_chains_are_certified_under_any_names() {
+    let sandbox = Sandbox::new();
+    for seed in 0..12 {
+        let rng = &mut fastrand::Rng::with_seed(seed);
+        let (mut order, mut pairs) = (rng.usize(300..7_000), Vec::new());
+        if seed % 3 < 2 {
+            pairs.extend((1..order).map(|it| (0, it)).chain((2..order).map(|it| (it - 1, it))));
+            pairs.extend((seed % 3 == 0).then_some((1, order - 1)));
+        } else {
+            let forks = rng.usize(2..7);
+            order = forks;
+            for _ in 0..2 * forks {
+                let inner = order..order + rng.usize(2..3_000);
+                order = inner.end;
+                let chain: Vec<_> = [rng.usize(..forks)].into_iter().chain(inner).chain([rng.usize(..forks)]).collect();
+                pairs.extend(chain.windows(2).map(|it| (it[0], it[1])));
+            }
+        }
+        let mut names: Vec<usize> = (0..order).collect();
+        rng.shuffle(&mut names);
+        rng.shuffle(&mut pairs);
+        sandbox.write("g.edges", edges(pairs.iter().map(|&(one, other)| (names[one], names[other]))));
+        let proved = sandbox.json(&format!("prove g.edges -o c{seed}"), 0);
+        assert_eq!(proved["length"], sandbox.json("solve g.edges --engine dp", 0)["length"], "seed {seed}");
+    }
+    sandbox.shell("hexcert prove \"$REPO\"/tests/inputs/searches/three-chains.col.xz").exits(0).says("17269 vertices");
+}

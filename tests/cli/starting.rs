@@ -119,3 +119,13 @@ fn a_board_has_one_of_five_standings() {
     sandbox.run("standing 73x41").exits(0).says("is 1469 or 1470");
     assert_eq!(sandbox.json("standing 23x100", 0)["proved_range"], json!(null));
 }
+
+#[test]
+fn the_text_of_solve_is_a_start_whatever_the_names_hold() {
+    let sandbox = Sandbox::new();
+    let names = ["می\u{200c}روم", "a\u{200d}b", "x,y", "\u{202e}z", "#", "plain"];
+    let edges = names.windows(2).map(|it| format!("\"{}\",\"{}\"\n", it[0], it[1]));
+    sandbox.write("g.csv", format!("source,target\n{}", edges.collect::<Vec<_>>().concat()));
+    sandbox.write("start.txt", sandbox.run("solve g.csv").exits(0).stdout);
+    assert_eq!(sandbox.json("solve g.csv --start start.txt", 0)["length"], 6);
+}

@@ -191,25 +191,52 @@ fn work_folders_of_format_1_go_on_from_where_they_stood() {
     }
 }
 
-/// A stand-in for sbatch runs each job at once, in the order of their submission.
 #[test]
-fn the_slurm_script_splits_searches_and_merges() {
+fn the_same_graph_in_another_order_finds_its_folder() {
     let sandbox = Sandbox::new();
-    let sbatch = r#"#!/usr/bin/env bash
-        echo "$*" >> submitted; tasks=1
-        while [[ $1 = --* ]]; do [[ $1 != --array=* ]] || tasks=${1##*-}; shift; done
-        for id in $(seq "$tasks"); do SLURM_ARRAY_TASK_ID=$id "$@" >> log || exit; done
-        wc -l < submitted"#;
-    sandbox.write("sbatch", sbatch);
+    let prove = "hexcert prove --proof ilp --work w";
     sandbox
-        .shell("chmod +x sbatch; PATH=$PWD:$PATH \"$REPO\"/scripts/prove.sbatch 2 grid:9 --work 'my work' -o c")
+        .shell(&format!("cp \"$REPO\"/tests/inputs/searches/merge.edges g.edges; {prove} g.edges --split 3"))
         .exits(0);
-    let (submitted, log) = (sandbox.read("submitted"), sandbox.read("log"));
-    assert!(
-        submitted.contains("afterok:1,afterany:2")
-            && log.contains("8 parts are open")
-            && log.contains("Shard 2/2 is done")
-    );
-    sandbox.run("check c --expect-graph grid:9").exits(0);
-    sandbox.shell("\"$REPO\"/scripts/prove.sbatch 2 grid:9").exits(2).says("usage");
+    sandbox.shell(&format!("tac g.edges > other.edges; {prove} other.edges --shard 1/3")).exits(0).says("1 closed");
+    sandbox.shell(&format!("{prove} other.edges -o c && hexcert check c --expect-graph other.edges")).exits(0);
+    sandbox.shell(&format!("sed -i 1d other.edges; {prove} other.edges")).exits(2);
+}
+
+#[test]
+fn a_shard_opens_no_file_of_another_shards() {
+    let sandbox = Sandbox::new();
+    sandbox.run(&format!("{PROVE} --split 30")).exits(0);
+    let parts = || sandbox.files("w/parts").into_keys().filter(|it| it.contains(".part")).collect::<Vec<_>>();
+    let before = parts();
+    sandbox.shell(&format!("cp -r w copy; hexcert {PROVE} --shard 2/15")).exits(0);
+    let own: Vec<_> = parts().into_iter().filter(|it| !before.contains(it)).map(|it| it[..16].to_owned()).collect();
+    let others: Vec<_> = before.iter().filter(|name| !own.iter().any(|id| name.starts_with(id))).collect();
+    assert!(others.len() >= 28);
+    for name in others {
+        sandbox.write(&format!("copy/parts/{name}"), "Whoever opens this says that it is damaged.");
+    }
+    let run = sandbox.run("prove grid:9 --proof ilp --work copy --shard 2/15").exits(0);
+    assert_eq!(run.says("28 parts are open and 2 closed").stderr, "");
+}
+
+#[test]
+fn a_run_that_keeps_its_bound_writes_it_or_says_that_it_did_not() {
+    let sandbox = Sandbox::new();
+    for limit in ["30M", "30M", "1M"] {
+        let line = format!("prove cube:7 --work w --keep-bound --memory-limit {limit} --time-limit 1.5 -o c");
+        let run = sandbox.run(&line).exits(3);
+        let says = |text: &str| run.stdout.contains(text);
+        assert!(says("has passed its check") != says("No certificate of the bound was written"), "{}", run.stdout);
+    }
+}
+
+#[test]
+fn a_run_that_is_stopped_while_it_grows_paths_keeps_the_bound_of_the_lp() {
+    let (sandbox, rng) = (Sandbox::new(), &mut fastrand::Rng::with_seed(1));
+    let pairs = (0..100).flat_map(|b| (0..b).map(move |a| format!("{a} {b}\n")));
+    sandbox.write("g.edges", pairs.filter(|_| rng.f64() < 0.42).collect::<String>());
+    sandbox.run("prove g.edges --explain").says("growing paths");
+    let kept = sandbox.json("prove g.edges --keep-bound --time-limit 2 -o c", 3);
+    assert!(kept["unreachable"].as_u64().unwrap() < 60, "{kept}");
 }

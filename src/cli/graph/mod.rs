@@ -10,7 +10,7 @@ use super::{
     conditions::{self, Ends},
     console::Console,
     options::{Restriction, merged},
-    terminal::printable,
+    terminal::{is_unsafe, printable, printable_json},
     text::{counted, quoted},
 };
 use crate::{
@@ -233,11 +233,15 @@ pub(super) fn length(vertices: usize) -> String {
     format!("{} ({})", counted_vertices(vertices), counted(vertices - 1, "edge"))
 }
 
-/// The names, with quotation marks round any that is not one plain word.
+/// The names, as JSON's strings where they are not one plain word. `--start` reads them back.
 pub(super) fn listed(path: &InducedPath) -> String {
     let word = |name: &str| {
-        let is_plain = !name.is_empty() && !name.contains(|sign: char| sign.is_whitespace() || sign == '"');
-        printable(&if is_plain { name.into() } else { Value::from(name).to_string() })
+        let is_special = |sign: char| sign.is_whitespace() || "\",;".contains(sign) || is_unsafe(sign);
+        if name.is_empty() || name == "#" || name.contains(is_special) {
+            printable_json(&name.into())
+        } else {
+            name.into()
+        }
     };
     path.vertices().into_iter().map(word).collect::<Vec<_>>().join(" ")
 }

@@ -112,7 +112,7 @@ impl Args {
 }
 
 pub(super) fn patient(limits: &Limits) -> Limits {
-    limits.clone().with_time(limits.time_left().unwrap_or(PATIENCE))
+    limits.for_at_most(limits.time_left().unwrap_or(PATIENCE))
 }
 
 fn optimum(board: Board, limits: &Limits) -> Option<usize> {

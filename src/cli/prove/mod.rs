@@ -15,6 +15,7 @@ use super::{
     console::{Console, Report},
     explain, graph,
     options::{Restriction, Subject, merged, name_of},
+    terminal::sentence,
     text::{finder, moved, quoted},
     topic::{PathOf, Topic},
 };
@@ -23,6 +24,7 @@ use crate::{
         Engine,
         incumbent::{Incumbent, Paths, Solution},
     },
+    io::store::work_folder::as_kept,
     job::prove::{Certified, Outcome, Proved, Proving},
     proof::refutation::Solver,
     runtime::{
@@ -148,7 +150,13 @@ impl Args {
             return Err(Error::Unsupported("the graph and the proof cannot both come from standard input".into()));
         }
         let source = self.graph.choice.open(file, console)?;
-        let (asked, stem) = (self.graph.read(&source, &self.restriction, console)?, &source.origin.stem);
+        let (mut asked, stem) = (self.graph.read(&source, &self.restriction, console)?, &source.origin.stem);
+        // Another solver's proof is about the order that the file has now.
+        if let Some(kept) =
+            self.work.folder().filter(|_| self.from_pbp.is_none()).and_then(|it| as_kept(it, &asked.question))
+        {
+            asked.question = kept;
+        }
         self.cycles = graph::cycles(asked.question.graph(), &self.rule_out, console)?;
         self.on(&asked, &asked.index.map_or_else(|| stem.clone(), |index| format!("{stem}-{index}")), console, limits)
     }
@@ -173,7 +181,8 @@ impl Args {
         }
         self.from_lrat.iter().chain(&self.from_pbp).for_each(|file| console.before_reading(file, "the proof"));
         let (watched, same) = (Arc::clone(&proving.runner.incumbent), topic.clone());
-        console.keep_any_in_reserve(move |limit| Some(cut_short(&same, &watched, limit)));
+        let keeps_bound = self.work.keep_bound;
+        console.keep_any_in_reserve(move |limit| Some(cut_short(&same, &watched, limit, keeps_bound)));
         let folder = self.out.clone().unwrap_or_else(|| {
             Path::new(CERTIFICATES).join(conditions::folder_name(name, &topic.question().scope().conditions))
         });
@@ -197,7 +206,7 @@ impl Args {
             Ok(Outcome::Reachable(path)) => self.reachable(topic, &path),
             Err(error) if error.is_undecided() => {
                 console.note(&format!("hexcert: {error}"));
-                cut_short(topic, &proving.runner.incumbent, &error)
+                cut_short(topic, &proving.runner.incumbent, &error, self.work.keep_bound)
             }
             Err(error) => return Err(error),
         })
@@ -256,10 +265,10 @@ impl Args {
 }
 
 /// What a run that has no certificate has found. Its bound says which weaker claim is within reach.
-fn cut_short<T: Topic>(topic: &T, incumbent: &Incumbent<T::Subject>, why: &Error) -> Report {
+fn cut_short<T: Topic>(topic: &T, incumbent: &Incumbent<T::Subject>, why: &Error, keeps_bound: bool) -> Report {
     let (solution, bound, place) = (incumbent.solution(), incumbent.upper_bound(), topic.place());
     let path = solution.as_ref().map(Solution::path);
-    let text = match path {
+    let mut text = match path {
         None => format!("Not proved: no path has turned up {place}, and none has more than {bound} {}.\n", T::UNITS),
         Some(path) => {
             let (length, units) = (T::Subject::length(path), T::UNITS);
@@ -274,6 +283,17 @@ fn cut_short<T: Topic>(topic: &T, incumbent: &Incumbent<T::Subject>, why: &Error
     };
     let found =
         json!({ "length": path.map(T::Subject::length), "upper_bound": bound, "path": path.map(T::Subject::names) });
-    let json = merged(json!({ "ok": false, "error": why.to_string() }), &topic.about(&found));
+    let mut json = merged(json!({ "ok": false, "error": why.to_string() }), &topic.about(&found));
+    if keeps_bound {
+        let cause = match why {
+            _ if path.is_none() => "a certificate needs a path",
+            Error::MemoryLimit => "that needs a higher --memory-limit",
+            _ => "that was not finished either",
+        };
+        text += &sentence(&format!(
+            "No certificate of the bound was written, since {cause}. Any earlier one is still in its place."
+        ));
+        json["certificate"] = serde_json::Value::Null;
+    }
     Report { text, json, exit: Exit::Undecided }
 }

@@ -22,13 +22,12 @@ use crate::{
         branch::{Duty, Work},
         incumbent::Paths,
     },
-    io::store,
     job::prove::{Certified, Outcome, Proving},
     runtime::{error::Result, limits::Limits, shard::Shard},
 };
 
 const HEADING: &str = "For a long search";
-/// Each run looks at the file of every part.
+/// Each run lists the files of all the parts.
 const MOST_PARTS: i64 = 100_000;
 
 #[derive(clap::Args)]
@@ -45,12 +44,16 @@ pub(super) struct Flags {
     shard: Option<Shard>,
     /// At a limit or on Ctrl-C, write a certificate of the best path and the best bound so far
     #[arg(long, conflicts_with_all = ["split", "shard"], help_heading = HEADING)]
-    keep_bound: bool,
+    pub(super) keep_bound: bool,
 }
 
 impl Flags {
     pub(super) fn is_used(&self) -> bool {
         self.work.is_some() || self.keep_bound
+    }
+
+    pub(super) fn folder(&self) -> Option<&Path> {
+        self.work.as_deref()
     }
 
     fn duty(&self) -> Duty {
@@ -67,24 +70,23 @@ impl Args {
         console: &Console,
         limits: &Limits,
     ) -> Result<Report> {
-        store::in_or_scratch(self.work.work.as_deref(), |folder| {
-            let (work, is_kept) =
-                (proving.keep_in(folder, self.work.duty(), limits)?, proving.runner.plan.keeps_work());
-            if is_kept || self.work.keep_bound {
-                console.be_patient();
+        let limits = &limits.near(out);
+        let (work, is_kept) =
+            (proving.keep_in(self.work.folder(), self.work.duty(), limits)?, proving.runner.plan.keeps_work());
+        if is_kept || self.work.keep_bound {
+            console.be_patient();
+        }
+        let mut report = self.duty(topic, &proving, &work, out, console, limits)?;
+        if let Some(folder) = self.work.folder() {
+            let is_over = report.exit != Exit::Undecided;
+            let open = work.standing().map_or(usize::from(is_kept && !is_over), |it| it.open);
+            report.json["open_parts"] = if is_over && matches!(work.duty, Duty::Whole) { 0 } else { open }.into();
+            if let Some(standing) = work.standing().filter(|_| !is_over) {
+                let advice = format!("In {}, {standing}. Run the same command again to go on.", quoted(folder));
+                report.text += &sentence(&advice);
             }
-            let mut report = self.duty(topic, &proving, &work, out, console, limits)?;
-            if self.work.work.is_some() {
-                let is_over = report.exit != Exit::Undecided;
-                let open = work.standing().map_or(usize::from(is_kept && !is_over), |it| it.open);
-                report.json["open_parts"] = if is_over && matches!(work.duty, Duty::Whole) { 0 } else { open }.into();
-                if let Some(standing) = work.standing().filter(|_| !is_over) {
-                    let advice = format!("In {}, {standing}. Run the same command again to go on.", quoted(folder));
-                    report.text += &sentence(&advice);
-                }
-            }
-            Ok(report)
-        })
+        }
+        Ok(report)
     }
 
     fn duty<T: Topic>(
@@ -105,8 +107,10 @@ impl Args {
             None => Ok(self.advanced(topic, proving, work)),
             Some(Err(error)) if self.work.keep_bound && error.is_undecided() => {
                 console.note(&format!("hexcert: {error}. Writing a certificate of the bound so far."));
-                let Some(proved) = proving.keep_bound(work, out, limits)? else {
-                    return Ok(super::cut_short(topic, &proving.runner.incumbent, &error));
+                let proved = match proving.keep_bound(work, out, limits) {
+                    Ok(Some(proved)) => proved,
+                    Ok(None) => return Ok(super::cut_short(topic, &proving.runner.incumbent, &error, true)),
+                    Err(failure) => return self.outcome(topic, proving, Err(failure), out, console),
                 };
                 let Report { text, json, .. } = self.proved(topic, &proved, out, console);
                 let stopped = json!({ "ok": false, "error": error.to_string(), "upper_bound": proving.runner.incumbent.upper_bound() });

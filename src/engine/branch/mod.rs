@@ -46,6 +46,12 @@ pub(crate) trait Problem: Sync {
     /// Valid rows that this point of the relaxation violates. A whole point that is no solution must get one.
     fn cuts(&self, point: &[f64]) -> Vec<Row<Self::Fact>>;
 
+    /// More rows for a whole point that the others have not ruled out. If the point `is_exact`, they include those that
+    /// it violates only slightly. With every choice fixed, these must bring the LP down to the best solution.
+    fn last_cuts(&self, _point: &[f64], _is_exact: bool) -> Vec<Row<Self::Fact>> {
+        Vec::new()
+    }
+
     /// A solution that can be read from a whole point, and its worth. That may be less than the point's.
     fn solution(&self, point: &[f64]) -> Option<(usize, Self::Solution)>;
 

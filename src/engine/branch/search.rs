@@ -51,6 +51,21 @@ pub(crate) fn search<P: Problem>(
     limits: &Limits,
     hear: Listener<P>,
 ) -> Result<Ending<P::Fact>> {
+    search_within(problem, goals, usize::MAX, limits, hear)?.map_err(|_| super::stuck())
+}
+
+/// A search that has outgrown its room, and its tree so far.
+pub(super) type Outgrown<'a, P> = Box<(Search<'a, P>, Part<<P as Problem>::Fact>)>;
+type Outcome<'a, P> = Result<Ending<<P as Problem>::Fact>, Outgrown<'a, P>>;
+
+/// The same, while the tree takes at most so many bytes.
+pub(super) fn search_within<'a, P: Problem>(
+    problem: &'a P,
+    goals: Goals,
+    room: usize,
+    limits: &'a Limits,
+    hear: Listener<P>,
+) -> Result<Outcome<'a, P>> {
     let (mut goal, least, strong_branching) = match goals {
         Goals::Falling { most, least } => (most, least, 0),
         Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal, problem.tactics().strong_branching.0),
@@ -61,13 +76,14 @@ pub(crate) fn search<P: Problem>(
     loop {
         goal = goal.max(least);
         let mut part = Part::new(goal);
-        match search.decide(&mut part, &mut Task::new(goal, strong_branching), hear)? {
+        match search.decide(&mut part, &mut Task { room, ..Task::new(goal, strong_branching) }, hear)? {
             Halt::Closed => hear(News::Refuted(part.goal)),
-            Halt::Met => return Ok(Ending::Met),
-            Halt::Stuck | Halt::Paused | Halt::Spread => return Ok(Ending::Stuck),
+            Halt::Met => return Ok(Ok(Ending::Met)),
+            Halt::Stuck | Halt::Paused | Halt::Spread => return Ok(Ok(Ending::Stuck)),
+            Halt::Full => return Ok(Err(Box::new((search, part)))),
         }
         if goal == least {
-            return Ok(Ending::Refuted(part.into_refutation(problem.program())));
+            return Ok(Ok(Ending::Refuted(part.into_refutation(problem.program()))));
         }
         goal -= 1;
     }
@@ -81,6 +97,8 @@ pub(super) enum Halt {
     /// These two come only if the task has a pause. In the second, as many nodes are waiting as were asked for.
     Paused,
     Spread,
+    /// The tree has outgrown its room.
+    Full,
 }
 
 pub(super) struct Search<'a, P: Problem> {
@@ -114,6 +132,7 @@ impl<'a, P: Problem> Search<'a, P> {
             start.take_if(|_| part.cube.is_empty()).map(|start| self.team.workers[0].go_back(&start)).transpose()?;
             task.top = if start.is_none() { part.cube.len() } else { 0 };
         }
+        let mut has_searched = false;
         // The root is looked at first, and again for each goal that a solution there meets.
         let needs_look = |part: &Part<P::Fact>| {
             part.cube.is_empty() && part.premise.is_none() && matches!(part.root.reason, Reason::Waiting { .. })
@@ -140,22 +159,24 @@ impl<'a, P: Problem> Search<'a, P> {
                     None => part.root = Node::leaf(sum.clone(), Vec::new()),
                 }
             }
-            let (root, open_nodes) = (&part.root, task.pause.and_then(|it| it.open_nodes));
+            let (root, open_nodes, bytes) = (&part.root, task.pause.and_then(|it| it.open_nodes), part.root.bytes());
             if !root.is_open() {
                 return Ok(Halt::Closed);
             } else if self.team.workers.iter().any(|worker| worker.is_stuck) {
                 return Ok(Halt::Stuck);
             } else if open_nodes.is_some_and(|wanted| root.waiting_bounds().len() >= wanted) {
                 return Ok(Halt::Spread);
+            } else if has_searched && bytes > task.room {
+                return Ok(Halt::Full);
             } else if std::mem::replace(&mut has_worked, true)
-                && task.pause.is_some_and(|it| Instant::now() >= it.after_round)
+                && task.pause.is_some_and(|it| Instant::now() >= it.after_round || self.limits.is_half_of_memory_used())
                 || task.is_overdue()
             {
                 return Ok(Halt::Paused);
             } else if needs_look(part) {
                 continue;
             }
-            self.limits.check(root.bytes())?;
+            self.limits.check(bytes)?;
             if task.pause.is_none() {
                 self.report(root, goal);
             }
@@ -163,6 +184,7 @@ impl<'a, P: Problem> Search<'a, P> {
             if may_rise && self.guess(root.most.saturating_sub(goal).saturating_add(1), task) {
                 continue;
             }
+            has_searched = true;
             task.level = if may_rise && open_nodes.is_none() { root.most } else { 0 };
             if open_nodes.is_some() { self.team.split_hardest(part, task)? } else { self.team.round(part, task)? }
         }

@@ -49,7 +49,9 @@ impl<F> Sum<F> {
         program: &'a Program<N, F>,
         cuts: &'a [Cut<F>],
     ) -> impl Iterator<Item = Self> + 'a {
+        let finest = (LARGEST / duals.values.iter().fold(1.0, |most, it| it.abs().max(most))).floor().max(1.0);
         SCALES.into_iter().map(move |scale| {
+            let scale = scale.min(finest);
             let whole = |row: &Row<F>, dual: f64| {
                 Some((dual * scale).round().clamp(-LARGEST, LARGEST) as i64).filter(|&it| row.allows(it))
             };
@@ -63,7 +65,24 @@ impl<F> Sum<F> {
                     .filter_map(|(cut, &dual)| whole(&cut.row, dual).map(|it| (Arc::clone(&cut.row), it)))
                     .collect(),
             }
+            .within_ranges(program)
         })
+    }
+
+    /// Cancels what rounding has left on a column of wide range, if one row bounds that column alone. The error would
+    /// otherwise count once for each value in the range.
+    fn within_ranges<N>(mut self, program: &Program<N, F>) -> Self {
+        let mut total = None;
+        for (place, row) in program.rows.iter().enumerate() {
+            let &[(weight @ ..0, column)] = &row.terms[..] else { continue };
+            if program.columns[column].most > 1 && row.allows(1) && row.bound > weight * program.columns[column].most {
+                let left = &mut total.get_or_insert_with(|| self.worked_out(program, 0)).coefficients[column];
+                let more = (*left / -i128::from(weight)).clamp(0, LARGEST as i128) as i64;
+                *left += i128::from(more) * i128::from(weight);
+                self.rows.extend((more > 0).then_some((place, more)));
+            }
+        }
+        self
     }
 
     /// Each row, with its multiplier.

@@ -22,6 +22,8 @@ const POOL_TERMS: usize = 30;
 
 /// A node, and the decisions above it.
 type Subtree<'t, F> = (&'t mut Node<F>, Vec<Decision>);
+/// Each worker has an LP of its own, so a low limit on memory allows one for so many bytes.
+const WORKER_BYTES: u64 = 16 << 20;
 
 pub(super) struct Team<'a, P: Problem> {
     problem: &'a P,
@@ -43,6 +45,7 @@ impl<'a, P: Problem> Team<'a, P> {
     pub(super) fn round(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, task: &Task) -> Result<()> {
         let tactics = self.problem.tactics();
         let wanted = if tactics.nodes_own_cuts { SUBTREES_EACH * self.limits.threads().max(4) } else { 2 };
+        let wanted = wanted.min((self.limits.memory() / WORKER_BYTES).clamp(2, 1 << 20) as usize);
         let subtrees = highest(root, cube, wanted, task.level);
         while self.workers.len() < subtrees.len() {
             self.workers.push(self.workers[0].twin()?);

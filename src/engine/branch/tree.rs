@@ -221,6 +221,14 @@ impl<F> Node<F> {
         self.settle();
     }
 
+    /// Drops the bounds of the open nodes. A file holds only those that come with their sums.
+    pub(super) fn forget_bounds(&mut self) {
+        if self.is_open() {
+            self.most = usize::MAX;
+            self.branches().into_iter().for_each(|(child, _)| child.forget_bounds());
+        }
+    }
+
     /// Frees the reasons why a node is closed, where no proof is wanted.
     pub(super) fn forget(&mut self) {
         if !self.is_open() {

@@ -3,7 +3,7 @@
 //! There can be exponentially many, so each is grown greedily from an edge. One edge is a clique too, and its rows
 //! are the statement's rules for y.
 
-use super::point::{LEAST_VIOLATION, Point};
+use super::point::Point;
 use crate::{
     runtime::limits::Limits,
     trusted::graph::{Edge, Vertex},
@@ -36,7 +36,7 @@ pub(super) fn fullest(point: Point, least: f64, least_gain: f64, limits: &Limits
         clique.sort_unstable();
         (total, clique)
     };
-    let both_count = |&edge: &Edge| graph.ends(edge).iter().all(|&end| point.x(end) - point.y(edge) > LEAST_VIOLATION);
+    let both_count = |&edge: &Edge| graph.ends(edge).iter().all(|&end| point.x(end) - point.y(edge) > point.least);
     let edges: Vec<Edge> = graph.each_edge().filter(both_count).collect();
     let work = |edge: &Edge| graph.ends(*edge).map(|end| graph.around(end).len()).into_iter().min().unwrap_or(0);
     let stride = 1 + edges.iter().map(work).sum::<usize>() / EFFORT.max(graph.edges().len());
@@ -48,14 +48,13 @@ pub(super) fn fullest(point: Point, least: f64, least_gain: f64, limits: &Limits
 /// neighbours of a vertex on the path do not touch, so the clique holds at most one of them.
 pub(super) fn wedges(point: Point, limits: &Limits) -> Vec<(f64, Vec<Vertex>)> {
     let (graph, mut found) = (point.graph, Vec::new());
-    for tip in
-        graph.each_vertex().filter(|&tip| point.x(tip) > LEAST_VIOLATION).take_while(|_| limits.check_time().is_ok())
+    for tip in graph.each_vertex().filter(|&tip| point.x(tip) > point.least).take_while(|_| limits.check_time().is_ok())
     {
         let mut steps: Vec<(f64, Vertex)> = graph.around(tip).iter().map(|&(it, edge)| (point.y(edge), it)).collect();
         steps.sort_by(|one, other| other.0.total_cmp(&one.0).then(point.x(other.1).total_cmp(&point.x(one.1))));
         // The heaviest steps are the likeliest to lie in such a clique.
         let seeds = (EFFORT / graph.edges().len().max(1)).clamp(2, LARGEST);
-        for &(y, seed) in steps.iter().take(seeds).take_while(|step| step.0 > LEAST_VIOLATION) {
+        for &(y, seed) in steps.iter().take(seeds).take_while(|step| step.0 > point.least) {
             let (mut excess, mut clique) = (y - point.x(tip), vec![tip, seed]);
             for &(y, next) in &steps {
                 if clique.len() < LARGEST && clique[1..].iter().all(|&it| graph.are_joined(it, next)) {
@@ -64,7 +63,7 @@ pub(super) fn wedges(point: Point, limits: &Limits) -> Vec<(f64, Vec<Vertex>)> {
                 }
             }
             clique[1..].sort_unstable();
-            found.extend((excess > LEAST_VIOLATION).then_some((excess, clique)));
+            found.extend((excess > point.least).then_some((excess, clique)));
         }
     }
     found

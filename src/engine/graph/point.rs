@@ -2,14 +2,18 @@
 
 use crate::trusted::graph::{Edge, Graph, Vertex};
 
-/// A cut that is violated by less than this is not worth its row.
+/// A cut that is violated by less than this is seldom worth its row.
 pub(super) const LEAST_VIOLATION: f64 = 0.01;
+/// But a chain of L vertices gains L times the violation, so at a whole point anything above the noise counts.
+pub(super) const LEAST_AT_ALL: f64 = 1e-6;
 
 /// The values of the columns.
 #[derive(Clone, Copy)]
 pub(super) struct Point<'a> {
     pub(super) graph: &'a Graph,
     pub(super) values: &'a [f64],
+    /// The least violation that is looked for.
+    pub(super) least: f64,
 }
 
 impl Point<'_> {

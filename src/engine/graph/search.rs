@@ -9,7 +9,7 @@ use super::{
     Incumbent, Twins, cliques,
     frontier::{Charges, Order, Sweep},
     local::Annealer,
-    point::{LEAST_VIOLATION, Point},
+    point::{LEAST_AT_ALL, LEAST_VIOLATION, Point},
     program::{Fact, Model},
     sets,
 };
@@ -155,24 +155,23 @@ impl<'a> Paths<'a> {
         facts
     }
 
-    fn facts(&self, values: &[f64]) -> Vec<Fact> {
+    fn facts(&self, values: &[f64], least: f64) -> Vec<Fact> {
         let (Model { reduction, columns, .. }, limits) = (&*self.model, self.limits);
         // A chain counts as off the path, so that it is never a clique or the source of a set.
         let mut values = values.to_vec();
         values[reduction.kept()..reduction.core.order()].fill(0.0);
-        let (core, point) = (&reduction.core, Point { graph: &reduction.core, values: &values });
+        let (core, point) = (&reduction.core, Point { graph: &reduction.core, values: &values, least });
         let (vertex, edge) =
             (|it: Vertex| reduction.vertices[it], |one, other| Some(reduction.edges[core.edge(one, other)?.0]));
-        let ends = (0..reduction.kept()).map(Vertex).filter(|&it| point.e(it) - point.x(it) > LEAST_VIOLATION);
+        let ends = (0..reduction.kept()).map(Vertex).filter(|&it| point.e(it) - point.x(it) > least);
         let mut facts: Vec<Fact> = ends.map(|it| Fact::Rule(Rule::EndIsOnPath(vertex(it)))).collect();
-        let is_overfull = |class: &&Vec<Vertex>| {
-            class.iter().map(|&it| point.x(it) - point.e(it) / 2.0).sum::<f64>() > 1.0 + LEAST_VIOLATION
-        };
+        let is_overfull =
+            |class: &&Vec<Vertex>| class.iter().map(|&it| point.x(it) - point.e(it) / 2.0).sum::<f64>() > 1.0 + least;
         facts.extend(self.model.twins.iter().filter(is_overfull).map(|class| Fact::Twins(class[..].into())));
         let most = core.order() / 2 + 10;
         limits.timed("finding cuts from cliques", || {
             // A vertex that adds nothing at this point makes the row stronger at others.
-            let overfull = cliques::fullest(point, 1.0 + LEAST_VIOLATION, -1e-9, limits);
+            let overfull = cliques::fullest(point, 1.0 + least, -1e-9, limits);
             facts.extend(worst(overfull, most).filter_map(|clique| match clique[..] {
                 [one, other] => edge(one, other).map(|edge| Fact::Rule(Rule::Both(edge))),
                 _ => Some(Fact::Clique(clique.into())),
@@ -256,7 +255,21 @@ impl Problem for Paths<'_> {
 
     fn cuts(&self, values: &[f64]) -> Vec<Row<Fact>> {
         let first = if self.has_cut.swap(true, Relaxed) { Vec::new() } else { self.of_small_blocks() };
-        self.facts(values).into_iter().chain(first).map(|fact| self.model.row(fact)).collect()
+        self.facts(values, LEAST_VIOLATION).into_iter().chain(first).map(|fact| self.model.row(fact)).collect()
+    }
+
+    /// The LP can spread its two ends over all the vertices, so that each edge falls a little short, or move them from one
+    /// edge to the next in every round. So the rules of all the edges that the point's vertices hold come at once.
+    fn last_cuts(&self, values: &[f64], is_exact: bool) -> Vec<Row<Fact>> {
+        let (reduction, core) = (&self.model.reduction, &self.model.reduction.core);
+        let is_taken = |it: Vertex| it.0 < reduction.kept() && values[it.0] > 0.5;
+        let edges = core.each_edge().filter(|&it| core.ends(it).into_iter().all(is_taken));
+        let alone = core.each_vertex().filter(|&it| is_taken(it) && !core.neighbours(it).any(is_taken));
+        let rules = edges
+            .map(|it| Rule::Both(reduction.edges[it.0]))
+            .chain(alone.map(|it| Rule::EndIsOnPath(reduction.vertices[it])));
+        let slight = if is_exact { self.facts(values, LEAST_AT_ALL) } else { Vec::new() };
+        rules.map(Fact::Rule).chain(slight).map(|fact| self.model.row(fact)).collect()
     }
 
     /// The point says which vertices of the core to take. The dynamic program makes the most of the chains and the trees.

@@ -9,10 +9,7 @@
 //! The fullest sources go first, and a vertex becomes a drain when it is done. That loses little: a set that holds it and
 //! fails for a later source would have failed for it. It also keeps the later flows short.
 
-use super::{
-    cliques,
-    point::{LEAST_VIOLATION, Point},
-};
+use super::{cliques, point::Point};
 use crate::{
     runtime::limits::Limits,
     trusted::graph::{Edge, Vertex},
@@ -28,8 +25,8 @@ const EFFORT: usize = 100;
 pub(super) fn violated(point: Point, drain: Vec<f64>, limits: &Limits) -> Vec<(f64, (usize, Vec<Vertex>))> {
     let graph = point.graph;
     let mut sources: Vec<(f64, Vec<Vertex>)> = graph.each_vertex().map(|it| (point.x(it), vec![it])).collect();
-    sources.extend(cliques::fullest(point, 0.0, 2.0 * LEAST_VIOLATION, limits));
-    sources.retain(|source| source.0 > LEAST_VIOLATION);
+    sources.extend(cliques::fullest(point, 0.0, 2.0 * point.least, limits));
+    sources.retain(|source| source.0 > point.least);
     sources.sort_by(|one, other| {
         other
             .0
@@ -86,7 +83,7 @@ impl Network {
     /// If the flow falls short, by how much, and the vertices on the source's side. The flow is taken back afterwards.
     fn send(&mut self, source: &[Vertex], mut lacking: f64, point: Point) -> Option<(f64, Vec<Vertex>)> {
         let (mut used, mut drained, mut cut) = (Vec::new(), Vec::new(), None);
-        while lacking > 2.0 * LEAST_VIOLATION && cut.is_none() {
+        while lacking > 2.0 * point.least && cut.is_none() {
             let reached = self.reach(source, lacking);
             let drains: Vec<Vertex> = reached.iter().copied().filter(|&it| self.drain[it] > TRICKLE).collect();
             // One search serves every drain that it has met, as far as the ways to them have room.

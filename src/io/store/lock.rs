@@ -38,7 +38,9 @@ impl Lock {
             let entry = lock.join(claim.keep().file_name().unwrap_or_default());
             while ready.exists() {
                 match fs::rename(&ready, &lock) {
-                    Err(error) if is_contention(&error) && folder.is_dir() => owner::remove_stale(&lock, ""),
+                    Err(error) if is_contention(&error) && folder.is_dir() => {
+                        owner::remove_stale(&lock, |name| Some(name));
+                    }
                     // NFS may report a failure after it has done the work, so the entry has the last word.
                     Err(error) if !entry.exists() => return Err(Error::io(folder)(error)),
                     _ => break,

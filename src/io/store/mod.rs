@@ -7,6 +7,7 @@ mod lock;
 pub(crate) mod manifest_text;
 mod ours;
 mod owner;
+mod parts;
 pub(crate) mod result_file;
 mod staging;
 mod stream;
@@ -19,6 +20,7 @@ use std::{
 };
 
 pub(crate) use certificate::Draft;
+pub(crate) use parts::Parts;
 use staging::Staging;
 pub(crate) use staging::{abandon_all, abandon_if_idle, clear_stale, is_unfinished, keep_track};
 use stream::Destination;

@@ -33,10 +33,10 @@ pub(super) fn claim(parent: &Path, prefix: &str) -> io::Result<(tempfile::TempDi
     Ok((folder, sign))
 }
 
-/// Removes the folders with this prefix that a dead process on this machine has claimed.
-pub(super) fn remove_stale(parent: &Path, prefix: &str) {
+/// Removes the folders that a dead process on this machine has claimed. `owner` gives what follows the prefix of such a name.
+pub(super) fn remove_stale(parent: &Path, owner: impl Fn(&str) -> Option<&str>) {
     for entry in std::fs::read_dir(parent).into_iter().flatten().flatten() {
-        if let Some(owner) = entry.file_name().to_string_lossy().strip_prefix(prefix)
+        if let Some(owner) = owner(&entry.file_name().to_string_lossy())
             && entry.file_type().is_ok_and(|kind| kind.is_dir())
             && is_stale(&entry.path(), owner)
         {

@@ -58,7 +58,7 @@ impl Staging {
 
     pub(super) fn within(parent: &Path, name: &OsStr) -> io::Result<Self> {
         let prefix = format!(".{:.30}{MARK}", name.to_string_lossy());
-        owner::remove_stale(parent, &prefix);
+        owner::remove_stale(parent, |name| name.strip_prefix(&prefix));
         let live = hold();
         let (folder, lock) = owner::claim(parent, &prefix)?;
         let work = folder.path().join("work");
@@ -93,11 +93,7 @@ impl Drop for Staging {
 
 /// Removes all the work in progress that dead processes on this machine have left in a folder.
 pub(crate) fn clear_stale(folder: &Path) {
-    for name in fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.file_name()) {
-        if let Some((target, _)) = name.to_string_lossy().split_once(MARK).filter(|_| is_unfinished(&name)) {
-            owner::remove_stale(folder, &format!("{target}{MARK}"));
-        }
-    }
+    owner::remove_stale(folder, |name| Some(name.strip_prefix('.')?.split_once(MARK)?.1));
 }
 
 /// Whether this is the name of work in progress, ours or another process's.

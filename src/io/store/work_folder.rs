@@ -21,12 +21,17 @@ use super::{
     replace_file,
 };
 use crate::{
+    io::graphs::spelling,
     runtime::{
         error::{Error, Result},
         limits::Limits,
         refusal::Refusal,
     },
-    trusted::lines,
+    trusted::{
+        demand::Scope,
+        graph::{Graph, Question},
+        lines,
+    },
 };
 
 const FORMAT: u64 = 1;
@@ -43,7 +48,6 @@ pub(crate) struct StoredPath {
 
 pub(crate) struct WorkFolder {
     folder: PathBuf,
-    parts: PathBuf,
 }
 
 impl WorkFolder {
@@ -80,15 +84,11 @@ impl WorkFolder {
         let parts = folder.join("parts");
         fs::create_dir_all(&parts).map_err(Error::io(&parts))?;
         [folder, &parts].into_iter().for_each(clear_stale);
-        Ok(Self { folder: folder.to_owned(), parts })
+        Ok(Self { folder: folder.to_owned() })
     }
 
-    pub(crate) fn part_names(&self) -> Result<Vec<String>> {
-        files_in(&self.parts)
-    }
-
-    pub(crate) fn part(&self, name: &str) -> PathBuf {
-        self.parts.join(name)
+    pub(crate) fn parts(&self) -> PathBuf {
+        self.folder.join("parts")
     }
 
     /// The lengths that have a file, the greatest first.
@@ -113,6 +113,24 @@ impl WorkFolder {
     }
 }
 
+/// The same question as the folder has it, if that only lists the vertices, the edges or the end sets in another order.
+/// The files of a search name rows and columns by their places, which follow that order.
+pub(crate) fn as_kept(folder: &Path, question: &Question) -> Option<Question> {
+    #[derive(Deserialize)]
+    struct Header {
+        vertices: Vec<String>,
+        edges: Vec<(usize, usize)>,
+        from: Option<Vec<String>>,
+        to: Option<Vec<String>>,
+        through: Option<Vec<String>>,
+        avoid: Option<Vec<String>>,
+    }
+    let Header { vertices, edges, from, to, through, avoid } = parsed(&read(&folder.join(HEADER), u64::MAX).ok()??)?;
+    let lists = [from, to, through, avoid].map(|names| ("", names));
+    let kept = spelling::question(&Graph::new(vertices, edges).ok()?, lists).ok()?;
+    (Scope::from(&kept) == Scope::from(question)).then_some(kept)
+}
+
 /// Up to so many bytes from the start of a file. `None` if it is not there, as when another run has just removed it.
 pub(crate) fn read(file: &Path, most: u64) -> Result<Option<Vec<u8>>> {
     let mut bytes = Vec::new();
@@ -129,7 +147,7 @@ fn parsed<T: serde::de::DeserializeOwned>(bytes: &[u8]) -> Option<T> {
 }
 
 /// A link counts if it leads to a file.
-fn files_in(folder: &Path) -> Result<Vec<String>> {
+pub(super) fn files_in(folder: &Path) -> Result<Vec<String>> {
     let is_file = |it: &fs::DirEntry| it.file_type().is_ok_and(|kind| kind.is_file()) || it.path().is_file();
     let entries = fs::read_dir(folder).map_err(Error::io(folder))?.flatten().filter(is_file);
     Ok(entries.filter_map(|it| it.file_name().into_string().ok()).collect())
@@ -149,9 +167,7 @@ fn compare(header: &[u8], keys: &Keys) -> Result<(), String> {
     Err(match (&**key, stored.get(key)) {
         ("board", Some(Value::String(board))) => format!("it is for another question, about the board {board:.20}"),
         ("vertices" | "edges", _) if wanted.contains_key("board") => "it is for another question, about a graph".into(),
-        ("vertices" | "edges", _) => {
-            "it is for another question: its graph is different, or is listed in another order".into()
-        }
+        ("vertices" | "edges", _) => "it is for another question: its graph is different".into(),
         ("length", Some(length)) => format!("it is for another question, with --length {:.20}", length.to_string()),
         ("length", None) => "it is for another question, with no --length".into(),
         ("from" | "to" | "through" | "avoid", _) => {

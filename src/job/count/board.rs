@@ -35,6 +35,7 @@ use crate::{
 /// # Errors
 /// If the board is too large, or a limit is reached.
 pub fn count(board: Board, limits: &Limits) -> Result<Tally> {
+    let limits = &limits.started();
     dp::count(&board.into(), limits).map_err(Error::into_released)
 }
 
@@ -50,6 +51,7 @@ pub fn count(board: Board, limits: &Limits) -> Result<Tally> {
 /// # Errors
 /// As for [`count`], or if it is plain that no path obeys the restriction.
 pub fn count_by_length(question: impl Into<Question>, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
+    let limits = &limits.started();
     dp::tallies(&question.into(), Lengths::From(least), limits).map_err(Error::into_released)
 }
 
@@ -73,6 +75,7 @@ pub fn list(
     limits: &Limits,
     visit: impl FnMut(WinningPath) -> ControlFlow<()>,
 ) -> Result<Tally> {
+    let limits = &limits.started();
     let mut listing = Listing::new(&question.into(), Lengths::Longest, limits).map_err(Error::into_released)?;
     listing.each_path(None, limits, visit).map(|()| listing.tallies.swap_remove(0))
 }

@@ -31,6 +31,7 @@ use crate::{
 /// # Errors
 /// If the graph is too wide, it has no such path, or a limit is reached.
 pub fn count(question: impl Into<Question>, limits: &Limits) -> Result<Tally> {
+    let limits = &limits.started();
     InGraph::new(&question.into(), Request::LONGEST, limits)?.tallies(limits)?.pop().ok_or(Error::NoInducedPath)
 }
 

@@ -42,6 +42,7 @@ impl LongestPaths {
     /// # Errors
     /// If the board is too large to count, no path obeys the restriction, or a limit is reached.
     pub fn of(question: impl Into<Question>, limits: &Limits) -> Result<Self> {
+        let limits = &limits.started();
         Listing::new(&question.into(), Lengths::Longest, limits)?.into_set(None, limits).map(Self)
     }
 
@@ -59,6 +60,7 @@ impl LongestPaths {
     /// # Errors
     /// At the time limit.
     pub fn by_cell(&self, limits: &Limits) -> Result<BTreeMap<Cell, BigUint>> {
+        let limits = &limits.started();
         self.0.by_cell(limits)
     }
 
@@ -77,6 +79,7 @@ impl LongestPaths {
     /// # Errors
     /// If a stone is off the board, or a limit is reached.
     pub fn hint(&self, stones: impl IntoIterator<Item = Cell>, limits: &Limits) -> Result<Hint> {
+        let limits = &limits.started();
         let (board, stones) = (self.0.board(), Vec::from_iter(stones));
         match stones.iter().find(|&&cell| !board.contains(cell)) {
             Some(&cell) => Err(Error::Unsupported(QuestionError::OffBoard(cell, board).to_string())),

@@ -69,6 +69,7 @@ impl Export {
     /// If the board is too large for the format, a limit is reached, or no length is given and no path is
     /// found to obey the restriction.
     pub fn build(&self, limits: &Limits) -> Result<Model> {
+        let limits = &limits.started();
         of_board(&self.question, self.request, limits).map_err(Error::into_released)
     }
 }

@@ -103,11 +103,11 @@ fn write_all(folder: &Path) -> usize {
 fn in_parts<S: Certified>(question: &S, work: &Path, [bound, whole]: [PathBuf; 2]) {
     let (options, limits) = (Options { by_branch_and_cut: true, ..Options::default() }, &Limits::default());
     let mut proving = Proving::new(question, &options, None, limits).unwrap();
-    let split = proving.keep_in(work, Duty::Split(3), limits).unwrap();
+    let split = proving.keep_in(Some(work), Duty::Split(3), limits).unwrap();
     proving.advance(&split, limits).unwrap();
     assert_eq!(split.standing().unwrap().open, 3);
     proving.keep_bound(&split, &bound, limits).unwrap().unwrap();
-    proving.keep_in(work, Duty::Whole, limits).unwrap();
+    proving.keep_in(Some(work), Duty::Whole, limits).unwrap();
     proving.run(&whole, limits).unwrap();
 }
 

@@ -4,13 +4,19 @@ use std::time::Duration;
 
 use super::{Ended, Task, ilp::BranchAndCut, refuted};
 use crate::{
-    engine::graph::growth::{self, Grown},
+    engine::{
+        branch::Duty,
+        graph::growth::{self, Grown},
+    },
     methods::tuning::{GROWN_NODES, GROWN_SECONDS},
     proof::cutting_planes::graph::write_growth,
     runtime::error::Error,
     solve::{Cost, Method, Proof, Refuter, Role},
     trusted::graph::{Question, Statement},
 };
+
+/// Enough for the first bounds of the LP on a graph of this size.
+const FIRST_TURN: Duration = Duration::from_millis(500);
 
 #[derive(Debug)]
 pub(super) struct Growth {
@@ -37,17 +43,42 @@ impl Method<Question> for Growth {
         Cost::of(self.paths / 1e10)
     }
 
+    /// Its rival does.
+    fn keeps_work(&self) -> bool {
+        self.rival.is_some()
+    }
+
     fn run(&self, task: &Task) -> Ended {
+        let kept = task.work.filter(|it| it.is_kept());
+        // A search that has been split is for branch-and-cut to finish.
+        if kept.map(|it| it.is_shared()).transpose()? == Some(true) {
+            return Ok(None);
+        }
+        // Only the rival leaves a bound that can be certified, if the time is up before this proof is written.
+        let work = task.work.filter(|it| matches!(it.duty, Duty::Whole));
+        let turn = |time: Duration| match self
+            .rival
+            .as_ref()
+            .map(|it| it.run(&Task { limits: &task.limits.for_at_most(time), work, ..*task }))
+        {
+            Some(Err(Error::TimeLimit | Error::MemoryLimit | Error::Engine(_))) | None => {
+                task.limits.check_time().map(|()| None)
+            }
+            Some(ended) => ended,
+        };
+        if kept.and(work).is_some()
+            && let Some(refutation) = turn(FIRST_TURN)?
+        {
+            return Ok(Some(refutation));
+        }
         let (question, length, limits) = (task.question(), task.length().max(2), task.limits);
         let Some(grown) = growth::search(task.incumbent, length, GROWN_NODES, limits)? else { return Ok(None) };
         task.incumbent.tighten(length - 1);
         let seconds = cost_of(grown.nodes as f64).seconds;
-        if let Some(rival) = self.rival.as_ref().filter(|_| seconds > 0.02) {
-            let limits = &limits.for_at_most(Duration::from_secs_f64(seconds / 2.0));
-            match rival.run(&Task { limits, work: None, ..*task }) {
-                Err(Error::TimeLimit | Error::MemoryLimit | Error::Engine(_)) => task.limits.check_time()?,
-                ended => return ended,
-            }
+        if seconds > 0.02
+            && let Some(refutation) = turn(Duration::from_secs_f64(seconds / 2.0))?
+        {
+            return Ok(Some(refutation));
         }
         let (Grown { cycles, .. }, cost) = (&grown, cost_of(grown.nodes as f64));
         if cost.is_high() {

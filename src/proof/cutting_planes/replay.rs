@@ -64,7 +64,7 @@ pub(super) trait Replay<'a> {
         self.log().comment("The SAT solver's refutation.");
         let mut last = None;
         for step in refutation.steps() {
-            match step {
+            match step.map_err(|why| Error::Engine(format!("the SAT solver's proof cannot be read back: {why}")))? {
                 Step::Add { id, clause, hints } => {
                     let cite = |hint: &Hint| if let Hint::Unit(id) = hint { ids.get(id).copied() } else { None };
                     let hints: Vec<Id> = hints.iter().map(cite).collect::<Option<_>>().ok_or_else(broken)?;

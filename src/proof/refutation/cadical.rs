@@ -16,7 +16,7 @@ use crate::{
 };
 
 pub(super) fn decide(cnf: &Cnf, Refinement { visible, room, block }: Refinement, limits: &Limits) -> Result<Outcome> {
-    let trace = Rc::new(RefCell::new(Trace::new(cnf.clauses.len() + room)));
+    let trace = Rc::new(RefCell::new(Trace::new(cnf.clauses.len() + room, limits)));
     let within_limits = || limits.check(trace.borrow().bytes());
     let mut solver = CaDiCaL::default();
     solver.set_configuration(rustsat_cadical::Config::Unsat).map_err(failed)?;
@@ -28,7 +28,7 @@ pub(super) fn decide(cnf: &Cnf, Refinement { visible, room, block }: Refinement,
     if let Some(model) = model? {
         return Ok(Outcome::Satisfied(model));
     }
-    let refutation = trace.replace(Trace::new(0)).trimmed();
+    let refutation = trace.replace(Trace::new(0, limits)).trimmed();
     refutation.map(Outcome::Refuted).ok_or_else(|| failed("its proof has no empty clause"))
 }
 

@@ -28,7 +28,7 @@ use crate::{
 
 /// The proof, checked against the formula. It is read once, so it may be a pipe.
 pub(crate) fn read(file: &Path, cnf: Cnf, limits: &Limits) -> Result<Refutation> {
-    let mut trace = Trace::new(cnf.clauses.len());
+    let mut trace = Trace::new(cnf.clauses.len(), limits);
     (1..=cnf.clauses.len() as u64).for_each(|id| trace.name_original(ClauseId(id)));
     let rejected = |fault: Fault| Error::from_fault(fault, file);
     let steps = steps(unpack::open(file)?).map_err(rejected)?;

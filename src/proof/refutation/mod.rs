@@ -3,6 +3,7 @@
 #[cfg(feature = "solvers")]
 mod cadical;
 pub(crate) mod import;
+mod record;
 mod trace;
 #[cfg(feature = "solvers")]
 mod varisat;

@@ -47,7 +47,7 @@ fn trimming_drops_what_is_unused_and_keeps_rat_steps_valid() {
 fn a_limit_is_never_an_answer() {
     let cnf = Statement::new(board(14, 14), 95).cnf();
     for solver in [Solver::Cadical, Solver::Varisat] {
-        let timed = Limits::default().with_time(std::time::Duration::from_millis(50));
+        let timed = Limits::default().with_time(std::time::Duration::from_millis(50)).started();
         assert!(matches!(solver.decide(&cnf, &timed), Err(crate::Error::TimeLimit)));
         assert!(matches!(solver.decide(&cnf, &Limits::default().with_memory(1 << 16)), Err(crate::Error::MemoryLimit)));
     }

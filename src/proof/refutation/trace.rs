@@ -1,4 +1,4 @@
-//! A solver's proof, held in memory so that it can be trimmed to what the empty clause needs.
+//! A solver's proof, held so that it can be trimmed to what the empty clause needs.
 //!
 //! A solver numbers its clauses as it likes, and reuses numbers. Here a clause is known by its *place*: the
 //! formula's come first, from 1, and then the derived ones in order. Invariant: a hint cites an earlier place.
@@ -16,48 +16,23 @@ use std::io::{self, Write};
 
 use rustc_hash::FxHashMap;
 
+use super::record::{Cited, Derivation, Record};
 use crate::{
     runtime::limits::Limits,
-    trusted::{
-        lrat::text::{ClauseId, Hint, Step},
-        statement::Lit,
-    },
+    trusted::lrat::text::{ClauseId, Hint, Step},
 };
-
-/// A [`Hint`] by place, in four bytes, since hints are most of a proof. The sign tells the two kinds apart.
-#[derive(Clone, Copy)]
-struct Cited(i32);
-
-impl Cited {
-    fn new(hint: Hint, place: usize) -> Self {
-        Self(if matches!(hint, Hint::Unit(_)) { place as i32 } else { -(place as i32) })
-    }
-
-    fn place(self) -> usize {
-        self.0.unsigned_abs() as usize
-    }
-
-    fn hint(self, id: ClauseId) -> Hint {
-        if self.0 > 0 { Hint::Unit(id) } else { Hint::Resolve(id) }
-    }
-}
 
 /// The last use of a clause that the empty clause does not need. No clause has this place.
 const UNUSED: usize = 0;
-
-struct Derivation {
-    clause: Box<[Lit]>,
-    hints: Box<[Cited]>,
-}
 
 pub(super) struct Trace {
     originals: usize,
     /// How many of the originals have their number so far.
     named: usize,
-    derivations: Vec<Derivation>,
+    derivations: Record,
     /// The place of each live clause, by the solver's number for it.
     places: FxHashMap<ClauseId, usize>,
-    bytes: usize,
+    is_complete: bool,
 }
 
 /// A hint names a clause that is not there.
@@ -66,8 +41,8 @@ pub(super) struct Trace {
 pub(super) struct UnknownClause(ClauseId);
 
 impl Trace {
-    pub(super) fn new(originals: usize) -> Self {
-        Self { originals, named: 0, derivations: Vec::new(), places: FxHashMap::default(), bytes: 0 }
+    pub(super) fn new(originals: usize, limits: &Limits) -> Self {
+        Self { originals, named: 0, derivations: Record::new(limits), places: FxHashMap::default(), is_complete: false }
     }
 
     /// Records the solver's number for the formula's next clause.
@@ -78,7 +53,7 @@ impl Trace {
 
     pub(super) fn record(&mut self, step: Step) -> Result<(), UnknownClause> {
         match step {
-            _ if self.is_complete() => {}
+            _ if self.is_complete => {}
             Step::Delete(ids) => ids.iter().for_each(|id| _ = self.places.remove(id)),
             Step::Add { id, clause, hints } => {
                 let cite = |&hint: &Hint| {
@@ -86,8 +61,7 @@ impl Trace {
                     self.places.get(&id).map(|&place| Cited::new(hint, place)).ok_or(UnknownClause(id))
                 };
                 let hints: Box<[Cited]> = hints.iter().map(cite).collect::<Result<_, _>>()?;
-                // The list of derivations may double, and trimming adds two numbers for each.
-                self.bytes += 3 * size_of::<Derivation>() + size_of_val(&*hints) + size_of_val(&*clause);
+                self.is_complete = clause.is_empty();
                 self.derivations.push(Derivation { clause: clause.into(), hints });
                 self.places.insert(id, self.originals + self.derivations.len());
             }
@@ -96,7 +70,8 @@ impl Trace {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.bytes
+        // Trimming adds two numbers for each derivation.
+        self.derivations.bytes() + 2 * size_of::<usize>() * self.derivations.len()
     }
 
     /// Reports progress now and then, if called after each derivation.
@@ -109,26 +84,23 @@ impl Trace {
         }
     }
 
-    fn is_complete(&self) -> bool {
-        self.derivations.last().is_some_and(|last| last.clause.is_empty())
-    }
-
-    /// `None` if the empty clause was never derived.
+    /// `None` if the empty clause was never derived, or the disk has lost a part of the record.
     pub(super) fn trimmed(self) -> Option<Refutation> {
-        if !self.is_complete() {
+        if !self.is_complete {
             return None;
         }
         let Self { originals, derivations, .. } = self;
         let last = originals + derivations.len();
         let mut last_use = vec![UNUSED; last + 1];
         last_use[last] = last;
-        for (index, derivation) in derivations.iter().enumerate().rev() {
-            let place = originals + 1 + index;
-            if last_use[place] != UNUSED {
-                for hint in &derivation.hints {
+        let mut place = last;
+        for batch in derivations.batches().rev() {
+            for derivation in batch.ok()?.iter().rev() {
+                for hint in if last_use[place] == UNUSED { &[][..] } else { &derivation.hints } {
                     debug_assert!(hint.place() < place);
                     last_use[hint.place()] = last_use[hint.place()].max(place);
                 }
+                place -= 1;
             }
         }
         Some(Refutation { originals, derivations, last_use })
@@ -138,7 +110,7 @@ impl Trace {
 /// A derivation of the empty clause in which every clause is used.
 pub(crate) struct Refutation {
     originals: usize,
-    derivations: Vec<Derivation>,
+    derivations: Record,
     /// By place, the place of the last needed derivation that cites the clause.
     last_use: Vec<usize>,
 }
@@ -156,21 +128,28 @@ impl Refutation {
 
     /// The needed steps, numbered on from the formula. Each clause is deleted after its last use, and
     /// so no later than the solver deleted it, which keeps RAT steps valid.
-    pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {
+    pub(crate) fn steps(&self) -> impl Iterator<Item = io::Result<Step>> {
         // By place, the number in the trimmed proof. The formula's clauses keep theirs.
         let mut ids: Vec<ClauseId> = (0..self.last_use.len() as u64).map(ClauseId).collect();
         let is_needed = |place: usize| self.last_use[place] != UNUSED;
         let opening =
             Step::Delete((1..=self.originals).filter(|&place| !is_needed(place)).map(|place| ids[place]).collect());
-        let first_derived = self.originals + 1;
-        let needed = (first_derived..).zip(&self.derivations).filter(move |&(place, _)| is_needed(place));
-        let steps = needed.zip(first_derived as u64..).flat_map(move |((place, derivation), number)| {
-            ids[place] = ClauseId(number);
-            let hints = derivation.hints.iter().map(|cited| cited.hint(ids[cited.place()])).collect();
-            let spent = self.spent_by(place, derivation).into_iter().map(|spent| ids[spent]).collect();
-            [Step::Add { id: ids[place], clause: derivation.clause.to_vec(), hints }, Step::Delete(spent)]
+        let (mut place, mut number) = (self.originals, self.originals as u64);
+        let mut steps_of = move |derivation: &Derivation| {
+            place += 1;
+            is_needed(place).then(|| {
+                number += 1;
+                ids[place] = ClauseId(number);
+                let hints = derivation.hints.iter().map(|cited| cited.hint(ids[cited.place()])).collect();
+                let spent = self.spent_by(place, derivation).into_iter().map(|spent| ids[spent]).collect();
+                [Step::Add { id: ids[place], clause: derivation.clause.to_vec(), hints }, Step::Delete(spent)]
+            })
+        };
+        let steps = self.derivations.batches().flat_map(move |batch| match batch {
+            Ok(batch) => batch.iter().filter_map(&mut steps_of).flatten().map(Ok).collect(),
+            Err(error) => vec![Err(error)],
         });
-        [opening].into_iter().chain(steps).filter(|step| !matches!(step, Step::Delete(ids) if ids.is_empty()))
+        [Ok(opening)].into_iter().chain(steps).filter(|step| !matches!(step, Ok(Step::Delete(ids)) if ids.is_empty()))
     }
 
     /// The places that this derivation is the last to cite, in order. The empty clause deletes nothing.
@@ -188,7 +167,7 @@ impl Refutation {
         let mut line = Vec::new();
         for step in self.steps() {
             line.clear();
-            match step {
+            match step? {
                 Step::Add { id, clause, hints } => {
                     last = id;
                     write!(line, "{id} ")?;

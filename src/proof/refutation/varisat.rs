@@ -19,7 +19,7 @@ use crate::{
 };
 
 pub(super) fn decide(cnf: &Cnf, limits: &Limits) -> Result<Outcome> {
-    let mut recorder = Recorder { trace: Trace::new(cnf.clauses.len()), limits };
+    let mut recorder = Recorder { trace: Trace::new(cnf.clauses.len(), limits), limits };
     let answer = solve(cnf, &mut recorder);
     limits.check(recorder.trace.bytes())?;
     let failed = |why: &dyn std::fmt::Display| Error::Engine(format!("varisat failed: {why}"));

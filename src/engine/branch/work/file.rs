@@ -18,7 +18,7 @@ use crate::{
 
 const OPENING: &[u8] = b"hexcert part 1\n";
 /// The bytes before the head.
-pub(super) const FRONT: usize = OPENING.len() + 8;
+const FRONT: usize = OPENING.len() + 8;
 
 /// A later one is further along.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -79,7 +79,7 @@ pub(super) enum StoredNode {
     Link(usize),
 }
 
-fn choice(Decision { column, threshold, is_reached }: Decision) -> Choice {
+pub(super) fn choice(Decision { column, threshold, is_reached }: Decision) -> Choice {
     (column, threshold, is_reached)
 }
 
@@ -136,11 +136,11 @@ impl PartId {
 }
 
 /// `ID-CRC.KIND`.
-fn name(id: PartId, bytes: &[u8], kind: &str) -> String {
+pub(super) fn name(id: PartId, bytes: &[u8], kind: &str) -> String {
     format!("{:016x}-{:08x}.{kind}", id.0, crc32fast::hash(bytes))
 }
 
-fn id_in(name: &str, kind: &str) -> Option<PartId> {
+pub(super) fn id_in(name: &str, kind: &str) -> Option<PartId> {
     let (id, _) = name.strip_suffix(kind)?.split_once('-')?;
     u64::from_str_radix(id, 16).ok().map(PartId)
 }
@@ -154,33 +154,16 @@ pub(super) fn deal_in(name: &str) -> Option<PartId> {
     id_in(name, ".deal")
 }
 
-fn is_whole(name: &str, bytes: &[u8]) -> bool {
+pub(super) fn is_whole(name: &str, bytes: &[u8]) -> bool {
     name.contains(&format!("-{:08x}.", crc32fast::hash(bytes)))
 }
 
-fn packed(value: &impl Serialize, after: Vec<u8>) -> Result<Vec<u8>> {
+pub(super) fn packed(value: &impl Serialize, after: Vec<u8>) -> Result<Vec<u8>> {
     postcard::to_extend(value, after).map_err(|error| Error::Engine(format!("a part could not be written: {error}")))
 }
 
-fn unpacked<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
+pub(super) fn unpacked<T: DeserializeOwned>(bytes: &[u8]) -> Option<T> {
     postcard::take_from_bytes(bytes).ok().filter(|(_, rest)| rest.is_empty()).map(|(value, _)| value)
-}
-
-/// The parts in the order in which shards take them. Of several deals, the one with the highest round holds.
-#[derive(Default, Serialize, Deserialize)]
-pub(super) struct Deal {
-    pub(super) round: u64,
-    pub(super) parts: Vec<u64>,
-}
-
-impl Deal {
-    pub(super) fn file(&self, root: PartId) -> Result<(String, Vec<u8>)> {
-        packed(self, Vec::new()).map(|bytes| (name(root, &bytes, "deal"), bytes))
-    }
-
-    pub(super) fn read(name: &str, bytes: &[u8]) -> Option<Self> {
-        unpacked(bytes).filter(|_| is_whole(name, bytes))
-    }
 }
 
 /// Where the head ends, from the first bytes.

@@ -7,14 +7,16 @@ use std::{
 
 use super::{
     Duty, Rows, Standing,
-    file::{Deal, Head, State},
+    deal::{Deal, Details},
+    file::{self, Head, State},
     pieces,
     survey::{Entry, Loaded, Survey, Surveyor},
+    versions::Version,
 };
 use crate::{
     engine::branch::{
-        Ending, Goals, News, PartId, Problem,
-        search::{Halt, Listener, Search},
+        Ending, Goals, Link, News, PartId, Problem,
+        search::{Halt, Listener, Outgrown, Search},
         tree::Part,
         worker::{Pause, Task},
     },
@@ -25,6 +27,11 @@ use crate::{
 const BETWEEN_SAVES: Duration = Duration::from_secs(20);
 /// After this long it looks for the others' solutions, and reports.
 const BETWEEN_LOOKS: Duration = Duration::from_secs(1);
+
+/// A part gets this share of the room. It is then stored in a moment, which is all that some job runners wait after a signal.
+const PARTS_IN_THE_ROOM: usize = 8;
+/// A part that has outgrown that is divided into so many.
+const PIECES: usize = 4;
 
 pub(super) struct Keeper<'a, P: Problem, R> {
     problem: &'a P,
@@ -45,14 +52,42 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         Self { problem, surveyor, least, rises, search: None, held: None, saving_took: Duration::ZERO }
     }
 
+    /// Stores a search that has outgrown the memory, in pieces.
+    pub(super) fn take_over(&mut self, outgrown: Outgrown<'a, P>) -> Result<()> {
+        let (search, mut part) = *outgrown;
+        part.root.forget_bounds();
+        let root = Entry { link: Link { id: self.surveyor.root, cube: Vec::new() }, number: 0, versions: Vec::new() };
+        self.save(
+            &root,
+            &mut part,
+            &search,
+            (State::Open, search.nodes() as u64 + 1),
+            Some(PIECES * PARTS_IN_THE_ROOM),
+        )?;
+        self.search = Some(search);
+        Ok(())
+    }
+
+    fn room(&self) -> usize {
+        self.surveyor.work.room(self.surveyor.limits) / PARTS_IN_THE_ROOM
+    }
+
     pub(super) fn run(&mut self, hear: Listener<P>) -> Result<Ending<P::Fact>> {
         let (duty, mut halt) = (self.surveyor.work.duty, Ok(Halt::Paused));
         loop {
-            let survey = self.surveyor.survey(self.least, self.rises)?;
+            let survey = self.surveyor.survey(
+                self.least,
+                self.rises,
+                if let Duty::Shard(it) = duty { Some(it) } else { None },
+            )?;
             self.publish(&survey, None);
             let (open, next) = (survey.open().count(), self.most_pressing(&survey));
-            if open > 0 && survey.entries.iter().all(|it| self.surveyor.is_sound(it)) {
+            if open > 0 && survey.others.is_none() && survey.proofs.iter().all(|it| self.surveyor.is_sound(it)) {
                 self.problem.hear_bound(survey.bound().max(survey.goal - 1));
+            }
+            // A split that is cut short deals out what it has, so that the shards can begin all the same.
+            if halt.as_ref().is_err_and(Error::is_limit) && matches!(duty, Duty::Split(_)) {
+                self.deal(&survey)?;
             }
             match std::mem::replace(&mut halt, Ok(Halt::Paused))? {
                 Halt::Stuck => return Ok(Ending::Stuck),
@@ -67,7 +102,10 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
                         return Ok(Ending::Refuted(refutation));
                     }
                 }
-                _ if self.audit(&survey)? => {}
+                _ if self.audit(&survey).unwrap_or_else(|error| {
+                    halt = Err(error);
+                    true
+                }) => {}
                 (Duty::Split(wanted), _) if open == 0 || open >= wanted => {
                     return self.deal(&survey).map(|()| Ending::Left);
                 }
@@ -85,7 +123,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         if let Duty::Shard(shard) = self.surveyor.work.duty { shard.takes(entry.number) } else { true }
     }
 
-    /// A part that is stuck goes first in every shard, since the search ends if that is so. Then the highest bound.
+    /// A part that is stuck goes first, since the search ends if that is so. Then the highest bound.
     fn most_pressing<'s>(&self, survey: &'s Survey) -> Option<&'s Entry> {
         let is_stuck = |it: &Entry| it.head().is_some_and(|head| head.state == State::Stuck);
         let is_held = |it: &Entry| self.held.as_ref().is_some_and(|held| it.name() == Some(&held.0));
@@ -95,28 +133,39 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
 
     /// Reads those of our parts that have not been read yet, and says if there were any.
     fn audit(&mut self, survey: &Survey) -> Result<bool> {
-        let unread: Vec<&Entry> =
-            survey.entries.iter().filter(|it| self.is_ours(it) && !self.surveyor.is_sound(it)).collect();
-        for entry in &unread {
-            self.surveyor.limits.check_time()?;
-            self.surveyor.load(entry, survey.goal)?;
+        let mut has_read = false;
+        for entry in survey.entries.iter().chain(&survey.proofs) {
+            if self.is_ours(entry) && !self.surveyor.is_sound(entry) && !self.surveyor.is_rejected(entry) {
+                self.surveyor.limits.check_time()?;
+                self.surveyor.load(entry, survey.goal)?;
+                has_read = true;
+            }
         }
-        Ok(!unread.is_empty())
+        Ok(has_read)
     }
 
     /// Numbers the open parts, the hardest first, so that each shard gets its share of those.
     fn deal(&self, survey: &Survey) -> Result<()> {
         let mut open: Vec<&Entry> = survey.open().collect();
         open.sort_by_key(|it| std::cmp::Reverse(hardness(it)));
-        let deal = Deal { round: survey.round.saturating_add(1), parts: open.iter().map(|it| it.link.id.0).collect() };
-        let (name, bytes) = deal.file(self.surveyor.root)?;
-        self.surveyor.work.shelf.write(&name, &bytes)
+        let detail = |it: &&Entry| {
+            (it.link.cube.iter().copied().map(file::choice).collect(), survey.bound_of(it).min(survey.bound()))
+        };
+        let details = Some(Details { closed: survey.closed, parts: open.iter().map(detail).collect() });
+        let deal = Deal {
+            round: survey.round.saturating_add(1),
+            parts: open.iter().map(|it| it.link.id.0).collect(),
+            details,
+        };
+        let ((name, bytes), work) = (deal.file(self.surveyor.root)?, self.surveyor.work);
+        work.shelf.write(&name, &bytes).and_then(|()| work.shelf.sync())
     }
 
-    /// Searches a part until it is due to be stored, or has so many open nodes, which then become parts.
+    /// Searches a part until it is due to be stored, another is more pressing, or it has so many open nodes, which then become parts.
     fn work_on(&mut self, entry: &Entry, survey: &Survey, pieces: Option<usize>, hear: Listener<P>) -> Result<Halt> {
         let limits = self.surveyor.limits;
         limits.check_time()?;
+        let begun = Instant::now();
         let mut search = self.search.take().map_or_else(|| Search::new(self.problem, self.rises, limits), Ok)?;
         let mut part = if let Some((_, part)) = self.held.take().filter(|held| entry.name() == Some(&held.0)) {
             part
@@ -132,7 +181,12 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         let effort = |search: &Search<P>| {
             entry.head().map_or(0, |it| it.effort).saturating_add((search.nodes() - nodes) as u64 + 1)
         };
-        let mut task = Task::new(survey.goal, self.problem.tactics().strong_branching.0);
+        let mut task = Task { room: self.room(), ..Task::new(survey.goal, self.problem.tactics().strong_branching.0) };
+        // To turn to another part takes a tenth of the time at most.
+        let turn_ends = Instant::now() + 10 * (begun.elapsed() + self.saving_took);
+        let rivals = survey.open().filter(|it| self.is_ours(it) && it.link.id != entry.link.id);
+        let highest_rival =
+            rivals.map(|it| survey.bound_of(it)).max().filter(|_| self.rises && pieces.is_none()).unwrap_or(0);
         let mut search_on = |part: &mut Part<P::Fact>, search: &mut Search<P>| {
             task.pause =
                 Some(Pause { after_round: due.min(Instant::now() + BETWEEN_LOOKS), at_once: due, open_nodes: pieces });
@@ -140,7 +194,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
             search.pass_on(hear)?;
             search.known = search.known.max(self.surveyor.work.shelf.exchange_solutions()?);
             // Storing the part takes memory too.
-            if matches!(halt, Ok(Halt::Paused)) && limits.is_half_of_memory_used() {
+            if matches!(halt, Ok(Halt::Paused)) && self.surveyor.work.is_kept && limits.is_half_of_memory_used() {
                 Err(Error::MemoryLimit)
             } else {
                 halt
@@ -148,7 +202,9 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         };
         let halt = loop {
             match search_on(&mut part, &mut search) {
-                Ok(Halt::Paused) if Instant::now() < due => {
+                Ok(Halt::Paused)
+                    if Instant::now() < if part.root.most < highest_rival { turn_ends.min(due) } else { due } =>
+                {
                     let fresh = Head::of(&part, State::Open, effort(&search), self.problem.program());
                     self.publish(survey, Some((entry.link.id, &fresh)));
                 }
@@ -157,7 +213,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         };
         let (start, effort) = (Instant::now(), effort(&search));
         search.leave(&mut part);
-        let pieces = pieces.filter(|_| matches!(halt, Ok(Halt::Spread)));
+        let pieces = pieces.filter(|_| matches!(halt, Ok(Halt::Spread | Halt::Full) | Err(_)));
         let state = if matches!(halt, Ok(Halt::Stuck)) { State::Stuck } else { State::Open };
         let name = limits.timed("storing parts", || self.save(entry, &mut part, &search, (state, effort), pieces))?;
         (self.search, self.held, self.saving_took) =
@@ -174,7 +230,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         (state, effort): (State, u64),
         pieces: Option<usize>,
     ) -> Result<String> {
-        let (id, program, history) = (entry.link.id, self.problem.program(), search.history());
+        let (id, program, history, room) = (entry.link.id, self.problem.program(), search.history(), self.room());
         let mut store = |id: PartId, part: &Part<P::Fact>, state: State, effort: u64| {
             let (state, history) = match state {
                 _ if part.root.is_open() => (state, history.clone()),
@@ -184,12 +240,25 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
             self.surveyor.store(id, part, Head::of(part, state, effort, program), history)
         };
         let store_piece = &mut |id, piece: &Part<P::Fact>| store(id, piece, State::Open, 0).map(drop);
-        pieces::spill(id, part, store_piece)?;
+        let is_large = pieces::spill(id, part, room / 4, store_piece)? > room / 4 * 3;
+        let pieces = pieces.or(is_large.then_some(PIECES)).filter(|_| part.root.is_open() && state == State::Open);
         let is_divided = pieces.map_or(Ok(false), |pieces| pieces::divide(id, part, pieces, store_piece))?;
         let name = store(id, part, if is_divided { State::Divided } else { state }, effort)?;
-        // The first version of a piece is small, and is a warm start if a later one is damaged.
-        for earlier in entry.versions.iter().filter(|it| it.head.is_open() && it.head.effort > 0 && it.name != name) {
-            self.surveyor.work.shelf.remove(&earlier.name);
+        self.surveyor.work.shelf.sync()?;
+        // A version from another copy of the folder stays if its bound is better. So does the first version of a piece,
+        // which is small, and is a warm start if a later one is damaged.
+        let own = |it: &Head| it.bound.unwrap_or(usize::MAX);
+        let bound = if is_divided {
+            entry.head().map_or(usize::MAX, own)
+        } else if part.root.is_open() {
+            part.root.most
+        } else {
+            0
+        };
+        for (place, Version { name: earlier, head, .. }) in entry.versions.iter().enumerate() {
+            if head.is_open() && head.effort > 0 && *earlier != name && (place == 0 || own(head) >= bound) {
+                self.surveyor.work.shelf.remove(earlier);
+            }
         }
         Ok(name)
     }
@@ -201,7 +270,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         let bounds =
             survey.open().map(|it| survey.bound_of(it).min(head(it).and_then(|it| it.bound).unwrap_or(usize::MAX)));
         let goal = survey.goal.max(fresh.map_or(0, |it| it.1.goal));
-        let standing = Standing::of(&heads, goal, bounds.max().unwrap_or(0));
+        let standing = Standing::of(survey, &heads, goal, bounds.max().unwrap_or(0).min(survey.bound()));
         *self.surveyor.work.standing.lock().unwrap_or_else(PoisonError::into_inner) = Some(standing);
         let known = if goal > survey.goal { goal - 1 } else { survey.known };
         self.surveyor.limits.reporting(move || (known, standing.bound)).report(format_args!("{standing}"));

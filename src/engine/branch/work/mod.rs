@@ -2,16 +2,18 @@
 //!
 //! A *part* is the subtree below some decisions, which are its *cube*. It holds all that is needed to go on with it, and may
 //! link to further parts in the place of subtrees. A file is never changed: a run adds a newer *version* of its part, and every
-//! reader takes the version that is furthest along. So runs need no lock, and their folders can be copied together.
+//! reader takes the version that is furthest along, and the best bound of any. So runs need no lock, and their folders can be copied together.
 //!
 //! Nothing that is read is trusted. Each cut is built again from its name, and each sum is worked out again.
 
 mod audit;
+mod deal;
 mod file;
 mod keeper;
 mod pieces;
 mod standing;
 mod survey;
+mod versions;
 
 use std::{
     hash::Hash,
@@ -24,7 +26,10 @@ use std::{
 use standing::Standing;
 use survey::Surveyor;
 
-use super::{Ending, Goals, Problem, Program, Refutation, Row, search::Listener};
+use super::{
+    Ending, Goals, Problem, Program, Refutation, Row,
+    search::{Listener, search_within},
+};
 use crate::runtime::{error::Result, limits::Limits, shard::Shard};
 
 /// Where the files are. Other processes may add and remove some at any time.
@@ -36,6 +41,9 @@ pub(crate) trait Shelf: Send + Sync {
 
     /// The file appears whole, or not at all.
     fn write(&self, name: &str, bytes: &[u8]) -> Result<()>;
+
+    /// Makes what has been written safe from a crash of the machine.
+    fn sync(&self) -> Result<()>;
 
     fn remove(&self, name: &str);
 
@@ -74,13 +82,41 @@ pub(crate) enum Duty {
 pub(crate) struct Work {
     shelf: Box<dyn Shelf>,
     pub(crate) duty: Duty,
+    /// The most bytes of a tree that are held in memory, unless the limit on memory calls for fewer.
+    room: usize,
+    /// If not, the files are only for what has no room, and a search that fits writes none.
+    is_kept: bool,
     standing: Mutex<Option<Standing>>,
     is_done: AtomicBool,
 }
 
 impl Work {
-    pub(crate) fn new(shelf: impl Shelf + 'static, duty: Duty) -> Self {
-        Self { shelf: Box::new(shelf), duty, standing: Mutex::default(), is_done: AtomicBool::new(false) }
+    pub(crate) fn new(shelf: impl Shelf + 'static, duty: Duty, room: usize) -> Self {
+        Self {
+            shelf: Box::new(shelf),
+            duty,
+            room,
+            is_kept: true,
+            standing: Mutex::default(),
+            is_done: AtomicBool::new(false),
+        }
+    }
+
+    pub(crate) fn for_overflow(shelf: impl Shelf + 'static, room: usize) -> Self {
+        Self { is_kept: false, ..Self::new(shelf, Duty::Whole, room) }
+    }
+
+    pub(crate) fn is_kept(&self) -> bool {
+        self.is_kept
+    }
+
+    /// Whether a split has dealt out parts.
+    pub(crate) fn is_shared(&self) -> Result<bool> {
+        Ok(self.shelf.names()?.iter().any(|name| file::deal_in(name).is_some()))
+    }
+
+    fn room(&self, limits: &Limits) -> usize {
+        self.room.min(usize::try_from(limits.memory() / 4).unwrap_or(usize::MAX))
     }
 
     /// As it was last seen. `None` before any search has looked.
@@ -110,7 +146,16 @@ impl Work {
         limits: &Limits,
         hear: Listener<P>,
     ) -> Result<Ending<P::Fact>> {
-        let ending = keeper::Keeper::new(problem, Surveyor::new(self, rows, limits), goals).run(hear)?;
+        let mut outgrown = None;
+        if !self.is_kept && !self.has_parts()? {
+            match search_within(problem, goals, self.room(limits), limits, hear)? {
+                Ok(ending) => return Ok(ending),
+                Err(state) => outgrown = Some(state),
+            }
+        }
+        let mut keeper = keeper::Keeper::new(problem, Surveyor::new(self, rows, limits), goals);
+        outgrown.map(|it| keeper.take_over(it)).transpose()?;
+        let ending = keeper.run(hear)?;
         self.is_done.store(matches!(ending, Ending::Left), Relaxed);
         Ok(ending)
     }
@@ -125,7 +170,7 @@ impl Work {
     ) -> Result<Refutation<R::Fact>> {
         let mut surveyor = Surveyor::new(self, rows, limits);
         loop {
-            let survey = surveyor.survey(least, true)?;
+            let survey = surveyor.survey(least, true, None)?;
             if let Some(refutation) = surveyor.refutation(&survey, (survey.bound() + 1).max(survey.goal).max(lowest))? {
                 return Ok(refutation);
             }

@@ -7,12 +7,6 @@ use crate::{
     runtime::error::Result,
 };
 
-/// A closed subtree that takes this much memory leaves it. So no file is written again and again, and none is large.
-#[cfg(not(test))]
-const LARGE: usize = 16 << 20;
-#[cfg(test)]
-const LARGE: usize = 16 << 10;
-
 /// Stores a subtree as a part of its own.
 type Store<'a, F> = &'a mut dyn FnMut(PartId, &Part<F>) -> Result<()>;
 
@@ -38,12 +32,12 @@ impl<'a, F> Cutter<'a, F> {
     }
 
     /// Gives the memory that the node still takes.
-    fn spill_below(&mut self, node: &mut Node<F>, path: &mut Vec<Decision>) -> Result<usize> {
+    fn spill_below(&mut self, node: &mut Node<F>, path: &mut Vec<Decision>, large: usize) -> Result<usize> {
         let (mut bytes, depth) = (node.own_bytes(), path.len());
         for (child, decisions) in node.branches() {
             path.extend(decisions);
-            let size = self.spill_below(child, path)?;
-            match child.needs.as_ref().filter(|_| size > LARGE && !matches!(child.reason, Reason::Link(_))) {
+            let size = self.spill_below(child, path, large)?;
+            match child.needs.as_ref().filter(|_| size > large && !matches!(child.reason, Reason::Link(_))) {
                 // The order tells which of a total's decisions is the strongest.
                 Some(needs) => {
                     let needs = FxHashSet::from_iter(needs);
@@ -58,9 +52,9 @@ impl<'a, F> Cutter<'a, F> {
     }
 }
 
-/// Takes out the large subtrees that are closed.
-pub(super) fn spill<F>(id: PartId, part: &mut Part<F>, store: Store<F>) -> Result<()> {
-    Cutter::new(id, part, store).spill_below(&mut part.root, &mut part.cube.clone()).map(drop)
+/// Takes out the closed subtrees of more than so many bytes, so that they are not written again and again. Gives the bytes that stay.
+pub(super) fn spill<F>(id: PartId, part: &mut Part<F>, large: usize, store: Store<F>) -> Result<usize> {
+    Cutter::new(id, part, store).spill_below(&mut part.root, &mut part.cube.clone(), large)
 }
 
 /// Takes out all that is open, as up to so many pieces. False if it would be only one.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::file::{Head, State};
+use super::{file::Head, survey::Survey};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Standing {
@@ -10,22 +10,23 @@ pub(crate) struct Standing {
     pub(crate) closed: usize,
     /// No solution is worth more, on the word of the parts.
     pub(crate) bound: usize,
-    /// A rough share of the work, from 0 to 1.
-    done: f64,
+    /// A rough share of the work, from 0 to 1. A shard sees too little to tell.
+    done: Option<f64>,
 }
 
 impl Standing {
-    /// The root's head is first. A part with none has not been begun.
-    pub(super) fn of(heads: &[Option<&Head>], goal: usize, bound: usize) -> Self {
-        let open = heads.iter().filter(|it| it.is_none_or(Head::is_open)).count();
-        let closed = heads.iter().flatten().filter(|it| it.state == State::Closed).count();
+    /// The heads are those of the survey's entries. A part with none has not been begun.
+    pub(super) fn of(survey: &Survey, heads: &[Option<&Head>], goal: usize, bound: usize) -> Self {
+        let (open_elsewhere, bound_elsewhere) = survey.others.unwrap_or_default();
+        let open = heads.iter().filter(|it| it.is_none_or(Head::is_open)).count() + open_elsewhere;
         let gap = |bound: f64| (bound - goal as f64).max(0.0);
         let nodes: f64 = heads.iter().flatten().map(|it| it.effort as f64).sum();
         let waiting = heads.iter().flatten().flat_map(|it| &it.waiting);
         let waiting: Vec<_> = waiting.map(|&(tenths, count)| (gap(tenths as f64 / 10.0), f64::from(count))).collect();
-        let at_root = heads[0].and_then(|it| it.ceiling).map_or(0.0, |it| gap(it.1));
+        let at_root = heads.first().and_then(|it| it.as_ref()?.ceiling).map_or(0.0, |it| gap(it.1));
         let done = if open == 0 { 1.0 } else { share_done(nodes, at_root, &waiting).min(0.99) };
-        Self { open, closed, bound: bound.max(goal - 1), done }
+        let done = Some(done).filter(|_| survey.others.is_none());
+        Self { open, closed: survey.closed, bound: bound.max(bound_elsewhere).max(goal - 1), done }
     }
 }
 
@@ -50,7 +51,7 @@ impl fmt::Display for Standing {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let parts = if self.open == 1 { "part is" } else { "parts are" };
         write!(f, "{} {parts} open and {} closed", self.open, self.closed)?;
-        match (100.0 * self.done) as u32 {
+        match self.done.map_or(100, |done| (100.0 * done) as u32) {
             100 => Ok(()),
             0 => f.write_str(", and probably less than 1% of the search is done"),
             percent => write!(f, ", and roughly {percent}% of the search is done"),

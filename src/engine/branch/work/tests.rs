@@ -22,6 +22,9 @@ use crate::{
     trusted::{board, graph},
 };
 
+/// So little that small searches fill it.
+const ROOM: usize = 512 << 10;
+
 /// One question, its work folder, and the warnings of its runs.
 struct Bench<S: Certified> {
     question: S,
@@ -41,7 +44,8 @@ impl<S: Certified> Bench<S> {
     fn begin(&self, duty: Duty) -> (Proving<S>, Arc<super::Work>) {
         let options = Options { by_branch_and_cut: true, keeps_work: true, ..Options::default() };
         let mut proving = Proving::new(&self.question, &options, None, &self.limits).unwrap();
-        let work = proving.keep_in(&self.folder.path().join("work"), duty, &self.limits).unwrap();
+        proving.room = ROOM;
+        let work = proving.keep_in(Some(&self.folder.path().join("work")), duty, &self.limits).unwrap();
         (proving, work)
     }
 
@@ -221,4 +225,80 @@ fn a_forged_part_changes_no_answer() {
         noticed += usize::from(bench.damage_found() > 0);
     }
     assert!(noticed >= 20, "{noticed}");
+}
+
+fn copy_over(from: &Path, to: &Path) {
+    let copied = std::process::Command::new("cp").arg("-r").arg(from.join("work")).arg(to).status();
+    assert!(copied.unwrap().success());
+}
+
+#[test]
+fn no_split_shard_kill_or_copy_raises_the_bound_or_opens_a_part() {
+    let (mut copies, mut kills) = (0, 0);
+    for seed in 0..16 {
+        let rng = &mut Rng::with_seed(seed);
+        let question = graph::Question::new(random_graph(rng.usize(44..56), 0.11, rng));
+        let (longest, benches) = (by_trying_every_path(&question), [(); 2].map(|()| Bench::new(question.clone())));
+        benches[0].advance(Duty::Split(2));
+        copy_over(benches[0].folder.path(), benches[1].folder.path());
+        let mut ceilings = [usize::MAX; 2];
+        for _ in 0..10 {
+            let (side, count) = (rng.usize(..2), rng.usize(2..6));
+            let (bench, shard) = (&benches[side], Duty::Shard(Shard { index: rng.usize(1..=count), count }));
+            let closed = |file: &PathBuf| read(file).0.state == State::Closed;
+            let id = |file: &PathBuf| file::part_in(file.file_name().unwrap().to_str().unwrap());
+            let before = bench.parts();
+            let settled: Vec<_> = before.iter().filter(|it| closed(it)).map(id).collect();
+            match rng.u8(..4) {
+                0 => _ = bench.advance(Duty::Split(rng.usize(2..14))),
+                1 => _ = bench.advance(shard),
+                // A run that is killed has written only some of its files, and removed none.
+                2 => {
+                    let killed = Bench::new(question.clone());
+                    copy_over(bench.folder.path(), killed.folder.path());
+                    killed.advance(shard);
+                    killed.parts().iter().filter(|_| rng.bool()).for_each(|it| fs::remove_file(it).unwrap());
+                    copy_over(killed.folder.path(), bench.folder.path());
+                    kills += 1;
+                }
+                _ => {
+                    copy_over(benches[1 - side].folder.path(), bench.folder.path());
+                    (ceilings[side], copies) = (ceilings[0].min(ceilings[1]), copies + 1);
+                }
+            }
+            let (length, unreachable) = bench.bound().unwrap();
+            assert!((length..unreachable).contains(&longest.unwrap()) && unreachable <= ceilings[side], "seed {seed}");
+            ceilings[side] = unreachable;
+            let after = bench.parts();
+            assert!(settled.iter().all(|it| after.iter().any(|file| id(file) == *it && closed(file))), "seed {seed}");
+            let earlier = [before, benches[1 - side].parts()].concat();
+            let is_fresh = |file: &&PathBuf| earlier.iter().all(|it| it.file_name() != file.file_name());
+            // A split may cut out a piece that a killed run has closed. No search goes into it then.
+            let is_searched_again =
+                |file: &PathBuf| settled.contains(&id(file)) && !closed(file) && read(file).0.effort > 0;
+            assert!(!after.iter().filter(is_fresh).any(is_searched_again), "seed {seed}");
+        }
+        assert_eq!(benches[0].finish(), longest);
+    }
+    assert!(copies >= 20 && kills >= 20);
+}
+
+#[test]
+fn a_search_that_outgrows_its_room_goes_on_from_the_disk_and_leaves_nothing_there() {
+    let mut overflowed = 0;
+    for seed in 0..6 {
+        let question = graph::Question::new(random_graph(62, 0.11, &mut Rng::with_seed(seed)));
+        let (folder, limits) = (tempfile::tempdir().unwrap(), Limits::default());
+        let options = Options { by_branch_and_cut: true, ..Options::default() };
+        let mut proving = Proving::new(&question, &options, None, &limits).unwrap();
+        proving.room = ROOM / 8;
+        let Ok(Outcome::Proved(proved)) = proving.run(&folder.path().join("out"), &limits) else {
+            panic!("seed {seed}")
+        };
+        assert_eq!(Some(proved.verified.path().length()), by_trying_every_path(&question));
+        drop(proving);
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+        overflowed += usize::from(format!("{:?}", limits.statistics()).contains("storing parts"));
+    }
+    assert!(overflowed >= 3, "{overflowed}");
 }

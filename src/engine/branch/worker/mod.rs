@@ -1,5 +1,6 @@
 //! One core's share of the search: it goes depth first through a subtree, with an LP of its own.
 
+mod exact;
 mod split;
 
 use std::{sync::Arc, time::Instant};
@@ -26,6 +27,9 @@ const FROM_THE_POOL: usize = 100;
 /// A wider gap counts as this one, or the cuts would stop early on just the hardest problems.
 const WIDEST_GAP: f64 = 3.0;
 
+/// After so many whole points that were no solutions, a node takes the last cuts as well.
+const WHOLE_ROUNDS: usize = 2;
+
 /// What is asked of the workers.
 pub(super) struct Task {
     pub(super) goal: usize,
@@ -37,6 +41,8 @@ pub(super) struct Task {
     pub(super) level: usize,
     /// A node below so many decisions has no cuts to begin from, and gets as many rounds of them as the root.
     pub(super) top: usize,
+    /// The search hands back a tree that takes more bytes than this.
+    pub(super) room: usize,
     /// It is set if the search is being stored.
     pub(super) pause: Option<Pause>,
 }
@@ -53,7 +59,7 @@ pub(super) struct Pause {
 
 impl Task {
     pub(super) fn new(goal: usize, strong_branching: usize) -> Self {
-        Self { goal, given: Vec::new(), strong_branching, level: 0, top: 0, pause: None }
+        Self { goal, given: Vec::new(), strong_branching, level: 0, top: 0, room: usize::MAX, pause: None }
     }
 
     fn is_given(&self, decision: Decision) -> bool {
@@ -234,6 +240,7 @@ impl<'a, P: Problem> Worker<'a, P> {
             (path.len() == task.top, std::mem::take(&mut self.paused_root), false);
         let (mut rounds, mut cutoff) =
             (tactics.rounds[usize::from(!is_top)].saturating_sub(bounds.len()), task.goal as f64 - MARGIN);
+        let mut whole_rounds = 0;
         loop {
             let activity = if path.is_empty() { "the LP at the root" } else { "the LP at other nodes" };
             let status = limits.timed(activity, || self.solve(Algorithm::Warm, cutoff, usize::MAX))?;
@@ -283,7 +290,13 @@ impl<'a, P: Problem> Worker<'a, P> {
                 let dropped = self.cuts.drop_idle(&mut *self.lp)?;
                 limits.record(|it| it.cuts_dropped += dropped);
             }
-            if self.add_cuts(cuts)? {
+            let mut has_cuts = self.add_cuts(cuts)?;
+            whole_rounds += usize::from(is_whole);
+            if is_whole && (!has_cuts || whole_rounds > WHOLE_ROUNDS) {
+                let last = self.problem.last_cuts(&point, !has_cuts && !tactics.is_first_order);
+                has_cuts |= self.add_cuts(last.into_iter().map(Cut::from))?;
+            }
+            if has_cuts {
                 rounds = rounds.saturating_sub(1);
                 if path.is_empty() && tactics.nodes_own_cuts && task.is_overdue() {
                     self.paused_root = bounds;
@@ -292,12 +305,19 @@ impl<'a, P: Problem> Worker<'a, P> {
             } else if !is_whole {
                 self.point.clone_from(&point);
                 return Ok(Outlook::Open { bound, point });
-            } else if tactics.is_first_order && cutoff.is_finite() {
-                // A rough solution can be whole by chance.
+            } else if tactics.is_first_order && cutoff.is_finite() && !path.is_empty() {
+                // A rough solution can be whole by chance. At the root, its errors are more likely spread over every column.
                 cutoff = f64::NEG_INFINITY;
             } else {
                 break;
             }
+        }
+        if tactics.nodes_own_cuts
+            && let Some(leaf) = limits.timed("solving a node exactly", || self.close_exactly(task, path))?
+        {
+            return Ok(Outlook::Closed(leaf));
+        } else if self.has_met(task.goal) {
+            return Ok(Outlook::Over);
         }
         // An LP that has failed, or shows nothing, costs only its own work as long as there is a choice to split on.
         if tactics.nodes_own_cuts && self.any_split().is_some() {
