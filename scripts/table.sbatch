@@ -11,7 +11,11 @@
 set -euo pipefail
 
 # hexcert sees the job's share of the memory only where Slurm enforces it with a control group.
-memory=${SLURM_MEM_PER_NODE:-$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_PER_TASK:-1}))}
+# If both variables are set, one has come from the shell that submitted the job.
+memory=$((${SLURM_MEM_PER_CPU:-0} * ${SLURM_CPUS_PER_TASK:-1}))
+if [[ $memory = 0 || ${SLURM_MEM_PER_NODE:-} && $(scontrol show job "${SLURM_JOB_ID:-}" 2>&1) = *MinMemoryNode=* ]]; then
+  memory=${SLURM_MEM_PER_NODE:-0}
+fi
 limit=
 [ "$memory" = 0 ] || limit=--memory-limit=$((memory * 4 / 5))M
 

@@ -26,6 +26,7 @@ mod proving;
 mod questions;
 mod released;
 mod shipped;
+mod slurm;
 mod starting;
 mod stopping;
 mod table;
