@@ -23,6 +23,8 @@ time_limit, memory_limit, threads
     Seconds, bytes, and how many threads to keep busy. By default there is no time limit, and every core is used.
 progress
     A function that is given a `Progress` now and then, on the caller's thread. If it raises, the call ends with that error.
+cancel
+    A `threading.Event`, or anything else with `is_set()`. Once it is set, the call ends as it would at a time limit.
 graph_format, index
     The format of a graph's file, if hexcert cannot tell, and which of its graphs to take, counting from 1.
 columns, headings, names

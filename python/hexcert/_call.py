@@ -4,9 +4,10 @@ import errno
 import json
 import logging
 import os
+import sys
 import warnings
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, Protocol
 
 from . import _graphs, _native, _numbers
 from ._errors import Error, NoPath, NoSuchFile, NotJudged, ReadingWarning, Refused, Rejected, Undecided
@@ -19,7 +20,13 @@ _SWITCHES = ("allow_weaker", "headings")
 _ERRORS = {"refused": Refused, "no path": NoPath, "rejected": Rejected, "not judged": NotJudged}
 
 
-def ask(job: str, progress: Callable[[Progress], object] | None, **keywords: Any) -> tuple[Subject, dict[str, Any]]:
+class Flag(Protocol):
+    """Such as the `Event` of threading, multiprocessing or asyncio."""
+
+    def is_set(self) -> bool: ...
+
+
+def ask(job: str, progress: Callable[[Progress], object] | None, cancel: Flag | None, **keywords: Any) -> tuple[Subject, dict[str, Any]]:
     """Takes the arguments of one of the four calls."""
     given, folder = keywords.pop("subject"), os.fsdecode(keywords.pop("folder", os.curdir))
     if given is None and job != "check":
@@ -32,6 +39,9 @@ def ask(job: str, progress: Callable[[Progress], object] | None, **keywords: Any
     subject = Subject(given, keywords.pop("columns") if _graphs.is_table(given) else None)
     if progress is not None and not callable(progress):
         raise TypeError(f"progress must be a function, not {type(progress).__name__}")
+    if cancel is not None and not callable(getattr(cancel, "is_set", None)):
+        raise TypeError(f"cancel must be a threading.Event or the like, not {type(cancel).__name__}")
+    cancellations = _cancellations()
     request = {keyword: _value(subject, keyword, value) for keyword, value in keywords.items() if value is not None}
     request |= {"job": job, "subject": subject.kind, "wants_progress": progress is not None}
     call = _native.Call(
@@ -40,6 +50,10 @@ def ask(job: str, progress: Callable[[Progress], object] | None, **keywords: Any
     try:
         # Each wait is short, so Python can raise KeyboardInterrupt between two of them.
         while True:
+            if _cancellations() > cancellations:
+                raise sys.modules["asyncio"].CancelledError
+            if cancel is not None and cancel.is_set():
+                call.cancel()
             match json.loads(call.news() or "null"):
                 case {"answer": dict(answer)}:
                     return subject, answer
@@ -53,6 +67,14 @@ def ask(job: str, progress: Callable[[Progress], object] | None, **keywords: Any
                     progress(Progress(*state))
     finally:
         call.close()
+
+
+def _cancellations() -> int:
+    """How often this thread's task has been cancelled. From Python 3.11 on, that is all that asyncio does at Ctrl-C."""
+    try:
+        return int(sys.modules["asyncio"].current_task().cancelling())
+    except (KeyError, RuntimeError, AttributeError):
+        return 0
 
 
 def solution(subject: Subject, answer: dict[str, Any]) -> Solution:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from ._board import Board
-from ._call import ask, file_name, solution
+from ._call import Flag, ask, file_name, solution
 from ._results import Certificate, Count, Progress, Solution
 from ._subject import AnySubject, Subject
 
@@ -28,6 +28,7 @@ def solve(
     memory_limit: int | None = None,
     threads: int | None = None,
     progress: Callable[[Progress], object] | None = None,
+    cancel: Flag | None = None,
     graph_format: str | None = None,
     columns: Columns = None,
     headings: bool | None = None,
@@ -59,6 +60,7 @@ def count(
     memory_limit: int | None = None,
     threads: int | None = None,
     progress: Callable[[Progress], object] | None = None,
+    cancel: Flag | None = None,
     graph_format: str | None = None,
     columns: Columns = None,
     headings: bool | None = None,
@@ -91,6 +93,7 @@ def prove(
     memory_limit: int | None = None,
     threads: int | None = None,
     progress: Callable[[Progress], object] | None = None,
+    cancel: Flag | None = None,
     graph_format: str | None = None,
     columns: Columns = None,
     headings: bool | None = None,
@@ -121,6 +124,7 @@ def check(
     memory_limit: int | None = None,
     threads: int | None = None,
     progress: Callable[[Progress], object] | None = None,
+    cancel: Flag | None = None,
     graph_format: str | None = None,
     columns: Columns = None,
     headings: bool | None = None,

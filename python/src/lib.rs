@@ -56,6 +56,11 @@ mod _native {
             py.detach(|| self.running().as_mut()?.news(memory::refusals() > self.refusals_before))
         }
 
+        /// Has the job end as at a time limit.
+        fn cancel(&self) {
+            self.running().iter_mut().for_each(hexcert::python::Call::cancel);
+        }
+
         /// Cancels the job, unless it has ended.
         fn close(&self, py: Python) {
             py.detach(|| *self.running() = None);

@@ -134,6 +134,7 @@ def test_the_command_prints_its_best_path_at_ctrl_c():
 
 def test_the_wheel_needs_nothing_and_carries_its_notices():
     assert not metadata.requires("hexcert")
+    assert {"LGPL-3.0-only", "MPL-2.0"} <= set(metadata.metadata("hexcert")["License-Expression"].split(" AND "))
     files = {file.name: file for file in metadata.files("hexcert")}
     assert {"LICENSE-MIT", "LICENSE-APACHE", "py.typed", "_native.pyi", "_native.abi3.so"} <= files.keys()
     notices = files["THIRD-PARTY-NOTICES"].read_text()

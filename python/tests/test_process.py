@@ -92,6 +92,38 @@ def test_ctrl_c_raises_and_the_search_stops(script, call):
     assert printed == "7 []"
 
 
+@pytest.mark.parametrize(
+    "call", ['hexcert.prove("torus:30", "it")', 'await asyncio.to_thread(hexcert.solve, "torus:30", cancel=stop)']
+)
+def test_ctrl_c_stops_a_search_under_asyncio(script, call):
+    printed = script(f"""
+        import asyncio, os, signal, threading
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        async def main():
+            stop = threading.Event()
+            threading.Timer(0.5, os.kill, [os.getpid(), signal.SIGINT]).start()
+            try:
+                {call}
+            finally:
+                stop.set()
+        try:
+            asyncio.run(main())
+        except KeyboardInterrupt:
+            print("stopped")
+    """)
+    assert printed == "stopped"
+
+
+def test_a_cancelled_call_ends_as_at_a_limit():
+    stop = threading.Event()
+    found = hexcert.solve(ENDLESS, cancel=stop, progress=lambda it: it.length and stop.set())
+    assert found.path and not found.optimal
+    with pytest.raises(hexcert.Undecided):
+        hexcert.prove(ENDLESS, "it", cancel=stop)
+    with pytest.raises(TypeError, match="Event"):
+        hexcert.solve(ENDLESS, cancel=True)
+
+
 def test_a_search_lets_other_threads_run_and_the_interpreter_may_leave_it_behind(script):
     printed = script("""
         import threading
