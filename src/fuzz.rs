@@ -1,13 +1,15 @@
 //! What the fuzz targets in `fuzz/` run. No input may panic, and none may prove something false.
 
 use crate::{
-    geometry::diagnosis::diagnose,
-    io::{
-        draw::dot,
-        graphs::{Layout, Reading, Source},
+    graph::{
+        files::{Layout, Reading, Source},
+        pictures::dot,
+    },
+    hex::{
+        geometry::diagnosis::diagnose,
         positions::{self, Hints},
     },
-    proof::refutation::import,
+    kit::sat::refutation::import,
     trusted::{
         Quota, board::Board, graph::InducedPath, lines::Lines, lrat, manifest::Stated, pb, statement::Statement,
     },

@@ -38,17 +38,13 @@ mod trusted;
 
 mod runtime;
 
-mod geometry;
-
-mod engine;
-
-mod proof;
-
-mod io;
+mod kit;
 
 mod solve;
 
-mod methods;
+mod hex;
+
+pub mod graph;
 
 mod job;
 
@@ -70,51 +66,9 @@ pub mod python;
 #[cfg(test)]
 mod testing;
 
-/// The longest induced path of any graph: a path with no edge between two of its vertices that do not follow each other.
-///
-/// A winning path in Hex is the special case of a board's cells, with one end in the top row and one in the bottom row.
-/// Lengths count vertices.
-///
-/// ```
-/// use hexcert::{Limits, graph::{self, Graph, Question}};
-///
-/// // A ring of six, with a chord from a to c.
-/// let ring = [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (5, 0)];
-/// let graph = Graph::new(["a", "b", "c", "d", "e", "f"], ring.into_iter().chain([(0, 2)]))?;
-/// let limits = Limits::default();
-/// assert_eq!(graph::solve(graph.clone(), &limits)?.path().length(), 5);
-///
-/// let from_a_to_d = Question::new(graph.clone()).starting_in(["a"])?.ending_in(["d"])?;
-/// assert_eq!(graph::solve(from_a_to_d, &limits)?.path().vertices(), ["a", "f", "e", "d"]);
-///
-/// # #[cfg(feature = "solvers")] {
-/// # let folder = tempfile::tempdir()?;
-/// graph::prove(graph.clone(), &folder, &limits)?;
-/// assert_eq!(graph::check_for(&folder, graph, &limits)?.unreachable(), 6);
-/// # }
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[cfg(unix)]
-pub mod graph {
-    pub use crate::{
-        api::graph::{Prover, Search, Solution, Verdict, family, prove, read, read_as, solve},
-        io::graphs::{Format, Layout, Names},
-        job::{
-            check::{of_graph as check, of_graph_for as check_for},
-            count::graph::count,
-        },
-        runtime::malformed::Malformed,
-        trusted::{
-            graph::{Graph, GraphError, InducedPath, Question},
-            verdict::VerifiedGraph as Verified,
-        },
-    };
-}
-
 pub use api::board::{Search, solve, solve_for};
 #[cfg(unix)]
 pub use api::prover::{Prover, Verdict, prove};
-pub use engine::{Engine, incumbent::Solution, tally::Tally};
 #[cfg(unix)]
 pub use job::{
     check::{check, check_for, check_within},
@@ -124,8 +78,8 @@ pub use job::{
     count::board::{count, count_by_length, list},
     explore::{Hint, LongestPaths},
 };
+pub use kit::{sat::refutation::Solver, tally::Tally};
 pub use num_bigint::BigUint;
-pub use proof::refutation::Solver;
 pub use runtime::{
     error::Error,
     limits::Limits,
@@ -133,7 +87,7 @@ pub use runtime::{
     refusal::Refusal,
     size::Method,
 };
-pub use solve::Refuter;
+pub use solve::{Engine, Refuter, incumbent::Solution};
 pub use trusted::{
     Demand, ProofKind, Rejection, RejectionKind, Verified,
     board::{Board, BoardError, Cell, CellError, PathError, Question, QuestionError, WinningPath},

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::{
-    geometry::position::Position,
+    hex::geometry::position::Position,
     trusted::{
         ProofKind,
         board::{Board, Cell, WinningPath},
@@ -139,7 +139,7 @@ pub(crate) fn manifest(folder: &Path) -> Manifest {
 
 /// The manifest that claims a statement to be false, with the shortest of paths.
 pub(crate) fn claiming(statement: Statement, proof: ProofKind) -> Stated {
-    let path = crate::engine::incumbent::Paths::at_first_sight(&statement.question).unwrap().0.unwrap();
+    let path = crate::solve::incumbent::Paths::at_first_sight(&statement.question).unwrap().0.unwrap();
     Stated::Board(Manifest { path, statement, proof })
 }
 

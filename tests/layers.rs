@@ -6,35 +6,34 @@ use std::{
 };
 
 /// Each layer, the other layers that it may import, and the crates. `std` is open to all.
-const LAYERS: [(&str, &str, &str); 14] = [
+const LAYERS: [(&str, &str, &str); 12] = [
     ("trusted", "", "encoding_rs_io itoa num_bigint num_integer rustc_hash serde serde_json thiserror"),
     ("runtime", "trusted", "rayon rustix sysinfo thiserror"),
-    ("geometry", "trusted runtime", "rustc_hash serde thiserror"),
     (
-        "engine",
-        "trusted runtime geometry",
-        "clap crc32fast fastrand good_lp highs highs_sys num_bigint postcard rustc_hash rustsat rustsat_cadical serde serde_json",
+        "kit",
+        "trusted runtime",
+        "anyhow clap crc32fast fastrand flate2 highs_sys itoa lzma_rust2 memmap2 num_bigint postcard roxmltree rustc_hash rustix rustsat \
+         rustsat_cadical serde serde_json sysinfo tempfile thiserror varisat veripb veripb_formula",
+    ),
+    ("solve", "trusted runtime kit", "clap"),
+    (
+        "hex",
+        "trusted runtime kit solve",
+        "csv fastrand good_lp highs num_bigint roxmltree rustc_hash serde serde_json thiserror",
     ),
     (
-        "proof",
-        "trusted runtime geometry engine",
-        "anyhow clap flate2 itoa lzma_rust2 memmap2 rustc_hash rustsat rustsat_cadical tempfile thiserror varisat veripb veripb_formula",
+        "graph",
+        "trusted runtime kit solve hex",
+        "clap csv fastrand fjadra num_bigint roxmltree rustc_hash serde serde_json thiserror unicode_normalization",
     ),
-    (
-        "io",
-        "trusted runtime geometry engine proof",
-        "clap crc32fast csv fjadra roxmltree rustc_hash rustix serde serde_json sysinfo tempfile thiserror unicode_normalization",
-    ),
-    ("solve", "trusted runtime engine proof", ""),
-    ("methods", "trusted runtime geometry engine proof solve", ""),
-    ("job", "trusted runtime geometry engine proof io solve methods", "clap fastrand num_bigint rustc_hash serde_json"),
-    ("api", "trusted runtime geometry engine proof io solve job", ""),
+    ("job", "trusted runtime kit solve hex graph", "clap fastrand num_bigint rustc_hash serde serde_json"),
+    ("api", "trusted runtime kit solve hex graph job", ""),
     ("reference", "trusted", "serde serde_json"),
-    ("page", "trusted runtime geometry engine io job reference", "serde serde_json"),
-    ("python", "trusted runtime geometry engine io solve job", "clap serde serde_json"),
+    ("page", "trusted runtime kit solve hex graph job reference", "serde serde_json"),
+    ("python", "trusted runtime kit solve hex graph job", "clap serde serde_json"),
     (
         "cli",
-        "trusted runtime geometry engine proof io solve methods job reference",
+        "trusted runtime kit solve hex graph job reference",
         "clap clap_complete crc32fast ctrlc fastrand indicatif libc rustc_hash rustix serde serde_json",
     ),
 ];
@@ -54,9 +53,9 @@ fn tree(folder: &Path) -> Vec<PathBuf> {
     entries(folder).into_iter().filter(|path| !is_test(path)).flat_map(below).collect()
 }
 
-/// The code without its comments and its module of tests.
+/// The code without its comments and its module of tests, and without the line that makes `graph` a part of the API.
 fn code(file: &Path) -> String {
-    let text = fs::read_to_string(file).unwrap();
+    let text = fs::read_to_string(file).unwrap().replace("pub use crate::api::graph::*;", "");
     let lines = text.lines().take_while(|line| *line != "mod tests {");
     lines.map(str::trim).filter(|line| !line.starts_with("//")).collect::<Vec<_>>().join(" ")
 }
@@ -113,6 +112,16 @@ fn each_layer_imports_only_what_it_is_allowed() {
             for name in crates.iter().filter(is_used) {
                 assert!(allowed_crates.split(' ').any(|it| it == name), "{shown} uses the crate {name}");
             }
+        }
+    }
+}
+
+/// A lattice is drawn on a board, and a solver's answer has one reader. No search of a graph knows of Hex.
+#[test]
+fn a_graph_takes_only_pictures_and_readers_from_hex() {
+    for file in tree(&repository("src/graph")).into_iter().filter(|path| path.is_file()) {
+        for name in roots(&code(&file), "hex::") {
+            assert!(name == "pictures" || name == "positions", "{} imports {name}", file.display());
         }
     }
 }
@@ -192,7 +201,7 @@ fn the_docs_give_the_size_of_the_trusted_code() {
 
 #[test]
 fn no_engine_or_proof_reads_the_conjecture_or_the_published_answers() {
-    let files = ["src/engine", "src/proof", "src/solve", "src/methods", "src/job", "src/api"]
+    let files = ["src/kit", "src/solve", "src/hex", "src/graph", "src/job", "src/api"]
         .into_iter()
         .flat_map(|folder| tree(&repository(folder)));
     for file in files.filter(|path| path.is_file()) {

@@ -1,12 +1,12 @@
 //! Finds a longest path on a board.
 
 use crate::{
-    engine::{Engine, incumbent::Solution},
     job,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
+    solve::{Engine, incumbent::Solution},
     trusted::board::{Board, Question, WinningPath},
 };
 

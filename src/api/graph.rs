@@ -3,19 +3,26 @@
 use std::path::{Path, PathBuf};
 
 use crate::{
-    engine::{Engine, incumbent},
-    geometry::lattice::Lattice,
-    io::graphs::{Layout, Source},
+    graph::{files::Source, lattice::Lattice},
     job::{
         self,
         prove::{Outcome, Proved, Proving, sharp},
     },
-    proof::refutation::Solver,
-    runtime::{error::Result, limits::Limits, malformed::Malformed},
-    solve::{Options, Outside, Refuter},
+    kit::sat::refutation::Solver,
+    runtime::{error::Result, limits::Limits},
+    solve::{Engine, Options, Outside, Refuter, incumbent},
+};
+
+pub use crate::{
+    graph::files::{Format, Layout, Names},
+    job::{
+        check::{of_graph as check, of_graph_for as check_for},
+        count::graph::count,
+    },
+    runtime::malformed::Malformed,
     trusted::{
         graph::{Graph, GraphError, InducedPath, Question},
-        verdict::VerifiedGraph,
+        verdict::VerifiedGraph as Verified,
     },
 };
 
@@ -119,7 +126,7 @@ pub enum Verdict {
     #[non_exhaustive]
     Proved {
         /// What it establishes.
-        verified: VerifiedGraph,
+        verified: Verified,
         /// Where the folder's earlier certificate went, if it said something that the new one does not.
         kept: Option<PathBuf>,
         /// The engine that found the path.
@@ -136,7 +143,7 @@ pub enum Verdict {
 /// # Errors
 /// If a limit is reached, the graph is too large, it has no such path, or the folder cannot be written.
 /// An earlier certificate in the folder then stays whole.
-pub fn prove(question: impl Into<Question>, folder: impl AsRef<Path>, limits: &Limits) -> Result<VerifiedGraph> {
+pub fn prove(question: impl Into<Question>, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verified> {
     let limits = &limits.started();
     sharp(&question.into(), None, folder.as_ref(), limits).map(|it| it.verified)
 }

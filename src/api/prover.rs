@@ -3,14 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use crate::{
-    engine::Engine,
     job::prove::{Outcome, Proved, Proving, sharp},
-    proof::refutation::Solver,
+    kit::sat::refutation::Solver,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::{Options, Outside, Refuter},
+    solve::{Engine, Options, Outside, Refuter},
     trusted::{
         ProofKind, Verified,
         board::{Board, Question, WinningPath},

@@ -11,21 +11,19 @@ use super::{
     text::{aligned, finding, within_one_stone},
 };
 use crate::{
-    engine::Engine,
-    engine::{
-        dp,
-        tally::{Count, Tally},
-    },
+    hex::sweep,
     job::{
         count::{Census, Request, board::OnBoard},
         solve,
     },
+    kit::tally::{Count, Tally},
     reference::{conjecture, published},
     runtime::{
         error::{Error, Result},
         limits::Limits,
         parallel,
     },
+    solve::Engine,
     trusted::board::{Board, Question},
 };
 
@@ -125,7 +123,7 @@ fn compare(boards: &[Board], limits: &Limits) -> Vec<Comparison> {
             says(found.as_ref(), |path| Says::Length(path.length()))
         })
     };
-    let swept = parallel::map(boards, 0, limits, |&board, limits| dp::count(&board.into(), limits));
+    let swept = parallel::map(boards, 0, limits, |&board, limits| sweep::count(&board.into(), limits));
     let (by_sat, by_ilp) = (lengths(Engine::Sat, MAX_SAT_CELLS), lengths(Engine::Ilp, MAX_ILP_CELLS));
     let jobs: Vec<_> = boards.iter().copied().zip(swept).collect();
     let listed = parallel::map(&jobs, 0, limits, |(board, swept), limits| {

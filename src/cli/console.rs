@@ -21,7 +21,7 @@ use super::{
     terminal::{self, printable, printable_json, wrapped},
 };
 use crate::{
-    io::store,
+    kit::store,
     runtime::{
         error::{Error, Result},
         limits::Limits,

@@ -5,10 +5,7 @@ use std::fmt::Write;
 use serde_json::{Value, json};
 
 use super::{Exit, console::Report, topic::Topic};
-use crate::{
-    engine::Engine,
-    solve::{Cost, Plan, Role},
-};
+use crate::solve::{Cost, Engine, Plan, Role};
 
 /// One step, as it is told.
 struct Told {

@@ -8,8 +8,7 @@ use std::{
 
 use super::{Exit, console::Console, options::Bounds};
 use crate::{
-    io::store,
-    proof::outside::elaborate,
+    kit::{outside::elaborate, store},
     runtime::{
         error::Error,
         limits::GRACE,

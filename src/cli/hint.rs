@@ -12,8 +12,10 @@ use super::{
     text::{counted, picture},
 };
 use crate::{
-    geometry::{breach::breaches, game::Game, position::Position},
-    io::positions::names,
+    hex::{
+        geometry::{breach::breaches, game::Game, position::Position},
+        positions::names,
+    },
     job::explore::{Hint, LongestPaths},
     runtime::{
         error::{Error, Result},

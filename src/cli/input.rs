@@ -4,9 +4,9 @@ use std::{fs::File, io, path::Path};
 
 use super::{console::Console, graph::Opened};
 use crate::{
-    geometry::game::Game,
-    io::{
-        graphs::{Layout, Source},
+    graph::files::{Layout, Source},
+    hex::{
+        geometry::game::Game,
         positions::{self, Hints, Reading, Turns},
     },
     runtime::error::{Error, Result},

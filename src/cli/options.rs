@@ -14,7 +14,7 @@ use serde_json::{Value, json};
 
 use super::console::Console;
 use crate::{
-    io::positions::names,
+    hex::positions::names,
     runtime::{
         error::{Error, Result},
         limits::Limits,

@@ -14,17 +14,16 @@ use super::{
     topic::{PathOf, Topic},
 };
 use crate::{
-    engine::{
-        Engine,
-        ilp::Parts,
-        incumbent::{Paths, Solution},
-    },
     job::{prove::Certified, solve},
+    kit::models::Parts,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::Options,
+    solve::{
+        Engine, Options,
+        incumbent::{Paths, Solution},
+    },
 };
 
 /// Find a longest path. This is quicker than `prove`, and writes no certificate

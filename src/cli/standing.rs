@@ -40,7 +40,7 @@ pub(super) struct Args {
 impl Args {
     pub(super) fn run(self, console: &Console) -> Result<Exit> {
         let board = self.board;
-        let ((standing, length), bound) = (standing::of(board), crate::geometry::zigzag::length_bound(board));
+        let ((standing, length), bound) = (standing::of(board), crate::hex::geometry::zigzag::length_bound(board));
         let has = format!("the longest winning path on {board} has {}", counted(length.unwrap_or(0), "stone"));
         let try_it = format!("`hexcert prove {board} --explain` says what a certificate would cost");
         let range = conjecture::proved_range(board);

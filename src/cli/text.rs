@@ -4,17 +4,21 @@ use std::{collections::BTreeSet, io, path::Path};
 
 use super::terminal::{self, on_terminal, printable, wants_colour};
 use crate::{
-    engine::{
-        Engine,
-        heat::{Heat, Share},
-    },
-    geometry::{game::Game, lattice::Lattice, position::Position},
-    io::positions::{
-        self,
-        diagram::{self, Style},
+    graph::{lattice::Lattice, pictures::text::write_lattice},
+    hex::{
+        geometry::{
+            game::Game,
+            heat::{Heat, Share},
+            position::Position,
+        },
+        positions::{
+            self,
+            diagram::{self, Style},
+        },
     },
     reference::conjecture,
     runtime::size::Method,
+    solve::Engine,
     trusted::{
         board::{Board, Cell, Question, WinningPath},
         graph::InducedPath,
@@ -59,7 +63,7 @@ fn fits(board: Board, drawing: impl FnOnce() -> String) -> bool {
 
 /// The same as [`picture`], for a path on a lattice.
 pub(super) fn lattice_picture(lattice: Lattice, path: &InducedPath) -> String {
-    let drawing = |colour| diagram::write_lattice(lattice, path, Style { colour, triangles: false });
+    let drawing = |colour| write_lattice(lattice, path, Style { colour, triangles: false });
     if fits(lattice.board(), || drawing(false)) { format!("\n{}\n", drawing(wants_colour())) } else { "\n".into() }
 }
 

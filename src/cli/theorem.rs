@@ -14,8 +14,8 @@ use super::{
     text::{aligned, moved},
 };
 use crate::{
-    io::store,
     job::prove::{Proved, sharp},
+    kit::store,
     reference::published,
     runtime::{
         error::{Error, Result},

@@ -12,14 +12,15 @@ use super::{
     text::{counted, lattice_picture, names, path_in_full, picture},
 };
 use crate::{
-    engine::incumbent::Paths,
-    geometry::{diagnosis::diagnose, graph::size_in_words, position::Position},
+    graph::structure::size_in_words,
+    hex::geometry::{diagnosis::diagnose, position::Position},
     job::{
         count::{Census, board::OnBoard, graph::InGraph},
         prove::Certified,
     },
     reference::published,
     runtime::error::{Error, Result},
+    solve::incumbent::Paths,
     trusted::{
         board::{self, WinningPath},
         graph::{InducedPath, Question},

@@ -6,11 +6,11 @@ use std::{
 };
 
 #[cfg(unix)]
-use crate::proof::outside::elaborate;
+use crate::kit::outside::elaborate;
 use crate::{
-    proof::{
+    kit::{
         outside::{dialect, format::Format, patience, unpack},
-        refutation::import,
+        sat::refutation::import,
     },
     runtime::{error::Error, limits::Limits},
     trusted::{

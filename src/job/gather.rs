@@ -8,7 +8,7 @@ use std::{
 use rustc_hash::FxHashSet;
 
 use crate::{
-    io::store,
+    kit::store,
     runtime::error::{Error, Result},
     trusted::{ProofKind, manifest::MANIFEST},
 };

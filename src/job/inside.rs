@@ -1,11 +1,13 @@
 //! The longest winning path inside the stones of a game's winner.
 
 use crate::{
-    engine::dp,
-    geometry::{
-        game::{Colour, Game},
-        position::transposed,
-        room::Room,
+    hex::{
+        geometry::{
+            game::{Colour, Game},
+            position::transposed,
+            room::Room,
+        },
+        sweep,
     },
     runtime::{error::Result, limits::Limits},
     trusted::board::{Cell, Question},
@@ -19,7 +21,7 @@ pub(crate) fn longest_inside(game: &Game, winner: Colour, limits: &Limits) -> Re
         let others = board.cells().filter(|&cell| !stones.has(cell));
         let question = Question::new(board, [], others).expect("these cells are on the board");
         // Often one path is all that is left once the dead ends are gone, on a board of any size.
-        Room::of(&question)?.open.into_path().or_else(|_| dp::solve(&question, limits))
+        Room::of(&question)?.open.into_path().or_else(|_| sweep::solve(&question, limits))
     })?;
     Ok(path.cells().iter().map(|&cell| if winner == Colour::White { transposed(cell) } else { cell }).collect())
 }

@@ -7,21 +7,18 @@ use std::{
 
 use super::check::{self, fresh};
 use crate::{
-    engine::Engine,
-    io::{
-        positions,
-        store::{
-            self, Draft,
-            manifest_text::{self, Keys},
-            write_lines,
-        },
+    hex::positions,
+    kit::store::{
+        self, Draft,
+        manifest_text::{self, Keys},
+        write_lines,
     },
     runtime::{
         error::{Error, Result},
         limits::Limits,
         parallel,
     },
-    solve::{Aim, Options, Proof, Refutation, Refuter, Runner, Subject},
+    solve::{Aim, Engine, Options, Proof, Refutation, Refuter, Runner, Subject},
     trusted::{
         Demand, Formula, ProofKind, Rejection, Verified, board,
         demand::Scope,

@@ -1,12 +1,11 @@
 //! Finds a longest path on a board or in a graph, with no certificate.
 
 use crate::{
-    engine::{Engine, incumbent::Solution},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::{Aim, Options, Runner, Subject},
+    solve::{Aim, Engine, Options, Runner, Subject, incumbent::Solution},
 };
 
 pub(crate) fn runner<S: Subject>(

@@ -12,20 +12,23 @@ use super::{
 };
 use crate::{
     Prover, Verdict,
-    engine::{
-        Engine,
-        board::Incumbent,
-        dp,
+    hex::{
+        Incumbent,
+        counting::Counting,
+        geometry::{
+            game::{Colour, Game},
+            position::Position,
+        },
+        ilp::method::Ilp,
+        sat::method::Sat,
+        sweep::{self, method::Sweep},
+    },
+    kit::{
+        store::Draft,
         tally::{Count, Tally},
     },
-    geometry::{
-        game::{Colour, Game},
-        position::Position,
-    },
-    io::store::Draft,
-    methods::board::{Counting, Ilp, Sat, Sweep},
     runtime::{error::Error, limits::Limits},
-    solve::{Method, Task},
+    solve::{Engine, Method, Task},
     solve_for,
     testing::{all_paths, board, boards, cells, each_question, sorted},
     trusted::{
@@ -51,8 +54,8 @@ fn the_three_engines_find_the_longest_restricted_path_or_say_that_there_is_none(
             }
         }
         assert_eq!(
-            crate::engine::graph::count_unpruned(question, &limits).ok(),
-            dp::count(question, &limits).ok(),
+            crate::job::count::unpruned::count_unpruned(question, &limits).ok(),
+            sweep::count(question, &limits).ok(),
             "{question}"
         );
     });
@@ -189,11 +192,11 @@ fn a_model_of_a_relaxation_decides_nothing() {
     let attempt =
         |method: &dyn Method<Question>, statement| attempted(method, ProofKind::Waste, &statement, folder.path());
     let statement = Statement::new(board(70, 9), 281);
-    assert_eq!(crate::engine::sat::Encoding::relaxations(&statement).count(), 1);
+    assert_eq!(crate::hex::sat::Encoding::relaxations(&statement).count(), 1);
     assert!(matches!(attempt(&Sat::Band, statement.clone()), Attempted::Inconclusive));
     assert!(matches!(attempt(&Sat::Whole, statement), Attempted::Reached(path) if path.length() == 281));
 
-    let reachable = dp::solve(&board(7, 80).into(), &Limits::default()).unwrap().length() as u32;
+    let reachable = sweep::solve(&board(7, 80).into(), &Limits::default()).unwrap().length() as u32;
     for argument in [&Ilp::FoldedBound, &Ilp::FoldedTree] {
         assert!(matches!(attempt(argument, Statement::new(board(7, 80), reachable)), Attempted::Inconclusive));
     }

@@ -9,17 +9,20 @@ use clap::ValueEnum;
 
 use super::prove::{Certified, Proved, Proving, store};
 use crate::{
-    engine::{
-        Engine,
+    graph::files::spelling,
+    kit::{
         branch::{Duty, Shelf, Work},
-        incumbent::Incumbent,
-    },
-    io::store::{
-        Draft, Parts,
-        work_folder::{self, StoredPath, WorkFolder},
+        store::{
+            Draft, Parts,
+            work_folder::{self, StoredPath, WorkFolder},
+        },
     },
     runtime::{error::Result, limits::Limits},
-    solve::Task,
+    solve::{Engine, Task, incumbent::Incumbent},
+    trusted::{
+        demand::Scope,
+        graph::{Graph, Question},
+    },
 };
 
 /// A work folder, as the search of one question sees it.
@@ -151,4 +154,22 @@ impl<S: Certified> Proving<S> {
         incumbent.tighten(length - 1);
         Ok(Some(Proved { verified, kept, proof, found_by, refuted_by }))
     }
+}
+
+/// The same question as the folder has it, if that only lists the vertices, the edges or the end sets in another order.
+/// The files of a search name rows and columns by their places, which follow that order.
+pub(crate) fn as_kept(folder: &Path, question: &Question) -> Option<Question> {
+    #[derive(serde::Deserialize)]
+    struct Header {
+        vertices: Vec<String>,
+        edges: Vec<(usize, usize)>,
+        from: Option<Vec<String>>,
+        to: Option<Vec<String>>,
+        through: Option<Vec<String>>,
+        avoid: Option<Vec<String>>,
+    }
+    let Header { vertices, edges, from, to, through, avoid } = work_folder::header(folder)?;
+    let lists = [from, to, through, avoid].map(|names| ("", names));
+    let kept = spelling::question(&Graph::new(vertices, edges).ok()?, lists).ok()?;
+    (Scope::from(&kept) == Scope::from(question)).then_some(kept)
 }

@@ -6,11 +6,9 @@ use serde_json::{Value, json};
 
 use super::{Host, position::is_drawn};
 use crate::{
-    io::{
-        draw::{Scene, svg},
-        positions::names,
-    },
+    hex::positions::names,
     job::check::unaided,
+    kit::picture::{Scene, svg},
     runtime::limits::Limits,
     trusted::{
         Demand, RejectionKind, Verified,

@@ -9,13 +9,12 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::{
-    engine::heat::Share,
-    geometry::position::Position,
-    io::{
-        draw::{Scene, svg},
+    hex::{
+        geometry::{heat::Share, position::Position},
         positions::names,
     },
     job::explore::LongestPaths,
+    kit::picture::{Scene, svg},
     reference::published,
     runtime::{
         error::{Error, Result},

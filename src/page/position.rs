@@ -5,18 +5,18 @@ use serde_json::{Value, json};
 
 use super::{Host, board, cells, small, unsupported};
 use crate::{
-    geometry::{
-        breach::{Breach, breaches},
-        diagnosis::diagnose,
-        game::{Colour, Game},
-        position::{Position, transposed_board},
-        waste,
-    },
-    io::{
-        draw::Scene,
+    hex::{
+        geometry::{
+            breach::{Breach, breaches},
+            diagnosis::diagnose,
+            game::{Colour, Game},
+            position::{Position, transposed_board},
+            waste,
+        },
         positions::{self, Hints, Reading, Turns, names},
     },
     job::{explore::LongestPaths, inside::longest_inside},
+    kit::picture::Scene,
     reference::published,
     runtime::{error::Result, limits::Limits, size::Method},
     trusted::board::{Board, Cell, Pointing, Question, Triangle},
@@ -105,7 +105,7 @@ impl Unread {
         let upright = if winner == Some(Colour::White) { transposed_board(board) } else { board };
         let counted = || {
             small(&upright.to_string())
-                .and_then(|it| crate::engine::dp::count(&it.into(), limits))
+                .and_then(|it| crate::hex::sweep::count(&it.into(), limits))
                 .ok()
                 .map(|it| it.length)
         };

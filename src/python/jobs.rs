@@ -9,11 +9,7 @@ use serde_json::{Value, json};
 
 use super::request::{Asked, Input, Job, Request, bad, choice};
 use crate::{
-    engine::{
-        Engine,
-        incumbent::{Incumbent, Paths, Solution},
-    },
-    io::positions::names,
+    hex::positions::names,
     job::{
         check,
         count::{self, Census, board::OnBoard, graph::InGraph},
@@ -25,7 +21,10 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::{Options, Subject},
+    solve::{
+        Engine, Options, Subject,
+        incumbent::{Incumbent, Paths, Solution},
+    },
     trusted::{Demand, Fault, board, graph, manifest::MANIFEST, verdict::Established},
 };
 

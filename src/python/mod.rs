@@ -9,15 +9,15 @@ pub use call::Call;
 pub use request::Input;
 
 use crate::{
-    geometry::position::Position,
-    io::draw::{Scene, svg},
+    hex::geometry::position::Position,
+    kit::picture::{Scene, svg},
     runtime::size::Method,
     trusted::board::{Board, Question},
 };
 
 /// The places of the two columns that hold the ends, if the headings and the first rows of a table say which they are.
 pub fn ends_under(headings: &[String], rows: &[Vec<String>]) -> Option<[usize; 2]> {
-    crate::io::graphs::ends_under(headings, rows)
+    crate::graph::files::ends_under(headings, rows)
 }
 
 /// These stones on the board as SVG, unless the board is too large to draw or they are not on it.

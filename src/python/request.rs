@@ -6,8 +6,8 @@ use clap::ValueEnum;
 use serde::Deserialize;
 
 use crate::{
-    geometry::{diagnosis::diagnose, position::Position},
-    io::graphs::{Layout, Reading, Source, spelling},
+    graph::files::{Layout, Reading, Source, spelling},
+    hex::geometry::{diagnosis::diagnose, position::Position},
     runtime::{
         error::{Error, Result},
         limits::Limits,

@@ -97,7 +97,7 @@ mod tests {
     use std::{fmt::Write, fs, process::Command};
 
     use super::{is_in_doubt, is_within_one_stone, length, proved_range};
-    use crate::{geometry::zigzag, reference::published, testing::board};
+    use crate::{hex::geometry::zigzag, reference::published, testing::board};
 
     /// Coq's `formula`, `zigzag` and `in_doubt` on each board.
     fn by_coq(boards: &[(u32, u32)]) -> Vec<usize> {

@@ -10,3 +10,5 @@ pub(crate) mod progress;
 pub(crate) mod refusal;
 pub(crate) mod shard;
 pub(crate) mod size;
+
+pub(crate) const HAS_SOLVERS: bool = cfg!(feature = "solvers");

@@ -7,10 +7,9 @@ use std::{
     sync::Arc,
 };
 
-use super::{Cost, Subject};
+use super::{Cost, Engine, Subject, incumbent::Incumbent};
 use crate::{
-    engine::{Engine, branch::Work, incumbent::Incumbent},
-    proof::refutation::Solver,
+    kit::{branch::Work, sat::refutation::Solver},
     runtime::{error::Result, limits::Limits},
 };
 

@@ -9,6 +9,8 @@
 //! the question is settled. Each reads the incumbent, and offers its paths and bounds to it.
 
 mod cost;
+mod engine;
+pub(crate) mod incumbent;
 mod method;
 mod plan;
 mod run;
@@ -16,20 +18,21 @@ mod run;
 use std::{path::PathBuf, sync::Arc};
 
 pub(crate) use cost::Cost;
+pub use engine::Engine;
 pub use method::Refuter;
 pub(crate) use method::{Method, Proof, Refutation, Role, Task};
 pub(crate) use plan::{Plan, Step, When};
 pub(crate) use run::{Aim, Runner};
 
 use crate::{
-    engine::{Engine, branch::Work, ilp::Parts, incumbent::Paths},
-    proof::refutation::Solver,
+    kit::{branch::Work, models::Parts, sat::refutation::Solver},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
     trusted::{Formula, ProofKind, graph::Vertex},
 };
+use incumbent::Paths;
 
 /// What is asked about: a board or a graph, with its conditions.
 pub(crate) trait Subject: Paths {
@@ -81,6 +84,14 @@ pub(crate) enum Outside {
     Lrat(PathBuf),
     Pbp(PathBuf),
 }
+
+/// A table of constants, each with its meaning.
+macro_rules! tuning {
+    ($($name:ident: $kind:ty = $value:expr, $meaning:literal;)*) => {
+        $(#[doc = $meaning] pub(super) const $name: $kind = $value;)*
+    };
+}
+pub(crate) use tuning;
 
 #[cfg(test)]
 mod tests;

@@ -5,8 +5,8 @@
 
 use std::sync::Arc;
 
-use super::{Cost, Method, Role, Subject};
-use crate::{engine::Engine, runtime::refusal::Refusal};
+use super::{Cost, Engine, Method, Role, Subject};
+use crate::runtime::refusal::Refusal;
 
 pub(crate) struct Plan<S: Subject> {
     pub(crate) question: S,

@@ -10,10 +10,9 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Plan, Refutation, Role, Step, Subject, Task, When};
+use super::{Engine, Plan, Refutation, Role, Step, Subject, Task, When, incumbent::Incumbent};
 use crate::{
-    engine::{Engine, branch::Work, incumbent::Incumbent},
-    proof::refutation::Solver,
+    kit::{branch::Work, sat::refutation::Solver},
     runtime::{
         error::{Error, Result},
         limits::Limits,

@@ -16,8 +16,8 @@ use crate::{
         terminal::printable_json,
         topic::{PathOf, Topic},
     },
-    engine::tally::Tally,
     job::prove::Certified,
+    kit::tally::Tally,
     runtime::error::Result,
 };
 

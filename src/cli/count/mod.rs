@@ -8,8 +8,6 @@ use std::{fmt::Write, path::Path};
 
 use serde_json::{Value, json};
 
-use range::{Format, Target};
-
 use super::{
     Exit,
     console::{Console, Report},
@@ -20,16 +18,15 @@ use super::{
     topic::Topic,
 };
 use crate::{
-    engine::{
-        Engine,
-        tally::{Count, Tally},
-    },
     job::count::{Census, Request, Wanted, graph::InGraph},
+    kit::tally::{Count, Tally},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
+    solve::Engine,
 };
+use range::{Format, Target};
 
 /// Count the longest paths, or those of other lengths. A count is computed, and comes with no certificate
 #[derive(Clone, clap::Args)]

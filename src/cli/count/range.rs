@@ -12,8 +12,8 @@ use crate::{
         paper,
         text::aligned,
     },
-    engine::tally::Tally,
     job::count::{Census, board::OnBoard},
+    kit::tally::Tally,
     runtime::{
         error::{Error, Result},
         limits::Limits,

@@ -10,8 +10,10 @@ use crate::{
         terminal::{on_terminal, wants_colour},
         text::{aligned, has_room_for, heat_map},
     },
-    engine::{dp::PathSet, heat::Heat},
-    geometry::position::Position,
+    hex::{
+        geometry::{heat::Heat, position::Position},
+        sweep::PathSet,
+    },
     job::count::{Census, board::OnBoard, or_none},
     runtime::{error::Result, limits::Limits},
     trusted::board::{Cell, Question},

@@ -12,10 +12,9 @@ use crate::{
         terminal::wants_colour,
         topic::Topic,
     },
-    io::{
-        draw::{Scene, dot, svg, tikz},
-        positions::diagram::{self, Style},
-    },
+    graph::pictures::{dot, text::write_lattice},
+    hex::positions::diagram::Style,
+    kit::picture::{Scene, svg, tikz},
     runtime::{error::Result, limits::Limits, refusal::Refusal, size::Method},
 };
 
@@ -47,7 +46,7 @@ impl Args {
             Format::Dot => dot::write(graph, &path, out),
             _ => {
                 if let Some(lattice) = asked.lattice {
-                    return out.write_all(diagram::write_lattice(lattice, &path, style).as_bytes());
+                    return out.write_all(write_lattice(lattice, &path, style).as_bytes());
                 }
                 let headline = format!("An induced path of {} in {}.", length(path.length()), asked.title());
                 write!(

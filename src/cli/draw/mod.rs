@@ -18,30 +18,30 @@ use super::{
     topic::{PathOf, Topic},
 };
 use crate::{
-    engine::{
-        Engine,
-        dp::Listing,
-        incumbent::Paths,
-        tally::{Count, Lengths},
-    },
-    geometry::{game::Game, position::Position},
-    io::{
-        draw::{
-            Scene, hexboard, svg,
-            tikz::{self, Wrapping},
-        },
+    hex::{
+        engine::fastest_engine,
+        geometry::{game::Game, position::Position},
+        pictures::hexboard,
         positions::{
             diagram::{self, Style},
             link, sgf,
         },
+        sweep::Listing,
     },
     job::{explore::LongestPaths, inside::longest_inside, solve},
-    methods::board::fastest_engine,
+    kit::{
+        picture::{
+            Scene, svg,
+            tikz::{self, Wrapping},
+        },
+        tally::{Count, Lengths},
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
         size::{MAX_PICTURE_CELLS, MAX_SHEET_PATHS, Method},
     },
+    solve::{Engine, incumbent::Paths},
     trusted::board::{Board, Cell, Question},
 };
 

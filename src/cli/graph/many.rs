@@ -12,7 +12,7 @@ use crate::{
         options::Restriction,
         terminal::{printable, printable_json},
     },
-    io::graphs::{Dropped, Reading},
+    graph::files::{Dropped, Reading},
     runtime::{error::Result, limits::Limits, malformed::Malformed, parallel},
 };
 

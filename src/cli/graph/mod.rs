@@ -14,11 +14,13 @@ use super::{
     text::{counted, quoted},
 };
 use crate::{
-    geometry::lattice::Lattice,
-    io::graphs::{
-        Contents, Dropped, Format, Layout, Names, Origin, Reading, Source,
-        path::{self, Claimed},
-        spelling,
+    graph::{
+        files::{
+            Contents, Dropped, Format, Layout, Names, Origin, Reading, Source,
+            path::{self, Claimed},
+            spelling,
+        },
+        lattice::Lattice,
     },
     runtime::{
         error::{Error, Result},

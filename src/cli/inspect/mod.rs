@@ -15,15 +15,17 @@ use super::{
     text::{counted, picture},
 };
 use crate::{
-    engine::dp,
-    geometry::{
-        diagnosis::{Problem, diagnose},
-        game::{Colour, Game},
-        position::{Position, transposed_board},
-        waste::{self, Corner},
-        zigzag::Zigzag,
+    hex::{
+        geometry::{
+            diagnosis::{Problem, diagnose},
+            game::{Colour, Game},
+            position::{Position, transposed_board},
+            waste::{self, Corner},
+            zigzag::Zigzag,
+        },
+        positions::names,
+        sweep,
     },
-    io::positions::names,
     job::inside::longest_inside,
     reference::published,
     runtime::{error::Result, limits::Limits},
@@ -116,7 +118,8 @@ pub(super) fn patient(limits: &Limits) -> Limits {
 }
 
 fn optimum(board: Board, limits: &Limits) -> Option<usize> {
-    published::closed_form(board).or_else(|| dp::count(&board.into(), &patient(limits)).ok().map(|tally| tally.length))
+    published::closed_form(board)
+        .or_else(|| sweep::count(&board.into(), &patient(limits)).ok().map(|tally| tally.length))
 }
 
 fn unfinished(game: &Game, problem: &Problem) -> String {

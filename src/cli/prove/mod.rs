@@ -20,18 +20,19 @@ use super::{
     topic::{PathOf, Topic},
 };
 use crate::{
-    engine::{
-        Engine,
-        incumbent::{Incumbent, Paths, Solution},
+    job::{
+        prove::{Certified, Outcome, Proved, Proving},
+        work::as_kept,
     },
-    io::store::work_folder::as_kept,
-    job::prove::{Certified, Outcome, Proved, Proving},
-    proof::refutation::Solver,
+    kit::sat::refutation::Solver,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::{Options, Outside, Refuter},
+    solve::{
+        Engine, Options, Outside, Refuter,
+        incumbent::{Incumbent, Paths, Solution},
+    },
     trusted::{ProofKind, graph::Vertex},
 };
 

@@ -18,12 +18,10 @@ use crate::{
         text::quoted,
         topic::Topic,
     },
-    engine::{
-        branch::{Duty, Work},
-        incumbent::Paths,
-    },
     job::prove::{Certified, Outcome, Proving},
+    kit::branch::{Duty, Work},
     runtime::{error::Result, limits::Limits, shard::Shard},
+    solve::incumbent::Paths,
 };
 
 const HEADING: &str = "For a long search";

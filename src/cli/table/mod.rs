@@ -14,16 +14,15 @@ use super::{
     text::{finding, moved},
 };
 use crate::{
-    engine::tally::Tally,
-    geometry::lattice::{Family, Lattice, LatticeError},
-    io::store,
+    graph::lattice::{Family, Lattice, LatticeError},
     job::table::{self, Item},
+    kit::{store, tally::Tally},
     reference::conjecture,
-    runtime::shard::Shard,
     runtime::{
         error::{Error, Result},
         limits::Limits,
         refusal::Refusal,
+        shard::Shard,
         size::Method,
     },
     trusted::board::Board,

@@ -4,23 +4,21 @@ use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
 
-use super::{Census, Finder, Request};
+use super::{Census, Finder, Request, unpruned::count_unpruned};
 use crate::{
-    engine::{
-        Engine,
-        dp::{self, Listing, PathSet},
-        graph::count_unpruned,
+    hex::{
+        geometry::waste::turned,
+        plan::cost_to_count,
         sat,
-        tally::{Lengths, Tally},
+        sweep::{self, Listing, PathSet},
     },
-    geometry::waste::turned,
     job::explore::samples,
-    methods::board::cost_to_count,
+    kit::tally::{Lengths, Tally},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::Cost,
+    solve::{Cost, Engine},
     trusted::board::{Board, Question, WinningPath},
 };
 
@@ -36,7 +34,7 @@ use crate::{
 /// If the board is too large, or a limit is reached.
 pub fn count(board: Board, limits: &Limits) -> Result<Tally> {
     let limits = &limits.started();
-    dp::count(&board.into(), limits).map_err(Error::into_released)
+    sweep::count(&board.into(), limits).map_err(Error::into_released)
 }
 
 /// Counts the winning paths on a [`Board`], or of a [`Question`], that have `least` stones or more.
@@ -52,7 +50,7 @@ pub fn count(board: Board, limits: &Limits) -> Result<Tally> {
 /// As for [`count`], or if it is plain that no path obeys the restriction.
 pub fn count_by_length(question: impl Into<Question>, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
     let limits = &limits.started();
-    dp::tallies(&question.into(), Lengths::From(least), limits).map_err(Error::into_released)
+    sweep::tallies(&question.into(), Lengths::From(least), limits).map_err(Error::into_released)
 }
 
 /// Shows each longest winning path on a [`Board`], or of a [`Question`], to `visit`, until that breaks.
@@ -102,7 +100,7 @@ impl Census for OnBoard {
     }
 
     fn longest(&self, limits: &Limits) -> Result<usize> {
-        Ok(dp::count(&self.question, limits)?.length)
+        Ok(sweep::count(&self.question, limits)?.length)
     }
 
     fn swept(&self, lengths: Lengths, limits: &Limits) -> Result<Vec<Tally>> {
@@ -110,9 +108,9 @@ impl Census for OnBoard {
         if !may_prune {
             return Ok(vec![count_unpruned(question, limits)?]);
         } else if slack > 0 {
-            return Ok(vec![dp::count_loosely(question, self.longest(limits)?.saturating_sub(slack), limits)?]);
+            return Ok(vec![sweep::count_loosely(question, self.longest(limits)?.saturating_sub(slack), limits)?]);
         }
-        let mut tallies = dp::tallies(question, lengths, limits)?;
+        let mut tallies = sweep::tallies(question, lengths, limits)?;
         tallies.retain(|tally| self.exact_length().is_none_or(|length| length == tally.length));
         match tallies.last() {
             Some(&Tally { length: least, .. }) if up_to_symmetry => self.without_twins(tallies, least, limits),
@@ -162,10 +160,10 @@ impl OnBoard {
             [question.through(), question.avoid()].map(|cells| cells.iter().flat_map(|&it| [it, turned(board, it)]));
         let Ok(both) = Question::new(board, through, avoid) else { return Ok(tallies) };
         let paired =
-            if both == *question { Ok(tallies.clone()) } else { dp::tallies(&both, Lengths::From(least), limits) };
+            if both == *question { Ok(tallies.clone()) } else { sweep::tallies(&both, Lengths::From(least), limits) };
         let (paired, alone) = match paired {
             Err(Error::NoPath) => return Ok(tallies),
-            paired => (paired?, dp::symmetric(&both, least, limits)?),
+            paired => (paired?, sweep::symmetric(&both, least, limits)?),
         };
         let of = |tallies: &[Tally], length| {
             tallies.iter().filter(|it| it.length == length).map(Tally::number).sum::<BigUint>()

@@ -4,19 +4,21 @@ use std::ops::ControlFlow;
 
 use super::{Census, Finder, Request};
 use crate::{
-    engine::{
-        Engine,
-        graph::{Clauses, frontier::Wanted},
+    graph::{
+        frontier::{Wanted, method::Sweep},
+        plan::plan_to_count,
+        sat::clauses::Clauses,
+    },
+    job::solve,
+    kit::{
         sat,
         tally::{Count, Lengths, Tally},
     },
-    job::solve,
-    methods::graph::{Sweep, plan_to_count},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::{Aim, Cost, Options, Runner},
+    solve::{Aim, Cost, Engine, Options, Runner},
     trusted::graph::{InducedPath, Question, Statement},
 };
 

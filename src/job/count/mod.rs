@@ -2,20 +2,17 @@
 
 pub(crate) mod board;
 pub(crate) mod graph;
+pub(crate) mod unpruned;
 
 use std::{collections::BTreeMap, ops::ControlFlow};
 
 use crate::{
-    engine::{
-        Engine,
-        incumbent::Paths,
-        tally::{Count, Lengths, Tally},
-    },
+    kit::tally::{Count, Lengths, Tally},
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::Cost,
+    solve::{Cost, Engine, incumbent::Paths},
 };
 
 /// How to count, and what.

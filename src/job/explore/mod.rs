@@ -5,12 +5,11 @@ use std::{collections::BTreeMap, fmt};
 use num_bigint::BigUint;
 
 use crate::{
-    engine::{
-        dp::{Listing, PathSet},
-        heat::Heat,
-        tally::{Lengths, Tally},
+    hex::{
+        geometry::{game::Game, heat::Heat, position::Position},
+        sweep::{Listing, PathSet},
     },
-    geometry::{game::Game, position::Position},
+    kit::tally::{Lengths, Tally},
     runtime::{
         error::{Error, Result},
         limits::Limits,

@@ -4,21 +4,19 @@ use std::time::Duration;
 
 use super::{Model, ModelFormat, Request};
 use crate::{
-    engine::{
-        Engine,
-        ilp::{self, Parts, Sense},
-    },
-    io::{
-        models::{connected, opb},
+    hex::{engine::fastest_engine, ilp, outside::close, sat::connected},
+    job::solve,
+    kit::{
+        branch::Sense,
+        models::{Parts, opb},
         store::write_lines,
     },
-    job::solve,
-    methods::board::{close, fastest_engine},
     runtime::{
         error::{Error, Result},
         limits::Limits,
         size::Method,
     },
+    solve::Engine,
     trusted::{board::Question, statement::Statement},
 };
 

@@ -2,15 +2,15 @@
 
 use super::{Model, ModelFormat, Request};
 use crate::{
-    engine::{Engine, graph::Incumbent},
-    io::models::{flow, opb},
+    graph::{Incumbent, ilp::flow, outside::exported},
     job::solve,
-    methods::graph::exported,
+    kit::models::opb,
     runtime::{
         error::{Error, Result},
         limits::Limits,
         refusal::Refusal,
     },
+    solve::Engine,
     trusted::graph::{Question, Vertex},
 };
 

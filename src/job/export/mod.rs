@@ -10,7 +10,7 @@ use std::{
     sync::Arc,
 };
 
-use crate::io::models::{
+use crate::kit::models::{
     linear::{self, Linear},
     opb,
 };

@@ -9,10 +9,12 @@ use std::{
 
 use super::{check, count::graph, prove, solve};
 use crate::{
-    engine::{dp, tally::Tally},
-    geometry::lattice::Lattice,
-    io::store::{self, result_file},
-    methods::board::fastest_engine,
+    graph::lattice::Lattice,
+    hex::{engine::fastest_engine, sweep},
+    kit::{
+        store::{self, result_file},
+        tally::Tally,
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -55,7 +57,7 @@ impl Item {
     /// The length and the count. With a folder, a sound result in it is reused, and a new one is stored.
     pub(crate) fn tally(self, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
         let count = || match limits.check_time().map(|()| self)? {
-            Self::Board(board) => dp::count(&board.into(), limits),
+            Self::Board(board) => sweep::count(&board.into(), limits),
             Self::Lattice(lattice) => graph::count(lattice.graph(), limits),
         };
         let Some(file) = folder.map(|folder| folder.join(format!("{}.json", self.stem()))) else { return count() };

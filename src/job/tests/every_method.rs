@@ -4,9 +4,9 @@ use std::{path::PathBuf, process::Command};
 
 use super::*;
 use crate::{
-    engine::branch::Duty,
     graph,
     job::prove::{Certified, Proving},
+    kit::branch::Duty,
     solve::Options,
 };
 
@@ -67,7 +67,7 @@ fn write_all(folder: &Path) -> usize {
     for (method, examples) in examples() {
         for (question, proof) in examples {
             let statement =
-                Statement::new(question.clone(), dp::solve(&question, &limits).unwrap().length() as u32 + 1);
+                Statement::new(question.clone(), sweep::solve(&question, &limits).unwrap().length() as u32 + 1);
             assert!(
                 matches!(attempted(method, proof, &statement, &next()), Attempted::Refuted),
                 "{method:?} must settle {question}"

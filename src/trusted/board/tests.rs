@@ -1,6 +1,6 @@
 use super::*;
 use crate::{
-    geometry::{
+    hex::geometry::{
         diagnosis::{Problem, diagnose},
         position::Position,
         waste,

@@ -1,6 +1,6 @@
 use super::*;
 use crate::{
-    geometry::position::Position,
+    hex::geometry::position::Position,
     testing::{Oracle, all_paths, board, boards, cells, satisfies},
     trusted::Formula,
 };

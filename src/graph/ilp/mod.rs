@@ -1,0 +1,13 @@
+//! A graph as an integer program: branch-and-cut on it, its tree as a proof, and its models for other solvers.
+
+mod charges;
+mod cliques;
+mod columns;
+pub(crate) mod flow;
+pub(crate) mod method;
+mod point;
+pub(crate) mod program;
+pub(crate) mod proof;
+pub(crate) mod search;
+mod sets;
+mod spelling;

@@ -1,0 +1,109 @@
+//! Derives from a graph's statement the clauses that a SAT solver's refutation uses.
+
+use std::{
+    io::{self, Write},
+    ops::Range,
+};
+
+use super::clauses::{Clauses, Origin};
+use crate::{
+    graph::lemmas::Proof,
+    kit::{
+        branch::proof::Side,
+        log::{
+            Log,
+            syntax::{AtLeast, Id, Literal},
+        },
+        sat::{
+            refutation::Refutation,
+            replay::{Cited, Outputs, Replay},
+        },
+    },
+    runtime::{error::Result, limits::Limits},
+    trusted::{
+        Formula,
+        graph::{Rule, Statement},
+        lrat::text::ClauseId,
+        statement::Lit,
+    },
+};
+
+/// Replays a refutation of the clauses. The statement must list the cycles that it uses.
+pub(crate) fn write_replay(
+    statement: &Statement,
+    clauses: &Clauses,
+    refutation: &Refutation,
+    out: &mut dyn Write,
+    limits: &Limits,
+) -> Result<io::Result<()>> {
+    limits.report(format_args!("writing the proof"));
+    let mut proof = Proof::begin(statement, out);
+    proof.log.comment("c<k>: at least so many of some literals are true. The counters' clauses follow from that.");
+    let contradiction = replay(&mut proof, clauses, refutation, limits)?;
+    Ok(proof.log.conclude(contradiction))
+}
+
+/// Gives the contradiction.
+pub(super) fn replay(proof: &mut Proof, clauses: &Clauses, refutation: &Refutation, limits: &Limits) -> Result<Id> {
+    let (mut writer, mut ids) = (Writer { proof, clauses, outputs: Outputs::default() }, Cited::default());
+    for (index, origin) in clauses.origins.iter().enumerate().filter(|&(index, _)| refutation.uses(index)) {
+        limits.check_time()?;
+        ids.insert(ClauseId(index as u64 + 1), writer.derive(origin));
+    }
+    writer.steps(refutation, ids, true)
+}
+
+struct Writer<'r, 'a> {
+    proof: &'r mut Proof<'a>,
+    clauses: &'r Clauses,
+    outputs: Outputs,
+}
+
+impl Writer<'_, '_> {
+    fn derive(&mut self, origin: &Origin) -> Id {
+        let (proof, graph) = (&*self.proof, self.proof.graph);
+        let first = |rule: Rule| proof.rule(&rule, Side::AtLeast);
+        let (clause, hints): (AtLeast, Vec<Id>) = match origin {
+            Origin::Rule(rule) => return first(rule.clone()),
+            Origin::Sum(addition) => return self.sum(addition),
+            Origin::Exceeds(rule, output) => {
+                return self
+                    .exceeds(output, proof.rule(rule, if rule.is_equation() { Side::AtMost } else { Side::AtLeast }));
+            }
+            // The x of the clause fix the y round the vertex, and those break its degree.
+            &Origin::Around(vertex, ref clause) => {
+                let of_edges =
+                    graph.around(vertex).iter().flat_map(|&(other, edge)| [Rule::Needs(edge, other), Rule::Both(edge)]);
+                let rules = [Rule::EndIsOnPath(vertex)].into_iter().chain(of_edges).chain([Rule::Degree(vertex)]);
+                let hints = rules.map(first).chain([proof.rule(&Rule::Degree(vertex), Side::AtMost)]);
+                (AtLeast::clause(clause.iter().map(|&lit| self.literal(lit))), hints.collect())
+            }
+            // With all of its vertices the path would have all of its edges, which are as many.
+            Origin::Cycle(set) => {
+                let rules = graph.edges_among(set.vertices()).map(Rule::Both).chain([Rule::NoCycle(set.clone())]);
+                let clause = set.vertices().iter().map(|&vertex| !Literal::new('x', graph.x(vertex)));
+                (AtLeast::clause(clause), rules.map(first).collect())
+            }
+        };
+        self.proof.log.rup(&clause, &hints)
+    }
+}
+
+impl<'a> Replay<'a> for Writer<'_, 'a> {
+    fn log(&mut self) -> &mut Log<'a> {
+        &mut self.proof.log
+    }
+
+    fn outputs(&mut self) -> &mut Outputs {
+        &mut self.outputs
+    }
+
+    fn literal(&self, lit: Lit) -> Literal {
+        let letter = if lit.variable() <= self.clauses.statement.variables() { 'x' } else { 'c' };
+        Literal::new(letter, lit.variable()).is(lit.is_positive())
+    }
+
+    fn leaves(&mut self, leaves: Range<usize>) -> Vec<Literal> {
+        self.clauses.leaves[leaves].iter().map(|&lit| self.literal(lit)).collect()
+    }
+}

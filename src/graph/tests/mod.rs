@@ -1,0 +1,278 @@
+//! Every way to settle a graph, against brute force.
+
+mod structure;
+
+use std::collections::BTreeSet;
+
+use fastrand::Rng;
+
+use super::{Graph, Incumbent, Question};
+use crate::{
+    job::{
+        count::{Census, Request, Wanted, graph::InGraph},
+        solve::solve,
+    },
+    kit::sat::refutation::Solver,
+    runtime::{error::Error, limits::Limits, parallel},
+    solve::{Aim, Engine, Options, Proof, Refutation, Runner, Subject},
+    testing::graphs::{graph_of, induced_paths, random_question},
+    trusted::{
+        Formula, ProofKind, Quota,
+        graph::{Statement, Vertex},
+        lines::Lines,
+        pb,
+    },
+};
+
+fn solved(question: &Question, engine: Option<Engine>) -> Option<usize> {
+    match solve(question, engine, None, &Limits::default()) {
+        Ok(solution) => Some(solution.path().length()).filter(|_| solution.is_optimal()).or(Some(usize::MAX)),
+        Err(Error::NoInducedPath) => None,
+        Err(error) => panic!("{question:?}: {error}"),
+    }
+}
+
+/// The length that one refuter finds with no help from the first local search. Its proof must pass the kernel, and must
+/// not once the statement asks for a length that a path has.
+fn proved(question: &Question, options: &Options, solver: Solver) -> Option<usize> {
+    proved_within(question, options, solver, &Limits::default())
+}
+
+fn proved_within(question: &Question, options: &Options, solver: Solver, limits: &Limits) -> Option<usize> {
+    let (mut plan, _) = question.plan_to_prove(options, limits).unwrap();
+    plan.steps.remove(0);
+    let runner = Runner::new(plan, None).unwrap();
+    checked(runner.run(Aim::Refute(None, solver), limits).unwrap()?, &runner.incumbent)
+}
+
+/// The same by the usual plan.
+fn proved_by(question: &Question, limits: &Limits) -> Option<usize> {
+    let runner = Runner::new(question.plan_to_prove(&Options::default(), limits).unwrap().0, None).unwrap();
+    checked(runner.run(Aim::Refute(None, Solver::Cadical), limits).unwrap()?, &runner.incumbent)
+}
+
+fn checked(refuted: Refutation<Question>, incumbent: &Incumbent) -> Option<usize> {
+    let (mut text, Proof::Ours(write)) = (Vec::new(), &refuted.proof) else { panic!("the proof is ours") };
+    write(&refuted.statement, &mut text, &Limits::default()).unwrap().unwrap();
+    let check =
+        |statement: &Statement| pb::check(statement, Lines::new(&text[..]), Quota { search: 0, ..Quota::UNLIMITED });
+    assert_eq!(
+        (check(&refuted.statement), refuted.statement.length),
+        (Ok(()), incumbent.goal()),
+        "{:?}",
+        incumbent.question
+    );
+    assert!(incumbent.known() < 2 || check(&Statement { length: incumbent.known(), ..refuted.statement }).is_err());
+    incumbent.solution().map(|solution| solution.path().length())
+}
+
+fn agrees_with_brute_force(question: &Question) -> Option<usize> {
+    let longest = induced_paths(question).iter().map(Vec::len).max();
+    assert_eq!(solved(question, None), longest, "{question:?}");
+    assert_eq!(solved(question, Some(Engine::Exhaustive)), longest, "{question:?}");
+    if cfg!(feature = "solvers") {
+        let by_sat = Options { proof: Some(ProofKind::Sat), ..Options::default() };
+        let by_lp = Options { by_branch_and_cut: true, ..Options::default() };
+        assert_eq!(
+            [Engine::Ilp, Engine::Sat].map(|engine| solved(question, Some(engine))),
+            [longest; 2],
+            "{question:?}"
+        );
+        assert_eq!(
+            [&by_lp, &by_sat].map(|wishes| proved(question, wishes, Solver::Cadical)),
+            [longest; 2],
+            "{question:?}"
+        );
+        if question.graph.order().is_multiple_of(4) {
+            assert_eq!(proved(question, &by_sat, Solver::Varisat), longest, "{question:?}");
+        }
+    }
+    longest
+}
+
+/// One graph of each shape on one vertex more, as sorted edges.
+fn grown(shapes: &BTreeSet<Vec<(usize, usize)>>, order: usize) -> BTreeSet<Vec<(usize, usize)>> {
+    let mut orders = vec![Vec::new()];
+    for vertex in 0..order {
+        let with = |it: &Vec<usize>, place: usize| [&it[..place], &[vertex], &it[place..]].concat();
+        orders = orders.iter().flat_map(|it| (0..=vertex).map(|place| with(it, place))).collect();
+    }
+    let canonical = |edges: Vec<(usize, usize)>| {
+        let code = |to: &&Vec<usize>| {
+            edges.iter().map(|&(a, b)| 1_u64 << (8 * to[a].max(to[b]) + to[a].min(to[b]))).sum::<u64>()
+        };
+        let to = orders.iter().min_by_key(code).unwrap();
+        Vec::from_iter(edges.iter().map(|&(a, b)| (to[a].min(to[b]), to[a].max(to[b]))).collect::<BTreeSet<_>>())
+    };
+    let joined = |edges: &[(usize, usize)], set: usize| {
+        edges.iter().copied().chain((0..order - 1).filter(|it| set >> it & 1 == 1).map(|it| (it, order - 1))).collect()
+    };
+    shapes.iter().flat_map(|edges| (0..1 << (order - 1)).map(|set| canonical(joined(edges, set)))).collect()
+}
+
+#[test]
+fn every_graph_of_up_to_7_vertices() {
+    let mut shapes = BTreeSet::from([Vec::new()]);
+    for (order, count) in (1..).zip([1, 2, 4, 11, 34, 156, 1044]) {
+        shapes = grown(&shapes, order);
+        let graphs: Vec<Question> = shapes.iter().map(|edges| graph_of(order, edges.iter().copied()).into()).collect();
+        let lengths = parallel::map(&graphs, 0, &Limits::default(), |question, _| agrees_with_brute_force(question));
+        assert_eq!((lengths.len(), lengths.into_iter().max()), (count, Some(Some(order))));
+    }
+    assert_eq!(solved(&graph_of(0, []).into(), None), None);
+}
+
+#[test]
+fn random_graphs_with_random_end_sets_and_restrictions() {
+    let questions: Vec<Question> = (0..1_200).map(|seed| random_question(&mut Rng::with_seed(seed), 16)).collect();
+    let lengths = parallel::map(&questions, 0, &Limits::default(), |question, _| agrees_with_brute_force(question));
+    let count = |wanted: fn(&Option<usize>) -> bool| lengths.iter().filter(|it| wanted(it)).count();
+    assert!(count(Option::is_none) > 50 && count(|it| *it == Some(1)) > 10 && count(|it| *it >= Some(7)) > 100);
+}
+
+/// These are large enough for the search to split, to drop cuts, and to raise its goal in the middle of a tree.
+#[cfg(feature = "solvers")]
+#[test]
+fn larger_graphs_against_trying_every_path() {
+    let graphs = (0..24).map(|seed| {
+        let (mut rng, order) = (Rng::with_seed(seed), 30 + seed as usize % 8);
+        let pairs = (0..order).flat_map(|b| (0..b).map(move |a| (a, b)));
+        graph_of(order, pairs.filter(|_| rng.f64() < [0.1, 0.17, 0.4][seed as usize % 3]))
+    });
+    let counted = Limits::default();
+    parallel::map(&graphs.map(Question::from).collect::<Vec<_>>(), 0, &Limits::default(), |question, _| {
+        let longest = solved(question, Some(Engine::Exhaustive));
+        for proof in [Some(ProofKind::Sat), None] {
+            assert_eq!(proved(question, &Options { proof, ..Options::default() }, Solver::Cadical), longest);
+        }
+        let by_lp = Options { by_branch_and_cut: true, ..Options::default() };
+        assert_eq!(proved_within(question, &by_lp, Solver::Cadical, &counted), longest);
+    });
+    let done = counted.statistics();
+    assert!(done.splits > 0 && done.columns_fixed > 0 && done.cuts_dropped > 0 && done.goals_raised > 0, "{done:?}");
+}
+
+#[test]
+fn a_hex_board_as_a_graph_has_the_boards_length() {
+    for board in crate::testing::boards(if cfg!(feature = "solvers") { 8 } else { 5 }) {
+        let names = board.cells().map(|cell| cell.to_string());
+        let edges =
+            board.cells().flat_map(|cell| board.neighbours(cell).map(move |it| (board.index(cell), board.index(it))));
+        let question = Question::new(Graph::new(names, edges.filter(|(one, other)| one < other)).unwrap());
+        let row = |row| board.row(row).map(|cell| cell.to_string());
+        let question = question.starting_in(row(1)).unwrap().ending_in(row(board.rows())).unwrap();
+        let length = crate::solve(board, Engine::Dp, &Limits::default()).unwrap().path().length();
+        assert_eq!(solved(&question, None), Some(length), "{board}");
+    }
+}
+
+#[test]
+fn every_path_satisfies_the_statement_up_to_its_length_whatever_sets_are_listed() {
+    for seed in 0..300 {
+        let rng = &mut Rng::with_seed(seed);
+        let question = random_question(rng, 9);
+        let graph = &question.graph;
+        let set = |_| {
+            let mut vertices: Vec<Vertex> = graph.each_vertex().filter(|_| rng.bool()).collect();
+            rng.shuffle(&mut vertices);
+            crate::trusted::graph::ListedSet::new(graph, vertices)
+        };
+        let sets: Vec<_> = (0..20).filter_map(set).collect();
+        for path in induced_paths(&question).into_iter().filter(|path| path.len() > 1) {
+            let ends =
+                path.iter().filter(|&&it| graph.neighbours(it).filter(|other| path.contains(other)).count() == 1);
+            let held = path.iter().map(|&it| graph.x(it)).chain(ends.map(|&it| graph.e(it)));
+            let held: BTreeSet<usize> = held.chain(graph.edges_among(&path).map(|it| graph.y(it))).collect();
+            let holds = |length| {
+                let statement = Statement { question: question.clone(), length, sets: sets.clone() };
+                let value =
+                    |terms: &[(i64, usize)]| terms.iter().filter(|it| held.contains(&it.1)).map(|it| it.0).sum::<i64>();
+                statement.inequalities().all(|it| value(&it.terms) >= it.bound)
+            };
+            assert!(holds(2) && holds(path.len()) && !holds(path.len() + 1), "{question:?} {path:?}");
+        }
+    }
+}
+
+fn census(question: &Question, engine: Engine, prunes: bool, wanted: Wanted) -> BTreeSet<Vec<Vertex>> {
+    let mut census =
+        InGraph::new(question, Request { engine, wanted, ..Request::LONGEST }, &Limits::default()).unwrap();
+    if let Some(sweep) = &mut census.sweep {
+        sweep.prunes = prunes;
+    }
+    listed(&census)
+}
+
+/// The vertex sets that a census lists. Its counts must agree with them.
+fn listed(census: &InGraph) -> BTreeSet<Vec<Vertex>> {
+    let (limits, mut listed) = (Limits::default(), Vec::new());
+    let tallies = census.lister(&limits).unwrap()(&mut |path| {
+        listed.push(Vec::from_iter(path.places().iter().copied().collect::<BTreeSet<_>>()));
+        std::ops::ControlFlow::Continue(())
+    });
+    assert_eq!(tallies.unwrap(), census.tallies(&limits).unwrap());
+    let different: BTreeSet<_> = listed.iter().cloned().collect();
+    assert_eq!(different.len(), listed.len());
+    different
+}
+
+#[test]
+fn the_sweep_and_sat_count_and_list_what_brute_force_finds() {
+    let seeds: Vec<u64> = (0..700).collect();
+    let counts = parallel::map(&seeds, 0, &Limits::default(), |&seed, _| {
+        let question = random_question(&mut Rng::with_seed(seed + 5_000), 15);
+        let all = induced_paths(&question);
+        let longest = all.iter().map(Vec::len).max();
+        assert_eq!(solved(&question, Some(Engine::Dp)), longest, "{question:?}");
+        let (longest, some) = (longest.unwrap_or(1), longest.unwrap_or(1).saturating_sub(seed as usize % 3).max(1));
+        for (lengths, wanted) in
+            [(Wanted::Longest, longest..=longest), (Wanted::All, 1..=longest), (Wanted::Exactly(some), some..=some)]
+        {
+            let expected: BTreeSet<_> = all.iter().filter(|path| wanted.contains(&path.len())).cloned().collect();
+            let methods = [(Engine::Dp, false), (Engine::Dp, true), (Engine::Sat, false)];
+            for &(engine, prunes) in &methods[..if cfg!(feature = "solvers") { 3 } else { 1 }] {
+                assert_eq!(
+                    census(&question, engine, prunes, lengths),
+                    expected,
+                    "{engine} {prunes} {lengths:?} {question:?}"
+                );
+            }
+        }
+        all.len()
+    });
+    assert!(counts.iter().filter(|&&count| count > 100).count() > 30);
+}
+
+/// These have states enough to be dealt into buckets, and their bound prunes.
+#[cfg(feature = "solvers")]
+#[test]
+fn pruning_and_the_order_of_the_vertices_change_no_count() {
+    for name in ["grid:11", "king:9", "torus:6", "triangle:13", "hexagon:6", "rhombus:10x11", "knight:5x6"] {
+        let graph = crate::graph::family(name).unwrap();
+        let mut places: Vec<usize> = (0..graph.order()).collect();
+        Rng::with_seed(1).shuffle(&mut places);
+        let shuffled = graph_of(graph.order(), graph.edges().map(|(one, other)| (places[one], places[other])));
+        let tallies = [(graph.clone(), false), (graph, true), (shuffled, true)].map(|(graph, prunes)| {
+            let mut census = InGraph::new(&graph.into(), Request::LONGEST, &Limits::default()).unwrap();
+            census.sweep.as_mut().unwrap().prunes = prunes;
+            census.tallies(&Limits::default()).unwrap()
+        });
+        assert!(tallies[0].len() == 1 && tallies.iter().all(|it| *it == tallies[0]), "{name}: {tallies:?}");
+    }
+}
+
+/// A chain of k squares, joined corner to corner, can be crossed in 2^k ways. Its paths are too long to drop by recursion.
+#[test]
+fn a_count_can_pass_any_machine_word_and_a_path_can_be_very_long() {
+    let squares = 20_000;
+    let chain = graph_of(
+        3 * squares + 1,
+        (0..3 * squares).step_by(3).flat_map(|it| [(it, it + 1), (it, it + 2), (it + 1, it + 3), (it + 2, it + 3)]),
+    );
+    let question = Question::new(chain).starting_in(["0"]).unwrap().ending_in([(3 * squares).to_string()]).unwrap();
+    let census = InGraph::new(&question, Request { may_prune: false, ..Request::LONGEST }, &Limits::default()).unwrap();
+    let tally = census.tallies(&Limits::default()).unwrap().remove(0);
+    assert_eq!((tally.length(), tally.number()), (2 * squares + 1, crate::BigUint::from(1_u8) << squares));
+    let first = census.lister(&Limits::default()).unwrap()(&mut |_| std::ops::ControlFlow::Break(()));
+    assert_eq!(first.unwrap()[0].length(), 2 * squares + 1);
+}

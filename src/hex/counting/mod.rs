@@ -1,0 +1,44 @@
+//! Refutes a length by counting the triangles that such a path must waste. There is no search.
+
+pub(crate) mod proof;
+
+use super::{Ended, Task, geometry::zigzag, search_cost, shape::is_large_square, statement};
+use crate::{
+    solve::{Cost, Method, Proof, Refutation, Refuter, Role},
+    trusted::{board::Question, statement::Statement},
+};
+
+#[derive(Debug)]
+pub(crate) struct Counting;
+
+impl Method<Question> for Counting {
+    fn role(&self) -> Role {
+        Role::Refute(Refuter::Counting)
+    }
+
+    fn description(&self) -> &'static str {
+        "rule out a longer path by counting the triangles that it must waste"
+    }
+
+    fn cost(&self, question: &Question, _: usize) -> Cost {
+        search_cost(question, 0.0)
+    }
+
+    fn applies(&self, question: &Question, length: usize) -> bool {
+        zigzag::refuting(question.board(), length).is_some()
+    }
+
+    /// It never fails where it applies, and it settles every square from 10×10 on.
+    fn is_final(&self, question: &Question, length: Option<usize>, _: bool) -> bool {
+        is_large_square(question) || length.is_some()
+    }
+
+    fn run(&self, task: &Task) -> Ended {
+        Ok(Some(refutation(statement(task))))
+    }
+}
+
+pub(super) fn refutation(statement: Statement) -> Refutation<Question> {
+    let proof = Proof::by(proof::write_counting);
+    Refutation { length: statement.length as usize, statement, by: Refuter::Counting, proof }
+}

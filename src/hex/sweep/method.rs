@@ -1,0 +1,56 @@
+//! The dynamic program. It finds a longest path, and on a narrow board its tables can be written down as a proof.
+
+use crate::{
+    hex::{Ended, Task, refuted, shape::has_slack, statement, sweep},
+    solve::{Cost, Engine, Method, Proof, Refuter, Role},
+    trusted::board::Question,
+};
+
+#[derive(Debug)]
+pub(crate) enum Sweep {
+    Dp,
+    Tables,
+}
+
+impl Method<Question> for Sweep {
+    fn role(&self) -> Role {
+        match self {
+            Self::Dp => Role::Find(Engine::Dp),
+            Self::Tables => Role::Refute(Refuter::Dp),
+        }
+    }
+
+    fn description(&self) -> &'static str {
+        match self {
+            Self::Dp => "find a longest path by dynamic programming",
+            Self::Tables => "rule out a longer path by writing down the dynamic program's tables",
+        }
+    }
+
+    /// Counting the longest paths costs about as much as finding one.
+    fn cost(&self, question: &Question, _: usize) -> Cost {
+        let (side, cells) = (f64::from(question.board().shorter_side()), question.board().cell_count() as f64);
+        match self {
+            Self::Dp if has_slack(question) => Cost::of(0.05 * 2.2_f64.powf(side - 19.0) * cells / side),
+            // Where the zig-zag's bound is tight, only the two corners are dear.
+            Self::Dp => Cost::of(1.65_f64.powf(side - 26.0) + 1e-4 * cells),
+            Self::Tables => {
+                let bytes = 2.6e6 * 2.3_f64.powf(side - 11.0).max(0.005) * cells / side;
+                Cost { seconds: bytes / 4e7, bytes }
+            }
+        }
+    }
+
+    fn run(&self, task: &Task) -> Ended {
+        if let Self::Dp = self {
+            let path = sweep::solve(task.question(), task.limits)?;
+            let length = path.length();
+            task.incumbent.offer(path, Engine::Dp);
+            task.incumbent.tighten(length);
+            return Ok(None);
+        }
+        let statement = statement(task);
+        let is_refuted = super::proof::sweep_reaches(&statement, task.limits)?;
+        Ok(refuted(statement, Refuter::Dp, Proof::by(super::proof::write_sweep)).filter(|_| is_refuted))
+    }
+}

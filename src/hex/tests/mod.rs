@@ -1,0 +1,5 @@
+mod plans;
+#[cfg(feature = "solvers")]
+mod proofs;
+#[cfg(feature = "solvers")]
+mod trees;

@@ -1,0 +1,122 @@
+use crate::{
+    runtime::{
+        error::{Error, Result},
+        limits::Limits,
+    },
+    solve::{Cost, Engine, Options, Outside, Plan, Role, Step, Subject},
+    testing::{board, cells},
+    trusted::{ProofKind, board::Question},
+};
+
+fn shown(plan: Result<Plan<Question>>) -> String {
+    let step = |(step, cost): (&Step<Question>, Cost)| {
+        let method = format!("{:?}", step.method).split('(').next().unwrap().to_owned();
+        let name = match step.method.role() {
+            Role::Find(engine) => format!("{engine}"),
+            Role::Refute(crate::Refuter::Sat) => method + "Sat",
+            Role::Refute(_) => method,
+        };
+        name + if cost.is_high() { "!" } else { "" }
+    };
+    match plan {
+        Ok(plan) => plan.forecast().into_iter().map(step).collect::<Vec<_>>().join(" "),
+        Err(Error::Refused(refusal)) => format!("refused: {}", format!("{refusal:?}").split(' ').next().unwrap()),
+        Err(error) => panic!("{error}"),
+    }
+}
+
+fn to_prove<S: Subject>(question: &S, options: &Options) -> Result<Plan<S>> {
+    question.plan_to_prove(options, &Limits::default()).map(|(plan, _)| plan)
+}
+
+/// Engines are in lower case, and `!` marks a step that is announced.
+#[cfg(feature = "solvers")]
+#[test]
+fn the_choices_on_a_grid_of_boards() {
+    use std::fmt::Write;
+
+    let mut table = String::new();
+    for columns in [3, 5, 9, 11, 12, 15, 16, 20, 27, 28, 41, 100, 600] {
+        for rows in [2, 5, 9, 12, 20, 33, 44, 55, 120, 250, 1000] {
+            let question = Question::from(board(columns, rows));
+            let prove = shown(to_prove(&question, &Options::default()));
+            let solve = shown(question.plan_to_solve(
+                &Options { engine: Some(Engine::default_for(question.board())), ..Options::default() },
+                &Limits::default(),
+            ));
+            writeln!(table, "{:9} {solve:32} | {prove}", question.board().to_string()).unwrap();
+        }
+    }
+    insta::assert_snapshot!(table);
+}
+
+#[test]
+fn a_wish_is_kept_or_refused() {
+    let plan = |question: &Question, options| shown(to_prove(question, &options));
+    let dp = || Options { engine: Some(Engine::Dp), ..Options::default() };
+    let (square, wide) = (board(10, 10).into(), board(20, 8).into());
+    let restricted = Question::new(board(10, 10), cells("a1"), []).unwrap();
+    assert_eq!(plan(&square, Options { proof: Some(ProofKind::Sat), ..dp() }), "dp PlainSat");
+    assert_eq!(plan(&restricted, Options { by_branch_and_cut: true, ..dp() }), "dp BranchAndCut");
+    assert_eq!(plan(&wide, Options { solver: Some(crate::Solver::Cadical), ..dp() }), "dp WholeSat");
+    assert_eq!(plan(&wide, Options { outside: Some(Outside::Lrat("proof".into())), ..dp() }), "dp Outside");
+    assert_eq!(plan(&wide, Options { proof: Some(ProofKind::CuttingPlanes), ..dp() }), "refused: NotSquare");
+    assert_eq!(
+        plan(&restricted, Options { engine: Some(Engine::Construct), ..dp() }),
+        "refused: RestrictedConstruction"
+    );
+    assert_eq!(
+        plan(&board(80, 80).into(), Options { by_branch_and_cut: true, ..Options::default() }),
+        "refused: TooLarge"
+    );
+}
+
+#[cfg(feature = "solvers")]
+#[test]
+fn the_choices_on_graphs() {
+    use crate::{testing::graphs::graph_of, trusted::graph::Question as GraphQuestion};
+
+    let lattice = |side: usize, steps: &[usize]| {
+        let edges = (0..side * side).flat_map(|it| steps.iter().map(move |step| (it, it + step)));
+        graph_of(
+            side * side,
+            edges.filter(|&(one, other)| other < side * side && (one % side).abs_diff(other % side) <= 1),
+        )
+    };
+    let names = |plan: Result<Plan<GraphQuestion>>| {
+        let name =
+            |step: &Step<GraphQuestion>| format!("{}{}", if step.is_beside() { "+" } else { " " }, step.method.role());
+        plan.map_or("refused".into(), |plan| plan.steps.iter().map(name).collect::<String>().trim().to_owned())
+    };
+    for (graph, solve, prove) in [
+        (lattice(4, &[1, 4]), "local exhaustive ilp", "local ilp"),
+        (lattice(10, &[1, 10]), "local dp", "local ilp+sat"),
+        (lattice(10, &[1, 10, 11]), "local ilp", "local ilp"),
+        (lattice(30, &[1, 30]), "local ilp", "local ilp"),
+        (
+            graph_of(60, (0..60).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|(a, b)| (a + b) % 3 == 0)),
+            "local dp",
+            "local exhaustive ilp+sat",
+        ),
+        (lattice(210, &[1, 210]), "refused", "refused"),
+    ] {
+        let question = GraphQuestion::new(graph.clone());
+        assert_eq!(names(question.plan_to_solve(&Options::default(), &Limits::default())), solve, "{graph}");
+        assert_eq!(names(to_prove(&question, &Options::default())), prove, "{graph}");
+    }
+    let hour = Limits::default().with_time(std::time::Duration::from_secs(3_600)).started();
+    let plan = GraphQuestion::new(lattice(210, &[1, 210])).plan_to_solve(&Options::default(), &hour).unwrap();
+    assert!(format!("{:?}", plan.steps[2].method).contains("work: None"));
+}
+
+#[cfg(feature = "solvers")]
+#[test]
+fn what_is_cheap_comes_before_a_dear_search() {
+    let (weak, hour) = (Options { length: Some(1_000), ..Options::default() }, std::time::Duration::from_secs(3_600));
+    assert_eq!(shown(to_prove(&board(28, 55).into(), &weak)), "construct Counting");
+    let tall = Question::from(board(20, 100));
+    assert!(
+        shown(tall.plan_to_solve(&Options::default(), &Limits::default().with_time(hour).started()))
+            .starts_with("construct")
+    );
+}
