@@ -67,6 +67,10 @@ impl<N: Clone + Sync, F: Clone + Eq + Hash + Send + Sync> Problem for Program<N,
         Vec::new()
     }
 
+    fn is_relaxation(&self) -> bool {
+        true
+    }
+
     fn solution(&self, _: &[f64]) -> Option<(usize, Self::Solution)> {
         None
     }

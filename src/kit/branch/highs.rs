@@ -1,6 +1,6 @@
-//! The LP relaxation in HiGHS, which starts each solve from the basis of the one before.
+//! The LP relaxation in HiGHS. It solves a board's first LP, and any that needs full precision or the interior-point method.
 //!
-//! `good_lp` has no way to change a bound and keep the basis, so this uses HiGHS's C interface.
+//! `good_lp` has no way to give a basis or a ray, so this uses HiGHS's C interface.
 
 use std::{
     ffi::{CStr, c_void},
@@ -11,7 +11,7 @@ use highs_sys as sys;
 
 use super::{
     Program, Sense, interrupt,
-    lp::{Algorithm, Basis, Duals, Line, Lp, Status},
+    lp::{AT_LOWER, AT_UPPER, Algorithm, Basis, Duals, Line, Lp, Status, UNWEIGHED},
 };
 use crate::runtime::{
     error::{Error, Result},
@@ -33,8 +33,7 @@ pub(super) struct Highs {
 unsafe impl Send for Highs {}
 
 impl Highs {
-    pub(super) fn new<N, F>(program: &Program<N, F>) -> Result<Self> {
-        let costs: Vec<f64> = program.columns.iter().map(|it| -f64::from(it.counts)).collect();
+    pub(super) fn new<N, F>(program: &Program<N, F>, costs: &[f64]) -> Result<Self> {
         let uppers: Vec<f64> = program.columns.iter().map(|it| it.most as f64).collect();
         let (lowers, columns) = (vec![0.0; costs.len()], costs.len());
         // SAFETY: this has no precondition.
@@ -111,7 +110,7 @@ impl Lp for Highs {
     }
 
     fn slack_rows(&self) -> Vec<bool> {
-        self.basis().0[1].iter().map(|&status| status as i32 == sys::kHighsBasisStatusBasic).collect()
+        self.basis().0[1].iter().map(|&standing| standing >= 0.0).collect()
     }
 
     fn remove(&mut self, goes: &[bool]) -> Result<()> {
@@ -179,18 +178,17 @@ impl Lp for Highs {
         let [mut columns, mut rows] = [vec![0; self.columns], vec![0; self.rows]];
         // SAFETY: the instance is live, and there is room for every column and row.
         unsafe { sys::Highs_getBasis(self.instance, columns.as_mut_ptr(), rows.as_mut_ptr()) };
-        Basis([columns, rows].map(|statuses| statuses.into_iter().map(|it| it as f32).collect()))
+        let standing = |status, upper| match status {
+            sys::kHighsBasisStatusBasic => UNWEIGHED,
+            _ if status == upper => AT_UPPER,
+            _ => AT_LOWER,
+        };
+        let sides = [(columns, sys::kHighsBasisStatusUpper), (rows, sys::kHighsBasisStatusLower)];
+        Basis(sides.map(|(statuses, upper)| statuses.into_iter().map(|it| standing(it, upper)).collect()))
     }
 
-    /// HiGHS ignores a basis that does not fit.
-    fn start_from(&mut self, basis: &Basis) {
-        let [columns, rows] =
-            basis.0.each_ref().map(|statuses| statuses.iter().map(|&it| it as i32).collect::<Vec<_>>());
-        if columns.len() == self.columns && rows.len() == self.rows {
-            // SAFETY: the instance is live, and the arrays have its lengths.
-            unsafe { sys::Highs_setBasis(self.instance, columns.as_ptr(), rows.as_ptr()) };
-        }
-    }
+    /// No node is taken up with HiGHS, so it keeps the basis that it has.
+    fn start_from(&mut self, _: &Basis) {}
 
     fn iterations(&self) -> usize {
         self.iterations

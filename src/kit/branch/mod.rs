@@ -59,12 +59,17 @@ pub(crate) trait Problem: Sync {
     fn solution(&self, point: &[f64]) -> Option<(usize, Self::Solution)>;
 
     fn tactics(&self) -> Tactics {
-        Tactics::FEW_CUTS
+        Tactics::few_cuts(self.program().rows.len())
     }
 
     /// How much a split on this column is expected to settle, before any has been tried.
-    fn branching_priority(&self, column: usize, point: &[f64]) -> f64 {
-        0.5 - (point[column].fract() - 0.5).abs()
+    fn branching_priority(&self, _column: usize, _point: &[f64]) -> f64 {
+        1.0
+    }
+
+    /// If so, a whole point may be no solution and yet break no row. The search is then stuck at once.
+    fn is_relaxation(&self) -> bool {
+        false
     }
 
     /// The worth of the best solution that has been found outside the search.
@@ -112,26 +117,30 @@ pub(crate) struct Tactics {
     /// How many splits with no history are tried in the LP before one is chosen, and the iterations for each side.
     /// With none, the history plays no part, and the problem's priority decides alone.
     strong_branching: (usize, usize),
-    /// The iterations between two meetings of the workers, if they are not as many as the program has rows.
-    iterations_between_syncs: Option<usize>,
-    /// If so, cuts come and go all the time. Each node then starts from its parent's, and any number of workers share the tree.
-    /// If not, there are two workers, and both keep every cut.
-    nodes_own_cuts: bool,
-    /// Whether the LP is solved by the first-order method, and not by a simplex.
+    /// The iterations between two meetings of the workers.
+    iterations_between_syncs: usize,
+    /// One more worker may join for every so many nodes. Where the first side of a split is the likely one, early help is wasted.
+    nodes_for_a_worker: usize,
+    /// Whether a column that has never been split on is expected to do as well as the average one. If not, it comes last.
+    borrows_history: bool,
+    /// Whether the LP is solved by the first-order method, and not by the simplex.
     is_first_order: bool,
 }
 
 impl Tactics {
-    /// For a program that lists nearly all of its rows.
-    pub(crate) const FEW_CUTS: Self = Self {
-        rounds: [10, 1],
-        patience: 5,
-        parts: 1,
-        strong_branching: (4, 100),
-        iterations_between_syncs: None,
-        nodes_own_cuts: false,
-        is_first_order: false,
-    };
+    /// For a program that lists nearly all of its rows, and has so many.
+    fn few_cuts(rows: usize) -> Self {
+        Self {
+            rounds: [10, 1],
+            patience: 5,
+            parts: 1,
+            strong_branching: (4, 30),
+            iterations_between_syncs: rows / 4,
+            nodes_for_a_worker: 128,
+            borrows_history: false,
+            is_first_order: false,
+        }
+    }
 
     /// For one that leaves most of them to be found. If it falls into so many `parts`, the LP may turn to each before its
     /// bound moves.
@@ -150,8 +159,9 @@ impl Tactics {
             patience: if trusts_priority { 5 } else { 15 },
             parts,
             strong_branching: (if trusts_priority { 0 } else { 6 }, 16),
-            iterations_between_syncs: Some(500),
-            nodes_own_cuts: true,
+            iterations_between_syncs: 500,
+            nodes_for_a_worker: 0,
+            borrows_history: true,
             is_first_order,
         }
     }
@@ -162,7 +172,7 @@ impl Tactics {
 pub(crate) enum Goals {
     /// Each from `most` down to `least`, until a solution meets one.
     Falling { most: usize, least: usize },
-    /// One that is thought to be out of reach. Splits are then chosen with more care, since the whole tree is needed.
+    /// One that is thought to be out of reach.
     Beyond(usize),
     /// This one at first, and then always one more than the best solution so far, so the search ends with a refutation.
     /// The nodes with the highest bound go first, so that the bound falls as the search goes on.

@@ -96,7 +96,7 @@ impl<'a, D: Derivations<'a>> Writer<'_, D, D::Name, D::Fact> {
             Reason::Split(_, children) => (None, vec![self.clause(&children[0])?, self.clause(&children[1])?]),
             Reason::Fixed(fixing) => {
                 let below = self.clause(&fixing.child)?;
-                (self.premise, self.sum(&fixing.sum, &[])?.into_iter().chain([below]).collect())
+                (self.premise, self.sum(&fixing.sum, &fixing.premises)?.into_iter().chain([below]).collect())
             }
             Reason::Link(link) => {
                 let stored = self

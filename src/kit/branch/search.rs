@@ -25,8 +25,9 @@ pub(super) type Listener<'a, P> = &'a mut dyn FnMut(News<<P as Problem>::Solutio
 pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Result<Option<Refutation<P::Fact>>> {
     limits.report(format_args!("solving the LP relaxation"));
     let mut worker = Worker::new(problem, limits)?;
+    worker.hand_over_to_highs()?;
     let status = worker.solve(Algorithm::Interior { with_basis: false }, f64::NEG_INFINITY, usize::MAX)?;
-    let leaf = worker.close(status, &Task::new(goal, 0), &[]);
+    let leaf = worker.close(status, &Task::new(goal), &[]);
     Ok(leaf.map(|root| Refutation { goal, premise: None, root, stored: None }))
 }
 
@@ -35,7 +36,7 @@ pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Re
 pub(crate) fn root_sum<P: Problem>(problem: &P, is_spread: bool, limits: &Limits) -> Result<Option<Sum<P::Fact>>> {
     limits.report(format_args!("solving the LP relaxation"));
     let mut worker = Worker::new(problem, limits)?;
-    worker.look(&Task::new(problem.known() + 1, 0), &[], &mut Node::waiting(0.0, 0.0, None))?;
+    worker.look(&Task::new(problem.known() + 1), &[], &mut Node::waiting(0.0, 0.0, None))?;
     if is_spread {
         worker.hand_over_to_highs()?;
     }
@@ -66,9 +67,9 @@ pub(super) fn search_within<'a, P: Problem>(
     limits: &'a Limits,
     hear: Listener<P>,
 ) -> Result<Outcome<'a, P>> {
-    let (mut goal, least, strong_branching) = match goals {
-        Goals::Falling { most, least } => (most, least, 0),
-        Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal, problem.tactics().strong_branching.0),
+    let (mut goal, least) = match goals {
+        Goals::Falling { most, least } => (most, least),
+        Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal),
     };
     let mut search = Search::new(problem, matches!(goals, Goals::Rising(_)), limits)?;
     // The first goal past the bound is refuted like any other, so that HiGHS's word is not taken for it.
@@ -76,7 +77,7 @@ pub(super) fn search_within<'a, P: Problem>(
     loop {
         goal = goal.max(least);
         let mut part = Part::new(goal);
-        match search.decide(&mut part, &mut Task { room, ..Task::new(goal, strong_branching) }, hear)? {
+        match search.decide(&mut part, &mut Task { room, ..Task::new(goal) }, hear)? {
             Halt::Closed => hear(News::Refuted(part.goal)),
             Halt::Met => return Ok(Ok(Ending::Met)),
             Halt::Stuck | Halt::Paused | Halt::Spread => return Ok(Ok(Ending::Stuck)),
@@ -120,7 +121,12 @@ impl<'a, P: Problem> Search<'a, P> {
         limits.report(format_args!("solving the LP relaxation"));
         let (mut team, is_large) = (Team::new(problem, limits)?, problem.program().rows.len() > LARGE);
         let algorithm = if is_large { Algorithm::Interior { with_basis: true } } else { Algorithm::Warm };
-        let status = (!rises).then(|| team.workers[0].solve(algorithm, f64::NEG_INFINITY, usize::MAX)).transpose()?;
+        let first = &mut team.workers[0];
+        let mut solve = || {
+            first.start_with_highs(algorithm)?;
+            first.solve(Algorithm::Warm, f64::NEG_INFINITY, usize::MAX)
+        };
+        let status = (!rises).then(|| limits.timed("the LP at the root", &mut solve)).transpose()?;
         let first_bound = if let Some(Status::Optimal(bound)) = status { Some(bound) } else { None };
         Ok(Self { problem, limits, team, known: 0, rises, first_bound, guessed_at: 0 })
     }
@@ -141,7 +147,7 @@ impl<'a, P: Problem> Search<'a, P> {
             if needs_look(part) && self.known < task.goal {
                 self.look_at_root(part, task)?;
             }
-            self.pass_on(hear)?;
+            self.pass_on(hear);
             let has_risen = self.known >= task.goal;
             if has_risen && !self.rises {
                 return Ok(Halt::Met);
@@ -213,7 +219,7 @@ impl<'a, P: Problem> Search<'a, P> {
     }
 
     pub(super) fn nodes(&self) -> usize {
-        self.team.workers.iter().map(|worker| worker.nodes).sum()
+        self.team.nodes()
     }
 
     pub(super) fn history(&self) -> History {
@@ -226,7 +232,7 @@ impl<'a, P: Problem> Search<'a, P> {
 
     /// Gives a root that is not split yet the cuts that have been found for it, so that they are stored too.
     pub(super) fn leave(&self, part: &mut Part<P::Fact>) {
-        let (first, is_kept) = (&self.team.workers[0], part.cube.is_empty() && self.problem.tactics().nodes_own_cuts);
+        let (first, is_kept) = (&self.team.workers[0], part.cube.is_empty());
         if let Reason::Waiting { start: start @ None, .. } = &mut part.root.reason {
             *start = is_kept.then(|| Arc::new(first.cuts.start(&*first.lp)));
         }
@@ -251,12 +257,12 @@ impl<'a, P: Problem> Search<'a, P> {
     }
 
     /// Reports any solutions, and lets the workers learn from each other.
-    pub(super) fn pass_on(&mut self, hear: Listener<P>) -> Result<()> {
+    pub(super) fn pass_on(&mut self, hear: Listener<P>) {
         for (worth, solution) in self.team.workers.iter_mut().filter_map(|worker| worker.best.take()) {
             self.known = self.known.max(worth);
             hear(News::Solution(solution));
         }
         self.known = self.known.max(self.problem.known());
-        self.team.sync()
+        self.team.sync();
     }
 }

@@ -41,18 +41,23 @@ impl<'a, P: Problem> Team<'a, P> {
         self.workers.iter().map(|worker| worker.lp.iterations()).sum()
     }
 
+    pub(super) fn nodes(&self) -> usize {
+        self.workers.iter().map(|worker| worker.nodes).sum()
+    }
+
     /// Each worker takes one of the highest subtrees that are due.
     pub(super) fn round(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, task: &Task) -> Result<()> {
         let tactics = self.problem.tactics();
-        let wanted = if tactics.nodes_own_cuts { SUBTREES_EACH * self.limits.threads().max(4) } else { 2 };
+        let wanted = SUBTREES_EACH * self.limits.threads().max(4);
         let wanted = wanted.min((self.limits.memory() / WORKER_BYTES).clamp(2, 1 << 20) as usize);
-        let subtrees = highest(root, cube, wanted, task.level);
+        let earned = self.nodes().checked_div(tactics.nodes_for_a_worker).unwrap_or(wanted);
+        let subtrees = highest(root, cube, earned.clamp(2, wanted), task.level);
         while self.workers.len() < subtrees.len() {
             self.workers.push(self.workers[0].twin()?);
         }
-        let budget = tactics.iterations_between_syncs.unwrap_or(self.problem.program().rows.len());
+        let budget = tactics.iterations_between_syncs;
         // The rounds are short until there is work for all, and a lone node is only split.
-        let is_full = tactics.nodes_own_cuts && subtrees.len() == wanted;
+        let is_full = subtrees.len() == wanted;
         let budget = (subtrees.len() > 1).then_some(budget * if is_full { 4 } else { 1 });
         let jobs: Vec<_> = self.workers.iter_mut().zip(subtrees).map(Mutex::new).collect();
         let ended = parallel::map(&jobs, 0, &self.limits.shared_by(1), |job, _| {
@@ -76,14 +81,8 @@ impl<'a, P: Problem> Team<'a, P> {
     }
 
     /// Gives each worker what the others have learnt.
-    pub(super) fn sync(&mut self) -> Result<()> {
-        let Some((first, others)) = self.workers.split_first_mut() else { return Ok(()) };
-        if !self.problem.tactics().nodes_own_cuts {
-            return others.iter_mut().try_for_each(|other| {
-                other.add_cuts(first.cuts.held.clone())?;
-                first.add_cuts(other.cuts.held.clone()).map(drop)
-            });
-        }
+    pub(super) fn sync(&mut self) {
+        let Some((first, others)) = self.workers.split_first_mut() else { return };
         for other in others.iter() {
             first.pseudo_costs.learn_from(&other.pseudo_costs);
         }
@@ -94,7 +93,6 @@ impl<'a, P: Problem> Team<'a, P> {
         for other in others {
             (other.pseudo_costs, other.pool) = (first.pseudo_costs.clone(), Arc::clone(&first.pool));
         }
-        Ok(())
     }
 }
 

@@ -181,7 +181,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         let effort = |search: &Search<P>| {
             entry.head().map_or(0, |it| it.effort).saturating_add((search.nodes() - nodes) as u64 + 1)
         };
-        let mut task = Task { room: self.room(), ..Task::new(survey.goal, self.problem.tactics().strong_branching.0) };
+        let mut task = Task { room: self.room(), ..Task::new(survey.goal) };
         // To turn to another part takes a tenth of the time at most.
         let turn_ends = Instant::now() + 10 * (begun.elapsed() + self.saving_took);
         let rivals = survey.open().filter(|it| self.is_ours(it) && it.link.id != entry.link.id);
@@ -191,7 +191,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
             task.pause =
                 Some(Pause { after_round: due.min(Instant::now() + BETWEEN_LOOKS), at_once: due, open_nodes: pieces });
             let halt = search.decide(part, &mut task, hear);
-            search.pass_on(hear)?;
+            search.pass_on(hear);
             search.known = search.known.max(self.surveyor.work.shelf.exchange_solutions()?);
             // Storing the part takes memory too.
             if matches!(halt, Ok(Halt::Paused)) && self.surveyor.work.is_kept && limits.is_half_of_memory_used() {

@@ -11,6 +11,7 @@ use super::{
     cuts::{Cut, Cuts, Pool, Start},
     first_order::FirstOrder,
     lp::{Algorithm, Lp, Status},
+    simplex::Simplex,
 };
 use crate::runtime::{error::Result, limits::Limits};
 
@@ -35,8 +36,6 @@ pub(super) struct Task {
     pub(super) goal: usize,
     /// The decisions that follow from the goal alone, in the order of their columns.
     pub(super) given: Vec<Decision>,
-    /// How many splits with no history are tried in the LP before one is chosen.
-    pub(super) strong_branching: usize,
     /// A node that cannot hold a solution of this worth waits for its turn.
     pub(super) level: usize,
     /// A node below so many decisions has no cuts to begin from, and gets as many rounds of them as the root.
@@ -58,8 +57,8 @@ pub(super) struct Pause {
 }
 
 impl Task {
-    pub(super) fn new(goal: usize, strong_branching: usize) -> Self {
-        Self { goal, given: Vec::new(), strong_branching, level: 0, top: 0, room: usize::MAX, pause: None }
+    pub(super) fn new(goal: usize) -> Self {
+        Self { goal, given: Vec::new(), level: 0, top: 0, room: usize::MAX, pause: None }
     }
 
     fn is_given(&self, decision: Decision) -> bool {
@@ -108,13 +107,10 @@ pub(super) enum Outlook<F> {
 impl<'a, P: Problem> Worker<'a, P> {
     pub(super) fn new(problem: &'a P, limits: &'a Limits) -> Result<Self> {
         let (program, cuts) = (problem.program(), Cuts::new(problem.program().rows.len()));
-        let mut lp: Box<dyn Lp> = match problem.tactics() {
-            tactics if tactics.is_first_order => Box::new(FirstOrder::new(program)),
-            tactics if tactics.nodes_own_cuts => Box::new(super::simplex::Simplex::new(program)),
-            #[cfg(feature = "solvers")]
-            _ => Box::new(super::highs::Highs::new(program)?),
-            #[cfg(not(feature = "solvers"))]
-            _ => return Err(crate::runtime::refusal::Refusal::NoSolvers.into()),
+        let mut lp: Box<dyn Lp> = if problem.tactics().is_first_order {
+            Box::new(FirstOrder::new(program))
+        } else {
+            Box::new(Simplex::new(program))
         };
         lp.add(&program.rows.iter().map(Row::line).collect::<Vec<_>>())?;
         Ok(Self {
@@ -138,11 +134,7 @@ impl<'a, P: Problem> Worker<'a, P> {
     /// Another worker, which starts from all that this one has learnt.
     pub(super) fn twin(&self) -> Result<Self> {
         let (pseudo_costs, pool) = (self.pseudo_costs.clone(), Arc::clone(&self.pool));
-        let mut twin = Self { pseudo_costs, pool, ..Self::new(self.problem, self.limits)? };
-        if !self.problem.tactics().nodes_own_cuts {
-            twin.cuts.go_back(&mut *twin.lp, &self.cuts.start(&*self.lp))?;
-        }
-        Ok(twin)
+        Ok(Self { pseudo_costs, pool, ..Self::new(self.problem, self.limits)? })
     }
 
     /// Goes on with HiGHS, if this build has it. No column may be fixed.
@@ -151,10 +143,29 @@ impl<'a, P: Problem> Worker<'a, P> {
         #[cfg(feature = "solvers")]
         {
             let (program, cuts) = (self.problem.program(), self.cuts.held.iter().map(|cut| &*cut.row));
-            self.lp = Box::new(super::highs::Highs::new(program)?);
+            self.lp = Box::new(super::highs::Highs::new(program, &program.costs())?);
             self.lp.add(&program.rows.iter().chain(cuts).map(Row::line).collect::<Vec<_>>())?;
         }
         Ok(())
+    }
+
+    /// Has HiGHS solve the program from nothing, where it is far quicker than our simplex, and goes on from its basis.
+    #[cfg(feature = "solvers")]
+    pub(super) fn start_with_highs(&mut self, by: Algorithm) -> Result<()> {
+        let program = self.problem.program();
+        let mut highs = super::highs::Highs::new(program, &super::simplex::disturbed_costs(program))?;
+        highs.add(&program.rows.iter().map(Row::line).collect::<Vec<_>>())?;
+        if let Status::Optimal(_) = highs.solve(by, f64::NEG_INFINITY, usize::MAX, self.limits)? {
+            self.lp.start_from(&highs.basis());
+        }
+        self.limits.record(|it| it.lp_iterations += highs.iterations());
+        Ok(())
+    }
+
+    #[cfg(not(feature = "solvers"))]
+    #[expect(clippy::unused_self, reason = "the same call as with the solvers")]
+    pub(super) fn start_with_highs(&mut self, _: Algorithm) -> Result<()> {
+        Err(crate::runtime::refusal::Refusal::NoSolvers.into())
     }
 
     /// Adds those that are new, and says if there were any.
@@ -236,8 +247,7 @@ impl<'a, P: Problem> Worker<'a, P> {
         self.move_to([&task.given, path].concat());
         self.at = None;
         let (tactics, limits) = (self.problem.tactics(), self.limits);
-        let (is_top, mut bounds, mut is_moving) =
-            (path.len() == task.top, std::mem::take(&mut self.paused_root), false);
+        let (is_top, mut bounds) = (path.len() == task.top, std::mem::take(&mut self.paused_root));
         let (mut rounds, mut cutoff) =
             (tactics.rounds[usize::from(!is_top)].saturating_sub(bounds.len()), task.goal as f64 - MARGIN);
         let mut whole_rounds = 0;
@@ -257,21 +267,16 @@ impl<'a, P: Problem> Worker<'a, P> {
                 _ => break,
             };
             let point = self.lp.point();
-            if tactics.nodes_own_cuts || task.pause.is_some() {
-                limits.timed("exact sums", || self.lower(node, bound, task, path));
-            }
-            if tactics.nodes_own_cuts {
-                limits.check_time()?;
-                self.cuts.age(&self.lp.duals(status).values);
-                bounds.push(bound);
-                let earlier = bounds.iter().rev().nth(if is_top { tactics.patience } else { 1 });
-                let least_gain = TAILING * (bound - task.goal as f64).min(WIDEST_GAP);
-                let still = bounds.iter().rev().take_while(|&&earlier| earlier - bound < STILL).count() - 1;
-                is_moving = still == 0;
-                let may_wait = is_top && (1..2 * tactics.parts).contains(&still) && tactics.parts > 1;
-                if earlier.is_some_and(|earlier| earlier - bound < least_gain) && !may_wait {
-                    rounds = 0;
-                }
+            limits.timed("exact sums", || self.lower(node, bound, task, path));
+            limits.check_time()?;
+            self.cuts.age(&self.lp.duals(status).values);
+            bounds.push(bound);
+            let earlier = bounds.iter().rev().nth(if is_top { tactics.patience } else { 1 });
+            let least_gain = TAILING * (bound - task.goal as f64).min(WIDEST_GAP);
+            let still = bounds.iter().rev().take_while(|&&earlier| earlier - bound < STILL).count() - 1;
+            let may_wait = is_top && (1..2 * tactics.parts).contains(&still) && tactics.parts > 1;
+            if earlier.is_some_and(|earlier| earlier - bound < least_gain) && !may_wait {
+                rounds = 0;
             }
             let is_whole = choice::candidates(self.problem, &point).is_empty();
             if is_whole && let Some(found) = self.problem.solution(&point).filter(|found| !self.has_met(found.0)) {
@@ -286,7 +291,7 @@ impl<'a, P: Problem> Worker<'a, P> {
                 cuts.extend(self.problem.cuts(&point).into_iter().map(Cut::from));
             }
             // While the bound stands still, a cut that is dropped may well be needed again.
-            if !is_whole && is_moving && !cuts.is_empty() {
+            if !is_whole && still == 0 && !cuts.is_empty() {
                 let dropped = self.cuts.drop_idle(&mut *self.lp)?;
                 limits.record(|it| it.cuts_dropped += dropped);
             }
@@ -298,7 +303,7 @@ impl<'a, P: Problem> Worker<'a, P> {
             }
             if has_cuts {
                 rounds = rounds.saturating_sub(1);
-                if path.is_empty() && tactics.nodes_own_cuts && task.is_overdue() {
+                if path.is_empty() && task.is_overdue() {
                     self.paused_root = bounds;
                     return Ok(Outlook::Over);
                 }
@@ -312,15 +317,13 @@ impl<'a, P: Problem> Worker<'a, P> {
                 break;
             }
         }
-        if tactics.nodes_own_cuts
-            && let Some(leaf) = limits.timed("solving a node exactly", || self.close_exactly(task, path))?
-        {
+        if let Some(leaf) = limits.timed("solving a node exactly", || self.close_exactly(task, path))? {
             return Ok(Outlook::Closed(leaf));
         } else if self.has_met(task.goal) {
             return Ok(Outlook::Over);
         }
         // An LP that has failed, or shows nothing, costs only its own work as long as there is a choice to split on.
-        if tactics.nodes_own_cuts && self.any_split().is_some() {
+        if !self.problem.is_relaxation() && self.any_split().is_some() {
             return Ok(Outlook::Open { bound: bounds.pop().unwrap_or(task.goal as f64), point: self.lp.point() });
         }
         self.is_stuck = true;

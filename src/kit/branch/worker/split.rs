@@ -6,7 +6,7 @@ use super::{MARGIN, REWARD, Task, Worker};
 use crate::{
     kit::branch::{
         Decision, Node, Problem, Reason, Role, choice,
-        lp::{Algorithm, Status},
+        lp::{Algorithm, Basis, Status},
         tree::Fixing,
     },
     runtime::error::Result,
@@ -23,17 +23,17 @@ impl<P: Problem> Worker<'_, P> {
         point: &[f64],
         node: &Node<P::Fact>,
     ) -> Result<Reason<P::Fact>> {
-        let (program, owns_cuts) = (self.problem.program(), self.problem.tactics().nodes_own_cuts);
+        let program = self.problem.program();
         let mut splits = choice::ranked(self.problem, point);
         // After a failure the point may not even obey the decisions.
         splits.retain(|split| {
-            !owns_cuts
-                || path.iter().all(|it| it.column != split.column)
-                    && !task.is_given(*split)
-                    && !task.is_given(split.opposite())
+            let is_total = program.columns[split.column].role == Role::Total;
+            path.iter().all(|it| it.column != split.column || is_total && it.threshold != split.threshold)
+                && !task.is_given(*split)
+                && !task.is_given(split.opposite())
         });
         splits.extend(self.any_split().filter(|_| splits.is_empty()));
-        let sum = owns_cuts.then(|| self.sums(Status::Optimal(bound)).nth(2)).flatten();
+        let sum = self.sums(Status::Optimal(bound)).nth(2);
         let fixing = sum.and_then(|sum| {
             let inequality = sum.worked_out(program, task.goal);
             let mut decisions = inequality.forced(program, &task.given, path)?;
@@ -45,13 +45,13 @@ impl<P: Problem> Worker<'_, P> {
             splits.retain(|split| decisions.binary_search_by_key(&split.column, |it| it.column).is_err());
             self.move_to([&self.fixed[..], decisions].concat());
         }
-        if owns_cuts {
-            let dropped = self.cuts.drop_idle(&mut *self.lp)?;
-            self.limits.record(|it| it.cuts_dropped += dropped);
-            self.useful.extend(self.cuts.binding().cloned());
-            self.at = Some(Arc::new(self.cuts.start(&*self.lp)));
-        }
-        let decision = self.limits.timed("strong branching", || self.best_split(task, bound, point, &splits))?;
+        let dropped = self.cuts.drop_idle(&mut *self.lp)?;
+        self.limits.record(|it| it.cuts_dropped += dropped);
+        self.useful.extend(self.cuts.binding().cloned());
+        let start = Arc::new(self.cuts.start(&*self.lp));
+        self.at = Some(Arc::clone(&start));
+        let decision =
+            self.limits.timed("strong branching", || self.best_split(task, bound, point, &splits, &start.basis))?;
         self.limits.record(|it| it.splits += 1);
         let children = [(); 2]
             .map(|()| node.child(Reason::Waiting { bound, value: point[decision.column], start: self.at.clone() }));
@@ -65,14 +65,21 @@ impl<P: Problem> Worker<'_, P> {
     }
 
     /// Tries some of the splits that have little history in the LP, and takes the one that promises most. Of equals, the first.
-    fn best_split(&mut self, task: &Task, bound: f64, point: &[f64], splits: &[Decision]) -> Result<Decision> {
-        let (here, tactics, start) = (self.fixed.clone(), self.problem.tactics(), self.at.clone());
+    fn best_split(
+        &mut self,
+        task: &Task,
+        bound: f64,
+        point: &[f64],
+        splits: &[Decision],
+        basis: &Basis,
+    ) -> Result<Decision> {
+        let (here, tactics) = (self.fixed.clone(), self.problem.tactics());
         let (cutoff, floor) = (task.goal as f64 - MARGIN, task.goal as f64 - REWARD);
         if tactics.strong_branching.0 == 0 {
             return Ok(splits[0]);
         }
         let mut tried = Vec::new();
-        for &split in splits.iter().take(task.strong_branching) {
+        for &split in splits.iter().take(tactics.strong_branching.0) {
             if self.pseudo_costs.knows(split.column) {
                 continue;
             }
@@ -85,16 +92,13 @@ impl<P: Problem> Worker<'_, P> {
                         Status::CutOff | Status::Infeasible => floor,
                     };
                 self.pseudo_costs.learn(decision, point[decision.column], *fall);
-                if let Some(start) = &start {
-                    self.lp.start_from(&start.basis);
-                }
+                self.lp.start_from(basis);
             }
-            tried.extend(start.is_some().then(|| (split, choice::score(falls))));
+            tried.push((split, choice::score(falls)));
         }
-        let expected = self.pseudo_costs.scores(point, tactics.nodes_own_cuts);
+        let expected = self.pseudo_costs.scores(point, tactics.borrows_history);
         let score = |split: &Decision| {
-            let priority =
-                if tactics.nodes_own_cuts { self.problem.branching_priority(split.column, point) } else { 1.0 };
+            let priority = self.problem.branching_priority(split.column, point);
             tried.iter().find(|it| it.0 == *split).map_or_else(|| expected(split), |it| it.1) * priority * priority
         };
         let best = splits.iter().rev().max_by(|one, other| score(one).total_cmp(&score(other)));
