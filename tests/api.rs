@@ -22,7 +22,6 @@ const _: fn(Board, Vec<Cell>) -> Result<WinningPath, PathError> = WinningPath::n
 const _: fn(&WinningPath) -> Board = WinningPath::board;
 const _: fn(&WinningPath) -> &[Cell] = WinningPath::cells;
 const _: fn(&WinningPath) -> usize = WinningPath::length;
-const _: fn(Board) -> Engine = Engine::default_for;
 const _: fn(Limits, Duration) -> Limits = Limits::with_time;
 const _: fn(Limits, u64) -> Limits = Limits::with_memory;
 const _: fn(&Solution) -> &WinningPath = Solution::path;

@@ -19,9 +19,9 @@ struct Told {
 /// `aim` completes "To ...".
 pub(super) fn report<T: Topic>(topic: &T, plan: &Plan<T::Subject>, aim: &str) -> Report {
     let steps = plan.forecast().into_iter().map(|(step, cost)| Told {
-        kind: if let Role::Find(_) = step.method.role() { "find" } else { "refute" },
-        method: step.method.role().to_string(),
-        does: step.method.description(),
+        kind: if let Role::Find(_) = step.method.about().role { "find" } else { "refute" },
+        method: step.method.about().role.to_string(),
+        does: step.method.about().does,
         is_beside: step.is_beside(),
         cost,
     });

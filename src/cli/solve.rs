@@ -10,7 +10,6 @@ use super::{
     explain,
     graph::{self, Asked, many::Many},
     options::{Restriction, Subject},
-    text::finder,
     topic::{PathOf, Topic},
 };
 use crate::{
@@ -136,14 +135,14 @@ fn report<T: Topic>(
             "Undecided: the best path found {place} has {found}, and none has more than {} {}. The path is from {}.",
             solution.upper_bound(),
             T::UNITS,
-            finder(by, T::ILP)
+            by.in_words()
         ),
         // These rule nothing out themselves.
         Engine::Local | Engine::Construct | Engine::Given => {
             let why = bounded_by.map_or("There is no room for a longer one".into(), |method| {
                 format!("{method} ruled out a longer one")
             });
-            format!("{longest}. The path is from {}. {why}. Use `prove` for a certificate.", finder(by, T::ILP))
+            format!("{longest}. The path is from {}. {why}. Use `prove` for a certificate.", by.in_words())
         }
         _ => format!("{longest} (engine {by}: optimal, not certified)."),
     };

@@ -18,7 +18,6 @@ use crate::{
     },
     reference::conjecture,
     runtime::size::Method,
-    solve::Engine,
     trusted::{
         board::{Board, Cell, Question, WinningPath},
         graph::InducedPath,
@@ -159,17 +158,4 @@ pub(super) fn flag(name: &str, value: &str) -> String {
 pub(super) fn shell_word(text: &str) -> String {
     let plain = !text.is_empty() && text.chars().all(|it| it.is_alphanumeric() || "/._-+:,=".contains(it));
     if plain { text.into() } else { format!("'{}'", text.replace('\'', r"'\''")) }
-}
-
-/// It completes "The path is from ...".
-pub(super) fn finder(engine: Engine, by_the_ilp: &'static str) -> &'static str {
-    match engine {
-        Engine::Ilp => by_the_ilp,
-        Engine::Sat => "a SAT search",
-        Engine::Dp => "dynamic programming",
-        Engine::Construct => "the paper's construction",
-        Engine::Local => "a local search",
-        Engine::Exhaustive => "trying every path",
-        Engine::Given => "the file of --start",
-    }
 }

@@ -36,8 +36,6 @@ pub(super) trait Topic: Clone + Send + 'static {
     /// What its paths are called, and what their length counts.
     const PATH: &str;
     const UNITS: &str;
-    /// What solves its integer program.
-    const ILP: &str;
 
     fn question(&self) -> &Self::Subject;
 
@@ -86,7 +84,6 @@ impl Topic for board::Question {
     type Census = OnBoard;
     const PATH: &str = "winning path";
     const UNITS: &str = "stones";
-    const ILP: &str = "HiGHS";
     const ON: &str = "on";
 
     fn question(&self) -> &Self {
@@ -137,7 +134,6 @@ impl Topic for Asked {
     type Census = InGraph;
     const PATH: &str = "induced path";
     const UNITS: &str = "vertices";
-    const ILP: &str = "branch-and-cut";
     const ON: &str = "in";
 
     fn question(&self) -> &Question {

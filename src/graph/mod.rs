@@ -47,8 +47,8 @@ pub(crate) mod twins;
 pub use crate::api::graph::*;
 use crate::{
     runtime::error::Result,
-    solve::{self, Proof, Refutation, Refuter},
-    trusted::graph::{self, Statement},
+    solve::{self, Refutation},
+    trusted::graph,
 };
 
 pub(crate) type Incumbent = solve::incumbent::Incumbent<graph::Question>;
@@ -56,11 +56,6 @@ type Plan = solve::Plan<graph::Question>;
 type Step = solve::Step<graph::Question>;
 type Task<'a> = solve::Task<'a, graph::Question>;
 type Ended = Result<Option<Refutation<graph::Question>>>;
-
-#[expect(clippy::unnecessary_wraps, reason = "it is what a method returns")]
-fn refuted(statement: Statement, by: Refuter, proof: Proof<Statement>) -> Option<Refutation<graph::Question>> {
-    Some(Refutation { length: statement.length, statement, by, proof })
-}
 
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 use std::{collections::BTreeSet, path::PathBuf};
 
 use super::{
-    Ended, Incumbent, Task, refuted,
+    Ended, Incumbent, Task,
     sat::survey::short_cycles,
     tuning::{MOMENT, MOMENT_SIZE},
 };
@@ -13,7 +13,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::{Aim, Cost, Method, Options, Proof, Refuter, Role, Runner, Subject},
+    solve::{About, Aim, Cost, Method, Options, Proof, Refutation, Refuter, Role, Runner, Subject},
     trusted::graph::{ListedSet, Question, Statement, Vertex},
 };
 
@@ -26,12 +26,13 @@ pub(super) struct Outside {
 }
 
 impl Method<Question> for Outside {
-    fn role(&self) -> Role {
-        Role::Refute(Refuter::Outside)
-    }
-
-    fn description(&self) -> &'static str {
-        "check and store the proof that was given"
+    fn about(&self) -> About {
+        About {
+            name: "outside",
+            role: Role::Refute(Refuter::Outside),
+            does: "check and store the proof that was given",
+            credit: Some("Another solver"),
+        }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {
@@ -40,7 +41,7 @@ impl Method<Question> for Outside {
 
     fn run(&self, task: &Task) -> Ended {
         let statement = exported(task.incumbent, task.asked, &self.cycles, task.limits)?;
-        Ok(statement.and_then(|it| refuted(it, Refuter::Outside, Proof::InFile(self.file.clone()))))
+        Ok(statement.map(|it| Refutation::new(it, Refuter::Outside, Proof::InFile(self.file.clone()))))
     }
 }
 

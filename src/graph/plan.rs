@@ -6,8 +6,11 @@ use super::{
     Plan, Step, Task,
     exhaustive::EveryPath,
     frontier::method::Sweep,
-    growth::{self, search::LARGEST},
-    ilp::{method, search::charges},
+    growth::{Growth, search::LARGEST},
+    ilp::{
+        method::{BranchAndCut, bound_so_far},
+        search::charges,
+    },
     local::{Local, after_a_local_search},
     outside, sat,
     shape::Shape,
@@ -31,6 +34,10 @@ use crate::{
 
 impl Subject for Question {
     type Statement = Statement;
+
+    fn refuted_length(statement: &Statement) -> usize {
+        statement.length
+    }
 
     fn no_path() -> Error {
         Error::NoInducedPath
@@ -62,10 +69,7 @@ impl Subject for Question {
                     _ if !HAS_SOLVERS && Method::EveryPath.admit_graph(graph).is_ok() => vec![every_path(false)],
                     // A graph of any size gets the bound of its LP. That takes long, so the path must improve meanwhile.
                     refuting if limits.time_left().is_some() && (refuting.is_err() || shape.core_size() > HUGE) => {
-                        vec![
-                            Step::always(method::BranchAndCut::of(&shape)),
-                            Step::new(Local { work: None }, When::Beside),
-                        ]
+                        vec![Step::always(BranchAndCut::of(&shape)), Step::new(Local { work: None }, When::Beside)]
                     }
                     refuting => refuting?,
                 };
@@ -97,10 +101,13 @@ impl Subject for Question {
                     ),
                 };
                 let grows = by.is_none() && !self.is_restricted() && (TINY + 1..=LARGEST).contains(&graph.order());
-                let rival = Some(method::BranchAndCut::of(&shape));
-                let growth = (grows && shape.has_few_paths(graph))
-                    .then(|| Step::always(growth::Growth { paths: shape.paths, rival }));
-                after_a_local_search(self, [finding, Vec::from_iter(growth), refuting].concat())
+                let growth = (grows && shape.has_few_paths(graph)).then(|| {
+                    vec![
+                        Step::new(BranchAndCut::of(&shape), When::ForItsBound),
+                        Step::always(Growth { paths: shape.paths }),
+                    ]
+                });
+                after_a_local_search(self, [finding, growth.unwrap_or_default(), refuting].concat())
             }
             Some(Outside::Lrat(_)) => return Err(Refusal::OnlyForBoards("--from-lrat").into()),
             Some(Outside::Pbp(file)) => {
@@ -113,7 +120,7 @@ impl Subject for Question {
     }
 
     fn refute_at_once(task: &Task, work: &Arc<Work>) -> Result<(Refutation<Self>, ProofKind)> {
-        Ok((method::bound_so_far(task, work)?, ProofKind::CuttingPlanes))
+        Ok((bound_so_far(task, work)?, ProofKind::CuttingPlanes))
     }
 
     /// No cost depends on the length.
@@ -170,5 +177,5 @@ fn refuting(graph: &Graph, shape: &Shape, by: Option<Engine>) -> Result<Vec<Step
     let takes_sat = (TINY..=SAT_VERTICES).contains(&graph.order()) && Method::Sat.admit_graph(graph).is_ok();
     let racer =
         (by.is_none() && takes_sat && !shape.suits_the_lp()).then(|| Step::new(sat::Sat { seconds }, When::Beside));
-    Ok([Step::always(method::BranchAndCut::of(shape))].into_iter().chain(racer).collect())
+    Ok([Step::always(BranchAndCut::of(shape))].into_iter().chain(racer).collect())
 }

@@ -18,7 +18,7 @@ mod tuning;
 
 use crate::{
     runtime::error::Result,
-    solve::{self, Cost, Proof, Refutation, Refuter},
+    solve::{self, Cost, Refutation},
     trusted::{board::Question, statement::Statement},
 };
 
@@ -31,11 +31,6 @@ type Ended = Result<Option<Refutation<Question>>>;
 
 fn statement(task: &Task) -> Statement {
     Statement::new(task.question().clone(), task.length() as u32)
-}
-
-#[expect(clippy::unnecessary_wraps, reason = "it is what a method returns")]
-fn refuted(statement: Statement, by: Refuter, proof: Proof<Statement>) -> Option<Refutation<Question>> {
-    Some(Refutation { length: statement.length as usize, statement, by, proof })
 }
 
 /// The cost of a refutation whose search takes so long.

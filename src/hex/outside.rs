@@ -4,8 +4,7 @@
 //! has. So each cycle that does so is listed and ruled out. The list depends on nothing but the statement.
 
 use super::{
-    Ended, Task, engine::fastest_engine, geometry::zigzag, refuted, sat, search_cost, statement, sweep,
-    tuning::DP_IS_QUICK,
+    Ended, Task, engine::fastest_engine, geometry::zigzag, sat, search_cost, statement, sweep, tuning::DP_IS_QUICK,
 };
 use crate::{
     kit::sat::refutation::import,
@@ -14,7 +13,7 @@ use crate::{
         limits::Limits,
         size,
     },
-    solve::{self, Cost, Engine, Method, Proof, Refuter, Role},
+    solve::{self, About, Cost, Engine, Method, Proof, Refutation, Refuter, Role},
     trusted::{board::Question, statement::Statement},
 };
 
@@ -22,12 +21,13 @@ use crate::{
 pub(super) struct Outside(pub(super) solve::Outside);
 
 impl Method<Question> for Outside {
-    fn role(&self) -> Role {
-        Role::Refute(Refuter::Outside)
-    }
-
-    fn description(&self) -> &'static str {
-        "check and store the proof that was given"
+    fn about(&self) -> About {
+        About {
+            name: "outside",
+            role: Role::Refute(Refuter::Outside),
+            does: "check and store the proof that was given",
+            credit: Some("Another solver"),
+        }
     }
 
     fn cost(&self, question: &Question, _: usize) -> Cost {
@@ -43,7 +43,7 @@ impl Method<Question> for Outside {
                 super::sat::method::proof(import::read(file, statement.cnf(), task.limits)?, None)
             }
         };
-        Ok(refuted(statement, Refuter::Outside, proof))
+        Ok(Some(Refutation::new(statement, Refuter::Outside, proof)))
     }
 }
 

@@ -11,7 +11,7 @@ use super::{
     },
 };
 use crate::{
-    runtime::size::Method,
+    runtime::{HAS_SOLVERS, size::Method},
     trusted::board::{Board, Question},
 };
 
@@ -72,6 +72,11 @@ pub(super) fn band_cells(board: Board) -> usize {
 pub(super) fn drowns_sat(board: Board) -> bool {
     let most_rows = if board.columns() <= MUCH_SLACK_SIDE { 4 * board.columns() } else { 5 * board.columns() / 2 };
     zigzag::is_loose(board) && board.columns() > TABLES_COLUMNS && board.rows() >= most_rows
+}
+
+/// Whether no method is expected to settle the board in minutes.
+pub(super) fn is_out_of_reach(board: Board) -> bool {
+    drowns_sat(board) && !(HAS_SOLVERS && needs_parity(board))
 }
 
 /// Whether the zig-zag's bound is far above the longest path, which makes every search dearer.

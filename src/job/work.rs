@@ -117,7 +117,7 @@ impl<S: Certified> Proving<S> {
         let work = Arc::new(Work::new(Kept::new(folder, &self.runner.incumbent, obvious, limits), duty, self.room));
         // If the path has been lost, it is found again first.
         if (work.exchange_solutions()? > obvious || obvious == 0) && work.has_parts()? {
-            plan.resume();
+            plan.resume(work.is_shared()?);
         }
         Ok(Arc::clone(self.runner.work.insert(work)))
     }

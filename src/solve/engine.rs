@@ -25,6 +25,21 @@ pub enum Engine {
     Given,
 }
 
+impl Engine {
+    /// It completes "The path is from ...".
+    pub(crate) fn in_words(self) -> &'static str {
+        match self {
+            Self::Ilp => "branch-and-cut",
+            Self::Sat => "a SAT search",
+            Self::Dp => "dynamic programming",
+            Self::Construct => "the paper's construction",
+            Self::Local => "a local search",
+            Self::Exhaustive => "trying every path",
+            Self::Given => "the file of --start",
+        }
+    }
+}
+
 impl fmt::Display for Engine {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&format!("{self:?}").to_lowercase())

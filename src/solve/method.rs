@@ -13,12 +13,9 @@ use crate::{
     runtime::{error::Result, limits::Limits},
 };
 
-/// To add one, implement this in a file of `methods/`, and name it in its subject's plan.
+/// To add one, give it a folder in `hex/` or `graph/`, and a line in that subject's plan.
 pub(crate) trait Method<S: Subject>: fmt::Debug + Send + Sync {
-    fn role(&self) -> Role;
-
-    /// It completes "The next step is to ...".
-    fn description(&self) -> &'static str;
+    fn about(&self) -> About;
 
     /// With the writing of any proof, and its check.
     fn cost(&self, question: &S, length: usize) -> Cost;
@@ -42,6 +39,18 @@ pub(crate) trait Method<S: Subject>: fmt::Debug + Send + Sync {
     fn run(&self, task: &Task<S>) -> Result<Option<Refutation<S>>>;
 }
 
+/// What a method is called, and the words by which users hear of it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct About {
+    /// No other method of its subject has this one.
+    pub(crate) name: &'static str,
+    pub(crate) role: Role,
+    /// It completes "The next step is to ...".
+    pub(crate) does: &'static str,
+    /// It completes "... ruled out a longer one". A method that rules out nothing has none.
+    pub(crate) credit: Option<&'static str>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
     /// It is skipped if the path in hand is known to be a longest one.
@@ -49,21 +58,7 @@ pub(crate) enum Role {
     Refute(Refuter),
 }
 
-impl Role {
-    /// It completes "... ruled out a longer one".
-    pub(super) fn as_a_bound(self) -> &'static str {
-        match self {
-            Self::Find(Engine::Ilp) | Self::Refute(Refuter::Ilp) => "Branch-and-cut",
-            Self::Find(Engine::Sat) | Self::Refute(Refuter::Sat) => "A SAT solver",
-            Self::Find(Engine::Dp) | Self::Refute(Refuter::Dp) => "Dynamic programming",
-            Self::Find(Engine::Exhaustive) | Self::Refute(Refuter::Exhaustive) => "Trying every path",
-            Self::Refute(Refuter::Outside) => "Another solver",
-            Self::Find(_) | Self::Refute(Refuter::Counting) => "Counting wasted triangles",
-        }
-    }
-}
-
-/// The name that a result gives the method.
+/// The kind of method, as a result names it.
 impl fmt::Display for Role {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -125,6 +120,14 @@ pub(crate) struct Refutation<S: Subject> {
     pub(crate) length: usize,
     pub(crate) by: Refuter,
     pub(crate) proof: Proof<S::Statement>,
+    /// To write the proof and to check it, if that takes far longer than the search did.
+    pub(crate) cost: Option<Cost>,
+}
+
+impl<S: Subject> Refutation<S> {
+    pub(crate) fn new(statement: S::Statement, by: Refuter, proof: Proof<S::Statement>) -> Self {
+        Self { length: S::refuted_length(&statement), statement, by, proof, cost: None }
+    }
 }
 
 /// The inner error is from the output.

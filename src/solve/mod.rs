@@ -14,13 +14,14 @@ pub(crate) mod incumbent;
 mod method;
 mod plan;
 mod run;
+mod share;
 
 use std::{path::PathBuf, sync::Arc};
 
 pub(crate) use cost::Cost;
 pub use engine::Engine;
 pub use method::Refuter;
-pub(crate) use method::{Method, Proof, Refutation, Role, Task};
+pub(crate) use method::{About, Method, Proof, Refutation, Role, Task};
 pub(crate) use plan::{Plan, Step, When};
 pub(crate) use run::{Aim, Runner};
 
@@ -38,6 +39,8 @@ use incumbent::Paths;
 pub(crate) trait Subject: Paths {
     /// The formula which says that a path of some length exists.
     type Statement: Formula + Send + Sync;
+
+    fn refuted_length(statement: &Self::Statement) -> usize;
 
     /// What to say if no path obeys the conditions.
     fn no_path() -> Error;

@@ -37,6 +37,8 @@ pub(crate) enum When<S> {
     Beside,
     /// Only for a path to fall back on. No other step is told of it.
     InReserve,
+    /// Only for a moment, and only if its search is kept. It then leaves a bound to certify, should the next step be cut short.
+    ForItsBound,
 }
 
 impl<S: Subject> Step<S> {
@@ -77,18 +79,22 @@ impl<S: Subject> Plan<S> {
         self.steps.iter().any(|step| step.method.keeps_work())
     }
 
-    /// Puts those steps first. An earlier run has come as far as them, and so has tried the others.
-    pub(crate) fn resume(&mut self) {
-        let resumed: Vec<_> = self.steps.iter().filter(|step| step.method.keeps_work()).cloned().collect();
-        self.steps.splice(..0, resumed);
+    /// Puts those steps first. An earlier run has come as far as them, and so has tried the others. That does not follow if
+    /// they get a moment at the start, unless their search `is_shared` among shards.
+    pub(crate) fn resume(&mut self, is_shared: bool) {
+        if is_shared || !self.steps.iter().any(|step| matches!(step.when, When::ForItsBound)) {
+            let resumed: Vec<_> = self.told_steps().filter(|step| step.method.keeps_work()).cloned().collect();
+            self.steps.splice(..0, resumed);
+        }
     }
 
     fn told_steps(&self) -> impl Iterator<Item = &Step<S>> {
-        self.steps.iter().filter(|step| !matches!(step.when, When::InReserve))
+        self.steps.iter().filter(|step| !matches!(step.when, When::InReserve | When::ForItsBound))
     }
 
     pub(crate) fn first_engine(&self) -> Engine {
-        let engine = |step: &Step<S>| if let Role::Find(engine) = step.method.role() { Some(engine) } else { None };
+        let engine =
+            |step: &Step<S>| if let Role::Find(engine) = step.method.about().role { Some(engine) } else { None };
         self.told_steps().find_map(engine).unwrap_or(Engine::Local)
     }
 
@@ -97,7 +103,7 @@ impl<S: Subject> Plan<S> {
         let lengths = self.length.map_or_else(|| self.question.likely_lengths(), |length| vec![length]);
         let mut forecast: Vec<(&Step<S>, Cost)> = Vec::new();
         for step in self.told_steps() {
-            let is_new = forecast.iter().all(|(earlier, _)| earlier.method.description() != step.method.description());
+            let is_new = forecast.iter().all(|(earlier, _)| earlier.method.about().name != step.method.about().name);
             if let Some(&length) = lengths.iter().find(|&&length| is_new && step.applies(&self.question, length)) {
                 forecast.push((step, self.cost(step, length)));
                 if step.method.is_final(&self.question, self.length, self.writes_proof) {

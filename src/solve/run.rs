@@ -2,26 +2,23 @@
 //!
 //! A method that fails costs only its own work: the incumbent keeps what it has offered, and the next step takes over.
 
-use std::{
-    sync::{
-        Arc, OnceLock,
-        atomic::{AtomicBool, Ordering::Relaxed},
-    },
-    time::{Duration, Instant},
-};
+use std::sync::Arc;
 
-use super::{Engine, Plan, Refutation, Role, Step, Subject, Task, When, incumbent::Incumbent};
+use super::{
+    Engine, Plan, Refutation, Role, Step, Subject, Task, When,
+    incumbent::Incumbent,
+    share::{Ended, FIRST_TURN, cheaper, credited, race, take, take_and_guess, take_for},
+};
 use crate::{
-    kit::{branch::Work, sat::refutation::Solver},
+    kit::{
+        branch::{Duty, Work},
+        sat::refutation::Solver,
+    },
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        parallel,
     },
 };
-
-/// With one thread, two methods that would race take turns, the first of this length and each next twice as long.
-const FIRST_TURN: Duration = Duration::from_millis(500);
 
 /// What a run is for.
 #[derive(Clone, Copy)]
@@ -39,8 +36,6 @@ pub(crate) struct Runner<S: Subject> {
     pub(crate) work: Option<Arc<Work>>,
     has_start: bool,
 }
-
-type Ended<S> = Result<Option<Refutation<S>>>;
 
 impl<S: Subject> Runner<S> {
     /// Every method begins from the `start`, which the question must admit.
@@ -87,22 +82,28 @@ impl<S: Subject> Runner<S> {
         let (mut next, mut tried, mut failure, mut guessed) = (0, Vec::new(), None, None::<Refutation<S>>);
         while let Some(step) = plan.steps.get(next) {
             let (known, length, is_finder) =
-                (incumbent.known(), task.length(), matches!(step.method.role(), Role::Find(_)));
+                (incumbent.known(), task.length(), matches!(step.method.about().role, Role::Find(_)));
             let racer = plan.steps.get(next + 1).filter(|it| it.is_beside());
             next += 1 + usize::from(racer.is_some());
             // A finder is run once, and a refuter once for each length.
-            let attempt = (step.method.description(), (!is_finder).then_some(length));
+            let attempt = (step.method.about().name, (!is_finder).then_some(length));
             let is_forced = matches!(step.when, When::Anyway) && !self.has_start && asked.is_none();
             let is_needless = is_done() || is_finder && incumbent.is_settled();
             if is_needless && !is_forced || tried.contains(&attempt) || !step.applies(&plan.question, length) {
                 continue;
             }
-            if matches!(step.when, When::InReserve) {
-                self.reserve(step, whole);
-                continue;
+            match step.when {
+                When::InReserve => {
+                    self.reserve(step, whole);
+                    continue;
+                }
+                When::ForItsBound if work.is_some_and(|it| it.is_kept() && matches!(it.duty, Duty::Whole)) => {}
+                When::ForItsBound => continue,
+                _ => {
+                    tried.push(attempt);
+                    self.announce(step, length, limits);
+                }
             }
-            tried.push(attempt);
-            self.announce(step, length, limits);
             if !is_finder {
                 before_refuting()?;
             }
@@ -110,6 +111,8 @@ impl<S: Subject> Runner<S> {
             let guess = plan.guess.filter(|_| is_finder && limits.threads() > 1).zip(plan.steps.get(next));
             let ended = if let Some(racer) = racer {
                 race([step, racer], &task)
+            } else if let When::ForItsBound = step.when {
+                take_for(FIRST_TURN, step, &task)
             } else if let Some((guess, refuter)) = guess {
                 let ended;
                 (ended, guessed) = take_and_guess(step, &alone, refuter, guess);
@@ -122,11 +125,11 @@ impl<S: Subject> Runner<S> {
             match ended {
                 Ok(None) if work.is_some_and(|work| work.is_done()) => return Ok(None),
                 Ok(Some(refutation)) if incumbent.known() < refutation.length && solver.is_some() => {
-                    return Ok(Some(refutation));
+                    return cheaper(refutation, plan.steps.get(next), &task).map(Some);
                 }
                 Err(Error::Engine(why)) if !is_done() => {
                     limits.record(|it| it.failures += 1);
-                    limits.warn(format_args!("the attempt to {} has failed: {why}", step.method.description()));
+                    limits.warn(format_args!("the attempt to {} has failed: {why}", step.method.about().does));
                     failure = Some(Error::Engine(why));
                 }
                 Err(error) if !is_done() || is_forced => return Err(error),
@@ -148,7 +151,7 @@ impl<S: Subject> Runner<S> {
 
     /// Says so if a step that is about to start may take long or write much.
     fn announce(&self, step: &Step<S>, length: usize, limits: &Limits) {
-        let (cost, does) = (self.plan.cost(step, length), step.method.description());
+        let (cost, does) = (self.plan.cost(step, length), step.method.about().does);
         if cost.is_high() {
             limits.warn(format_args!(
                 "on {}, the next step is to {does}. That may take {cost}",
@@ -163,78 +166,5 @@ impl<S: Subject> Runner<S> {
             _ = step.method.run(&Task { incumbent: &own, asked: None, solver: None, work: None, limits });
             self.incumbent.reserve(&own);
         }
-    }
-}
-
-fn take<S: Subject>(step: &Step<S>, task: &Task<S>) -> Ended<S> {
-    credited(step, task, || step.method.run(task))
-}
-
-/// Runs the finder, while the refuter tries a length that may turn out to be the one to refute.
-/// The refuter has an incumbent of its own, so that the certificate is the same with any number of threads.
-fn take_and_guess<S: Subject>(
-    finder: &Step<S>,
-    task: &Task<S>,
-    refuter: &Step<S>,
-    guess: usize,
-) -> (Ended<S>, Option<Refutation<S>>) {
-    let is_wrong = Arc::new(AtomicBool::new(false));
-    let watched = Arc::clone(&is_wrong);
-    let limits = &task.limits.for_a_racer().until(move || watched.load(Relaxed));
-    let find = || {
-        let ended = take(finder, task);
-        is_wrong.store(ended.is_err() || task.length() != guess, Relaxed);
-        ended
-    };
-    let refute = || {
-        let incumbent = &Arc::new(Incumbent::new(task.question(), Engine::Construct).ok()?);
-        take(refuter, &Task { incumbent, asked: Some(guess), work: None, limits, ..*task }).ok()?
-    };
-    parallel::both(task.limits, find, refute)
-}
-
-/// Gives a method the credit for its time and its bound.
-fn credited<S: Subject>(step: &Step<S>, task: &Task<S>, run: impl FnOnce() -> Ended<S>) -> Ended<S> {
-    let (incumbent, role, bound, start) =
-        (task.incumbent, step.method.role(), task.incumbent.upper_bound(), Instant::now());
-    let ended = run();
-    if let Ok(Some(refutation)) = &ended {
-        incumbent.tighten(refutation.length - 1);
-    }
-    if incumbent.upper_bound() < bound && ended.is_ok() {
-        incumbent.credit_bound_to(role.as_a_bound());
-    }
-    task.limits.record(|it| *it.time.entry(role.to_string()).or_default() += start.elapsed());
-    task.limits.report(format_args!("the step to {} has ended", step.method.description()));
-    ended
-}
-
-/// The first to finish stops the other. One that fails leaves the other to go on.
-fn race<S: Subject>(steps: [&Step<S>; 2], task: &Task<S>) -> Ended<S> {
-    if task.limits.threads() == 1 {
-        return take_turns(steps, task);
-    }
-    let (is_won, winner) = (Arc::new(AtomicBool::new(false)), OnceLock::new());
-    let watched = Arc::clone(&is_won);
-    let limits = &task.limits.for_a_racer().until(move || watched.load(Relaxed));
-    let racer = |step| {
-        let refutation = take(step, &Task { limits, ..*task })?;
-        is_won.store(true, Relaxed);
-        _ = winner.set(refutation);
-        Ok::<_, Error>(())
-    };
-    let (one, other) = parallel::both(task.limits, || racer(steps[0]), || racer(steps[1]));
-    winner.into_inner().map_or_else(|| one.and(other).map(|()| None), Ok)
-}
-
-fn take_turns<S: Subject>(steps: [&Step<S>; 2], task: &Task<S>) -> Ended<S> {
-    let (mut turn, [mut now, mut then]) = (FIRST_TURN, steps);
-    loop {
-        match take(now, &Task { limits: &task.limits.for_at_most(turn), ..*task }) {
-            Err(Error::TimeLimit) => task.limits.check_time()?,
-            Err(Error::Engine(_) | Error::MemoryLimit) => return take(then, task),
-            ended => return ended,
-        }
-        (turn, now, then) = (turn.mul_f64(2_f64.sqrt()), then, now);
     }
 }

@@ -9,12 +9,8 @@ use crate::{
 struct Failing;
 
 impl Method<Question> for Failing {
-    fn role(&self) -> Role {
-        Role::Refute(Refuter::Ilp)
-    }
-
-    fn description(&self) -> &'static str {
-        "fail"
+    fn about(&self) -> About {
+        About { name: "failing", role: Role::Refute(Refuter::Ilp), does: "fail", credit: None }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {
@@ -53,4 +49,41 @@ fn a_guess_at_the_length_to_refute_changes_no_result() {
         let refutation = runner.run(Aim::Refute(None, crate::Solver::Cadical), &limits).unwrap().unwrap();
         assert_eq!((runner.incumbent.known(), runner.incumbent.upper_bound(), refutation.length), (11, 11, 12));
     }
+}
+
+/// All that a new method needs: it bounds the length, since a path holds at most two vertices of a triangle.
+#[derive(Debug)]
+struct OneTriangle;
+
+impl Method<Question> for OneTriangle {
+    fn about(&self) -> About {
+        let (role, credit) = (Role::Refute(Refuter::Counting), Some("A triangle"));
+        About { name: "one-triangle", role, does: "look for a triangle", credit }
+    }
+
+    fn cost(&self, question: &Question, _: usize) -> Cost {
+        Cost::of(1e-7 * question.graph().edges().len() as f64)
+    }
+
+    fn run(&self, task: &Task<Question>) -> Result<Option<Refutation<Question>>> {
+        let graph = task.question().graph();
+        if graph.each_edge().any(|edge| graph.apexes(edge).next().is_some()) {
+            task.incumbent.tighten(graph.order() - 1);
+        }
+        Ok(None)
+    }
+}
+
+#[test]
+fn a_new_method_is_one_line_of_a_plan_and_is_told_in_its_own_words() {
+    let kite = crate::testing::graphs::graph_of(4, [(0, 1), (1, 2), (0, 2), (2, 3)].into_iter());
+    let (question, limits) = (Question::new(kite), Limits::default());
+    let mut plan = question.plan_to_solve(&Options::default(), &limits).unwrap();
+    plan.steps.insert(1, Step::always(OneTriangle));
+    assert_eq!(plan.forecast()[1].0.method.about().does, "look for a triangle");
+
+    let runner = Runner::new(plan, None).unwrap();
+    assert!(solve::best(&runner, &limits).unwrap().0.is_optimal());
+    assert_eq!((runner.incumbent.known(), runner.incumbent.bounded_by()), (3, Some("A triangle")));
+    assert_eq!(limits.statistics().time.keys().collect::<Vec<_>>(), ["counting", "local"]);
 }

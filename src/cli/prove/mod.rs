@@ -16,7 +16,7 @@ use super::{
     explain, graph,
     options::{Restriction, Subject, merged, name_of},
     terminal::sentence,
-    text::{finder, moved, quoted},
+    text::{moved, quoted},
     topic::{PathOf, Topic},
 };
 use crate::{
@@ -240,7 +240,7 @@ impl Args {
             "{opening}The path is from {}, the refutation from {refuter}.\n\
              The certificate in {shown} has passed its check. To check it again:\n  \
              hexcert check {shown}{flags}\n  {outside} {formula} {steps}\n{}",
-            finder(proved.found_by, T::ILP),
+            proved.found_by.in_words(),
             proved.kept.as_ref().map(|kept| moved(kept) + "\n").unwrap_or_default()
         );
         let claim = merged(json!({ "length": length, "unreachable": unreachable, "sharp": is_sharp }), &more);

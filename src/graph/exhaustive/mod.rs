@@ -4,7 +4,7 @@ pub(super) mod search;
 
 use super::{Ended, Task};
 use crate::{
-    solve::{Cost, Engine, Method, Role},
+    solve::{About, Cost, Engine, Method, Role},
     trusted::graph::Question,
 };
 
@@ -17,12 +17,13 @@ pub(super) struct EveryPath {
 }
 
 impl Method<Question> for EveryPath {
-    fn role(&self) -> Role {
-        Role::Find(Engine::Exhaustive)
-    }
-
-    fn description(&self) -> &'static str {
-        "find a longest path by trying every induced path"
+    fn about(&self) -> About {
+        About {
+            name: "every-path",
+            role: Role::Find(Engine::Exhaustive),
+            does: "find a longest path by trying every induced path",
+            credit: Some("Trying every path"),
+        }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {

@@ -13,7 +13,7 @@ use crate::{
         limits::Limits,
         refusal::Refusal,
     },
-    solve::{Cost, Engine, Method, Role},
+    solve::{About, Cost, Engine, Method, Role},
     trusted::graph::Question,
 };
 
@@ -70,16 +70,14 @@ impl Sweep {
 }
 
 impl Method<Question> for Sweep {
-    fn role(&self) -> Role {
-        Role::Find(Engine::Dp)
-    }
-
-    fn description(&self) -> &'static str {
-        if self.widest_beam.is_some() {
-            "find a long path by dynamic programming, which keeps only the most promising partial paths"
-        } else {
-            "find a longest path by dynamic programming"
-        }
+    fn about(&self) -> About {
+        let (name, does) = match self.widest_beam {
+            Some(_) => {
+                ("beams", "find a long path by dynamic programming, which keeps only the most promising partial paths")
+            }
+            None => ("frontier", "find a longest path by dynamic programming"),
+        };
+        About { name, role: Role::Find(Engine::Dp), does, credit: Some("Dynamic programming") }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {

@@ -15,7 +15,7 @@ use crate::{
     },
     kit::branch::Work,
     runtime::error::Result,
-    solve::{Cost, Method, Proof, Refutation, Refuter, Role},
+    solve::{About, Cost, Method, Proof, Refutation, Refuter, Role},
     trusted::{
         graph::{Question, Statement},
         manifest::MAX_BYTES,
@@ -35,12 +35,13 @@ impl BranchAndCut {
 }
 
 impl Method<Question> for BranchAndCut {
-    fn role(&self) -> Role {
-        Role::Refute(Refuter::Ilp)
-    }
-
-    fn description(&self) -> &'static str {
-        "rule out a longer path by branch-and-cut on the integer program"
+    fn about(&self) -> About {
+        About {
+            name: "ilp",
+            role: Role::Refute(Refuter::Ilp),
+            does: "rule out a longer path by branch-and-cut on the integer program",
+            credit: Some("Branch-and-cut"),
+        }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {
@@ -68,7 +69,7 @@ impl Method<Question> for BranchAndCut {
 fn refutation(question: &Question, tree: Tree) -> Refutation<Question> {
     let (length, sets) = (tree.refutation.goal, tree.model.sets_cited(&tree.refutation));
     let proof = Proof::by(move |statement, out, limits| write_tree(statement, &tree, out, limits));
-    Refutation { statement: Statement { question: question.clone(), length, sets }, length, by: Refuter::Ilp, proof }
+    Refutation::new(Statement { question: question.clone(), length, sets }, Refuter::Ilp, proof)
 }
 
 /// The best bound in the work folder whose sets fit into a certificate. A weaker one needs less of the tree, and so fewer.

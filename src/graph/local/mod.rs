@@ -8,7 +8,7 @@ use super::{
     tuning::{LOCAL_WORK, MOST_LOCAL_WORK},
 };
 use crate::{
-    solve::{Cost, Engine, Method, Role},
+    solve::{About, Cost, Engine, Method, Role},
     trusted::graph::Question,
 };
 
@@ -19,15 +19,12 @@ pub(crate) struct Local {
 }
 
 impl Method<Question> for Local {
-    fn role(&self) -> Role {
-        Role::Find(Engine::Local)
-    }
-
-    fn description(&self) -> &'static str {
-        match self.work {
-            Some(_) => "find a long path by a local search, which keeps rerouting parts of it",
-            None => "go on with the local search until the time is up",
-        }
+    fn about(&self) -> About {
+        let (name, does) = match self.work {
+            Some(_) => ("local", "find a long path by a local search, which keeps rerouting parts of it"),
+            None => ("endless-local", "go on with the local search until the time is up"),
+        };
+        About { name, role: Role::Find(Engine::Local), does, credit: None }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {
@@ -42,7 +39,7 @@ impl Method<Question> for Local {
 /// The first local search is short. Branch-and-cut comes back to it for as long as the gap calls for.
 pub(crate) fn after_a_local_search(question: &Question, steps: Vec<Step>) -> Plan {
     let work = LOCAL_WORK * (question.graph.order() as f64).powi(2);
-    let work = match steps.first().map(|step| step.method.role()) {
+    let work = match steps.first().map(|step| step.method.about().role) {
         // This needs no good path to start from.
         Some(Role::Find(Engine::Exhaustive)) => (work / 50.0).min(MOST_LOCAL_WORK),
         None => work.min(20.0 * MOST_LOCAL_WORK),

@@ -6,13 +6,13 @@ pub(super) mod survey;
 
 use std::sync::Arc;
 
-use super::{Ended, Task, refuted};
+use super::{Ended, Task};
 use crate::{
     kit::sat::{
         self,
         refutation::{Outcome, Refinement},
     },
-    solve::{Cost, Method, Proof, Refuter, Role},
+    solve::{About, Cost, Method, Proof, Refutation, Refuter, Role},
     trusted::graph::{Question, Statement},
 };
 use clauses::{Clauses, MOST_CYCLES, Origin};
@@ -24,12 +24,13 @@ pub(super) struct Sat {
 }
 
 impl Method<Question> for Sat {
-    fn role(&self) -> Role {
-        Role::Refute(Refuter::Sat)
-    }
-
-    fn description(&self) -> &'static str {
-        "rule out a longer path with a SAT solver"
+    fn about(&self) -> About {
+        About {
+            name: "sat",
+            role: Role::Refute(Refuter::Sat),
+            does: "rule out a longer path with a SAT solver",
+            credit: Some("A SAT solver"),
+        }
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {
@@ -66,5 +67,5 @@ fn decide(length: usize, task: &Task) -> Ended {
     statement.sets =
         used.filter_map(|(_, it)| if let Origin::Cycle(set) = it { Some(set.clone()) } else { None }).collect();
     let write = Proof::by(move |statement, out, limits| write_replay(statement, &clauses, &refutation, out, limits));
-    Ok(refuted(statement, Refuter::Sat, write))
+    Ok(Some(Refutation::new(statement, Refuter::Sat, write)))
 }

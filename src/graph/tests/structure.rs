@@ -97,7 +97,7 @@ fn every_reduction_is_derived_in_the_proof() {
                     question: question.clone(),
                 };
                 let proof = Proof::by(move |statement, out, limits| write_tree(statement, &tree, out, limits));
-                checked(Refutation { length: statement.length, statement, by: Refuter::Ilp, proof }, &incumbent);
+                checked(Refutation::new(statement, Refuter::Ilp, proof), &incumbent);
             }
         }
         question.graph.order() - Reduction::of(&question).core.order()
@@ -146,8 +146,7 @@ fn growing_paths_refutes_the_right_length() {
         let graph: Graph =
             if seed % 4 == 0 { built_graph(rng) } else { graph_of(order, pairs.filter(|_| rng.f64() < density)) };
         let question = Question::new(graph);
-        let runner =
-            Runner::new(Plan::new(&question, vec![Step::always(Growth { paths: 0.0, rival: None })]), None).unwrap();
+        let runner = Runner::new(Plan::new(&question, vec![Step::always(Growth { paths: 0.0 })]), None).unwrap();
         let refutation = runner.run(Aim::Refute(None, Solver::default()), limits).unwrap().unwrap();
         assert_eq!(Some(runner.incumbent.known()), followed(&question).iter().map(Vec::len).max(), "{question:?}");
         let has_long_cycle = refutation.statement.sets.iter().any(|set| set.vertices().len() > 3);

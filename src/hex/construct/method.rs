@@ -2,7 +2,7 @@
 
 use crate::{
     hex::{Ended, Task, construct, geometry::zigzag, shape::is_large_square},
-    solve::{Cost, Engine, Method, Role},
+    solve::{About, Cost, Engine, Method, Role},
     trusted::board::Question,
 };
 
@@ -10,12 +10,13 @@ use crate::{
 pub(crate) struct Construct;
 
 impl Method<Question> for Construct {
-    fn role(&self) -> Role {
-        Role::Find(Engine::Construct)
-    }
-
-    fn description(&self) -> &'static str {
-        "build a long path from a smaller board's"
+    fn about(&self) -> About {
+        About {
+            name: "construct",
+            role: Role::Find(Engine::Construct),
+            does: "build a long path from a smaller board's",
+            credit: Some("Counting wasted triangles"),
+        }
     }
 
     fn cost(&self, question: &Question, _: usize) -> Cost {

@@ -4,7 +4,7 @@ pub(crate) mod proof;
 
 use super::{Ended, Task, geometry::zigzag, search_cost, shape::is_large_square, statement};
 use crate::{
-    solve::{Cost, Method, Proof, Refutation, Refuter, Role},
+    solve::{About, Cost, Method, Proof, Refutation, Refuter, Role},
     trusted::{board::Question, statement::Statement},
 };
 
@@ -12,12 +12,13 @@ use crate::{
 pub(crate) struct Counting;
 
 impl Method<Question> for Counting {
-    fn role(&self) -> Role {
-        Role::Refute(Refuter::Counting)
-    }
-
-    fn description(&self) -> &'static str {
-        "rule out a longer path by counting the triangles that it must waste"
+    fn about(&self) -> About {
+        About {
+            name: "counting",
+            role: Role::Refute(Refuter::Counting),
+            does: "rule out a longer path by counting the triangles that it must waste",
+            credit: Some("Counting wasted triangles"),
+        }
     }
 
     fn cost(&self, question: &Question, _: usize) -> Cost {
@@ -40,5 +41,5 @@ impl Method<Question> for Counting {
 
 pub(super) fn refutation(statement: Statement) -> Refutation<Question> {
     let proof = Proof::by(proof::write_counting);
-    Refutation { length: statement.length as usize, statement, by: Refuter::Counting, proof }
+    Refutation::new(statement, Refuter::Counting, proof)
 }

@@ -3,7 +3,7 @@
 use crate::{
     hex::{Ended, Task, ilp, statement},
     kit::models::Parts,
-    solve::{Cost, Engine, Method, Proof, Refutation, Refuter, Role},
+    solve::{About, Cost, Engine, Method, Proof, Refutation, Refuter, Role},
     trusted::{board::Question, statement::Statement},
 };
 
@@ -17,21 +17,20 @@ pub(crate) enum Ilp {
 }
 
 impl Method<Question> for Ilp {
-    fn role(&self) -> Role {
-        if let Self::Find(_) = self { Role::Find(Engine::Ilp) } else { Role::Refute(Refuter::Ilp) }
-    }
-
-    fn description(&self) -> &'static str {
-        match self {
-            Self::Find(_) => "find a longest path by branch-and-cut on the integer program",
-            Self::BranchAndCut => "rule out a longer path by branch-and-cut on the integer program",
-            Self::FoldedBound => {
-                "rule out a longer path by a bound that holds even for fractions of stones (the LP relaxation)"
-            }
+    fn about(&self) -> About {
+        let (name, does) = match self {
+            Self::Find(_) => ("ilp-find", "find a longest path by branch-and-cut on the integer program"),
+            Self::BranchAndCut => ("ilp", "rule out a longer path by branch-and-cut on the integer program"),
+            Self::FoldedBound => (
+                "folded-lp",
+                "rule out a longer path by a bound that holds even for fractions of stones (the LP relaxation)",
+            ),
             Self::FoldedTree => {
-                "rule out a longer path by branch-and-cut, with the board's repeating middle taken once"
+                ("folded-ilp", "rule out a longer path by branch-and-cut, with the board's repeating middle taken once")
             }
-        }
+        };
+        let role = if let Self::Find(_) = self { Role::Find(Engine::Ilp) } else { Role::Refute(Refuter::Ilp) };
+        About { name, role, does, credit: Some("Branch-and-cut") }
     }
 
     fn cost(&self, question: &Question, _: usize) -> Cost {
@@ -66,5 +65,5 @@ pub(crate) fn refutation(question: &Question, tree: ilp::Tree) -> Refutation<Que
     let statement =
         Statement { cycles: tree.cycles(question.board()), ..Statement::new(question.clone(), length as u32) };
     let proof = Proof::by(move |statement, out, limits| super::proof::write_tree(statement, &tree, out, limits));
-    Refutation { statement, length, by: Refuter::Ilp, proof }
+    Refutation::new(statement, Refuter::Ilp, proof)
 }

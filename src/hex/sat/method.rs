@@ -8,11 +8,11 @@ use crate::{
             waste::Corner,
             zigzag::{self, Zigzag},
         },
-        refuted, sat, search_cost, shape, statement,
+        sat, search_cost, shape, statement,
     },
     kit::sat::refutation::{self, Outcome, Solver},
     runtime::{error::Error, size},
-    solve::{Cost, Engine, Method, Proof, Refuter, Role},
+    solve::{About, Cost, Engine, Method, Proof, Refutation, Refuter, Role},
     trusted::{board::Question, statement::Statement},
 };
 
@@ -28,17 +28,15 @@ pub(crate) enum Sat {
 }
 
 impl Method<Question> for Sat {
-    fn role(&self) -> Role {
-        if *self == Self::Find { Role::Find(Engine::Sat) } else { Role::Refute(Refuter::Sat) }
-    }
-
-    fn description(&self) -> &'static str {
-        match self {
-            Self::Find => "find a longest path with a SAT solver",
-            Self::Band => "rule out a longer path with a SAT solver, on a part of the board",
-            Self::Whole => "rule out a longer path with a SAT solver that counts wasted triangles",
-            Self::Plain => "rule out a longer path with a SAT solver",
-        }
+    fn about(&self) -> About {
+        let (name, does) = match self {
+            Self::Find => ("sat-find", "find a longest path with a SAT solver"),
+            Self::Band => ("sat-band", "rule out a longer path with a SAT solver, on a part of the board"),
+            Self::Whole => ("sat-waste", "rule out a longer path with a SAT solver that counts wasted triangles"),
+            Self::Plain => ("sat", "rule out a longer path with a SAT solver"),
+        };
+        let role = if *self == Self::Find { Role::Find(Engine::Sat) } else { Role::Refute(Refuter::Sat) };
+        About { name, role, does, credit: Some("A SAT solver") }
     }
 
     fn cost(&self, question: &Question, length: usize) -> Cost {
@@ -83,7 +81,11 @@ impl Method<Question> for Sat {
                 // A model of a relaxation decides nothing.
                 for relaxation in Encoding::relaxations(&statement) {
                     if let Outcome::Refuted(refutation) = solver.decide(&relaxation.cnf, limits)? {
-                        return Ok(refuted(statement.clone(), Refuter::Sat, proof(refutation, Some(relaxation))));
+                        return Ok(Some(Refutation::new(
+                            statement.clone(),
+                            Refuter::Sat,
+                            proof(refutation, Some(relaxation)),
+                        )));
                     }
                 }
                 Ok(None)
@@ -105,7 +107,7 @@ impl Sat {
             let path = match outcome {
                 Outcome::Satisfied(model) => model.position(statement.board).into_strands()?.path,
                 Outcome::Refuted(refutation) => {
-                    return Ok(refuted(statement, Refuter::Sat, proof(refutation, encoding)));
+                    return Ok(Some(Refutation::new(statement, Refuter::Sat, proof(refutation, encoding))));
                 }
             };
             let (is_reached, listed) = (

@@ -1,8 +1,8 @@
 //! The dynamic program. It finds a longest path, and on a narrow board its tables can be written down as a proof.
 
 use crate::{
-    hex::{Ended, Task, refuted, shape::has_slack, statement, sweep},
-    solve::{Cost, Engine, Method, Proof, Refuter, Role},
+    hex::{Ended, Task, shape::has_slack, statement, sweep},
+    solve::{About, Cost, Engine, Method, Proof, Refutation, Refuter, Role},
     trusted::board::Question,
 };
 
@@ -13,18 +13,16 @@ pub(crate) enum Sweep {
 }
 
 impl Method<Question> for Sweep {
-    fn role(&self) -> Role {
-        match self {
-            Self::Dp => Role::Find(Engine::Dp),
-            Self::Tables => Role::Refute(Refuter::Dp),
-        }
-    }
-
-    fn description(&self) -> &'static str {
-        match self {
-            Self::Dp => "find a longest path by dynamic programming",
-            Self::Tables => "rule out a longer path by writing down the dynamic program's tables",
-        }
+    fn about(&self) -> About {
+        let (name, role, does) = match self {
+            Self::Dp => ("sweep", Role::Find(Engine::Dp), "find a longest path by dynamic programming"),
+            Self::Tables => (
+                "sweep-proof",
+                Role::Refute(Refuter::Dp),
+                "rule out a longer path by writing down the dynamic program's tables",
+            ),
+        };
+        About { name, role, does, credit: Some("Dynamic programming") }
     }
 
     /// Counting the longest paths costs about as much as finding one.
@@ -51,6 +49,6 @@ impl Method<Question> for Sweep {
         }
         let statement = statement(task);
         let is_refuted = super::proof::sweep_reaches(&statement, task.limits)?;
-        Ok(refuted(statement, Refuter::Dp, Proof::by(super::proof::write_sweep)).filter(|_| is_refuted))
+        Ok(is_refuted.then(|| Refutation::new(statement, Refuter::Dp, Proof::by(super::proof::write_sweep))))
     }
 }

@@ -11,7 +11,7 @@ use crate::{
 fn shown(plan: Result<Plan<Question>>) -> String {
     let step = |(step, cost): (&Step<Question>, Cost)| {
         let method = format!("{:?}", step.method).split('(').next().unwrap().to_owned();
-        let name = match step.method.role() {
+        let name = match step.method.about().role {
             Role::Find(engine) => format!("{engine}"),
             Role::Refute(crate::Refuter::Sat) => method + "Sat",
             Role::Refute(_) => method,
@@ -41,7 +41,7 @@ fn the_choices_on_a_grid_of_boards() {
             let question = Question::from(board(columns, rows));
             let prove = shown(to_prove(&question, &Options::default()));
             let solve = shown(question.plan_to_solve(
-                &Options { engine: Some(Engine::default_for(question.board())), ..Options::default() },
+                &Options { engine: Some(crate::hex::engine::default_engine(&question)), ..Options::default() },
                 &Limits::default(),
             ));
             writeln!(table, "{:9} {solve:32} | {prove}", question.board().to_string()).unwrap();
@@ -84,9 +84,18 @@ fn the_choices_on_graphs() {
         )
     };
     let names = |plan: Result<Plan<GraphQuestion>>| {
-        let name =
-            |step: &Step<GraphQuestion>| format!("{}{}", if step.is_beside() { "+" } else { " " }, step.method.role());
-        plan.map_or("refused".into(), |plan| plan.steps.iter().map(name).collect::<String>().trim().to_owned())
+        let name = |step: &Step<GraphQuestion>| {
+            format!("{}{}", if step.is_beside() { "+" } else { " " }, step.method.about().role)
+        };
+        plan.map_or("refused".into(), |plan| {
+            plan.steps
+                .iter()
+                .filter(|it| !matches!(it.when, crate::solve::When::ForItsBound))
+                .map(name)
+                .collect::<String>()
+                .trim()
+                .to_owned()
+        })
     };
     for (graph, solve, prove) in [
         (lattice(4, &[1, 4]), "local exhaustive ilp", "local ilp"),

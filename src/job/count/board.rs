@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use super::{Census, Finder, Request, unpruned::count_unpruned};
 use crate::{
     hex::{
+        engine::cost_to_count,
         geometry::waste::turned,
-        plan::cost_to_count,
         sat,
         sweep::{self, Listing, PathSet},
     },

@@ -32,13 +32,13 @@ fn examples() -> [(&'static dyn Method<Question>, Examples); 8] {
 #[test]
 fn every_method_that_a_plan_can_name_has_examples() {
     use crate::solve::{Options, Role, Subject};
-    let known = examples().map(|(method, _)| method.description());
+    let known = examples().map(|(method, _)| method.about().name);
     for (columns, rows) in [(3, 3), (9, 9), (12, 12), (4, 60), (11, 200), (15, 40), (100, 30)] {
         for by_branch_and_cut in [false, true] {
             let options = Options { by_branch_and_cut, ..Options::default() };
             let plan = Question::from(board(columns, rows)).plan_to_prove(&options, &Limits::default());
             for step in plan.iter().flat_map(|(plan, _)| &plan.steps) {
-                assert!(matches!(step.method.role(), Role::Find(_)) || known.contains(&step.method.description()));
+                assert!(matches!(step.method.about().role, Role::Find(_)) || known.contains(&step.method.about().name));
             }
         }
     }
