@@ -26,7 +26,7 @@
 //! The module [`graph`] does the same for the longest induced path of any graph.
 //!
 //! The default feature `solvers` embeds HiGHS, CaDiCaL and varisat. Without it nothing needs C++,
-//! and whatever would run a solver returns [`Error::Unsupported`].
+//! and whatever would run a solver returns [`Refusal::NoSolvers`].
 
 // The engines' helpers have no caller when the solvers are left out.
 #![cfg_attr(not(feature = "solvers"), allow(dead_code))]
@@ -66,17 +66,17 @@ pub mod python;
 #[cfg(test)]
 mod testing;
 
-pub use api::board::{Search, solve, solve_for};
 #[cfg(unix)]
-pub use api::prover::{Prover, Verdict, prove};
+pub use api::board::{Export, Prover, Verdict, prove};
+pub use api::{
+    board::{Search, count, count_by_length, count_for, list, solve, solve_for},
+    generic,
+};
+pub use job::explore::{Hint, LongestPaths};
 #[cfg(unix)]
 pub use job::{
     check::{check, check_for, check_within},
-    export::{Model, ModelFormat, board::Export},
-};
-pub use job::{
-    count::board::{count, count_by_length, list},
-    explore::{Hint, LongestPaths},
+    export::{Model, ModelFormat},
 };
 pub use kit::{sat::refutation::Solver, tally::Tally};
 pub use num_bigint::BigUint;

@@ -1,24 +1,19 @@
-//! Reads a graph, finds its longest induced path, and proves that length.
+//! The jobs for a graph. `board` has the same for a board.
 
-use std::path::{Path, PathBuf};
+use std::{ops::ControlFlow, path::Path};
 
+use super::{counting, generic};
 use crate::{
     graph::{files::Source, lattice::Lattice},
-    job::{
-        self,
-        prove::{Outcome, Proved, Proving, sharp},
-    },
-    kit::sat::refutation::Solver,
+    job::{count::graph::InGraph, prove::sharp},
+    kit::tally::Tally,
     runtime::{error::Result, limits::Limits},
-    solve::{Engine, Options, Outside, Refuter, incumbent},
+    solve::incumbent,
 };
 
 pub use crate::{
     graph::files::{Format, Layout, Names},
-    job::{
-        check::{of_graph as check, of_graph_for as check_for},
-        count::graph::count,
-    },
+    job::check::{of_graph as check, of_graph_for as check_for},
     runtime::malformed::Malformed,
     trusted::{
         graph::{Graph, GraphError, InducedPath, Question},
@@ -36,6 +31,13 @@ impl Graph {
     /// With the reason, if they make none.
     pub fn path(&self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<InducedPath, GraphError> {
         InducedPath::new(self, names.into_iter().map(|name| self.named(name.as_ref())).collect::<Result<_, _>>()?)
+    }
+}
+
+impl InducedPath {
+    /// The place of each of its vertices in [`Graph::vertices`], counting from 0, from one end of the path to the other.
+    pub fn indices(&self) -> Vec<usize> {
+        self.places().iter().map(|vertex| vertex.0).collect()
     }
 }
 
@@ -75,67 +77,50 @@ pub fn solve(question: impl Into<Question>, limits: &Limits) -> Result<Solution>
 
 /// How to search for a longest path. Whatever is not set is chosen to suit the graph. [`Limits`] sets the threads, cancels
 /// the search and hears of its progress.
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Search {
-    question: Question,
-    engine: Option<Engine>,
-    start: Option<InducedPath>,
+pub type Search = generic::Search<Question, InducedPath>;
+
+/// Counts the longest induced paths of a graph of small width, by dynamic programming. The count is computed, not certified.
+///
+/// ```
+/// let tally = hexcert::graph::count(hexcert::graph::family("grid:6")?, &hexcert::Limits::default())?;
+/// assert_eq!((tally.length(), tally.count().as_str()), (24, "136"));
+/// # Ok::<(), hexcert::Error>(())
+/// ```
+///
+/// # Errors
+/// If the graph is too wide, it has no such path, or a limit is reached.
+pub fn count(question: impl Into<Question>, limits: &Limits) -> Result<Tally> {
+    counting::longest::<InGraph>(&question.into(), limits)
 }
 
-impl Search {
-    /// Searches among all the paths of a graph, or those that a [`Question`] admits.
-    pub fn new(question: impl Into<Question>) -> Self {
-        Self { question: question.into(), engine: None, start: None }
-    }
-
-    /// Searches with this engine.
-    pub fn engine(self, engine: Engine) -> Self {
-        Self { engine: Some(engine), ..self }
-    }
-
-    /// Begins from this path, so that the result is at least as long.
-    pub fn start(self, path: InducedPath) -> Self {
-        Self { start: Some(path), ..self }
-    }
-
-    /// At a limit, or once it is cancelled, this returns the best path so far, as not optimal.
-    ///
-    /// # Errors
-    /// As for [`solve`], or if the path to begin from is not one of those asked about.
-    pub fn run(&self, limits: &Limits) -> Result<Solution> {
-        let limits = &limits.started();
-        job::solve::solve(&self.question, self.engine, self.start.as_ref(), limits)
-    }
+/// Counts the induced paths that have `least` vertices or more. There is a tally for each length that has any, longest first.
+///
+/// # Errors
+/// If the graph is too wide, or a limit is reached.
+pub fn count_by_length(question: impl Into<Question>, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
+    counting::by_length::<InGraph>(&question.into(), least, limits)
 }
 
-/// What to prove of a graph, and how. Whatever is not set is chosen to suit it.
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Prover {
-    question: Question,
-    options: Options,
-    start: Option<InducedPath>,
-}
-
-/// How a [`Prover`] ended.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Verdict {
-    /// The certificate is stored, and has passed its check.
-    #[non_exhaustive]
-    Proved {
-        /// What it establishes.
-        verified: Verified,
-        /// Where the folder's earlier certificate went, if it said something that the new one does not.
-        kept: Option<PathBuf>,
-        /// The engine that found the path.
-        found_by: Engine,
-        /// The method that wrote the proof.
-        refuted_by: Refuter,
-    },
-    /// This path has the length that was to be refuted, or more. Nothing is stored.
-    Reachable(InducedPath),
+/// Shows each longest induced path to `visit`, until that breaks. The tally is of all of them.
+///
+/// ```
+/// use hexcert::{Limits, graph::{self, Graph}};
+///
+/// let (star, mut paths) = (Graph::new(["hub", "a", "b", "c"], [(0, 1), (0, 2), (0, 3)])?, Vec::new());
+/// graph::list(star, &Limits::default(), |path| std::ops::ControlFlow::Continue(paths.push(path.indices())))?;
+/// paths.sort();
+/// assert_eq!(paths, [[1, 0, 2], [1, 0, 3], [2, 0, 3]]);
+/// # Ok::<(), hexcert::Error>(())
+/// ```
+///
+/// # Errors
+/// As for [`count`].
+pub fn list(
+    question: impl Into<Question>,
+    limits: &Limits,
+    visit: impl FnMut(InducedPath) -> ControlFlow<()>,
+) -> Result<Tally> {
+    counting::list::<InGraph>(&question.into(), limits, visit)
 }
 
 /// Proves the length of the longest induced path, and writes the checked certificate to a folder. [`Prover`] offers choices.
@@ -148,59 +133,11 @@ pub fn prove(question: impl Into<Question>, folder: impl AsRef<Path>, limits: &L
     sharp(&question.into(), None, folder.as_ref(), limits).map(|it| it.verified)
 }
 
-impl Prover {
-    /// Refutes one vertex more than the longest induced path of a [`Graph`](crate::graph::Graph) or a [`Question`] has.
-    pub fn new(question: impl Into<Question>) -> Self {
-        Self { question: question.into(), options: Options::default(), start: None }
-    }
+/// What to prove of a graph, and how. Whatever is not set is chosen to suit it.
+pub type Prover = generic::Prover<Question, InducedPath>;
 
-    /// Refutes this many vertices, and more.
-    pub fn length(self, vertices: u32) -> Self {
-        Self { options: Options { length: Some(vertices.max(1)), ..self.options }, ..self }
-    }
+/// How a [`Prover`] ended.
+pub type Verdict = generic::Verdict<InducedPath, Verified>;
 
-    /// Refutes the length by branch-and-cut alone. The certificate is then the same on every run with up to four threads,
-    /// and for each greater number of them.
-    pub fn branch_and_cut(self) -> Self {
-        Self { options: Options { by_branch_and_cut: true, solver: None, ..self.options }, ..self }
-    }
-
-    /// Refutes the length with this SAT solver alone.
-    pub fn solver(self, solver: Solver) -> Self {
-        Self { options: Options { by_branch_and_cut: false, solver: Some(solver), ..self.options }, ..self }
-    }
-
-    /// Finds the path with this engine.
-    pub fn engine(self, engine: Engine) -> Self {
-        Self { options: Options { engine: Some(engine), ..self.options }, ..self }
-    }
-
-    /// Takes another solver's VeriPB proof of the exported OPB. The file may be packed with gzip or xz.
-    pub fn pbp(self, file: impl Into<PathBuf>) -> Self {
-        Self { options: Options { outside: Some(Outside::Pbp(file.into())), ..self.options }, ..self }
-    }
-
-    /// Begins from this path. If it is a longest one, only the proof is left to find.
-    pub fn start(self, path: InducedPath) -> Self {
-        Self { start: Some(path), ..self }
-    }
-
-    /// Writes the certificate to a folder. An earlier one there that says something the new one does not moves to a
-    /// sibling folder.
-    ///
-    /// # Errors
-    /// As for [`prove`].
-    pub fn run(&self, folder: impl AsRef<Path>, limits: &Limits) -> Result<Verdict> {
-        let limits = &limits.started();
-        Ok(
-            match Proving::new(&self.question, &self.options, self.start.as_ref(), limits)
-                .and_then(|it| it.run(folder.as_ref(), limits))?
-            {
-                Outcome::Proved(Proved { verified, kept, found_by, refuted_by, .. }) => {
-                    Verdict::Proved { verified, kept, found_by, refuted_by }
-                }
-                Outcome::Reachable(path) => Verdict::Reachable(path),
-            },
-        )
-    }
-}
+/// Which model of a graph to build, for another solver.
+pub type Export = generic::Export<Question>;

@@ -1,7 +1,21 @@
-//! The library's functions that find a path and prove its length. They are thin fronts for the jobs, in the types of each subject.
+//! The library's interface. Each job is written once, and `board` and `graph` give it their own types.
 
 pub(crate) mod board;
+mod counting;
+#[cfg(unix)]
+mod export;
 #[cfg(unix)]
 pub(crate) mod graph;
 #[cfg(unix)]
-pub(crate) mod prover;
+mod prover;
+mod search;
+
+/// The types that boards and graphs share. Use them under the names in the crate's root, or in [`graph`](crate::graph).
+pub mod generic {
+    pub use super::search::Search;
+    #[cfg(unix)]
+    pub use super::{
+        export::Export,
+        prover::{Prover, Verdict},
+    };
+}

@@ -12,7 +12,7 @@ use crate::trusted::{Fault, FaultKind, Rejection, graph::GraphError};
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The request is past a size limit, or the method does not apply to it. The text is that of a [`Refusal`].
+    /// An argument does not fit the question, such as a path to start from that is not one of those asked about.
     #[error("{0}")]
     Unsupported(String),
     /// The time limit was reached.
@@ -39,7 +39,7 @@ pub enum Error {
         /// What the system said.
         source: io::Error,
     },
-    /// The request was turned down. Functions that are older than [`Refusal`] give [`Error::Unsupported`] instead.
+    /// The request is past a size limit, or the method does not apply to it.
     #[error(transparent)]
     Refused(#[from] Refusal),
     /// A file does not hold a graph that can be read.
@@ -92,10 +92,5 @@ impl Error {
 
     pub(crate) fn is_undecided(&self) -> bool {
         self.is_limit() || matches!(self, Self::Engine(_))
-    }
-
-    /// As the released functions give it, whose callers look for [`Error::Unsupported`].
-    pub(crate) fn into_released(self) -> Self {
-        if let Self::Refused(refusal) = self { Self::Unsupported(refusal.to_string()) } else { self }
     }
 }

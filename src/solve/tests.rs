@@ -76,7 +76,7 @@ impl Method<Question> for OneTriangle {
 
 #[test]
 fn a_new_method_is_one_line_of_a_plan_and_is_told_in_its_own_words() {
-    let kite = crate::testing::graphs::graph_of(4, [(0, 1), (1, 2), (0, 2), (2, 3)].into_iter());
+    let kite = crate::testing::graphs::graph_of(4, [(0, 1), (1, 2), (0, 2), (2, 3)]);
     let (question, limits) = (Question::new(kite), Limits::default());
     let mut plan = question.plan_to_solve(&Options::default(), &limits).unwrap();
     plan.steps.insert(1, Step::always(OneTriangle));

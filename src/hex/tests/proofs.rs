@@ -1,7 +1,7 @@
 use std::io::{self, Write};
 
 use crate::{
-    api::prover::{Prover, Verdict},
+    api::board::{Prover, Verdict},
     kit::{
         sat::refutation::Outcome,
         store::{Draft, write_lines},

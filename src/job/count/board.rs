@@ -19,64 +19,8 @@ use crate::{
         limits::Limits,
     },
     solve::{Cost, Engine},
-    trusted::board::{Board, Question, WinningPath},
+    trusted::board::{Question, WinningPath},
 };
-
-/// Counts the longest winning paths by dynamic programming. The count is computed, not certified.
-///
-/// ```
-/// let tally = hexcert::count("10".parse()?, &hexcert::Limits::default())?;
-/// assert_eq!((tally.length(), tally.count().as_str()), (47, "12"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// If the board is too large, or a limit is reached.
-pub fn count(board: Board, limits: &Limits) -> Result<Tally> {
-    let limits = &limits.started();
-    sweep::count(&board.into(), limits).map_err(Error::into_released)
-}
-
-/// Counts the winning paths on a [`Board`], or of a [`Question`], that have `least` stones or more.
-/// There is a tally for each length that has any, longest first.
-///
-/// ```
-/// let tallies = hexcert::count_by_length(hexcert::Board::new(10, 10)?, 46, &hexcert::Limits::default())?;
-/// assert_eq!(tallies.iter().map(|tally| tally.count()).collect::<Vec<_>>(), ["12", "17165"]);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// As for [`count`], or if it is plain that no path obeys the restriction.
-pub fn count_by_length(question: impl Into<Question>, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
-    let limits = &limits.started();
-    sweep::tallies(&question.into(), Lengths::From(least), limits).map_err(Error::into_released)
-}
-
-/// Shows each longest winning path on a [`Board`], or of a [`Question`], to `visit`, until that breaks.
-/// The tally is of all of them.
-///
-/// ```
-/// let mut paths = Vec::new();
-/// hexcert::list(hexcert::Board::new(10, 10)?, &hexcert::Limits::default(), |path| {
-///     paths.push(path);
-///     std::ops::ControlFlow::Continue(())
-/// })?;
-/// assert_eq!(paths.len(), 12);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-///
-/// # Errors
-/// As for [`count`], or if no path obeys the restriction.
-pub fn list(
-    question: impl Into<Question>,
-    limits: &Limits,
-    visit: impl FnMut(WinningPath) -> ControlFlow<()>,
-) -> Result<Tally> {
-    let limits = &limits.started();
-    let mut listing = Listing::new(&question.into(), Lengths::Longest, limits).map_err(Error::into_released)?;
-    listing.each_path(None, limits, visit).map(|()| listing.tallies.swap_remove(0))
-}
 
 pub(crate) struct OnBoard {
     question: Question,

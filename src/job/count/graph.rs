@@ -14,28 +14,10 @@ use crate::{
         sat,
         tally::{Count, Lengths, Tally},
     },
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
-    },
+    runtime::{error::Result, limits::Limits},
     solve::{Aim, Cost, Engine, Options, Runner},
     trusted::graph::{InducedPath, Question, Statement},
 };
-
-/// Counts the longest induced paths of a graph of small width, by dynamic programming. The count is computed, not certified.
-///
-/// ```
-/// let tally = hexcert::graph::count(hexcert::graph::family("grid:6")?, &hexcert::Limits::default())?;
-/// assert_eq!((tally.length(), tally.count().as_str()), (24, "136"));
-/// # Ok::<(), hexcert::Error>(())
-/// ```
-///
-/// # Errors
-/// If the graph is too wide, it has no such path, or a limit is reached.
-pub fn count(question: impl Into<Question>, limits: &Limits) -> Result<Tally> {
-    let limits = &limits.started();
-    InGraph::new(&question.into(), Request::LONGEST, limits)?.tallies(limits)?.pop().ok_or(Error::NoInducedPath)
-}
 
 pub(crate) struct InGraph {
     request: Request,

@@ -12,7 +12,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::{Cost, Engine, incumbent::Paths},
+    solve::{Cost, Engine, Subject, incumbent::Paths},
 };
 
 /// How to count, and what.
@@ -109,6 +109,11 @@ pub(crate) trait Census: Sized {
             Ok(counts.into_iter().rev().map(|(length, count)| Tally { length, count: Count::Small(count) }).collect())
         }))
     }
+}
+
+/// The tally of the longest paths, by the dynamic program.
+pub(crate) fn longest<C: Census<Subject: Subject>>(question: &C::Subject, limits: &Limits) -> Result<Tally> {
+    C::new(question, Request::LONGEST, limits)?.tallies(limits)?.pop().ok_or_else(C::Subject::no_path)
 }
 
 /// Where no path obeys the restriction, there is nothing to count.

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Model, ModelFormat, Request};
+use super::{Exportable, Model, ModelFormat, Request};
 use crate::{
     hex::{engine::fastest_engine, ilp, outside::close, sat::connected},
     job::solve,
@@ -22,57 +22,12 @@ use crate::{
 
 const MOMENT: Duration = Duration::from_secs(2);
 
-/// Which model to build.
-///
-/// ```
-/// use hexcert::{Board, Export, Limits, ModelFormat};
-///
-/// let mut text = Vec::new();
-/// Export::new(Board::new(5, 5)?, ModelFormat::Opb).length(12).build(&Limits::default())?.write(&mut text)?;
-/// assert!(text.starts_with(b"* #variable= 25"));
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Export {
-    question: Question,
-    request: Request,
-}
-
-impl Export {
-    /// The integer program maximizes the stones. The plain statement asks for one stone more than the optimum.
-    pub fn new(question: impl Into<Question>, format: ModelFormat) -> Self {
-        Self { question: question.into(), request: Request { format, length: None, cuts: true, connected: false } }
-    }
-
-    /// Asks for this many stones or more.
-    pub fn length(self, stones: u32) -> Self {
-        Self { request: Request { length: Some(stones), ..self.request }, ..self }
-    }
-
-    /// Whether the integer program holds the wasted-triangle cuts, as it does by default.
-    pub fn cuts(self, cuts: bool) -> Self {
-        Self { request: Request { cuts, ..self.request }, ..self }
-    }
-
-    /// Whether a CNF or OPB formula rules out every separate cycle, so that each of its models is one winning path.
-    /// By default it does not, and is then the formula of a certificate.
-    pub fn connected(self, connected: bool) -> Self {
-        Self { request: Request { connected, ..self.request }, ..self }
-    }
-
-    /// Builds the model. If it needs the optimum, this finds it.
-    ///
-    /// # Errors
-    /// If the board is too large for the format, a limit is reached, or no length is given and no path is
-    /// found to obey the restriction.
-    pub fn build(&self, limits: &Limits) -> Result<Model> {
-        let limits = &limits.started();
-        of_board(&self.question, self.request, limits).map_err(Error::into_released)
+impl Exportable for Question {
+    fn model(&self, request: Request, limits: &Limits) -> Result<Model> {
+        of_board(self, request, limits)
     }
 }
 
-/// If the model needs the optimum, this finds it.
 pub(crate) fn of_board(question: &Question, request: Request, limits: &Limits) -> Result<Model> {
     let board = question.board();
     match (request.format, request.connected) {

@@ -1,6 +1,6 @@
 //! The models of a graph.
 
-use super::{Model, ModelFormat, Request};
+use super::{Exportable, Model, ModelFormat, Request};
 use crate::{
     graph::{Incumbent, ilp::flow, outside::exported},
     job::solve,
@@ -14,7 +14,13 @@ use crate::{
     trusted::graph::{Question, Vertex},
 };
 
-/// If the model needs the optimum, this finds it. The plain statement also rules out these `cycles`.
+impl Exportable for Question {
+    fn model(&self, request: Request, limits: &Limits) -> Result<Model> {
+        of_graph(self, request, &[], limits)
+    }
+}
+
+/// The plain statement also rules out these `cycles`.
 pub(crate) fn of_graph(
     question: &Question,
     Request { format, length, cuts, connected }: Request,

@@ -10,9 +10,12 @@ use std::{
     sync::Arc,
 };
 
-use crate::kit::models::{
-    linear::{self, Linear},
-    opb,
+use crate::{
+    kit::models::{
+        linear::{self, Linear},
+        opb,
+    },
+    runtime::{error::Result, limits::Limits},
 };
 
 /// A file format that other solvers read.
@@ -39,6 +42,11 @@ pub(crate) struct Request {
     pub(crate) length: Option<u32>,
     pub(crate) cuts: bool,
     pub(crate) connected: bool,
+}
+
+pub(crate) trait Exportable {
+    /// If the model needs the optimum, this finds it.
+    fn model(&self, request: Request, limits: &Limits) -> Result<Model>;
 }
 
 type Writer = dyn Fn(&mut dyn Write) -> io::Result<()> + Send + Sync + RefUnwindSafe;

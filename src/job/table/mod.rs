@@ -7,7 +7,11 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{check, count::graph, prove, solve};
+use super::{
+    check,
+    count::{self, graph::InGraph},
+    prove, solve,
+};
 use crate::{
     graph::lattice::Lattice,
     hex::{engine::fastest_engine, sweep},
@@ -58,7 +62,7 @@ impl Item {
     pub(crate) fn tally(self, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
         let count = || match limits.check_time().map(|()| self)? {
             Self::Board(board) => sweep::count(&board.into(), limits),
-            Self::Lattice(lattice) => graph::count(lattice.graph(), limits),
+            Self::Lattice(lattice) => count::longest::<InGraph>(&lattice.graph().into(), limits),
         };
         let Some(file) = folder.map(|folder| folder.join(format!("{}.json", self.stem()))) else { return count() };
         if let Some(tally) = result_file::read(&file, &self.to_string())? {

@@ -47,8 +47,7 @@ pub(super) fn remove_stale(parent: &Path, owner: impl Fn(&str) -> Option<&str>) 
 
 fn is_stale(folder: &Path, owner: &str) -> bool {
     let [its_host, process, _] = owner.split('@').collect::<Vec<_>>()[..] else {
-        // Release 0.1 names no owner, and locks the folder itself.
-        return File::open(folder).is_ok_and(|lock| lock.try_lock().is_ok());
+        return false;
     };
     let is_dead =
         process.parse().ok().and_then(Pid::from_raw).is_some_and(|it| test_kill_process(it) == Err(Errno::SRCH));
