@@ -17,6 +17,8 @@ through, avoid
     Only the paths that hold all of the first vertices or cells, and none of the second.
 start
     A path to begin from.
+length
+    For `count`, the length of the paths to count. For `prove`, the length to rule out.
 engine
     How to search: "ilp", "sat", "dp", "local", "exhaustive" or "construct". By default hexcert chooses.
 time_limit, memory_limit, threads
@@ -33,7 +35,7 @@ columns, headings, names
 """
 
 from ._board import Board
-from ._errors import Error, NoPath, NotJudged, ReadingWarning, Refused, Rejected, Undecided
+from ._errors import Error, NoPath, NotJudged, Reachable, ReadingWarning, Refused, Rejected, Undecided
 from ._jobs import check, count, prove, solve
 from ._native import VERSION
 from ._results import Certificate, Count, Progress, Solution
@@ -47,6 +49,7 @@ __all__ = [
     "NoPath",
     "NotJudged",
     "Progress",
+    "Reachable",
     "ReadingWarning",
     "Refused",
     "Rejected",

@@ -15,7 +15,7 @@ from ._results import Progress, Solution
 from ._subject import Subject
 
 CONDITIONS = ("sources", "targets", "through", "avoid")
-_LARGEST = {"memory_limit": 2**64 - 1, "threads": 4096, "index": 2**32 - 1}
+_LARGEST = {"memory_limit": 2**64 - 1, "threads": 4096, "index": 2**32 - 1, "length": 2**32 - 1}
 _SWITCHES = ("allow_weaker", "headings")
 _ERRORS = {"refused": Refused, "no path": NoPath, "rejected": Rejected, "not judged": NotJudged}
 
@@ -61,6 +61,8 @@ def ask(job: str, progress: Callable[[Progress], object] | None, cancel: Flag | 
                     raise _error(subject, error)
                 case {"note": note}:
                     warnings.warn(note, ReadingWarning, stacklevel=3)
+                case {"drawing": drawing}:
+                    subject.drawing = drawing
                 case {"log": line}:
                     logging.getLogger("hexcert").info("%s", line)
                 case {"progress": state} if progress is not None:
@@ -79,7 +81,9 @@ def _cancellations() -> int:
 
 def solution(subject: Subject, answer: dict[str, Any]) -> Solution:
     path = subject.nodes(answer["path"])
-    return Solution(path, len(path), subject.board, answer["upper_bound"], answer["optimal"])
+    found = Solution(path, len(path), subject.board, answer["upper_bound"], answer["optimal"])
+    found._draw_in(subject.drawing, answer["path"])
+    return found
 
 
 def file_name(encoded: list[int]) -> str:

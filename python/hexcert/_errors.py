@@ -27,6 +27,14 @@ class Undecided(Error):
         self.best = best
 
 
+class Reachable(Error):
+    """`prove` was to rule out a length, and has found a path that long. `best` holds it. Nothing was stored."""
+
+    def __init__(self, message: str, best: Solution | None = None) -> None:
+        super().__init__(message)
+        self.best = best
+
+
 class Rejected(Error):
     """The certificate is false, is about another subject, or is weaker than was demanded."""
 

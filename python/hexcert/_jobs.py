@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 from ._board import Board
 from ._call import Flag, ask, file_name, solution
+from ._errors import Reachable
 from ._results import Certificate, Count, Progress, Solution
 from ._subject import AnySubject, Subject
 
@@ -55,6 +56,7 @@ def count(
     targets: Nodes = None,
     through: Nodes = None,
     avoid: Nodes = None,
+    length: int | None = None,
     engine: str | None = None,
     time_limit: float | None = None,
     memory_limit: int | None = None,
@@ -67,13 +69,17 @@ def count(
     names: str | None = None,
     index: int | None = None,
 ) -> Count:
-    """Counts the longest paths. The count is computed, and has no certificate. `help(hexcert)` explains the arguments.
+    """Counts the longest paths, or those of one `length`. The count is computed, and has no certificate.
+
+    `help(hexcert)` explains the arguments.
 
     The default engine, "dp", needs a narrow graph. "sat" takes any graph whose longest paths are few enough to list.
     A limit raises `Undecided`.
 
     >>> count("grid:6")
     Count(length=24, count=136)
+    >>> count("grid:6", length=2)
+    Count(length=2, count=60)
     """
     _, answer = ask("count", **locals())
     return Count(answer["length"], int(answer["hexadecimal"], 16))
@@ -87,6 +93,7 @@ def prove(
     targets: Nodes = None,
     through: Nodes = None,
     avoid: Nodes = None,
+    length: int | None = None,
     start: Nodes = None,
     engine: str | None = None,
     time_limit: float | None = None,
@@ -102,13 +109,18 @@ def prove(
 ) -> Certificate:
     """Finds a longest path, and writes a checked certificate of that to the folder. `help(hexcert)` explains the arguments.
 
+    With a `length`, it proves only that no path has that many vertices or more, and raises `Reachable` if one does.
     A limit raises `Undecided`, whose `best` is what `solve` would give. Whatever was in the folder then stays as it was.
 
     >>> proved = prove(Board(9), "certificates/9x9")
     >>> proved.length, proved.unreachable, proved.sharp
     (37, 38, True)
     """
-    return _certificate(*ask("prove", **locals()))
+    held, answer = ask("prove", **locals())
+    if "reachable" in answer:
+        best = solution(held, answer["reachable"])
+        raise Reachable(f"the length {length} cannot be ruled out, since a path has the length {best.length}", best)
+    return _certificate(held, answer)
 
 
 def check(
@@ -153,7 +165,7 @@ def check(
 def _certificate(subject: Subject, answer: dict[str, Any]) -> Certificate:
     claim, folder, kept = answer["claim"], answer["folder"], answer.get("kept")
     sources, targets, through, avoid = map(subject.nodes, claim["conditions"])
-    return Certificate(
+    certificate = Certificate(
         path=subject.nodes(claim["path"]),
         length=len(claim["path"]),
         board=claim["board"] and Board(*claim["board"]),
@@ -166,3 +178,5 @@ def _certificate(subject: Subject, answer: dict[str, Any]) -> Certificate:
         folder=Path(file_name(folder)),
         kept=kept and Path(file_name(kept)),
     )
+    certificate._draw_in(subject.drawing, claim["path"])
+    return certificate

@@ -39,9 +39,16 @@ class _WithPath(_Result):
     length: int
     board: Board | None
 
+    def _draw_in(self, drawing: str | None, names: list[str]) -> None:
+        """It is no field, since it takes no part in what the result says."""
+        self.__dict__["_drawn"] = drawing and (drawing, tuple(names))
+
     def _repr_svg_(self) -> str | None:
         """The picture that a notebook shows."""
-        return _native.picture(self.board.columns, self.board.rows, self.path) if self.board else None
+        if self.board:
+            return _native.picture(self.board.columns, self.board.rows, self.path)
+        drawn = self.__dict__.get("_drawn")
+        return _native.graph_picture(*drawn) if drawn else None
 
 
 @dataclass(frozen=True, repr=False)
@@ -59,7 +66,7 @@ class Solution(_WithPath):
 
 @dataclass(frozen=True, repr=False)
 class Count(_Result):
-    """The `length` of the longest paths, and their `count`. A path and its reverse are one path."""
+    """The `length` of the paths that were counted, and their `count`. A path and its reverse are one path."""
 
     length: int
     count: int

@@ -38,6 +38,8 @@ class Subject:
         self.kind: object = None
         self.board: Board | None = None
         self.file = ""
+        # What the library needs to draw a path in this graph.
+        self.drawing: str | None = None
         # A board or a file has no objects for nodes.
         self.graph: _graphs.Held | None = None
         self.names: list[str] = []

@@ -84,6 +84,13 @@ mod _native {
         hexcert::python::picture(Board::new(columns, rows).ok()?, &stones)
     }
 
+    /// A path in the graph of a drawing, as SVG.
+    #[pyfunction]
+    #[expect(clippy::needless_pass_by_value, reason = "PyO3 cannot lend a list")]
+    fn graph_picture(drawing: &str, path: Vec<String>) -> Option<String> {
+        hexcert::python::graph_picture(drawing, &path)
+    }
+
     /// The places of the two columns that hold the ends, if the headings and the first rows say which they are.
     #[pyfunction]
     #[expect(clippy::needless_pass_by_value, reason = "PyO3 cannot lend a list")]

@@ -2,6 +2,7 @@
 
 import doctest
 import itertools
+import json
 import pickle
 import random
 import re
@@ -133,7 +134,32 @@ def test_results_print_well_and_a_board_has_a_picture(command):
     assert len(str(large)) < 300 and large._repr_svg_() is None
     picture = command("draw", "3", "--format", "svg").stdout
     assert hexcert.solve(Board(3))._repr_svg_() == hexcert.prove(Board(3), "it")._repr_svg_() == picture
-    assert hexcert.solve("grid:3")._repr_svg_() is None
+
+
+def test_a_graphs_path_has_a_picture_that_survives_a_pickle(command):
+    assert hexcert.solve("grid:3")._repr_svg_() == command("draw", "grid:3", "--format", "svg").stdout
+    ring = [("<a>", (0, 1)), ((0, 1), 2), (2, 3), (3, "<a>")]
+    for result in hexcert.solve(ring), hexcert.prove(ring, "it"), hexcert.check("it"):
+        picture = pickle.loads(pickle.dumps(result))._repr_svg_()
+        assert "An induced path of length 3" in picture and "&lt;a&gt;" in picture
+    assert hexcert.solve([(it, it + 1) for it in range(2000)])._repr_svg_() is None
+
+
+@pytest.mark.parametrize(("subject", "longest"), [(Board(5), 11), ("grid:4", 11)])
+def test_count_and_prove_take_a_length(command, subject, longest):
+    name = "5" if isinstance(subject, Board) else subject
+    expected = json.loads(command("count", name, "--length", "9", "--json").stdout)["count"]
+    for engine in "dp", "sat":
+        assert hexcert.count(subject, length=9, engine=engine) == hexcert.Count(9, int(expected))
+        assert hexcert.count(subject, length=longest + 1, engine=engine) == hexcert.Count(longest + 1, 0)
+    weak = hexcert.prove(subject, "it", length=longest + 3)
+    assert (weak.unreachable, weak.sharp) == (longest + 3, False)
+    with pytest.raises(hexcert.Reachable) as raised:
+        hexcert.prove(subject, "it", length=longest)
+    assert pickle.loads(pickle.dumps(raised.value)).best.length == longest
+    assert hexcert.check("it", allow_weaker=True).unreachable == longest + 3
+    with pytest.raises(ValueError, match="length must be from 1"):
+        hexcert.count(subject, length=0)
 
 
 def test_the_examples_in_the_docstrings_run():

@@ -81,7 +81,7 @@ impl Call {
         let spare = sender.clone();
         let work = move || {
             let task = Task { request: &request, input: &input, limits: &limits, best: &shared.best };
-            let run = || task.run(|note| tell(&sender, &json!({ "note": note })));
+            let run = || task.run(&|news| tell(&sender, &news));
             let ended = Error::caught(run);
             _ = sender.send(Event::End(shared.worded(ended, true).to_string()));
         };
@@ -99,7 +99,7 @@ impl Call {
         }
     }
 
-    /// Waits a moment for a JSON object with one key: `note`, `log`, `progress`, and last of all `answer` or `error`.
+    /// Waits a moment for a JSON object with one key: `note`, `drawing`, `log`, `progress`, and last of all `answer` or `error`.
     ///
     /// Once the system `has_refused` memory, the job ends as at its memory limit, and this asks for very little more.
     pub fn news(&mut self, has_refused: bool) -> Option<String> {

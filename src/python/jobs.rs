@@ -7,16 +7,20 @@ use std::{
 
 use serde_json::{Value, json};
 
-use super::request::{Asked, Input, Job, Request, bad, choice};
+use super::{
+    pictures::drawing,
+    request::{Asked, Input, Job, Request, bad, choice},
+};
 use crate::{
     hex::positions::names,
     job::{
         check,
-        count::{self, Census, board::OnBoard, graph::InGraph},
+        count::{self, Census, Wanted, board::OnBoard, graph::InGraph},
         gather::Gathered,
         prove::{Certified, Outcome, Proving},
         solve,
     },
+    kit::tally::{Count, Tally},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -68,11 +72,11 @@ pub(super) struct Task<'a> {
 }
 
 impl Task<'_> {
-    pub(super) fn run(&self, tell: impl Fn(String)) -> Result<Value> {
+    pub(super) fn run(&self, tell: &dyn Fn(Value)) -> Result<Value> {
         let asked = self.request.asked(self.input, tell)?;
         self.limits.report(format_args!("starting"));
         match asked {
-            _ if self.request.job == Job::Check => self.check(asked.as_ref()),
+            _ if self.request.job == Job::Check => self.check(asked.as_ref(), tell),
             Some(Asked::Board(question, start)) => {
                 self.search::<OnBoard>(&question, start.as_ref(), question.board().cell_count())
             }
@@ -92,9 +96,9 @@ impl Task<'_> {
     ) -> Result<Value> {
         let (limits, engine) = (self.limits, choice("engine", self.request.engine.as_deref())?);
         if self.request.job == Job::Count {
-            return counted::<C>(question, engine.unwrap_or(Engine::Dp), limits);
+            return counted::<C>(question, engine.unwrap_or(Engine::Dp), self.request.length, limits);
         }
-        let options = &Options { engine, ..Options::default() };
+        let options = &Options { engine, length: self.request.length, ..Options::default() };
         self.best.set(Arc::new(move |_| no_path_yet(size)));
         if self.request.job == Job::Solve {
             let runner = solve::runner(question, options, start, limits)?;
@@ -110,11 +114,14 @@ impl Task<'_> {
                     json!({ "claim": claim(&C::Subject::established(proved.verified)), "folder": bytes(&self.input.folder), "kept": kept }),
                 )
             }
-            Outcome::Reachable(_) => Err(Error::Engine(format!("the methods disagree on {question}"))),
+            Outcome::Reachable(_) => {
+                let best = proving.runner.incumbent.solution().ok_or_else(C::Subject::no_path)?;
+                Ok(json!({ "reachable": found::<C::Subject>(&best) }))
+            }
         }
     }
 
-    fn check(&self, asked: Option<&Asked>) -> Result<Value> {
+    fn check(&self, asked: Option<&Asked>, tell: &dyn Fn(Value)) -> Result<Value> {
         let folder = &one_certificate(&self.input.folder)?;
         let established = check::any(folder, self.limits.quota()).map_err(|why| Error::from_rejection(&why))?;
         let demand = match asked {
@@ -123,16 +130,28 @@ impl Task<'_> {
             None => Demand { conditions: self.request.conditions(&established.scope().place), ..Demand::default() },
         };
         check::insist(&Demand { allows_weaker: self.request.allow_weaker, ..demand }, &established, folder)?;
+        if let (None, Established::Graph(verified)) = (asked, &established) {
+            drawing(verified.question().graph(), None).into_iter().for_each(tell);
+        }
         Ok(json!({ "claim": claim(&established), "folder": bytes(folder) }))
     }
 }
 
-fn counted<C: Census<Subject: Subject>>(question: &C::Subject, engine: Engine, limits: &Limits) -> Result<Value> {
+fn counted<C: Census<Subject: Subject>>(
+    question: &C::Subject,
+    engine: Engine,
+    length: Option<u32>,
+    limits: &Limits,
+) -> Result<Value> {
     if !matches!(engine, Engine::Dp | Engine::Sat) {
         return Err(bad("only the engines 'dp' and 'sat' can count"));
     }
-    let tallies = C::new(question, count::Request { engine, ..count::Request::LONGEST }, limits)?.tallies(limits)?;
-    let tally = tallies.first().ok_or_else(C::Subject::no_path)?;
+    let length = length.map(|it| it as usize);
+    let request =
+        count::Request { engine, wanted: length.map_or(Wanted::Longest, Wanted::Exactly), ..count::Request::LONGEST };
+    let tallies = C::new(question, request, limits)?.tallies(limits)?;
+    let tally = tallies.into_iter().find(|it| length.is_none_or(|length| it.length == length));
+    let tally = tally.or(length.map(|length| Tally { length, count: Count::ZERO })).ok_or_else(C::Subject::no_path)?;
     // Python limits the digits of a decimal number that it reads.
     Ok(json!({ "length": tally.length(), "hexadecimal": tally.number().to_str_radix(16) }))
 }

@@ -5,8 +5,12 @@ use std::{path::PathBuf, time::Duration};
 use clap::ValueEnum;
 use serde::Deserialize;
 
+use super::pictures::drawing;
 use crate::{
-    graph::files::{Layout, Reading, Source, spelling},
+    graph::{
+        files::{Layout, Reading, Source, spelling},
+        lattice::Lattice,
+    },
     hex::geometry::{diagnosis::diagnose, position::Position},
     runtime::{
         error::{Error, Result},
@@ -21,6 +25,7 @@ use crate::{
         graph::{self, Graph, GraphError, InducedPath},
     },
 };
+use serde_json::{Value, json};
 
 /// A request, and beside it what JSON would carry slowly or not at all.
 pub struct Input {
@@ -64,6 +69,7 @@ pub(super) struct Request {
     avoid: Option<Vec<String>>,
     start: Option<Vec<String>>,
     pub(super) engine: Option<String>,
+    pub(super) length: Option<u32>,
     graph_format: Option<String>,
     columns: Option<[String; 2]>,
     headings: Option<bool>,
@@ -98,8 +104,8 @@ impl Request {
             .started()
     }
 
-    /// `None` if there is no subject. `tell` hears what was dropped from a graph.
-    pub(super) fn asked(&self, input: &Input, tell: impl Fn(String)) -> Result<Option<Asked>> {
+    /// `None` if there is no subject. `tell` hears what was dropped from a graph, and how to draw it.
+    pub(super) fn asked(&self, input: &Input, tell: &dyn Fn(Value)) -> Result<Option<Asked>> {
         let layout = Layout {
             format: choice("graph_format", self.graph_format.as_deref())?,
             columns: self.columns.clone(),
@@ -110,7 +116,7 @@ impl Request {
         if is_for_a_file && !matches!(self.subject, Some(Subject::File)) {
             return Err(bad("graph_format, columns, headings, names and index say how to read a graph's file"));
         }
-        let (graph, notes) = match self.subject {
+        let (graph, notes, lattice) = match self.subject {
             None => return Ok(None),
             Some(Subject::Board(columns, rows)) => return self.on(Board::new(columns, rows).map_err(bad)?).map(Some),
             Some(Subject::File) => self.read(input, &layout)?,
@@ -120,10 +126,10 @@ impl Request {
                 if notes.is_empty() && (is_directed || is_multigraph) {
                     notes.push("the graph is taken as simple and undirected".into());
                 }
-                (graph, notes)
+                (graph, notes, None)
             }
         };
-        notes.into_iter().for_each(tell);
+        notes.into_iter().map(|note| json!({ "note": note })).chain(drawing(&graph, lattice)).for_each(tell);
         self.within(&graph).map(Some)
     }
 
@@ -133,11 +139,11 @@ impl Request {
         Conditions(lists.map(|names| names.iter().flatten().map(|name| place.spelling(name)).collect()))
     }
 
-    fn read(&self, input: &Input, layout: &Layout) -> Result<(Graph, Vec<String>)> {
+    fn read(&self, input: &Input, layout: &Layout) -> Result<(Graph, Vec<String>, Option<Lattice>)> {
         let source = Source::open(&input.file)?;
-        let name = source.origin.name.clone();
+        let (name, lattice) = (source.origin.name.clone(), source.origin.lattice);
         let (graph, notes) = source.read(layout)?.one(self.index.map(Into::into))?.with_all_notes();
-        Ok((graph, notes.iter().map(|note| format!("{name}: {note}")).collect()))
+        Ok((graph, notes.iter().map(|note| format!("{name}: {note}")).collect(), lattice))
     }
 
     fn on(&self, board: Board) -> Result<Asked> {
@@ -185,7 +191,7 @@ pub(super) fn choice<T: ValueEnum>(keyword: &str, name: Option<&str>) -> Result<
     name.map(|name| T::from_str(name, true).map_err(|_| unknown(name))).transpose()
 }
 
-pub(super) fn cells(keyword: &str, names: &[String]) -> Result<Vec<Cell>> {
+fn cells(keyword: &str, names: &[String]) -> Result<Vec<Cell>> {
     names.iter().map(|name| name.parse().map_err(|why| bad(format!("{keyword}: `{name:.40}`: {why}")))).collect()
 }
 
