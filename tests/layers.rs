@@ -24,7 +24,7 @@ const LAYERS: [(&str, &str, &str); 12] = [
     (
         "graph",
         "trusted runtime kit solve hex",
-        "clap csv fastrand fjadra num_bigint roxmltree rustc_hash serde serde_json thiserror unicode_normalization",
+        "clap csv fastrand fjadra html_escape num_bigint roxmltree rustc_hash serde serde_json thiserror unicode_normalization",
     ),
     ("job", "trusted runtime kit solve hex graph", "clap fastrand num_bigint rustc_hash serde serde_json"),
     ("api", "trusted runtime kit solve hex graph job", ""),
@@ -34,7 +34,7 @@ const LAYERS: [(&str, &str, &str); 12] = [
     (
         "cli",
         "trusted runtime kit solve hex graph job reference",
-        "clap clap_complete crc32fast ctrlc fastrand indicatif libc rustc_hash rustix serde serde_json",
+        "clap clap_complete crc32fast ctrlc fastrand indicatif libc rustc_hash rustix serde serde_json textwrap",
     ),
 ];
 

@@ -51,19 +51,9 @@ pub(super) fn printable_json(value: &serde_json::Value) -> String {
 
 /// The line, broken between words so that it fits. A word that is too long gets a line of its own.
 pub(super) fn wrapped(line: &str, width: Option<usize>) -> String {
-    let Some(width) = width else { return line.into() };
-    let (mut text, mut column) = (String::new(), 0);
-    for word in line.split(' ') {
-        let length = word.chars().count();
-        if !text.is_empty() {
-            let fits = column + 1 + length <= width;
-            text.push(if fits { ' ' } else { '\n' });
-            column = if fits { column + 1 } else { 0 };
-        }
-        text += word;
-        column += length;
-    }
-    text
+    let options =
+        |width| textwrap::Options::new(width).break_words(false).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    width.map_or_else(|| line.into(), |width| textwrap::fill(line, options(width)))
 }
 
 /// A sentence for standard output, with its line end.

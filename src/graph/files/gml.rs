@@ -139,22 +139,5 @@ fn as_python_prints(label: String) -> String {
 
 /// GML writes some characters as HTML does.
 fn unescaped(text: &str) -> String {
-    let sign = |name: &str| match name {
-        "amp" => Some('&'),
-        "quot" => Some('"'),
-        "lt" => Some('<'),
-        "gt" => Some('>'),
-        "apos" => Some('\''),
-        _ if name.starts_with("#x") => char::from_u32(u32::from_str_radix(&name[2..], 16).ok()?),
-        _ => char::from_u32(name.strip_prefix('#')?.parse().ok()?),
-    };
-    let mut pieces = text.split('&');
-    let mut plain = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let (first, rest) =
-            piece.split_once(';').and_then(|(name, rest)| Some((sign(name)?, rest))).unwrap_or(('&', piece));
-        plain.push(first);
-        plain.push_str(rest);
-    }
-    plain
+    html_escape::decode_html_entities(text).into_owned()
 }

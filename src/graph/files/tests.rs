@@ -205,3 +205,9 @@ fn an_error_names_its_line_and_its_cause() {
         assert!(read.starts_with(expected), "{text:.80}: {read}");
     }
 }
+
+#[test]
+fn gml_decodes_named_and_numbered_entities_once() {
+    let text = r#"graph [ node [ id 1 label "caf&eacute;&#33;" ] node [ id 2 label "R&D&amp;lt;" ] edge [ source 1 target 2 ] ]"#;
+    assert_eq!(read_as("gml", text), "café!-R&D&lt;");
+}
