@@ -85,7 +85,7 @@ pub use runtime::{
     limits::Limits,
     progress::{Progress, Statistics},
     refusal::Refusal,
-    size::Method,
+    size::SizeLimit,
 };
 pub use solve::{Engine, Refuter, incumbent::Solution};
 pub use trusted::{

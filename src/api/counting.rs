@@ -3,31 +3,31 @@
 use std::ops::ControlFlow;
 
 use crate::{
-    job::count::{self, Census, Request},
+    job::count::{self, Counting, Request},
     kit::tally::{Lengths, Tally},
     runtime::{error::Result, limits::Limits},
     solve::{Subject, incumbent::Paths},
 };
 
-pub(super) fn longest<C: Census<Subject: Subject>>(question: &C::Subject, limits: &Limits) -> Result<Tally> {
+pub(super) fn longest<C: Counting<Subject: Subject>>(question: &C::Subject, limits: &Limits) -> Result<Tally> {
     count::longest::<C>(question, &limits.started())
 }
 
-pub(super) fn by_length<C: Census>(question: &C::Subject, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
+pub(super) fn by_length<C: Counting>(question: &C::Subject, least: usize, limits: &Limits) -> Result<Vec<Tally>> {
     let limits = &limits.started();
     C::new(question, Request::LONGEST, limits)?.swept(Lengths::From(least), limits)
 }
 
-pub(super) fn list<C: Census<Subject: Subject>>(
+pub(super) fn list<C: Counting<Subject: Subject>>(
     question: &C::Subject,
     limits: &Limits,
     mut visit: impl FnMut(<C::Subject as Paths>::Path) -> ControlFlow<()>,
 ) -> Result<Tally> {
     let (limits, mut flow) = (&limits.started(), ControlFlow::Continue(()));
-    let census = C::new(question, Request::LONGEST, limits)?;
-    let shown = census.lister(limits)?(&mut |path| {
+    let counting = C::new(question, Request::LONGEST, limits)?;
+    let shown = counting.lister(limits)?(&mut |path| {
         flow = visit(path);
         flow
     })?;
-    if flow.is_break() { census.tallies(limits)? } else { shown }.pop().ok_or_else(C::Subject::no_path)
+    if flow.is_break() { counting.tallies(limits)? } else { shown }.pop().ok_or_else(C::Subject::no_path)
 }

@@ -12,9 +12,9 @@ mod search;
 
 /// The types that boards and graphs share. Use them under the names in the crate's root, or in [`graph`](crate::graph).
 pub mod generic {
-    pub use super::search::Search;
+    pub use crate::api::search::Search;
     #[cfg(unix)]
-    pub use super::{
+    pub use crate::api::{
         export::Export,
         prover::{Prover, Verdict},
     };

@@ -2,8 +2,8 @@
 
 use std::ffi::OsString;
 
-use super::text::shell_word;
-use crate::runtime::{error::Error, malformed::Setting, refusal::Refusal, size::Method};
+use super::shell::shell_word;
+use crate::runtime::{error::Error, malformed::Setting, refusal::Refusal, size::SizeLimit};
 
 /// The error, and where it is a refusal, what would work with this command.
 pub(super) fn explained(error: &Error, command: &str, has_time_limit: bool) -> String {
@@ -15,7 +15,7 @@ pub(super) fn explained(error: &Error, command: &str, has_time_limit: bool) -> S
 pub(super) fn command_with(arguments: &[OsString], settings: &[Setting]) -> String {
     let flag = |setting: &Setting| match setting {
         Setting::Format(name) => format!("--graph-format {name}"),
-        Setting::Columns(names) => super::text::flag("columns", &names.join(",")),
+        Setting::Columns(names) => super::shell::flag("columns", &names.join(",")),
         Setting::Headings(are_there) => if *are_there { "--headings" } else { "--no-headings" }.into(),
         Setting::Names(name) => format!("--names {name}"),
     };
@@ -27,7 +27,7 @@ pub(super) fn command_with(arguments: &[OsString], settings: &[Setting]) -> Stri
 
 fn advice(refusal: &Refusal, command: &str, has_time_limit: bool) -> Option<String> {
     Some(match refusal {
-        Refusal::TooLarge { method, .. } => too_large(*method, command).into(),
+        Refusal::TooLarge { limit, .. } => too_large(*limit, command).into(),
         Refusal::OutOfReach { board, bound } => out_of_reach(&board.to_string(), bound + 1, command, has_time_limit),
         Refusal::NotByCounting { .. } => "Use --proof sat or --proof waste, or leave out --proof.".into(),
         Refusal::NotSquare => "Use --proof waste, or leave out --proof.".into(),
@@ -40,23 +40,25 @@ fn advice(refusal: &Refusal, command: &str, has_time_limit: bool) -> Option<Stri
         Refusal::WhichGraph { graphs, .. } => format!("Choose one with --index, from 1 to {graphs}."),
         Refusal::TooWide(_) if command == "count" => "If the paths are few, `--engine sat` can list them.".into(),
         Refusal::TooWide(_) | Refusal::OnlyForGraphs => "Leave out --engine.".into(),
-        Refusal::GraphTooLarge { method: Method::Picture, .. } => "`--format dot` takes a graph of any size.".into(),
+        Refusal::GraphTooLarge { limit: SizeLimit::Picture, .. } => "`--format dot` takes a graph of any size.".into(),
         Refusal::GraphTooLarge { .. } if has_time_limit => "`solve --engine local` can still find a long path.".into(),
         Refusal::GraphTooLarge { .. } => "`solve --engine local --time-limit 60` can still find a long path.".into(),
         Refusal::Locked(_) | Refusal::NoSolvers | Refusal::OnlyForBoards(_) => return None,
     })
 }
 
-fn too_large(method: Method, command: &str) -> &'static str {
-    match (command, method) {
-        (_, Method::UnprunedSweep) => "To count on a larger board, leave out --no-prune.",
-        (_, Method::Picture | Method::Link) => "`--format sgf` lists the stones on a board of any size.",
-        ("count", Method::Sat | Method::WasteSearch) => "To count on a larger board, leave out --engine.",
-        ("count" | "draw" | "hint", Method::Count) => "`hexcert solve` can still find one longest path.",
+fn too_large(limit: SizeLimit, command: &str) -> &'static str {
+    match (command, limit) {
+        (_, SizeLimit::UnprunedSweep) => "To count on a larger board, leave out --no-prune.",
+        (_, SizeLimit::Picture | SizeLimit::Link) => "`--format sgf` lists the stones on a board of any size.",
+        ("count", SizeLimit::Sat | SizeLimit::WasteSearch) => "To count on a larger board, leave out --engine.",
+        ("count" | "draw" | "hint", SizeLimit::Count) => "`hexcert solve` can still find one longest path.",
         ("table" | "compare", _) => "Choose smaller ranges.",
-        ("export", Method::Sat | Method::ConnectedExport) => "The plain `--format opb` takes a board of any size.",
+        ("export", SizeLimit::Sat | SizeLimit::ConnectedExport) => {
+            "The plain `--format opb` takes a board of any size."
+        }
         ("export", _) => "Give --length, so that no longest path has to be found first.",
-        (_, Method::CuttingPlanes) => "The largest square that can be proved is 1200x1200.",
+        (_, SizeLimit::CuttingPlanes) => "The largest square that can be proved is 1200x1200.",
         ("prove", _) => "Without `--engine`, `--proof`, `--through` and `--avoid`, it takes squares up to 1200x1200.",
         ("solve", _) => "Without `--engine`, `--through` and `--avoid`, it takes squares up to 2000x2000.",
         _ => "Choose a smaller board, or leave out --through and --avoid.",

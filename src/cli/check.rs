@@ -13,8 +13,9 @@ use super::{
     console::{Console, Report},
     graph, input,
     options::{self, Restriction, merged},
+    shell::quoted,
     terminal::printable,
-    text::{counted, quoted},
+    text::counted,
 };
 use crate::{
     job::{check, gather::Gathered},

@@ -6,14 +6,15 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
+    columns::aligned,
     console::{Console, Report},
+    findings::{finding, within_one_stone},
     options::{self, Sides},
-    text::{aligned, finding, within_one_stone},
 };
 use crate::{
     hex::sweep,
     job::{
-        count::{Census, Request, board::OnBoard},
+        count::{Counting, Request, board::OnBoard},
         solve,
     },
     kit::tally::{Count, Tally},
@@ -129,8 +130,8 @@ fn compare(boards: &[Board], limits: &Limits) -> Vec<Comparison> {
     let listed = parallel::map(&jobs, 0, limits, |(board, swept), limits| {
         let too_many = swept.as_ref().is_ok_and(|tally| !matches!(tally.count, Count::Small(..=MAX_SAT_COUNT)));
         (!too_many && board.cell_count() <= MAX_SAT_CELLS).then(|| {
-            let census = OnBoard::new(&(*board).into(), Request { engine: Engine::Sat, ..Request::LONGEST }, limits)?;
-            census.tallies(limits)?.pop().ok_or(Error::NoPath)
+            let counting = OnBoard::new(&(*board).into(), Request { engine: Engine::Sat, ..Request::LONGEST }, limits)?;
+            counting.tallies(limits)?.pop().ok_or(Error::NoPath)
         })
     });
 

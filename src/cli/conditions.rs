@@ -2,8 +2,8 @@
 
 use super::{
     options::{self, Restriction},
+    shell::flag,
     terminal::printable,
-    text::flag,
 };
 use crate::trusted::{
     demand::{Conditions, Place, Scope},

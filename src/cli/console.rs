@@ -68,7 +68,7 @@ pub(super) struct Console {
     /// Set by a signal, to stop a search that has something to report.
     cancelled: Arc<AtomicBool>,
     /// It is set once the command has work to store at a limit, and is the time of its last line of progress.
-    patient: Arc<Mutex<Option<Instant>>>,
+    last_heard: Arc<Mutex<Option<Instant>>>,
     on_terminal: bool,
     has_announced: Arc<AtomicBool>,
     /// Hidden until there is progress to show, and unless standard error is a terminal.
@@ -89,7 +89,7 @@ impl Console {
             has_time_limit,
             notes: Arc::default(),
             cancelled: Arc::default(),
-            patient: Arc::default(),
+            last_heard: Arc::default(),
             on_terminal: io::stderr().is_terminal(),
             has_announced: Arc::default(),
             spinner,
@@ -123,21 +123,21 @@ impl Console {
     }
 
     /// From now on a time limit or a first signal only tells the work to stop, since it has something to store first.
-    pub(super) fn be_patient(&self) {
-        *self.patient() = Some(Instant::now());
+    pub(super) fn wait_for_the_job(&self) {
+        *self.last_heard() = Some(Instant::now());
     }
 
-    pub(super) fn is_patient(&self) -> bool {
-        self.patient().is_some()
+    pub(super) fn waits_for_the_job(&self) -> bool {
+        self.last_heard().is_some()
     }
 
-    fn patient(&self) -> MutexGuard<'_, Option<Instant>> {
-        self.patient.lock().unwrap_or_else(PoisonError::into_inner)
+    fn last_heard(&self) -> MutexGuard<'_, Option<Instant>> {
+        self.last_heard.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub(super) fn progress(&self, message: &str) {
         if !self.on_terminal {
-            if let Some(last) = &mut *self.patient() {
+            if let Some(last) = &mut *self.last_heard() {
                 if last.elapsed() > BETWEEN_LINES {
                     *last = Instant::now();
                     self.note(&format!("hexcert: after {} min: {message}", self.spinner.elapsed().as_secs() / 60));

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use serde_json::{Value, json};
 
-use super::{Exit, console::Report, topic::Topic};
+use super::{Exit, console::Report, wording::Wording};
 use crate::solve::{Cost, Engine, Plan, Role};
 
 /// One step, as it is told.
@@ -17,7 +17,7 @@ struct Told {
 }
 
 /// `aim` completes "To ...".
-pub(super) fn report<T: Topic>(topic: &T, plan: &Plan<T::Subject>, aim: &str) -> Report {
+pub(super) fn report<T: Wording>(wording: &T, plan: &Plan<T::Subject>, aim: &str) -> Report {
     let steps = plan.forecast().into_iter().map(|(step, cost)| Told {
         kind: if let Role::Find(_) = step.method.about().role { "find" } else { "refute" },
         method: step.method.about().role.to_string(),
@@ -25,17 +25,21 @@ pub(super) fn report<T: Topic>(topic: &T, plan: &Plan<T::Subject>, aim: &str) ->
         is_beside: step.is_beside(),
         cost,
     });
-    told(topic, aim, &steps.collect::<Vec<_>>())
+    told(wording, aim, &steps.collect::<Vec<_>>())
 }
 
 /// `does` says how the engine counts.
-pub(super) fn of_count(topic: &impl Topic, engine: Engine, does: &'static str, cost: Cost) -> Report {
-    told(topic, "count the paths", &[Told { kind: "count", method: engine.to_string(), does, is_beside: false, cost }])
+pub(super) fn of_count(wording: &impl Wording, engine: Engine, does: &'static str, cost: Cost) -> Report {
+    told(
+        wording,
+        "count the paths",
+        &[Told { kind: "count", method: engine.to_string(), does, is_beside: false, cost }],
+    )
 }
 
-fn told(topic: &impl Topic, aim: &str, steps: &[Told]) -> Report {
+fn told(wording: &impl Wording, aim: &str, steps: &[Told]) -> Report {
     let until = if steps.len() > 2 { ", and stop as soon as that is done" } else { "" };
-    let mut text = format!("To {aim} {}, hexcert would take these steps in order{until}:\n", topic.place());
+    let mut text = format!("To {aim} {}, hexcert would take these steps in order{until}:\n", wording.place());
     for (Told { does, is_beside, cost, .. }, number) in steps.iter().zip(1..) {
         let said = if *is_beside { format!("At the same time, on the other core, {does}") } else { (*does).into() };
         _ = writeln!(text, "  {number}. {}{}.\n     That may take {cost}.", said[..1].to_uppercase(), &said[1..]);
@@ -45,5 +49,9 @@ fn told(topic: &impl Topic, aim: &str, steps: &[Told]) -> Report {
         let seconds = (cost.seconds * 10.0).ceil() / 10.0;
         json!({ "step": kind, "method": method, "description": does, "seconds": seconds, "proof_bytes": cost.bytes as u64 })
     };
-    Report { text, json: topic.about(&json!({ "plan": steps.iter().map(keys).collect::<Value>() })), exit: Exit::Done }
+    Report {
+        text,
+        json: wording.about(&json!({ "plan": steps.iter().map(keys).collect::<Value>() })),
+        exit: Exit::Done,
+    }
 }

@@ -9,7 +9,7 @@ use super::{
     console::Console,
     graph,
     options::{self, Restriction, Subject},
-    topic::Topic,
+    wording::Wording,
 };
 use crate::{
     job::export::{ModelFormat, Request, board::of_board, graph::of_graph},

@@ -31,7 +31,7 @@ pub(super) fn install(console: &Console, bounds: &Bounds) {
     let (on_signal, mut first) = (console.clone(), None::<Instant>);
     _ = ctrlc::set_handler(move || {
         // Some programs send their signal twice in a row, which is still one request.
-        if on_signal.is_patient() && first.is_none_or(|it| it.elapsed() < GRACE) && on_signal.cancel() {
+        if on_signal.waits_for_the_job() && first.is_none_or(|it| it.elapsed() < GRACE) && on_signal.cancel() {
             if first.is_none() {
                 first = Some(Instant::now());
                 on_signal.note("hexcert: stopping, and storing the work. To leave at once, press Ctrl-C again.");
@@ -95,7 +95,7 @@ fn watch(console: &Console, limit: Error, wait: impl FnOnce() + Send + 'static) 
     let console = console.clone();
     _ = thread::Builder::new().spawn(move || {
         wait();
-        if matches!(limit, Error::TimeLimit) && console.is_patient() {
+        if matches!(limit, Error::TimeLimit) && console.waits_for_the_job() {
             return;
         }
         if let Some(exit) = console.cut_short(&limit) {

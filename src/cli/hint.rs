@@ -8,8 +8,9 @@ use super::{
     Exit,
     console::{Console, Report},
     input, options,
+    pictures::picture,
     terminal::sentence,
-    text::{counted, picture},
+    text::counted,
 };
 use crate::{
     hex::{

@@ -2,6 +2,7 @@
 
 mod advice;
 mod check;
+mod columns;
 mod compare;
 mod conditions;
 mod console;
@@ -9,6 +10,7 @@ mod count;
 mod draw;
 mod explain;
 mod export;
+mod findings;
 mod graph;
 mod guard;
 mod hint;
@@ -16,7 +18,9 @@ mod input;
 mod inspect;
 mod options;
 mod paper;
+mod pictures;
 mod prove;
+mod shell;
 mod solve;
 mod standing;
 mod statistics;
@@ -24,7 +28,7 @@ mod table;
 mod terminal;
 mod text;
 mod theorem;
-mod topic;
+mod wording;
 
 use std::{ffi::OsString, io::Write};
 

@@ -18,7 +18,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        size::{MAX_BOARDS, Method},
+        size::{MAX_BOARDS, SizeLimit},
     },
     trusted::{
         ProofKind,
@@ -210,7 +210,7 @@ pub(super) fn boards(columns: &Sides, rows: Option<&Sides>, counted: bool) -> Re
     let board = |columns, rows| Board::new(columns, rows).map_err(|why| Error::Unsupported(why.to_string()));
     let largest = board(*columns.end(), *rows.unwrap_or(columns).end())?;
     if counted {
-        Method::Count.admit(largest)?;
+        SizeLimit::Count.admit(largest)?;
     }
     let Some(rows) = rows else { return columns.clone().map(|n| board(n, n)).collect() };
     if columns.clone().count() * rows.clone().count() > MAX_BOARDS {

@@ -10,11 +10,11 @@ use super::{
     explain,
     graph::{self, Asked, many::Many},
     options::{Restriction, Subject},
-    topic::{PathOf, Topic},
+    wording::{PathOf, Wording},
 };
 use crate::{
     job::{prove::Certified, solve},
-    kit::models::Parts,
+    kit::models::ModelOptions,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -92,24 +92,24 @@ impl Args {
         self.on(&self.graph.read(&source, &self.restriction, console)?, console, limits)
     }
 
-    fn on<T: Topic>(&self, topic: &T, console: &Console, limits: &Limits) -> Result<Exit> {
-        let parts = Parts { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
+    fn on<T: Wording>(&self, wording: &T, console: &Console, limits: &Limits) -> Result<Exit> {
+        let parts = ModelOptions { flow: self.connectivity == Some(Connectivity::Flow), cuts: !self.no_cuts };
         let parts = (self.no_cuts || self.connectivity.is_some()).then_some(parts);
         if parts.is_some() && self.engine.is_some_and(|engine| engine != Engine::Ilp) {
             return Err(Error::Unsupported("--connectivity and --no-cuts apply to --engine ilp alone".into()));
         }
-        let start = self.start.as_ref().map(|file| topic.given_path("--start", file, console)).transpose()?;
+        let start = self.start.as_ref().map(|file| wording.given_path("--start", file, console)).transpose()?;
         let engine = self.engine.or(parts.map(|_| Engine::Ilp));
         let options = Options { engine, parts, ..Options::default() };
-        let runner = solve::runner(topic.question(), &options, start.as_ref(), limits)?;
+        let runner = solve::runner(wording.question(), &options, start.as_ref(), limits)?;
         if self.explain {
-            return console.report(&explain::report(topic, &runner.plan, "find a longest path"));
+            return console.report(&explain::report(wording, &runner.plan, "find a longest path"));
         }
-        let (watched, same) = (Arc::clone(&runner.incumbent), topic.clone());
+        let (watched, same) = (Arc::clone(&runner.incumbent), wording.clone());
         console.keep_any_in_reserve(move |_| Some(report(&same, &watched.solution()?, engine, watched.bounded_by())));
         let (solution, stop) = solve::best(&runner, limits)?;
         stop.inspect(|why| console.note(&format!("hexcert: {why}")));
-        console.report(&report(topic, &solution, engine, runner.incumbent.bounded_by()))
+        console.report(&report(wording, &solution, engine, runner.incumbent.bounded_by()))
     }
 
     fn in_one_line(&self, asked: &Asked, limits: &Limits) -> Result<Report> {
@@ -122,13 +122,13 @@ impl Args {
     }
 }
 
-fn report<T: Topic>(
-    topic: &T,
+fn report<T: Wording>(
+    wording: &T,
     solution: &Solution<PathOf<T>>,
     engine: Option<Engine>,
     bounded_by: Option<&str>,
 ) -> Report {
-    let (place, found, by) = (topic.place(), T::length(T::Subject::length(solution.path())), solution.found_by());
+    let (place, found, by) = (wording.place(), T::length(T::Subject::length(solution.path())), solution.found_by());
     let longest = format!("The longest {} {place} has {found}", T::PATH);
     let headline = match by {
         _ if !solution.is_optimal() => format!(
@@ -147,14 +147,14 @@ fn report<T: Topic>(
         _ => format!("{longest} (engine {by}: optimal, not certified)."),
     };
     Report {
-        text: topic.with_path(&headline, solution.path()),
-        json: keys(topic, solution, engine),
+        text: wording.with_path(&headline, solution.path()),
+        json: keys(wording, solution, engine),
         exit: exit(solution),
     }
 }
 
-fn keys<T: Topic>(topic: &T, solution: &Solution<PathOf<T>>, engine: Option<Engine>) -> Value {
-    topic.about(&json!({
+fn keys<T: Wording>(wording: &T, solution: &Solution<PathOf<T>>, engine: Option<Engine>) -> Value {
+    wording.about(&json!({
         "engine": engine.unwrap_or(solution.found_by()).to_string(),
         "found_by": solution.found_by().to_string(),
         "length": T::Subject::length(solution.path()),

@@ -9,9 +9,10 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
+    columns::aligned,
     console::{Console, Report},
     terminal::on_terminal,
-    text::{aligned, moved},
+    text::moved,
 };
 use crate::{
     job::prove::{Proved, sharp},

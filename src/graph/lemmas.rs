@@ -18,14 +18,14 @@ use crate::{
     },
 };
 
-pub(crate) struct Proof<'a> {
+pub(crate) struct Lemmas<'a> {
     pub(crate) log: Log<'a>,
     pub(crate) graph: &'a Graph,
     /// The number of each rule's first inequality.
     rules: FxHashMap<Rule, usize>,
 }
 
-impl<'a> Proof<'a> {
+impl<'a> Lemmas<'a> {
     pub(crate) fn begin(statement: &'a Statement, out: &'a mut dyn Write) -> Self {
         let (mut rules, mut number) = (FxHashMap::default(), 1);
         for rule in statement.rules() {

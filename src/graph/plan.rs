@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{
     Plan, Step, Task,
     exhaustive::EveryPath,
-    frontier::method::Sweep,
+    frontier::method::FrontierMethod,
     growth::{Growth, search::LARGEST},
     ilp::{
         method::{BranchAndCut, bound_so_far},
@@ -14,7 +14,7 @@ use super::{
     local::{Local, after_a_local_search},
     outside, sat,
     shape::Shape,
-    tuning::{BEAM_VERTICES, BEAMS, HUGE, SAT_VERTICES, SWEEP_PATIENCE, TINY},
+    tuning::{BEAM_VERTICES, BEAMS, FRONTIER_SECONDS, HUGE, SAT_VERTICES, TINY},
 };
 use crate::{
     kit::branch::Work,
@@ -23,7 +23,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
         refusal::Refusal,
-        size::Method,
+        size::SizeLimit,
     },
     solve::{Engine, Options, Outside, Refutation, Subject, When},
     trusted::{
@@ -52,28 +52,29 @@ impl Subject for Question {
         let every_path = |may_give_up| Step::always(EveryPath { paths: shape.paths, may_give_up });
         let are_paths_few = shape.has_few_paths(graph);
         let is_lp_weak = !are_paths_few && !shape.suits_the_lp();
-        let sweep = (options.engine.is_none() && graph.order() > TINY).then(|| sweep(self, &shape, is_lp_weak, limits));
-        let steps = match (options.engine, sweep.flatten()) {
+        let frontier =
+            (options.engine.is_none() && graph.order() > TINY).then(|| frontier(self, &shape, is_lp_weak, limits));
+        let steps = match (options.engine, frontier.flatten()) {
             (Some(engine @ (Engine::Ilp | Engine::Sat)), _) => refuting(graph, &shape, Some(engine))?,
             (Some(Engine::Local), _) if limits.time_left().is_some() => vec![Step::always(Local { work: None })],
             (Some(engine), _) => finding(self, &shape, engine, limits)?,
-            (_, Some(sweep)) if sweep.cost.seconds < SWEEP_PATIENCE && (!sweep.prunes || is_lp_weak) => {
-                vec![Step::always(sweep)]
+            (_, Some(frontier)) if frontier.cost.seconds < FRONTIER_SECONDS && (!frontier.prunes || is_lp_weak) => {
+                vec![Step::always(frontier)]
             }
             _ if are_paths_few => {
                 let others = refuting(graph, &shape, None).unwrap_or_default();
                 [vec![every_path(!others.is_empty())], others].concat()
             }
-            (_, sweep) => {
+            (_, frontier) => {
                 let refuting = match refuting(graph, &shape, None) {
-                    _ if !HAS_SOLVERS && Method::EveryPath.admit_graph(graph).is_ok() => vec![every_path(false)],
+                    _ if !HAS_SOLVERS && SizeLimit::EveryPath.admit_graph(graph).is_ok() => vec![every_path(false)],
                     // A graph of any size gets the bound of its LP. That takes long, so the path must improve meanwhile.
                     refuting if limits.time_left().is_some() && (refuting.is_err() || shape.core_size() > HUGE) => {
                         vec![Step::always(BranchAndCut::of(&shape)), Step::new(Local { work: None }, When::Beside)]
                     }
                     refuting => refuting?,
                 };
-                sweep.and_then(|it| in_beams(it, graph)).into_iter().chain(refuting).collect()
+                frontier.and_then(|it| in_beams(it, graph)).into_iter().chain(refuting).collect()
             }
         };
         Ok(after_a_local_search(self, steps))
@@ -95,8 +96,8 @@ impl Subject for Question {
                     Some(engine) => finding(self, &shape, engine, limits)?,
                     None if graph.order() <= BEAM_VERTICES => Vec::new(),
                     None => Vec::from_iter(
-                        sweep(self, &shape, false, limits)
-                            .filter(|it| !it.prunes && it.cost.seconds < SWEEP_PATIENCE)
+                        frontier(self, &shape, false, limits)
+                            .filter(|it| !it.prunes && it.cost.seconds < FRONTIER_SECONDS)
                             .map(Step::always),
                     ),
                 };
@@ -130,35 +131,36 @@ impl Subject for Question {
 }
 
 /// The dynamic program that counts, and the plan that says which lengths are worth following.
-pub(crate) fn plan_to_count(question: &Question, may_prune: bool, limits: &Limits) -> Result<(Sweep, Plan)> {
-    let sweep = Sweep::of(question, &Shape::of(question), charges, may_prune, true, limits)?;
-    let plan = if sweep.prunes { after_a_local_search(question, Vec::new()) } else { Plan::new(question, Vec::new()) };
-    Ok((sweep, plan))
+pub(crate) fn plan_to_count(question: &Question, may_prune: bool, limits: &Limits) -> Result<(FrontierMethod, Plan)> {
+    let frontier = FrontierMethod::of(question, &Shape::of(question), charges, may_prune, true, limits)?;
+    let plan =
+        if frontier.prunes { after_a_local_search(question, Vec::new()) } else { Plan::new(question, Vec::new()) };
+    Ok((frontier, plan))
 }
 
 /// The dynamic program, if an order is found in good time. The other methods must have time left.
-fn sweep(question: &Question, shape: &Shape, is_thorough: bool, limits: &Limits) -> Option<Sweep> {
+fn frontier(question: &Question, shape: &Shape, is_thorough: bool, limits: &Limits) -> Option<FrontierMethod> {
     let a_third = limits.time_left().map_or_else(|| limits.clone(), |left| limits.for_at_most(left / 3));
-    Sweep::of(question, shape, charges, true, is_thorough, &a_third).ok()
+    FrontierMethod::of(question, shape, charges, true, is_thorough, &a_third).ok()
 }
 
 /// The dynamic program as a way to a good path, where the local search may not find the best one.
-fn in_beams(mut sweep: Sweep, graph: &Graph) -> Option<Step> {
-    sweep.widest_beam = sweep.prunes.then_some(BEAMS[0]);
-    (sweep.prunes && sweep.order.has_joins() && graph.order() > BEAM_VERTICES).then(|| Step::always(sweep))
+fn in_beams(mut frontier: FrontierMethod, graph: &Graph) -> Option<Step> {
+    frontier.widest_beam = frontier.prunes.then_some(BEAMS[0]);
+    (frontier.prunes && frontier.order.has_joins() && graph.order() > BEAM_VERTICES).then(|| Step::always(frontier))
 }
 
 /// The step of an engine that was asked for, unless that is the local search or a refuter.
 fn finding(question: &Question, shape: &Shape, engine: Engine, limits: &Limits) -> Result<Vec<Step>> {
     Ok(match engine {
         Engine::Construct => return Err(Refusal::OnlyForBoards("the construction").into()),
-        Engine::Dp => match Sweep::of(question, shape, charges, true, true, limits) {
+        Engine::Dp => match FrontierMethod::of(question, shape, charges, true, true, limits) {
             // The run will end at once, with what is known at first sight.
             Err(error) if error.is_limit() => Vec::new(),
-            sweep => vec![Step::always(sweep?)],
+            frontier => vec![Step::always(frontier?)],
         },
         Engine::Exhaustive => {
-            Method::EveryPath.admit_graph(&question.graph)?;
+            SizeLimit::EveryPath.admit_graph(&question.graph)?;
             vec![Step::always(EveryPath { paths: shape.paths, may_give_up: false })]
         }
         Engine::Local | Engine::Given | Engine::Ilp | Engine::Sat => Vec::new(),
@@ -171,10 +173,10 @@ fn refuting(graph: &Graph, shape: &Shape, by: Option<Engine>) -> Result<Vec<Step
     if !HAS_SOLVERS {
         return Err(Refusal::NoSolvers);
     } else if by == Some(Engine::Sat) {
-        return Method::Sat.admit_graph(graph).map(|()| vec![Step::always(sat::Sat { seconds })]);
+        return SizeLimit::Sat.admit_graph(graph).map(|()| vec![Step::always(sat::Sat { seconds })]);
     }
     shape.admits_the_lp()?;
-    let takes_sat = (TINY..=SAT_VERTICES).contains(&graph.order()) && Method::Sat.admit_graph(graph).is_ok();
+    let takes_sat = (TINY..=SAT_VERTICES).contains(&graph.order()) && SizeLimit::Sat.admit_graph(graph).is_ok();
     let racer =
         (by.is_none() && takes_sat && !shape.suits_the_lp()).then(|| Step::new(sat::Sat { seconds }, When::Beside));
     Ok([Step::always(BranchAndCut::of(shape))].into_iter().chain(racer).collect())

@@ -5,7 +5,7 @@ use super::{
     tuning::{DENSE, FEW_PATHS, LP_WINS_DEGREE, LP_WINS_TRIANGLES, SIMPLEX_CYCLES, SIMPLEX_SIZE, TINY},
 };
 use crate::{
-    runtime::{refusal::Refusal, size::Method},
+    runtime::{refusal::Refusal, size::SizeLimit},
     trusted::graph::{Graph, Question},
 };
 
@@ -50,12 +50,12 @@ impl Shape {
     }
 
     pub(super) fn admits_the_lp(&self) -> Result<(), Refusal> {
-        Method::IntegerProgram.admit_graph(&self.core)
+        SizeLimit::IntegerProgram.admit_graph(&self.core)
     }
 
     pub(super) fn has_few_paths(&self, graph: &Graph) -> bool {
         let is_dense = self.density >= DENSE && 2 * self.core.order() >= graph.order() && self.paths <= FEW_PATHS;
-        (graph.order() <= TINY || is_dense) && Method::EveryPath.admit_graph(graph).is_ok()
+        (graph.order() <= TINY || is_dense) && SizeLimit::EveryPath.admit_graph(graph).is_ok()
     }
 
     /// The LP is strong where there are few cycles, and where cliques cover the edges.

@@ -7,12 +7,12 @@ use super::{
     ilp::method::Ilp,
     sat::method::Sat,
     shape,
-    sweep::method::Sweep,
-    tuning::{DP_BEATS_SAT, DP_IS_FASTEST, DP_PATIENCE, DP_SIDE, ILP_SQUARE},
+    sweep::method::SweepMethod,
+    tuning::{ILP_SQUARE, SLOW_SECONDS, SWEEP_BEATS_SAT, SWEEP_IS_FASTEST, SWEEP_SIDE},
 };
 use crate::{
-    kit::models::Parts,
-    runtime::{HAS_SOLVERS, refusal::Refusal, size::Method},
+    kit::models::ModelOptions,
+    runtime::{HAS_SOLVERS, refusal::Refusal, size::SizeLimit},
     solve::{Cost, Engine, Method as _, Options},
     trusted::board::{Board, Question},
 };
@@ -24,10 +24,10 @@ pub(crate) fn default_engine(question: &Question) -> Engine {
 
 pub(crate) fn fastest_engine(question: &Question) -> Engine {
     let (board, side) = (question.board(), question.board().shorter_side());
-    let is_slow = side > DP_IS_FASTEST
-        || !Method::Sweep.takes(board)
-        || shape::needs_parity(board) && Sweep::Dp.cost(question, 0).seconds > DP_PATIENCE;
-    let is_broad = side > DP_BEATS_SAT || is_slow && suits_the_construction(board);
+    let is_slow = side > SWEEP_IS_FASTEST
+        || !SizeLimit::Sweep.takes(board)
+        || shape::needs_parity(board) && SweepMethod::Find.cost(question, 0).seconds > SLOW_SECONDS;
+    let is_broad = side > SWEEP_BEATS_SAT || is_slow && suits_the_construction(board);
     if !question.is_restricted() && (is_broad || board.square_side().is_some()) {
         Engine::Construct
     } else {
@@ -43,19 +43,19 @@ pub(super) fn suits_the_construction(board: Board) -> bool {
 
 /// What it costs to count the longest paths, with the one engine that was chosen.
 pub(crate) fn cost_to_count(question: &Question, engine: Engine) -> Result<Cost, Refusal> {
-    if engine == Engine::Sat { Method::Sat } else { Method::Count }.admit(question.board())?;
-    Ok(if engine == Engine::Sat { Sat::Find.cost(question, 0) } else { Sweep::Dp.cost(question, 0) })
+    if engine == Engine::Sat { SizeLimit::Sat } else { SizeLimit::Count }.admit(question.board())?;
+    Ok(if engine == Engine::Sat { Sat::Find.cost(question, 0) } else { SweepMethod::Find.cost(question, 0) })
 }
 
 /// The step of this engine.
 pub(super) fn finding(question: &Question, engine: Engine, options: &Options) -> Result<Step, Refusal> {
     let (board, when) = (question.board(), When::Anyway);
     match engine {
-        Engine::Ilp => Method::IntegerProgram
+        Engine::Ilp => SizeLimit::IntegerProgram
             .admit(board)
-            .map(|()| Step::new(Ilp::Find(options.parts.unwrap_or(Parts::FASTEST)), when)),
-        Engine::Sat => Method::WasteSearch.admit(board).map(|()| Step::new(Sat::Find, when)),
-        Engine::Dp => Method::Sweep.admit(board).map(|()| Step::new(Sweep::Dp, when)),
+            .map(|()| Step::new(Ilp::Find(options.parts.unwrap_or(ModelOptions::FASTEST)), when)),
+        Engine::Sat => SizeLimit::WasteSearch.admit(board).map(|()| Step::new(Sat::Find, when)),
+        Engine::Dp => SizeLimit::Sweep.admit(board).map(|()| Step::new(SweepMethod::Find, when)),
         Engine::Construct if question.is_restricted() => Err(Refusal::RestrictedConstruction),
         Engine::Construct => Ok(Step::always(Construct)),
         Engine::Local | Engine::Exhaustive | Engine::Given => Err(Refusal::OnlyForGraphs),
@@ -65,11 +65,11 @@ pub(super) fn finding(question: &Question, engine: Engine, options: &Options) ->
 /// The engine that takes over if the constructed path is not shown to be a longest one.
 pub(super) fn second_engine(board: Board) -> Option<Step> {
     let side = board.shorter_side();
-    if side > DP_BEATS_SAT && !shape::sat_can_find(board) {
+    if side > SWEEP_BEATS_SAT && !shape::sat_can_find(board) {
         None
-    } else if side > DP_BEATS_SAT && HAS_SOLVERS && Method::WasteSearch.takes(board) {
+    } else if side > SWEEP_BEATS_SAT && HAS_SOLVERS && SizeLimit::WasteSearch.takes(board) {
         Some(Step::always(Sat::Find))
     } else {
-        (side <= DP_SIDE && Method::Sweep.takes(board)).then(|| Step::always(Sweep::Dp))
+        (side <= SWEEP_SIDE && SizeLimit::Sweep.takes(board)).then(|| Step::always(SweepMethod::Find))
     }
 }

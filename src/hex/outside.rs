@@ -4,7 +4,7 @@
 //! has. So each cycle that does so is listed and ruled out. The list depends on nothing but the statement.
 
 use super::{
-    Ended, Task, engine::fastest_engine, geometry::zigzag, sat, search_cost, statement, sweep, tuning::DP_IS_QUICK,
+    Ended, Task, engine::fastest_engine, geometry::zigzag, sat, search_cost, statement, sweep, tuning::SWEEP_IS_QUICK,
 };
 use crate::{
     kit::sat::refutation::import,
@@ -53,8 +53,8 @@ impl Method<Question> for Outside {
 /// solver, so it is left as it is, unless it is quick to settle and a restriction makes cycles likely.
 pub(crate) fn close(statement: &mut Statement, is_past_the_optimum: bool, limits: &Limits) -> Result<()> {
     let (board, question) = (statement.board, &statement.question);
-    let is_quick = size::Method::Sweep.takes(board) && board.shorter_side() <= DP_IS_QUICK;
-    let is_swept = is_quick || size::Method::Sweep.takes(board) && fastest_engine(question) == Engine::Dp;
+    let is_quick = size::SizeLimit::Sweep.takes(board) && board.shorter_side() <= SWEEP_IS_QUICK;
+    let is_swept = is_quick || size::SizeLimit::Sweep.takes(board) && fastest_engine(question) == Engine::Dp;
     if !is_past_the_optimum {
         if !(question.is_restricted() && is_quick) {
             return Ok(());

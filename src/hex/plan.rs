@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{
     Plan, Step, Task, When,
     construct::method::Construct,
-    counting::{self, Counting},
+    counting::{self, CountTriangles},
     engine::{default_engine, finding, second_engine, suits_the_construction},
     geometry::zigzag,
     ilp::{
@@ -15,8 +15,8 @@ use super::{
     outside,
     sat::method::Sat,
     shape,
-    sweep::method::Sweep,
-    tuning::{DP_IS_FASTEST, DP_PATIENCE, ILP_IS_SLOW, PLAIN_SAT_CHEAPEST, PLAIN_SAT_QUICK, WHOLE_SAT_SIDE},
+    sweep::method::SweepMethod,
+    tuning::{ILP_IS_SLOW, PLAIN_SAT_CHEAPEST, PLAIN_SAT_QUICK, SLOW_SECONDS, SWEEP_IS_FASTEST, WHOLE_SAT_SIDE},
 };
 use crate::{
     kit::branch::Work,
@@ -25,7 +25,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
         refusal::Refusal,
-        size::Method,
+        size::SizeLimit,
     },
     solve::{Engine, Method as _, Options, Outside, Refutation, Subject},
     trusted::{ProofKind, board::Question, statement::Statement},
@@ -61,8 +61,8 @@ fn to_solve(question: &Question, options: &Options, limits: &Limits) -> Result<V
         (by_parity,                                    vec![Step::always(Ilp::FoldedBound)]),
         (builds && HAS_SOLVERS,                        vec![Step::new(Sat::Band, band)]),
         // Where the LP has to branch, the sweep is quicker as long as it can do the board at all.
-        (by_parity && board.columns() > DP_IS_FASTEST, vec![Step::always(Ilp::FoldedTree)]),
-        (builds_first,                                 vec![Step::always(Sweep::Dp)]),
+        (by_parity && board.columns() > SWEEP_IS_FASTEST, vec![Step::always(Ilp::FoldedTree)]),
+        (builds_first,                                 vec![Step::always(SweepMethod::Find)]),
         (engine == Engine::Construct,                  Vec::from_iter(second_engine(board))),
     ];
     Ok(table(rows))
@@ -111,7 +111,7 @@ impl Case<'_> {
         let (builds, has_length) = (engine == Engine::Construct, options.length.is_some());
         let first = finding(question, engine, options)?;
         let second = second_engine(question.board()).filter(|_| builds && !self.is_for_a_bound_alone());
-        let is_slow = |step: &Step| step.method.cost(question, 0).seconds > DP_PATIENCE;
+        let is_slow = |step: &Step| step.method.cost(question, 0).seconds > SLOW_SECONDS;
         // A length that is given may be refuted with any path in hand, so no slow engine looks for the longest one first.
         let puts_off_first =
             has_length && options.engine.is_none() && !builds && !question.is_restricted() && is_slow(&first);
@@ -144,7 +144,7 @@ impl Case<'_> {
         let (has_length, is_plain) =
             (options.length.is_some(), !self.question.is_restricted() && options.solver.is_none());
         let by_parity = HAS_SOLVERS && is_plain && shape::needs_parity(board);
-        let by_tables = is_plain && shape::suits_the_tables(board);
+        let by_sweep = is_plain && shape::suits_the_sweep_proof(board);
         // With the parity cut to fall back on, SAT is only for the boards where it is the quicker.
         let (by_sat, reach) = if by_parity { (shape::sat_beats_branching(board), &IN_REACH) } else { (true, reach) };
         let sat_takes_all = board.shorter_side() <= WHOLE_SAT_SIDE || !is_plain || self.has_time_limit;
@@ -157,22 +157,22 @@ impl Case<'_> {
                 (all,                                Step::always(Sat::Plain)),
             ],
             (_, ProofKind::CuttingPlanes) => vec![
-                (true,                               Step::always(Counting)),
+                (true,                               Step::always(CountTriangles)),
             ],
             _ if options.by_branch_and_cut => {
-                let takes_all = Method::IntegerProgram.admit(board).map(|()| true).or_else(|why| by_parity.then_some(false).ok_or(why))?;
+                let takes_all = SizeLimit::IntegerProgram.admit(board).map(|()| true).or_else(|why| by_parity.then_some(false).ok_or(why))?;
                 vec![
                 (by_parity && (all || has_length),   Step::always(Ilp::FoldedBound)),
                 (all && by_parity,                   Step::always(Ilp::FoldedTree)),
                 (all && takes_all,                   Step::always(Ilp::BranchAndCut)),
             ]},
             _ => vec![
-                (options.solver.is_none(),           Step::always(Counting)),
+                (options.solver.is_none(),           Step::always(CountTriangles)),
                 (by_parity && (all || has_length),   Step::always(Ilp::FoldedBound)),
-                (by_sat && !by_tables,               Step::new(Sat::Band, reach.clone())),
+                (by_sat && !by_sweep,               Step::new(Sat::Band, reach.clone())),
                 (all && by_parity && by_sat,         Step::new(Sat::Whole, reach.clone())),
                 (all && by_parity,                   Step::always(Ilp::FoldedTree)),
-                (all && by_tables,                   Step::always(Sweep::Tables)),
+                (all && by_sweep,                   Step::always(SweepMethod::Refute)),
                 (all && !by_parity && sat_takes_all, Step::new(Sat::Whole, reach.clone())),
             ],
         };
@@ -271,9 +271,9 @@ fn proof_kind(question: &Question, options: &Options) -> Result<ProofKind, Refus
         _ => ProofKind::Waste,
     };
     match proof {
-        ProofKind::Sat => Method::Sat.admit(board)?,
+        ProofKind::Sat => SizeLimit::Sat.admit(board)?,
         ProofKind::CuttingPlanes if board.square_side().is_none() => return Err(Refusal::NotSquare),
-        _ => Method::CuttingPlanes.admit(board)?,
+        _ => SizeLimit::CuttingPlanes.admit(board)?,
     }
     Ok(proof)
 }

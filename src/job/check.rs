@@ -9,7 +9,7 @@ use std::{
 use crate::kit::outside::elaborate;
 use crate::{
     kit::{
-        outside::{dialect, format::Format, patience, unpack},
+        outside::{budget, dialect, format::Format, unpack},
         sat::refutation::import,
     },
     runtime::{error::Error, limits::Limits},
@@ -142,7 +142,7 @@ pub(super) fn fresh<T>(limits: &Limits, check: impl FnOnce() -> Result<T, Reject
 /// The verdict on a certificate in any format.
 #[cfg(unix)]
 pub(crate) fn any(folder: &Path, quota: Quota) -> Result<Established, Rejection> {
-    judged(folder, lines::open, &patience::quick(quota.clone()), |fault, claim, file| {
+    judged(folder, lines::open, &budget::quick(quota.clone()), |fault, claim, file| {
         let judge = |text: Lines, quota| claim.judge_pb(text, quota);
         elaborate::judged_with_help(fault, claim.formula(), file, quota, &mut io::sink(), judge).map(|it| it.0)
     })
@@ -156,7 +156,7 @@ pub(crate) fn unaided<R: Read>(
     open: impl Fn(&Path) -> Result<R, Fault>,
     quota: Quota,
 ) -> Result<Established, Rejection> {
-    judged(folder, open, &patience::patient(quota), |fault, _, _| match fault.kind {
+    judged(folder, open, &budget::thorough(quota), |fault, _, _| match fault.kind {
         FaultKind::Unproved => Err(Fault { kind: FaultKind::Invalid, ..fault }),
         _ => Err(fault),
     })
@@ -176,7 +176,7 @@ fn judged<R: Read>(
             return claim.judge_lrat(&mut *import::steps(open(file)?)?, quota.clone());
         }
         match claim.judge_pb(Lines::new(open(file)?), quota.clone()) {
-            Err(fault) if patience::may_help(&fault) => match unpack::sniff(open(file)?)?.format {
+            Err(fault) if budget::may_help(&fault) => match unpack::sniff(open(file)?)?.format {
                 Format::VeriPb | Format::Unknown => help(dialect::sharpened(fault, open(file)?), &claim, file),
                 other => Err(other.instead_of("VeriPB's format")),
             },

@@ -6,7 +6,7 @@ mod every_method;
 use std::{ops::ControlFlow, path::Path, sync::Arc};
 
 use super::{
-    count::{Census, Request, Wanted, board::OnBoard},
+    count::{Counting, Request, Wanted, board::OnBoard},
     inside::longest_inside,
     prove,
 };
@@ -14,14 +14,14 @@ use crate::{
     Prover, Verdict,
     hex::{
         Incumbent,
-        counting::Counting,
+        counting::CountTriangles,
         geometry::{
             game::{Colour, Game},
             position::Position,
         },
         ilp::method::Ilp,
         sat::method::Sat,
-        sweep::{self, method::Sweep},
+        sweep::{self, method::SweepMethod},
     },
     kit::{
         store::Draft,
@@ -73,7 +73,7 @@ fn every_kind_of_count_and_list_equals_brute_force() {
         ];
         for ((lengths, range), up_to_symmetry) in kinds.iter().flat_map(|kind| [(kind, false), (kind, true)]) {
             let request = Request { wanted: *lengths, up_to_symmetry, ..Request::LONGEST };
-            let census = |engine| OnBoard::new(question, Request { engine, ..request }, &limits).unwrap();
+            let counting = |engine| OnBoard::new(question, Request { engine, ..request }, &limits).unwrap();
             let twin_comes_first = |path: &WinningPath| {
                 let twin = Position::of(path).turned().into_path().unwrap();
                 twin.cells() < path.cells() && paths.binary_search_by(|it| it.cells().cmp(twin.cells())).is_ok()
@@ -89,13 +89,13 @@ fn every_kind_of_count_and_list_equals_brute_force() {
             };
             let tallies: Vec<Tally> = range.clone().rev().map(tally).filter(|it| it.count != Count::ZERO).collect();
             assert_eq!(
-                census(Engine::Dp).tallies(&limits).unwrap(),
+                counting(Engine::Dp).tallies(&limits).unwrap(),
                 tallies,
                 "{question} {lengths:?} {up_to_symmetry}"
             );
             for engine in [Engine::Dp, Engine::Sat].into_iter().filter(|&it| it == Engine::Dp || paths.len() < 400) {
                 let mut listed = Vec::new();
-                let found = census(engine).lister(&limits).unwrap()(&mut |path| {
+                let found = counting(engine).lister(&limits).unwrap()(&mut |path| {
                     let _: () = listed.push(path);
                     ControlFlow::Continue(())
                 });

@@ -11,7 +11,7 @@ use super::prove::{Certified, Proved, Proving, store};
 use crate::{
     graph::files::spelling,
     kit::{
-        branch::{Duty, Shelf, Work},
+        branch::{RunRole, Store, Work},
         store::{
             Draft, Parts,
             work_folder::{self, StoredPath, WorkFolder},
@@ -57,7 +57,7 @@ impl<S: Certified> Kept<S> {
     }
 }
 
-impl<S: Certified> Shelf for Kept<S> {
+impl<S: Certified> Store for Kept<S> {
     fn names(&self) -> Result<Vec<String>> {
         self.parts.names()
     }
@@ -106,7 +106,7 @@ impl<S: Certified> Shelf for Kept<S> {
 
 impl<S: Certified> Proving<S> {
     /// Keeps the search in this folder from now on, and takes up what is there. With none, it is kept for this run alone.
-    pub(crate) fn keep_in(&mut self, folder: Option<&Path>, duty: Duty, limits: &Limits) -> Result<Arc<Work>> {
+    pub(crate) fn keep_in(&mut self, folder: Option<&Path>, role: RunRole, limits: &Limits) -> Result<Arc<Work>> {
         let plan = &mut self.runner.plan;
         let mut question = plan.question.keys();
         question.extend(plan.length.map(|length| ("length", length.into())));
@@ -114,7 +114,7 @@ impl<S: Certified> Proving<S> {
         // Every run knows a path of this length by itself.
         let obvious =
             plan.question.at_first_sight()?.0.and_then(|it| plan.question.admitted(it)).map_or(0, |it| S::length(&it));
-        let work = Arc::new(Work::new(Kept::new(folder, &self.runner.incumbent, obvious, limits), duty, self.room));
+        let work = Arc::new(Work::new(Kept::new(folder, &self.runner.incumbent, obvious, limits), role, self.room));
         // If the path has been lost, it is found again first.
         if (work.exchange_solutions()? > obvious || obvious == 0) && work.has_parts()? {
             plan.resume(work.is_shared()?);
@@ -127,10 +127,10 @@ impl<S: Certified> Proving<S> {
         Arc::new(Work::for_overflow(Kept::new(None, &self.runner.incumbent, 0, limits), self.room))
     }
 
-    /// Does the duty of a run that writes no certificate. Gives a path if one has the length that was to be refuted.
+    /// Does the part of a run that writes no certificate. Gives a path if one has the length that was to be refuted.
     pub(crate) fn advance(&self, work: &Work, limits: &Limits) -> Result<Option<S::Path>> {
         // A search that has not been split is one part, and that is the first shard's.
-        let has_nothing = matches!(work.duty, Duty::Shard(shard) if !shard.takes(0)) && !work.has_parts()?;
+        let has_nothing = matches!(work.role, RunRole::Shard(shard) if !shard.takes(0)) && !work.has_parts()?;
         if self.runner.plan.keeps_work() && !has_nothing {
             self.runner.run(self.aim, limits)?;
         }

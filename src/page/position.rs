@@ -18,7 +18,7 @@ use crate::{
     job::{explore::LongestPaths, inside::longest_inside},
     kit::picture::Scene,
     reference::published,
-    runtime::{error::Result, limits::Limits, size::Method},
+    runtime::{error::Result, limits::Limits, size::SizeLimit},
     trusted::board::{Board, Cell, Pointing, Question, Triangle},
 };
 
@@ -80,7 +80,7 @@ pub(super) struct Drawing {
 impl Drawing {
     pub(super) fn scene(&self) -> Result<Scene> {
         let board = board(&self.board)?;
-        Method::Picture.admit(board)?;
+        SizeLimit::Picture.admit(board)?;
         let game = Game { black: placed(board, &self.black)?, white: placed(board, &self.white)? };
         Ok(Scene::new(&game, &cells(&self.marked)?, self.triangles))
     }

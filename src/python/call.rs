@@ -14,7 +14,7 @@ use std::{
 use serde_json::{Value, json};
 
 use super::{
-    jobs::{Best, Task, bytes},
+    jobs::{Best, Running, bytes},
     request::{Input, Job, Request, in_our_words},
 };
 use crate::{
@@ -53,7 +53,7 @@ pub struct Call {
     events: Option<Receiver<Event>>,
     cancelled: Arc<AtomicBool>,
     /// When to give up on the job.
-    patience: Option<Instant>,
+    gives_up_at: Option<Instant>,
     /// The most memory that the process may hold.
     most_bytes: Option<u64>,
     has_waited: bool,
@@ -72,7 +72,7 @@ impl Call {
             shared: Arc::clone(&shared),
             events: Some(events),
             cancelled: Arc::default(),
-            patience: request.time_limit().and_then(|limit| Instant::now().checked_add(limit.saturating_add(GRACE))),
+            gives_up_at: request.time_limit().and_then(|limit| Instant::now().checked_add(limit.saturating_add(GRACE))),
             has_waited: false,
             // The caller's own data does not count.
             most_bytes: request.memory_limit.and_then(|it| memory::in_use()?.checked_add(it.max(LEAST_BYTES))),
@@ -80,7 +80,7 @@ impl Call {
         let limits = reporting(request.limits().with_cancel(Arc::clone(&call.cancelled)), &request, &sender);
         let spare = sender.clone();
         let work = move || {
-            let task = Task { request: &request, input: &input, limits: &limits, best: &shared.best };
+            let task = Running { request: &request, input: &input, limits: &limits, best: &shared.best };
             let run = || task.run(&|news| tell(&sender, &news));
             let ended = Error::caught(run);
             _ = sender.send(Event::End(shared.worded(ended, true).to_string()));
@@ -95,7 +95,7 @@ impl Call {
     /// Has the job end as at a time limit.
     pub fn cancel(&mut self) {
         if !self.cancelled.swap(true, Relaxed) {
-            self.patience = Some(Instant::now() + GRACE / 2);
+            self.gives_up_at = Some(Instant::now() + GRACE / 2);
         }
     }
 
@@ -113,7 +113,7 @@ impl Call {
         }
         let shared = &self.shared;
         // `solve` owes an answer, and has none before it has read its graph.
-        let gives_up = self.patience.is_some_and(|it| Instant::now() > it)
+        let gives_up = self.gives_up_at.is_some_and(|it| Instant::now() > it)
             && (shared.job != Job::Solve || shared.best.teller().is_some() || has_refused);
         let end = match self.events.as_ref()?.recv_timeout(BETWEEN_LOOKS) {
             Ok(Event::End(end)) => end,

@@ -15,7 +15,7 @@ use crate::{
     hex::positions::names,
     job::{
         check,
-        count::{self, Census, Wanted, board::OnBoard, graph::InGraph},
+        count::{self, Counting, Wanted, board::OnBoard, graph::InGraph},
         gather::Gathered,
         prove::{Certified, Outcome, Proving},
         solve,
@@ -64,14 +64,14 @@ fn no_path_yet(upper_bound: usize) -> Value {
     json!({ "path": [], "upper_bound": upper_bound, "optimal": false })
 }
 
-pub(super) struct Task<'a> {
+pub(super) struct Running<'a> {
     pub(super) request: &'a Request,
     pub(super) input: &'a Input,
     pub(super) limits: &'a Limits,
     pub(super) best: &'a Best,
 }
 
-impl Task<'_> {
+impl Running<'_> {
     pub(super) fn run(&self, tell: &dyn Fn(Value)) -> Result<Value> {
         let asked = self.request.asked(self.input, tell)?;
         self.limits.report(format_args!("starting"));
@@ -88,7 +88,7 @@ impl Task<'_> {
     }
 
     /// No path is longer than `size`.
-    fn search<C: Census<Subject: Certified>>(
+    fn search<C: Counting<Subject: Certified>>(
         &self,
         question: &C::Subject,
         start: Option<&<C::Subject as Paths>::Path>,
@@ -137,7 +137,7 @@ impl Task<'_> {
     }
 }
 
-fn counted<C: Census<Subject: Subject>>(
+fn counted<C: Counting<Subject: Subject>>(
     question: &C::Subject,
     engine: Engine,
     length: Option<u32>,

@@ -7,7 +7,7 @@ use crate::{
     graph::lattice::Lattice,
     hex::geometry::position::Position,
     kit::picture::{Scene, svg},
-    runtime::size::Method,
+    runtime::size::SizeLimit,
     trusted::{
         board::{Board, Question},
         graph::{Graph, InducedPath},
@@ -27,7 +27,7 @@ enum Drawing {
 /// The news that gives a result its drawing, unless the graph is too large for one.
 pub(super) fn drawing(graph: &Graph, lattice: Option<Lattice>) -> Option<Value> {
     let drawing = match lattice {
-        Some(lattice) if Method::Picture.admit_graph(graph).is_ok() => Drawing::Lattice(lattice.to_string()),
+        Some(lattice) if SizeLimit::Picture.admit_graph(graph).is_ok() => Drawing::Lattice(lattice.to_string()),
         _ if graph.order() <= LARGEST.0 && graph.edges().len() <= LARGEST.1 => {
             Drawing::Graph(graph.vertices().to_vec(), graph.edges().collect())
         }
@@ -55,7 +55,7 @@ pub fn graph_picture(drawing: &str, names: &[String]) -> Option<String> {
 
 /// These stones on the board as SVG, unless the board is too large to draw or they are not on it.
 pub fn picture(board: Board, stones: &[String]) -> Option<String> {
-    Method::Picture.admit(board).ok()?;
+    SizeLimit::Picture.admit(board).ok()?;
     let on_board =
         Question::new(board, stones.iter().map(|it| it.parse().ok()).collect::<Option<Vec<_>>>()?, []).ok()?;
     as_svg(&Scene::new(&Position::new(board, on_board.through().iter().copied()).into(), &[], false))

@@ -2,21 +2,21 @@
 
 use std::path::PathBuf;
 
-use super::size::Method;
+use super::size::SizeLimit;
 use crate::trusted::{ProofKind, board::Board, graph::Graph};
 
 /// Why a request was turned down. Another request may succeed.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Refusal {
-    /// The board is past the size limit of a method.
-    #[error("{board} is past the limit for {}, which is {}", method.name(), method.limit())]
+    /// The board is past the size limit of a limit.
+    #[error("{board} is past the limit for {}, which is {}", limit.name(), limit.limit())]
     #[non_exhaustive]
     TooLarge {
         /// The board that was asked for.
         board: Board,
         /// The method whose limit it passes.
-        method: Method,
+        limit: SizeLimit,
     },
     /// No method is expected to settle this board in minutes.
     #[error("the exact length on {board} is out of reach: we can show only that no path has more than {bound} stones")]
@@ -88,8 +88,8 @@ pub enum Refusal {
         "the graph is too wide for the dynamic program: in every order that was tried, more than {0} vertices must be remembered at once"
     )]
     TooWide(usize),
-    /// The graph is past the size limit of a method.
-    #[error("a graph with {vertices} vertices and {edges} edges is past the limit for {}, which is {}", method.name(), method.graph_limit())]
+    /// The graph is past the size limit of a limit.
+    #[error("a graph with {vertices} vertices and {edges} edges is past the limit for {}, which is {}", limit.name(), limit.graph_limit())]
     #[non_exhaustive]
     GraphTooLarge {
         /// How many vertices it has.
@@ -97,23 +97,23 @@ pub enum Refusal {
         /// How many edges it has.
         edges: usize,
         /// The method whose limit it passes.
-        method: Method,
+        limit: SizeLimit,
     },
 }
 
-impl Method {
+impl SizeLimit {
     /// Refuses a graph past the limit.
     pub(crate) fn admit_graph(self, graph: &Graph) -> Result<(), Refusal> {
         let ((vertices, edges), cap) = ((graph.order(), graph.edges().len()), self.graph_cap());
         if vertices <= cap.0 && edges <= cap.1 {
             Ok(())
         } else {
-            Err(Refusal::GraphTooLarge { vertices, edges, method: self })
+            Err(Refusal::GraphTooLarge { vertices, edges, limit: self })
         }
     }
 
     /// Refuses a board past the limit.
     pub(crate) fn admit(self, board: Board) -> Result<(), Refusal> {
-        if self.takes(board) { Ok(()) } else { Err(Refusal::TooLarge { board, method: self }) }
+        if self.takes(board) { Ok(()) } else { Err(Refusal::TooLarge { board, limit: self }) }
     }
 }

@@ -5,7 +5,7 @@ use crate::trusted::{board::Board, graph::Graph, statement::Cnf};
 /// Something that takes boards and graphs only up to a certain size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Method {
+pub enum SizeLimit {
     /// The search over the integer program.
     IntegerProgram,
     /// A SAT formula that counts the stones.
@@ -53,7 +53,7 @@ enum Cap {
     Strip(u32, usize),
 }
 
-impl Method {
+impl SizeLimit {
     fn entry(self) -> (&'static str, Cap) {
         match self {
             Self::IntegerProgram => ("the integer program", Cap::Cells(2_500)),

@@ -26,7 +26,7 @@ pub(crate) use plan::{Plan, Step, When};
 pub(crate) use run::{Aim, Runner};
 
 use crate::{
-    kit::{branch::Work, models::Parts, sat::refutation::Solver},
+    kit::{branch::Work, models::ModelOptions, sat::refutation::Solver},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -72,7 +72,7 @@ pub(crate) struct Options {
     /// Whether the search is to be stored, for a later run or for its bound.
     pub(crate) keeps_work: bool,
     /// The rows of a board's integer program, if they are not the usual ones.
-    pub(crate) parts: Option<Parts>,
+    pub(crate) parts: Option<ModelOptions>,
     pub(crate) proof: Option<ProofKind>,
     pub(crate) by_branch_and_cut: bool,
     pub(crate) solver: Option<Solver>,

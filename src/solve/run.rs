@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     kit::{
-        branch::{Duty, Work},
+        branch::{RunRole, Work},
         sat::refutation::Solver,
     },
     runtime::{
@@ -97,7 +97,7 @@ impl<S: Subject> Runner<S> {
                     self.reserve(step, whole);
                     continue;
                 }
-                When::ForItsBound if work.is_some_and(|it| it.is_kept() && matches!(it.duty, Duty::Whole)) => {}
+                When::ForItsBound if work.is_some_and(|it| it.is_kept() && matches!(it.role, RunRole::Whole)) => {}
                 When::ForItsBound => continue,
                 _ => {
                     tried.push(attempt);

@@ -10,7 +10,7 @@ use std::{
 
 use super::{Engine, Refutation, Step, Subject, Task, incumbent::Incumbent};
 use crate::{
-    kit::branch::Duty,
+    kit::branch::RunRole,
     runtime::{
         error::{Error, Result},
         parallel,
@@ -101,7 +101,7 @@ fn take_turns<S: Subject>(steps: [&Step<S>; 2], task: &Task<S>) -> Ended<S> {
 /// Gives the step so much time. If it runs out of that, or fails, it has only found nothing.
 pub(super) fn take_for<S: Subject>(time: Duration, step: &Step<S>, task: &Task<S>) -> Ended<S> {
     // A split or a shard must not be left half done.
-    let work = task.work.filter(|it| matches!(it.duty, Duty::Whole));
+    let work = task.work.filter(|it| matches!(it.role, RunRole::Whole));
     match take(step, &Task { limits: &task.limits.for_at_most(time), work, ..*task }) {
         Err(Error::TimeLimit | Error::MemoryLimit | Error::Engine(_)) => task.limits.check_time().map(|()| None),
         ended => ended,

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use crate::harness::{Sandbox, paper};
 
-/// Which longest path HiGHS finds may change with its version, so snapshots blank the stones.
+/// Which longest path is found may change with HiGHS's version, so snapshots blank the stones.
 fn without_stones(text: &str) -> String {
     text.replace('●', "·")
 }

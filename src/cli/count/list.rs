@@ -14,7 +14,7 @@ use crate::{
         console::Console,
         options::merged,
         terminal::printable_json,
-        topic::{PathOf, Topic},
+        wording::{PathOf, Wording},
     },
     job::prove::Certified,
     kit::tally::Tally,
@@ -64,6 +64,6 @@ impl Args {
 }
 
 /// A path as one line of a list.
-pub(super) fn line<T: Topic>(path: &PathOf<T>, console: &Console) -> String {
+pub(super) fn line<T: Wording>(path: &PathOf<T>, console: &Console) -> String {
     if console.json { printable_json(&T::Subject::names(path).into()) } else { T::line(path) }
 }

@@ -10,15 +10,15 @@ use serde_json::{Value, json};
 
 use super::{
     Exit,
+    columns::aligned,
     console::{Console, Report},
     explain,
     graph::{self, Asked, many::Many},
     options::{Restriction, Sampling, Subject, merged},
-    text::aligned,
-    topic::Topic,
+    wording::Wording,
 };
 use crate::{
-    job::count::{Census, Request, Wanted, graph::InGraph},
+    job::count::{Counting, Request, Wanted, graph::InGraph},
     kit::tally::{Count, Tally},
     runtime::{
         error::{Error, Result},
@@ -113,9 +113,9 @@ struct Counted {
 }
 
 impl Counted {
-    fn of<T: Topic>(topic: &T) -> Self {
-        let (subject, keys) = (topic.title(), topic.about(&Value::Null));
-        Self { subject, kind: T::PATH, length: T::length, keys, may_have_none: topic.may_have_no_path() }
+    fn of<T: Wording>(wording: &T) -> Self {
+        let (subject, keys) = (wording.title(), wording.about(&Value::Null));
+        Self { subject, kind: T::PATH, length: T::length, keys, may_have_none: wording.may_have_no_path() }
     }
 }
 
@@ -132,11 +132,11 @@ impl Args {
             Target::One(Subject::Graph(file)) => return self.on_graph(file, console, limits),
             Target::One(Subject::Board(board)) => self.graph.refuse().and_then(|()| self.restriction.on(*board))?,
         };
-        self.on(&question, console, limits, |census, counted| {
+        self.on(&question, console, limits, |counting, counted| {
             if self.looks_inside() {
-                return self.spread(&question, census, counted, console, limits);
+                return self.spread(&question, counting, counted, console, limits);
             }
-            console.report(&self.of_one(question.clone(), census, counted, limits)?)
+            console.report(&self.of_one(question.clone(), counting, counted, limits)?)
         })
     }
 
@@ -153,32 +153,32 @@ impl Args {
     }
 
     /// Explains the count, or lists the paths, or else has them counted and reported.
-    fn on<T: Topic>(
+    fn on<T: Wording>(
         &self,
-        topic: &T,
+        wording: &T,
         console: &Console,
         limits: &Limits,
-        count: impl FnOnce(&T::Census, &Counted) -> Result<Exit>,
+        count: impl FnOnce(&T::Counting, &Counted) -> Result<Exit>,
     ) -> Result<Exit> {
-        let (census, counted) = (T::Census::new(topic.question(), self.request(), limits)?, Counted::of(topic));
+        let (counting, counted) = (T::Counting::new(wording.question(), self.request(), limits)?, Counted::of(wording));
         let does = match self.engine {
             Counter::Dp => "count the paths by dynamic programming",
             Counter::Sat => "list the paths one by one with a SAT solver",
         };
         if self.explain {
-            let mut report = explain::of_count(topic, self.request().engine, does, census.cost());
-            if let Some(width) = census.width() {
+            let mut report = explain::of_count(wording, self.request().engine, does, counting.cost());
+            if let Some(width) = counting.width() {
                 _ = writeln!(report.text, "The dynamic program would remember up to {width} vertices at once.");
                 report.json["width"] = width.into();
             }
             return console.report(&report);
-        } else if census.cost().is_high() {
-            console.announce(&format!("to {does} {} may take {}", topic.place(), census.cost()));
+        } else if counting.cost().is_high() {
+            console.announce(&format!("to {does} {} may take {}", wording.place(), counting.cost()));
         }
         if !self.list {
-            return count(&census, &counted);
+            return count(&counting, &counted);
         }
-        let list = census.lister(limits)?;
+        let list = counting.lister(limits)?;
         self.list(&counted, "", console, |show| list(&mut |path| show(&list::line::<T>(&path, console))))
     }
 
@@ -212,8 +212,8 @@ impl Args {
             return Ok(exit);
         }
         let asked = self.graph.read(&source, &self.restriction, console)?;
-        self.on(&asked, console, limits, |census, counted| {
-            console.report(&self.report(counted, &census.tallies(limits)?))
+        self.on(&asked, console, limits, |counting, counted| {
+            console.report(&self.report(counted, &counting.tallies(limits)?))
         })
     }
 

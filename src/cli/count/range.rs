@@ -7,12 +7,12 @@ use super::{Args, Counted};
 use crate::{
     cli::{
         Exit,
+        columns::aligned,
         console::{Console, Report},
         options::{self, Sides, Subject, about},
         paper,
-        text::aligned,
     },
-    job::count::{Census, board::OnBoard},
+    job::count::{Counting, board::OnBoard},
     kit::tally::Tally,
     runtime::{
         error::{Error, Result},
@@ -60,7 +60,7 @@ impl Args {
     pub(super) fn of_one(
         &self,
         question: Question,
-        census: &OnBoard,
+        counting: &OnBoard,
         counted: &Counted,
         limits: &Limits,
     ) -> Result<Report> {
@@ -69,7 +69,7 @@ impl Args {
                 "this b-file is indexed by the side of a square; for other boards, use `table`".into(),
             ));
         }
-        let tallies = census.tallies(limits)?;
+        let tallies = counting.tallies(limits)?;
         let mut report = self.report(counted, &tallies);
         report.text = match self.format {
             Format::Text => report.text,

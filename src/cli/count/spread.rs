@@ -6,15 +6,16 @@ use super::{Args, Counted, list::line};
 use crate::{
     cli::{
         Exit,
+        columns::aligned,
         console::Console,
+        pictures::{has_room_for, heat_map},
         terminal::{on_terminal, wants_colour},
-        text::{aligned, has_room_for, heat_map},
     },
     hex::{
         geometry::{heat::Heat, position::Position},
         sweep::PathSet,
     },
-    job::count::{Census, board::OnBoard, or_none},
+    job::count::{Counting, board::OnBoard, or_none},
     runtime::{error::Result, limits::Limits},
     trusted::board::{Cell, Question},
 };
@@ -26,15 +27,15 @@ impl Args {
     pub(super) fn spread(
         &self,
         question: &Question,
-        census: &OnBoard,
+        counting: &OnBoard,
         counted: &Counted,
         console: &Console,
         limits: &Limits,
     ) -> Result<Exit> {
-        let found = or_none(census.paths(limits).map(Some))?;
+        let found = or_none(counting.paths(limits).map(Some))?;
         let paths = found.as_ref();
         let tallies =
-            if self.up_to_symmetry { census.tallies(limits)? } else { paths.map_or(Vec::new(), PathSet::tallies) };
+            if self.up_to_symmetry { counting.tallies(limits)? } else { paths.map_or(Vec::new(), PathSet::tallies) };
         let (mut counted, mut remarks) = (counted.clone(), String::new());
         if self.by_cell {
             let heat = paths.map_or_else(|| Ok(Heat::cold(question.board())), |paths| paths.heat(limits))?;
@@ -54,7 +55,7 @@ impl Args {
         let seed = self.sampling.seed(console);
         counted.keys["seed"] = seed.into();
         self.list(&counted, &remarks, console, |show| {
-            for path in found.iter().flat_map(|paths| census.samples(paths, seed)).take(size) {
+            for path in found.iter().flat_map(|paths| counting.samples(paths, seed)).take(size) {
                 limits.check_time()?;
                 if show(&line::<Question>(&path?, console)).is_break() {
                     break;

@@ -10,12 +10,12 @@ use crate::{
         graph::{Opened, length},
         options::name_of,
         terminal::wants_colour,
-        topic::Topic,
+        wording::Wording,
     },
     graph::pictures::{dot, text::write_lattice},
     hex::positions::diagram::Style,
     kit::picture::{Scene, svg, tikz},
-    runtime::{error::Result, limits::Limits, refusal::Refusal, size::Method},
+    runtime::{error::Result, limits::Limits, refusal::Refusal, size::SizeLimit},
 };
 
 impl Args {
@@ -25,7 +25,7 @@ impl Args {
             Format::Sgf | Format::Hexworld => return Err(Refusal::OnlyForBoards("a game file or a link").into()),
             Format::Hexboard => return Err(Refusal::OnlyForBoards("--format hexboard").into()),
             Format::Svg | Format::Tikz if asked.lattice.is_none() => {
-                Method::Picture.admit_graph(asked.question.graph())?;
+                SizeLimit::Picture.admit_graph(asked.question.graph())?;
             }
             _ => {}
         }

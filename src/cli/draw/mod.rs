@@ -11,11 +11,12 @@ use super::{
     console::Console,
     graph::{Flags as GraphFlags, without},
     input::{self, Drawn},
-    inspect::patient,
+    inspect::for_a_while,
     options::{self, Restriction, Sampling},
+    pictures::{drawn_width, heat_map},
     terminal::{self, sentence, wants_colour},
-    text::{counted, drawn_width, heat_map},
-    topic::{PathOf, Topic},
+    text::counted,
+    wording::{PathOf, Wording},
 };
 use crate::{
     hex::{
@@ -39,7 +40,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        size::{MAX_PICTURE_CELLS, MAX_SHEET_PATHS, Method},
+        size::{MAX_PICTURE_CELLS, MAX_SHEET_PATHS, SizeLimit},
     },
     solve::{Engine, incumbent::Paths},
     trusted::board::{Board, Cell, Question},
@@ -154,7 +155,7 @@ impl Args {
         } else if self.fragment && !matches!(format, Format::Tikz | Format::Hexboard) {
             return Err(Error::Unsupported("--fragment applies to tikz and hexboard".into()));
         }
-        let admit = |board| if format.is_picture() { Method::Picture.admit(board) } else { Ok(()) };
+        let admit = |board| if format.is_picture() { SizeLimit::Picture.admit(board) } else { Ok(()) };
         let about = |question: &Question| options::about(question, &json!({ "format": options::name_of(&format) }));
         match drawn {
             Drawn::Graph(source) => {
@@ -280,17 +281,17 @@ impl Args {
     }
 
     /// The path of `--path`, or else a longest one. At a limit it is the best so far, and a note says so.
-    fn one_path<T: Topic>(
+    fn one_path<T: Wording>(
         &self,
-        topic: &T,
+        wording: &T,
         engine: Option<Engine>,
         console: &Console,
         limits: &Limits,
     ) -> Result<(PathOf<T>, Exit)> {
         if let Some(file) = &self.path {
-            return Ok((topic.given_path("--path", file, console)?, Exit::Done));
+            return Ok((wording.given_path("--path", file, console)?, Exit::Done));
         }
-        let solution = solve::solve(topic.question(), engine, None, limits)?;
+        let solution = solve::solve(wording.question(), engine, None, limits)?;
         if !solution.is_optimal() {
             let (found, bound) = (T::length(T::Subject::length(solution.path())), solution.upper_bound());
             console.note(&format!(
@@ -344,7 +345,7 @@ fn fits_the_terminal(game: &Game) -> bool {
 /// The longest path inside the winner's stones, unless it is all that there is on the board.
 fn marked(game: &Game, console: &Console, limits: &Limits) -> Vec<Cell> {
     let Some(winner) = game.winner() else { return Vec::new() };
-    let path = longest_inside(game, winner, &patient(limits)).unwrap_or_else(|why| {
+    let path = longest_inside(game, winner, &for_a_while(limits)).unwrap_or_else(|why| {
         console.warn(&format!("the path inside {winner}'s stones is not marked: {why}"));
         Vec::new()
     });

@@ -10,8 +10,9 @@ use super::{
     conditions::{self, Ends},
     console::Console,
     options::{Restriction, merged},
+    shell::quoted,
     terminal::{is_unsafe, printable, printable_json},
-    text::{counted, quoted},
+    text::counted,
 };
 use crate::{
     graph::{

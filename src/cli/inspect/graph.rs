@@ -11,7 +11,7 @@ use crate::{
         graph::{self, Asked},
         options::merged,
         terminal::{printable, sentence},
-        topic::Topic,
+        wording::Wording,
     },
     runtime::error::Result,
 };

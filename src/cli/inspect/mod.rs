@@ -11,8 +11,9 @@ use super::{
     console::{Console, Report},
     graph::{Choice, without},
     input,
+    pictures::picture,
     terminal::sentence,
-    text::{counted, picture},
+    text::counted,
 };
 use crate::{
     hex::{
@@ -33,7 +34,7 @@ use crate::{
 };
 
 /// How long to look for a rectangle's optimum, or for the path inside a game, unless a time limit is given.
-const PATIENCE: Duration = Duration::from_secs(10);
+const A_WHILE: Duration = Duration::from_secs(10);
 
 /// Read a position or a game, and say who has won, by what path, and how far that is from the longest. With --graph,
 /// say whether some vertices are an induced path
@@ -68,7 +69,7 @@ impl Args {
         self.choice.refuse("--graph")?;
         let game = self.flags.game(&self.source, console)?;
         let (board, stones, winner) = (game.board(), game.black.stones().count(), game.winner());
-        let inside = winner.and_then(|winner| longest_inside(&game, winner, &patient(limits)).ok());
+        let inside = winner.and_then(|winner| longest_inside(&game, winner, &for_a_while(limits)).ok());
         let optimum = optimum(board, limits);
         let winners_optimum = match winner {
             Some(Colour::White) if board.square_side().is_none() => self::optimum(transposed_board(board), limits),
@@ -113,13 +114,13 @@ impl Args {
     }
 }
 
-pub(super) fn patient(limits: &Limits) -> Limits {
-    limits.for_at_most(limits.time_left().unwrap_or(PATIENCE))
+pub(super) fn for_a_while(limits: &Limits) -> Limits {
+    limits.for_at_most(limits.time_left().unwrap_or(A_WHILE))
 }
 
 fn optimum(board: Board, limits: &Limits) -> Option<usize> {
     published::closed_form(board)
-        .or_else(|| sweep::count(&board.into(), &patient(limits)).ok().map(|tally| tally.length))
+        .or_else(|| sweep::count(&board.into(), &for_a_while(limits)).ok().map(|tally| tally.length))
 }
 
 fn unfinished(game: &Game, problem: &Problem) -> String {

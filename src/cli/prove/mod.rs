@@ -15,9 +15,10 @@ use super::{
     console::{Console, Report},
     explain, graph,
     options::{Restriction, Subject, merged, name_of},
+    shell::quoted,
     terminal::sentence,
-    text::{moved, quoted},
-    topic::{PathOf, Topic},
+    text::moved,
+    wording::{PathOf, Wording},
 };
 use crate::{
     job::{
@@ -163,7 +164,7 @@ impl Args {
     }
 
     /// The certificate has this name with its conditions, unless the user has chosen its folder.
-    fn on<T: Topic>(&self, topic: &T, name: &str, console: &Console, limits: &Limits) -> Result<Exit> {
+    fn on<T: Wording>(&self, wording: &T, name: &str, console: &Console, limits: &Limits) -> Result<Exit> {
         let options = Options {
             length: self.length,
             engine: self.engine,
@@ -175,47 +176,47 @@ impl Args {
             keeps_work: self.work.is_used(),
             ..Options::default()
         };
-        let start = self.start.as_ref().map(|file| topic.given_path("--start", file, console)).transpose()?;
-        let proving = Proving::new(topic.question(), &options, start.as_ref(), limits)?;
+        let start = self.start.as_ref().map(|file| wording.given_path("--start", file, console)).transpose()?;
+        let proving = Proving::new(wording.question(), &options, start.as_ref(), limits)?;
         if self.explain {
-            return console.report(&explain::report(topic, &proving.runner.plan, "prove the longest path's length"));
+            return console.report(&explain::report(wording, &proving.runner.plan, "prove the longest path's length"));
         }
         self.from_lrat.iter().chain(&self.from_pbp).for_each(|file| console.before_reading(file, "the proof"));
-        let (watched, same) = (Arc::clone(&proving.runner.incumbent), topic.clone());
+        let (watched, same) = (Arc::clone(&proving.runner.incumbent), wording.clone());
         let keeps_bound = self.work.keep_bound;
         console.keep_any_in_reserve(move |limit| Some(cut_short(&same, &watched, limit, keeps_bound)));
         let folder = self.out.clone().unwrap_or_else(|| {
-            Path::new(CERTIFICATES).join(conditions::folder_name(name, &topic.question().scope().conditions))
+            Path::new(CERTIFICATES).join(conditions::folder_name(name, &wording.question().scope().conditions))
         });
         console.report(&if self.work.is_used() {
-            self.with_work(topic, proving, &folder, console, limits)?
+            self.with_work(wording, proving, &folder, console, limits)?
         } else {
-            self.outcome(topic, &proving, proving.run(&folder, limits), &folder, console)?
+            self.outcome(wording, &proving, proving.run(&folder, limits), &folder, console)?
         })
     }
 
-    fn outcome<T: Topic>(
+    fn outcome<T: Wording>(
         &self,
-        topic: &T,
+        wording: &T,
         proving: &Proving<T::Subject>,
         outcome: Result<Outcome<T::Subject>>,
         folder: &Path,
         console: &Console,
     ) -> Result<Report> {
         Ok(match outcome {
-            Ok(Outcome::Proved(proved)) => self.proved(topic, &proved, folder, console),
-            Ok(Outcome::Reachable(path)) => self.reachable(topic, &path),
+            Ok(Outcome::Proved(proved)) => self.proved(wording, &proved, folder, console),
+            Ok(Outcome::Reachable(path)) => self.reachable(wording, &path),
             Err(error) if error.is_undecided() => {
                 console.note(&format!("hexcert: {error}"));
-                cut_short(topic, &proving.runner.incumbent, &error, self.work.keep_bound)
+                cut_short(wording, &proving.runner.incumbent, &error, self.work.keep_bound)
             }
             Err(error) => return Err(error),
         })
     }
 
-    fn proved<T: Topic>(&self, topic: &T, proved: &Proved<T::Subject>, folder: &Path, console: &Console) -> Report {
+    fn proved<T: Wording>(&self, wording: &T, proved: &Proved<T::Subject>, folder: &Path, console: &Console) -> Report {
         let (path, unreachable) = T::Subject::claim(&proved.verified);
-        let (length, place, proof) = (T::Subject::length(path), topic.place(), proved.proof);
+        let (length, place, proof) = (T::Subject::length(path), wording.place(), proved.proof);
         let (found, is_sharp) = (T::length(length), unreachable == length + 1);
         let headline = if is_sharp {
             format!("Proved: the longest {} {place} has {found}. {unreachable} or more is unreachable.", T::PATH)
@@ -234,8 +235,8 @@ impl Args {
         let outside = if proof == ProofKind::Sat { "cake_lpr" } else { "veripb" };
         let [shown, formula, steps] =
             [folder.into(), folder.join(proof.formula_file()), folder.join(proof.proof_file())].map(|it| quoted(&it));
-        let flags = conditions::check_flags(&topic.question().scope(), is_sharp);
-        let (opening, more) = topic.with_proved_path(&headline, path, is_sharp);
+        let flags = conditions::check_flags(&wording.question().scope(), is_sharp);
+        let (opening, more) = wording.with_proved_path(&headline, path, is_sharp);
         let text = format!(
             "{opening}The path is from {}, the refutation from {refuter}.\n\
              The certificate in {shown} has passed its check. To check it again:\n  \
@@ -252,22 +253,26 @@ impl Args {
             "found_by": proved.found_by.to_string(),
             "refuted_by": proved.refuted_by.to_string(),
         });
-        Report { text, json: topic.about(&merged(claim, &stored)), exit: Exit::Done }
+        Report { text, json: wording.about(&merged(claim, &stored)), exit: Exit::Done }
     }
 
-    fn reachable<T: Topic>(&self, topic: &T, path: &PathOf<T>) -> Report {
+    fn reachable<T: Wording>(&self, wording: &T, path: &PathOf<T>) -> Report {
         let length = T::Subject::length(path);
         let asked = self.length.map_or(length, |length| length as usize);
-        let headline =
-            format!("Not proved: {asked} is reachable {}. This {} has {}.", topic.place(), T::PATH, T::length(length));
+        let headline = format!(
+            "Not proved: {asked} is reachable {}. This {} has {}.",
+            wording.place(),
+            T::PATH,
+            T::length(length)
+        );
         let keys = json!({ "length": length, "unreachable": null, "proof": null, "certificate": null, "kept": null, "path": T::Subject::names(path) });
-        Report { text: topic.with_path(&headline, path), json: topic.about(&keys), exit: Exit::No }
+        Report { text: wording.with_path(&headline, path), json: wording.about(&keys), exit: Exit::No }
     }
 }
 
 /// What a run that has no certificate has found. Its bound says which weaker claim is within reach.
-fn cut_short<T: Topic>(topic: &T, incumbent: &Incumbent<T::Subject>, why: &Error, keeps_bound: bool) -> Report {
-    let (solution, bound, place) = (incumbent.solution(), incumbent.upper_bound(), topic.place());
+fn cut_short<T: Wording>(wording: &T, incumbent: &Incumbent<T::Subject>, why: &Error, keeps_bound: bool) -> Report {
+    let (solution, bound, place) = (incumbent.solution(), incumbent.upper_bound(), wording.place());
     let path = solution.as_ref().map(Solution::path);
     let mut text = match path {
         None => format!("Not proved: no path has turned up {place}, and none has more than {bound} {}.\n", T::UNITS),
@@ -279,12 +284,12 @@ fn cut_short<T: Topic>(topic: &T, incumbent: &Incumbent<T::Subject>, why: &Error
                 String::new()
             };
             let found = T::length(length);
-            topic.with_path(&format!("Not proved: the best path found {place} has {found}, and none has more than {bound} {units}, on the search's word.{advice}"), path)
+            wording.with_path(&format!("Not proved: the best path found {place} has {found}, and none has more than {bound} {units}, on the search's word.{advice}"), path)
         }
     };
     let found =
         json!({ "length": path.map(T::Subject::length), "upper_bound": bound, "path": path.map(T::Subject::names) });
-    let mut json = merged(json!({ "ok": false, "error": why.to_string() }), &topic.about(&found));
+    let mut json = merged(json!({ "ok": false, "error": why.to_string() }), &wording.about(&found));
     if keeps_bound {
         let cause = match why {
             _ if path.is_none() => "a certificate needs a path",

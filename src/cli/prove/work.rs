@@ -14,12 +14,12 @@ use crate::{
         Exit,
         console::{Console, Report},
         options::merged,
+        shell::quoted,
         terminal::sentence,
-        text::quoted,
-        topic::Topic,
+        wording::Wording,
     },
     job::prove::{Certified, Outcome, Proving},
-    kit::branch::{Duty, Work},
+    kit::branch::{RunRole, Work},
     runtime::{error::Result, limits::Limits, shard::Shard},
     solve::incumbent::Paths,
 };
@@ -54,15 +54,18 @@ impl Flags {
         self.work.as_deref()
     }
 
-    fn duty(&self) -> Duty {
-        self.split.map(|parts| Duty::Split(parts as usize)).or(self.shard.map(Duty::Shard)).unwrap_or(Duty::Whole)
+    fn role(&self) -> RunRole {
+        self.split
+            .map(|parts| RunRole::Split(parts as usize))
+            .or(self.shard.map(RunRole::Shard))
+            .unwrap_or(RunRole::Whole)
     }
 }
 
 impl Args {
-    pub(super) fn with_work<T: Topic>(
+    pub(super) fn with_work<T: Wording>(
         &self,
-        topic: &T,
+        wording: &T,
         mut proving: Proving<T::Subject>,
         out: &Path,
         console: &Console,
@@ -70,15 +73,15 @@ impl Args {
     ) -> Result<Report> {
         let limits = &limits.near(out);
         let (work, is_kept) =
-            (proving.keep_in(self.work.folder(), self.work.duty(), limits)?, proving.runner.plan.keeps_work());
+            (proving.keep_in(self.work.folder(), self.work.role(), limits)?, proving.runner.plan.keeps_work());
         if is_kept || self.work.keep_bound {
-            console.be_patient();
+            console.wait_for_the_job();
         }
-        let mut report = self.duty(topic, &proving, &work, out, console, limits)?;
+        let mut report = self.role(wording, &proving, &work, out, console, limits)?;
         if let Some(folder) = self.work.folder() {
             let is_over = report.exit != Exit::Undecided;
             let open = work.standing().map_or(usize::from(is_kept && !is_over), |it| it.open);
-            report.json["open_parts"] = if is_over && matches!(work.duty, Duty::Whole) { 0 } else { open }.into();
+            report.json["open_parts"] = if is_over && matches!(work.role, RunRole::Whole) { 0 } else { open }.into();
             if let Some(standing) = work.standing().filter(|_| !is_over) {
                 let advice = format!("In {}, {standing}. Run the same command again to go on.", quoted(folder));
                 report.text += &sentence(&advice);
@@ -87,52 +90,54 @@ impl Args {
         Ok(report)
     }
 
-    fn duty<T: Topic>(
+    fn role<T: Wording>(
         &self,
-        topic: &T,
+        wording: &T,
         proving: &Proving<T::Subject>,
         work: &Arc<Work>,
         out: &Path,
         console: &Console,
         limits: &Limits,
     ) -> Result<Report> {
-        let outcome = match work.duty {
-            Duty::Whole => proving.run(out, limits).map(Some),
-            Duty::Split(_) | Duty::Shard(_) => proving.advance(work, limits).map(|path| path.map(Outcome::Reachable)),
+        let outcome = match work.role {
+            RunRole::Whole => proving.run(out, limits).map(Some),
+            RunRole::Split(_) | RunRole::Shard(_) => {
+                proving.advance(work, limits).map(|path| path.map(Outcome::Reachable))
+            }
         };
         work.exchange_solutions()?;
         match outcome.transpose() {
-            None => Ok(self.advanced(topic, proving, work)),
+            None => Ok(self.advanced(wording, proving, work)),
             Some(Err(error)) if self.work.keep_bound && error.is_undecided() => {
                 console.note(&format!("hexcert: {error}. Writing a certificate of the bound so far."));
                 let proved = match proving.keep_bound(work, out, limits) {
                     Ok(Some(proved)) => proved,
-                    Ok(None) => return Ok(super::cut_short(topic, &proving.runner.incumbent, &error, true)),
-                    Err(failure) => return self.outcome(topic, proving, Err(failure), out, console),
+                    Ok(None) => return Ok(super::cut_short(wording, &proving.runner.incumbent, &error, true)),
+                    Err(failure) => return self.outcome(wording, proving, Err(failure), out, console),
                 };
-                let Report { text, json, .. } = self.proved(topic, &proved, out, console);
+                let Report { text, json, .. } = self.proved(wording, &proved, out, console);
                 let stopped = json!({ "ok": false, "error": error.to_string(), "upper_bound": proving.runner.incumbent.upper_bound() });
                 Ok(Report { text, json: merged(stopped, &json), exit: Exit::Undecided })
             }
-            Some(outcome) => self.outcome(topic, proving, outcome, out, console),
+            Some(outcome) => self.outcome(wording, proving, outcome, out, console),
         }
     }
 
     /// What a split or a shard has done, and what to run next.
-    fn advanced<T: Topic>(&self, topic: &T, proving: &Proving<T::Subject>, work: &Work) -> Report {
+    fn advanced<T: Wording>(&self, wording: &T, proving: &Proving<T::Subject>, work: &Work) -> Report {
         let (incumbent, folder) =
             (&proving.runner.incumbent, self.work.work.as_deref().map(quoted).unwrap_or_default());
         let (path, standing) = (incumbent.best().map(|it| it.0), work.standing().filter(|_| work.is_done()));
         let bound = standing.map_or(usize::MAX, |it| it.bound).min(incumbent.upper_bound());
         let (open, flag) =
             (standing.map_or(0, |it| it.open), if self.work.split.is_some() { "--split" } else { "--shard" });
-        let mut text = match (standing, work.duty) {
-            (None, Duty::Shard(shard)) => format!("Shard {shard} has nothing to do: {folder} holds no open part."),
+        let mut text = match (standing, work.role) {
+            (None, RunRole::Shard(shard)) => format!("Shard {shard} has nothing to do: {folder} holds no open part."),
             (None, _) => format!(
                 "There is nothing to split: the proof {} needs no long search by branch-and-cut.",
-                topic.place()
+                wording.place()
             ),
-            (Some(standing), Duty::Shard(shard)) => format!("Shard {shard} is done. In {folder}, {standing}."),
+            (Some(standing), RunRole::Shard(shard)) => format!("Shard {shard} is done. In {folder}, {standing}."),
             (Some(standing), _) => format!("In {folder}, {standing}."),
         };
         if let Some(path) = path.as_ref().filter(|_| standing.is_some()) {
@@ -140,7 +145,7 @@ impl Args {
             _ = write!(
                 text,
                 " The best path {} has {found}, and none has more than {bound}, on the search's word.",
-                topic.place()
+                wording.place()
             );
         }
         if open == 0 {
@@ -157,6 +162,6 @@ impl Args {
             "path": path.as_ref().map(T::Subject::names),
             "certificate": null,
         });
-        Report { text: sentence(&text), json: topic.about(&keys), exit: Exit::Done }
+        Report { text: sentence(&text), json: wording.about(&keys), exit: Exit::Done }
     }
 }

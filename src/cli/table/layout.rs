@@ -6,12 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Args, Format, TableEntry};
 use crate::{
-    cli::{
-        options::Sides,
-        paper,
-        terminal::on_terminal,
-        text::{aligned, within_one_stone},
-    },
+    cli::{columns::aligned, findings::within_one_stone, options::Sides, paper, terminal::on_terminal},
     reference::conjecture,
 };
 

@@ -9,9 +9,10 @@ use serde_json::{Value, json};
 use super::{
     Exit,
     console::{Console, Report},
+    findings::finding,
     graph,
     options::{self, Sides, merged},
-    text::{finding, moved},
+    text::moved,
 };
 use crate::{
     graph::lattice::{Family, Lattice, LatticeError},
@@ -23,7 +24,7 @@ use crate::{
         limits::Limits,
         refusal::Refusal,
         shard::Shard,
-        size::Method,
+        size::SizeLimit,
     },
     trusted::board::Board,
 };
@@ -112,7 +113,7 @@ impl Args {
         let (Columns(family, columns), rows) = (&self.cols_range, self.rows_range.as_ref());
         let Some(family) = *family else {
             let boards = options::boards(columns, rows, !self.no_counts)?;
-            boards.iter().filter(|_| self.certify).try_for_each(|&board| Method::CuttingPlanes.admit(board))?;
+            boards.iter().filter(|_| self.certify).try_for_each(|&board| SizeLimit::CuttingPlanes.admit(board))?;
             return Ok(boards.into_iter().map(Item::Board).collect());
         };
         let lattice = |size, rows| {

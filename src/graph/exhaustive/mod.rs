@@ -31,7 +31,7 @@ impl Method<Question> for EveryPath {
     }
 
     fn run(&self, task: &Task) -> Ended {
-        let patience = if self.may_give_up { (10.0 * self.paths + 1e6) as u64 } else { u64::MAX };
-        search::search(task.incumbent, patience, task.limits).map(|()| None)
+        let budget = if self.may_give_up { (10.0 * self.paths + 1e6) as u64 } else { u64::MAX };
+        search::search(task.incumbent, budget, task.limits).map(|()| None)
     }
 }

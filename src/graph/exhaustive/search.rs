@@ -33,7 +33,7 @@ pub(crate) fn search(incumbent: &Incumbent, steps: u64, limits: &Limits) -> Resu
     // Each half keeps its own best path, so that the result does not depend on which is quicker.
     let half = |first: usize| {
         let (best, goal) = (Vec::new(), incumbent.goal());
-        let mut search = Search {
+        let mut search = Enumeration {
             incumbent,
             limits,
             around: &around,
@@ -62,7 +62,7 @@ pub(crate) fn search(incumbent: &Incumbent, steps: u64, limits: &Limits) -> Resu
     limits.check_time()
 }
 
-struct Search<'a> {
+struct Enumeration<'a> {
     incumbent: &'a Incumbent,
     limits: &'a Limits,
     around: &'a [Set],
@@ -74,7 +74,7 @@ struct Search<'a> {
     steps: u64,
 }
 
-impl Search<'_> {
+impl Enumeration<'_> {
     /// Tries every path that goes on through this vertex. False if the steps or the time ran out.
     fn visit(&mut self, tip: Vertex, is_target: &impl Fn(Vertex) -> bool, ends_anywhere: bool) -> bool {
         self.steps = self.steps.saturating_sub(1);

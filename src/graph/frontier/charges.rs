@@ -1,4 +1,4 @@
-//! Prunes the sweep by the LP's bound, as wasted triangles prune the sweep on a Hex board.
+//! Prunes the tables by the LP's bound, as wasted triangles prune the sweep on a Hex board.
 //!
 //! Add up the LP's rows, each times its multiplier. For any path that gives an identity in whole numbers: its length falls
 //! short of the LP's bound by the sum of its *charges*, which are the slack of each row times that row's multiplier, and the
@@ -6,14 +6,14 @@
 //! charges pass it can be dropped. With a bound of 9.5, say, a path of 9 vertices may be charged 0.5 in all.
 //!
 //! A charge falls due in the first table that holds all the vertices that it speaks of at once. If there is none, it is
-//! left out, which only prunes less. The row of a set has a [meter](super::meter) instead.
+//! left out, which only prunes less. The row of a set has a [counter](super::units) instead.
 //! The multipliers are rounded and the sums are exact, so no error of the LP can lose a path.
 
 use rustc_hash::FxHashMap;
 
 use super::{
-    meter::{Meters, Rates, Units},
     order::Order,
+    units::{Rates, UnitCounters, Units},
 };
 use crate::trusted::graph::Vertex;
 
@@ -25,7 +25,7 @@ pub(crate) struct Charges {
     pub(crate) whole: i128,
     pub(crate) each: i128,
     pub(crate) list: Vec<Charge>,
-    /// For each set that wants a meter: what a unit costs, and the vertices in it and next to it.
+    /// For each set that wants a counter: what a unit costs, and the vertices in it and next to it.
     pub(crate) sets: Vec<(u32, Vec<Vertex>)>,
 }
 
@@ -77,7 +77,7 @@ pub(super) struct Tariff {
 /// The charges that have not yet fallen due, under each of their vertices.
 pub(super) struct Ledger<'a> {
     list: &'a [Charge],
-    pub(super) meters: Meters,
+    pub(super) counters: UnitCounters,
     open: FxHashMap<Vertex, Vec<usize>>,
     is_placed: Vec<bool>,
 }
@@ -85,13 +85,13 @@ pub(super) struct Ledger<'a> {
 impl<'a> Ledger<'a> {
     pub(super) fn new(charges: Option<&'a Charges>, order: &Order) -> Self {
         let (list, mut open) = (charges.map_or(&[][..], |it| &it.list), FxHashMap::<_, Vec<_>>::default());
-        let meters = Meters::new(charges.map_or(&[], |it| &it.sets), order);
+        let counters = UnitCounters::new(charges.map_or(&[], |it| &it.sets), order);
         for (place, charge) in
-            list.iter().enumerate().filter(|it| it.1.set.is_none_or(|set| meters.bits[set].is_some()))
+            list.iter().enumerate().filter(|it| it.1.set.is_none_or(|set| counters.bits[set].is_some()))
         {
             charge.vertices.iter().for_each(|&vertex| open.entry(vertex).or_default().push(place));
         }
-        Self { list, meters, open, is_placed: vec![false; list.len()] }
+        Self { list, counters, open, is_placed: vec![false; list.len()] }
     }
 
     /// The charges that fall due now that these vertices have come to a table, for each set of the vertices that are `read`.
@@ -122,7 +122,7 @@ impl<'a> Ledger<'a> {
             }
         }
         let (rates, mut tariff): (&Rates, _) =
-            (self.meters.of_parts[part].0.as_deref().unwrap_or(&[0; _]), Tariff::default());
+            (self.counters.of_parts[part].0.as_deref().unwrap_or(&[0; _]), Tariff::default());
         for chosen in 0..if due.is_empty() { 0 } else { 1_usize << read.len() } {
             let entries = [0, 1, 2].map(|way| {
                 let is_chosen = |vertex: &Vertex| {
@@ -130,7 +130,7 @@ impl<'a> Ledger<'a> {
                 };
                 due.iter().fold((Units::default(), 0_u32), |(units, sum), charge| {
                     let amount = charge.amount(is_chosen, way == 2);
-                    let Some(bit) = charge.set.and_then(|set| self.meters.bits[set]) else {
+                    let Some(bit) = charge.set.and_then(|set| self.counters.bits[set]) else {
                         return (units, sum.saturating_add(amount));
                     };
                     let (units, cost) = units.plus(Units([1, 2].map(|least| u64::from(amount >= least) << bit)), rates);

@@ -14,8 +14,8 @@ use rustc_hash::FxHashMap;
 use super::{
     charges::Tariff,
     layer::{Rules, State},
-    meter::Units,
     step::{ALONE, DONE, EMPTY, ENDS, FULL, Key, LOWEST, PAIRED, TIED, alone, chosen, in_need, value, with},
+    units::Units,
     weight::Weight,
 };
 use crate::runtime::{error::Result, parallel};

@@ -14,8 +14,8 @@ use std::{
 
 use super::{
     Wanted,
-    meter::{Rates, Units},
-    step::{Key, Moves, Step, kinds},
+    step::{Key, Moves, Transition, kinds},
+    units::{Rates, Units},
     weight::Weight,
 };
 use crate::runtime::{error::Result, limits::Limits, parallel};
@@ -74,7 +74,7 @@ struct Run {
 }
 
 impl Run {
-    fn starting(first: usize, steps: &[Step], in_use: Key, states: usize) -> Self {
+    fn starting(first: usize, steps: &[Transition], in_use: Key, states: usize) -> Self {
         let buckets = (states / BUCKET).min(MOST_BUCKETS);
         if buckets < 4 || first == steps.len() {
             return Self { steps: first..steps.len().min(first + 1), untouched: 0, buckets: 1 };
@@ -130,10 +130,10 @@ pub(super) struct Swept<W> {
 }
 
 /// A state is dropped if its charges pass the budget of its step.
-pub(super) fn sweep<W: Weight>(
+pub(super) fn carry<W: Weight>(
     mut states: Vec<State<W>>,
     in_use: &mut Key,
-    steps: &[Step],
+    steps: &[Transition],
     budgets: &[u32],
     &Rules { wanted, rates, elsewhere, limits }: &Rules,
 ) -> Result<Swept<W>> {
@@ -205,7 +205,7 @@ impl<W: Weight> Table<'_, W> {
     fn carry(
         &mut self,
         buckets: Vec<Bucket<W>>,
-        steps: &[Step],
+        steps: &[Transition],
         next: &Run,
         held: &AtomicUsize,
         limits: &Limits,
@@ -231,7 +231,7 @@ impl<W: Weight> Table<'_, W> {
     ///
     /// The moves are listed first and entered afterwards. The processor can then look up several at once.
     #[expect(clippy::needless_bitwise_bool, reason = "a branch here could not be predicted")]
-    fn advance(&mut self, before: &[State<W>], step: &Step, budget: u32) -> u32 {
+    fn advance(&mut self, before: &[State<W>], step: &Transition, budget: u32) -> u32 {
         let ((by_length, most), adds) = (self.wanted.by_length(), u32::from(step.is_home));
         // A state has at most three moves, so the table never fills.
         let mask = (3 * before.len() + 1).next_power_of_two() - 1;
@@ -262,7 +262,7 @@ impl<W: Weight> Table<'_, W> {
     }
 
     /// The units after this entry of the step's tariff, and what they cost.
-    fn metered(&self, old: &State<W>, step: &Step, entry: usize) -> (Units, u32) {
+    fn metered(&self, old: &State<W>, step: &Transition, entry: usize) -> (Units, u32) {
         old.weight.units().plus(step.tariff.units.as_flattened().get(entry).copied().unwrap_or_default(), self.rates)
     }
 
@@ -271,7 +271,7 @@ impl<W: Weight> Table<'_, W> {
         &mut self,
         &Arrival { key, length, charge, entry, .. }: &Arrival,
         old: &State<W>,
-        step: &Step,
+        step: &Transition,
         by_length: u32,
     ) {
         let units = if W::IS_METERED { self.metered(old, step, entry as usize).0 } else { Units::default() };

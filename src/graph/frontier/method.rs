@@ -5,7 +5,7 @@ use crate::{
     graph::{
         Ended, Incumbent, Task, frontier,
         shape::Shape,
-        tuning::{BEAMS, LINEAR_PRUNING, LP_SECONDS, PRUNING_SECONDS, SWEPT_STATES},
+        tuning::{BEAMS, FRONTIER_STATES, LINEAR_PRUNING, LP_SECONDS, PRUNING_SECONDS},
         twins::Twins,
     },
     runtime::{
@@ -21,7 +21,7 @@ use crate::{
 pub(crate) type Pruner = fn(&Incumbent, &Twins, bool, &Limits) -> Result<Option<Charges>>;
 
 #[derive(Debug)]
-pub(crate) struct Sweep {
+pub(crate) struct FrontierMethod {
     charges_from: Pruner,
     /// Whether the LP is solved first, to prune by its bound.
     pub(crate) prunes: bool,
@@ -32,7 +32,7 @@ pub(crate) struct Sweep {
     pub(crate) widest_beam: Option<usize>,
 }
 
-impl Sweep {
+impl FrontierMethod {
     /// This looks for an order of the vertices, which takes a while on a large graph. It is `thorough` if it must finish with that.
     pub(crate) fn of(
         question: &Question,
@@ -47,29 +47,29 @@ impl Sweep {
         let order = order.ok_or(Refusal::TooWide(WIDEST))?;
         let pruning = LP_SECONDS * shape.core_size().powi(2) + PRUNING_SECONDS * question.graph.order() as f64;
         let pruning = if order.has_joins() { pruning } else { LINEAR_PRUNING * pruning };
-        let prunes = may_prune && shape.admits_the_lp().is_ok() && order.states / SWEPT_STATES > pruning;
+        let prunes = may_prune && shape.admits_the_lp().is_ok() && order.states / FRONTIER_STATES > pruning;
         // Where the LP is strong, its bound leaves only a sliver of the states.
         let states = order.states.powf(if prunes && shape.suits_the_lp() { 0.7 } else { 1.0 });
-        Ok(Self { charges_from, prunes, twins, order, cost: Cost::of(states / SWEPT_STATES), widest_beam: None })
+        Ok(Self { charges_from, prunes, twins, order, cost: Cost::of(states / FRONTIER_STATES), widest_beam: None })
     }
 
-    pub(crate) fn ready<'a>(&'a self, incumbent: &'a Incumbent, limits: &'a Limits) -> Result<frontier::Sweep<'a>> {
+    pub(crate) fn ready<'a>(&'a self, incumbent: &'a Incumbent, limits: &'a Limits) -> Result<frontier::Frontier<'a>> {
         let charges =
             match self.prunes.then(|| (self.charges_from)(incumbent, &self.twins, self.order.has_joins(), limits)) {
-                // The LP only saves time, so the sweep goes on if that fails.
+                // The LP only saves time, so the search goes on if that fails.
                 None | Some(Err(Error::Engine(_))) => None,
                 Some(charges) => charges?,
             };
-        let sweep = frontier::Sweep::new(incumbent, &self.twins, &self.order, charges, limits);
+        let frontier = frontier::Frontier::new(incumbent, &self.twins, &self.order, charges, limits);
         // On a lattice the local search has done well enough.
         if self.order.has_joins() || self.widest_beam.is_some() {
-            sweep.search_in_beams(self.widest_beam.unwrap_or(BEAMS[1]))?;
+            frontier.search_in_beams(self.widest_beam.unwrap_or(BEAMS[1]))?;
         }
-        Ok(sweep)
+        Ok(frontier)
     }
 }
 
-impl Method<Question> for Sweep {
+impl Method<Question> for FrontierMethod {
     fn about(&self) -> About {
         let (name, does) = match self.widest_beam {
             Some(_) => {
@@ -87,7 +87,7 @@ impl Method<Question> for Sweep {
     fn run(&self, task: &Task) -> Ended {
         let ended = self.ready(task.incumbent, task.limits);
         match (self.widest_beam, ended) {
-            (None, sweep) => sweep?.solve().map(|()| None),
+            (None, frontier) => frontier?.solve().map(|()| None),
             (Some(_), Ok(_) | Err(Error::MemoryLimit)) => Ok(None),
             (_, Err(error)) => Err(error),
         }

@@ -3,19 +3,19 @@
 //! A *table* stands for a part of the graph, and remembers only its *frontier*: the vertices that also have an edge
 //! elsewhere. Two partial paths that look the same there can be finished in the same ways, so they are kept as one
 //! [state](step). A table grows by one vertex at a time, or by a [join] with another. The [order](Order) keeps the frontiers
-//! small. On a lattice it has no join, and is a plain sweep. The LP's [charges] drop the states that cannot become long enough.
+//! small. On a lattice it has no join, and is a plain line. The LP's [charges] drop the states that cannot become long enough.
 
 pub(super) mod charges;
 mod elimination;
 mod join;
 mod layer;
-mod meter;
 pub(crate) mod method;
 mod order;
 mod ordering;
 mod stage;
 mod step;
 mod tables;
+mod units;
 mod weight;
 
 use std::{collections::BTreeMap, ops::ControlFlow};
@@ -40,12 +40,12 @@ use weight::{Number, Trail, Weight, Wide};
 /// Where the LP's bound is at most this far above the best path, the lengths between are tried from the top down. Each
 /// that fails costs only a fraction of the next.
 const FALLING: usize = 6;
-/// The share of the budget for the sweep from the other end.
+/// The share of the budget for the pass from the other end.
 const LOOKING_BACK: f64 = 0.38;
 /// The states of a table in the first beam, and by what factor each next beam has more.
 const BEAMS: (usize, usize) = (500, 4);
 
-/// The lengths that a sweep is after. A path of one vertex is no business of the sweep's.
+/// The lengths that are sought. Paths of one vertex are left to the caller.
 #[derive(Clone, Copy)]
 pub(crate) enum Wanted {
     /// The greatest, if that is at least this.
@@ -66,18 +66,18 @@ impl Wanted {
     }
 }
 
-pub(crate) struct Sweep<'a> {
+pub(crate) struct Frontier<'a> {
     incumbent: &'a Incumbent,
     twins: &'a Twins,
     limits: &'a Limits,
     stages: Vec<Stage>,
     schedule: Vec<usize>,
-    /// The reverse order, if there is no join and the sweep prunes.
+    /// The reverse order, if there is no join and there are charges.
     backwards: Option<Stage>,
     charges: Option<Charges>,
 }
 
-impl<'a> Sweep<'a> {
+impl<'a> Frontier<'a> {
     /// The order is one for the twins' question. So are the charges, if it is to prune.
     pub(crate) fn new(
         incumbent: &'a Incumbent,
@@ -219,9 +219,9 @@ impl<'a> Sweep<'a> {
         Ok(BTreeMap::new())
     }
 
-    /// After each step of a sweep, the least that the later vertices must be charged.
+    /// After each step of a linear order, the least that the later vertices must be charged.
     ///
-    /// A sweep from the other end finds those least charges. It gets only a share of the budget, which makes it cheap, and
+    /// A pass from the other end finds those least charges. It gets only a share of the budget, which makes it cheap, and
     /// so learns only that the charge is the least that it saw, or else past that share. No charge falls due in both sweeps,
     /// since they cover different vertices.
     fn still_due(&self, whole: u32, wanted: Wanted) -> Result<Vec<u32>> {
@@ -232,7 +232,7 @@ impl<'a> Sweep<'a> {
         let (share, mut due) = ((f64::from(whole) * LOOKING_BACK) as u32, vec![0; steps.len()]);
         let (far, start) = (&steps[..steps.len().min(length)], vec![State::<u64>::nothing()]);
         let rules = Rules { wanted, rates: &[0; _], elsewhere: 0, limits: self.limits };
-        let least = layer::sweep(start, &mut 0, far, &vec![share; far.len()], &rules)?.least;
+        let least = layer::carry(start, &mut 0, far, &vec![share; far.len()], &rules)?.least;
         let mut so_far = 0;
         for (later, due) in due.iter_mut().rev().skip(1).enumerate() {
             so_far = least.get(later).map_or(so_far, |&least| least.min(share).max(so_far));

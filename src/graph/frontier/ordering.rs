@@ -151,7 +151,7 @@ impl<'a> Frontier<'a> {
         change
     }
 
-    /// False if the frontier is now too wide, or the order as dear as `cheapest`.
+    /// False if the frontier is now too wide, or the order as expensive as `cheapest`.
     fn add(&mut self, vertex: Vertex, cheapest: f64) -> bool {
         self.log_states += self.change(vertex);
         self.is_placed[vertex] = true;

@@ -8,8 +8,8 @@ use super::{
     Order,
     charges::Ledger,
     join::Join,
-    meter::{Rates, Sets},
-    step::{ENDS, Key, Member, Step, unit},
+    step::{ENDS, Key, Member, Transition, unit},
+    units::{Rates, Sets},
 };
 use crate::{
     graph::twins::Twins,
@@ -21,7 +21,7 @@ pub(super) struct Stage {
     pub(super) join: Option<([usize; 2], Join)>,
     /// The lowest bit of each slot that is in use before the steps.
     pub(super) in_use: Key,
-    pub(super) steps: Vec<Step>,
+    pub(super) steps: Vec<Transition>,
     /// Those of the sets that are counted here, and the sets that are still open afterwards.
     pub(super) rates: Option<Box<Rates>>,
     pub(super) open: Sets,
@@ -77,7 +77,7 @@ pub(super) fn stages(twins: &Twins, order: &Order, ledger: Ledger) -> Vec<Stage>
         });
         let in_use = outline.members.iter().map(|it| unit(order.slots[it.0])).sum();
         let steps = part.vertices.iter().map(|&it| builder.step(&mut outline, it)).collect();
-        let (rates, open) = std::mem::take(&mut builder.ledger.meters.of_parts[builder.part]);
+        let (rates, open) = std::mem::take(&mut builder.ledger.counters.of_parts[builder.part]);
         stages.push(Stage { join, in_use, steps, rates, open });
         builder.part += 1;
         outlines.push(outline);
@@ -110,7 +110,7 @@ impl Builder<'_> {
         self.question.graph.edge(one, other).is_some_and(|it| !std::mem::replace(&mut self.is_dealt_with[it.0], true))
     }
 
-    fn step(&mut self, outline: &mut Outline, vertex: Vertex) -> Step {
+    fn step(&mut self, outline: &mut Outline, vertex: Vertex) -> Transition {
         let (is_home, mut earlier) = (!std::mem::replace(&mut self.has_home[vertex], true), Vec::new());
         for member in &mut outline.members {
             if self.takes_edge(member.0, vertex) {
@@ -128,7 +128,7 @@ impl Builder<'_> {
             self.ledger.falling_due(&[vertex], Some((vertex, is_home)), &mut read, &outline.members, self.part);
         outline.members.push(own);
         outline.members.retain(|member| member.1 > 0);
-        Step {
+        Transition {
             own: self.member(own),
             is_home,
             copies: self.twins.copies(vertex),

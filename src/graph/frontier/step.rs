@@ -48,7 +48,7 @@ pub(super) struct Member {
     pub(super) room: u32,
 }
 
-pub(super) struct Step {
+pub(super) struct Transition {
     /// Its slot may be that of a vertex which leaves. With no room it needs none.
     pub(super) own: Member,
     /// Whether it adds to the length here, and how many twins it stands for.
@@ -78,7 +78,7 @@ pub(super) struct Moves {
     pub(super) chosen: usize,
 }
 
-impl Step {
+impl Transition {
     /// The lowest bit of each slot that this step reads or fills.
     pub(super) fn touched(&self) -> Key {
         let own = Some(&self.own).filter(|own| own.room > 0);
@@ -90,7 +90,7 @@ impl Step {
         before & !self.leaving | if self.own.room > 0 { 1 << (BITS * self.own.slot) } else { 0 }
     }
 
-    #[expect(clippy::inline_always, reason = "a call costs a fifth of the sweep's time")]
+    #[expect(clippy::inline_always, reason = "a call costs a fifth of the time")]
     #[inline(always)]
     pub(super) fn moves(&self, key: Key) -> Moves {
         let (mut may_be_left_out, mut may_be_chosen, mut chosen) = (self.may_be_left_out, key < DONE, 0);

@@ -9,9 +9,9 @@ use super::{
     Wanted,
     join::Pairing,
     layer::{self, Rules, State},
-    meter::Units,
     stage::Stage,
     step::DONE,
+    units::Units,
     weight::{Metered, Weight},
 };
 use crate::runtime::{error::Result, limits::Limits};
@@ -75,7 +75,7 @@ impl Pass<'_> {
             for (first, steps) in (0..).step_by(at_a_time).zip(steps.chunks(at_a_time)) {
                 let due = |step: usize| charged.saturating_add(self.still_due.get(first + step).copied().unwrap_or(0));
                 let budgets: Vec<u32> = (0..steps.len()).map(|step| self.left(due(step))).collect();
-                table = layer::sweep(table, &mut in_use, steps, &budgets, &Rules { elsewhere: held, ..rules })?.states;
+                table = layer::carry(table, &mut in_use, steps, &budgets, &Rules { elsewhere: held, ..rules })?.states;
                 lost.extend(self.narrow(&mut table).map(|charge| charge.saturating_add(charged)));
             }
             for State { weight, .. } in table.iter_mut().filter(|_| W::IS_METERED) {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use num_bigint::BigUint;
 
-use super::meter::Units;
+use super::units::Units;
 use crate::{kit::tally::Count, trusted::graph::Vertex};
 
 pub(super) trait Weight: Clone + Send + Sync {

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::search::{Ground, Grown, Set, Supposition, Witness, listed, members, retell};
 use crate::{
-    graph::lemmas::Proof,
+    graph::lemmas::Lemmas,
     kit::{
         branch::proof::Side,
         log::syntax::{AtLeast, Id, Literal, Pol},
@@ -22,7 +22,7 @@ pub(crate) fn write_growth(
     out: &mut dyn Write,
     limits: &Limits,
 ) -> Result<io::Result<()>> {
-    let mut proof = Proof::begin(statement, out);
+    let mut proof = Lemmas::begin(statement, out);
     proof.log.comment("Growing paths: each clause says that no solution has all of these vertices and ends.");
     let last = retell(proof.graph, statement.length, grown, Writer::new(&mut proof), limits)?.last;
     Ok(proof.log.conclude(last.unwrap_or(Id(0))))
@@ -52,7 +52,7 @@ struct Level {
 }
 
 pub(super) struct Writer<'r, 'a> {
-    proof: &'r mut Proof<'a>,
+    proof: &'r mut Lemmas<'a>,
     lemmas: FxHashMap<Lemma, Id>,
     /// The opposite of each supposition.
     clause: Vec<Literal>,
@@ -63,7 +63,7 @@ pub(super) struct Writer<'r, 'a> {
 }
 
 impl<'r, 'a> Writer<'r, 'a> {
-    pub(super) fn new(proof: &'r mut Proof<'a>) -> Self {
+    pub(super) fn new(proof: &'r mut Lemmas<'a>) -> Self {
         Self {
             proof,
             lemmas: FxHashMap::default(),
@@ -110,7 +110,7 @@ impl<'r, 'a> Writer<'r, 'a> {
 
     /// The clause of the current node.
     fn conclude(&mut self, ground: &Ground, level: &mut Level) -> Id {
-        let at_most_two_ends = |proof: &Proof| proof.rule(&Rule::TwoEnds, Side::AtMost);
+        let at_most_two_ends = |proof: &Lemmas| proof.rule(&Rule::TwoEnds, Side::AtMost);
         self.hints.extend(&level.children);
         let last = match *ground {
             Ground::Count(tips) => self.length(tips),

@@ -94,7 +94,7 @@ pub(crate) struct Grown {
 
 /// For a question with no conditions. `None` if it has offered a path of this length, or would take more than so many nodes.
 pub(crate) fn search(incumbent: &Incumbent, length: usize, most_nodes: u64, limits: &Limits) -> Result<Option<Grown>> {
-    let mut search = Search { most_nodes, ..Search::new(&incumbent.question.graph, length, &[], (), limits) };
+    let mut search = Grower { most_nodes, ..Grower::new(&incumbent.question.graph, length, &[], (), limits) };
     let is_whole = search.run()?.is_none();
     if let Some(path) = search.path {
         incumbent.offer(incumbent.question.through_all(&members(path).collect::<Vec<_>>())?, Engine::Exhaustive);
@@ -112,12 +112,12 @@ pub(crate) fn retell<W: Witness>(
     witness: W,
     limits: &Limits,
 ) -> Result<W> {
-    let mut search = Search::new(graph, length, &grown.cycles, witness, limits);
+    let mut search = Grower::new(graph, length, &grown.cycles, witness, limits);
     let has_jumped = search.run()?.is_some() && search.witness.is_listening();
     if has_jumped { Err(Error::Engine("the search did not repeat itself".into())) } else { Ok(search.witness) }
 }
 
-struct Search<'a, W> {
+struct Grower<'a, W> {
     around: Vec<Set>,
     length: usize,
     cycles: FxHashSet<Set>,
@@ -147,7 +147,7 @@ struct Node {
 type Jump = Option<usize>;
 const ALL_THE_WAY: Jump = Some(usize::MAX);
 
-impl<'a, W: Witness> Search<'a, W> {
+impl<'a, W: Witness> Grower<'a, W> {
     fn new(graph: &Graph, length: usize, cycles: &[Set], witness: W, limits: &'a Limits) -> Self {
         let (around, cycles) = (
             graph.each_vertex().map(|it| graph.neighbours(it).map(only).sum()).collect(),

@@ -23,8 +23,8 @@ impl Variable {
 }
 
 impl Charges {
-    /// From a sum of the model's rows. A sweep with no joins has no use for meters.
-    pub(crate) fn of(model: &Model, sum: &Sum<Fact>, has_meters: bool) -> Self {
+    /// From a sum of the model's rows. An order with no joins has no use for counters.
+    pub(crate) fn of(model: &Model, sum: &Sum<Fact>, has_counters: bool) -> Self {
         let (question, program) = (&model.statement.question, &model.program);
         let (graph, total, is_usable) = (&question.graph, sum.worked_out(program, 0), question.usable());
         let (mut list, mut sets) = (Vec::new(), Vec::new());
@@ -44,7 +44,7 @@ impl Charges {
         let variable = |column: usize| Variable::of(graph, program.columns[column].name);
         for (row, multiplier) in sum.terms(program).filter(|(row, _)| row.sense != Sense::Equal) {
             match &row.facts[0] {
-                Fact::Piece(set, clique) if has_meters => {
+                Fact::Piece(set, clique) if has_counters => {
                     let each = i128::from(if model.form(set) == Form::Inside { multiplier / 2 } else { multiplier });
                     let (vertices, place) = (model.expanded(set), Some(sets.len()));
                     let (inside, clique) = (vertices.iter().collect::<FxHashSet<_>>(), &vertices[..*clique]);

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use crate::{
     graph::reduction::{Below, Chain, Pendant, Reduction},
-    kit::branch::{Column, Role},
+    kit::branch::{Column, ColumnKind},
     trusted::{
         Formula,
         graph::{Rule, Statement, Vertex},
@@ -48,14 +48,14 @@ impl Columns {
         let mut columns = Self { list: Vec::new(), of_variable, hanging, of_trees: None };
         let members = |vertex| reduction.expanded(&[vertex]).into_iter();
         for vertex in core.each_vertex() {
-            let role = if vertex.0 < reduction.kept() { Role::Choice } else { Role::Follower };
+            let role = if vertex.0 < reduction.kept() { ColumnKind::Choice } else { ColumnKind::Follower };
             columns.add(members(vertex).map(|it| graph.x(it)), true, role);
         }
         for vertex in core.each_vertex() {
-            columns.add(members(vertex).map(|it| graph.e(it)), false, Role::Follower);
+            columns.add(members(vertex).map(|it| graph.e(it)), false, ColumnKind::Follower);
         }
         for &edge in &reduction.edges {
-            columns.add([graph.y(edge)], false, Role::Follower);
+            columns.add([graph.y(edge)], false, ColumnKind::Follower);
         }
         for (place, &vertex) in reduction.vertices[..reduction.kept()].iter().enumerate() {
             let Below { heights, highest } = reduction.below[vertex];
@@ -63,19 +63,19 @@ impl Columns {
             let (first, others): (Vec<_>, Vec<_>) =
                 edges.partition(|&it| Some(it) == highest && heights[0] > heights[1]);
             for pool in [first, others].into_iter().filter(|pool| !pool.is_empty()) {
-                let column = columns.add(pool.into_iter().map(|it| graph.y(it)), false, Role::Follower);
+                let column = columns.add(pool.into_iter().map(|it| graph.y(it)), false, ColumnKind::Follower);
                 columns.hanging[place].push(column);
             }
         }
         let pendants = || reduction.pendants.iter().map(|it| it.vertex);
         columns.of_trees = (!reduction.pendants.is_empty()).then(|| {
-            let x = columns.add(pendants().map(|it| graph.x(it)), true, Role::Follower);
-            [x, columns.add(pendants().map(|it| graph.e(it)), false, Role::Follower)]
+            let x = columns.add(pendants().map(|it| graph.x(it)), true, ColumnKind::Follower);
+            [x, columns.add(pendants().map(|it| graph.e(it)), false, ColumnKind::Follower)]
         });
         columns
     }
 
-    fn add(&mut self, variables: impl IntoIterator<Item = usize>, counts: bool, role: Role) -> usize {
+    fn add(&mut self, variables: impl IntoIterator<Item = usize>, counts: bool, role: ColumnKind) -> usize {
         let mut column = Column { name: POOLED, most: 0, counts, role };
         for variable in variables {
             self.of_variable[variable] = Some(self.list.len());

@@ -7,7 +7,7 @@ use std::{collections::BTreeSet, fmt::Write};
 
 use crate::{
     kit::{
-        branch::{Column, Program, Role, Row, Sense},
+        branch::{Column, ColumnKind, Program, Row, Sense},
         models::linear::Linear,
     },
     trusted::{
@@ -103,7 +103,7 @@ impl Model<'_> {
             name,
             most,
             counts,
-            role: if counts { Role::Choice } else { Role::Follower },
+            role: if counts { ColumnKind::Choice } else { ColumnKind::Follower },
         });
         self.program.columns.len()
     }

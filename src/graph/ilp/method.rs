@@ -56,11 +56,11 @@ impl Method<Question> for BranchAndCut {
         // With no proof to write, the dynamic program has had a step of its own.
         let (is_first_order, wants_proof) = (self.is_first_order, task.solver.is_some());
         let widest_beam = (wants_proof && task.question().graph.order() > BEAM_VERTICES).then_some(BEAMS[1]);
-        let manner = search::Manner { is_first_order, wants_proof, widest_beam };
+        let options = search::SearchOptions { is_first_order, wants_proof, widest_beam };
         let (incumbent, least) = (task.incumbent, task.length().max(2));
         let tree = match task.work {
-            Some(work) => search::in_folder(incumbent, least, manner, work, task.limits)?,
-            None => Some(search::branch_and_cut(incumbent, least, manner, task.limits)?),
+            Some(work) => search::in_folder(incumbent, least, options, work, task.limits)?,
+            None => Some(search::branch_and_cut(incumbent, least, options, task.limits)?),
         };
         Ok(tree.filter(|_| wants_proof).map(|tree| refutation(task.question(), tree)))
     }

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use super::columns::{Columns, Combination, Lemma};
 use crate::{
     graph::reduction::Reduction,
-    kit::branch::{Program, Refutation, Row, Sense},
+    kit::branch::{ClosedTree, Program, Row, Sense},
     trusted::graph::{ListedSet, Question, Rule, Statement, Vertex},
 };
 
@@ -113,7 +113,7 @@ impl Model {
     }
 
     /// The sets that the statement must list, because a cut that the refutation cites is derived from them.
-    pub(crate) fn sets_cited(&self, refutation: &Refutation<Fact>) -> Vec<ListedSet> {
+    pub(crate) fn sets_cited(&self, refutation: &ClosedTree<Fact>) -> Vec<ListedSet> {
         refutation.cited().into_iter().flat_map(|fact| self.sets(fact)).collect::<BTreeSet<_>>().into_iter().collect()
     }
 

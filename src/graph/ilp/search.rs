@@ -14,11 +14,11 @@ use super::{
 use crate::{
     graph::{
         Incumbent,
-        frontier::{Charges, Order, Sweep},
+        frontier::{Charges, Frontier, Order},
         local::search::Annealer,
         twins::Twins,
     },
-    kit::branch::{self, Ending, Goals, News, Problem, Program, Refutation, Row, Sum, Tactics, Work},
+    kit::branch::{self, ClosedTree, Ending, Goals, News, Problem, Program, Row, Sum, Tactics, Work},
     runtime::{error::Result, limits::Limits},
     solve::Engine,
     trusted::graph::{Question, Rule, Vertex},
@@ -33,12 +33,12 @@ const SPARSE: f64 = 3.2;
 /// A refutation, with the program whose rows it cites.
 pub(crate) struct Tree {
     pub(crate) model: Arc<Model>,
-    pub(crate) refutation: Refutation<Fact>,
+    pub(crate) refutation: ClosedTree<Fact>,
 }
 
 /// How branch-and-cut is to go about it.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Manner {
+pub(crate) struct SearchOptions {
     pub(crate) is_first_order: bool,
     pub(crate) wants_proof: bool,
     /// If it is set, the dynamic program looks for a path with the multipliers of the root, in beams of up to so many states.
@@ -46,22 +46,27 @@ pub(crate) struct Manner {
 }
 
 /// Refutes the least length from `least` on that no path has. Every path that it meets goes to `incumbent`.
-pub(crate) fn branch_and_cut(incumbent: &Incumbent, least: usize, manner: Manner, limits: &Limits) -> Result<Tree> {
+pub(crate) fn branch_and_cut(
+    incumbent: &Incumbent,
+    least: usize,
+    options: SearchOptions,
+    limits: &Limits,
+) -> Result<Tree> {
     // A proof must speak of every twin.
-    let twins = if manner.wants_proof { Twins::none(&incumbent.question) } else { Twins::of(&incumbent.question) };
+    let twins = if options.wants_proof { Twins::none(&incumbent.question) } else { Twins::of(&incumbent.question) };
     twins.offer_short(incumbent, Engine::Ilp);
-    search(Paths::new(incumbent, &twins.question, manner, limits), least, None)?.ok_or_else(branch::stuck)
+    search(Paths::new(incumbent, &twins.question, options, limits), least, None)?.ok_or_else(branch::stuck)
 }
 
 /// The same for a proof, in a work folder. `None` if this run leaves the rest to others.
 pub(crate) fn in_folder(
     incumbent: &Incumbent,
     least: usize,
-    manner: Manner,
+    options: SearchOptions,
     work: &Arc<Work>,
     limits: &Limits,
 ) -> Result<Option<Tree>> {
-    search(Paths::new(incumbent, &incumbent.question, manner, limits), least, Some(work))
+    search(Paths::new(incumbent, &incumbent.question, options, limits), least, Some(work))
 }
 
 /// The same, where a test spoils every dual by noise of this width.
@@ -70,7 +75,7 @@ pub(crate) fn with_noise(incumbent: &Incumbent, width: f64, is_first_order: bool
     let paths = Paths::new(
         incumbent,
         &incumbent.question,
-        Manner { is_first_order, wants_proof: true, widest_beam: None },
+        SearchOptions { is_first_order, wants_proof: true, widest_beam: None },
         limits,
     );
     search(Paths { noise: Some((width, fastrand::Rng::with_seed(0).into())), ..paths }, 2, None)?
@@ -94,7 +99,7 @@ fn search(paths: Paths, least: usize, work: Option<&Arc<Work>>) -> Result<Option
     }
 }
 
-/// The charges that the LP's bound gives to a sweep of the twins' question. `None` if the LP has no solution.
+/// The charges that the LP's bound gives to the dynamic program on the twins' question. `None` if the LP has no solution.
 pub(crate) fn charges(
     incumbent: &Incumbent,
     twins: &Twins,
@@ -105,7 +110,7 @@ pub(crate) fn charges(
     let paths = Paths::new(
         incumbent,
         &twins.question,
-        Manner { is_first_order: false, wants_proof: false, widest_beam: None },
+        SearchOptions { is_first_order: false, wants_proof: false, widest_beam: None },
         limits,
     );
     Ok(branch::root_sum(&paths, !has_joins, limits)?.map(|sum| Charges::of(&paths.model, &sum, has_joins)))
@@ -114,7 +119,7 @@ pub(crate) fn charges(
 struct Paths<'a> {
     incumbent: &'a Incumbent,
     question: &'a Question,
-    manner: Manner,
+    options: SearchOptions,
     limits: &'a Limits,
     model: Arc<Model>,
     annealer: Annealer<'a>,
@@ -126,12 +131,12 @@ struct Paths<'a> {
 }
 
 impl<'a> Paths<'a> {
-    fn new(incumbent: &'a Incumbent, question: &'a Question, manner: Manner, limits: &'a Limits) -> Self {
+    fn new(incumbent: &'a Incumbent, question: &'a Question, options: SearchOptions, limits: &'a Limits) -> Self {
         let model = Arc::new(Model::new(question));
         Self {
             incumbent,
             question,
-            manner,
+            options,
             limits,
             blocks: model.reduction.core.blocks(),
             has_cut: AtomicBool::new(false),
@@ -211,7 +216,7 @@ impl Problem for Paths<'_> {
         // Where all vertices have few neighbours, those say little about a split.
         let core = &self.model.reduction.core;
         let is_sparse = 2.0 * (core.edges().len() as f64) < SPARSE * core.order() as f64;
-        Tactics::many_cuts(self.manner.is_first_order, self.manner.is_first_order || !is_sparse, self.blocks.len())
+        Tactics::many_cuts(self.options.is_first_order, self.options.is_first_order || !is_sparse, self.blocks.len())
     }
 
     /// To take a vertex shuts out all but two of its neighbours, so that settles most where those hold much of the point.
@@ -239,7 +244,7 @@ impl Problem for Paths<'_> {
     }
 
     fn wants_proof(&self) -> bool {
-        self.manner.wants_proof
+        self.options.wants_proof
     }
 
     fn hear_bound(&self, most: usize) {
@@ -248,11 +253,11 @@ impl Problem for Paths<'_> {
 
     fn hear_root(&self, sum: &Sum<Fact>) -> Result<()> {
         let (limits, twins) = (self.limits, Twins::none(self.question));
-        let Some(widest) = self.manner.widest_beam.filter(|_| !self.incumbent.is_settled()) else { return Ok(()) };
+        let Some(widest) = self.options.widest_beam.filter(|_| !self.incumbent.is_settled()) else { return Ok(()) };
         let order = limits.timed("ordering the vertices", || Order::of(self.question, false, limits))?;
         let Some(order) = order.filter(Order::has_joins) else { return Ok(()) };
         let charges = Some(Charges::of(&self.model, sum, true));
-        Sweep::new(self.incumbent, &twins, &order, charges, limits).search_in_beams(widest)
+        Frontier::new(self.incumbent, &twins, &order, charges, limits).search_in_beams(widest)
     }
 
     fn cuts(&self, values: &[f64]) -> Vec<Row<Fact>> {
@@ -281,7 +286,9 @@ impl Problem for Paths<'_> {
             if value > 0.5 { &mut question.through } else { &mut question.avoid }.insert(vertex);
         }
         let (twins, own) = (Twins::none(&question), Incumbent::new(&question, Engine::Ilp).ok()?);
-        Sweep::new(&own, &twins, &Order::of(&question, false, self.limits).ok()??, None, self.limits).solve().ok()?;
+        Frontier::new(&own, &twins, &Order::of(&question, false, self.limits).ok()??, None, self.limits)
+            .solve()
+            .ok()?;
         let path = self.question.validated(own.best()?.0.places().to_vec())?;
         Some((path.length(), (path.places().to_vec(), Engine::Ilp)))
     }

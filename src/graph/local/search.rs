@@ -92,10 +92,10 @@ impl<'a> Annealer<'a> {
         let hot = if given.is_some() { WARM } else { HOT };
         let Some(start) = given.or_else(|| self.start(&mut rng)) else { return Vec::new() };
         // A vertex to pass through outweighs all the others, and an anchor outweighs all of those.
-        let dear = 4.0 * graph.order() as f64;
+        let heavy = 4.0 * graph.order() as f64;
         let mut weights: Vec<f64> =
-            graph.each_vertex().map(|it| if through.contains(&it) { dear } else { weight(it) }).collect();
-        weights.resize(self.ground.around.len(), dear * (through.len() + 2) as f64);
+            graph.each_vertex().map(|it| if through.contains(&it) { heavy } else { weight(it) }).collect();
+        weights.resize(self.ground.around.len(), heavy * (through.len() + 2) as f64);
         let anchors = weights.len() - graph.order();
 
         let (mut walk, mut best, mut looked_at) = (Walk::new(&self.ground, weights, start, rng), Vec::new(), 0);

@@ -22,7 +22,7 @@ const WIDEST_HOLE: f64 = 24.0;
 const AT_AN_END: f64 = 0.2;
 /// The steps of the random walk that gathers a hole, and of the search through it, for each of its vertices.
 const GATHERING: usize = 14;
-const PATIENCE: usize = 15;
+const BUDGET: usize = 15;
 /// How often the hole's centre may not be used again, so that the new way must differ from the old.
 const BANNING: f64 = 0.8;
 
@@ -62,7 +62,7 @@ pub(super) struct Walk<'a> {
     /// The way that the search has come, and the heaviest so far with its weight.
     route: Vec<Piece>,
     best: (f64, Vec<Piece>),
-    patience: usize,
+    budget: usize,
     /// The edges looked at so far. They stand in for time, which would not be the same on every run.
     pub(super) work: usize,
 }
@@ -82,7 +82,7 @@ impl<'a> Walk<'a> {
             strands: Vec::new(),
             route: Vec::new(),
             best: (0.0, Vec::new()),
-            patience: 0,
+            budget: 0,
             work: 0,
         };
         for &vertex in &path {
@@ -122,7 +122,7 @@ impl<'a> Walk<'a> {
         let is_backwards = hole.first() == Some(&0) || hole.last() != Some(&last) && self.rng.bool();
         let head = if is_backwards { self.strands.len() - 1 } else { 0 };
         let [first, last] = self.strands[head].places;
-        (self.best.0, self.patience) = (self.weight() - most_loss, PATIENCE * (hole.len() + 1));
+        (self.best.0, self.budget) = (self.weight() - most_loss, BUDGET * (hole.len() + 1));
         self.best.1.clear();
         self.join(head, if is_backwards { [last, first] } else { [first, last] }, 0.0);
         if let Some(vertex) = banned {
@@ -210,7 +210,7 @@ impl<'a> Walk<'a> {
         let (start, mut is_stuck) = (self.rng.usize(..=around.len()), true);
         self.work += around.len() + 1;
         for &next in around[start..].iter().chain(&around[..start]) {
-            if self.is_taken[next] || self.patience == 0 {
+            if self.is_taken[next] || self.budget == 0 {
                 continue;
             }
             let (count, others) = self.touches[next];
@@ -222,7 +222,7 @@ impl<'a> Walk<'a> {
                 },
                 _ => continue,
             };
-            (self.patience, is_stuck) = (self.patience - 1, false);
+            (self.budget, is_stuck) = (self.budget - 1, false);
             self.set(next, true);
             self.route.push(Piece::Step(next));
             match entry {

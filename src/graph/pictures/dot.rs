@@ -6,14 +6,14 @@ use std::{
 };
 
 use crate::{
-    kit::picture::{Role, visible},
+    kit::picture::{Ink, visible},
     trusted::graph::{Graph, InducedPath, Vertex},
 };
 
 pub(crate) fn write(graph: &Graph, path: &InducedPath, out: &mut dyn Write) -> io::Result<()> {
     let mut is_held = vec![false; graph.order()];
     path.places().iter().for_each(|&vertex| is_held[vertex] = true);
-    let [marked, wire] = [Role::Path, Role::Wire].map(|role| role.look().stroke.unwrap_or_default().0);
+    let [marked, wire] = [Ink::Path, Ink::Wire].map(|role| role.look().stroke.unwrap_or_default().0);
     let ids = identifiers(graph);
     let id = |vertex: Vertex| &ids[vertex];
     writeln!(out, "// An induced path of length {} in {graph}, drawn by hexcert", path.length())?;

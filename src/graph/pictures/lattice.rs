@@ -3,7 +3,7 @@
 use crate::{
     graph::lattice::{Family, Lattice},
     hex::pictures::Paper,
-    kit::picture::{Point, Role, Scene, Shape},
+    kit::picture::{Ink, Point, Scene, Shape},
     trusted::{board::Cell, graph::InducedPath},
 };
 
@@ -14,15 +14,15 @@ impl Scene {
         let stones: Vec<Cell> = path.places().iter().map(|&vertex| cells[vertex]).collect();
         // A move that passes over other cells is drawn thin and in colour, so that it can be followed.
         let (role, radius) =
-            if matches!(family, Family::Knight | Family::Cube) { (Role::Jump, 0.2) } else { (Role::Link, 0.36) };
-        let mut shapes: Vec<Shape> = cells.iter().map(|&cell| paper.outline(cell, Role::Cell)).collect();
+            if matches!(family, Family::Knight | Family::Cube) { (Ink::Jump, 0.2) } else { (Ink::Link, 0.36) };
+        let mut shapes: Vec<Shape> = cells.iter().map(|&cell| paper.outline(cell, Ink::Cell)).collect();
         shapes.extend(
             stones
                 .windows(2)
                 .flat_map(|two| lines(family, paper.centre(two[0]), paper.centre(two[1])))
                 .map(|it| Shape::Line(role, it)),
         );
-        shapes.extend(stones.iter().map(|&stone| Shape::Disc(Role::Stone, paper.centre(stone), radius)));
+        shapes.extend(stones.iter().map(|&stone| Shape::Disc(Ink::Stone, paper.centre(stone), radius)));
         shapes.extend(paper.labels(lattice.board(), |cell| lattice.labels(cell)));
         Self {
             title: format!("An induced path of length {} on {lattice}", path.length()),

@@ -3,7 +3,7 @@
 use fjadra::{Collide, Link, ManyBody, Node, PositionX, PositionY, SimulationBuilder};
 
 use crate::{
-    kit::picture::{LABEL_SIZE, Point, Role, Scene, Shape},
+    kit::picture::{Ink, LABEL_SIZE, Point, Scene, Shape},
     trusted::graph::{Graph, InducedPath},
 };
 
@@ -36,12 +36,11 @@ impl Scene {
         let mut is_held = vec![false; graph.order()];
         path.places().iter().for_each(|&vertex| is_held[vertex] = true);
         let mut shapes: Vec<Shape> =
-            graph.edges().map(|(one, other)| Shape::Line(Role::Wire, vec![points[one], points[other]])).collect();
-        shapes.extend(
-            graph.each_vertex().filter(|&it| !is_held[it]).map(|it| Shape::Disc(Role::White, points[it], 0.13)),
-        );
-        shapes.push(Shape::Line(Role::Path, path.places().iter().map(|&vertex| points[vertex]).collect()));
-        shapes.extend(path.places().iter().map(|&vertex| Shape::Disc(Role::Stone, points[vertex], 0.2)));
+            graph.edges().map(|(one, other)| Shape::Line(Ink::Wire, vec![points[one], points[other]])).collect();
+        shapes
+            .extend(graph.each_vertex().filter(|&it| !is_held[it]).map(|it| Shape::Disc(Ink::White, points[it], 0.13)));
+        shapes.push(Shape::Line(Ink::Path, path.places().iter().map(|&vertex| points[vertex]).collect()));
+        shapes.extend(path.places().iter().map(|&vertex| Shape::Disc(Ink::Stone, points[vertex], 0.2)));
         let named = graph.each_vertex().filter(|&vertex| is_held[vertex] || graph.order() <= MOST_NAMED);
         shapes.extend(named.map(|it| Shape::Label(Point { y: points[it].y - 0.45, ..points[it] }, label(it))));
 

@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 use super::survey::{compact_order, short_cycles};
 use crate::{
     graph::Incumbent,
-    kit::sat::{Addition, Counter, Model, Output},
+    kit::sat::{Addition, Counter, Output, SatModel},
     runtime::{
         error::{Error, Result},
         refusal::Refusal,
@@ -93,7 +93,7 @@ impl Clauses {
     }
 
     /// Offers the model's path. Unless that is long enough, gives the clauses that rule out the model's cycles.
-    pub(crate) fn block(&mut self, model: &Model, incumbent: &Incumbent) -> Result<Vec<Vec<Lit>>> {
+    pub(crate) fn block(&mut self, model: &SatModel, incumbent: &Incumbent) -> Result<Vec<Vec<Lit>>> {
         let graph = &incumbent.question.graph;
         let (path, cycles) = strands(graph, model);
         incumbent.offer_vertices(path, Engine::Sat);
@@ -103,7 +103,7 @@ impl Clauses {
     /// Shows `visit` a model that is one path, and gives the clauses that rule the model out. None if `visit` breaks.
     pub(crate) fn block_each(
         &mut self,
-        model: &Model,
+        model: &SatModel,
         incumbent: &Incumbent,
         visit: &mut dyn FnMut(InducedPath) -> ControlFlow<()>,
     ) -> Result<Vec<Vec<Lit>>> {
@@ -184,7 +184,7 @@ impl Clauses {
 }
 
 /// The model's path, in order, and the vertices of each of its cycles.
-fn strands(graph: &Graph, model: &Model) -> (Vec<Vertex>, Vec<Vec<Vertex>>) {
+fn strands(graph: &Graph, model: &SatModel) -> (Vec<Vertex>, Vec<Vec<Vertex>>) {
     let mut is_held = vec![false; graph.order()];
     for lit in model.0.iter().filter(|lit| lit.is_positive() && lit.variable() <= graph.order()) {
         is_held[lit.variable() - 1] = true;

@@ -57,7 +57,7 @@ fn decide(length: usize, task: &Task) -> Ended {
     let (mut statement, limits) = (Statement::new(task.question().clone(), length), task.limits);
     let (mut clauses, visible) = (Clauses::new(&statement), statement.question.graph.order());
     let cnf = clauses.take_formula();
-    let block = &mut |model: &sat::Model| clauses.block(model, task.incumbent);
+    let block = &mut |model: &sat::SatModel| clauses.block(model, task.incumbent);
     let Some(solver) = task.solver else { return sat::exhaust(&cnf, visible, limits, block).map(|_| None) };
     let Outcome::Refuted(refutation) = solver.refine(&cnf, Refinement { visible, room: MOST_CYCLES, block }, limits)?
     else {

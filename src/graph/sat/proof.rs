@@ -7,7 +7,7 @@ use std::{
 
 use super::clauses::{Clauses, Origin};
 use crate::{
-    graph::lemmas::Proof,
+    graph::lemmas::Lemmas,
     kit::{
         branch::proof::Side,
         log::{
@@ -15,7 +15,7 @@ use crate::{
             syntax::{AtLeast, Id, Literal},
         },
         sat::{
-            refutation::Refutation,
+            refutation::SatProof,
             replay::{Cited, Outputs, Replay},
         },
     },
@@ -32,19 +32,19 @@ use crate::{
 pub(crate) fn write_replay(
     statement: &Statement,
     clauses: &Clauses,
-    refutation: &Refutation,
+    refutation: &SatProof,
     out: &mut dyn Write,
     limits: &Limits,
 ) -> Result<io::Result<()>> {
     limits.report(format_args!("writing the proof"));
-    let mut proof = Proof::begin(statement, out);
+    let mut proof = Lemmas::begin(statement, out);
     proof.log.comment("c<k>: at least so many of some literals are true. The counters' clauses follow from that.");
     let contradiction = replay(&mut proof, clauses, refutation, limits)?;
     Ok(proof.log.conclude(contradiction))
 }
 
 /// Gives the contradiction.
-pub(super) fn replay(proof: &mut Proof, clauses: &Clauses, refutation: &Refutation, limits: &Limits) -> Result<Id> {
+pub(super) fn replay(proof: &mut Lemmas, clauses: &Clauses, refutation: &SatProof, limits: &Limits) -> Result<Id> {
     let (mut writer, mut ids) = (Writer { proof, clauses, outputs: Outputs::default() }, Cited::default());
     for (index, origin) in clauses.origins.iter().enumerate().filter(|&(index, _)| refutation.uses(index)) {
         limits.check_time()?;
@@ -54,7 +54,7 @@ pub(super) fn replay(proof: &mut Proof, clauses: &Clauses, refutation: &Refutati
 }
 
 struct Writer<'r, 'a> {
-    proof: &'r mut Proof<'a>,
+    proof: &'r mut Lemmas<'a>,
     clauses: &'r Clauses,
     outputs: Outputs,
 }

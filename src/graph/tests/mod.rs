@@ -9,7 +9,7 @@ use fastrand::Rng;
 use super::{Graph, Incumbent, Question};
 use crate::{
     job::{
-        count::{Census, Request, Wanted, graph::InGraph},
+        count::{Counting, Request, Wanted, graph::InGraph},
         solve::solve,
     },
     kit::sat::refutation::Solver,
@@ -194,23 +194,23 @@ fn every_path_satisfies_the_statement_up_to_its_length_whatever_sets_are_listed(
     }
 }
 
-fn census(question: &Question, engine: Engine, prunes: bool, wanted: Wanted) -> BTreeSet<Vec<Vertex>> {
-    let mut census =
+fn counting(question: &Question, engine: Engine, prunes: bool, wanted: Wanted) -> BTreeSet<Vec<Vertex>> {
+    let mut counting =
         InGraph::new(question, Request { engine, wanted, ..Request::LONGEST }, &Limits::default()).unwrap();
-    if let Some(sweep) = &mut census.sweep {
-        sweep.prunes = prunes;
+    if let Some(frontier) = &mut counting.frontier {
+        frontier.prunes = prunes;
     }
-    listed(&census)
+    listed(&counting)
 }
 
-/// The vertex sets that a census lists. Its counts must agree with them.
-fn listed(census: &InGraph) -> BTreeSet<Vec<Vertex>> {
+/// The vertex sets that a count lists. Its counts must agree with them.
+fn listed(counting: &InGraph) -> BTreeSet<Vec<Vertex>> {
     let (limits, mut listed) = (Limits::default(), Vec::new());
-    let tallies = census.lister(&limits).unwrap()(&mut |path| {
+    let tallies = counting.lister(&limits).unwrap()(&mut |path| {
         listed.push(Vec::from_iter(path.places().iter().copied().collect::<BTreeSet<_>>()));
         std::ops::ControlFlow::Continue(())
     });
-    assert_eq!(tallies.unwrap(), census.tallies(&limits).unwrap());
+    assert_eq!(tallies.unwrap(), counting.tallies(&limits).unwrap());
     let different: BTreeSet<_> = listed.iter().cloned().collect();
     assert_eq!(different.len(), listed.len());
     different
@@ -232,7 +232,7 @@ fn the_sweep_and_sat_count_and_list_what_brute_force_finds() {
             let methods = [(Engine::Dp, false), (Engine::Dp, true), (Engine::Sat, false)];
             for &(engine, prunes) in &methods[..if cfg!(feature = "solvers") { 3 } else { 1 }] {
                 assert_eq!(
-                    census(&question, engine, prunes, lengths),
+                    counting(&question, engine, prunes, lengths),
                     expected,
                     "{engine} {prunes} {lengths:?} {question:?}"
                 );
@@ -253,9 +253,9 @@ fn pruning_and_the_order_of_the_vertices_change_no_count() {
         Rng::with_seed(1).shuffle(&mut places);
         let shuffled = graph_of(graph.order(), graph.edges().map(|(one, other)| (places[one], places[other])));
         let tallies = [(graph.clone(), false), (graph, true), (shuffled, true)].map(|(graph, prunes)| {
-            let mut census = InGraph::new(&graph.into(), Request::LONGEST, &Limits::default()).unwrap();
-            census.sweep.as_mut().unwrap().prunes = prunes;
-            census.tallies(&Limits::default()).unwrap()
+            let mut counting = InGraph::new(&graph.into(), Request::LONGEST, &Limits::default()).unwrap();
+            counting.frontier.as_mut().unwrap().prunes = prunes;
+            counting.tallies(&Limits::default()).unwrap()
         });
         assert!(tallies[0].len() == 1 && tallies.iter().all(|it| *it == tallies[0]), "{name}: {tallies:?}");
     }
@@ -270,9 +270,10 @@ fn a_count_can_pass_any_machine_word_and_a_path_can_be_very_long() {
         (0..3 * squares).step_by(3).flat_map(|it| [(it, it + 1), (it, it + 2), (it + 1, it + 3), (it + 2, it + 3)]),
     );
     let question = Question::new(chain).starting_in(["0"]).unwrap().ending_in([(3 * squares).to_string()]).unwrap();
-    let census = InGraph::new(&question, Request { may_prune: false, ..Request::LONGEST }, &Limits::default()).unwrap();
-    let tally = census.tallies(&Limits::default()).unwrap().remove(0);
+    let counting =
+        InGraph::new(&question, Request { may_prune: false, ..Request::LONGEST }, &Limits::default()).unwrap();
+    let tally = counting.tallies(&Limits::default()).unwrap().remove(0);
     assert_eq!((tally.length(), tally.number()), (2 * squares + 1, crate::BigUint::from(1_u8) << squares));
-    let first = census.lister(&Limits::default()).unwrap()(&mut |_| std::ops::ControlFlow::Break(()));
+    let first = counting.lister(&Limits::default()).unwrap()(&mut |_| std::ops::ControlFlow::Break(()));
     assert_eq!(first.unwrap()[0].length(), 2 * squares + 1);
 }

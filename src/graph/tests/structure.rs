@@ -12,12 +12,12 @@ use crate::{
         growth::Growth,
         ilp::{
             proof::write_tree,
-            search::{Manner, branch_and_cut},
+            search::{SearchOptions, branch_and_cut},
         },
         reduction::Reduction,
         twins::Twins,
     },
-    job::count::{Census, Request, Wanted, graph::InGraph},
+    job::count::{Counting, Request, Wanted, graph::InGraph},
     kit::sat::refutation::Solver,
     runtime::{limits::Limits, parallel},
     solve::{Aim, Engine, Plan, Proof, Refutation, Refuter, Runner, Step},
@@ -61,11 +61,11 @@ fn joins_and_twins_count_and_list_what_there_is() {
             [(Wanted::Longest, longest), (Wanted::Top(3), longest.saturating_sub(2)), (Wanted::All, 1)]
         {
             for prunes in [false, true] {
-                let mut census = InGraph::new(&question, Request { wanted, ..Request::LONGEST }, limits).unwrap();
-                let sweep = census.sweep.as_mut().unwrap();
-                (sweep.order, sweep.prunes) = (order.clone(), prunes);
+                let mut counting = InGraph::new(&question, Request { wanted, ..Request::LONGEST }, limits).unwrap();
+                let frontier = counting.frontier.as_mut().unwrap();
+                (frontier.order, frontier.prunes) = (order.clone(), prunes);
                 let expected: BTreeSet<_> = all.iter().filter(|it| it.len() >= least).cloned().collect();
-                assert_eq!(listed(&census), expected, "{wanted:?} {prunes} {question:?}");
+                assert_eq!(listed(&counting), expected, "{wanted:?} {prunes} {question:?}");
             }
         }
         [order.has_joins(), order.width > 3, twins.question.avoid.len() > question.avoid.len()]
@@ -83,7 +83,8 @@ fn every_reduction_is_derived_in_the_proof() {
         for (is_first_order, wants_proof) in [(false, true), (true, true), (false, false)] {
             let (incumbent, widest_beam) =
                 (Incumbent::new(&question, Engine::Ilp).unwrap(), (seed % 3 == 0).then_some(500));
-            let tree = branch_and_cut(&incumbent, 2, Manner { is_first_order, wants_proof, widest_beam }, limits);
+            let tree =
+                branch_and_cut(&incumbent, 2, SearchOptions { is_first_order, wants_proof, widest_beam }, limits);
             let tree = tree.unwrap_or_else(|error| panic!("{error} {is_first_order} {question:?}"));
             assert_eq!(
                 (incumbent.known(), tree.refutation.goal),
@@ -117,18 +118,18 @@ fn a_beam_gives_a_true_bound_and_meters_change_no_count() {
         let question = Question::new(graph_of(110, edges));
         let order = Order::by_elimination(&Twins::of(&question).question, f64::INFINITY, 0, limits).unwrap();
         let tallies = [false, true].map(|prunes| {
-            let mut census = InGraph::new(&question, Request::LONGEST, limits).unwrap();
-            let sweep = census.sweep.as_mut().unwrap();
-            (sweep.order, sweep.prunes) = (order.clone(), prunes);
-            census.tallies(limits).unwrap()
+            let mut counting = InGraph::new(&question, Request::LONGEST, limits).unwrap();
+            let frontier = counting.frontier.as_mut().unwrap();
+            (frontier.order, frontier.prunes) = (order.clone(), prunes);
+            counting.tallies(limits).unwrap()
         });
         assert_eq!(tallies[0], tallies[1], "{seed}");
-        let (mut sweep, incumbent) = (
-            InGraph::new(&question, Request::LONGEST, limits).unwrap().sweep.unwrap(),
+        let (mut frontier, incumbent) = (
+            InGraph::new(&question, Request::LONGEST, limits).unwrap().frontier.unwrap(),
             Incumbent::new(&question, Engine::Dp).unwrap(),
         );
-        (sweep.order, sweep.prunes, sweep.widest_beam) = (order, true, Some(0));
-        let ready = sweep.ready(&incumbent, limits).unwrap();
+        (frontier.order, frontier.prunes, frontier.widest_beam) = (order, true, Some(0));
+        let ready = frontier.ready(&incumbent, limits).unwrap();
         for beam in [3, 10, 30, 100] {
             ready.search_in_beam(beam).unwrap();
             assert!((incumbent.known()..=incumbent.upper_bound()).contains(&tallies[0][0].length()), "{seed} {beam}");

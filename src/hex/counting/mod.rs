@@ -9,9 +9,9 @@ use crate::{
 };
 
 #[derive(Debug)]
-pub(crate) struct Counting;
+pub(crate) struct CountTriangles;
 
-impl Method<Question> for Counting {
+impl Method<Question> for CountTriangles {
     fn about(&self) -> About {
         About {
             name: "counting",

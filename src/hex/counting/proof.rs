@@ -7,7 +7,7 @@ use crate::{
             waste::Corner,
             zigzag::{Zigzag, refuting},
         },
-        lemmas::{Proof, identity::Identity},
+        lemmas::{Lemmas, identity::Identity},
     },
     kit::log::syntax::{AtLeast, Id, Pol},
     runtime::{error::Result, limits::Limits},
@@ -17,12 +17,12 @@ use std::io::{self, Write};
 
 /// Writes the paper's argument, which checks only where there is a refuting zig-zag. The inner error is from `out`.
 pub(crate) fn write_counting(statement: &Statement, out: &mut dyn Write, limits: &Limits) -> Result<io::Result<()>> {
-    let mut proof = Proof::begin(statement, out);
+    let mut proof = Lemmas::begin(statement, out);
     let contradiction = proof.counting(limits)?;
     Ok(proof.log.conclude(contradiction))
 }
 
-impl Proof<'_> {
+impl Lemmas<'_> {
     /// The last constraint is a contradiction if there is a [`refuting`] zig-zag.
     pub(super) fn counting(&mut self, limits: &Limits) -> Result<Id> {
         let length = self.statement.length as usize;

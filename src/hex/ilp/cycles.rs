@@ -5,7 +5,7 @@ const LEAST_VIOLATION: f64 = 0.05;
 
 /// An edge, with the value of its y.
 #[derive(Clone, Copy)]
-pub(super) struct Step {
+pub(super) struct ValuedEdge {
     pub(super) ends: [usize; 2],
     pub(super) value: f64,
 }
@@ -14,9 +14,9 @@ pub(super) struct Step {
 ///
 /// Charge each edge the mean of its two x, less its y. Round a cycle the charges add up to Σx − Σy, so a cycle
 /// is wanted if it is cheap. We grow a forest from the cheapest edges, and try the cycle that each other edge closes.
-pub(super) fn violated(stones: &[f64], steps: impl Iterator<Item = Step>) -> Vec<Vec<usize>> {
-    let charge = |step: &Step| (stones[step.ends[0]] + stones[step.ends[1]]) / 2.0 - step.value;
-    let mut steps: Vec<Step> = steps.filter(|step| step.value > LEAST_VIOLATION).collect();
+pub(super) fn violated(stones: &[f64], steps: impl Iterator<Item = ValuedEdge>) -> Vec<Vec<usize>> {
+    let charge = |step: &ValuedEdge| (stones[step.ends[0]] + stones[step.ends[1]]) / 2.0 - step.value;
+    let mut steps: Vec<ValuedEdge> = steps.filter(|step| step.value > LEAST_VIOLATION).collect();
     steps.sort_by(|one, other| charge(one).total_cmp(&charge(other)));
 
     let (mut forest, mut cycles) = (Forest { parents: vec![None; stones.len()] }, Vec::new());

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::{BOARD_MARK, Model, Var};
 use crate::kit::{
-    branch::{Column, Program, Role, Row},
+    branch::{Column, ColumnKind, Program, Row},
     models::linear::Linear,
 };
 
@@ -17,7 +17,7 @@ impl From<&Model> for Linear {
                 name: var.to_string(),
                 most: model.upper(var),
                 counts,
-                role: if counts { Role::Choice } else { Role::Follower },
+                role: if counts { ColumnKind::Choice } else { ColumnKind::Follower },
             }
         };
         let rows = model.rows.iter().map(|row| {

@@ -2,14 +2,14 @@
 
 use crate::{
     hex::{Ended, Task, ilp, statement},
-    kit::models::Parts,
+    kit::models::ModelOptions,
     solve::{About, Cost, Engine, Method, Proof, Refutation, Refuter, Role},
     trusted::{board::Question, statement::Statement},
 };
 
 #[derive(Debug)]
 pub(crate) enum Ilp {
-    Find(Parts),
+    Find(ModelOptions),
     BranchAndCut,
     /// These two take a tall board's repeating middle once. The first makes no split.
     FoldedBound,

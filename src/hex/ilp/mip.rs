@@ -16,7 +16,7 @@ use crate::{
     },
     kit::{
         branch::{Sense, interrupt},
-        models::Parts,
+        models::ModelOptions,
     },
     runtime::{
         error::{Error, Result},
@@ -26,7 +26,7 @@ use crate::{
 };
 
 /// Solves the model, and cuts off cycles until an answer is one path.
-pub(super) fn solve(incumbent: &Incumbent, parts: Parts, limits: &Limits) -> Result<()> {
+pub(super) fn solve(incumbent: &Incumbent, parts: ModelOptions, limits: &Limits) -> Result<()> {
     let mut model = Model::new(&incumbent.question, parts);
     loop {
         let (known, bound) = (incumbent.known(), incumbent.upper_bound());

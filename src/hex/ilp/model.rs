@@ -6,21 +6,21 @@ use crate::{
         line::{Course, Line},
         waste::{self, Corner},
     },
-    kit::{branch::Sense, models::Parts},
+    kit::{branch::Sense, models::ModelOptions},
     trusted::board::{Board, Cell, Pointing, Question, Triangle},
 };
 
 #[derive(Clone, Debug)]
 pub(crate) struct Model {
     pub(crate) board: Board,
-    pub(crate) parts: Parts,
+    pub(crate) parts: ModelOptions,
     /// The stones come first, row by row. Every variable lies between 0 and [`Model::upper`].
     pub(crate) vars: Vec<Var>,
     pub(crate) rows: Vec<Row>,
 }
 
 impl Model {
-    pub(crate) fn new(question: &Question, parts: Parts) -> Self {
+    pub(crate) fn new(question: &Question, parts: ModelOptions) -> Self {
         let board = question.board();
         let mut model = Self { board, parts, vars: board.cells().map(Var::Stone).collect(), rows: Vec::new() };
         model.pairs();
@@ -54,7 +54,7 @@ impl Model {
 
     /// The model that branch-and-cut runs: the one with the cuts, less the rows that follow from others.
     pub(super) fn lean(question: &Question) -> Self {
-        let mut model = Self::new(question, Parts::FASTEST);
+        let mut model = Self::new(question, ModelOptions::FASTEST);
         // y = x·x follows from the wedges and w ≥ 0, wherever the pair is in a whole triangle.
         let has_triangles = model.board.shorter_side() > 1;
         model.rows.retain(|row| match row.label {

@@ -4,13 +4,13 @@ use rustc_hash::FxHashMap;
 
 use super::{
     Label, Model, Var,
-    cycles::{self, Step},
+    cycles::{self, ValuedEdge},
     model::no_cycle,
     row,
 };
 use crate::{
     hex::geometry::position::Position,
-    kit::branch::{Column, Problem, Program, Role, Row, Rows},
+    kit::branch::{Column, ColumnKind, Problem, Program, Row, Rows},
     trusted::board::{Board, Cell, Cycle, Question, WinningPath},
 };
 
@@ -34,11 +34,11 @@ impl Hex {
     fn of(question: &Question, model: Model) -> Self {
         let column = |&name: &Var| {
             let role = match name {
-                Var::Stone(_) => Role::Choice,
+                Var::Stone(_) => ColumnKind::Choice,
                 // With one cell, a triangle is wasted just when that is empty.
-                Var::Waste(triangle) if triangle.cells(model.board).count() > 1 => Role::Choice,
-                Var::Total(..) => Role::Total,
-                _ => Role::Follower,
+                Var::Waste(triangle) if triangle.cells(model.board).count() > 1 => ColumnKind::Choice,
+                Var::Total(..) => ColumnKind::Total,
+                _ => ColumnKind::Follower,
             };
             Column { name, most: model.upper(name), counts: matches!(name, Var::Stone(_)), role }
         };
@@ -98,7 +98,7 @@ impl Problem for Hex {
     fn cuts(&self, point: &[f64]) -> Vec<Row<Label>> {
         let board = self.question.board();
         let steps = self.program.columns.iter().zip(point).filter_map(|(column, &value)| match column.name {
-            Var::Pair(one, other) => Some(Step { ends: [board.index(one), board.index(other)], value }),
+            Var::Pair(one, other) => Some(ValuedEdge { ends: [board.index(one), board.index(other)], value }),
             _ => None,
         });
         let cells: Vec<Cell> = board.cells().collect();

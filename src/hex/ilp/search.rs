@@ -9,8 +9,8 @@ use super::{
 use crate::{
     hex::Incumbent,
     kit::{
-        branch::{self, Ending, Goals, News, Problem, Program, Refutation, Rows, Work, stuck},
-        models::Parts,
+        branch::{self, ClosedTree, Ending, Goals, News, Problem, Program, Rows, Work, stuck},
+        models::ModelOptions,
     },
     runtime::{error::Result, limits::Limits},
     solve::Engine,
@@ -22,10 +22,10 @@ use crate::{
 
 /// Searches until the question is settled. It keeps what was found when a limit is reached.
 #[cfg_attr(not(feature = "solvers"), expect(unused_variables))]
-pub(crate) fn solve(incumbent: &Incumbent, parts: Parts, limits: &Limits) -> Result<()> {
+pub(crate) fn solve(incumbent: &Incumbent, parts: ModelOptions, limits: &Limits) -> Result<()> {
     let board = incumbent.question.board();
     #[cfg(feature = "solvers")]
-    if parts != Parts::FASTEST {
+    if parts != ModelOptions::FASTEST {
         return super::mip::solve(incumbent, parts, limits);
     }
     // Where a straight path meets the counting bound, the LP still gets its say, or `compare` would test nothing.
@@ -41,7 +41,7 @@ pub(crate) fn solve(incumbent: &Incumbent, parts: Parts, limits: &Limits) -> Res
 /// A refutation, with the program whose rows it cites.
 pub(crate) struct Tree {
     pub(crate) program: Program<Var, Label>,
-    pub(crate) refutation: Refutation<Label>,
+    pub(crate) refutation: ClosedTree<Label>,
 }
 
 impl Tree {
@@ -54,7 +54,7 @@ impl Tree {
     }
 }
 
-/// Searches for a solution of this worth, in the work folder if there is one.
+/// Searches for a solution of this objective, in the work folder if there is one.
 fn beyond<P>(
     problem: &Arc<P>,
     length: usize,

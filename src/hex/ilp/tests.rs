@@ -1,7 +1,7 @@
 use super::{row::Row, *};
 use crate::{
     hex::geometry::position::Position,
-    kit::{branch::Sense, models::Parts},
+    kit::{branch::Sense, models::ModelOptions},
     testing::{all_paths, board, boards},
     trusted::board::{Cell, WinningPath},
 };
@@ -22,7 +22,7 @@ fn value(var: Var, path: &WinningPath, position: &Position) -> i64 {
 fn every_winning_path_satisfies_every_row() {
     for board in boards(6).chain([board(3, 12), board(7, 5)]) {
         let (mut model, whole) =
-            (Model::lean(&board.into()), Model::new(&board.into(), Parts { flow: true, cuts: true }));
+            (Model::lean(&board.into()), Model::new(&board.into(), ModelOptions { flow: true, cuts: true }));
         model.vars.extend(whole.vars);
         model.rows.extend(whole.rows);
         let steps = [(1, 0), (0, 1), (-1, 1), (-1, 0), (0, -1), (1, -1)];
@@ -74,9 +74,9 @@ fn every_engine_and_every_model_finds_the_optimum() {
     boards(6).collect::<Vec<_>>().into_par_iter().for_each(|board| {
         let longest = longest_paths(board);
         let models = [(false, false), (false, true), (true, false), (true, true)]
-            .map(|(flow, cuts)| (Engine::Ilp, Parts { flow, cuts }));
+            .map(|(flow, cuts)| (Engine::Ilp, ModelOptions { flow, cuts }));
         let others = [Engine::Sat, Engine::Dp].into_iter().chain(board.square_side().map(|_| Engine::Construct));
-        for (engine, parts) in models.into_iter().chain(others.map(|engine| (engine, Parts::FASTEST))) {
+        for (engine, parts) in models.into_iter().chain(others.map(|engine| (engine, ModelOptions::FASTEST))) {
             let (options, limits) =
                 (Options { engine: Some(engine), parts: Some(parts), ..Options::default() }, Limits::default());
             let mut runner = solve::runner(&crate::Question::from(board), &options, None, &limits).unwrap();

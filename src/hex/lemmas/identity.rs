@@ -22,7 +22,7 @@
 
 use std::cmp::Ordering;
 
-use super::Proof;
+use super::Lemmas;
 use crate::{
     hex::geometry::zigzag::Zigzag,
     kit::log::syntax::{Id, Pol},
@@ -71,7 +71,7 @@ impl Identity {
     }
 }
 
-impl Proof<'_> {
+impl Lemmas<'_> {
     /// Sums row by row. Once a row is done, the definitions of its y are deleted, unless they are `kept`.
     pub(crate) fn identity(
         &mut self,

@@ -40,7 +40,7 @@ struct Emptiness {
     if_empty: Option<Id>,
 }
 
-pub(super) struct Proof<'a> {
+pub(super) struct Lemmas<'a> {
     pub(crate) log: Log<'a>,
     pub(super) statement: &'a Statement,
     pub(super) board: Board,
@@ -50,7 +50,7 @@ pub(super) struct Proof<'a> {
     empties: FxHashMap<Vec<Cell>, Emptiness>,
 }
 
-impl<'a> Proof<'a> {
+impl<'a> Lemmas<'a> {
     pub(super) fn begin(statement: &'a Statement, out: &'a mut dyn Write) -> Self {
         let seam = Zigzag::round_one_region(statement.board).reach();
         let (mut rules, mut count) = (FxHashMap::default(), 0);

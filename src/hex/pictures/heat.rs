@@ -3,7 +3,7 @@
 use super::Paper;
 use crate::{
     hex::geometry::heat::{Heat, Share},
-    kit::picture::{Point, Role, Scene, Shape},
+    kit::picture::{Ink, Point, Scene, Shape},
     trusted::board::Question,
 };
 
@@ -14,7 +14,7 @@ const PAPER: Paper = Paper { side: 1.0, is_slanted: true };
 impl Scene {
     pub(crate) fn of_heat(heat: &Heat, question: &Question) -> Self {
         let (board, paper) = (heat.board, PAPER);
-        let ground = |share| if let Share::Percent(percent) = share { Role::Heat(percent / 20) } else { Role::Cell };
+        let ground = |share| if let Share::Percent(percent) = share { Ink::Heat(percent / 20) } else { Ink::Cell };
         let mut shapes: Vec<Shape> = board.cells().map(|cell| paper.outline(cell, ground(heat.share(cell)))).collect();
         shapes.extend(paper.black_edges(board));
         shapes.extend(board.cells().flat_map(|cell| mark(heat.share(cell), paper.centre(cell))));
@@ -52,19 +52,19 @@ fn around(centre: Point, offsets: &[(f64, f64)]) -> Vec<Point> {
 }
 
 fn pin(centre: Point) -> Vec<Shape> {
-    vec![Shape::Polygon(Role::Pin, around(centre, &[(0.0, -0.21), (0.21, 0.0), (0.0, 0.21), (-0.21, 0.0)]))]
+    vec![Shape::Polygon(Ink::Pin, around(centre, &[(0.0, -0.21), (0.21, 0.0), (0.0, 0.21), (-0.21, 0.0)]))]
 }
 
 fn ban(centre: Point) -> Vec<Shape> {
     let slash = around(centre, &[(-0.2, 0.2), (0.2, -0.2)]);
-    vec![Shape::Disc(Role::Forbidden, centre, 0.29), Shape::Line(Role::Forbidden, slash)]
+    vec![Shape::Disc(Ink::Forbidden, centre, 0.29), Shape::Line(Ink::Forbidden, slash)]
 }
 
 fn mark(share: Share, centre: Point) -> Vec<Shape> {
     let stroke = |slope: f64| around(centre, &[-0.13, 0.13].map(|it| (it, slope * it)));
     match share {
-        Share::All => vec![Shape::Disc(Role::Stone, centre, 0.33)],
+        Share::All => vec![Shape::Disc(Ink::Stone, centre, 0.33)],
         Share::Percent(percent) => vec![Shape::Label(centre, percent.to_string())],
-        Share::None => [1.0, -1.0].map(|slope| Shape::Line(Role::Cross, stroke(slope))).into(),
+        Share::None => [1.0, -1.0].map(|slope| Shape::Line(Ink::Cross, stroke(slope))).into(),
     }
 }

@@ -5,7 +5,7 @@ pub(crate) mod hexboard;
 
 use super::geometry::game::Game;
 use crate::{
-    kit::picture::{Point, Role, Scene, Shape},
+    kit::picture::{Ink, Point, Scene, Shape},
     trusted::board::{Board, Cell, Pointing},
 };
 
@@ -40,7 +40,7 @@ impl Paper {
         self.at(f64::from(cell.column()) + column / 3.0, f64::from(cell.row()) + row / 3.0)
     }
 
-    pub(crate) fn outline(self, cell: Cell, role: Role) -> Shape {
+    pub(crate) fn outline(self, cell: Cell, role: Ink) -> Shape {
         Shape::Polygon(role, (0..if self.is_slanted { 6 } else { 4 }).map(|number| self.corner(cell, number)).collect())
     }
 
@@ -48,7 +48,7 @@ impl Paper {
     fn black_edges(self, board: Board) -> [Shape; 2] {
         [(1, [5, 0, 1]), (board.rows(), [4, 3, 2])].map(|(row, corners)| {
             Shape::Line(
-                Role::Edge,
+                Ink::Edge,
                 board.row(row).flat_map(|cell| corners.map(|number| self.corner(cell, number))).collect(),
             )
         })
@@ -59,7 +59,7 @@ impl Paper {
         [(1, [5, 4]), (board.columns(), [1, 2])].into_iter().flat_map(move |(column, corners)| {
             let zigzag =
                 (1..=board.rows()).flat_map(|row| corners.map(|number| self.corner(Cell::at(column, row), number)));
-            [Role::Edge, Role::WhiteEdge].map(|role| Shape::Line(role, zigzag.clone().collect()))
+            [Ink::Edge, Ink::WhiteEdge].map(|role| Shape::Line(role, zigzag.clone().collect()))
         })
     }
 
@@ -87,15 +87,15 @@ impl Scene {
         // The added columns need room between the board and the row numbers.
         let paper = Paper { side: if triangles { 1.55 } else { 1.0 }, is_slanted: true };
         let centre = |cell| paper.centre(cell);
-        let ground = if triangles { Role::Faint } else { Role::Cell };
+        let ground = if triangles { Ink::Faint } else { Ink::Cell };
         let mut shapes: Vec<Shape> = board.cells().map(|cell| paper.outline(cell, ground)).collect();
 
         if triangles {
             shapes.extend(position.wasted().map(|triangle| {
-                let role = if triangle.pointing == Pointing::Up { Role::Up } else { Role::Down };
+                let role = if triangle.pointing == Pointing::Up { Ink::Up } else { Ink::Down };
                 Shape::Polygon(role, triangle.corners().map(centre).to_vec())
             }));
-            shapes.extend(grid(columns, rows).map(|ends| Shape::Line(Role::Grid, ends.map(centre).to_vec())));
+            shapes.extend(grid(columns, rows).map(|ends| Shape::Line(Ink::Grid, ends.map(centre).to_vec())));
         }
         let is_game = game.white.stones().next().is_some();
         shapes.extend(paper.white_edges(board).filter(|_| is_game));
@@ -105,15 +105,15 @@ impl Scene {
         let radius = if triangles { 0.24 } else { 0.36 };
         for stone in position.stones() {
             let later = position.stones_around(stone).filter(|&other| has_links && other > stone);
-            shapes.extend(later.map(|other| Shape::Line(Role::Link, vec![centre(stone), centre(other)])));
-            shapes.push(Shape::Disc(Role::Stone, centre(stone), radius));
+            shapes.extend(later.map(|other| Shape::Line(Ink::Link, vec![centre(stone), centre(other)])));
+            shapes.push(Shape::Disc(Ink::Stone, centre(stone), radius));
         }
-        shapes.extend(game.white.stones().map(|stone| Shape::Disc(Role::White, centre(stone), radius)));
+        shapes.extend(game.white.stones().map(|stone| Shape::Disc(Ink::White, centre(stone), radius)));
         // The first cell comes twice, so that a path of one stone is a dot.
         shapes.extend(
             marked
                 .first()
-                .map(|first| Shape::Line(Role::Path, [first].into_iter().chain(marked).copied().map(centre).collect())),
+                .map(|first| Shape::Line(Ink::Path, [first].into_iter().chain(marked).copied().map(centre).collect())),
         );
         shapes.extend(paper.labels(board, |cell| [cell.column_name(), cell.row().to_string()]));
 

@@ -3,8 +3,8 @@
 use super::{ReadError, Source, solution};
 use crate::{
     hex::{geometry::game::Game, ilp::Model},
-    kit::models::Parts,
-    runtime::size::Method,
+    kit::models::ModelOptions,
+    runtime::size::SizeLimit,
     trusted::board::Board,
 };
 
@@ -62,6 +62,6 @@ fn columns<'a>(source: Source<'a>, header: &[&str], count: usize) -> Result<Vec<
 
 /// Whether a model for this board has so many, with the one that names the board.
 fn has_columns(board: Board, columns: usize) -> bool {
-    let size = |cuts| Model::new(&board.into(), Parts { flow: true, cuts }).vars.len() + 1;
-    Method::ConnectedExport.takes(board) && [true, false].map(size).contains(&columns)
+    let size = |cuts| Model::new(&board.into(), ModelOptions { flow: true, cuts }).vars.len() + 1;
+    SizeLimit::ConnectedExport.takes(board) && [true, false].map(size).contains(&columns)
 }

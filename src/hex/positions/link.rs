@@ -12,7 +12,7 @@ use crate::{
         game::{Colour, Game},
         position::Position,
     },
-    runtime::{error::Result, size::Method},
+    runtime::{error::Result, size::SizeLimit},
 };
 
 pub(crate) const SITES: [&str; 3] = ["hexworld.org/", "playhex.org/", "trmph.com/"];
@@ -22,7 +22,7 @@ const DEFAULT_SIZE: &str = "11";
 /// HexWorld has no set-up stones, so a colour passes once it has none left.
 pub(crate) fn write(game: &Game) -> Result<String> {
     let board = game.board();
-    Method::Link.admit(board)?;
+    SizeLimit::Link.admit(board)?;
     let size = board.square_side().map_or_else(|| board.to_string(), |n| n.to_string());
     let in_order = |stones: &Position| {
         stones.clone().into_path().map_or_else(|_| stones.stones().collect(), |path| path.cells().to_vec())

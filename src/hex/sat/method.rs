@@ -62,7 +62,7 @@ impl Method<Question> for Sat {
     fn applies(&self, question: &Question, length: usize) -> bool {
         match self {
             Self::Band => Encoding::has_relaxations(&Statement::new(question.clone(), length as u32)),
-            Self::Whole => size::Method::WasteSearch.takes(question.board()),
+            Self::Whole => size::SizeLimit::WasteSearch.takes(question.board()),
             Self::Find | Self::Plain => true,
         }
     }
@@ -125,7 +125,7 @@ impl Sat {
 }
 
 /// With no encoding, the refutation is of the statement's own clauses.
-pub(crate) fn proof(refutation: refutation::Refutation, encoding: Option<Encoding>) -> Proof<Statement> {
+pub(crate) fn proof(refutation: refutation::SatProof, encoding: Option<Encoding>) -> Proof<Statement> {
     Proof::by(move |statement, out, limits| match &encoding {
         Some(encoding) => super::proof::write_waste(statement, encoding, &refutation, out, limits),
         None => Ok(refutation.write_lrat(out)),

@@ -14,11 +14,11 @@ pub(crate) use summary::{Fact, HalfAdder, Summary};
 
 use super::geometry::position::Position;
 use crate::{
-    kit::sat::Model,
+    kit::sat::SatModel,
     trusted::{board::Board, statement::Lit},
 };
 
-impl Model {
+impl SatModel {
     pub(crate) fn position(&self, board: Board) -> Position {
         let stones: rustc_hash::FxHashSet<Lit> = self.0.iter().copied().collect();
         Position::new(board, board.cells().filter(|&cell| stones.contains(&Lit::stone(board, cell))))

@@ -12,7 +12,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
         refusal::Refusal,
-        size::Method,
+        size::SizeLimit,
     },
     solve::{Engine, incumbent::Paths},
     trusted::{
@@ -23,7 +23,7 @@ use crate::{
 
 /// Searches until the question is settled. It keeps what was found when a limit is reached.
 pub(crate) fn solve(incumbent: &Incumbent, limits: &Limits) -> Result<()> {
-    let mut search = Search::new(&incumbent.question)?;
+    let mut search = SatSearch::new(&incumbent.question)?;
     while !incumbent.is_settled() {
         let length = incumbent.upper_bound();
         let exhausted = search.each_path(length, limits, |path| {
@@ -52,7 +52,7 @@ pub(crate) fn rules_out(statement: &Statement, limits: &Limits) -> Result<bool> 
 pub(crate) fn list_cycles(statement: &mut Statement, limits: &Limits) -> Result<Option<WinningPath>> {
     const MOST_CYCLES: usize = 20_000;
     let (board, mut found) = (statement.board, None);
-    Method::WasteSearch.admit(board)?;
+    SizeLimit::WasteSearch.admit(board)?;
     exhaust(&Encoding::within_budget(statement).cnf, board.cell_count(), limits, |model| {
         let Strands { path, cycles } = model.position(board).into_strands()?;
         if path.length() >= statement.length as usize && statement.question.admits(&path) {
@@ -80,7 +80,7 @@ pub(crate) fn list(
     limits: &Limits,
     mut visit: impl FnMut(WinningPath) -> ControlFlow<()>,
 ) -> Result<()> {
-    let mut search = Search::new(question)?;
+    let mut search = SatSearch::new(question)?;
     let bound = question.at_first_sight()?.1;
     let tries = match lengths {
         Lengths::Longest => question.board().rows() as usize..=bound,
@@ -103,16 +103,16 @@ pub(crate) fn list(
     if lengths == Lengths::Longest { Err(Error::NoPath) } else { Ok(()) }
 }
 
-struct Search {
+struct SatSearch {
     question: Question,
     /// One clause for each cycle that is ruled out.
     no_cycles: Vec<Vec<Lit>>,
 }
 
-impl Search {
+impl SatSearch {
     fn new(question: &Question) -> Result<Self> {
         let board = question.board();
-        Method::WasteSearch.admit(board)?;
+        SizeLimit::WasteSearch.admit(board)?;
         // The ring round one cell is by far the commonest cycle.
         let rings = board.cells().map(|cell| board.neighbours(cell).collect::<Vec<_>>());
         Ok(Self {

@@ -1,6 +1,6 @@
 //! Moves a table of shapes on by one diagonal, on all cores.
 
-use super::{shape::Priced, step::Step};
+use super::{shape::Priced, step::Crossing};
 use crate::runtime::{error::Result, limits::Limits, parallel};
 
 /// How many shapes a thread expands at a time, and how many such chunks run between two checks of the limits.
@@ -9,7 +9,7 @@ const BATCH: usize = 64 * CHUNK;
 
 /// The next diagonal's shapes, sorted. Only the cheapest way to a shape can be part of an optimum.
 pub(super) fn advance(
-    step: &Step,
+    step: &Crossing,
     shapes: &[Priced],
     held: usize,
     limits: &Limits,

@@ -6,7 +6,7 @@
 use super::{
     advance::advance,
     shape::{Diagonal, Priced, Shape},
-    step::{Caps, Step},
+    step::{Caps, Crossing},
 };
 use crate::{
     hex::geometry::{
@@ -24,7 +24,7 @@ pub(super) fn are_loose(board: Board) -> bool {
     zigzag::is_long_and_loose(board) && board.columns() <= WIDEST_UNCAPPED
 }
 
-pub(super) fn steps(room: &Room, diagonals: &[Diagonal], budget: u32, limits: &Limits) -> Result<Vec<Step>> {
+pub(super) fn steps(room: &Room, diagonals: &[Diagonal], budget: u32, limits: &Limits) -> Result<Vec<Crossing>> {
     let floors = Floors::new(&room.turned(), limits)?;
     let step = |pair: &[Diagonal]| {
         let image = waste::turned_diagonal(room.board(), pair[1].number);
@@ -33,7 +33,7 @@ pub(super) fn steps(room: &Room, diagonals: &[Diagonal], budget: u32, limits: &L
             let (up, down) = floors.before(image, Ends { top: !bottom_used, bottom: !top_used });
             Caps { up: budget.saturating_sub(down), down: budget.saturating_sub(up) }
         };
-        Step::new(&pair[0], &pair[1], [false, true].map(|top| [false, true].map(|bottom| caps(top, bottom))))
+        Crossing::new(&pair[0], &pair[1], [false, true].map(|top| [false, true].map(|bottom| caps(top, bottom))))
     };
     Ok(diagonals.windows(2).map(step).collect())
 }
@@ -58,7 +58,7 @@ impl Floors {
         // The corner is swept with no cap to see what it forces.
         let (mut at_corner, mut shapes) = (vec![0, 0], vec![Priced::new(Shape::default(), 0)]);
         for pair in Diagonal::all(room).windows(2).take(Corner::LEMMA as usize - 1) {
-            let step = Step::new(&pair[0], &pair[1], [[Caps { up: u32::MAX, down: u32::MAX }; 2]; 2]);
+            let step = Crossing::new(&pair[0], &pair[1], [[Caps { up: u32::MAX, down: u32::MAX }; 2]; 2]);
             shapes = advance(&step, &shapes, 0, limits, |_| true)?;
             at_corner.push(shapes.iter().map(|it| it.cost()).min().unwrap_or(0));
         }

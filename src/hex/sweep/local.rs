@@ -7,7 +7,7 @@ use super::{
     advance::advance,
     caps,
     shape::{Diagonal, Priced, Shape},
-    step::Step,
+    step::Crossing,
     table::Table,
     transfer::{Pruning, next_table},
 };
@@ -20,7 +20,7 @@ pub(super) struct Live {
     pub(super) budget: u32,
     pub(super) diagonals: Vec<Diagonal>,
     /// Step i leads from diagonal i to diagonal i + 1.
-    pub(super) steps: Vec<Step>,
+    pub(super) steps: Vec<Crossing>,
     /// For each diagonal, its live shapes, sorted, each with the least waste that it has yet to make.
     pub(super) to_come: Vec<Vec<Priced>>,
     /// The bytes of the blind sweep's tables, as a measure of its work.
@@ -88,7 +88,7 @@ impl Live {
 struct Half {
     budget: u32,
     diagonals: Vec<Diagonal>,
-    steps: Vec<Step>,
+    steps: Vec<Crossing>,
     /// For each diagonal up to the middle, the least waste before each shape.
     tables: Vec<Table>,
 }

@@ -7,16 +7,16 @@ use crate::{
 };
 
 #[derive(Debug)]
-pub(crate) enum Sweep {
-    Dp,
-    Tables,
+pub(crate) enum SweepMethod {
+    Find,
+    Refute,
 }
 
-impl Method<Question> for Sweep {
+impl Method<Question> for SweepMethod {
     fn about(&self) -> About {
         let (name, role, does) = match self {
-            Self::Dp => ("sweep", Role::Find(Engine::Dp), "find a longest path by dynamic programming"),
-            Self::Tables => (
+            Self::Find => ("sweep", Role::Find(Engine::Dp), "find a longest path by dynamic programming"),
+            Self::Refute => (
                 "sweep-proof",
                 Role::Refute(Refuter::Dp),
                 "rule out a longer path by writing down the dynamic program's tables",
@@ -29,10 +29,10 @@ impl Method<Question> for Sweep {
     fn cost(&self, question: &Question, _: usize) -> Cost {
         let (side, cells) = (f64::from(question.board().shorter_side()), question.board().cell_count() as f64);
         match self {
-            Self::Dp if has_slack(question) => Cost::of(0.05 * 2.2_f64.powf(side - 19.0) * cells / side),
-            // Where the zig-zag's bound is tight, only the two corners are dear.
-            Self::Dp => Cost::of(1.65_f64.powf(side - 26.0) + 1e-4 * cells),
-            Self::Tables => {
+            Self::Find if has_slack(question) => Cost::of(0.05 * 2.2_f64.powf(side - 19.0) * cells / side),
+            // Where the zig-zag's bound is tight, only the two corners are expensive.
+            Self::Find => Cost::of(1.65_f64.powf(side - 26.0) + 1e-4 * cells),
+            Self::Refute => {
                 let bytes = 2.6e6 * 2.3_f64.powf(side - 11.0).max(0.005) * cells / side;
                 Cost { seconds: bytes / 4e7, bytes }
             }
@@ -40,7 +40,7 @@ impl Method<Question> for Sweep {
     }
 
     fn run(&self, task: &Task) -> Ended {
-        if let Self::Dp = self {
+        if let Self::Find = self {
             let path = sweep::solve(task.question(), task.limits)?;
             let length = path.length();
             task.incumbent.offer(path, Engine::Dp);

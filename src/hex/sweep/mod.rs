@@ -34,7 +34,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        size::Method,
+        size::SizeLimit,
     },
     trusted::{
         board::{Board, Cell, Question, WinningPath},
@@ -137,7 +137,7 @@ pub(crate) fn each_table(
 /// Whether any stones obey the statement's local rules and reach its length, with separate cycles or without.
 pub(crate) fn has_model(statement: &Statement, limits: &Limits) -> Result<bool> {
     let (board, length) = (statement.board, statement.length as usize);
-    Method::Sweep.admit(board)?;
+    SizeLimit::Sweep.admit(board)?;
     let Ok(budget) = u32::try_from(waste::budget(board, length.max(board.rows() as usize))) else { return Ok(false) };
     Ok(!Live::find(&Room::as_given(&statement.question), budget, limits)?.to_come[0].is_empty())
 }
@@ -145,7 +145,7 @@ pub(crate) fn has_model(statement: &Statement, limits: &Limits) -> Result<bool> 
 /// The live shapes for paths of this length or more. `None` if counting alone rules them out.
 fn live_for(question: &Question, length: usize, limits: &Limits) -> Result<Option<Live>> {
     let board = question.board();
-    Method::Count.admit(board)?;
+    SizeLimit::Count.admit(board)?;
     let room = Room::of(question)?;
     let budget = || waste::budget(board, length.max(board.rows() as usize)) as u32;
     (length <= room.length_bound()).then(|| Live::find(&room, budget(), limits)).transpose()
@@ -165,7 +165,7 @@ fn sweep(question: &Question, lengths: Lengths, keep: Keep, limits: &Limits) -> 
 /// Raises the budget until a path fits.
 fn longest(question: &Question, keep: Keep, limits: &Limits) -> Result<(Vec<Tally>, Trail)> {
     let board = question.board();
-    if keep == Keep::OneParent { Method::Sweep } else { Method::Count }.admit(board)?;
+    if keep == Keep::OneParent { SizeLimit::Sweep } else { SizeLimit::Count }.admit(board)?;
     let room = Room::of(question)?;
     // Every path fits the budget of a straight one.
     let last = waste::budget(board, board.rows() as usize) as u32;

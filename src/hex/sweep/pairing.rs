@@ -5,7 +5,7 @@
 
 use super::{
     shape::{Shape, lowest},
-    step::Step,
+    step::Crossing,
 };
 
 /// Bit i is set if end i opens a bracket. The word is 0 once the path is complete.
@@ -23,7 +23,7 @@ pub(super) struct Rewiring {
 
 impl Rewiring {
     /// Each run of new stones has two ends, and each is open or takes up an old end.
-    pub(super) fn between(step: &Step, old: Shape, new: Shape) -> Self {
+    pub(super) fn between(step: &Crossing, old: Shape, new: Shape) -> Self {
         let (mut stones, open) = (new.stones << step.shift, new.open << step.shift);
         let mut rewiring = Self { joins: 0, starts: 0 };
         let mut new_end = u32::from(!new.top_used);

@@ -18,7 +18,7 @@ pub(super) struct Caps {
     pub(super) down: u32,
 }
 
-pub(super) struct Step {
+pub(super) struct Crossing {
     pub(super) old: Diagonal,
     pub(super) new: Diagonal,
     /// By whether the top row is used, and then the bottom row.
@@ -37,7 +37,7 @@ pub(super) struct Step {
     pub(super) past_top_row: bool,
 }
 
-impl Step {
+impl Crossing {
     pub(super) fn new(old: &Diagonal, new: &Diagonal, caps: [[Caps; 2]; 2]) -> Self {
         let (columns, rows) = (old.board.columns(), old.board.rows());
         let shift = new.first_row - old.first_row;
@@ -77,14 +77,14 @@ impl Step {
         }
         let either = open & !blocked & !(blocked >> 1);
         let free = !blocked & !touched;
-        let mut search = Search { step: self, shape, cost: from.cost(), touched, either, up_room, down_room, emit };
+        let mut search = Successors { step: self, shape, cost: from.cost(), touched, either, up_room, down_room, emit };
         search.extend(forced, either | either << 1 | free);
     }
 }
 
 /// The search for the successors of one shape.
-struct Search<'a, F> {
-    step: &'a Step,
+struct Successors<'a, F> {
+    step: &'a Crossing,
     shape: Shape,
     cost: u32,
     /// The new cells that touch an old stone.
@@ -97,7 +97,7 @@ struct Search<'a, F> {
     emit: F,
 }
 
-impl<F: FnMut(Priced)> Search<'_, F> {
+impl<F: FnMut(Priced)> Successors<'_, F> {
     /// Decides the lowest undecided cell in each possible way, and emits the shapes that come of it.
     ///
     /// Invariant: the cells in neither mask are empty, and each open old stone has its new neighbour in

@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     pool::Pool,
-    step::Step,
+    step::Crossing,
     table::{Edge, Letter, Node, Table, Waste},
 };
 use crate::runtime::{error::Result, limits::Limits};
@@ -79,7 +79,7 @@ struct Thread {
 type Prefix = (Box<[Thread]>, Waste);
 
 struct Transfer<'a> {
-    step: &'a Step,
+    step: &'a Crossing,
     old: Pool,
     new: Pool,
     /// By cell, the edge for each prefix that has come up.
@@ -96,7 +96,13 @@ pub(super) enum Pruning {
 }
 
 /// The table of the new diagonal.
-pub(super) fn next_table(step: &Step, old: &Table, pruning: Pruning, held: usize, limits: &Limits) -> Result<Table> {
+pub(super) fn next_table(
+    step: &Crossing,
+    old: &Table,
+    pruning: Pruning,
+    held: usize,
+    limits: &Limits,
+) -> Result<Table> {
     let seen = vec![FxHashMap::default(); old.width as usize + 2];
     let mut transfer =
         Transfer { step, old: Pool::of(&old.nodes), new: Pool::of(&Table::start().nodes), seen, held, limits };
@@ -145,10 +151,10 @@ impl Transfer<'_> {
         if to_come == 0 {
             return Ok(Some(Edge { node: Table::END, waste: least }));
         }
-        // Room beyond what the dearest way could use makes no difference.
-        let dearest =
+        // Room beyond what the most expensive way could use makes no difference.
+        let highest =
             threads.iter().map(|it| it.edge.waste + self.old.most[it.edge.node as usize]).fold(least, Waste::most);
-        let room = Waste { empty: 0, ..room.least(dearest + Waste { up: to_come, down: to_come, empty: 0 }) - least };
+        let room = Waste { empty: 0, ..room.least(highest + Waste { up: to_come, down: to_come, empty: 0 }) - least };
         for thread in &mut threads {
             thread.edge.waste = thread.edge.waste - least;
         }

@@ -3,20 +3,14 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    solve::{Cost, Engine, Options, Outside, Plan, Role, Step, Subject},
+    solve::{Cost, Engine, Options, Outside, Plan, Step, Subject},
     testing::{board, cells},
     trusted::{ProofKind, board::Question},
 };
 
 fn shown(plan: Result<Plan<Question>>) -> String {
     let step = |(step, cost): (&Step<Question>, Cost)| {
-        let method = format!("{:?}", step.method).split('(').next().unwrap().to_owned();
-        let name = match step.method.about().role {
-            Role::Find(engine) => format!("{engine}"),
-            Role::Refute(crate::Refuter::Sat) => method + "Sat",
-            Role::Refute(_) => method,
-        };
-        name + if cost.is_high() { "!" } else { "" }
+        step.method.about().name.to_owned() + if cost.is_high() { "!" } else { "" }
     };
     match plan {
         Ok(plan) => plan.forecast().into_iter().map(step).collect::<Vec<_>>().join(" "),
@@ -29,7 +23,7 @@ fn to_prove<S: Subject>(question: &S, options: &Options) -> Result<Plan<S>> {
     question.plan_to_prove(options, &Limits::default()).map(|(plan, _)| plan)
 }
 
-/// Engines are in lower case, and `!` marks a step that is announced.
+/// `!` marks a step that is announced.
 #[cfg(feature = "solvers")]
 #[test]
 fn the_choices_on_a_grid_of_boards() {
@@ -44,7 +38,7 @@ fn the_choices_on_a_grid_of_boards() {
                 &Options { engine: Some(crate::hex::engine::default_engine(&question)), ..Options::default() },
                 &Limits::default(),
             ));
-            writeln!(table, "{:9} {solve:32} | {prove}", question.board().to_string()).unwrap();
+            writeln!(table, "{:9} {solve:44} | {prove}", question.board().to_string()).unwrap();
         }
     }
     insta::assert_snapshot!(table);
@@ -56,10 +50,10 @@ fn a_wish_is_kept_or_refused() {
     let dp = || Options { engine: Some(Engine::Dp), ..Options::default() };
     let (square, wide) = (board(10, 10).into(), board(20, 8).into());
     let restricted = Question::new(board(10, 10), cells("a1"), []).unwrap();
-    assert_eq!(plan(&square, Options { proof: Some(ProofKind::Sat), ..dp() }), "dp PlainSat");
-    assert_eq!(plan(&restricted, Options { by_branch_and_cut: true, ..dp() }), "dp BranchAndCut");
-    assert_eq!(plan(&wide, Options { solver: Some(crate::Solver::Cadical), ..dp() }), "dp WholeSat");
-    assert_eq!(plan(&wide, Options { outside: Some(Outside::Lrat("proof".into())), ..dp() }), "dp Outside");
+    assert_eq!(plan(&square, Options { proof: Some(ProofKind::Sat), ..dp() }), "sweep sat");
+    assert_eq!(plan(&restricted, Options { by_branch_and_cut: true, ..dp() }), "sweep ilp");
+    assert_eq!(plan(&wide, Options { solver: Some(crate::Solver::Cadical), ..dp() }), "sweep sat-waste");
+    assert_eq!(plan(&wide, Options { outside: Some(Outside::Lrat("proof".into())), ..dp() }), "sweep outside");
     assert_eq!(plan(&wide, Options { proof: Some(ProofKind::CuttingPlanes), ..dp() }), "refused: NotSquare");
     assert_eq!(
         plan(&restricted, Options { engine: Some(Engine::Construct), ..dp() }),
@@ -120,9 +114,9 @@ fn the_choices_on_graphs() {
 
 #[cfg(feature = "solvers")]
 #[test]
-fn what_is_cheap_comes_before_a_dear_search() {
+fn what_is_cheap_comes_before_an_expensive_search() {
     let (weak, hour) = (Options { length: Some(1_000), ..Options::default() }, std::time::Duration::from_secs(3_600));
-    assert_eq!(shown(to_prove(&board(28, 55).into(), &weak)), "construct Counting");
+    assert_eq!(shown(to_prove(&board(28, 55).into(), &weak)), "construct counting");
     let tall = Question::from(board(20, 100));
     assert!(
         shown(tall.plan_to_solve(&Options::default(), &Limits::default().with_time(hour).started()))

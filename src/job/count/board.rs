@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
 
-use super::{Census, Finder, Request, unpruned::count_unpruned};
+use super::{Counting, Finder, Request, unpruned::count_unpruned};
 use crate::{
     hex::{
         engine::cost_to_count,
@@ -28,7 +28,7 @@ pub(crate) struct OnBoard {
     cost: Cost,
 }
 
-impl Census for OnBoard {
+impl Counting for OnBoard {
     type Subject = Question;
 
     fn new(question: &Question, request: Request, _: &Limits) -> Result<Self> {

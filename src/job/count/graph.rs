@@ -2,10 +2,10 @@
 
 use std::ops::ControlFlow;
 
-use super::{Census, Finder, Request};
+use super::{Counting, Finder, Request};
 use crate::{
     graph::{
-        frontier::{Wanted, method::Sweep},
+        frontier::{Wanted, method::FrontierMethod},
         plan::plan_to_count,
         sat::clauses::Clauses,
     },
@@ -24,19 +24,19 @@ pub(crate) struct InGraph {
     /// It says which lengths are worth following: by a long path if that can prune, and by the very length for SAT.
     runner: Runner<Question>,
     /// With none, SAT lists the paths.
-    pub(crate) sweep: Option<Sweep>,
+    pub(crate) frontier: Option<FrontierMethod>,
 }
 
-impl Census for InGraph {
+impl Counting for InGraph {
     type Subject = Question;
 
     fn new(question: &Question, request: Request, limits: &Limits) -> Result<Self> {
         if request.engine == Engine::Sat {
             let options = Options { engine: Some(Engine::Sat), ..Options::default() };
-            return Ok(Self { request, runner: solve::runner(question, &options, None, limits)?, sweep: None });
+            return Ok(Self { request, runner: solve::runner(question, &options, None, limits)?, frontier: None });
         }
-        let (sweep, plan) = plan_to_count(question, request.may_prune, limits)?;
-        Ok(Self { request, runner: Runner::new(plan, None)?, sweep: Some(sweep) })
+        let (frontier, plan) = plan_to_count(question, request.may_prune, limits)?;
+        Ok(Self { request, runner: Runner::new(plan, None)?, frontier: Some(frontier) })
     }
 
     fn request(&self) -> Request {
@@ -45,15 +45,15 @@ impl Census for InGraph {
 
     fn cost(&self) -> Cost {
         let by_sat = || self.runner.plan.forecast().pop().map_or(Cost::of(0.0), |(_, cost)| cost);
-        self.sweep.as_ref().map_or_else(by_sat, |sweep| sweep.cost)
+        self.frontier.as_ref().map_or_else(by_sat, |frontier| frontier.cost)
     }
 
     fn width(&self) -> Option<usize> {
-        self.sweep.as_ref().map(|sweep| sweep.order.width)
+        self.frontier.as_ref().map(|frontier| frontier.order.width)
     }
 
     fn longest(&self, limits: &Limits) -> Result<usize> {
-        if self.sweep.is_none() {
+        if self.frontier.is_none() {
             return self.runner.run(Aim::Settle, limits).map(|_| self.runner.incumbent.known());
         }
         Ok(self.swept(Lengths::Longest, limits)?.first().map_or(0, Tally::length))
@@ -62,7 +62,7 @@ impl Census for InGraph {
     fn swept(&self, lengths: Lengths, limits: &Limits) -> Result<Vec<Tally>> {
         let (wanted, incumbent) = (self.wanted(lengths, limits)?, &self.runner.incumbent);
         let mut tallies =
-            self.sweep.as_ref().map_or(Ok(Vec::new()), |it| it.ready(incumbent, limits)?.count(wanted))?;
+            self.frontier.as_ref().map_or(Ok(Vec::new()), |it| it.ready(incumbent, limits)?.count(wanted))?;
         let single = if takes_single(lengths, tallies.is_empty()) {
             incumbent.question.single_vertices().count() as u64
         } else {
@@ -81,8 +81,8 @@ impl Census for InGraph {
                 (flow, has_any) = (if flow.is_continue() { visit(path) } else { flow }, true);
                 flow
             };
-            if let Some(sweep) = &self.sweep {
-                sweep.ready(incumbent, limits)?.list(wanted, longer)?;
+            if let Some(frontier) = &self.frontier {
+                frontier.ready(incumbent, limits)?.list(wanted, longer)?;
             } else if least <= self.exact_length().unwrap_or(usize::MAX).min(incumbent.upper_bound()) {
                 let mut clauses = Clauses::new(&Statement::new(question.clone(), least));
                 let (cnf, visible) = (clauses.take_formula(), question.graph.order());

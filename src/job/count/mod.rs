@@ -44,10 +44,10 @@ pub(crate) enum Wanted {
 pub(crate) type Visit<'a, P> = &'a mut dyn FnMut(P) -> ControlFlow<()>;
 /// Shows a visitor one path after another, until that breaks.
 type Finder<'a, P, R> = Box<dyn FnOnce(Visit<P>) -> Result<R> + 'a>;
-type PathOf<C> = <<C as Census>::Subject as Paths>::Path;
+type PathOf<C> = <<C as Counting>::Subject as Paths>::Path;
 
 /// A request to count on one subject. Each subject has its own dynamic program and its own clauses.
-pub(crate) trait Census: Sized {
+pub(crate) trait Counting: Sized {
     type Subject: Paths;
 
     /// This counts nothing yet.
@@ -68,7 +68,7 @@ pub(crate) trait Census: Sized {
     /// The tallies by the dynamic program, longest first.
     fn swept(&self, lengths: Lengths, limits: &Limits) -> Result<Vec<Tally>>;
 
-    /// Does the dear part of listing these paths, where that comes first. It may give paths of other lengths too.
+    /// Does the expensive part of listing these paths, where that comes first. It may give paths of other lengths too.
     fn finder<'a>(&'a self, lengths: Lengths, limits: &'a Limits) -> Result<Finder<'a, PathOf<Self>, ()>>;
 
     fn exact_length(&self) -> Option<usize> {
@@ -112,7 +112,7 @@ pub(crate) trait Census: Sized {
 }
 
 /// The tally of the longest paths, by the dynamic program.
-pub(crate) fn longest<C: Census<Subject: Subject>>(question: &C::Subject, limits: &Limits) -> Result<Tally> {
+pub(crate) fn longest<C: Counting<Subject: Subject>>(question: &C::Subject, limits: &Limits) -> Result<Tally> {
     C::new(question, Request::LONGEST, limits)?.tallies(limits)?.pop().ok_or_else(C::Subject::no_path)
 }
 

@@ -1,18 +1,18 @@
-//! A Hex board through the sweep for any graph, with no pruning. That is the paper's method.
+//! A Hex board through the dynamic program for any graph, with no pruning. That is the paper's method.
 //!
 //! It shares no geometry with the board's own sweep and knows nothing of triangles, so it is that sweep's oracle.
 
 use crate::{
     graph::{
         Incumbent,
-        frontier::{Order, Sweep, Wanted},
+        frontier::{Frontier, Order, Wanted},
         twins::Twins,
     },
     kit::tally::{Count, Tally},
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        size::Method,
+        size::SizeLimit,
     },
     solve::Engine,
     trusted::{
@@ -23,7 +23,7 @@ use crate::{
 
 pub(crate) fn count_unpruned(question: &Question, limits: &Limits) -> Result<Tally> {
     let board = question.board();
-    Method::UnprunedSweep.admit(board)?;
+    SizeLimit::UnprunedSweep.admit(board)?;
     let (incumbent, mut cells) = (Incumbent::new(&question.into(), Engine::Dp)?, board.cells().collect::<Vec<_>>());
     if board.columns() > board.rows() {
         cells.sort_by_key(|cell: &Cell| (cell.column(), cell.row()));
@@ -31,7 +31,7 @@ pub(crate) fn count_unpruned(question: &Question, limits: &Limits) -> Result<Tal
     let order = Order::given(&incumbent.question, cells.into_iter().map(|cell| Vertex(board.index(cell))));
     let order = order.ok_or_else(|| Error::Engine("a line of the board does not fit the frontier".into()))?;
     let single = Some(incumbent.question.single_vertices().count() as u64).filter(|&count| count > 0);
-    let longer = Sweep::new(&incumbent, &Twins::none(&incumbent.question), &order, None, limits)
+    let longer = Frontier::new(&incumbent, &Twins::none(&incumbent.question), &order, None, limits)
         .count(Wanted::Longest(2))?
         .pop();
     longer.or(single.map(|count| Tally { length: 1, count: Count::Small(count) })).ok_or(Error::NoPath)

@@ -8,13 +8,13 @@ use crate::{
     job::solve,
     kit::{
         branch::Sense,
-        models::{Parts, opb},
+        models::{ModelOptions, opb},
         store::write_lines,
     },
     runtime::{
         error::{Error, Result},
         limits::Limits,
-        size::Method,
+        size::SizeLimit,
     },
     solve::Engine,
     trusted::{board::Question, statement::Statement},
@@ -31,8 +31,8 @@ impl Exportable for Question {
 pub(crate) fn of_board(question: &Question, request: Request, limits: &Limits) -> Result<Model> {
     let board = question.board();
     match (request.format, request.connected) {
-        (ModelFormat::Cnf, _) => Method::Sat.admit(board)?,
-        (ModelFormat::Opb, true) => Method::ConnectedExport.admit(board)?,
+        (ModelFormat::Cnf, _) => SizeLimit::Sat.admit(board)?,
+        (ModelFormat::Opb, true) => SizeLimit::ConnectedExport.admit(board)?,
         (ModelFormat::Opb, false) => {}
         (format, _) => return Ok(Model::of_program((&program(question, request, limits)?).into(), format)),
     }
@@ -53,7 +53,7 @@ pub(crate) fn of_board(question: &Question, request: Request, limits: &Limits) -
 }
 
 fn program(question: &Question, request: Request, limits: &Limits) -> Result<ilp::Model> {
-    Method::ConnectedExport.admit(question.board())?;
+    SizeLimit::ConnectedExport.admit(question.board())?;
     // The model is wanted where our own search is too slow, so that gets only a moment.
     let moment = limits.for_at_most(limits.time_left().map_or(MOMENT, |left| MOMENT.min(left / 2)));
     if question.is_restricted()
@@ -62,7 +62,7 @@ fn program(question: &Question, request: Request, limits: &Limits) -> Result<ilp
     {
         return Err(Error::NoPath);
     }
-    let mut model = ilp::Model::new(question, Parts { flow: true, cuts: request.cuts });
+    let mut model = ilp::Model::new(question, ModelOptions { flow: true, cuts: request.cuts });
     if let Some(length) = request.length {
         model.length(Sense::AtLeast, length as usize);
     }

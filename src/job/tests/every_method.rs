@@ -6,7 +6,7 @@ use super::*;
 use crate::{
     graph,
     job::prove::{Certified, Proving},
-    kit::branch::Duty,
+    kit::branch::RunRole,
     solve::Options,
 };
 
@@ -18,8 +18,8 @@ fn examples() -> [(&'static dyn Method<Question>, Examples); 8] {
     // Separate cycles fit beside this path, so the certificate must list them.
     let with_cycles = |proof| (Question::new(board(7, 7), cells("a1 a2 a3 a4 a5 a6 a7"), cells("g4")).unwrap(), proof);
     [
-        (&Counting, vec![(board(11, 11).into(), ProofKind::CuttingPlanes), waste(12, 14), waste(30, 12)]),
-        (&Sweep::Tables, vec![waste(4, 20), waste(8, 12)]),
+        (&CountTriangles, vec![(board(11, 11).into(), ProofKind::CuttingPlanes), waste(12, 14), waste(30, 12)]),
+        (&SweepMethod::Refute, vec![waste(4, 20), waste(8, 12)]),
         (&Ilp::FoldedBound, vec![waste(11, 75)]),
         (&Ilp::FoldedTree, vec![waste(7, 61)]),
         (&Ilp::BranchAndCut, vec![waste(9, 9), with_cycles(ProofKind::Waste)]),
@@ -103,11 +103,11 @@ fn write_all(folder: &Path) -> usize {
 fn in_parts<S: Certified>(question: &S, work: &Path, [bound, whole]: [PathBuf; 2]) {
     let (options, limits) = (Options { by_branch_and_cut: true, ..Options::default() }, &Limits::default());
     let mut proving = Proving::new(question, &options, None, limits).unwrap();
-    let split = proving.keep_in(Some(work), Duty::Split(3), limits).unwrap();
+    let split = proving.keep_in(Some(work), RunRole::Split(3), limits).unwrap();
     proving.advance(&split, limits).unwrap();
     assert_eq!(split.standing().unwrap().open, 3);
     proving.keep_bound(&split, &bound, limits).unwrap().unwrap();
-    proving.keep_in(Some(work), Duty::Whole, limits).unwrap();
+    proving.keep_in(Some(work), RunRole::Whole, limits).unwrap();
     proving.run(&whole, limits).unwrap();
 }
 

@@ -1,6 +1,6 @@
 //! Chooses the column to split on, by *pseudo-costs*: how far the bound fell when it was split on before.
 
-use super::{Decision, Problem, Role};
+use super::{ColumnKind, Decision, Problem};
 
 /// A value this near to a whole number is whole, and a bound this near to the goal meets it.
 pub(super) const TOLERANCE: f64 = 1e-5;
@@ -10,13 +10,13 @@ const LEAST_FALL: f64 = 1e-3;
 /// The splits that cut off this point. Totals go before any other column.
 pub(super) fn candidates(problem: &impl Problem, point: &[f64]) -> Vec<Decision> {
     let columns = &problem.program().columns;
-    let with_role = |role: Role| {
+    let with_role = |role: ColumnKind| {
         let is_fraction = |value: f64| (value - value.round()).abs() > TOLERANCE;
         let fractions = (0..point.len()).filter(|&it| columns[it].role == role && is_fraction(point[it]));
         fractions.map(|column| Decision { column, threshold: point[column] as i64 + 1, is_reached: true }).collect()
     };
-    let totals: Vec<Decision> = with_role(Role::Total);
-    if totals.is_empty() { with_role(Role::Choice) } else { totals }
+    let totals: Vec<Decision> = with_role(ColumnKind::Total);
+    if totals.is_empty() { with_role(ColumnKind::Choice) } else { totals }
 }
 
 /// The same, with the highest priority first.

@@ -14,7 +14,7 @@ use super::{
 use crate::runtime::error::Result;
 
 /// A cut is idle once it has had no multiplier in so many solves.
-const PATIENCE: usize = 5;
+const IDLE_SOLVES: usize = 5;
 /// To drop cuts costs a new factorization, so it waits until one row in so many is idle.
 const FEW: usize = 5;
 /// A cut from the pool must be violated by this much.
@@ -82,14 +82,14 @@ impl<F> Cuts<F> {
         }
     }
 
-    /// Drops the cuts that have long been idle, once there are enough of them to be worth it. Says how many went.
+    /// Drops the cuts that have long been idle, once there are enough of them to pay. Says how many went.
     pub(super) fn drop_idle(&mut self, lp: &mut dyn Lp) -> Result<usize> {
         let before = self.held.len();
-        if FEW * self.held.iter().filter(|cut| cut.idle > PATIENCE).count() < self.first + before {
+        if FEW * self.held.iter().filter(|cut| cut.idle > IDLE_SOLVES).count() < self.first + before {
             return Ok(0);
         }
         let is_slack = lp.slack_rows();
-        self.remove(lp, |row, cut| cut.idle > PATIENCE && is_slack[row])?;
+        self.remove(lp, |row, cut| cut.idle > IDLE_SOLVES && is_slack[row])?;
         Ok(before - self.held.len())
     }
 

@@ -1,7 +1,7 @@
 //! Solves the LP roughly, by a first-order method: the primal-dual hybrid gradient, with Halpern's anchor and restarts
 //! (Lu and Yang, 2024).
 //!
-//! Each iteration moves the point towards more worth, and the multipliers towards the rows that it breaks. That takes one pass
+//! Each iteration moves the point towards a greater objective, and the multipliers towards the rows that it breaks. That takes one pass
 //! over the rows and no factorization, so it beats the simplex on large and on dense programs. It never reaches the optimum,
 //! and need not: any multipliers give a bound, and the search only asks whether that is below its goal.
 
@@ -59,8 +59,8 @@ struct Rest {
     column_steps: Vec<f32>,
     rows: Vec<RestRow>,
     terms: Vec<(f32, u32)>,
-    /// The worth of the columns that are fixed.
-    fixed_worth: f64,
+    /// The objective of the columns that are fixed.
+    fixed_objective: f64,
 }
 
 struct RestRow {
@@ -85,7 +85,7 @@ impl Rest {
                 rest.lowers.push(lower as f32);
                 rest.uppers.push(upper as f32);
             } else {
-                rest.fixed_worth += cost * lower;
+                rest.fixed_objective += cost * lower;
             }
         }
         // These steps make the method converge for any positive scales of rows and columns (Pock and Chambolle, 2011).
@@ -154,16 +154,16 @@ impl Rest {
 
     /// The bound that the multipliers give, and roughly how far that may lie above the optimum.
     fn judge(&self, [point, multipliers]: &Pair) -> (f64, f64) {
-        let (mut bound, mut worth, mut owed) = (self.fixed_worth, self.fixed_worth, 0.0);
+        let (mut bound, mut objective, mut owed) = (self.fixed_objective, self.fixed_objective, 0.0);
         for (it, gain) in self.gains(multipliers).into_iter().enumerate() {
             bound += f64::from(gain * if gain > 0.0 { self.uppers[it] } else { self.lowers[it] });
-            worth += f64::from(self.costs[it] * point[it]);
+            objective += f64::from(self.costs[it] * point[it]);
         }
         for ((row, terms), &multiplier) in self.each_row().zip(multipliers).filter(|it| *it.1 != 0.0) {
             bound -= f64::from(multiplier) * f64::from(row.bound);
             owed += f64::from(multiplier * (row.bound - gather(terms, point))).max(0.0);
         }
-        (bound, (bound - worth + owed).abs())
+        (bound, (bound - objective + owed).abs())
     }
 
     /// The square of the distance between two pairs, in the measure that the steps set.
@@ -213,7 +213,7 @@ impl Lp for FirstOrder {
         self.ranges[column] = [lower as f64, upper as f64];
     }
 
-    fn solve(&mut self, _: Algorithm, cutoff: f64, patience: usize, limits: &Limits) -> Result<Status> {
+    fn solve(&mut self, _: Algorithm, cutoff: f64, budget: usize, limits: &Limits) -> Result<Status> {
         limits.check_time()?;
         let presolved = Presolved::new(&self.rows, &self.ranges);
         self.iterations += 5;
@@ -231,8 +231,8 @@ impl Lp for FirstOrder {
         let (mut lowest, mut best) = (rest.judge(&now).0, now[1].clone());
         let (mut done, mut since, mut first_move, mut last_move) = (0, 0, f32::MAX, f32::MAX);
         let most = ITERATIONS[if cutoff.is_finite() { 1 } else { 2 }];
-        // When the time is up, the bound so far is still worth telling. The next solve then fails.
-        while lowest >= cutoff && done < patience.min(most) && limits.check_time().is_ok() {
+        // When the time is up, the bound so far is still of use. The next solve then fails.
+        while lowest >= cutoff && done < budget.min(most) && limits.check_time().is_ok() {
             let mut before = Pair::default();
             for left in (0..BETWEEN_LOOKS).rev() {
                 if left == 0 {
@@ -270,7 +270,7 @@ impl Lp for FirstOrder {
         self.best = Some((values, presolved));
         Ok(match lowest {
             _ if lowest < cutoff => Status::CutOff,
-            _ if done >= patience => Status::Unfinished(lowest),
+            _ if done >= budget => Status::Unfinished(lowest),
             _ => Status::Optimal(lowest),
         })
     }

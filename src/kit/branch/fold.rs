@@ -4,7 +4,7 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
-use super::{Column, Problem, Program, Role, Row, Rows};
+use super::{Column, ColumnKind, Problem, Program, Row, Rows};
 
 impl<N: Clone, F> Program<N, F> {
     /// Adds up the rows of each class, and then merges the columns that have become the same.
@@ -40,7 +40,7 @@ impl<N: Clone, F> Program<N, F> {
             if let Some(&twin) = twins.get(&key) {
                 let twin: &mut Column<N> = &mut columns[twin];
                 twin.most += column.most;
-                twin.role = Role::Follower;
+                twin.role = ColumnKind::Follower;
             } else {
                 for &(row, coefficient) in &key.1 {
                     rows[row].terms.push((coefficient, columns.len()));

@@ -21,7 +21,7 @@ use crate::runtime::{
 /// What a solve costs before its first iteration, in iterations.
 const OVERHEAD: usize = 10;
 
-/// HiGHS minimizes minus the worth, because only then can its dual simplex stop early at a cutoff.
+/// HiGHS minimizes minus the objective, because only then can its dual simplex stop early at a cutoff.
 pub(super) struct Highs {
     instance: *mut c_void,
     columns: usize,
@@ -125,14 +125,14 @@ impl Lp for Highs {
         unsafe { sys::Highs_changeColBounds(self.instance, column as i32, lower as f64, upper as f64) };
     }
 
-    fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize, limits: &Limits) -> Result<Status> {
+    fn solve(&mut self, by: Algorithm, cutoff: f64, budget: usize, limits: &Limits) -> Result<Status> {
         limits.check_time()?;
         self.set_text(c"solver", if by == Algorithm::Warm { c"simplex" } else { c"ipx" });
         self.set_text(c"run_crossover", if by == (Algorithm::Interior { with_basis: false }) { c"off" } else { c"on" });
         self.set_real(c"objective_bound", -cutoff);
-        self.set_number(c"simplex_iteration_limit", i32::try_from(patience).unwrap_or(i32::MAX));
+        self.set_number(c"simplex_iteration_limit", i32::try_from(budget).unwrap_or(i32::MAX));
         // SAFETY: the instance is live, and runs only here, while the limits are borrowed.
-        let (status, worth, iterations) = unsafe {
+        let (status, objective, iterations) = unsafe {
             interrupt::heed(self.instance, limits);
             sys::Highs_run(self.instance);
             interrupt::forget(self.instance);
@@ -142,10 +142,10 @@ impl Lp for Highs {
         self.iterations += OVERHEAD + usize::try_from(iterations).unwrap_or(0);
         limits.check_time()?;
         Ok(match status {
-            sys::MODEL_STATUS_OPTIMAL => Status::Optimal(worth),
+            sys::MODEL_STATUS_OPTIMAL => Status::Optimal(objective),
             sys::MODEL_STATUS_OBJECTIVE_BOUND => Status::CutOff,
             sys::MODEL_STATUS_INFEASIBLE | sys::MODEL_STATUS_UNBOUNDED_OR_INFEASIBLE => Status::Infeasible,
-            sys::MODEL_STATUS_REACHED_ITERATION_LIMIT | sys::MODEL_STATUS_UNKNOWN => Status::Unfinished(worth),
+            sys::MODEL_STATUS_REACHED_ITERATION_LIMIT | sys::MODEL_STATUS_UNKNOWN => Status::Unfinished(objective),
             _ => return Err(Error::Engine(format!("HiGHS failed with status {status}"))),
         })
     }

@@ -6,12 +6,12 @@ use crate::runtime::{error::Result, limits::Limits};
 /// How a solve ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Status {
-    /// With this bound on the worth. A solver that is not exact has come near enough to the optimum.
+    /// With this bound on the objective. A solver that is not exact has come near enough to the optimum.
     Optimal(f64),
-    /// The worth has fallen below the cutoff.
+    /// The objective has fallen below the cutoff.
     CutOff,
     Infeasible,
-    /// The iterations ran out, with this bound on the worth.
+    /// The iterations ran out, with this bound on the objective.
     Unfinished(f64),
 }
 
@@ -53,7 +53,7 @@ impl<F> Row<F> {
     }
 }
 
-/// It maximizes the worth, and starts each solve where the one before has ended.
+/// It maximizes the objective, and starts each solve where the one before has ended.
 pub(super) trait Lp: Send {
     fn add(&mut self, rows: &[Line]) -> Result<()>;
 
@@ -64,8 +64,8 @@ pub(super) trait Lp: Send {
 
     fn bound(&mut self, column: usize, lower: i64, upper: i64);
 
-    /// Solves until the worth falls below `cutoff`, or for so many iterations.
-    fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize, limits: &Limits) -> Result<Status>;
+    /// Solves until the objective falls below `cutoff`, or for so many iterations.
+    fn solve(&mut self, by: Algorithm, cutoff: f64, budget: usize, limits: &Limits) -> Result<Status>;
 
     fn point(&self) -> Vec<f64>;
 

@@ -1,8 +1,9 @@
 //! Branch-and-cut over an LP, by steps that a cutting-planes proof can follow. It knows nothing of Hex.
 //!
-//! The search asks whether a [`Program`] has a solution worth some *goal*. Where the LP relaxation falls short of
+//! A solution's *objective* is the sum of the columns that count, which is the length of its path.
+//! The search asks whether a [`Program`] has a solution whose objective reaches some *goal*. Where the LP relaxation falls short of
 //! the goal, its duals give a [`Sum`] of rows that no point can satisfy. Where it does not, the search adds a violated
-//! row, or splits on a variable. If there is no solution, it ends with a [`Refutation`]: the tree of splits, with
+//! row, or splits on a variable. If there is no solution, it ends with a [`ClosedTree`]: the tree of splits, with
 //! a sum at each leaf.
 //!
 //! The solver of the LP only proposes multipliers. Each sum is worked out again in whole numbers, so an error in floating
@@ -28,11 +29,11 @@ mod tree;
 mod work;
 mod worker;
 
-pub(crate) use program::{Column, Program, Role, Row, Sense};
+pub(crate) use program::{Column, ColumnKind, Program, Row, Sense};
 pub(crate) use search::{bound, root_sum, search};
 pub(crate) use sum::Sum;
-pub(crate) use tree::{Decision, Link, Node, PartId, Reason, Refutation};
-pub(crate) use work::{Duty, Rows, Shelf, Work};
+pub(crate) use tree::{ClosedTree, Decision, Link, Node, PartId, Reason};
+pub(crate) use work::{Rows, RunRole, Store, Work};
 
 use crate::runtime::error::{Error, Result};
 
@@ -55,7 +56,7 @@ pub(crate) trait Problem: Sync {
         Vec::new()
     }
 
-    /// A solution that can be read from a whole point, and its worth. That may be less than the point's.
+    /// A solution that can be read from a whole point, and its objective. That may be less than the point's.
     fn solution(&self, point: &[f64]) -> Option<(usize, Self::Solution)>;
 
     fn tactics(&self) -> Tactics {
@@ -72,12 +73,12 @@ pub(crate) trait Problem: Sync {
         false
     }
 
-    /// The worth of the best solution that has been found outside the search.
+    /// The objective of the best solution that has been found outside the search.
     fn known(&self) -> usize {
         0
     }
 
-    /// False if it is known from outside the search that no solution has this worth. Only the proof is then left to find.
+    /// False if it is known from outside the search that no solution has this objective. Only the proof is then left to find.
     fn may_be_reached(&self, _goal: usize) -> bool {
         true
     }
@@ -87,7 +88,7 @@ pub(crate) trait Problem: Sync {
         true
     }
 
-    /// Hears, as soon as that is known, that no solution is worth more than this.
+    /// Hears, as soon as that is known, that no solution has a greater objective than this.
     fn hear_bound(&self, _most: usize) {}
 
     /// Hears the sum that gives the bound at the root, in multipliers of about five digits. It may help to find a solution.
@@ -111,7 +112,7 @@ pub(crate) struct Tactics {
     /// The rounds of cuts at the root, and at any other node, while the point is not whole.
     rounds: [usize; 2],
     /// The rounds over which the root judges whether its cuts still pay.
-    patience: usize,
+    tailing_rounds: usize,
     /// For so many rounds more, the bound may stand still at the root.
     parts: usize,
     /// How many splits with no history are tried in the LP before one is chosen, and the iterations for each side.
@@ -132,7 +133,7 @@ impl Tactics {
     fn few_cuts(rows: usize) -> Self {
         Self {
             rounds: [10, 1],
-            patience: 5,
+            tailing_rounds: 5,
             parts: 1,
             strong_branching: (4, 30),
             iterations_between_syncs: rows / 4,
@@ -156,7 +157,7 @@ impl Tactics {
                     4
                 },
             ],
-            patience: if trusts_priority { 5 } else { 15 },
+            tailing_rounds: if trusts_priority { 5 } else { 15 },
             parts,
             strong_branching: (if trusts_priority { 0 } else { 6 }, 16),
             iterations_between_syncs: 500,
@@ -167,7 +168,7 @@ impl Tactics {
     }
 }
 
-/// The worths that a search asks for.
+/// The objectives that a search asks for.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Goals {
     /// Each from `most` down to `least`, until a solution meets one.
@@ -182,7 +183,7 @@ pub(crate) enum Goals {
 /// What the search has found out.
 pub(crate) enum News<S> {
     Solution(S),
-    /// No solution is worth this much, or more.
+    /// No solution has this objective, or a greater one.
     Refuted(usize),
 }
 
@@ -190,10 +191,10 @@ pub(crate) enum Ending<F> {
     /// A solution meets one of the goals, and the higher ones are refuted.
     Met,
     /// No solution meets even the lowest goal.
-    Refuted(Refutation<F>),
+    Refuted(ClosedTree<F>),
     /// The LP gave a whole point that is no solution and violates no cut, or duals that show nothing.
     Stuck,
-    /// This run has done its [`Duty`], and leaves the rest to others.
+    /// This run has done its [`RunRole`], and leaves the rest to others.
     Left,
 }
 

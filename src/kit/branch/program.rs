@@ -12,14 +12,14 @@ pub(crate) struct Program<N, F> {
 pub(crate) struct Column<N> {
     pub(crate) name: N,
     pub(crate) most: i64,
-    /// Whether it adds to a solution's worth.
+    /// Whether it adds to a solution's objective.
     pub(crate) counts: bool,
-    pub(crate) role: Role,
+    pub(crate) role: ColumnKind,
 }
 
 /// Whether the search splits on a column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
+pub(crate) enum ColumnKind {
     /// It is 0 or 1. When all such columns are whole, so are the others.
     Choice,
     /// It is short for a sum of choices, and its one row says which. Splits on these come first, since they

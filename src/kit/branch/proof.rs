@@ -7,7 +7,7 @@ use std::hash::Hash;
 
 use rustc_hash::FxHashMap;
 
-use super::{Decision, Node, Program, Reason, Refutation, Role, Row, Sum};
+use super::{ClosedTree, ColumnKind, Decision, Node, Program, Reason, Row, Sum};
 use crate::{
     kit::log::{
         Log, Threshold,
@@ -47,7 +47,7 @@ pub(crate) trait Derivations<'a> {
 pub(crate) fn write<'a, D: Derivations<'a>>(
     derivations: &mut D,
     program: &Program<D::Name, D::Fact>,
-    refutation: &Refutation<D::Fact>,
+    refutation: &ClosedTree<D::Fact>,
     limits: &Limits,
 ) -> Result<Id> {
     let mut writer = Writer {
@@ -66,7 +66,7 @@ struct Writer<'s, D, N, F> {
     derivations: &'s mut D,
     program: &'s Program<N, F>,
     limits: &'s Limits,
-    whole: &'s Refutation<F>,
+    whole: &'s ClosedTree<F>,
     /// Each side of a row is derived the first time that a sum cites it.
     derived: [FxHashMap<Vec<F>, Option<Id>>; 2],
     /// For a total's column and a number: whether the total reaches it.
@@ -76,7 +76,7 @@ struct Writer<'s, D, N, F> {
 
 impl<'a, D: Derivations<'a>> Writer<'_, D, D::Name, D::Fact> {
     /// Derives the clause of a part's root, under the part's own premise.
-    fn part(&mut self, part: &Refutation<D::Fact>) -> Result<Id> {
+    fn part(&mut self, part: &ClosedTree<D::Fact>) -> Result<Id> {
         let premise = part.premise.as_ref().map(|sum| self.sum(sum, &[])).transpose()?.flatten();
         let outer = std::mem::replace(&mut self.premise, premise);
         let clause = self.clause(&part.root)?;
@@ -119,7 +119,7 @@ impl<'a, D: Derivations<'a>> Writer<'_, D, D::Name, D::Fact> {
     /// The literal that says a decision. For one about a total, also the constraint by which that literal bounds it.
     fn meaning(&mut self, Decision { column, threshold, is_reached }: Decision) -> (Literal, Option<Id>) {
         let literals = self.derivations.literals(&self.program.columns[column].name);
-        if self.program.columns[column].role == Role::Choice {
+        if self.program.columns[column].role == ColumnKind::Choice {
             return (literals[0].is(is_reached), None);
         }
         let name = Literal::new('t', self.thresholds.len() + 1);

@@ -3,12 +3,12 @@
 use std::{sync::Arc, time::Instant};
 
 use super::{
-    Ending, Goals, News, Node, Problem, Reason, Refutation, Sum,
+    ClosedTree, Ending, Goals, News, Node, Problem, Reason, Sum,
     choice::{History, TOLERANCE},
     lp::{Algorithm, Status},
     team::Team,
     tree::Part,
-    worker::{Outlook, Task, Worker},
+    worker::{Brief, Outlook, Worker},
 };
 use crate::runtime::{error::Result, limits::Limits, parallel};
 
@@ -22,13 +22,13 @@ const LONGEST_GUESS: usize = 1_500_000_000;
 pub(super) type Listener<'a, P> = &'a mut dyn FnMut(News<<P as Problem>::Solution>);
 
 /// Refutes a goal by the LP's bound alone, if that is enough. It needs no basis, which halves the work.
-pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Result<Option<Refutation<P::Fact>>> {
+pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Result<Option<ClosedTree<P::Fact>>> {
     limits.report(format_args!("solving the LP relaxation"));
     let mut worker = Worker::new(problem, limits)?;
     worker.hand_over_to_highs()?;
     let status = worker.solve(Algorithm::Interior { with_basis: false }, f64::NEG_INFINITY, usize::MAX)?;
-    let leaf = worker.close(status, &Task::new(goal), &[]);
-    Ok(leaf.map(|root| Refutation { goal, premise: None, root, stored: None }))
+    let leaf = worker.close(status, &Brief::new(goal), &[]);
+    Ok(leaf.map(|root| ClosedTree { goal, premise: None, root, stored: None }))
 }
 
 /// The sum that gives the LP's bound once it has its cuts, in multipliers of about five digits. If they are to be `spread` over
@@ -36,7 +36,7 @@ pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Re
 pub(crate) fn root_sum<P: Problem>(problem: &P, is_spread: bool, limits: &Limits) -> Result<Option<Sum<P::Fact>>> {
     limits.report(format_args!("solving the LP relaxation"));
     let mut worker = Worker::new(problem, limits)?;
-    worker.look(&Task::new(problem.known() + 1), &[], &mut Node::waiting(0.0, 0.0, None))?;
+    worker.look(&Brief::new(problem.known() + 1), &[], &mut Node::waiting(0.0, 0.0, None))?;
     if is_spread {
         worker.hand_over_to_highs()?;
     }
@@ -56,7 +56,7 @@ pub(crate) fn search<P: Problem>(
 }
 
 /// A search that has outgrown its room, and its tree so far.
-pub(super) type Outgrown<'a, P> = Box<(Search<'a, P>, Part<<P as Problem>::Fact>)>;
+pub(super) type Outgrown<'a, P> = Box<(TreeSearch<'a, P>, Part<<P as Problem>::Fact>)>;
 type Outcome<'a, P> = Result<Ending<<P as Problem>::Fact>, Outgrown<'a, P>>;
 
 /// The same, while the tree takes at most so many bytes.
@@ -71,13 +71,13 @@ pub(super) fn search_within<'a, P: Problem>(
         Goals::Falling { most, least } => (most, least),
         Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal),
     };
-    let mut search = Search::new(problem, matches!(goals, Goals::Rising(_)), limits)?;
+    let mut search = TreeSearch::new(problem, matches!(goals, Goals::Rising(_)), limits)?;
     // The first goal past the bound is refuted like any other, so that HiGHS's word is not taken for it.
     goal = goal.min(search.first_bound.map_or(usize::MAX, |bound| (bound + TOLERANCE) as usize + 1));
     loop {
         goal = goal.max(least);
         let mut part = Part::new(goal);
-        match search.decide(&mut part, &mut Task { room, ..Task::new(goal) }, hear)? {
+        match search.decide(&mut part, &mut Brief { room, ..Brief::new(goal) }, hear)? {
             Halt::Closed => hear(News::Refuted(part.goal)),
             Halt::Met => return Ok(Ok(Ending::Met)),
             Halt::Stuck | Halt::Paused | Halt::Spread => return Ok(Ok(Ending::Stuck)),
@@ -95,18 +95,18 @@ pub(super) enum Halt {
     Closed,
     Met,
     Stuck,
-    /// These two come only if the task has a pause. In the second, as many nodes are waiting as were asked for.
+    /// These two come only if the brief has a pause. In the second, as many nodes are waiting as were asked for.
     Paused,
     Spread,
     /// The tree has outgrown its room.
     Full,
 }
 
-pub(super) struct Search<'a, P: Problem> {
+pub(super) struct TreeSearch<'a, P: Problem> {
     problem: &'a P,
     limits: &'a Limits,
     team: Team<'a, P>,
-    /// The worth of the best solution so far.
+    /// The objective of the best solution so far.
     pub(super) known: usize,
     /// Whether a solution raises the goal. A leaf that is closed against one goal is closed against any higher one.
     rises: bool,
@@ -116,7 +116,7 @@ pub(super) struct Search<'a, P: Problem> {
     guessed_at: usize,
 }
 
-impl<'a, P: Problem> Search<'a, P> {
+impl<'a, P: Problem> TreeSearch<'a, P> {
     pub(super) fn new(problem: &'a P, rises: bool, limits: &'a Limits) -> Result<Self> {
         limits.report(format_args!("solving the LP relaxation"));
         let (mut team, is_large) = (Team::new(problem, limits)?, problem.program().rows.len() > LARGE);
@@ -132,11 +132,11 @@ impl<'a, P: Problem> Search<'a, P> {
     }
 
     /// Goes on with a part from wherever it stands. The part is in good order however this ends.
-    pub(super) fn decide(&mut self, part: &mut Part<P::Fact>, task: &mut Task, hear: Listener<P>) -> Result<Halt> {
+    pub(super) fn decide(&mut self, part: &mut Part<P::Fact>, brief: &mut Brief, hear: Listener<P>) -> Result<Halt> {
         let (program, mut given_for, mut has_worked) = (self.problem.program(), None, false);
         if let Reason::Waiting { start, .. } = &mut part.root.reason {
             start.take_if(|_| part.cube.is_empty()).map(|start| self.team.workers[0].go_back(&start)).transpose()?;
-            task.top = if start.is_none() { part.cube.len() } else { 0 };
+            brief.top = if start.is_none() { part.cube.len() } else { 0 };
         }
         let mut has_searched = false;
         // The root is looked at first, and again for each goal that a solution there meets.
@@ -144,61 +144,63 @@ impl<'a, P: Problem> Search<'a, P> {
             part.cube.is_empty() && part.premise.is_none() && matches!(part.root.reason, Reason::Waiting { .. })
         };
         loop {
-            if needs_look(part) && self.known < task.goal {
-                self.look_at_root(part, task)?;
+            if needs_look(part) && self.known < brief.goal {
+                self.look_at_root(part, brief)?;
             }
             self.pass_on(hear);
-            let has_risen = self.known >= task.goal;
+            let has_risen = self.known >= brief.goal;
             if has_risen && !self.rises {
                 return Ok(Halt::Met);
             }
             if has_risen && !part.root.children().is_empty() {
                 self.limits.record(|it| it.goals_raised += 1);
             }
-            let goal = task.goal.max(self.known + 1);
-            (task.goal, part.goal) = (goal, goal);
+            let goal = brief.goal.max(self.known + 1);
+            (brief.goal, part.goal) = (goal, goal);
             if let Some(sum) = &part.premise
                 && given_for.replace(goal) != Some(goal)
             {
                 match sum.worked_out(program, goal).forced(program, &[], &[]) {
-                    Some(given) => task.given = given,
+                    Some(given) => brief.given = given,
                     None => part.root = Node::leaf(sum.clone(), Vec::new()),
                 }
             }
-            let (root, open_nodes, bytes) = (&part.root, task.pause.and_then(|it| it.open_nodes), part.root.bytes());
+            let (root, open_nodes, bytes) = (&part.root, brief.pause.and_then(|it| it.open_nodes), part.root.bytes());
             if !root.is_open() {
                 return Ok(Halt::Closed);
             } else if self.team.workers.iter().any(|worker| worker.is_stuck) {
                 return Ok(Halt::Stuck);
             } else if open_nodes.is_some_and(|wanted| root.waiting_bounds().len() >= wanted) {
                 return Ok(Halt::Spread);
-            } else if has_searched && bytes > task.room {
+            } else if has_searched && bytes > brief.room {
                 return Ok(Halt::Full);
             } else if std::mem::replace(&mut has_worked, true)
-                && task.pause.is_some_and(|it| Instant::now() >= it.after_round || self.limits.is_half_of_memory_used())
-                || task.is_overdue()
+                && brief
+                    .pause
+                    .is_some_and(|it| Instant::now() >= it.after_round || self.limits.is_half_of_memory_used())
+                || brief.is_overdue()
             {
                 return Ok(Halt::Paused);
             } else if needs_look(part) {
                 continue;
             }
             self.limits.check(bytes)?;
-            if task.pause.is_none() {
+            if brief.pause.is_none() {
                 self.report(root, goal);
             }
             let may_rise = self.rises && self.problem.may_be_reached(goal);
-            if may_rise && self.guess(root.most.saturating_sub(goal).saturating_add(1), task) {
+            if may_rise && self.guess(root.most.saturating_sub(goal).saturating_add(1), brief) {
                 continue;
             }
             has_searched = true;
-            task.level = if may_rise && open_nodes.is_none() { root.most } else { 0 };
-            if open_nodes.is_some() { self.team.split_hardest(part, task)? } else { self.team.round(part, task)? }
+            brief.level = if may_rise && open_nodes.is_none() { root.most } else { 0 };
+            if open_nodes.is_some() { self.team.split_hardest(part, brief)? } else { self.team.round(part, brief)? }
         }
     }
 
-    fn look_at_root(&mut self, part: &mut Part<P::Fact>, task: &Task) -> Result<()> {
+    fn look_at_root(&mut self, part: &mut Part<P::Fact>, brief: &Brief) -> Result<()> {
         let first = &mut self.team.workers[0];
-        match first.look(task, &[], &mut part.root)? {
+        match first.look(brief, &[], &mut part.root)? {
             Outlook::Closed(leaf) => part.root = leaf,
             Outlook::Open { bound, .. } => {
                 part.premise = first.sums(Status::Optimal(bound)).last();
@@ -239,11 +241,11 @@ impl<'a, P: Problem> Search<'a, P> {
     }
 
     /// Gives the problem its share of the time to guess solutions, if that is due. The guesses grow longer and rarer.
-    fn guess(&mut self, gap: usize, task: &Task) -> bool {
+    fn guess(&mut self, gap: usize, brief: &Brief) -> bool {
         let (since, threads) = (self.team.iterations() - self.guessed_at, (self.team.workers.len() / 8 * 2).max(2));
         let points: Vec<_> = self.team.workers.iter().map(|it| &it.point).filter(|it| !it.is_empty()).collect();
-        let (problem, share) = (self.problem, (100.0 * GUESSING.0 * gap as f64 / task.goal as f64).min(GUESSING.1));
-        let longest = task.pause.map_or(usize::MAX, |_| LONGEST_GUESS / problem.program().columns.len().max(1));
+        let (problem, share) = (self.problem, (100.0 * GUESSING.0 * gap as f64 / brief.goal as f64).min(GUESSING.1));
+        let longest = brief.pause.map_or(usize::MAX, |_| LONGEST_GUESS / problem.program().columns.len().max(1));
         let iterations = ((since as f64 * share) as usize / threads).min(longest);
         if 2 * since <= self.guessed_at && iterations < longest || points.is_empty() {
             return false;
@@ -258,8 +260,8 @@ impl<'a, P: Problem> Search<'a, P> {
 
     /// Reports any solutions, and lets the workers learn from each other.
     pub(super) fn pass_on(&mut self, hear: Listener<P>) {
-        for (worth, solution) in self.team.workers.iter_mut().filter_map(|worker| worker.best.take()) {
-            self.known = self.known.max(worth);
+        for (objective, solution) in self.team.workers.iter_mut().filter_map(|worker| worker.best.take()) {
+            self.known = self.known.max(objective);
             hear(News::Solution(solution));
         }
         self.known = self.known.max(self.problem.known());

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::{Decision, Program, Role, Row, cuts::Cut, lp::Duals};
+use super::{ColumnKind, Decision, Program, Row, cuts::Cut, lp::Duals};
 
 /// Duals are multiplied by the first of these that keeps the contradiction. Small numbers make a short proof, and
 /// duals are often fractions with a small denominator.
@@ -109,7 +109,7 @@ impl<F> Sum<F> {
         total
     }
 
-    /// The greatest worth that it leaves room for under these decisions, or the goal if that is more.
+    /// The greatest objective that it leaves room for under these decisions, or the goal if that is more.
     pub(super) fn most<N>(&self, program: &Program<N, F>, goal: usize, given: &[Decision], path: &[Decision]) -> usize {
         let spare = self.worked_out(program, goal).room(given, path).max(0).checked_div(i128::from(self.goal));
         goal.saturating_add(spare.and_then(|it| usize::try_from(it).ok()).unwrap_or(usize::MAX))
@@ -174,8 +174,8 @@ impl Inequality {
     ) -> Option<Vec<Decision>> {
         let (slack, decided) =
             (self.room(given, path), given.iter().chain(path).map(|it| it.column).collect::<FxHashSet<_>>());
-        let choices =
-            (0..program.columns.len()).filter(|it| program.columns[*it].role == Role::Choice && !decided.contains(it));
+        let choices = (0..program.columns.len())
+            .filter(|it| program.columns[*it].role == ColumnKind::Choice && !decided.contains(it));
         let decisions =
             choices.flat_map(|column| [false, true].map(|is_reached| Decision { column, threshold: 1, is_reached }));
         (slack >= 0).then(|| decisions.filter(|it| self.cost(it.opposite()) > slack).collect())

@@ -9,7 +9,7 @@ use super::{
     Decision, Node, Problem, Reason,
     cuts::Pool,
     tree::Part,
-    worker::{Task, Worker},
+    worker::{Brief, Worker},
 };
 use crate::runtime::{error::Result, limits::Limits, parallel};
 
@@ -46,12 +46,12 @@ impl<'a, P: Problem> Team<'a, P> {
     }
 
     /// Each worker takes one of the highest subtrees that are due.
-    pub(super) fn round(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, task: &Task) -> Result<()> {
+    pub(super) fn round(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, brief: &Brief) -> Result<()> {
         let tactics = self.problem.tactics();
         let wanted = SUBTREES_EACH * self.limits.threads().max(4);
         let wanted = wanted.min((self.limits.memory() / WORKER_BYTES).clamp(2, 1 << 20) as usize);
         let earned = self.nodes().checked_div(tactics.nodes_for_a_worker).unwrap_or(wanted);
-        let subtrees = highest(root, cube, earned.clamp(2, wanted), task.level);
+        let subtrees = highest(root, cube, earned.clamp(2, wanted), brief.level);
         while self.workers.len() < subtrees.len() {
             self.workers.push(self.workers[0].twin()?);
         }
@@ -63,7 +63,7 @@ impl<'a, P: Problem> Team<'a, P> {
         let ended = parallel::map(&jobs, 0, &self.limits.shared_by(1), |job, _| {
             let (worker, (node, path)) = &mut *job.lock().unwrap_or_else(PoisonError::into_inner);
             let until = budget.map_or(0, |budget| worker.lp.iterations() + budget);
-            if task.is_overdue() { Ok(()) } else { worker.explore(node, path, task, until) }
+            if brief.is_overdue() { Ok(()) } else { worker.explore(node, path, brief, until) }
         });
         drop(jobs);
         root.settle_all();
@@ -71,11 +71,11 @@ impl<'a, P: Problem> Team<'a, P> {
     }
 
     /// Looks at just the waiting node with the highest bound, so that the nodes which wait become about equally hard.
-    pub(super) fn split_hardest(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, task: &Task) -> Result<()> {
+    pub(super) fn split_hardest(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, brief: &Brief) -> Result<()> {
         let bound = |node: &Node<P::Fact>| if let Reason::Waiting { bound, .. } = node.reason { bound } else { 0.0 };
         let hardest =
             highest(root, cube, usize::MAX, 0).into_iter().max_by(|one, other| bound(one.0).total_cmp(&bound(other.0)));
-        let ended = hardest.map_or(Ok(()), |(node, mut path)| self.workers[0].explore(node, &mut path, task, 0));
+        let ended = hardest.map_or(Ok(()), |(node, mut path)| self.workers[0].explore(node, &mut path, brief, 0));
         root.settle_all();
         ended
     }

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::{
-    Column, Program, Role, Row, Sense,
+    Column, ColumnKind, Program, Row, Sense,
     first_order::FirstOrder,
     highs::Highs,
     lp::{Algorithm, Lp, Status},
@@ -28,7 +28,7 @@ fn the_simplex_and_the_first_order_method_agree_with_highs() {
     for seed in 0..60 {
         let rng = &mut Rng::with_seed(seed);
         let columns: Vec<_> = (0..rng.usize(3..150))
-            .map(|_| Column { name: (), most: rng.i64(1..3), counts: rng.bool(), role: Role::Choice })
+            .map(|_| Column { name: (), most: rng.i64(1..3), counts: rng.bool(), role: ColumnKind::Choice })
             .collect();
         let point: Vec<i64> = columns.iter().map(|it| rng.i64(0..=it.most)).collect();
         let (mut ranges, mut program) =

@@ -32,7 +32,7 @@ impl Decision {
 }
 
 /// Shows that no solution meets the goal.
-pub(crate) struct Refutation<F> {
+pub(crate) struct ClosedTree<F> {
     pub(crate) goal: usize,
     /// A sum that is no contradiction, but leaves some columns only one value. Every leaf may count on those.
     pub(crate) premise: Option<Sum<F>>,
@@ -48,7 +48,7 @@ pub(crate) struct Stored<F> {
     pub(crate) load: Box<Loader<F>>,
 }
 
-type Loader<F> = dyn Fn(&Link) -> Result<Refutation<F>> + Send + Sync;
+type Loader<F> = dyn Fn(&Link) -> Result<ClosedTree<F>> + Send + Sync;
 
 /// All the state of a search below some decisions.
 pub(super) struct Part<F> {
@@ -66,11 +66,11 @@ impl<F> Part<F> {
     }
 
     /// It must be closed.
-    pub(super) fn into_refutation<N>(self, program: &Program<N, F>) -> Refutation<F> {
+    pub(super) fn into_refutation<N>(self, program: &Program<N, F>) -> ClosedTree<F> {
         let Self { goal, premise, root, .. } = self;
         let forces =
             |sum: &Sum<F>| sum.worked_out(program, goal).forced(program, &[], &[]).is_some_and(|it| !it.is_empty());
-        Refutation { goal, premise: premise.filter(forces), root, stored: None }
+        ClosedTree { goal, premise: premise.filter(forces), root, stored: None }
     }
 }
 
@@ -88,7 +88,7 @@ pub(crate) struct Link {
 pub(crate) struct Node<F> {
     /// Once the node is closed: those of the decisions above it that together allow no solution.
     pub(crate) needs: Option<Vec<Decision>>,
-    /// While it is open: no solution below it that meets the goal is worth more than this.
+    /// While it is open: no solution below it that meets the goal has a greater objective than this.
     pub(super) most: usize,
     /// A sum that shows such a bound. It is kept only in a search that is stored, and only while the node is open.
     pub(super) witness: Option<Arc<Sum<F>>>,
@@ -171,7 +171,7 @@ impl<F> Node<F> {
         self.needs.is_none()
     }
 
-    /// Whether the node is open, and may hold a solution that is worth this much.
+    /// Whether the node is open, and may hold a solution with this objective.
     pub(super) fn is_due(&self, level: usize) -> bool {
         self.is_open() && self.most >= level
     }
@@ -279,7 +279,7 @@ fn union<'a>(first: &'a [Decision], second: &'a [Decision]) -> impl Iterator<Ite
     first.iter().chain(second).copied().filter(move |&it| seen.insert(it))
 }
 
-impl<F: Eq + Hash> Refutation<F> {
+impl<F: Eq + Hash> ClosedTree<F> {
     /// The cuts that some sum cites, once each.
     pub(crate) fn cited(&self) -> FxHashSet<&F> {
         let (mut sums, mut seen) = (Vec::from_iter(&self.premise), FxHashSet::default());

@@ -24,7 +24,7 @@ pub(crate) fn sharpened(fault: Fault, proof: impl Read) -> Fault {
 
 /// Whether a step with a word on this line shows any sign of what VeriPB reads and the kernel does not.
 fn may_be_good(mut lines: Lines, wanted: usize) -> Result<bool, Fault> {
-    let mut step = Step::default();
+    let mut step = Scan::default();
     // Only after its heading is a text known to be in this version of the format.
     if wanted == 1 || lines.next()?.is_none_or(|it| it.trim_ascii() != b"pseudo-Boolean proof version 3.0") {
         return Ok(true);
@@ -44,7 +44,7 @@ fn may_be_good(mut lines: Lines, wanted: usize) -> Result<bool, Fault> {
                     return Ok(true);
                 }
                 if matches!(word, b";" | b"subproof") {
-                    step = Step::default();
+                    step = Scan::default();
                 }
             }
         }
@@ -53,14 +53,14 @@ fn may_be_good(mut lines: Lines, wanted: usize) -> Result<bool, Fault> {
 }
 
 #[derive(Default)]
-struct Step {
+struct Scan {
     words: usize,
     lacks_a_witness: bool,
     is_on_the_line: bool,
     may_be_good: bool,
 }
 
-impl Step {
+impl Scan {
     fn take(&mut self, word: &[u8]) {
         self.words += 1;
         if self.words == 1 && !WHOLLY_READ.contains(&word) {

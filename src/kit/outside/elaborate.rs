@@ -21,7 +21,7 @@ use veripb::{
 };
 use veripb_formula::prelude::{Formula as TheirFormula, GeneralPBTerm, Lit, VarNameManager, constraint_from_terms};
 
-use super::{patience::patient, source::Source};
+use super::{budget::thorough, source::Source};
 use crate::trusted::{Fault, FaultKind, Formula, Quota, lines::Lines};
 
 /// About what VeriPB holds for each byte of a proof, and for each variable of the statement.
@@ -35,7 +35,7 @@ pub(crate) fn largest_proof(statement: &dyn Formula, quota: &Quota) -> u64 {
     quota.bytes.saturating_sub(BYTES_PER_VARIABLE * statement.variables() as u64) / BYTES_PER_BYTE
 }
 
-/// What the kernel, `judge`, says of a proof on which its first pass stopped with a fault that [`may_help`](super::patience::may_help).
+/// What the kernel, `judge`, says of a proof on which its first pass stopped with a fault that [`may_help`](super::budget::may_help).
 ///
 /// Only the kernel ever accepts, and VeriPB's word alone never rejects:
 ///
@@ -43,7 +43,7 @@ pub(crate) fn largest_proof(statement: &dyn Formula, quota: &Quota) -> u64 {
 /// first pass          once elaborated         verdict
 /// either              accepted                accepted
 /// a goal is unproved  refused by either       false: both have failed it
-/// cannot follow       refused by either       what a patient pass says, and if that cannot follow either,
+/// cannot follow       refused by either       what a thorough pass says, and if that cannot follow either,
 ///                                             false if the kernel refused, and not judged if VeriPB did
 /// ```
 ///
@@ -63,10 +63,10 @@ pub(crate) fn judged_with_help<T>(
         }
         Err(fault) => fault,
     };
-    // More patience finds more hints, but proves no more goals.
+    // A greater budget finds more hints, but proves no more goals.
     let alone = match first.kind {
         FaultKind::Unproved => first,
-        _ => match judge(Lines::open(file)?, patient(quota)) {
+        _ => match judge(Lines::open(file)?, thorough(quota)) {
             Ok(verdict) => return Ok((verdict, false)),
             Err(fault) => fault,
         },

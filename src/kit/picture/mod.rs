@@ -12,9 +12,9 @@ pub(crate) struct Point {
     pub(crate) y: f64,
 }
 
-/// What a shape stands for. Both back ends take its look from [`Role::look`].
+/// What a shape stands for. Both back ends take its look from [`Ink::look`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
+pub(crate) enum Ink {
     Cell,
     /// A cell under the unit grid.
     Faint,
@@ -50,7 +50,7 @@ pub(crate) struct Look {
     pub(crate) stroke: Option<(&'static str, f64)>,
 }
 
-impl Role {
+impl Ink {
     /// Every TikZ picture has a style for these, so that its reader can add to it.
     const BASIC: [Self; 8] =
         [Self::Cell, Self::Faint, Self::Edge, Self::Grid, Self::Up, Self::Down, Self::Link, Self::Stone];
@@ -91,9 +91,9 @@ impl Role {
 }
 
 pub(crate) enum Shape {
-    Polygon(Role, Vec<Point>),
-    Line(Role, Vec<Point>),
-    Disc(Role, Point, f64),
+    Polygon(Ink, Vec<Point>),
+    Line(Ink, Vec<Point>),
+    Disc(Ink, Point, f64),
     Label(Point, String),
 }
 
@@ -140,7 +140,7 @@ impl Shape {
         self
     }
 
-    fn role(&self) -> Option<Role> {
+    fn role(&self) -> Option<Ink> {
         match self {
             Self::Polygon(role, _) | Self::Line(role, _) | Self::Disc(role, ..) => Some(*role),
             Self::Label(..) => None,

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{LABEL_SIZE, Look, Point, Role, Scene, Shape, visible};
+use super::{Ink, LABEL_SIZE, Look, Point, Scene, Shape, visible};
 
 const PIXELS: f64 = 40.0;
 
@@ -33,7 +33,7 @@ pub(crate) fn write(scene: &Scene, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "</svg>")
 }
 
-fn look(role: Role) -> String {
+fn look(role: Ink) -> String {
     let Look { name, fill, stroke } = role.look();
     let fill = fill.map_or("none".into(), |colour| format!("#{colour}"));
     let stroke = stroke.map(|(colour, width)| format!(r##" stroke="#{colour}" stroke-width="{:.1}""##, width * PIXELS));

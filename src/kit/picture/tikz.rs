@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{LABEL_SIZE, Look, Point, Role, Scene, Shape, visible};
+use super::{Ink, LABEL_SIZE, Look, Point, Scene, Shape, visible};
 
 /// Distances in points: between two cells, and across a picture, which TeX caps at 16,383.
 const UNIT: f64 = 17.0;
@@ -27,13 +27,13 @@ pub(crate) fn write(scene: &Scene, wrapping: Wrapping, out: &mut dyn Write) -> i
         Wrapping::Fragment => ("% The document needs \\usepackage{tikz}.", "%", "%"),
     };
     writeln!(out, "{opening}")?;
-    let (mut styles, mut roles) = (Vec::new(), Role::BASIC.to_vec());
+    let (mut styles, mut roles) = (Vec::new(), Ink::BASIC.to_vec());
     for role in scene.shapes.iter().filter_map(Shape::role) {
         if !roles.contains(&role) {
             roles.push(role);
         }
     }
-    for Look { name, fill, stroke } in roles.into_iter().map(Role::look) {
+    for Look { name, fill, stroke } in roles.into_iter().map(Ink::look) {
         let mut keys = Vec::new();
         if let Some(colour) = fill {
             writeln!(out, "\\definecolor{{hex{name}}}{{HTML}}{{{colour}}}{quiet}")?;

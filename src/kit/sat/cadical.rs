@@ -8,7 +8,7 @@ use rustsat::{
 };
 use rustsat_cadical::CaDiCaL;
 
-use super::Model;
+use super::SatModel;
 use crate::{
     runtime::{
         error::{Error, Result},
@@ -22,7 +22,7 @@ pub(crate) fn exhaust(
     cnf: &Cnf,
     visible: usize,
     limits: &Limits,
-    mut block: impl FnMut(&Model) -> Result<Vec<Vec<Lit>>>,
+    mut block: impl FnMut(&SatModel) -> Result<Vec<Vec<Lit>>>,
 ) -> Result<bool> {
     let mut solver = CaDiCaL::default();
     solver.attach_terminator(|| signal(&limits.check_time()));
@@ -36,8 +36,8 @@ pub(crate) fn refine(
     cnf: &Cnf,
     [visible, shown]: [usize; 2],
     within_limits: impl Fn() -> Result<()>,
-    block: &mut dyn FnMut(&Model) -> Result<Vec<Vec<Lit>>>,
-) -> Result<Option<Model>> {
+    block: &mut dyn FnMut(&SatModel) -> Result<Vec<Vec<Lit>>>,
+) -> Result<Option<SatModel>> {
     add(solver, &cnf.clauses)?;
     for variable in 1..=visible {
         solver.freeze_var(theirs(Lit::positive(variable)).var()).map_err(failed)?;
@@ -52,14 +52,14 @@ pub(crate) fn refine(
     Ok(None)
 }
 
-fn solve(solver: &mut CaDiCaL, variables: usize, within_limits: impl Fn() -> Result<()>) -> Result<Option<Model>> {
+fn solve(solver: &mut CaDiCaL, variables: usize, within_limits: impl Fn() -> Result<()>) -> Result<Option<SatModel>> {
     within_limits()?;
     match solver.solve().map_err(failed)? {
         SolverResult::Unsat => Ok(None),
         SolverResult::Interrupted => within_limits().and(Err(failed("it stopped"))),
         SolverResult::Sat => {
             let is_true = |&lit: &Lit| solver.lit_val(theirs(lit)).is_ok_and(|value| value == TernaryVal::True);
-            Ok(Some(Model((1..=variables).map(Lit::positive).filter(is_true).collect())))
+            Ok(Some(SatModel((1..=variables).map(Lit::positive).filter(is_true).collect())))
         }
     }
 }

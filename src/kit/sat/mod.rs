@@ -11,7 +11,7 @@ pub(crate) use counter::{Addition, Counter, Output};
 use crate::trusted::statement::Lit;
 
 /// The literals that a solver made true.
-pub(crate) struct Model(pub(crate) Vec<Lit>);
+pub(crate) struct SatModel(pub(crate) Vec<Lit>);
 
 /// Shows `block` one model after another, until none is left or it returns no clauses to add.
 /// True if none is left.
@@ -23,7 +23,7 @@ pub(crate) fn exhaust(
     _: &crate::trusted::statement::Cnf,
     _: usize,
     _: &crate::runtime::limits::Limits,
-    _: impl FnMut(&Model) -> Result<Vec<Vec<Lit>>, crate::runtime::error::Error>,
+    _: impl FnMut(&SatModel) -> Result<Vec<Vec<Lit>>, crate::runtime::error::Error>,
 ) -> Result<bool, crate::runtime::error::Error> {
     Err(crate::runtime::refusal::Refusal::NoSolvers.into())
 }

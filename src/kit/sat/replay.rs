@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::{Addition, Output, refutation::Refutation};
+use super::{Addition, Output, refutation::SatProof};
 use crate::{
     kit::log::{
         Log, Threshold,
@@ -59,7 +59,7 @@ pub(crate) trait Replay<'a> {
     }
 
     /// Writes the solver's steps, and gives the contradiction. A subproof may not delete, and needs no deletions.
-    fn steps(&mut self, refutation: &Refutation, mut ids: Cited, may_delete: bool) -> Result<Id> {
+    fn steps(&mut self, refutation: &SatProof, mut ids: Cited, may_delete: bool) -> Result<Id> {
         self.log().comment("The SAT solver's refutation.");
         let mut last = None;
         for step in refutation.steps() {

@@ -8,10 +8,10 @@ use std::{
 use super::Draft;
 use crate::{
     kit::outside::{
-        elaborate,
+        budget, elaborate,
         format::{Format, advised},
         intake::Intake,
-        patience, unpack,
+        unpack,
     },
     runtime::{
         error::{Error, Result},
@@ -35,9 +35,9 @@ pub(crate) fn pbp(source: &Path, statement: &dyn Formula, draft: &Draft, limits:
     let mut first = Ok(());
     draft.try_write(name, |out| {
         let mut intake = Intake::new(proof.text(), out);
-        first = judge(Lines::new(&mut intake), patience::quick(quota.clone()));
+        first = judge(Lines::new(&mut intake), budget::quick(quota.clone()));
         let mut copied = Ok(0);
-        if first.as_ref().is_err_and(patience::may_help) && intake.has_opened {
+        if first.as_ref().is_err_and(budget::may_help) && intake.has_opened {
             // One byte more than VeriPB can take is enough to refuse it.
             let most = elaborate::largest_proof(statement, &quota) + 1;
             copied = io::copy(&mut (&mut intake).take(most), &mut io::sink());
@@ -48,7 +48,7 @@ pub(crate) fn pbp(source: &Path, statement: &dyn Formula, draft: &Draft, limits:
         Ok(intake.written)
     })?;
     let first = match first {
-        Err(fault) if patience::may_help(&fault) => fault,
+        Err(fault) if budget::may_help(&fault) => fault,
         verdict => return verdict.map_err(rejected),
     };
     let mut is_elaborated = false;

@@ -20,7 +20,7 @@ use crate::runtime::{
 
 pub(super) const LOCK: &str = ".hexcert-lock";
 /// A lock is held for a few renames. One that outlasts this was left by a crash on another machine.
-const PATIENCE: Duration = Duration::from_secs(60);
+const LONGEST_WAIT: Duration = Duration::from_secs(60);
 
 pub(super) struct Lock {
     entry: PathBuf,
@@ -45,7 +45,7 @@ impl Lock {
                     Err(error) if !entry.exists() => return Err(Error::io(folder)(error)),
                     _ => break,
                 }
-                if start.elapsed() > PATIENCE {
+                if start.elapsed() > LONGEST_WAIT {
                     return Err(Refusal::Locked(lock).into());
                 }
                 thread::sleep(Duration::from_millis(2));

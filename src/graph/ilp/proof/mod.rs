@@ -7,7 +7,7 @@ use super::{
     search::Tree,
 };
 use crate::{
-    graph::lemmas::Proof,
+    graph::lemmas::Lemmas,
     kit::{
         branch::{
             self,
@@ -31,7 +31,7 @@ pub(crate) fn write_tree(
     limits: &Limits,
 ) -> Result<io::Result<()>> {
     limits.report(format_args!("writing the proof"));
-    let mut proof = Proof::begin(statement, out);
+    let mut proof = Lemmas::begin(statement, out);
     proof.log.comment("Branch-and-cut: each long pol is a leaf.");
     let contradiction = branch::proof::write(
         &mut Rows { proof: &mut proof, model: &tree.model },
@@ -42,7 +42,7 @@ pub(crate) fn write_tree(
     Ok(proof.log.conclude(contradiction))
 }
 
-impl Proof<'_> {
+impl Lemmas<'_> {
     /// The sum of one rule for each edge from a vertex to some others.
     fn each_edge(&self, from: Vertex, others: &[Vertex], rule: impl Fn(Edge) -> Rule) -> Pol {
         Pol::sum(
@@ -84,7 +84,7 @@ impl Proof<'_> {
 }
 
 pub(super) struct Rows<'r, 'a> {
-    pub(super) proof: &'r mut Proof<'a>,
+    pub(super) proof: &'r mut Lemmas<'a>,
     pub(super) model: &'r Model,
 }
 

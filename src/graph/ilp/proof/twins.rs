@@ -1,7 +1,7 @@
 //! Derives the row of a class of twins that do not touch: 2X − E ≤ 2, where X of them are on the path, and E are its ends.
 
 use crate::{
-    graph::lemmas::Proof,
+    graph::lemmas::Lemmas,
     kit::{
         branch::proof::Side,
         log::syntax::{AtLeast, Id, Literal, Pol},
@@ -9,7 +9,7 @@ use crate::{
     trusted::graph::{ListedSet, Rule, Vertex},
 };
 
-impl Proof<'_> {
+impl Lemmas<'_> {
     /// Each twin u comes first in one of the `sets`, which hold the class and its neighbours.
     ///
     /// That set's rule, with the degrees of the class, says that X − E ≤ N − x(u), where N of the neighbours are on the path.

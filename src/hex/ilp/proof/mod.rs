@@ -6,7 +6,7 @@ mod parity;
 
 use super::{Label, Tree, Var};
 use crate::{
-    hex::{geometry::zigzag::Charge, lemmas::Proof},
+    hex::{geometry::zigzag::Charge, lemmas::Lemmas},
     kit::{
         branch::{
             self,
@@ -38,7 +38,7 @@ pub(crate) fn write_tree(
     limits: &Limits,
 ) -> Result<io::Result<()>> {
     limits.report(format_args!("writing the proof"));
-    let mut rows = Rows::new(Proof::begin(statement, out));
+    let mut rows = Rows::new(Lemmas::begin(statement, out));
     rows.proof
         .log
         .comment("Branch-and-cut: each long pol is a leaf. q<k>: a bit of the number of crossings of a line.");
@@ -47,14 +47,14 @@ pub(crate) fn write_tree(
 }
 
 pub(super) struct Rows<'a> {
-    pub(super) proof: Proof<'a>,
+    pub(super) proof: Lemmas<'a>,
     /// The two sides of the degree rows, which the parity cuts cite as well.
     degrees: FxHashMap<(Cell, Side), Id>,
     crossings: Crossings,
 }
 
 impl<'a> Rows<'a> {
-    pub(super) fn new(mut proof: Proof<'a>) -> Self {
+    pub(super) fn new(mut proof: Lemmas<'a>) -> Self {
         proof.cite(|_| true);
         Self { proof, degrees: FxHashMap::default(), crossings: Crossings::default() }
     }

@@ -8,7 +8,7 @@ use super::Waste;
 use crate::{
     hex::{
         geometry::{waste::Corner, zigzag::Charge},
-        lemmas::Proof,
+        lemmas::Lemmas,
         sat::{Encoding, Origin},
     },
     kit::{
@@ -25,7 +25,7 @@ use crate::{
     },
 };
 
-impl Proof<'_> {
+impl Lemmas<'_> {
     /// Σe ≥ 1 over the ten triangles. From here on, their waste is stated as at least e.
     pub(crate) fn corner_lemma(&mut self, corner: Corner, limits: &Limits) -> Result<Id> {
         let board = self.board;

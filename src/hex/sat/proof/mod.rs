@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Encoding, Origin};
 use crate::{
-    hex::{geometry::zigzag::Zigzag, lemmas::Proof},
+    hex::{geometry::zigzag::Zigzag, lemmas::Lemmas},
     kit::{
         log::{
             Log,
@@ -20,7 +20,7 @@ use crate::{
         },
         sat::{
             Output,
-            refutation::Refutation,
+            refutation::SatProof,
             replay::{Cited, Outputs, Replay, broken},
         },
     },
@@ -35,11 +35,11 @@ use crate::{
 pub(crate) fn write_waste(
     statement: &Statement,
     encoding: &Encoding,
-    refutation: &Refutation,
+    refutation: &SatProof,
     out: &mut dyn Write,
     limits: &Limits,
 ) -> Result<io::Result<()>> {
-    let mut proof = Proof::begin(statement, out);
+    let mut proof = Lemmas::begin(statement, out);
     proof
         .log
         .comment("c<k>: at least so many of some charges are due. The counter's clauses follow from its definitions.");
@@ -48,7 +48,7 @@ pub(crate) fn write_waste(
 }
 
 pub(super) struct Waste<'r, 'a> {
-    pub(super) proof: &'r mut Proof<'a>,
+    pub(super) proof: &'r mut Lemmas<'a>,
     encoding: &'r Encoding,
     /// The proof's literal for each flag of the encoding.
     flags: FxHashMap<usize, Literal>,
@@ -56,7 +56,7 @@ pub(super) struct Waste<'r, 'a> {
 }
 
 impl<'r, 'a> Waste<'r, 'a> {
-    pub(super) fn new(proof: &'r mut Proof<'a>, encoding: &'r Encoding) -> Self {
+    pub(super) fn new(proof: &'r mut Lemmas<'a>, encoding: &'r Encoding) -> Self {
         let mut flags: Vec<_> = encoding.flags().collect();
         flags.sort_unstable_by_key(|(_, lit)| lit.variable());
         let flags = flags.into_iter().map(|(charge, lit)| (lit.variable(), proof.flag(charge).0)).collect();
@@ -64,7 +64,7 @@ impl<'r, 'a> Waste<'r, 'a> {
     }
 
     /// Derives a contradiction from the statement, the definitions and what is `assumed`.
-    pub(super) fn run(mut self, refutation: &Refutation, assumed: Option<Id>, limits: &Limits) -> Result<Id> {
+    pub(super) fn run(mut self, refutation: &SatProof, assumed: Option<Id>, limits: &Limits) -> Result<Id> {
         let summaries = &self.encoding.summaries;
         let lemmas = summaries.iter().map(|summary| self.lemmas(summary, limits)).collect::<Result<Vec<_>>>()?;
         let mut ids = Cited::default();

@@ -7,7 +7,7 @@ use super::Waste;
 use crate::{
     hex::{
         geometry::tip::Tip,
-        lemmas::Proof,
+        lemmas::Lemmas,
         sat::{Fact, HalfAdder, Summary},
     },
     kit::{
@@ -26,7 +26,7 @@ struct Equation {
 }
 
 /// What is derived once for a summary.
-pub(super) struct Lemmas {
+pub(super) struct TipLemmas {
     corner: Id,
     /// The inputs of each adder against its result.
     adders: Vec<Equation>,
@@ -35,7 +35,7 @@ pub(super) struct Lemmas {
 }
 
 impl Waste<'_, '_> {
-    pub(super) fn lemmas(&mut self, summary: &Summary, limits: &Limits) -> Result<Lemmas> {
+    pub(super) fn lemmas(&mut self, summary: &Summary, limits: &Limits) -> Result<TipLemmas> {
         // This defines the e of each triangle, which the sums below need.
         self.define(&summary.wasted[0]);
         let corner = self.proof.corner_lemma(summary.tip.corner, limits)?;
@@ -49,10 +49,10 @@ impl Waste<'_, '_> {
             self.proof.log.pol(&(Pol::sum(weighted) + side(tip)))
         };
         let waste = Equation { at_most: with_adders(|it| it.at_most), at_least: with_adders(|it| it.at_least) };
-        Ok(Lemmas { corner, adders, waste })
+        Ok(TipLemmas { corner, adders, waste })
     }
 
-    pub(super) fn fact(&mut self, summary: &Summary, lemmas: &Lemmas, fact: Fact) -> Id {
+    pub(super) fn fact(&mut self, summary: &Summary, lemmas: &TipLemmas, fact: Fact) -> Id {
         match fact {
             Fact::CornerLemma => {
                 let some = self.define(&summary.wasted[0]);
@@ -99,7 +99,7 @@ impl Waste<'_, '_> {
     }
 }
 
-impl Proof<'_> {
+impl Lemmas<'_> {
     /// Twice the tip's waste, against the right side of its equation.
     fn tip_equation(&mut self, tip: Tip, limits: &Limits) -> Result<Equation> {
         let board = self.board;

@@ -4,8 +4,8 @@
 //! takes a few dozen iterations, that was most of the time. This one keeps both. It can be short, since every variable has two
 //! bounds, so that any basis will do to start from, and since nothing that it says is believed until it has been checked exactly.
 //!
-//! It minimizes minus the worth. Each row has a *slack* variable, which is minus its left side.
-//! Invariant: each variable outside the basis is at the bound that its reduced cost prefers, so `worth` is a bound.
+//! It minimizes minus the objective. Each row has a *slack* variable, which is minus its left side.
+//! Invariant: each variable outside the basis is at the bound that its reduced cost prefers, so `objective` is a bound.
 
 mod factor;
 mod markowitz;
@@ -27,7 +27,7 @@ const DISTURBANCE: f64 = 4e-3;
 
 #[derive(Default)]
 pub(super) struct Simplex {
-    worths: Vec<f64>,
+    gains: Vec<f64>,
     disturbed: Vec<f64>,
     /// The columns' bounds under the decisions.
     decided: Vec<[f64; 2]>,
@@ -64,7 +64,7 @@ struct Iterate {
     lowers: Vec<f64>,
     uppers: Vec<f64>,
     weights: Vec<f64>,
-    worth: f64,
+    objective: f64,
     changes: usize,
 }
 
@@ -83,14 +83,14 @@ pub(super) fn disturbed_costs<N, F>(program: &Program<N, F>) -> Vec<f64> {
 
 impl Simplex {
     pub(super) fn new<N, F>(program: &Program<N, F>) -> Self {
-        let (worths, most): (Vec<f64>, Vec<f64>) =
+        let (gains, most): (Vec<f64>, Vec<f64>) =
             program.columns.iter().map(|it| (f64::from(it.counts), it.most as f64)).unzip();
         Self {
             disturbed: disturbed_costs(program),
             decided: most.iter().map(|&most| [0.0, most]).collect(),
-            standing: vec![AT_LOWER; worths.len()],
-            columns: vec![Vec::new(); worths.len()],
-            worths,
+            standing: vec![AT_LOWER; gains.len()],
+            columns: vec![Vec::new(); gains.len()],
+            gains,
             most,
             ..Self::default()
         }
@@ -109,11 +109,11 @@ impl Simplex {
         for (row, &factor) in self.rows.iter().zip(vector).filter(|it| it.1.abs() > factor::TINY) {
             row.terms.iter().for_each(|&(weight, column)| sums[column as usize] += factor * f64::from(weight));
         }
-        sums[self.worths.len()..].iter_mut().zip(vector).for_each(|(sum, it)| *sum += it);
+        sums[self.gains.len()..].iter_mut().zip(vector).for_each(|(sum, it)| *sum += it);
     }
 
     fn factorize(&mut self) {
-        let count = self.worths.len();
+        let count = self.gains.len();
         let is_kept = self.kept.0 == self.standing;
         if is_kept && !self.kept.2.is_empty() {
             self.factor.copy_from(&self.kept.1);
@@ -135,7 +135,7 @@ impl Simplex {
 
     /// Takes in the rows that were added since the basis was factorized.
     fn extend_factor(&mut self) {
-        let (first, count) = (self.now.basic.len(), self.worths.len());
+        let (first, count) = (self.now.basic.len(), self.gains.len());
         let mut pivots = vec![None; count];
         (0..).zip(&self.now.basic).filter(|it| *it.1 < count).for_each(|(row, &column)| pivots[column] = Some(row));
         let entries = |row: &Constraint| {
@@ -197,7 +197,7 @@ impl Simplex {
             .for_each(|(variable, value)| self.add_column(variable, -value, &mut values));
         self.factor.solve(&mut values, false);
         let now = &mut self.now;
-        now.worth = -reduced.iter().zip(&outside).map(|(cost, value)| cost * value).sum::<f64>();
+        now.objective = -reduced.iter().zip(&outside).map(|(cost, value)| cost * value).sum::<f64>();
         (now.lowers, now.uppers) = now.basic.iter().map(|&it| (now.ranges[it][0], now.ranges[it][1])).unzip();
         (now.reduced, now.values) = (reduced, values);
     }
@@ -229,12 +229,12 @@ impl Lp for Simplex {
     }
 
     fn slack_rows(&self) -> Vec<bool> {
-        self.standing[self.worths.len()..].iter().map(|&it| it >= 0.0).collect()
+        self.standing[self.gains.len()..].iter().map(|&it| it >= 0.0).collect()
     }
 
     fn remove(&mut self, goes: &[bool]) -> Result<()> {
         let (mut each, mut slacks) =
-            ([goes.iter(), goes.iter(), goes.iter()], self.standing.split_off(self.worths.len()));
+            ([goes.iter(), goes.iter(), goes.iter()], self.standing.split_off(self.gains.len()));
         self.rows.retain(|_| each[0].next() == Some(&false));
         self.slack_ranges.retain(|_| each[1].next() == Some(&false));
         slacks.retain(|_| each[2].next() == Some(&false));
@@ -253,7 +253,7 @@ impl Lp for Simplex {
         self.decided[column] = [lower as f64, upper as f64];
     }
 
-    fn solve(&mut self, _: Algorithm, cutoff: f64, patience: usize, limits: &Limits) -> Result<Status> {
+    fn solve(&mut self, _: Algorithm, cutoff: f64, budget: usize, limits: &Limits) -> Result<Status> {
         limits.check_time()?;
         self.iterations += 5;
         let presolved = self.presolved.insert(Presolved::new(&self.rows, &self.decided));
@@ -263,7 +263,7 @@ impl Lp for Simplex {
         self.now.ranges = [&presolved.ranges[..], &self.slack_ranges].concat();
         self.now.costs = [&self.disturbed[..], &vec![0.0; self.rows.len()]].concat();
         self.refresh();
-        let status = self.iterate(cutoff, patience, limits);
+        let status = self.iterate(cutoff, budget, limits);
         self.note_standing();
         status
     }
@@ -271,7 +271,7 @@ impl Lp for Simplex {
     fn point(&self) -> Vec<f64> {
         let mut point: Vec<f64> = (0..self.now.ranges.len()).map(|it| self.now.value(it)).collect();
         self.now.basic.iter().zip(&self.now.values).for_each(|(&variable, &value)| point[variable] = value);
-        point.resize(self.worths.len(), 0.0);
+        point.resize(self.gains.len(), 0.0);
         point
     }
 
@@ -287,13 +287,13 @@ impl Lp for Simplex {
             values.iter_mut().zip(self.slack_rows()).filter(|it| it.1).for_each(|it| *it.0 = 0.0);
         }
         match &self.presolved {
-            Some(presolved) => presolved.mended(&self.rows, &self.worths, Duals { values, is_ray }),
+            Some(presolved) => presolved.mended(&self.rows, &self.gains, Duals { values, is_ray }),
             None => Duals { values, is_ray },
         }
     }
 
     fn basis(&self) -> Basis {
-        let (columns, rows) = self.standing.split_at(self.worths.len());
+        let (columns, rows) = self.standing.split_at(self.gains.len());
         Basis([columns.to_vec(), rows.to_vec()])
     }
 

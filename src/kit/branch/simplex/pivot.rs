@@ -18,7 +18,7 @@ const MOST_CHANGES: usize = 100;
 /// So many iterations for each variable mean that rounding errors have sent the method round in a circle.
 const HOPELESS: usize = 50;
 
-enum Step {
+enum Pivot {
     Made,
     Infeasible,
     /// The factors have drifted.
@@ -42,13 +42,13 @@ impl Iterate {
 }
 
 impl Simplex {
-    pub(super) fn iterate(&mut self, cutoff: f64, patience: usize, limits: &Limits) -> Result<Status> {
+    pub(super) fn iterate(&mut self, cutoff: f64, budget: usize, limits: &Limits) -> Result<Status> {
         let mut places = Vec::new();
         for done in 0..HOPELESS * self.now.ranges.len() {
             let leaving = match self.now.leaving() {
-                _ if self.now.worth < cutoff => return Ok(Status::CutOff),
-                None => return Ok(Status::Optimal(self.now.worth)),
-                Some(_) if done >= patience => return Ok(Status::Unfinished(self.now.worth)),
+                _ if self.now.objective < cutoff => return Ok(Status::CutOff),
+                None => return Ok(Status::Optimal(self.now.objective)),
+                Some(_) if done >= budget => return Ok(Status::Unfinished(self.now.objective)),
                 Some(row) => row,
             };
             if done % 16 == 15 {
@@ -56,19 +56,19 @@ impl Simplex {
             }
             self.iterations += 1;
             match self.step(leaving, &mut places) {
-                Step::Infeasible => return Ok(Status::Infeasible),
-                Step::Made if self.now.changes < MOST_CHANGES => {}
-                Step::Made | Step::Unsure => {
+                Pivot::Infeasible => return Ok(Status::Infeasible),
+                Pivot::Made if self.now.changes < MOST_CHANGES => {}
+                Pivot::Made | Pivot::Unsure => {
                     self.note_standing();
                     self.is_factorized = false;
                     self.refresh();
                 }
             }
         }
-        Ok(Status::Unfinished(self.now.worth))
+        Ok(Status::Unfinished(self.now.objective))
     }
 
-    fn step(&mut self, row: usize, places: &mut Vec<usize>) -> Step {
+    fn step(&mut self, row: usize, places: &mut Vec<usize>) -> Pivot {
         let (mut inverse, mut entries) = (self.row_of_inverse(row), vec![0.0; self.now.ranges.len()]);
         self.add_products(&inverse, &mut entries);
         let now = &self.now;
@@ -89,19 +89,19 @@ impl Simplex {
         let breakpoints: &Vec<Breakpoint> = &places[..count].iter().map(breakpoint).collect();
         let Some((flips, enters)) = ratio::choose(breakpoints, excess) else {
             self.ray = inverse.iter().map(|it| sign * it).collect();
-            return if now.changes == 0 || excess > 1e-3 { Step::Infeasible } else { Step::Unsure };
+            return if now.changes == 0 || excess > 1e-3 { Pivot::Infeasible } else { Pivot::Unsure };
         };
         let mut column = vec![0.0; inverse.len()];
         self.add_column(enters.variable, 1.0, &mut column);
         self.factor.solve(&mut column, true);
         let pivot = column[row];
         if self.now.changes > 0 && (pivot - entries[enters.variable]).abs() > 1e-7 * pivot.abs() {
-            return Step::Unsure;
+            return Pivot::Unsure;
         }
         self.flip(&flips);
 
         let (now, step, weight) = (&mut self.now, enters.step(), inverse.iter().map(|it| it * it).sum::<f64>());
-        now.worth -= step * excess - flips.iter().map(|it| (step - it.step()) * it.entry * it.range).sum::<f64>();
+        now.objective -= step * excess - flips.iter().map(|it| (step - it.step()) * it.entry * it.range).sum::<f64>();
         // A reduced cost that has the wrong sign is made zero, by a change to the cost itself.
         now.costs[enters.variable] -= now.directions[enters.variable] * enters.cost.min(0.0);
         now.reduced.iter_mut().zip(&entries).for_each(|(reduced, entry)| *reduced -= sign * step * entry);
@@ -124,7 +124,7 @@ impl Simplex {
             (lower, upper, 0.0, 0.0);
         now.changes += 1;
         self.factor.change(row, pivot);
-        Step::Made
+        Pivot::Made
     }
 
     fn flip(&mut self, flips: &[Breakpoint]) {

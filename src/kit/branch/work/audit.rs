@@ -12,7 +12,7 @@ use super::{
     file::{Body, Head, StoredNode, StoredSum, decision},
 };
 use crate::kit::branch::{
-    Decision, Node, Program, Reason, Role, Row, Sum,
+    ColumnKind, Decision, Node, Program, Reason, Row, Sum,
     cuts::{Cut, Start},
     lp::Basis,
     sum::LARGEST,
@@ -93,7 +93,7 @@ fn ranges<N, F>(program: &Program<N, F>) -> Vec<[i64; 2]> {
 fn narrow<N, F>(program: &Program<N, F>, ranges: &mut [[i64; 2]], decisions: &[Decision]) -> Option<Vec<[i64; 2]>> {
     let step = |decision: &Decision| {
         let (role, range) = (program.columns.get(decision.column)?.role, ranges[decision.column]);
-        (role != Role::Follower && (range[0] + 1..=range[1]).contains(&decision.threshold)).then(|| {
+        (role != ColumnKind::Follower && (range[0] + 1..=range[1]).contains(&decision.threshold)).then(|| {
             ranges[decision.column][usize::from(!decision.is_reached)] = decision.edge();
             range
         })

@@ -37,7 +37,7 @@ pub(super) struct Head {
     pub(super) state: State,
     /// Its leaves are closed against this goal, and so against any higher one.
     pub(super) goal: usize,
-    /// No solution below an open node is worth more.
+    /// No solution below an open node has a greater objective.
     pub(super) bound: Option<usize>,
     /// The bound of the LP at the root of the whole search, as a whole number and as it is.
     pub(super) ceiling: Option<(usize, f64)>,

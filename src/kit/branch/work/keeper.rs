@@ -1,4 +1,4 @@
-//! Does one run's duty: it takes the most pressing open part, searches it for a while, stores it, and looks round again.
+//! Plays one run's role: it takes the most pressing open part, searches it for a while, stores it, and looks round again.
 
 use std::{
     sync::PoisonError,
@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{
-    Duty, Rows, Standing,
+    Rows, RunRole, Standing,
     deal::{Deal, Details},
     file::{self, Head, State},
     pieces,
@@ -16,9 +16,9 @@ use super::{
 use crate::{
     kit::branch::{
         Ending, Goals, Link, News, PartId, Problem,
-        search::{Halt, Listener, Outgrown, Search},
+        search::{Halt, Listener, Outgrown, TreeSearch},
         tree::Part,
-        worker::{Pause, Task},
+        worker::{Brief, Pause},
     },
     runtime::error::{Error, Result},
 };
@@ -39,7 +39,7 @@ pub(super) struct Keeper<'a, P: Problem, R> {
     least: usize,
     rises: bool,
     /// It begins with the first part that needs it.
-    search: Option<Search<'a, P>>,
+    search: Option<TreeSearch<'a, P>>,
     /// The part that was last stored, with the name of its file.
     held: Option<(String, Part<P::Fact>)>,
     saving_took: Duration,
@@ -73,12 +73,12 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
     }
 
     pub(super) fn run(&mut self, hear: Listener<P>) -> Result<Ending<P::Fact>> {
-        let (duty, mut halt) = (self.surveyor.work.duty, Ok(Halt::Paused));
+        let (role, mut halt) = (self.surveyor.work.role, Ok(Halt::Paused));
         loop {
             let survey = self.surveyor.survey(
                 self.least,
                 self.rises,
-                if let Duty::Shard(it) = duty { Some(it) } else { None },
+                if let RunRole::Shard(it) = role { Some(it) } else { None },
             )?;
             self.publish(&survey, None);
             let (open, next) = (survey.open().count(), self.most_pressing(&survey));
@@ -86,7 +86,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
                 self.problem.hear_bound(survey.bound().max(survey.goal - 1));
             }
             // A split that is cut short deals out what it has, so that the shards can begin all the same.
-            if halt.as_ref().is_err_and(Error::is_limit) && matches!(duty, Duty::Split(_)) {
+            if halt.as_ref().is_err_and(Error::is_limit) && matches!(role, RunRole::Split(_)) {
                 self.deal(&survey)?;
             }
             match std::mem::replace(&mut halt, Ok(Halt::Paused))? {
@@ -94,8 +94,8 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
                 _ if survey.known >= survey.goal => return Ok(Ending::Met),
                 _ => {}
             }
-            match (duty, next) {
-                (Duty::Whole, None) => {
+            match (role, next) {
+                (RunRole::Whole, None) => {
                     (self.search, self.held) = (None, None);
                     if let Some(refutation) = self.surveyor.refutation(&survey, survey.goal)? {
                         hear(News::Refuted(survey.goal));
@@ -106,13 +106,13 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
                     halt = Err(error);
                     true
                 }) => {}
-                (Duty::Split(wanted), _) if open == 0 || open >= wanted => {
+                (RunRole::Split(wanted), _) if open == 0 || open >= wanted => {
                     return self.deal(&survey).map(|()| Ending::Left);
                 }
                 (_, None) => return Ok(Ending::Left),
                 (_, Some(entry)) => {
                     let pieces =
-                        if let Duty::Split(wanted) = duty { Some(1 + (wanted - open).div_ceil(open)) } else { None };
+                        if let RunRole::Split(wanted) = role { Some(1 + (wanted - open).div_ceil(open)) } else { None };
                     halt = self.work_on(entry, &survey, pieces, hear);
                 }
             }
@@ -120,7 +120,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
     }
 
     fn is_ours(&self, entry: &Entry) -> bool {
-        if let Duty::Shard(shard) = self.surveyor.work.duty { shard.takes(entry.number) } else { true }
+        if let RunRole::Shard(shard) = self.surveyor.work.role { shard.takes(entry.number) } else { true }
     }
 
     /// A part that is stuck goes first, since the search ends if that is so. Then the highest bound.
@@ -158,7 +158,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
             details,
         };
         let ((name, bytes), work) = (deal.file(self.surveyor.root)?, self.surveyor.work);
-        work.shelf.write(&name, &bytes).and_then(|()| work.shelf.sync())
+        work.store.write(&name, &bytes).and_then(|()| work.store.sync())
     }
 
     /// Searches a part until it is due to be stored, another is more pressing, or it has so many open nodes, which then become parts.
@@ -166,7 +166,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         let limits = self.surveyor.limits;
         limits.check_time()?;
         let begun = Instant::now();
-        let mut search = self.search.take().map_or_else(|| Search::new(self.problem, self.rises, limits), Ok)?;
+        let mut search = self.search.take().map_or_else(|| TreeSearch::new(self.problem, self.rises, limits), Ok)?;
         let mut part = if let Some((_, part)) = self.held.take().filter(|held| entry.name() == Some(&held.0)) {
             part
         } else if let Some(Loaded { part, history, .. }) = self.surveyor.load(entry, survey.goal)? {
@@ -178,21 +178,21 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         };
         let (due, nodes) =
             (Instant::now() + (10 * self.saving_took).clamp(BETWEEN_SAVES, 2 * BETWEEN_SAVES), search.nodes());
-        let effort = |search: &Search<P>| {
+        let effort = |search: &TreeSearch<P>| {
             entry.head().map_or(0, |it| it.effort).saturating_add((search.nodes() - nodes) as u64 + 1)
         };
-        let mut task = Task { room: self.room(), ..Task::new(survey.goal) };
+        let mut brief = Brief { room: self.room(), ..Brief::new(survey.goal) };
         // To turn to another part takes a tenth of the time at most.
         let turn_ends = Instant::now() + 10 * (begun.elapsed() + self.saving_took);
         let rivals = survey.open().filter(|it| self.is_ours(it) && it.link.id != entry.link.id);
         let highest_rival =
             rivals.map(|it| survey.bound_of(it)).max().filter(|_| self.rises && pieces.is_none()).unwrap_or(0);
-        let mut search_on = |part: &mut Part<P::Fact>, search: &mut Search<P>| {
-            task.pause =
+        let mut search_on = |part: &mut Part<P::Fact>, search: &mut TreeSearch<P>| {
+            brief.pause =
                 Some(Pause { after_round: due.min(Instant::now() + BETWEEN_LOOKS), at_once: due, open_nodes: pieces });
-            let halt = search.decide(part, &mut task, hear);
+            let halt = search.decide(part, &mut brief, hear);
             search.pass_on(hear);
-            search.known = search.known.max(self.surveyor.work.shelf.exchange_solutions()?);
+            search.known = search.known.max(self.surveyor.work.store.exchange_solutions()?);
             // Storing the part takes memory too.
             if matches!(halt, Ok(Halt::Paused)) && self.surveyor.work.is_kept && limits.is_half_of_memory_used() {
                 Err(Error::MemoryLimit)
@@ -226,7 +226,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         &mut self,
         entry: &Entry,
         part: &mut Part<P::Fact>,
-        search: &Search<P>,
+        search: &TreeSearch<P>,
         (state, effort): (State, u64),
         pieces: Option<usize>,
     ) -> Result<String> {
@@ -244,7 +244,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         let pieces = pieces.or(is_large.then_some(PIECES)).filter(|_| part.root.is_open() && state == State::Open);
         let is_divided = pieces.map_or(Ok(false), |pieces| pieces::divide(id, part, pieces, store_piece))?;
         let name = store(id, part, if is_divided { State::Divided } else { state }, effort)?;
-        self.surveyor.work.shelf.sync()?;
+        self.surveyor.work.store.sync()?;
         // A version from another copy of the folder stays if its bound is better. So does the first version of a piece,
         // which is small, and is a warm start if a later one is damaged.
         let own = |it: &Head| it.bound.unwrap_or(usize::MAX);
@@ -257,7 +257,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
         };
         for (place, Version { name: earlier, head, .. }) in entry.versions.iter().enumerate() {
             if head.is_open() && head.effort > 0 && *earlier != name && (place == 0 || own(head) >= bound) {
-                self.surveyor.work.shelf.remove(earlier);
+                self.surveyor.work.store.remove(earlier);
             }
         }
         Ok(name)

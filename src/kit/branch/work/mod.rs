@@ -27,13 +27,13 @@ use standing::Standing;
 use survey::Surveyor;
 
 use super::{
-    Ending, Goals, Problem, Program, Refutation, Row,
+    ClosedTree, Ending, Goals, Problem, Program, Row,
     search::{Listener, search_within},
 };
 use crate::runtime::{error::Result, limits::Limits, shard::Shard};
 
 /// Where the files are. Other processes may add and remove some at any time.
-pub(crate) trait Shelf: Send + Sync {
+pub(crate) trait Store: Send + Sync {
     fn names(&self) -> Result<Vec<String>>;
 
     /// Up to so many bytes from the start of a file. `None` if it has gone.
@@ -50,7 +50,7 @@ pub(crate) trait Shelf: Send + Sync {
     /// The file as a message should call it.
     fn show(&self, name: &str) -> String;
 
-    /// Takes up the best solution of any run, and leaves ours for the others. Gives its worth.
+    /// Takes up the best solution of any run, and leaves ours for the others. Gives its objective.
     fn exchange_solutions(&self) -> Result<usize>;
 }
 
@@ -70,7 +70,7 @@ pub(crate) trait Rows: Send + Sync + 'static {
 
 /// What one run is to do.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Duty {
+pub(crate) enum RunRole {
     /// Search all that is open, and give the refutation.
     Whole,
     /// Search until so many parts are open, and deal them out.
@@ -80,8 +80,8 @@ pub(crate) enum Duty {
 }
 
 pub(crate) struct Work {
-    shelf: Box<dyn Shelf>,
-    pub(crate) duty: Duty,
+    store: Box<dyn Store>,
+    pub(crate) role: RunRole,
     /// The most bytes of a tree that are held in memory, unless the limit on memory calls for fewer.
     room: usize,
     /// If not, the files are only for what has no room, and a search that fits writes none.
@@ -91,10 +91,10 @@ pub(crate) struct Work {
 }
 
 impl Work {
-    pub(crate) fn new(shelf: impl Shelf + 'static, duty: Duty, room: usize) -> Self {
+    pub(crate) fn new(store: impl Store + 'static, role: RunRole, room: usize) -> Self {
         Self {
-            shelf: Box::new(shelf),
-            duty,
+            store: Box::new(store),
+            role,
             room,
             is_kept: true,
             standing: Mutex::default(),
@@ -102,8 +102,8 @@ impl Work {
         }
     }
 
-    pub(crate) fn for_overflow(shelf: impl Shelf + 'static, room: usize) -> Self {
-        Self { is_kept: false, ..Self::new(shelf, Duty::Whole, room) }
+    pub(crate) fn for_overflow(store: impl Store + 'static, room: usize) -> Self {
+        Self { is_kept: false, ..Self::new(store, RunRole::Whole, room) }
     }
 
     pub(crate) fn is_kept(&self) -> bool {
@@ -112,7 +112,7 @@ impl Work {
 
     /// Whether a split has dealt out parts.
     pub(crate) fn is_shared(&self) -> Result<bool> {
-        Ok(self.shelf.names()?.iter().any(|name| file::deal_in(name).is_some()))
+        Ok(self.store.names()?.iter().any(|name| file::deal_in(name).is_some()))
     }
 
     fn room(&self, limits: &Limits) -> usize {
@@ -124,17 +124,17 @@ impl Work {
         *self.standing.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Whether a duty that ends with no refutation has been done.
+    /// Whether a split or a shard has done all that it was to do.
     pub(crate) fn is_done(&self) -> bool {
         self.is_done.load(Relaxed)
     }
 
     pub(crate) fn has_parts(&self) -> Result<bool> {
-        Ok(self.shelf.names()?.iter().any(|name| file::part_in(name).is_some()))
+        Ok(self.store.names()?.iter().any(|name| file::part_in(name).is_some()))
     }
 
     pub(crate) fn exchange_solutions(&self) -> Result<usize> {
-        self.shelf.exchange_solutions()
+        self.store.exchange_solutions()
     }
 
     /// As [`search`](super::search()), from what the files hold. Whatever stops it, the files are up to date afterwards.
@@ -167,7 +167,7 @@ impl Work {
         least: usize,
         lowest: usize,
         limits: &Limits,
-    ) -> Result<Refutation<R::Fact>> {
+    ) -> Result<ClosedTree<R::Fact>> {
         let mut surveyor = Surveyor::new(self, rows, limits);
         loop {
             let survey = surveyor.survey(least, true, None)?;

@@ -8,7 +8,7 @@ use super::{file::Head, survey::Survey};
 pub(crate) struct Standing {
     pub(crate) open: usize,
     pub(crate) closed: usize,
-    /// No solution is worth more, on the word of the parts.
+    /// No solution has a greater objective, on the word of the parts.
     pub(crate) bound: usize,
     /// A rough share of the work, from 0 to 1. A shard sees too little to tell.
     done: Option<f64>,

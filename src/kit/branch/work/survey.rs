@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     kit::branch::{
-        Link, Node, PartId, Reason, Refutation,
+        ClosedTree, Link, Node, PartId, Reason,
         choice::History,
         tree::{Part, Stored},
     },
@@ -46,7 +46,7 @@ impl Entry {
 }
 
 pub(super) struct Survey {
-    /// One more than the worth of the best solution of any run, if goals rise.
+    /// One more than the objective of the best solution of any run, if goals rise.
     pub(super) goal: usize,
     pub(super) known: usize,
     /// The round of the deal, or 0 before any.
@@ -71,7 +71,7 @@ impl Survey {
         entry.head().and_then(|head| head.bound).unwrap_or(usize::MAX).min(self.ceiling)
     }
 
-    /// No open part has a solution that is worth more, if the heads are right.
+    /// No open part has a solution that has a greater objective, if the heads are right.
     pub(super) fn bound(&self) -> usize {
         self.proofs.iter().filter(|it| it.is_open()).map(|it| self.bound_of(it)).max().unwrap_or(0)
     }
@@ -101,8 +101,8 @@ impl<'a, R: Rows> Surveyor<'a, R> {
     pub(super) fn survey(&mut self, least: usize, rises: bool, shard: Option<Shard>) -> Result<Survey> {
         loop {
             // A solution is stored before any part that counts on it, so it is read after them.
-            let names = self.work.shelf.names()?;
-            let known = self.work.shelf.exchange_solutions()?;
+            let names = self.work.store.names()?;
+            let known = self.work.store.exchange_solutions()?;
             let goal = if rises { least.max(known + 1) } else { least };
             match self.attempt(&names, known, goal, shard)? {
                 Ok(survey) => return Ok(survey),
@@ -146,8 +146,8 @@ impl<'a, R: Rows> Surveyor<'a, R> {
                 (*open, closed, *bound) =
                     (*open + usize::from(shown > 0), closed + usize::from(shown == 0), shown.max(*bound));
             } else if versions.bound(id) < shown {
-                self.work.shelf.write(&deal::note(id, versions.bound(id)), &[])?;
-                notes.get(&id).into_iter().for_each(|&earlier| self.work.shelf.remove(&deal::note(id, earlier)));
+                self.work.store.write(&deal::note(id, versions.bound(id)), &[])?;
+                notes.get(&id).into_iter().for_each(|&earlier| self.work.store.remove(&deal::note(id, earlier)));
             }
         }
         closed += shard.and(deal.details.as_ref()).map_or(0, |it| it.closed);
@@ -160,10 +160,10 @@ impl<'a, R: Rows> Surveyor<'a, R> {
         let mut deals = Vec::new();
         for name in names.iter().filter(|it| file::deal_in(it) == Some(self.root)) {
             if !self.deals.contains_key(name)
-                && let Some(bytes) = self.work.shelf.read(name, u64::MAX)?
+                && let Some(bytes) = self.work.store.read(name, u64::MAX)?
                 && self.deals.entry(name.clone()).or_insert(Deal::read(name, &bytes).map(Arc::new)).is_none()
             {
-                let file = self.work.shelf.show(name);
+                let file = self.work.store.show(name);
                 self.limits.warn(format_args!("{file} is damaged. Run --split again to deal the parts out evenly"));
             }
             deals.extend(self.deals.get(name).cloned().flatten().map(|deal| (name, deal)));
@@ -202,11 +202,11 @@ impl<'a, R: Rows> Surveyor<'a, R> {
         /// Most heads are shorter, so one read is enough.
         const FIRST_BYTES: usize = 1 << 14;
         if !self.heads.contains_key(name) {
-            let Some(mut bytes) = self.work.shelf.read(name, FIRST_BYTES as u64)? else {
+            let Some(mut bytes) = self.work.store.read(name, FIRST_BYTES as u64)? else {
                 return Ok(Err(Setback::Gone));
             };
             if let Some(end) = file::end_of_head(&bytes).filter(|&end| end > FIRST_BYTES) {
-                let Some(more) = self.work.shelf.read(name, end as u64)? else { return Ok(Err(Setback::Gone)) };
+                let Some(more) = self.work.store.read(name, end as u64)? else { return Ok(Err(Setback::Gone)) };
                 bytes = more;
             }
             match file::head(&bytes).filter(|head| (0..).map_while(|it| head.link(it)).all(|it| self.is_cube(&it))) {
@@ -220,7 +220,7 @@ impl<'a, R: Rows> Surveyor<'a, R> {
         {
             self.limits.warn(format_args!(
                 "{} counts on a path of length {}, which the folder lacks. Such parts are searched again until one turns up",
-                self.work.shelf.show(name),
+                self.work.store.show(name),
                 early.goal - 1
             ));
         }
@@ -230,7 +230,7 @@ impl<'a, R: Rows> Surveyor<'a, R> {
     /// The file stays where it is, since someone may still be copying it.
     fn reject(&mut self, name: &str) {
         self.heads.insert(name.into(), None);
-        let file = self.work.shelf.show(name);
+        let file = self.work.store.show(name);
         self.limits.warn(format_args!("{file} is damaged and is not used, so that part may be searched again"));
     }
 
@@ -245,7 +245,7 @@ impl<'a, R: Rows> Surveyor<'a, R> {
     /// The part, with the bytes of its file. `None` if the survey must be made again.
     pub(super) fn load(&mut self, entry: &Entry, goal: usize) -> Result<Option<Loaded<R::Fact>>> {
         let Some(name) = entry.name() else { return Ok(read(&*self.rows, &entry.link, goal, None)) };
-        let Some(bytes) = self.work.shelf.read(name, u64::MAX)? else { return Ok(None) };
+        let Some(bytes) = self.work.store.read(name, u64::MAX)? else { return Ok(None) };
         let loaded = self.limits.timed("reading parts", || read(&*self.rows, &entry.link, goal, Some((name, bytes))));
         if loaded.is_some() {
             self.sound.insert(name.into());
@@ -258,7 +258,7 @@ impl<'a, R: Rows> Surveyor<'a, R> {
     /// Adds a version, and gives its name.
     pub(super) fn store(&mut self, id: PartId, part: &Part<R::Fact>, head: Head, history: History) -> Result<String> {
         let (name, bytes) = file::of(id, &head, &Body::of(part, history, &*self.rows))?;
-        self.work.shelf.write(&name, &bytes)?;
+        self.work.store.write(&name, &bytes)?;
         self.heads.insert(name.clone(), Some(Arc::new(head)));
         self.sound.insert(name.clone());
         Ok(name)
@@ -266,7 +266,7 @@ impl<'a, R: Rows> Surveyor<'a, R> {
 
     /// Goes through the parts that refute this goal, one at a time, for the cuts that they cite. The proof's writer then
     /// reads each again. `None` if the survey must be made again.
-    pub(super) fn refutation(&mut self, survey: &Survey, goal: usize) -> Result<Option<Refutation<R::Fact>>> {
+    pub(super) fn refutation(&mut self, survey: &Survey, goal: usize) -> Result<Option<ClosedTree<R::Fact>>> {
         let entries: FxHashMap<PartId, &Entry> = survey.proofs.iter().map(|it| (it.link.id, it)).collect();
         let (mut waiting, mut cited, mut files) = (vec![self.root], FxHashSet::default(), FxHashMap::default());
         let mut spare = self.work.room(self.limits);
@@ -295,12 +295,12 @@ impl<'a, R: Rows> Surveyor<'a, R> {
             let file = match files.get(&link.id).ok_or_else(changed)? {
                 None => None,
                 Some((name, Some(bytes))) => Some((&**name, bytes.clone())),
-                Some((name, None)) => Some((&**name, work.shelf.read(name, u64::MAX)?.ok_or_else(changed)?)),
+                Some((name, None)) => Some((&**name, work.store.read(name, u64::MAX)?.ok_or_else(changed)?)),
             };
             Ok(read(&*rows, link, goal, file).ok_or_else(changed)?.part.into_refutation(rows.program()))
         });
         let root = Node::link(survey.proofs[0].link.clone());
-        Ok(Some(Refutation {
+        Ok(Some(ClosedTree {
             goal,
             premise: None,
             root,

@@ -10,7 +10,7 @@ use std::{
 use fastrand::Rng;
 
 use super::{
-    Duty,
+    RunRole,
     file::{self, Body, Head, State, StoredNode},
 };
 use crate::{
@@ -41,31 +41,31 @@ impl<S: Certified> Bench<S> {
         Self { question, folder: tempfile::tempdir().unwrap(), limits, warnings }
     }
 
-    fn begin(&self, duty: Duty) -> (Proving<S>, Arc<super::Work>) {
+    fn begin(&self, role: RunRole) -> (Proving<S>, Arc<super::Work>) {
         let options = Options { by_branch_and_cut: true, keeps_work: true, ..Options::default() };
         let mut proving = Proving::new(&self.question, &options, None, &self.limits).unwrap();
         proving.room = ROOM;
-        let work = proving.keep_in(Some(&self.folder.path().join("work")), duty, &self.limits).unwrap();
+        let work = proving.keep_in(Some(&self.folder.path().join("work")), role, &self.limits).unwrap();
         (proving, work)
     }
 
     /// Gives the parts that are open afterwards.
-    fn advance(&self, duty: Duty) -> usize {
-        let (proving, work) = self.begin(duty);
+    fn advance(&self, role: RunRole) -> usize {
+        let (proving, work) = self.begin(role);
         assert!(proving.advance(&work, &self.limits).unwrap().is_none());
         work.standing().map_or(0, |it| it.open)
     }
 
     /// The length of the path, and the one that is unreachable, in a certificate that has passed its check.
     fn bound(&self) -> Option<(usize, usize)> {
-        let (proving, work) = self.begin(Duty::Whole);
+        let (proving, work) = self.begin(RunRole::Whole);
         let proved = proving.keep_bound(&work, &self.folder.path().join("bound"), &self.limits).unwrap()?;
         let (path, unreachable) = S::claim(&proved.verified);
         Some((S::length(path), unreachable))
     }
 
     fn finish(&self) -> Option<usize> {
-        match self.begin(Duty::Whole).0.run(&self.folder.path().join("out"), &self.limits) {
+        match self.begin(RunRole::Whole).0.run(&self.folder.path().join("out"), &self.limits) {
             Ok(Outcome::Proved(proved)) => {
                 let (path, unreachable) = S::claim(&proved.verified);
                 assert_eq!(S::length(path) + 1, unreachable);
@@ -92,11 +92,11 @@ impl<S: Certified> Bench<S> {
         let (mut ceiling, mut most_open) = (usize::MAX, 0);
         for _ in 0..2 {
             let (wanted, count) = (rng.usize(parts.clone()), rng.usize(1..4));
-            let open = self.advance(Duty::Split(wanted));
+            let open = self.advance(RunRole::Split(wanted));
             assert!(open == 0 || open >= wanted, "{open} of {wanted}");
             most_open = most_open.max(open);
             for index in (1..=count).filter(|_| rng.bool()) {
-                self.advance(Duty::Shard(Shard { index, count }));
+                self.advance(RunRole::Shard(Shard { index, count }));
             }
             if let Some((length, unreachable)) = self.bound() {
                 assert!((length..unreachable).contains(&longest.unwrap()) && unreachable <= ceiling);
@@ -209,8 +209,8 @@ fn a_forged_part_changes_no_answer() {
         let rng = &mut Rng::with_seed(seed);
         let question = graph::Question::new(random_graph(36, 0.15, rng));
         let (longest, bench) = (by_trying_every_path(&question), Bench::new(question));
-        bench.advance(Duty::Split(4));
-        bench.advance(Duty::Shard(Shard { index: 1, count: 2 }));
+        bench.advance(RunRole::Split(4));
+        bench.advance(RunRole::Shard(Shard { index: 1, count: 2 }));
         for part in bench.parts().into_iter().filter(|_| rng.bool()).collect::<Vec<_>>() {
             let (mut head, mut body) = read(&part);
             forge(&mut head, &mut body, rng);
@@ -239,18 +239,18 @@ fn no_split_shard_kill_or_copy_raises_the_bound_or_opens_a_part() {
         let rng = &mut Rng::with_seed(seed);
         let question = graph::Question::new(random_graph(rng.usize(44..56), 0.11, rng));
         let (longest, benches) = (by_trying_every_path(&question), [(); 2].map(|()| Bench::new(question.clone())));
-        benches[0].advance(Duty::Split(2));
+        benches[0].advance(RunRole::Split(2));
         copy_over(benches[0].folder.path(), benches[1].folder.path());
         let mut ceilings = [usize::MAX; 2];
         for _ in 0..10 {
             let (side, count) = (rng.usize(..2), rng.usize(2..6));
-            let (bench, shard) = (&benches[side], Duty::Shard(Shard { index: rng.usize(1..=count), count }));
+            let (bench, shard) = (&benches[side], RunRole::Shard(Shard { index: rng.usize(1..=count), count }));
             let closed = |file: &PathBuf| read(file).0.state == State::Closed;
             let id = |file: &PathBuf| file::part_in(file.file_name().unwrap().to_str().unwrap());
             let before = bench.parts();
             let settled: Vec<_> = before.iter().filter(|it| closed(it)).map(id).collect();
             match rng.u8(..4) {
-                0 => _ = bench.advance(Duty::Split(rng.usize(2..14))),
+                0 => _ = bench.advance(RunRole::Split(rng.usize(2..14))),
                 1 => _ = bench.advance(shard),
                 // A run that is killed has written only some of its files, and removed none.
                 2 => {

@@ -1,6 +1,6 @@
 //! The last resort for a node whose LP has shown nothing: another solver, from a fresh start and to full precision.
 
-use super::{Task, Worker};
+use super::{Brief, Worker};
 use crate::{
     kit::branch::{
         Decision, Node, Problem, choice,
@@ -12,7 +12,7 @@ use crate::{
 
 impl<P: Problem> Worker<'_, P> {
     /// `None` if the node holds a solution, or has to be split after all.
-    pub(super) fn close_exactly(&mut self, task: &Task, path: &[Decision]) -> Result<Option<Node<P::Fact>>> {
+    pub(super) fn close_exactly(&mut self, brief: &Brief, path: &[Decision]) -> Result<Option<Node<P::Fact>>> {
         let (problem, mut exact) = (self.problem, Self::new(self.problem, self.limits)?);
         exact.add_cuts(self.cuts.held.clone())?;
         exact.hand_over_to_highs()?;
@@ -24,7 +24,7 @@ impl<P: Problem> Worker<'_, P> {
                 Err(Error::Engine(_)) => return Ok(None),
                 status => status?,
             };
-            let (leaf, point) = (exact.close(status, task, path), exact.lp.point());
+            let (leaf, point) = (exact.close(status, brief, path), exact.lp.point());
             if leaf.is_none() && std::mem::replace(&mut by, Algorithm::Warm) != Algorithm::Warm {
                 continue;
             }
@@ -33,7 +33,7 @@ impl<P: Problem> Worker<'_, P> {
                 || !choice::candidates(problem, &point).is_empty()
             {
                 return Ok(leaf);
-            } else if let Some(found) = problem.solution(&point).filter(|found| found.0 >= task.goal) {
+            } else if let Some(found) = problem.solution(&point).filter(|found| found.0 >= brief.goal) {
                 self.best = Some(found);
                 return Ok(None);
             } else if !exact.add_cuts(problem.last_cuts(&point, true).into_iter().map(Cut::from))? {

@@ -1,13 +1,14 @@
 //! One core's share of the search: it goes depth first through a subtree, with an LP of its own.
 
 mod exact;
+mod look;
 mod split;
 
 use std::{sync::Arc, time::Instant};
 
 use super::{
     Decision, Node, Problem, Reason, Row, Sum,
-    choice::{self, PseudoCosts, TOLERANCE},
+    choice::{PseudoCosts, TOLERANCE},
     cuts::{Cut, Cuts, Pool, Start},
     first_order::FirstOrder,
     lp::{Algorithm, Lp, Status},
@@ -19,24 +20,13 @@ use crate::runtime::{error::Result, limits::Limits};
 const MARGIN: f64 = 0.01;
 /// A closed node counts as if its bound had fallen this far below the goal.
 const REWARD: f64 = 0.1;
-/// Cuts have stopped paying when a round, or several at the root, close less than this share of the gap to the goal.
-const TAILING: f64 = 0.02;
-/// A bound that falls by less than this stands still.
-const STILL: f64 = 2e-3;
-/// The most cuts that a round takes from the pool.
-const FROM_THE_POOL: usize = 100;
-/// A wider gap counts as this one, or the cuts would stop early on just the hardest problems.
-const WIDEST_GAP: f64 = 3.0;
-
-/// After so many whole points that were no solutions, a node takes the last cuts as well.
-const WHOLE_ROUNDS: usize = 2;
 
 /// What is asked of the workers.
-pub(super) struct Task {
+pub(super) struct Brief {
     pub(super) goal: usize,
     /// The decisions that follow from the goal alone, in the order of their columns.
     pub(super) given: Vec<Decision>,
-    /// A node that cannot hold a solution of this worth waits for its turn.
+    /// A node that cannot hold a solution of this objective waits for its turn.
     pub(super) level: usize,
     /// A node below so many decisions has no cuts to begin from, and gets as many rounds of them as the root.
     pub(super) top: usize,
@@ -56,7 +46,7 @@ pub(super) struct Pause {
     pub(super) open_nodes: Option<usize>,
 }
 
-impl Task {
+impl Brief {
     pub(super) fn new(goal: usize) -> Self {
         Self { goal, given: Vec::new(), level: 0, top: 0, room: usize::MAX, pause: None }
     }
@@ -83,7 +73,7 @@ pub(super) struct Worker<'a, P: Problem> {
     pub(super) useful: Vec<Cut<P::Fact>>,
     /// The start that the LP is at, if it has not moved since.
     at: Option<Arc<Start<P::Fact>>>,
-    /// The best solution since this was last emptied, with its worth.
+    /// The best solution since this was last emptied, with its objective.
     pub(super) best: Option<(usize, P::Solution)>,
     pub(super) nodes: usize,
     pub(super) is_stuck: bool,
@@ -181,7 +171,7 @@ impl<'a, P: Problem> Worker<'a, P> {
         &mut self,
         node: &mut Node<P::Fact>,
         path: &mut Vec<Decision>,
-        task: &Task,
+        brief: &Brief,
         until: usize,
     ) -> Result<()> {
         if let Reason::Waiting { bound: before, value, ref start } = node.reason {
@@ -192,27 +182,27 @@ impl<'a, P: Problem> Worker<'a, P> {
             {
                 self.go_back(start)?;
             }
-            let outlook = self.look(task, path, node)?;
+            let outlook = self.look(brief, path, node)?;
             if let Some(&decision) = path.last() {
-                let after = if let Outlook::Open { bound, .. } = outlook { bound } else { task.goal as f64 - REWARD };
+                let after = if let Outlook::Open { bound, .. } = outlook { bound } else { brief.goal as f64 - REWARD };
                 self.pseudo_costs.learn(decision, value, before - after);
             }
             match outlook {
                 Outlook::Closed(leaf) => *node = leaf,
-                Outlook::Open { bound, point } => node.reason = self.divide(task, path, bound, &point, node)?,
+                Outlook::Open { bound, point } => node.reason = self.divide(brief, path, bound, &point, node)?,
                 Outlook::Over => {}
             }
         }
-        while node.is_due(task.level)
+        while node.is_due(brief.level)
             && self.lp.iterations() < until
             && !self.is_stuck
-            && !self.has_met(task.goal)
-            && !task.is_overdue()
+            && !self.has_met(brief.goal)
+            && !brief.is_overdue()
         {
             let depth = path.len();
             let child = match &mut node.reason {
                 Reason::Split(decision, children) => {
-                    let is_first = children[0].is_due(task.level);
+                    let is_first = children[0].is_due(brief.level);
                     path.push(if is_first { *decision } else { decision.opposite() });
                     &mut children[usize::from(!is_first)]
                 }
@@ -222,7 +212,7 @@ impl<'a, P: Problem> Worker<'a, P> {
                 }
                 Reason::Waiting { .. } | Reason::Leaf(_) | Reason::Link(_) => break,
             };
-            self.explore(child, path, task, until)?;
+            self.explore(child, path, brief, until)?;
             path.truncate(depth);
             node.settle();
         }
@@ -232,133 +222,14 @@ impl<'a, P: Problem> Worker<'a, P> {
         Ok(())
     }
 
-    /// Solves the LP under these decisions, with a few rounds of cuts, and with more for as long as its point is whole.
-    /// It lowers the node's bound to the worth that the LP leaves room for.
-    pub(super) fn look(
-        &mut self,
-        task: &Task,
-        path: &[Decision],
-        node: &mut Node<P::Fact>,
-    ) -> Result<Outlook<P::Fact>> {
-        // The goal has risen since this decision was made, and now forces its other side.
-        if let Some(&decision) = path.iter().find(|it| task.is_given(it.opposite())) {
-            return Ok(Outlook::Closed(Node::leaf(Sum::default(), vec![decision])));
-        }
-        self.move_to([&task.given, path].concat());
-        self.at = None;
-        let (tactics, limits) = (self.problem.tactics(), self.limits);
-        let (is_top, mut bounds) = (path.len() == task.top, std::mem::take(&mut self.paused_root));
-        let (mut rounds, mut cutoff) =
-            (tactics.rounds[usize::from(!is_top)].saturating_sub(bounds.len()), task.goal as f64 - MARGIN);
-        let mut whole_rounds = 0;
-        loop {
-            let activity = if path.is_empty() { "the LP at the root" } else { "the LP at other nodes" };
-            let status = limits.timed(activity, || self.solve(Algorithm::Warm, cutoff, usize::MAX))?;
-            if let Some(leaf) = limits.timed("exact sums", || self.close(status, task, path)) {
-                return Ok(Outlook::Closed(leaf));
-            }
-            let bound = match status {
-                Status::Optimal(bound) => bound,
-                // The duals at an early stop can be too rough.
-                Status::CutOff if cutoff.is_finite() => {
-                    cutoff = f64::NEG_INFINITY;
-                    continue;
-                }
-                _ => break,
-            };
-            let point = self.lp.point();
-            limits.timed("exact sums", || self.lower(node, bound, task, path));
-            limits.check_time()?;
-            self.cuts.age(&self.lp.duals(status).values);
-            bounds.push(bound);
-            let earlier = bounds.iter().rev().nth(if is_top { tactics.patience } else { 1 });
-            let least_gain = TAILING * (bound - task.goal as f64).min(WIDEST_GAP);
-            let still = bounds.iter().rev().take_while(|&&earlier| earlier - bound < STILL).count() - 1;
-            let may_wait = is_top && (1..2 * tactics.parts).contains(&still) && tactics.parts > 1;
-            if earlier.is_some_and(|earlier| earlier - bound < least_gain) && !may_wait {
-                rounds = 0;
-            }
-            let is_whole = choice::candidates(self.problem, &point).is_empty();
-            if is_whole && let Some(found) = self.problem.solution(&point).filter(|found| !self.has_met(found.0)) {
-                self.best = Some(found);
-            }
-            if self.has_met(task.goal) {
-                return Ok(Outlook::Over);
-            }
-            let mut cuts = Vec::new();
-            if is_whole || rounds > 0 {
-                cuts = limits.timed("cuts from the pool", || self.pool.violated(&point, FROM_THE_POOL));
-                cuts.extend(self.problem.cuts(&point).into_iter().map(Cut::from));
-            }
-            // While the bound stands still, a cut that is dropped may well be needed again.
-            if !is_whole && still == 0 && !cuts.is_empty() {
-                let dropped = self.cuts.drop_idle(&mut *self.lp)?;
-                limits.record(|it| it.cuts_dropped += dropped);
-            }
-            let mut has_cuts = self.add_cuts(cuts)?;
-            whole_rounds += usize::from(is_whole);
-            if is_whole && (!has_cuts || whole_rounds > WHOLE_ROUNDS) {
-                let last = self.problem.last_cuts(&point, !has_cuts && !tactics.is_first_order);
-                has_cuts |= self.add_cuts(last.into_iter().map(Cut::from))?;
-            }
-            if has_cuts {
-                rounds = rounds.saturating_sub(1);
-                if path.is_empty() && task.is_overdue() {
-                    self.paused_root = bounds;
-                    return Ok(Outlook::Over);
-                }
-            } else if !is_whole {
-                self.point.clone_from(&point);
-                return Ok(Outlook::Open { bound, point });
-            } else if tactics.is_first_order && cutoff.is_finite() && !path.is_empty() {
-                // A rough solution can be whole by chance. At the root, its errors are more likely spread over every column.
-                cutoff = f64::NEG_INFINITY;
-            } else {
-                break;
-            }
-        }
-        if let Some(leaf) = limits.timed("solving a node exactly", || self.close_exactly(task, path))? {
-            return Ok(Outlook::Closed(leaf));
-        } else if self.has_met(task.goal) {
-            return Ok(Outlook::Over);
-        }
-        // An LP that has failed, or shows nothing, costs only its own work as long as there is a choice to split on.
-        if !self.problem.is_relaxation() && self.any_split().is_some() {
-            return Ok(Outlook::Open { bound: bounds.pop().unwrap_or(task.goal as f64), point: self.lp.point() });
-        }
-        self.is_stuck = true;
-        Ok(Outlook::Over)
-    }
-
-    /// Lowers the node's bound to the LP's, as far as its duals really show that.
-    fn lower(&mut self, node: &mut Node<P::Fact>, bound: f64, task: &Task, path: &[Decision]) {
-        let (problem, status) = (self.problem, Status::Optimal(bound));
-        let most = |sum: &Sum<P::Fact>| sum.most(problem.program(), task.goal, &task.given, path);
-        if bound + TOLERANCE < node.most as f64
-            && let Some(finest) = self.sums(status).last()
-            && let lower = most(&finest)
-            && lower < node.most
-        {
-            node.most = lower;
-            if task.pause.is_some() {
-                // Smaller multipliers make a smaller file.
-                node.witness =
-                    Some(Arc::new(self.sums(status).nth(2).filter(|it| most(it) == lower).unwrap_or(finest)));
-            }
-            if path.is_empty() {
-                problem.hear_bound(lower);
-            }
-        }
-    }
-
     /// Makes the LP what it was when this start was taken.
     pub(super) fn go_back(&mut self, start: &Start<P::Fact>) -> Result<()> {
         self.limits.timed("moving between nodes", || self.cuts.go_back(&mut *self.lp, start))
     }
 
-    pub(super) fn solve(&mut self, by: Algorithm, cutoff: f64, patience: usize) -> Result<Status> {
+    pub(super) fn solve(&mut self, by: Algorithm, cutoff: f64, budget: usize) -> Result<Status> {
         let before = self.lp.iterations();
-        let status = self.lp.solve(by, cutoff, patience, self.limits);
+        let status = self.lp.solve(by, cutoff, budget, self.limits);
         self.limits.record(|it| it.lp_iterations += self.lp.iterations() - before);
         status
     }
@@ -373,19 +244,19 @@ impl<'a, P: Problem> Worker<'a, P> {
     }
 
     /// A leaf, if the last solve fell short of the goal and its duals really show that.
-    pub(super) fn close(&mut self, status: Status, task: &Task, path: &[Decision]) -> Option<Node<P::Fact>> {
-        if matches!(status, Status::Optimal(bound) if bound > task.goal as f64 - TOLERANCE) {
+    pub(super) fn close(&mut self, status: Status, brief: &Brief, path: &[Decision]) -> Option<Node<P::Fact>> {
+        if matches!(status, Status::Optimal(bound) if bound > brief.goal as f64 - TOLERANCE) {
             return None;
         }
         let program = self.problem.program();
         self.sums(status).find_map(|sum| {
-            let needs = sum.worked_out(program, task.goal).needs(&task.given, path)?;
+            let needs = sum.worked_out(program, brief.goal).needs(&brief.given, path)?;
             Some(Node::leaf(sum, needs))
         })
     }
 
     fn has_met(&self, goal: usize) -> bool {
-        self.best.as_ref().is_some_and(|&(worth, _)| worth >= goal)
+        self.best.as_ref().is_some_and(|&(objective, _)| objective >= goal)
     }
 
     /// Changes the LP's bounds to these decisions.

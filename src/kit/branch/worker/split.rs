@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{MARGIN, REWARD, Task, Worker};
+use super::{Brief, MARGIN, REWARD, Worker};
 use crate::{
     kit::branch::{
-        Decision, Node, Problem, Reason, Role, choice,
+        ColumnKind, Decision, Node, Problem, Reason, choice,
         lp::{Algorithm, Basis, Status},
         tree::Fixing,
     },
@@ -17,7 +17,7 @@ impl<P: Problem> Worker<'_, P> {
     /// goes first, since it leaves less to decide.
     pub(super) fn divide(
         &mut self,
-        task: &Task,
+        brief: &Brief,
         path: &[Decision],
         bound: f64,
         point: &[f64],
@@ -27,18 +27,18 @@ impl<P: Problem> Worker<'_, P> {
         let mut splits = choice::ranked(self.problem, point);
         // After a failure the point may not even obey the decisions.
         splits.retain(|split| {
-            let is_total = program.columns[split.column].role == Role::Total;
+            let is_total = program.columns[split.column].role == ColumnKind::Total;
             path.iter().all(|it| it.column != split.column || is_total && it.threshold != split.threshold)
-                && !task.is_given(*split)
-                && !task.is_given(split.opposite())
+                && !brief.is_given(*split)
+                && !brief.is_given(split.opposite())
         });
         splits.extend(self.any_split().filter(|_| splits.is_empty()));
         let sum = self.sums(Status::Optimal(bound)).nth(2);
         let fixing = sum.and_then(|sum| {
-            let inequality = sum.worked_out(program, task.goal);
-            let mut decisions = inequality.forced(program, &task.given, path)?;
+            let inequality = sum.worked_out(program, brief.goal);
+            let mut decisions = inequality.forced(program, &brief.given, path)?;
             decisions.retain(|it| it.column != splits[0].column);
-            (!decisions.is_empty()).then(|| (sum, inequality.costly(&task.given, path), decisions))
+            (!decisions.is_empty()).then(|| (sum, inequality.costly(&brief.given, path), decisions))
         });
         if let Some((.., decisions)) = &fixing {
             self.limits.record(|it| it.columns_fixed += decisions.len());
@@ -51,7 +51,7 @@ impl<P: Problem> Worker<'_, P> {
         let start = Arc::new(self.cuts.start(&*self.lp));
         self.at = Some(Arc::clone(&start));
         let decision =
-            self.limits.timed("strong branching", || self.best_split(task, bound, point, &splits, &start.basis))?;
+            self.limits.timed("strong branching", || self.best_split(brief, bound, point, &splits, &start.basis))?;
         self.limits.record(|it| it.splits += 1);
         let children = [(); 2]
             .map(|()| node.child(Reason::Waiting { bound, value: point[decision.column], start: self.at.clone() }));
@@ -67,14 +67,14 @@ impl<P: Problem> Worker<'_, P> {
     /// Tries some of the splits that have little history in the LP, and takes the one that promises most. Of equals, the first.
     fn best_split(
         &mut self,
-        task: &Task,
+        brief: &Brief,
         bound: f64,
         point: &[f64],
         splits: &[Decision],
         basis: &Basis,
     ) -> Result<Decision> {
         let (here, tactics) = (self.fixed.clone(), self.problem.tactics());
-        let (cutoff, floor) = (task.goal as f64 - MARGIN, task.goal as f64 - REWARD);
+        let (cutoff, floor) = (brief.goal as f64 - MARGIN, brief.goal as f64 - REWARD);
         if tactics.strong_branching.0 == 0 {
             return Ok(splits[0]);
         }
@@ -107,7 +107,8 @@ impl<P: Problem> Worker<'_, P> {
 
     /// A split on the first choice that is not decided.
     pub(super) fn any_split(&self) -> Option<Decision> {
-        let mut is_free: Vec<bool> = self.problem.program().columns.iter().map(|it| it.role == Role::Choice).collect();
+        let mut is_free: Vec<bool> =
+            self.problem.program().columns.iter().map(|it| it.role == ColumnKind::Choice).collect();
         self.fixed.iter().for_each(|it| is_free[it.column] = false);
         is_free.iter().position(|&it| it).map(|column| Decision { column, threshold: 1, is_reached: true })
     }

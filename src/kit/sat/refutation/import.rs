@@ -5,7 +5,7 @@ use std::{
     path::Path,
 };
 
-use super::{Refutation, trace::Trace};
+use super::{SatProof, trace::Trace};
 use crate::{
     kit::outside::{
         format::{Format, advised},
@@ -27,7 +27,7 @@ use crate::{
 };
 
 /// The proof, checked against the formula. It is read once, so it may be a pipe.
-pub(crate) fn read(file: &Path, cnf: Cnf, limits: &Limits) -> Result<Refutation> {
+pub(crate) fn read(file: &Path, cnf: Cnf, limits: &Limits) -> Result<SatProof> {
     let mut trace = Trace::new(cnf.clauses.len(), limits);
     (1..=cnf.clauses.len() as u64).for_each(|id| trace.name_original(ClauseId(id)));
     let rejected = |fault: Fault| Error::from_fault(fault, file);

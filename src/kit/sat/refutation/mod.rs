@@ -8,9 +8,9 @@ mod trace;
 #[cfg(feature = "solvers")]
 mod varisat;
 
-pub(crate) use trace::Refutation;
+pub(crate) use trace::SatProof;
 
-use super::Model;
+use super::SatModel;
 use crate::{
     runtime::{error::Result, limits::Limits},
     trusted::statement::{Cnf, Lit},
@@ -28,8 +28,8 @@ pub enum Solver {
 }
 
 pub(crate) enum Outcome {
-    Satisfied(Model),
-    Refuted(Refutation),
+    Satisfied(SatModel),
+    Refuted(SatProof),
 }
 
 /// How to go on from a model that will not do.
@@ -39,7 +39,7 @@ pub(crate) struct Refinement<'a> {
     /// The most clauses that will be added in all.
     pub(crate) room: usize,
     /// The clauses that rule out a model. With none, the model stands.
-    pub(crate) block: &'a mut dyn FnMut(&Model) -> Result<Vec<Vec<Lit>>>,
+    pub(crate) block: &'a mut dyn FnMut(&SatModel) -> Result<Vec<Vec<Lit>>>,
 }
 
 impl Solver {

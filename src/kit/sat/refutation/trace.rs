@@ -85,7 +85,7 @@ impl Trace {
     }
 
     /// `None` if the empty clause was never derived, or the disk has lost a part of the record.
-    pub(super) fn trimmed(self) -> Option<Refutation> {
+    pub(super) fn trimmed(self) -> Option<SatProof> {
         if !self.is_complete {
             return None;
         }
@@ -103,19 +103,19 @@ impl Trace {
                 place -= 1;
             }
         }
-        Some(Refutation { originals, derivations, last_use })
+        Some(SatProof { originals, derivations, last_use })
     }
 }
 
 /// A derivation of the empty clause in which every clause is used.
-pub(crate) struct Refutation {
+pub(crate) struct SatProof {
     originals: usize,
     derivations: Record,
     /// By place, the place of the last needed derivation that cites the clause.
     last_use: Vec<usize>,
 }
 
-impl Refutation {
+impl SatProof {
     /// Whether the formula's clause at this index, from 0, is needed.
     pub(crate) fn uses(&self, index: usize) -> bool {
         self.last_use[index + 1] != UNUSED

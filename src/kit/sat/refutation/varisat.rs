@@ -7,7 +7,7 @@ use varisat::{
 
 use super::{Outcome, trace::Trace};
 use crate::{
-    kit::sat::Model,
+    kit::sat::SatModel,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -29,7 +29,7 @@ pub(super) fn decide(cnf: &Cnf, limits: &Limits) -> Result<Outcome> {
     }
 }
 
-fn solve(cnf: &Cnf, recorder: &mut Recorder) -> Result<Option<Model>, varisat::solver::SolverError> {
+fn solve(cnf: &Cnf, recorder: &mut Recorder) -> Result<Option<SatModel>, varisat::solver::SolverError> {
     let mut solver = Solver::new();
     solver.add_proof_processor(recorder);
     for clause in &cnf.clauses {
@@ -37,7 +37,7 @@ fn solve(cnf: &Cnf, recorder: &mut Recorder) -> Result<Option<Model>, varisat::s
         solver.add_clause(&clause.iter().map(theirs).collect::<Vec<_>>());
     }
     solver.solve()?;
-    let model = solver.model().map(|lits| Model(lits.into_iter().filter_map(ours).collect()));
+    let model = solver.model().map(|lits| SatModel(lits.into_iter().filter_map(ours).collect()));
     solver.close_proof()?;
     Ok(model)
 }

@@ -1,4 +1,4 @@
-//! How the commands speak of a board, and of a graph. A command that is written against [`Topic`] serves both.
+//! How the commands speak of a board, and of a graph. A command that is written against [`Wording`] serves both.
 
 use std::path::Path;
 
@@ -8,14 +8,15 @@ use super::{
     console::Console,
     graph::{self, Asked},
     input, options,
+    pictures::{lattice_picture, names, path_in_full, picture},
     terminal::sentence,
-    text::{counted, lattice_picture, names, path_in_full, picture},
+    text::counted,
 };
 use crate::{
     graph::structure::size_in_words,
     hex::geometry::{diagnosis::diagnose, position::Position},
     job::{
-        count::{Census, board::OnBoard, graph::InGraph},
+        count::{Counting, board::OnBoard, graph::InGraph},
         prove::Certified,
     },
     reference::published,
@@ -27,12 +28,12 @@ use crate::{
     },
 };
 
-pub(super) type PathOf<T> = <<T as Topic>::Subject as Paths>::Path;
+pub(super) type PathOf<T> = <<T as Wording>::Subject as Paths>::Path;
 
 /// A question, as the user put it.
-pub(super) trait Topic: Clone + Send + 'static {
+pub(super) trait Wording: Clone + Send + 'static {
     type Subject: Certified;
-    type Census: Census<Subject = Self::Subject>;
+    type Counting: Counting<Subject = Self::Subject>;
     /// What its paths are called, and what their length counts.
     const PATH: &str;
     const UNITS: &str;
@@ -79,9 +80,9 @@ pub(super) trait Topic: Clone + Send + 'static {
     }
 }
 
-impl Topic for board::Question {
+impl Wording for board::Question {
     type Subject = Self;
-    type Census = OnBoard;
+    type Counting = OnBoard;
     const PATH: &str = "winning path";
     const UNITS: &str = "stones";
     const ON: &str = "on";
@@ -129,9 +130,9 @@ impl Topic for board::Question {
     }
 }
 
-impl Topic for Asked {
+impl Wording for Asked {
     type Subject = Question;
-    type Census = InGraph;
+    type Counting = InGraph;
     const PATH: &str = "induced path";
     const UNITS: &str = "vertices";
     const ON: &str = "in";

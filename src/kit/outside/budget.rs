@@ -11,7 +11,7 @@ pub(crate) fn quick(quota: Quota) -> Quota {
 }
 
 /// The quota for its last pass, when VeriPB has not helped.
-pub(crate) fn patient(quota: Quota) -> Quota {
+pub(crate) fn thorough(quota: Quota) -> Quota {
     Quota { search: 100 * QUICK_SEARCH, ..quota }
 }
 

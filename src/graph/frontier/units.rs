@@ -35,23 +35,23 @@ impl Units {
 }
 
 /// Which sets are counted in which tables.
-pub(super) struct Meters {
+pub(super) struct UnitCounters {
     /// For each set, its bit, if one was free.
     pub(super) bits: Vec<Option<u32>>,
     /// For each part of the order: the rates, unless no set is counted there, and the sets that are still open afterwards.
     pub(super) of_parts: Vec<(Option<Box<Rates>>, Sets)>,
 }
 
-impl Meters {
+impl UnitCounters {
     /// Each set has its rate, and the vertices that its units speak of. It needs a bit from each table that holds one of those,
-    /// up to the first that holds them all. The dearest sets choose first.
+    /// up to the first that holds them all. The most expensive sets choose first.
     pub(super) fn new(sets: &[(u32, Vec<Vertex>)], order: &Order) -> Self {
         let (mut parents, mut holders) = (vec![usize::MAX; order.parts.len()], vec![Vec::new(); order.slots.len()]);
         for (place, part) in order.parts.iter().enumerate() {
             part.joined.into_iter().flatten().for_each(|child| parents[child] = place);
             part.vertices.iter().for_each(|&vertex| holders[vertex].push(place));
         }
-        let mut meters = Self { bits: vec![None; sets.len()], of_parts: vec![(None, 0); parents.len()] };
+        let mut counters = Self { bits: vec![None; sets.len()], of_parts: vec![(None, 0); parents.len()] };
         let (mut by_rate, mut taken) = ((0..sets.len()).collect::<Vec<_>>(), vec![0 as Sets; parents.len()]);
         by_rate.sort_by_key(|&set| std::cmp::Reverse(sets[set].0));
         for set in by_rate {
@@ -63,12 +63,12 @@ impl Meters {
             }
             let bit = parts.iter().fold(0, |all, &part| all | taken[part]).trailing_ones();
             for &part in parts.iter().filter(|_| bit < Sets::BITS) {
-                let (rates, open) = &mut meters.of_parts[part];
+                let (rates, open) = &mut counters.of_parts[part];
                 rates.get_or_insert_with(|| Box::new([0; _]))[bit as usize] = sets[set].0;
                 *open |= Sets::from(Some(&part) != parts.last()) << bit;
-                (taken[part], meters.bits[set]) = (taken[part] | 1 << bit, Some(bit));
+                (taken[part], counters.bits[set]) = (taken[part] | 1 << bit, Some(bit));
             }
         }
-        meters
+        counters
     }
 }
