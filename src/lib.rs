@@ -66,6 +66,10 @@ pub mod python;
 #[cfg(test)]
 mod testing;
 
+#[cfg(all(doctest, feature = "solvers"))]
+#[doc = include_str!("../docs/rust.md")]
+struct Manual;
+
 #[cfg(unix)]
 pub use api::board::{Export, Prover, Verdict, prove};
 pub use api::{

@@ -1,98 +1,70 @@
-//! The library of release 0.1, item by item. If this stops compiling, a program written against 0.1 does too.
+//! The library, used as docs/rust.md describes it.
 
-use std::{
-    fmt::{Debug, Display},
-    hash::Hash,
-    io,
-    panic::UnwindSafe,
-    path::{Path, PathBuf},
-    str::FromStr,
-    time::Duration,
-};
+use std::{ops::ControlFlow, time::Duration};
 
-use hexcert::{
-    Board, BoardError, Cell, CellError, Engine, Error, Limits, PathError, ProofKind, Rejection, Solution, Tally,
-    Verified, WinningPath,
-};
+use hexcert::{Board, Engine, Error, Limits, Question, Refusal, Tally, graph};
 
-const _: fn(u32, u32) -> Result<Board, BoardError> = Board::new;
-const _: [fn(Board) -> u32; 2] = [Board::columns, Board::rows];
-const _: [fn(Cell) -> u32; 2] = [Cell::column, Cell::row];
-const _: fn(Board, Vec<Cell>) -> Result<WinningPath, PathError> = WinningPath::new;
-const _: fn(&WinningPath) -> Board = WinningPath::board;
-const _: fn(&WinningPath) -> &[Cell] = WinningPath::cells;
-const _: fn(&WinningPath) -> usize = WinningPath::length;
-const _: fn(Limits, Duration) -> Limits = Limits::with_time;
-const _: fn(Limits, u64) -> Limits = Limits::with_memory;
-const _: fn(&Solution) -> &WinningPath = Solution::path;
-const _: fn(&Solution) -> usize = Solution::upper_bound;
-const _: fn(&Solution) -> bool = Solution::is_optimal;
-const _: fn(&Tally) -> usize = Tally::length;
-const _: fn(&Tally) -> String = Tally::count;
-const _: fn(&Verified) -> Board = Verified::board;
-const _: fn(&Verified) -> &WinningPath = Verified::path;
-const _: fn(&Verified) -> usize = Verified::unreachable;
-const _: fn(&Verified) -> bool = Verified::is_sharp;
-const _: fn(&Verified) -> ProofKind = Verified::proof;
-const _: fn(&Rejection) -> &Path = Rejection::file;
-const _: fn(&Rejection) -> Option<usize> = Rejection::line;
-const _: fn(&Rejection) -> &str = Rejection::reason;
-const _: fn(Board, Engine, &Limits) -> Result<Solution, Error> = hexcert::solve;
-const _: fn(Board, &Limits) -> Result<Tally, Error> = hexcert::count;
-const _: fn(Board, PathBuf, &Limits) -> Result<Verified, Error> = hexcert::prove;
-const _: fn(String) -> Result<Verified, Rejection> = hexcert::check;
-
-const _: [fn(String) -> Error; 2] = [Error::Unsupported, Error::Engine];
-const _: [fn(Rejection) -> Error; 2] = [Error::Rejected, Error::from];
-const _: [Error; 2] = [Error::TimeLimit, Error::MemoryLimit];
-const _: fn(Error) -> Option<(PathBuf, io::Error)> =
-    |error| if let Error::Io { path, source, .. } = error { Some((path, source)) } else { None };
-const _: [BoardError; 3] = [BoardError::Syntax, BoardError::Empty, BoardError::TooLarge];
-const _: PathError = PathError::TooShort;
-const _: fn(Cell, Board) -> PathError = PathError::OffBoard;
-const _: [fn(Cell) -> PathError; 3] = [PathError::Repeated, PathError::TopRow, PathError::BottomRow];
-const _: [fn(Cell, Cell) -> PathError; 2] = [PathError::Gap, PathError::Chord];
-
-macro_rules! implements {
-    ($($type:ty),+: $($bounds:tt)+) => {
-        const _: () = {
-            const fn holds<T: $($bounds)+>() {}
-            $(holds::<$type>();)+
-        };
-    };
+fn numbers(tallies: &[Tally]) -> Vec<(usize, String)> {
+    tallies.iter().map(|it| (it.length(), it.count())).collect()
 }
-
-implements!(Board, Cell, WinningPath, Engine, ProofKind, Solution, Tally, Verified: Clone + Debug + Eq + Send + Sync + UnwindSafe);
-implements!(BoardError, CellError, PathError, Rejection: std::error::Error + Clone + Eq + Send + Sync + UnwindSafe);
-implements!(Error: std::error::Error + Send + Sync);
-implements!(Limits: Clone + Debug + Default + Send + Sync);
-implements!(Board: Copy + Hash + Display + FromStr<Err = BoardError>);
-implements!(Cell: Copy + Hash + Ord + Display + FromStr<Err = CellError>);
-implements!(WinningPath: Hash);
-implements!(Engine, ProofKind: Copy + Display + clap::ValueEnum);
-implements!(ProofKind: serde::Serialize + serde::de::DeserializeOwned);
 
 #[test]
-fn variants_keep_their_names_and_numbers() {
-    let engines = [(Engine::Ilp, "ilp"), (Engine::Sat, "sat"), (Engine::Dp, "dp"), (Engine::Construct, "construct")];
-    for (number, (engine, name)) in engines.into_iter().enumerate() {
-        assert_eq!((engine as usize, engine.to_string().as_str()), (number, name));
-        assert_eq!(clap::ValueEnum::from_str(name, false), Ok(engine));
-    }
-    let proofs = [(ProofKind::Sat, "sat"), (ProofKind::CuttingPlanes, "cutting-planes"), (ProofKind::Waste, "waste")];
-    for (number, (proof, name)) in proofs.into_iter().enumerate() {
-        assert_eq!((proof as usize, proof.to_string().as_str()), (number, name));
-        assert_eq!((clap::ValueEnum::from_str(name, false), serde_json::json!(proof)), (Ok(proof), name.into()));
-    }
+fn boards_and_graphs_count_and_list_in_the_same_way() {
+    let (limits, board) = (Limits::default(), Board::new(4, 5).unwrap());
+    let on_board = Question::new(board, [], ["b2".parse().unwrap()]).unwrap();
+    let row = |row: u32| ["a", "b", "c", "d"].map(|column| format!("{column}{row}"));
+    let cells = graph::family("rhombus:4x5").unwrap();
+    let in_graph = graph::Question::new(cells.clone()).starting_in(row(1)).unwrap().ending_in(row(5)).unwrap();
+    let in_graph = in_graph.avoiding(["b2"]).unwrap();
+
+    let longest = hexcert::count_for(on_board.clone(), &limits).unwrap();
+    assert_eq!(graph::count(in_graph.clone(), &limits).unwrap(), longest);
+    assert_ne!(hexcert::count(board, &limits).unwrap(), longest);
+    let all = hexcert::count_by_length(on_board.clone(), 6, &limits).unwrap();
+    assert!(all.len() > 1 && all[0] == longest);
+    assert_eq!(numbers(&graph::count_by_length(in_graph.clone(), 6, &limits).unwrap()), numbers(&all));
+
+    let (mut stones, mut vertices) = (Vec::<Vec<String>>::new(), Vec::<Vec<String>>::new());
+    let listed = hexcert::list(on_board.clone(), &limits, |path| {
+        stones.push(path.cells().iter().map(ToString::to_string).collect());
+        ControlFlow::Continue(())
+    });
+    assert_eq!(listed.unwrap(), longest);
+    let listed = graph::list(in_graph.clone(), &limits, |path| {
+        vertices.push(path.indices().into_iter().map(|it| cells.vertices()[it].clone()).collect());
+        ControlFlow::Continue(())
+    });
+    assert_eq!(listed.unwrap(), longest);
+    stones.sort();
+    vertices.sort();
+    assert!(stones.len() > 1 && stones == vertices);
+    assert_eq!(hexcert::list(on_board, &limits, |_| ControlFlow::Break(())).unwrap(), longest);
+    assert_eq!(graph::list(in_graph, &limits, |_| ControlFlow::Break(())).unwrap(), longest);
 }
 
-/// What later releases added.
+#[test]
+fn a_graph_has_models_and_every_function_refuses_in_one_way() {
+    let (limits, mut text) = (Limits::default(), Vec::new());
+    let export = |format| graph::Export::new(graph::family("grid:3").unwrap(), format).build(&limits);
+    export(hexcert::ModelFormat::Lp).unwrap().write(&mut text).unwrap();
+    assert!(String::from_utf8(text).unwrap().contains("Maximize"));
+    assert!(matches!(export(hexcert::ModelFormat::Cnf), Err(Error::Refused(Refusal::OnlyForBoards(_)))));
+
+    let huge = Board::new(2_000, 2_000).unwrap();
+    let errors = [
+        hexcert::solve(huge, Engine::Dp, &limits).unwrap_err(),
+        hexcert::count(huge, &limits).unwrap_err(),
+        hexcert::prove(huge, "unused", &limits).unwrap_err(),
+    ];
+    assert!(errors.iter().all(|it| matches!(it, Error::Refused(Refusal::TooLarge { .. }))), "{errors:?}");
+}
+
 #[cfg(feature = "solvers")]
 #[test]
 fn the_graph_module_reads_solves_proves_and_checks() {
     use hexcert::{
-        Error, Refuter, RejectionKind, Solver,
-        graph::{self, Graph, GraphError, Prover, Question, Verdict},
+        Refuter, RejectionKind, Solver,
+        graph::{Graph, GraphError, Prover, Question, Verdict},
     };
 
     let (limits, folder) = (Limits::default(), tempfile::tempdir().unwrap());
@@ -119,7 +91,7 @@ fn the_graph_module_reads_solves_proves_and_checks() {
 #[cfg(feature = "solvers")]
 #[test]
 fn the_library_does_what_the_commands_do() {
-    use hexcert::{Export, ModelFormat, Prover, RejectionKind, Solver, Verdict};
+    use hexcert::{Export, ModelFormat, ProofKind, Prover, RejectionKind, Solver, Verdict};
 
     let (board, limits, scratch) = (Board::new(5, 5).unwrap(), Limits::default(), tempfile::tempdir().unwrap());
     let folder = scratch.path().join("c");

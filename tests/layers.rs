@@ -1,4 +1,4 @@
-//! The layout that docs/architecture.md describes.
+//! The layout that docs/internals/architecture.md describes.
 
 use std::{
     fs,
@@ -179,10 +179,10 @@ fn src_holds_the_layers_and_four_files_and_the_architecture_page_maps_every_fold
     found.retain(|name| LAYERS.iter().all(|(layer, ..)| layer != name));
     found.sort();
     assert_eq!(found, ["fuzz.rs", "lib.rs", "main.rs", "testing.rs"]);
-    let page = fs::read_to_string(repository("docs/architecture.md")).unwrap();
+    let page = fs::read_to_string(repository("docs/internals/architecture.md")).unwrap();
     for folder in tree(&repository("src")).iter().filter(|path| path.is_dir()) {
         let name = format!("`{}/`", folder.strip_prefix(repository("src")).unwrap().display());
-        assert!(page.contains(&name), "docs/architecture.md should map {name}");
+        assert!(page.contains(&name), "docs/internals/architecture.md should map {name}");
     }
 }
 

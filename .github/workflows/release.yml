@@ -1,4 +1,4 @@
-# Builds the files of a release for a tag, and attaches them to a draft. docs/releases.md explains them.
+# Builds the files of a release for a tag, and attaches them to a draft. docs/internals/releases.md explains them.
 name: Release
 
 on:

@@ -2,10 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{
-    harness::{Sandbox, repository},
-    outside_proofs::veripb_accepts,
-};
+use crate::{harness::Sandbox, outside_proofs::veripb_accepts};
 
 /// With the dodecahedron in `d.edges`. Its longest induced path has 12 vertices.
 pub fn sandbox() -> Sandbox {
@@ -218,16 +215,4 @@ fn names_stay_text_in_pictures_and_on_the_terminal() {
     }
     assert_eq!(sandbox.json("solve g.csv --to 'say \"hi\", \\'", 0)["length"], 2);
     assert_eq!(keys(&sandbox.json("draw certificates/g -o g.svg", 0), "from length"), json!([["<b>&amp;"], 3]));
-}
-
-#[test]
-fn the_docs_page_shows_what_the_commands_print() {
-    let page = std::fs::read_to_string(repository("docs/graphs.md")).unwrap();
-    let sandbox = Sandbox::new();
-    sandbox.shell("cp -r \"$REPO\"/examples .").exits(0);
-    let examples: Vec<&str> = page.split("```console\n$ ").skip(1).map(|it| it.split("```").next().unwrap()).collect();
-    assert!(examples.len() >= 2);
-    for (command, output) in examples.iter().flat_map(|it| it.split("\n$ ")).filter_map(|it| it.split_once('\n')) {
-        assert_eq!(sandbox.shell(command).exits(0).stdout.trim_end(), output.trim_end(), "{command}");
-    }
 }

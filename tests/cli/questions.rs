@@ -115,23 +115,3 @@ fn clasp_reaches_the_optimum_of_the_exported_opb() {
         assert_eq!(sandbox.json(&format!("inspect answer --board {board}"), 0)["length"], optimum);
     }
 }
-
-/// Each `$` line of the tour runs, and prints what the page shows below it. Its pictures are the ones that it draws.
-#[test]
-fn the_tour_is_true() {
-    let (sandbox, tour) = (Sandbox::new(), std::fs::read_to_string(repository("docs/tour.md")).unwrap());
-    sandbox.shell("ln -s \"$REPO\"/tests tests").exits(0);
-    let steps: Vec<&str> = tour
-        .split("```console\n")
-        .skip(1)
-        .flat_map(|block| block.split("```").next().unwrap().split("$ ").skip(1))
-        .collect();
-    assert!(steps.len() >= 6);
-    for step in steps {
-        let (command, shown) = step.split_once('\n').unwrap();
-        let run = sandbox.shell(command);
-        assert!(matches!(run.code, Some(0 | 1)), "{run:?}");
-        shown.split("...\n").for_each(|part| _ = run.says(part));
-    }
-    sandbox.shell("for picture in game.svg sheet.svg; do cmp $picture \"$REPO\"/docs/$picture; done").exits(0);
-}

@@ -92,8 +92,8 @@ fn an_unfinished_board_is_undecided() {
 
 #[test]
 fn the_gnu_parallel_line_of_the_docs_works() {
-    let docs = fs::read_to_string(repository("docs/rectangles.md")).unwrap();
-    let line = docs.lines().find(|line| line.starts_with("parallel ")).unwrap().replace("1..20", "1..7");
+    let docs = fs::read_to_string(repository("docs/clusters.md")).unwrap();
+    let line = docs.lines().find(|line| line.starts_with("parallel hexcert table")).unwrap().replace("1..12", "1..7");
     let sandbox = Sandbox::new();
     sandbox.shell(&format!("export HOME=$PWD; {line}")).exits(0);
     sandbox.run("check results").exits(0).says("49 of 49");

@@ -103,7 +103,7 @@ impl Model {
     }
 
     /// Σx − Σy ≤ (W−1)/2 along each line across a board with W ≡ 3 (mod 4). The left side counts the runs of stones.
-    /// One run more would cross the line an even number of times: see docs/rectangles.md.
+    /// One run more would cross the line an even number of times: see docs/internals/boards.md.
     fn parity(&mut self) {
         for line in Line::with_parity_cut(self.board) {
             let cells = line.cells(self.board);
