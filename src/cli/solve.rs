@@ -135,14 +135,14 @@ fn report<T: Wording>(
             "Undecided: the best path found {place} has {found}, and none has more than {} {}. The path is from {}.",
             solution.upper_bound(),
             T::UNITS,
-            by.in_words()
+            by.in_words(T::ILP)
         ),
         // These rule nothing out themselves.
         Engine::Local | Engine::Construct | Engine::Given => {
             let why = bounded_by.map_or("There is no room for a longer one".into(), |method| {
                 format!("{method} ruled out a longer one")
             });
-            format!("{longest}. The path is from {}. {why}. Use `prove` for a certificate.", by.in_words())
+            format!("{longest}. The path is from {}. {why}. Use `prove` for a certificate.", by.in_words(T::ILP))
         }
         _ => format!("{longest} (engine {by}: optimal, not certified)."),
     };

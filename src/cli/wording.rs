@@ -37,6 +37,8 @@ pub(super) trait Wording: Clone + Send + 'static {
     /// What its paths are called, and what their length counts.
     const PATH: &str;
     const UNITS: &str;
+    /// What solves its integer program.
+    const ILP: &str;
 
     fn question(&self) -> &Self::Subject;
 
@@ -85,6 +87,7 @@ impl Wording for board::Question {
     type Counting = OnBoard;
     const PATH: &str = "winning path";
     const UNITS: &str = "stones";
+    const ILP: &str = "HiGHS";
     const ON: &str = "on";
 
     fn question(&self) -> &Self {
@@ -135,6 +138,7 @@ impl Wording for Asked {
     type Counting = InGraph;
     const PATH: &str = "induced path";
     const UNITS: &str = "vertices";
+    const ILP: &str = "branch-and-cut";
     const ON: &str = "in";
 
     fn question(&self) -> &Question {

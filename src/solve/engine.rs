@@ -26,10 +26,10 @@ pub enum Engine {
 }
 
 impl Engine {
-    /// It completes "The path is from ...".
-    pub(crate) fn in_words(self) -> &'static str {
+    /// It completes "The path is from ...". Each subject has its own solver for the integer program.
+    pub(crate) fn in_words(self, ilp_solver: &'static str) -> &'static str {
         match self {
-            Self::Ilp => "branch-and-cut",
+            Self::Ilp => ilp_solver,
             Self::Sat => "a SAT search",
             Self::Dp => "dynamic programming",
             Self::Construct => "the paper's construction",

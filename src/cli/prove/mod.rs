@@ -241,7 +241,7 @@ impl Args {
             "{opening}The path is from {}, the refutation from {refuter}.\n\
              The certificate in {shown} has passed its check. To check it again:\n  \
              hexcert check {shown}{flags}\n  {outside} {formula} {steps}\n{}",
-            proved.found_by.in_words(),
+            proved.found_by.in_words(T::ILP),
             proved.kept.as_ref().map(|kept| moved(kept) + "\n").unwrap_or_default()
         );
         let claim = merged(json!({ "length": length, "unreachable": unreachable, "sharp": is_sharp }), &more);

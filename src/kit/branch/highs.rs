@@ -1,6 +1,6 @@
-//! The LP relaxation in HiGHS. It solves a board's first LP, and any that needs full precision or the interior-point method.
+//! The LP relaxation in HiGHS, which starts each solve from the basis of the one before.
 //!
-//! `good_lp` has no way to give a basis or a ray, so this uses HiGHS's C interface.
+//! `good_lp` has no way to change a bound and keep the basis, so this uses HiGHS's C interface.
 
 use std::{
     ffi::{CStr, c_void},
@@ -11,7 +11,7 @@ use highs_sys as sys;
 
 use super::{
     Program, Sense, interrupt,
-    lp::{AT_LOWER, AT_UPPER, Algorithm, Basis, Duals, Line, Lp, Status, UNWEIGHED},
+    lp::{Algorithm, Basis, Duals, Line, Lp, Status},
 };
 use crate::runtime::{
     error::{Error, Result},
@@ -27,17 +27,21 @@ pub(super) struct Highs {
     columns: usize,
     rows: usize,
     iterations: usize,
+    /// Whether it has solved since a row was last taken out.
+    has_basis: bool,
 }
 
 // SAFETY: the instance is reached through this one pointer alone, and keeps no state in the thread that made it.
 unsafe impl Send for Highs {}
 
 impl Highs {
-    pub(super) fn new<N, F>(program: &Program<N, F>, costs: &[f64]) -> Result<Self> {
+    pub(super) fn new<N, F>(program: &Program<N, F>) -> Result<Self> {
+        let costs: Vec<f64> = program.columns.iter().map(|it| -f64::from(it.counts)).collect();
         let uppers: Vec<f64> = program.columns.iter().map(|it| it.most as f64).collect();
         let (lowers, columns) = (vec![0.0; costs.len()], costs.len());
         // SAFETY: this has no precondition.
-        let mut lp = Self { instance: unsafe { sys::Highs_create() }, columns, rows: 0, iterations: 0 };
+        let mut lp =
+            Self { instance: unsafe { sys::Highs_create() }, columns, rows: 0, iterations: 0, has_basis: false };
         // SAFETY: the instance is live, and each array has one entry a column.
         checked(unsafe {
             sys::Highs_setBoolOptionValue(lp.instance, c"output_flag".as_ptr(), 0);
@@ -110,11 +114,12 @@ impl Lp for Highs {
     }
 
     fn slack_rows(&self) -> Vec<bool> {
-        self.basis().0[1].iter().map(|&standing| standing >= 0.0).collect()
+        self.basis().0[1].iter().map(|&status| status as i32 == sys::kHighsBasisStatusBasic).collect()
     }
 
     fn remove(&mut self, goes: &[bool]) -> Result<()> {
         let mut mask: Vec<i32> = (0..self.rows).map(|row| goes[row].into()).collect();
+        self.has_basis = false;
         self.rows -= mask.iter().filter(|&&it| it == 1).count();
         // SAFETY: the instance is live, and the mask has one entry a row.
         checked(unsafe { sys::Highs_deleteRowsByMask(self.instance, mask.as_mut_ptr()) })
@@ -139,6 +144,7 @@ impl Lp for Highs {
             let iterations = sys::Highs_getSimplexIterationCount(self.instance);
             (sys::Highs_getModelStatus(self.instance), -sys::Highs_getObjectiveValue(self.instance), iterations)
         };
+        self.has_basis = true;
         self.iterations += OVERHEAD + usize::try_from(iterations).unwrap_or(0);
         limits.check_time()?;
         Ok(match status {
@@ -178,17 +184,18 @@ impl Lp for Highs {
         let [mut columns, mut rows] = [vec![0; self.columns], vec![0; self.rows]];
         // SAFETY: the instance is live, and there is room for every column and row.
         unsafe { sys::Highs_getBasis(self.instance, columns.as_mut_ptr(), rows.as_mut_ptr()) };
-        let standing = |status, upper| match status {
-            sys::kHighsBasisStatusBasic => UNWEIGHED,
-            _ if status == upper => AT_UPPER,
-            _ => AT_LOWER,
-        };
-        let sides = [(columns, sys::kHighsBasisStatusUpper), (rows, sys::kHighsBasisStatusLower)];
-        Basis(sides.map(|(statuses, upper)| statuses.into_iter().map(|it| standing(it, upper)).collect()))
+        Basis([columns, rows].map(|statuses| statuses.into_iter().map(|it| it as f32).collect()))
     }
 
-    /// No node is taken up with HiGHS, so it keeps the basis that it has.
-    fn start_from(&mut self, _: &Basis) {}
+    /// A new basis costs HiGHS its factors and its weights, so it keeps its own if it has one. It ignores one that does not fit.
+    fn start_from(&mut self, basis: &Basis) {
+        let [columns, rows] =
+            basis.0.each_ref().map(|statuses| statuses.iter().map(|&it| it as i32).collect::<Vec<_>>());
+        if !self.has_basis && columns.len() == self.columns && rows.len() == self.rows {
+            // SAFETY: the instance is live, and the arrays have its lengths.
+            unsafe { sys::Highs_setBasis(self.instance, columns.as_ptr(), rows.as_ptr()) };
+        }
+    }
 
     fn iterations(&self) -> usize {
         self.iterations

@@ -30,12 +30,7 @@ pub(super) struct Duals {
     pub(super) is_ray: bool,
 }
 
-/// In the [`Basis`] of a simplex, a variable has its weight if it is basic, or else one of these. A row's variable is minus its left side.
-pub(super) const AT_LOWER: f32 = -1.0;
-pub(super) const AT_UPPER: f32 = -2.0;
-pub(super) const UNWEIGHED: f32 = 0.0;
-
-/// Where a solve starts: a number for each column and each row. The first-order method has its own meaning for them.
+/// Where a solve starts: a number for each column and each row, which only that kind of solver can read.
 #[derive(Debug)]
 pub(super) struct Basis(pub(super) [Vec<f32>; 2]);
 

@@ -124,8 +124,15 @@ pub(crate) struct Tactics {
     nodes_for_a_worker: usize,
     /// Whether a column that has never been split on is expected to do as well as the average one. If not, it comes last.
     borrows_history: bool,
-    /// Whether the LP is solved by the first-order method, and not by the simplex.
-    is_first_order: bool,
+    lp: LpSolver,
+}
+
+/// What solves the LP of a node.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum LpSolver {
+    Highs,
+    Simplex,
+    FirstOrder,
 }
 
 impl Tactics {
@@ -135,11 +142,11 @@ impl Tactics {
             rounds: [10, 1],
             tailing_rounds: 5,
             parts: 1,
-            strong_branching: (4, 30),
-            iterations_between_syncs: rows / 4,
+            strong_branching: (4, 100),
+            iterations_between_syncs: rows,
             nodes_for_a_worker: 128,
             borrows_history: false,
-            is_first_order: false,
+            lp: LpSolver::Highs,
         }
     }
 
@@ -163,7 +170,7 @@ impl Tactics {
             iterations_between_syncs: 500,
             nodes_for_a_worker: 0,
             borrows_history: true,
-            is_first_order,
+            lp: if is_first_order { LpSolver::FirstOrder } else { LpSolver::Simplex },
         }
     }
 }
@@ -173,7 +180,7 @@ impl Tactics {
 pub(crate) enum Goals {
     /// Each from `most` down to `least`, until a solution meets one.
     Falling { most: usize, least: usize },
-    /// One that is thought to be out of reach.
+    /// One that is thought to be out of reach. Splits are then chosen with more care, since the whole tree is needed.
     Beyond(usize),
     /// This one at first, and then always one more than the best solution so far, so the search ends with a refutation.
     /// The nodes with the highest bound go first, so that the bound falls as the search goes on.

@@ -56,10 +56,3 @@ impl<F> Row<F> {
         }
     }
 }
-
-impl<N, F> Program<N, F> {
-    /// For a solver that minimizes.
-    pub(super) fn costs(&self) -> Vec<f64> {
-        self.columns.iter().map(|it| -f64::from(it.counts)).collect()
-    }
-}

@@ -25,7 +25,6 @@ pub(super) type Listener<'a, P> = &'a mut dyn FnMut(News<<P as Problem>::Solutio
 pub(crate) fn bound<P: Problem>(problem: &P, goal: usize, limits: &Limits) -> Result<Option<ClosedTree<P::Fact>>> {
     limits.report(format_args!("solving the LP relaxation"));
     let mut worker = Worker::new(problem, limits)?;
-    worker.hand_over_to_highs()?;
     let status = worker.solve(Algorithm::Interior { with_basis: false }, f64::NEG_INFINITY, usize::MAX)?;
     let leaf = worker.close(status, &Brief::new(goal), &[]);
     Ok(leaf.map(|root| ClosedTree { goal, premise: None, root, stored: None }))
@@ -71,13 +70,14 @@ pub(super) fn search_within<'a, P: Problem>(
         Goals::Falling { most, least } => (most, least),
         Goals::Beyond(goal) | Goals::Rising(goal) => (goal, goal),
     };
+    let tries_splits = !matches!(goals, Goals::Falling { .. });
     let mut search = TreeSearch::new(problem, matches!(goals, Goals::Rising(_)), limits)?;
     // The first goal past the bound is refuted like any other, so that HiGHS's word is not taken for it.
     goal = goal.min(search.first_bound.map_or(usize::MAX, |bound| (bound + TOLERANCE) as usize + 1));
     loop {
         goal = goal.max(least);
         let mut part = Part::new(goal);
-        match search.decide(&mut part, &mut Brief { room, ..Brief::new(goal) }, hear)? {
+        match search.decide(&mut part, &mut Brief { tries_splits, room, ..Brief::new(goal) }, hear)? {
             Halt::Closed => hear(News::Refuted(part.goal)),
             Halt::Met => return Ok(Ok(Ending::Met)),
             Halt::Stuck | Halt::Paused | Halt::Spread => return Ok(Ok(Ending::Stuck)),
@@ -121,12 +121,8 @@ impl<'a, P: Problem> TreeSearch<'a, P> {
         limits.report(format_args!("solving the LP relaxation"));
         let (mut team, is_large) = (Team::new(problem, limits)?, problem.program().rows.len() > LARGE);
         let algorithm = if is_large { Algorithm::Interior { with_basis: true } } else { Algorithm::Warm };
-        let first = &mut team.workers[0];
-        let mut solve = || {
-            first.start_with_highs(algorithm)?;
-            first.solve(Algorithm::Warm, f64::NEG_INFINITY, usize::MAX)
-        };
-        let status = (!rises).then(|| limits.timed("the LP at the root", &mut solve)).transpose()?;
+        let solve = || team.workers[0].solve(algorithm, f64::NEG_INFINITY, usize::MAX);
+        let status = (!rises).then(|| limits.timed("the LP at the root", solve)).transpose()?;
         let first_bound = if let Some(Status::Optimal(bound)) = status { Some(bound) } else { None };
         Ok(Self { problem, limits, team, known: 0, rises, first_bound, guessed_at: 0 })
     }

@@ -34,7 +34,7 @@ fn the_simplex_and_the_first_order_method_agree_with_highs() {
         let (mut ranges, mut program) =
             (columns.iter().map(|it| [0, it.most]).collect::<Vec<_>>(), Program { columns, rows: Vec::new() });
         let mut lps: [Box<dyn Lp>; 3] = [
-            Box::new(Highs::new(&program, &program.costs()).unwrap()),
+            Box::new(Highs::new(&program).unwrap()),
             Box::new(Simplex::new(&program)),
             Box::new(FirstOrder::new(&program)),
         ];

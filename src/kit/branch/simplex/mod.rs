@@ -17,13 +17,17 @@ use markowitz::Elimination;
 
 use super::{
     Program, Sense,
-    lp::{AT_LOWER, AT_UPPER, Algorithm, Basis, Duals, Line, Lp, Status, UNWEIGHED},
+    lp::{Algorithm, Basis, Duals, Line, Lp, Status},
     presolve::{Constraint, Presolved},
 };
 use crate::runtime::{error::Result, limits::Limits};
 
 /// The costs are disturbed by about this much in all, so that few breakpoints tie.
 const DISTURBANCE: f64 = 4e-3;
+/// In a [`Basis`], a variable has its weight if it is basic, or else one of these.
+const AT_LOWER: f32 = -1.0;
+const AT_UPPER: f32 = -2.0;
+const UNWEIGHED: f32 = 0.0;
 
 #[derive(Default)]
 pub(super) struct Simplex {
@@ -76,7 +80,7 @@ impl Iterate {
 }
 
 /// The costs that are minimized.
-pub(super) fn disturbed_costs<N, F>(program: &Program<N, F>) -> Vec<f64> {
+fn disturbed_costs<N, F>(program: &Program<N, F>) -> Vec<f64> {
     let (mut rng, each) = (fastrand::Rng::with_seed(0), DISTURBANCE / program.columns.len().max(200) as f64);
     program.columns.iter().map(|it| -f64::from(it.counts) - each * (0.5 + rng.f64()) / it.most as f64).collect()
 }

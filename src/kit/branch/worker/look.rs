@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Brief, MARGIN, Outlook, Worker};
 use crate::{
     kit::branch::{
-        Decision, Node, Problem, Sum,
+        Decision, LpSolver, Node, Problem, Sum,
         choice::{self, TOLERANCE},
         cuts::Cut,
         lp::{Algorithm, Status},
@@ -92,7 +92,7 @@ impl<P: Problem> Worker<'_, P> {
             let mut has_cuts = self.add_cuts(cuts)?;
             whole_rounds += usize::from(is_whole);
             if is_whole && (!has_cuts || whole_rounds > WHOLE_ROUNDS) {
-                let last = self.problem.last_cuts(&point, !has_cuts && !tactics.is_first_order);
+                let last = self.problem.last_cuts(&point, !has_cuts && tactics.lp != LpSolver::FirstOrder);
                 has_cuts |= self.add_cuts(last.into_iter().map(Cut::from))?;
             }
             if has_cuts {
@@ -104,7 +104,7 @@ impl<P: Problem> Worker<'_, P> {
             } else if !is_whole {
                 self.point.clone_from(&point);
                 return Ok(Outlook::Open { bound, point });
-            } else if tactics.is_first_order && cutoff.is_finite() && !path.is_empty() {
+            } else if tactics.lp == LpSolver::FirstOrder && cutoff.is_finite() && !path.is_empty() {
                 // A rough solution can be whole by chance. At the root, its errors are more likely spread over every column.
                 cutoff = f64::NEG_INFINITY;
             } else {

@@ -7,7 +7,7 @@ mod split;
 use std::{sync::Arc, time::Instant};
 
 use super::{
-    Decision, Node, Problem, Reason, Row, Sum,
+    Decision, LpSolver, Node, Problem, Reason, Row, Sum,
     choice::{PseudoCosts, TOLERANCE},
     cuts::{Cut, Cuts, Pool, Start},
     first_order::FirstOrder,
@@ -26,6 +26,8 @@ pub(super) struct Brief {
     pub(super) goal: usize,
     /// The decisions that follow from the goal alone, in the order of their columns.
     pub(super) given: Vec<Decision>,
+    /// Whether splits are tried in the LP before one is chosen. That pays only if the whole tree is needed.
+    pub(super) tries_splits: bool,
     /// A node that cannot hold a solution of this objective waits for its turn.
     pub(super) level: usize,
     /// A node below so many decisions has no cuts to begin from, and gets as many rounds of them as the root.
@@ -48,7 +50,7 @@ pub(super) struct Pause {
 
 impl Brief {
     pub(super) fn new(goal: usize) -> Self {
-        Self { goal, given: Vec::new(), level: 0, top: 0, room: usize::MAX, pause: None }
+        Self { goal, given: Vec::new(), tries_splits: true, level: 0, top: 0, room: usize::MAX, pause: None }
     }
 
     fn is_given(&self, decision: Decision) -> bool {
@@ -97,10 +99,13 @@ pub(super) enum Outlook<F> {
 impl<'a, P: Problem> Worker<'a, P> {
     pub(super) fn new(problem: &'a P, limits: &'a Limits) -> Result<Self> {
         let (program, cuts) = (problem.program(), Cuts::new(problem.program().rows.len()));
-        let mut lp: Box<dyn Lp> = if problem.tactics().is_first_order {
-            Box::new(FirstOrder::new(program))
-        } else {
-            Box::new(Simplex::new(program))
+        let mut lp: Box<dyn Lp> = match problem.tactics().lp {
+            LpSolver::FirstOrder => Box::new(FirstOrder::new(program)),
+            LpSolver::Simplex => Box::new(Simplex::new(program)),
+            #[cfg(feature = "solvers")]
+            LpSolver::Highs => Box::new(super::highs::Highs::new(program)?),
+            #[cfg(not(feature = "solvers"))]
+            LpSolver::Highs => return Err(crate::runtime::refusal::Refusal::NoSolvers.into()),
         };
         lp.add(&program.rows.iter().map(Row::line).collect::<Vec<_>>())?;
         Ok(Self {
@@ -133,29 +138,10 @@ impl<'a, P: Problem> Worker<'a, P> {
         #[cfg(feature = "solvers")]
         {
             let (program, cuts) = (self.problem.program(), self.cuts.held.iter().map(|cut| &*cut.row));
-            self.lp = Box::new(super::highs::Highs::new(program, &program.costs())?);
+            self.lp = Box::new(super::highs::Highs::new(program)?);
             self.lp.add(&program.rows.iter().chain(cuts).map(Row::line).collect::<Vec<_>>())?;
         }
         Ok(())
-    }
-
-    /// Has HiGHS solve the program from nothing, where it is far quicker than our simplex, and goes on from its basis.
-    #[cfg(feature = "solvers")]
-    pub(super) fn start_with_highs(&mut self, by: Algorithm) -> Result<()> {
-        let program = self.problem.program();
-        let mut highs = super::highs::Highs::new(program, &super::simplex::disturbed_costs(program))?;
-        highs.add(&program.rows.iter().map(Row::line).collect::<Vec<_>>())?;
-        if let Status::Optimal(_) = highs.solve(by, f64::NEG_INFINITY, usize::MAX, self.limits)? {
-            self.lp.start_from(&highs.basis());
-        }
-        self.limits.record(|it| it.lp_iterations += highs.iterations());
-        Ok(())
-    }
-
-    #[cfg(not(feature = "solvers"))]
-    #[expect(clippy::unused_self, reason = "the same call as with the solvers")]
-    pub(super) fn start_with_highs(&mut self, _: Algorithm) -> Result<()> {
-        Err(crate::runtime::refusal::Refusal::NoSolvers.into())
     }
 
     /// Adds those that are new, and says if there were any.

@@ -79,7 +79,7 @@ impl<P: Problem> Worker<'_, P> {
             return Ok(splits[0]);
         }
         let mut tried = Vec::new();
-        for &split in splits.iter().take(tactics.strong_branching.0) {
+        for &split in splits.iter().take(if brief.tries_splits { tactics.strong_branching.0 } else { 0 }) {
             if self.pseudo_costs.knows(split.column) {
                 continue;
             }
