@@ -26,7 +26,9 @@ class Flag(Protocol):
     def is_set(self) -> bool: ...
 
 
-def ask(job: str, progress: Callable[[Progress], object] | None, cancel: Flag | None, **keywords: Any) -> tuple[Subject, dict[str, Any]]:
+def ask(
+    job: str, progress: Callable[[Progress], object] | None, cancel: Flag | None, **keywords: Any
+) -> tuple[Subject, dict[str, Any]]:
     """Takes the arguments of one of the four calls."""
     given, folder = keywords.pop("subject"), os.fsdecode(keywords.pop("folder", os.curdir))
     if given is None and job != "check":

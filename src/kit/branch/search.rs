@@ -55,8 +55,8 @@ pub(crate) fn search<P: Problem>(
 }
 
 /// A search that has outgrown its room, and its tree so far.
-pub(super) type Outgrown<'a, P> = Box<(TreeSearch<'a, P>, Part<<P as Problem>::Fact>)>;
-type Outcome<'a, P> = Result<Ending<<P as Problem>::Fact>, Outgrown<'a, P>>;
+pub(super) type Outgrown<'a, P> = (TreeSearch<'a, P>, Part<<P as Problem>::Fact>);
+type Outcome<'a, P> = Result<Ending<<P as Problem>::Fact>, Box<Outgrown<'a, P>>>;
 
 /// The same, while the tree takes at most so many bytes.
 pub(super) fn search_within<'a, P: Problem>(

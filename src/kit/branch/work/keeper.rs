@@ -53,8 +53,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
     }
 
     /// Stores a search that has outgrown the memory, in pieces.
-    pub(super) fn take_over(&mut self, outgrown: Outgrown<'a, P>) -> Result<()> {
-        let (search, mut part) = *outgrown;
+    pub(super) fn take_over(&mut self, (search, mut part): Outgrown<'a, P>) -> Result<()> {
         part.root.forget_bounds();
         let root = Entry { link: Link { id: self.surveyor.root, cube: Vec::new() }, number: 0, versions: Vec::new() };
         self.save(

@@ -154,7 +154,7 @@ impl Work {
             }
         }
         let mut keeper = keeper::Keeper::new(problem, Surveyor::new(self, rows, limits), goals);
-        outgrown.map(|it| keeper.take_over(it)).transpose()?;
+        outgrown.map(|it| keeper.take_over(*it)).transpose()?;
         let ending = keeper.run(hear)?;
         self.is_done.store(matches!(ending, Ending::Left), Relaxed);
         Ok(ending)
