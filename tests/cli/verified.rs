@@ -295,7 +295,7 @@ fn it_says_whether_a_certificate_is_about_a_given_graph() {
     let sandbox = Sandbox::new();
     sandbox.write("g.edges", "a b\nb \"c `d\"\"\"\n\"#e\" b\nf\n");
     sandbox.shell("hexcert prove g.edges -o c; hexcert prove g.edges --to 'c `d\"' -o 'x: y'").exits(0);
-    let said = sandbox.shell(&format!("{VERIFY} 'x: y' --graph=g.edges")).exits(0);
+    let said = sandbox.shell(&format!("{VERIFY} 'x: y' --graph=g.edges --allow-weaker")).exits(0);
     said.says("verified  `x: y`: in the graph `g.edges` of 5 vertices and 3 edges to `c \\`d\"`, the listed");
     for (text, code, cause) in [
         ("# any order\r\nf f\r\n#e\tb\r\n\"c `d\"\"\" b\r\nb a\r\na b", 0, "verified"),

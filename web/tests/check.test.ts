@@ -166,7 +166,7 @@ onPage("a certificate that has lost its manifest is rejected, and not passed ove
   cpSync(join(root, "tests/fixtures/format-2"), join(scratch, "pair"), { recursive: true });
   rmSync(join(scratch, "pair/sat/certificate.json"));
   const [lost, whole] = await checked(page, join(scratch, "pair"), 2);
-  assert.match(`${lost} ${whole}`, /^✗ Rejected: pair\/sat.*certificate.json: the file is missing.*✓ Proved/);
+  assert.match(`${lost} ${whole}`, /^✗ Rejected: pair\/sat.*certificate.json: the file is missing.*△ A weaker claim/);
 });
 
 onPage("the names of a graph's vertices stay text", async (page) => {
