@@ -34,7 +34,7 @@ const LAYERS: [(&str, &str, &str); 12] = [
     (
         "cli",
         "trusted runtime kit solve hex graph job reference",
-        "clap clap_complete crc32fast ctrlc fastrand indicatif libc rustc_hash rustix serde serde_json textwrap",
+        "clap clap_complete crc32fast ctrlc fastrand indicatif itoa libc rustc_hash rustix serde serde_json textwrap",
     ),
 ];
 

@@ -73,7 +73,8 @@ def count(
 
     `help(hexcert)` explains the arguments.
 
-    The default engine, "dp", needs a narrow graph. "sat" takes any graph whose longest paths are few enough to list.
+    The default engine, "dp", needs a narrow graph. "sat" takes any graph whose longest paths are few enough to list,
+    and "exhaustive" a small or dense one.
     A limit raises `Undecided`.
 
     >>> count("grid:6")

@@ -11,7 +11,7 @@ use crate::trusted::{
 };
 
 /// The end sets of a path in a graph.
-#[derive(Clone, clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 #[command(next_help_heading = "For a graph")]
 pub(super) struct Ends {
     /// Consider only the paths that start at one of these vertices and hold no other of them, such as 1,2,3

@@ -18,6 +18,7 @@ mod input;
 mod inspect;
 mod options;
 mod paper;
+mod pick;
 mod pictures;
 mod prove;
 mod shell;
@@ -89,6 +90,7 @@ enum Command {
     Check(check::Args),
     Solve(solve::Args),
     Count(count::Args),
+    Pick(pick::Args),
     Compare(compare::Args),
     Theorem(theorem::Args),
     Standing(standing::Args),
@@ -150,7 +152,13 @@ impl From<&Error> for Exit {
 pub fn main(arguments: &[OsString]) -> u8 {
     let parsed = Cli::command().try_get_matches_from(arguments).and_then(|it| Ok((Cli::from_arg_matches(&it)?, it)));
     let (Cli { command, json, bounds }, matches) = parsed.unwrap_or_else(|error| leave_with(&error, arguments));
-    let json = json || matches!(&command, Command::Table(args) if args.wants_json());
+    let json = json
+        || match &command {
+            Command::Table(args) => args.wants_json(),
+            Command::Solve(args) => args.json_lines,
+            Command::Count(args) => args.json_lines,
+            _ => false,
+        };
     let console =
         Console::new(matches.subcommand_name().unwrap_or_default(), arguments, json, bounds.time_limit.is_some());
     guard::install(&console, &bounds);
@@ -208,6 +216,7 @@ fn run(command: Command, console: &Console, limits: &crate::runtime::limits::Lim
         Command::Check(args) => args.run(console, limits),
         Command::Solve(args) => args.run(console, limits),
         Command::Count(args) => args.run(console, limits),
+        Command::Pick(args) => args.run(console, limits),
         Command::Compare(args) => args.run(console, limits),
         Command::Theorem(args) => args.run(console, limits),
         Command::Standing(args) => args.run(console),

@@ -93,7 +93,7 @@ pub(super) fn board_in(argument: &Path) -> Result<Option<Board>, BoardError> {
 }
 
 /// Conditions on the path.
-#[derive(Clone, clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 pub(super) struct Restriction {
     /// Consider only the paths that pass through all of these cells or vertices, such as a1,j10
     #[arg(long, value_name = "CELLS")]

@@ -1,6 +1,9 @@
 //! `hexcert solve`.
 
-use std::{path::PathBuf, sync::Arc};
+use std::{
+    path::PathBuf,
+    sync::{Arc, LazyLock},
+};
 
 use serde_json::{Value, json};
 
@@ -8,11 +11,15 @@ use super::{
     Exit,
     console::{Console, Report},
     explain,
-    graph::{self, Asked, many::Many},
+    graph::{
+        self, Asked,
+        many::{Answers, Form, Many, Small},
+    },
     options::{Restriction, Subject},
     wording::{PathOf, Wording},
 };
 use crate::{
+    graph::exhaustive::small,
     job::{prove::Certified, solve},
     kit::models::ModelOptions,
     runtime::{
@@ -60,6 +67,9 @@ pub(super) struct Args {
     /// Print the methods that would be used and their rough cost, and run nothing
     #[arg(long)]
     explain: bool,
+    /// Print one JSON object on a line for each graph, as the graphs arrive
+    #[arg(long, help_heading = "For a graph", conflicts_with = "json")]
+    pub(super) json_lines: bool,
     #[command(flatten)]
     graph: graph::Flags,
 }
@@ -81,14 +91,16 @@ impl Args {
             Subject::Graph(file) => file,
         };
         graph::without(&[(self.no_cuts, "--no-cuts"), (self.connectivity.is_some(), "--connectivity")])?;
-        let (source, many) =
-            (self.graph.choice.open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
-        if !self.explain
-            && self.start.is_none()
-            && let Some(exit) = many.run(&source, console, limits, &|asked, limits| self.in_one_line(asked, limits))?
-        {
-            return Ok(exit);
-        }
+        let many =
+            Many { flags: &self.graph, restriction: &self.restriction, json_lines: self.json_lines, answers: &self };
+        let source = match if self.explain || self.start.is_some() {
+            Err(self.graph.choice.open(file, console)?)
+        } else {
+            many.run(file, console, limits)?
+        } {
+            Ok(exit) => return Ok(exit),
+            Err(source) => source,
+        };
         self.on(&self.graph.read(&source, &self.restriction, console)?, console, limits)
     }
 
@@ -111,14 +123,47 @@ impl Args {
         stop.inspect(|why| console.note(&format!("hexcert: {why}")));
         console.report(&report(wording, &solution, engine, runner.incumbent.bounded_by()))
     }
+}
 
-    fn in_one_line(&self, asked: &Asked, limits: &Limits) -> Result<Report> {
+impl Answers for Args {
+    fn any(&self, asked: &Asked, _: &str, limits: &Limits) -> Result<Option<Report>> {
         let found = solve::solve(&asked.question, self.engine, None, limits)?;
         let bound =
             if found.is_optimal() { String::new() } else { format!(", undecided up to {}", found.upper_bound()) };
         let (index, path) = (asked.index.unwrap_or(1), found.path());
         let text = format!("Graph {index}: {}{bound}: {}", graph::length(path.length()), graph::listed(path));
-        Ok(Report { text, json: keys(asked, &found, self.engine), exit: exit(&found) })
+        Ok(Some(Report { text, json: keys(asked, &found, self.engine), exit: exit(&found) }))
+    }
+
+    /// Formatting would take longer than the search, so this only copies words.
+    fn small(&self, graph: &Small, out: &mut String) -> bool {
+        static LENGTHS: LazyLock<Vec<String>> = LazyLock::new(|| (1..=64).map(graph::length).collect());
+        let path =
+            self.engine.is_none_or(|it| it == Engine::Exhaustive).then(|| small::longest(graph.near, 2, usize::MAX));
+        let Some(path) = path.flatten() else { return false };
+        let mut number = itoa::Buffer::new();
+        let mut put = |out: &mut String, words: &str, value: u64| out.extend([words, number.format(value)]);
+        let (length, mut gap) = (path.size(), "");
+        if graph.form == Form::Text {
+            put(out, "Graph ", graph.index);
+            out.extend([": ", &LENGTHS[length - 1], ":"]);
+            return small::in_order(graph.near, path, |vertex| put(out, " ", vertex.0 as u64));
+        }
+        out.extend(["{\"graph\":", graph.file]);
+        put(out, ",\"vertices\":", graph.near.len() as u64);
+        put(out, ",\"edges\":", graph.edges as u64);
+        put(out, ",\"index\":", graph.index);
+        put(out, r#","engine":"exhaustive","found_by":"exhaustive","length":"#, length as u64);
+        put(out, ",\"upper_bound\":", length as u64);
+        out.push_str(r#","optimal":true,"path":[""#);
+        let is_path =
+            small::in_order(graph.near, path, |vertex| put(out, std::mem::replace(&mut gap, "\",\""), vertex.0 as u64));
+        out.push_str("\"]");
+        if graph.form == Form::JsonLine {
+            out.extend([",\"source\":", &Value::from(graph.source).to_string()]);
+        }
+        out.push('}');
+        is_path
     }
 }
 

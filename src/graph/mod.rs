@@ -24,7 +24,8 @@
 //! ```
 
 // Each technique has a folder, with its method, its search and its proof. `plan` says when each is used.
-mod exhaustive;
+pub(crate) mod bits;
+pub(crate) mod exhaustive;
 pub(crate) mod files;
 pub(crate) mod frontier;
 mod growth;

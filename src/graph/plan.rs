@@ -1,6 +1,6 @@
 //! The plan for a graph. It goes by the graph's width, and by the size and the triangles of its core.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use super::{
     Plan, Step, Task,
@@ -14,7 +14,10 @@ use super::{
     local::{Local, after_a_local_search},
     outside, sat,
     shape::Shape,
-    tuning::{BEAM_VERTICES, BEAMS, FRONTIER_SECONDS, HUGE, SAT_VERTICES, TINY},
+    tuning::{
+        BEAM_VERTICES, BEAMS, EVERY_PATH_SECONDS, FRONTIER_SECONDS, HUGE, PROBE_SECONDS, RIVALS_SHARE, SAT_VERTICES,
+        SET_UP_SECONDS, TINY,
+    },
 };
 use crate::{
     kit::branch::Work,
@@ -48,34 +51,11 @@ impl Subject for Question {
     }
 
     fn plan_to_solve(&self, options: &Options, limits: &Limits) -> Result<Plan> {
-        let (graph, shape) = (&self.graph, Shape::of(self));
-        let every_path = |may_give_up| Step::always(EveryPath { paths: shape.paths, may_give_up });
-        let are_paths_few = shape.has_few_paths(graph);
-        let is_lp_weak = !are_paths_few && !shape.suits_the_lp();
-        let frontier =
-            (options.engine.is_none() && graph.order() > TINY).then(|| frontier(self, &shape, is_lp_weak, limits));
-        let steps = match (options.engine, frontier.flatten()) {
-            (Some(engine @ (Engine::Ilp | Engine::Sat)), _) => refuting(graph, &shape, Some(engine))?,
-            (Some(Engine::Local), _) if limits.time_left().is_some() => vec![Step::always(Local { work: None })],
-            (Some(engine), _) => finding(self, &shape, engine, limits)?,
-            (_, Some(frontier)) if frontier.cost.seconds < FRONTIER_SECONDS && (!frontier.prunes || is_lp_weak) => {
-                vec![Step::always(frontier)]
-            }
-            _ if are_paths_few => {
-                let others = refuting(graph, &shape, None).unwrap_or_default();
-                [vec![every_path(!others.is_empty())], others].concat()
-            }
-            (_, frontier) => {
-                let refuting = match refuting(graph, &shape, None) {
-                    _ if !HAS_SOLVERS && SizeLimit::EveryPath.admit_graph(graph).is_ok() => vec![every_path(false)],
-                    // A graph of any size gets the bound of its LP. That takes long, so the path must improve meanwhile.
-                    refuting if limits.time_left().is_some() && (refuting.is_err() || shape.core_size() > HUGE) => {
-                        vec![Step::always(BranchAndCut::of(&shape)), Step::new(Local { work: None }, When::Beside)]
-                    }
-                    refuting => refuting?,
-                };
-                frontier.and_then(|it| in_beams(it, graph)).into_iter().chain(refuting).collect()
-            }
+        let steps = match options.engine {
+            None => return by_estimates(self, limits),
+            Some(engine @ (Engine::Ilp | Engine::Sat)) => refuting(&self.graph, &Shape::of(self), Some(engine))?,
+            Some(Engine::Local) if limits.time_left().is_some() => vec![Step::always(Local { work: None })],
+            Some(engine) => finding(self, &Shape::of(self), engine, limits)?,
         };
         Ok(after_a_local_search(self, steps))
     }
@@ -130,6 +110,54 @@ impl Subject for Question {
     }
 }
 
+/// Trying every path and the dynamic program can tell what they will cost, so the cheaper of them is chosen. Branch-and-cut
+/// cannot, and first gets a share of that time.
+fn by_estimates(question: &Question, limits: &Limits) -> Result<Plan> {
+    let every_path = EveryPath::probed(question, limits).ok().filter(|it| it.nodes.is_finite() || !HAS_SOLVERS);
+    let seconds = every_path.map_or(f64::INFINITY, |it| it.seconds());
+    let giving_up = |may_give_up| {
+        every_path.map(|mut it| {
+            it.may_give_up = may_give_up;
+            Step::always(it)
+        })
+    };
+    // No other probe is worth its time then. Should the estimate be far too low, the others follow all the same.
+    let (graph, shape) = (&question.graph, Shape::of(question));
+    let others = refuting(graph, &shape, None);
+    if seconds < PROBE_SECONDS {
+        let steps = [Vec::from_iter(giving_up(others.is_ok())), others.unwrap_or_default()].concat();
+        return Ok(Plan::new(question, steps));
+    }
+    let is_lp_weak = !shape.suits_the_lp();
+    let frontier = frontier(question, &shape, is_lp_weak && seconds > 10.0 * PROBE_SECONDS, limits);
+    let first = |seconds: f64| {
+        let turn = When::For(Duration::from_secs_f64(RIVALS_SHARE * seconds));
+        (others.is_ok() && RIVALS_SHARE * seconds > SET_UP_SECONDS * shape.core_size())
+            .then(|| Step::new(BranchAndCut::of(&shape), turn))
+    };
+    let steps = match frontier {
+        Some(frontier) if frontier.cost.seconds < seconds.min(FRONTIER_SECONDS) && (!frontier.prunes || is_lp_weak) => {
+            vec![Step::always(frontier)]
+        }
+        frontier if seconds < EVERY_PATH_SECONDS || every_path.is_some() && !HAS_SOLVERS => {
+            let beams = frontier.and_then(|it| in_beams(it, graph));
+            let steps = [beams, first(seconds / limits.threads() as f64), giving_up(others.is_ok())];
+            steps.into_iter().flatten().chain(others.unwrap_or_default()).collect()
+        }
+        frontier => {
+            let refuting = match others {
+                // A graph of any size gets the bound of its LP. That takes long, so the path must improve meanwhile.
+                others if limits.time_left().is_some() && (others.is_err() || shape.core_size() > HUGE) => {
+                    vec![Step::always(BranchAndCut::of(&shape)), Step::new(Local { work: None }, When::Beside)]
+                }
+                others => others?,
+            };
+            frontier.and_then(|it| in_beams(it, graph)).into_iter().chain(refuting).collect()
+        }
+    };
+    Ok(after_a_local_search(question, steps))
+}
+
 /// The dynamic program that counts, and the plan that says which lengths are worth following.
 pub(crate) fn plan_to_count(question: &Question, may_prune: bool, limits: &Limits) -> Result<(FrontierMethod, Plan)> {
     let frontier = FrontierMethod::of(question, &Shape::of(question), charges, may_prune, true, limits)?;
@@ -159,10 +187,7 @@ fn finding(question: &Question, shape: &Shape, engine: Engine, limits: &Limits) 
             Err(error) if error.is_limit() => Vec::new(),
             frontier => vec![Step::always(frontier?)],
         },
-        Engine::Exhaustive => {
-            SizeLimit::EveryPath.admit_graph(&question.graph)?;
-            vec![Step::always(EveryPath { paths: shape.paths, may_give_up: false })]
-        }
+        Engine::Exhaustive => vec![Step::always(EveryPath::probed(question, limits)?)],
         Engine::Local | Engine::Given | Engine::Ilp | Engine::Sat => Vec::new(),
     })
 }

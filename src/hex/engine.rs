@@ -43,6 +43,9 @@ pub(super) fn suits_the_construction(board: Board) -> bool {
 
 /// What it costs to count the longest paths, with the one engine that was chosen.
 pub(crate) fn cost_to_count(question: &Question, engine: Engine) -> Result<Cost, Refusal> {
+    if engine == Engine::Exhaustive {
+        return Err(Refusal::OnlyForGraphs);
+    }
     if engine == Engine::Sat { SizeLimit::Sat } else { SizeLimit::Count }.admit(question.board())?;
     Ok(if engine == Engine::Sat { Sat::Find.cost(question, 0) } else { SweepMethod::Find.cost(question, 0) })
 }

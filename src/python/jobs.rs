@@ -143,8 +143,8 @@ fn counted<C: Counting<Subject: Subject>>(
     length: Option<u32>,
     limits: &Limits,
 ) -> Result<Value> {
-    if !matches!(engine, Engine::Dp | Engine::Sat) {
-        return Err(bad("only the engines 'dp' and 'sat' can count"));
+    if !matches!(engine, Engine::Dp | Engine::Sat | Engine::Exhaustive) {
+        return Err(bad("only the engines 'dp', 'sat' and 'exhaustive' can count"));
     }
     let length = length.map(|it| it as usize);
     let request =

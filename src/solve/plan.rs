@@ -3,7 +3,7 @@
 //! Which of them will be needed depends on the length that is found. So the cheap ones come first, and each step says
 //! when it applies.
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
 use super::{Cost, Engine, Method, Role, Subject};
 use crate::runtime::refusal::Refusal;
@@ -37,6 +37,8 @@ pub(crate) enum When<S> {
     Beside,
     /// Only for a path to fall back on. No other step is told of it.
     InReserve,
+    /// For this long at most, since a later step is sure to end, and this one may be far quicker.
+    For(Duration),
     /// Only for a moment, and only if its search is kept. It then leaves a bound to certify, should the next step be cut short.
     ForItsBound,
 }
@@ -115,7 +117,10 @@ impl<S: Subject> Plan<S> {
     }
 
     pub(crate) fn cost(&self, step: &Step<S>, length: usize) -> Cost {
-        let cost = step.method.cost(&self.question, length);
+        let mut cost = step.method.cost(&self.question, length);
+        if let When::For(time) = step.when {
+            cost.seconds = cost.seconds.min(time.as_secs_f64());
+        }
         if self.writes_proof { cost } else { Cost::of(cost.seconds) }
     }
 }

@@ -85,8 +85,9 @@ impl<S: Subject> Runner<S> {
                 (incumbent.known(), task.length(), matches!(step.method.about().role, Role::Find(_)));
             let racer = plan.steps.get(next + 1).filter(|it| it.is_beside());
             next += 1 + usize::from(racer.is_some());
-            // A finder is run once, and a refuter once for each length.
-            let attempt = (step.method.about().name, (!is_finder).then_some(length));
+            // A finder or a step with a fixed time is run once, and a refuter once for each length.
+            let attempt =
+                (step.method.about().name, (!is_finder && !matches!(step.when, When::For(_))).then_some(length));
             let is_forced = matches!(step.when, When::Anyway) && !self.has_start && asked.is_none();
             let is_needless = is_done() || is_finder && incumbent.is_settled();
             if is_needless && !is_forced || tried.contains(&attempt) || !step.applies(&plan.question, length) {
@@ -111,6 +112,8 @@ impl<S: Subject> Runner<S> {
             let guess = plan.guess.filter(|_| is_finder && limits.threads() > 1).zip(plan.steps.get(next));
             let ended = if let Some(racer) = racer {
                 race([step, racer], &task)
+            } else if let When::For(time) = step.when {
+                take_for(time, step, &task)
             } else if let When::ForItsBound = step.when {
                 take_for(FIRST_TURN, step, &task)
             } else if let Some((guess, refuter)) = guess {

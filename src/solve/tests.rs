@@ -78,7 +78,8 @@ impl Method<Question> for OneTriangle {
 fn a_new_method_is_one_line_of_a_plan_and_is_told_in_its_own_words() {
     let kite = crate::testing::graphs::graph_of(4, [(0, 1), (1, 2), (0, 2), (2, 3)]);
     let (question, limits) = (Question::new(kite), Limits::default());
-    let mut plan = question.plan_to_solve(&Options::default(), &limits).unwrap();
+    let mut plan =
+        question.plan_to_solve(&Options { engine: Some(Engine::Exhaustive), ..Options::default() }, &limits).unwrap();
     plan.steps.insert(1, Step::always(OneTriangle));
     assert_eq!(plan.forecast()[1].0.method.about().does, "look for a triangle");
 

@@ -83,6 +83,7 @@ fn each_command_gives_the_keys_that_its_row_names() {
         ("count 5 --sample 1 --by-cell", 0),
         ("count 5 --top 2", 0),
         ("count 48..48 --memory-limit 1M", 3),
+        ("pick - --length 2 <<< A_", 0),
         ("hint 3", 0),
         ("compare 3", 0),
         ("theorem --up-to 1", 0),

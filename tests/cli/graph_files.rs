@@ -68,7 +68,8 @@ fn each_graph_of_a_stream_gets_an_answer() {
     sandbox.run("solve s.g6").exits(0).says("Graph 300: 4 vertices (3 edges): 0 1 2 3\n");
     assert_eq!(lengths(&sandbox.json("solve s.g6 --from 0 --to 1 --through 2", 1)), json!(vec![Value::Null; 300]));
     assert_eq!(sandbox.json("solve s.g6 --index 3", 0)["length"], 4);
-    assert_eq!(sandbox.json("solve s.g6 --time-limit 0", 3)["not_started"], 44);
+    let stopped = sandbox.json("solve s.g6 --time-limit 0 --threads 2", 3);
+    assert_eq!((stopped["results"].as_array().unwrap().len(), &stopped["not_started"]), (32, &json!(268)));
     for command in ["prove s.g6", "draw s.g6", "export s.g6 --format lp", "solve s.g6 --index 301"] {
         sandbox.run(command).exits(2).says("s.g6 holds 300 graphs").says("Choose one with --index, from 1 to 300");
     }

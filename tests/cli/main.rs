@@ -29,6 +29,7 @@ mod shipped;
 mod slurm;
 mod starting;
 mod stopping;
+mod streams;
 mod table;
 mod terminal;
 mod verified;

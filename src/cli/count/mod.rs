@@ -13,7 +13,10 @@ use super::{
     columns::aligned,
     console::{Console, Report},
     explain,
-    graph::{self, Asked, many::Many},
+    graph::{
+        self, Asked,
+        many::{Answers, Many},
+    },
     options::{Restriction, Sampling, Subject, merged},
     wording::Wording,
 };
@@ -89,6 +92,9 @@ pub(super) struct Args {
     /// Print the methods that would be used and their rough cost, and run nothing
     #[arg(long)]
     explain: bool,
+    /// Print one JSON object on a line for each graph, as the graphs arrive
+    #[arg(long, help_heading = "For a graph", conflicts_with_all = ["json", "format"])]
+    pub(super) json_lines: bool,
     #[command(flatten)]
     graph: graph::Flags,
 }
@@ -99,6 +105,8 @@ enum Counter {
     Dp,
     /// A SAT solver, which finds the paths one at a time.
     Sat,
+    /// For graphs only: tries every induced path. Fast on small or dense graphs.
+    Exhaustive,
 }
 
 /// What a report says of the paths that are counted.
@@ -121,10 +129,10 @@ impl Counted {
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        if self.engine == Counter::Sat && (self.no_prune || self.slack.is_some()) {
+        if self.engine != Counter::Dp && (self.no_prune || self.slack.is_some()) {
             return Err(Error::Unsupported("--no-prune and --slack apply to --engine dp alone".into()));
         }
-        if self.engine == Counter::Sat && self.looks_inside() {
+        if self.engine != Counter::Dp && self.looks_inside() {
             return Err(Error::Unsupported("--by-cell and --sample apply to --engine dp alone".into()));
         }
         let question = match &self.target {
@@ -147,8 +155,12 @@ impl Args {
             _ if self.by_length => Wanted::All,
             _ => Wanted::Longest,
         };
-        let (engine, slack) =
-            (if self.engine == Counter::Sat { Engine::Sat } else { Engine::Dp }, self.slack.unwrap_or(0) as usize);
+        let engine = match self.engine {
+            Counter::Dp => Engine::Dp,
+            Counter::Sat => Engine::Sat,
+            Counter::Exhaustive => Engine::Exhaustive,
+        };
+        let slack = self.slack.unwrap_or(0) as usize;
         Request { engine, wanted, may_prune: !self.no_prune, slack, up_to_symmetry: self.up_to_symmetry }
     }
 
@@ -164,6 +176,7 @@ impl Args {
         let does = match self.engine {
             Counter::Dp => "count the paths by dynamic programming",
             Counter::Sat => "list the paths one by one with a SAT solver",
+            Counter::Exhaustive => "count the paths by trying every one",
         };
         if self.explain {
             let mut report = explain::of_count(wording, self.request().engine, does, counting.cost());
@@ -199,18 +212,16 @@ impl Args {
                 "--format is for Hex boards; for a family of lattices, use `table grid:1..9 --format latex`".into(),
             ));
         }
-        let (source, many) =
-            (self.graph.choice.open(file, console)?, Many { flags: &self.graph, restriction: &self.restriction });
-        let answer = |asked: &Asked, limits: &Limits| {
-            Ok(self
-                .report(&Counted::of(asked), &InGraph::new(&asked.question, self.request(), limits)?.tallies(limits)?))
+        let many =
+            Many { flags: &self.graph, restriction: &self.restriction, json_lines: self.json_lines, answers: self };
+        let source = match if self.list || self.explain {
+            Err(self.graph.choice.open(file, console)?)
+        } else {
+            many.run(file, console, limits)?
+        } {
+            Ok(exit) => return Ok(exit),
+            Err(source) => source,
         };
-        if !self.list
-            && !self.explain
-            && let Some(exit) = many.run(&source, console, limits, &answer)?
-        {
-            return Ok(exit);
-        }
         let asked = self.graph.read(&source, &self.restriction, console)?;
         self.on(&asked, console, limits, |counting, counted| {
             console.report(&self.report(counted, &counting.tallies(limits)?))
@@ -246,5 +257,12 @@ impl Args {
         }
         let exit = if tallies.is_empty() && counted.may_have_none { Exit::No } else { Exit::Done };
         Report { text, json: merged(counted.keys.clone(), &keys), exit }
+    }
+}
+
+impl Answers for Args {
+    fn any(&self, asked: &Asked, _: &str, limits: &Limits) -> Result<Option<Report>> {
+        let tallies = InGraph::new(&asked.question, self.request(), limits)?.tallies(limits)?;
+        Ok(Some(self.report(&Counted::of(asked), &tallies)))
     }
 }

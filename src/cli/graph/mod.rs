@@ -36,7 +36,7 @@ use crate::{
 const READING: &str = "--graph-format, --columns, --headings, --names and --index";
 
 /// How to read a file, and which of its graphs is meant.
-#[derive(Clone, clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 #[command(next_help_heading = "For a graph")]
 pub(super) struct Choice {
     /// The format of the graph's file [default: from its first lines and its extension]
@@ -55,8 +55,8 @@ pub(super) struct Choice {
     #[arg(long, value_name = "KIND", overrides_with = "names")]
     names: Option<Names>,
     /// Which graph to take from a file that holds several, counting from 1
-    #[arg(long, value_name = "I", value_parser = clap::value_parser!(u32).range(1..))]
-    pub(super) index: Option<u32>,
+    #[arg(long, value_name = "I", value_parser = clap::value_parser!(u64).range(1..))]
+    pub(super) index: Option<u64>,
 }
 
 fn two_columns(text: &str) -> Result<[String; 2], &'static str> {
@@ -66,7 +66,7 @@ fn two_columns(text: &str) -> Result<[String; 2], &'static str> {
     }
 }
 
-#[derive(Clone, clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 #[command(next_help_heading = "For a graph")]
 pub(super) struct Flags {
     #[command(flatten)]
@@ -80,7 +80,7 @@ pub(super) struct Flags {
 pub(super) struct Asked {
     pub(super) question: Question,
     file: String,
-    pub(super) index: Option<u32>,
+    pub(super) index: Option<u64>,
     pub(super) lattice: Option<Lattice>,
 }
 
@@ -120,7 +120,7 @@ impl Choice {
     /// Picks the graph, and passes on the reader's notes.
     pub(super) fn graph(&self, source: &Opened, console: &Console) -> Result<Graph> {
         let reading = source.contents.one(self.index.map(|index| index as usize))?;
-        tell(console, source, reading.dropped, &reading.notes);
+        tell(console, &source.origin, reading.dropped, &reading.notes);
         Ok(reading.graph)
     }
 
@@ -138,16 +138,16 @@ impl Choice {
         }
         let named = |(reading, index): (Result<Reading, _>, usize)| {
             let reading = reading?;
-            tell(console, source, reading.dropped, &reading.notes);
+            tell(console, &source.origin, reading.dropped, &reading.notes);
             Ok((format!("{file} --index {index}"), reading.graph))
         };
         source.contents.after(0).zip(1..).map(named).collect()
     }
 }
 
-fn tell<'a>(console: &Console, source: &Opened, dropped: Dropped, notes: impl IntoIterator<Item = &'a String>) {
+fn tell<'a>(console: &Console, origin: &Origin, dropped: Dropped, notes: impl IntoIterator<Item = &'a String>) {
     let dropped = (dropped != Dropped::default()).then(|| dropped.to_string());
-    console.after_reading(Some(&source.origin.name), notes.into_iter().cloned().chain(dropped));
+    console.after_reading(Some(&origin.name), notes.into_iter().cloned().chain(dropped));
 }
 
 impl Flags {

@@ -1,14 +1,19 @@
 //! graph6, sparse6 and digraph6: one graph a line, in six bits a character. The vertices count from 0.
 
 use super::{Builder, Reading, builder::Extras, words};
-use crate::runtime::malformed::Malformed;
+use crate::{graph::bits::Bits, runtime::malformed::Malformed, trusted::graph::Vertex};
 
 pub(super) const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 
 /// The lines that hold a graph, each with its number.
 pub(super) fn lines(text: &str) -> impl Iterator<Item = (&str, usize)> {
-    let bare = |(line, number)| (HEADERS.iter().find_map(|it| str::strip_prefix(line, it)).unwrap_or(line), number);
-    words::lines(text, &[]).map(bare).filter(|(line, _)| !is_chatter(line))
+    words::lines(text, &[]).filter_map(|(line, number)| Some((bare(line)?, number)))
+}
+
+/// The graph on a line, if it has one.
+pub(super) fn bare(line: &str) -> Option<&str> {
+    let line = line.trim_ascii();
+    Some(HEADERS.iter().find_map(|it| line.strip_prefix(it)).unwrap_or(line)).filter(|it| !is_chatter(it))
 }
 
 /// How many graphs there are. It builds none, and fails if a line is cut short or damaged.
@@ -23,6 +28,40 @@ pub(super) fn check(line: &str) -> Result<(), String> {
 
 pub(super) fn read((line, number): (&str, usize)) -> Result<Reading, Malformed> {
     graph(line).map_err(Malformed::on(number))?.finish()
+}
+
+/// Fills in each vertex's neighbours, and gives the numbers of vertices and edges. `None` unless the line is a sound,
+/// simple and undirected graph of up to 62 vertices.
+pub(super) fn small(line: &str, near: &mut [Bits<1>; 64]) -> Option<[usize; 2]> {
+    let (&first, data) = line.strip_prefix(':').unwrap_or(line).as_bytes().split_first()?;
+    let (order, mut edges) = (usize::from(first.checked_sub(63).filter(|&it| it < 63)?), 0);
+    data.iter().all(|it| (63..=126).contains(it)).then_some(())?;
+    if line.starts_with(':') {
+        near.fill(Bits::EMPTY);
+        let join = |one: usize, other: usize| {
+            let is_new = one != other && !near[one].has(Vertex(other));
+            (near[one], near[other], edges) = (near[one].with(Vertex(other)), near[other].with(Vertex(one)), edges + 1);
+            if is_new { Ok(()) } else { Err(String::new()) }
+        };
+        return sparse(order, bits(data), join).ok().map(|()| [order, edges]);
+    }
+    (data.len() == (order * order.saturating_sub(1) / 2).div_ceil(6)).then_some(())?;
+    let (mut bytes, mut held, mut count) = (data.iter(), 0_u128, 0);
+    for vertex in 0..order {
+        while count < vertex {
+            (held, count) = (held | u128::from((bytes.next()? - 63).reverse_bits() >> 2) << count, count + 6);
+        }
+        near[vertex] = Bits([held as u64 & ((1 << vertex) - 1)]);
+        (held, count) = (held >> vertex, count - vertex);
+        for other in near[vertex].members() {
+            (near[other.0], edges) = (near[other.0].with(Vertex(vertex)), edges + 1);
+        }
+    }
+    Some([order, edges])
+}
+
+fn bits(data: &[u8]) -> impl Iterator<Item = bool> {
+    data.iter().flat_map(|byte| (0..6).rev().map(move |place| (byte - 63) >> place & 1 == 1))
 }
 
 /// What nauty's programs print about their own run.
@@ -51,7 +90,7 @@ fn opening(line: &str) -> Result<(Builder, impl Iterator<Item = bool>), String> 
     } else {
         (0, 6)
     };
-    let mut bits = data[marks..].bytes().flat_map(|byte| (0..6).rev().map(move |place| (byte - 63) >> place & 1 == 1));
+    let mut bits = bits(&data.as_bytes()[marks..]);
     let order = number(&mut bits, width).ok_or("the line is cut short in the number of vertices")?;
     let builder = Builder::numbered(order, 0)?;
     let pairs = if line.starts_with('&') { order * order } else { order * order.saturating_sub(1) / 2 };

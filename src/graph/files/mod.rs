@@ -19,6 +19,7 @@ mod parse;
 pub(crate) mod path;
 mod source;
 pub(crate) mod spelling;
+mod stream;
 mod table;
 mod words;
 
@@ -26,6 +27,7 @@ pub(crate) use builder::{Dropped, Reading};
 pub(crate) use contents::Contents;
 pub use layout::{Layout, Names};
 pub(crate) use source::{Origin, Source};
+pub(crate) use stream::{Line, Stream};
 pub(crate) use table::ends_under;
 
 use std::fmt;

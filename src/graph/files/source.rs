@@ -16,7 +16,7 @@ use crate::{
     trusted::manifest::{MANIFEST, Stated},
 };
 
-const MAX_BYTES: usize = 256 << 20;
+pub(super) const MAX_BYTES: usize = 256 << 20;
 const PACKED: [&str; 2] = ["gz", "xz"];
 
 /// Where a graph came from.
@@ -29,6 +29,32 @@ pub(crate) struct Origin {
     pub(crate) stem: String,
     /// If the argument names a graph of a family, and so is no file.
     pub(crate) lattice: Option<Lattice>,
+}
+
+impl Origin {
+    /// With the file's extension, below that of any packing.
+    pub(super) fn of(file: &Path) -> (Self, String) {
+        let is_piped = file == Path::new("-");
+        let name = if is_piped { "standard input".into() } else { file.to_string_lossy() };
+        let is_packed = file.extension().is_some_and(|it| PACKED.iter().any(|packed| it.eq_ignore_ascii_case(packed)));
+        let plain = if is_packed { Path::new(file.file_stem().unwrap_or_default()) } else { file };
+        let [stem, extension] =
+            [plain.file_stem(), plain.extension()].map(|it| it.unwrap_or_default().to_string_lossy());
+        let stem = Some(stem.trim_matches('.')).filter(|it| !is_piped && !it.is_empty()).unwrap_or("graph").into();
+        (
+            Self { argument: file.to_string_lossy().into(), name: name.into(), stem, lattice: None },
+            extension.to_lowercase(),
+        )
+    }
+
+    pub(super) fn failure(&self, error: std::io::Error) -> Error {
+        match error.kind() {
+            std::io::ErrorKind::UnexpectedEof => {
+                Malformed::new("the packed file is cut short").in_file(&self.name).into()
+            }
+            _ => Error::io(Path::new(&self.name))(error),
+        }
+    }
 }
 
 #[derive(Default)]
@@ -50,23 +76,19 @@ impl Source {
             let origin = Origin { argument: name.clone(), name, stem, lattice: Some(lattice) };
             return Ok(Self { origin, ..Self::default() });
         }
-        let is_piped = file == Path::new("-");
-        let name = if is_piped { "standard input".into() } else { file.to_string_lossy() };
-        let (mut bytes, path) = (Vec::new(), if file.is_dir() { file.join(MANIFEST) } else { file.to_owned() });
-        let read = unpack::open(&path)?.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
-        if read.as_ref().is_err_and(|error| error.kind() == std::io::ErrorKind::UnexpectedEof) {
-            return Err(Malformed::new("the packed file is cut short").in_file(&name).into());
-        }
-        read.map_err(Error::io(Path::new(&*name)))?;
-        let mut source = Self::of(&bytes).map_err(|why| why.in_file(&name))?;
-        let is_packed = file.extension().is_some_and(|it| PACKED.iter().any(|packed| it.eq_ignore_ascii_case(packed)));
-        let plain = if is_packed { Path::new(file.file_stem().unwrap_or_default()) } else { file };
-        let [stem, extension] =
-            [plain.file_stem(), plain.extension()].map(|it| it.unwrap_or_default().to_string_lossy());
-        let stem = Some(stem.trim_matches('.')).filter(|it| !is_piped && !it.is_empty()).unwrap_or("graph").into();
-        source.origin = Origin { argument: file.to_string_lossy().into(), name: name.into(), stem, lattice: None };
-        source.extension = extension.to_lowercase();
-        Ok(source)
+        Self::read_on(
+            file,
+            Vec::new(),
+            unpack::open(&if file.is_dir() { file.join(MANIFEST) } else { file.to_owned() })?,
+        )
+    }
+
+    /// The file that starts with these bytes.
+    pub(super) fn read_on(file: &Path, mut bytes: Vec<u8>, rest: impl Read) -> Result<Self> {
+        let (origin, extension) = Origin::of(file);
+        rest.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|why| origin.failure(why))?;
+        let source = Self::of(&bytes).map_err(|why| why.in_file(&origin.name))?;
+        Ok(Self { origin, extension, ..source })
     }
 
     /// Whether the argument is a family and a size, or a slip for one. A file named `grid:8` is read as `./grid:8`.

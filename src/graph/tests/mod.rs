@@ -1,5 +1,7 @@
 //! Every way to settle a graph, against brute force.
 
+#[cfg(feature = "solvers")]
+mod plans;
 mod structure;
 
 use std::collections::BTreeSet;
@@ -217,7 +219,7 @@ fn listed(counting: &InGraph) -> BTreeSet<Vec<Vertex>> {
 }
 
 #[test]
-fn the_sweep_and_sat_count_and_list_what_brute_force_finds() {
+fn every_engine_counts_and_lists_what_brute_force_finds() {
     let seeds: Vec<u64> = (0..700).collect();
     let counts = parallel::map(&seeds, 0, &Limits::default(), |&seed, _| {
         let question = random_question(&mut Rng::with_seed(seed + 5_000), 15);
@@ -229,8 +231,8 @@ fn the_sweep_and_sat_count_and_list_what_brute_force_finds() {
             [(Wanted::Longest, longest..=longest), (Wanted::All, 1..=longest), (Wanted::Exactly(some), some..=some)]
         {
             let expected: BTreeSet<_> = all.iter().filter(|path| wanted.contains(&path.len())).cloned().collect();
-            let methods = [(Engine::Dp, false), (Engine::Dp, true), (Engine::Sat, false)];
-            for &(engine, prunes) in &methods[..if cfg!(feature = "solvers") { 3 } else { 1 }] {
+            let methods = [(Engine::Dp, false), (Engine::Dp, true), (Engine::Exhaustive, false), (Engine::Sat, false)];
+            for &(engine, prunes) in &methods[..if cfg!(feature = "solvers") { 4 } else { 3 }] {
                 assert_eq!(
                     counting(&question, engine, prunes, lengths),
                     expected,
@@ -276,4 +278,60 @@ fn a_count_can_pass_any_machine_word_and_a_path_can_be_very_long() {
     assert_eq!((tally.length(), tally.number()), (2 * squares + 1, crate::BigUint::from(1_u8) << squares));
     let first = counting.lister(&Limits::default()).unwrap()(&mut |_| std::ops::ControlFlow::Break(()));
     assert_eq!(first.unwrap()[0].length(), 2 * squares + 1);
+}
+
+/// Each graph is dense, so that brute force can do it, and its vertices straddle the end of a word.
+#[test]
+fn trying_every_path_agrees_with_brute_force_on_both_sides_of_each_width() {
+    let orders = [63, 64, 65, 127, 128, 129, 255, 256, 257, 513];
+    parallel::map(&orders, 0, &Limits::default(), |&order, _| {
+        let rng = &mut Rng::with_seed(order as u64);
+        let pairs = (0..order).flat_map(|b| (0..b).map(move |a| (a, b)));
+        let graph = graph_of(order, pairs.filter(|_| rng.f64() > 6.0 / order as f64));
+        let (plain, last) = (Question::new(graph.clone()), [(order - 1).to_string()]);
+        // A plain search from each vertex, which meets every path from both ends.
+        let (mut waiting, mut all) = (graph.each_vertex().map(|it| vec![it]).collect::<Vec<_>>(), Vec::new());
+        let apart: Vec<Vec<Vertex>> = graph
+            .each_vertex()
+            .map(|one| graph.each_vertex().filter(|&it| it != one && !graph.are_joined(one, it)).collect())
+            .collect();
+        while let Some(path) = waiting.pop() {
+            let (&tip, body) = path.split_last().unwrap();
+            let ways = body.first().map_or_else(|| graph.neighbours(tip).collect(), |it| apart[it.0].clone());
+            let fits = |next: &Vertex| graph.are_joined(tip, *next) && body.iter().all(|it| apart[it.0].contains(next));
+            waiting.extend(ways.into_iter().filter(fits).map(|next| [&path[..], &[next]].concat()));
+            all.extend((path[0] <= tip).then_some(path));
+        }
+        let holds = |path: &&Vec<Vertex>| path.contains(&Vertex(order - 1));
+        let ends = |path: &&Vec<Vertex>| path.last() == Some(&Vertex(order - 1));
+        for (question, paths) in [
+            (plain.clone(), all.iter().collect::<Vec<_>>()),
+            (plain.clone().passing(&last).unwrap(), all.iter().filter(holds).collect()),
+            (plain.ending_in(&last).unwrap(), all.iter().filter(ends).collect()),
+        ] {
+            let longest = paths.iter().map(|it| it.len()).max();
+            assert_eq!(solved(&question, Some(Engine::Exhaustive)), longest, "{order}");
+            let request = Request { engine: Engine::Exhaustive, wanted: Wanted::All, ..Request::LONGEST };
+            let tallies =
+                InGraph::new(&question, request, &Limits::default()).unwrap().tallies(&Limits::default()).unwrap();
+            assert_eq!(tallies.len(), longest.unwrap());
+            for tally in tallies {
+                assert_eq!(
+                    tally.number(),
+                    paths.iter().filter(|it| it.len() == tally.length).count().into(),
+                    "{order}"
+                );
+            }
+        }
+    });
+}
+
+#[test]
+fn trying_every_path_finds_the_same_one_on_any_number_of_threads() {
+    let graph = crate::graph::family("torus:6").unwrap();
+    let path = |threads| {
+        let search = crate::graph::Search::new(graph.clone()).engine(Engine::Exhaustive);
+        search.run(&Limits::default().with_threads(threads)).unwrap().path().indices()
+    };
+    assert!([2, 3, 8].into_iter().all(|threads| path(threads) == path(1)));
 }

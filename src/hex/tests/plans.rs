@@ -67,53 +67,6 @@ fn a_wish_is_kept_or_refused() {
 
 #[cfg(feature = "solvers")]
 #[test]
-fn the_choices_on_graphs() {
-    use crate::{testing::graphs::graph_of, trusted::graph::Question as GraphQuestion};
-
-    let lattice = |side: usize, steps: &[usize]| {
-        let edges = (0..side * side).flat_map(|it| steps.iter().map(move |step| (it, it + step)));
-        graph_of(
-            side * side,
-            edges.filter(|&(one, other)| other < side * side && (one % side).abs_diff(other % side) <= 1),
-        )
-    };
-    let names = |plan: Result<Plan<GraphQuestion>>| {
-        let name = |step: &Step<GraphQuestion>| {
-            format!("{}{}", if step.is_beside() { "+" } else { " " }, step.method.about().role)
-        };
-        plan.map_or("refused".into(), |plan| {
-            plan.steps
-                .iter()
-                .filter(|it| !matches!(it.when, crate::solve::When::ForItsBound))
-                .map(name)
-                .collect::<String>()
-                .trim()
-                .to_owned()
-        })
-    };
-    for (graph, solve, prove) in [
-        (lattice(4, &[1, 4]), "local exhaustive ilp", "local ilp"),
-        (lattice(10, &[1, 10]), "local dp", "local ilp+sat"),
-        (lattice(10, &[1, 10, 11]), "local ilp", "local ilp"),
-        (lattice(30, &[1, 30]), "local ilp", "local ilp"),
-        (
-            graph_of(60, (0..60).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|(a, b)| (a + b) % 3 == 0)),
-            "local dp",
-            "local exhaustive ilp+sat",
-        ),
-        (lattice(210, &[1, 210]), "refused", "refused"),
-    ] {
-        let question = GraphQuestion::new(graph.clone());
-        assert_eq!(names(question.plan_to_solve(&Options::default(), &Limits::default())), solve, "{graph}");
-        assert_eq!(names(to_prove(&question, &Options::default())), prove, "{graph}");
-    }
-    let hour = Limits::default().with_time(std::time::Duration::from_secs(3_600)).started();
-    let plan = GraphQuestion::new(lattice(210, &[1, 210])).plan_to_solve(&Options::default(), &hour).unwrap();
-    assert!(format!("{:?}", plan.steps[2].method).contains("work: None"));
-}
-
-#[cfg(feature = "solvers")]
-#[test]
 fn what_is_cheap_comes_before_an_expensive_search() {
     let (weak, hour) = (Options { length: Some(1_000), ..Options::default() }, std::time::Duration::from_secs(3_600));
     assert_eq!(shown(to_prove(&board(28, 55).into(), &weak)), "construct counting");

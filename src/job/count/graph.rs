@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use super::{Counting, Finder, Request};
 use crate::{
     graph::{
+        exhaustive::{self, EveryPath},
         frontier::{Wanted, method::FrontierMethod},
         plan::plan_to_count,
         sat::clauses::Clauses,
@@ -23,20 +24,24 @@ pub(crate) struct InGraph {
     request: Request,
     /// It says which lengths are worth following: by a long path if that can prune, and by the very length for SAT.
     runner: Runner<Question>,
-    /// With none, SAT lists the paths.
+    /// With neither of these, SAT lists the paths.
     pub(crate) frontier: Option<FrontierMethod>,
+    every_path: Option<EveryPath>,
 }
 
 impl Counting for InGraph {
     type Subject = Question;
 
     fn new(question: &Question, request: Request, limits: &Limits) -> Result<Self> {
-        if request.engine == Engine::Sat {
-            let options = Options { engine: Some(Engine::Sat), ..Options::default() };
-            return Ok(Self { request, runner: solve::runner(question, &options, None, limits)?, frontier: None });
+        if request.engine != Engine::Dp {
+            let runner =
+                solve::runner(question, &Options { engine: Some(request.engine), ..Options::default() }, None, limits)?;
+            let every_path =
+                (request.engine == Engine::Exhaustive).then(|| EveryPath::probed(question, limits)).transpose()?;
+            return Ok(Self { request, runner, frontier: None, every_path });
         }
         let (frontier, plan) = plan_to_count(question, request.may_prune, limits)?;
-        Ok(Self { request, runner: Runner::new(plan, None)?, frontier: Some(frontier) })
+        Ok(Self { request, runner: Runner::new(plan, None)?, frontier: Some(frontier), every_path: None })
     }
 
     fn request(&self) -> Request {
@@ -60,9 +65,18 @@ impl Counting for InGraph {
     }
 
     fn swept(&self, lengths: Lengths, limits: &Limits) -> Result<Vec<Tally>> {
-        let (wanted, incumbent) = (self.wanted(lengths, limits)?, &self.runner.incumbent);
-        let mut tallies =
-            self.frontier.as_ref().map_or(Ok(Vec::new()), |it| it.ready(incumbent, limits)?.count(wanted))?;
+        let incumbent = &self.runner.incumbent;
+        let mut tallies = match (&self.frontier, self.every_path) {
+            (Some(frontier), _) => {
+                let wanted = self.wanted(lengths, limits)?;
+                frontier.ready(incumbent, limits)?.count(wanted)?
+            }
+            (_, Some(EveryPath { nodes, .. })) => {
+                let range = if let Lengths::From(least) = lengths { Some(least..=self.greatest()) } else { None };
+                exhaustive::search::count(&incumbent.question, range, nodes, limits)?
+            }
+            _ => Vec::new(),
+        };
         let single = if takes_single(lengths, tallies.is_empty()) {
             incumbent.question.single_vertices().count() as u64
         } else {
@@ -83,7 +97,9 @@ impl Counting for InGraph {
             };
             if let Some(frontier) = &self.frontier {
                 frontier.ready(incumbent, limits)?.list(wanted, longer)?;
-            } else if least <= self.exact_length().unwrap_or(usize::MAX).min(incumbent.upper_bound()) {
+            } else if self.every_path.is_some() {
+                exhaustive::search::list(question, least..=self.greatest(), limits, longer)?;
+            } else if least <= self.greatest().min(incumbent.upper_bound()) {
                 let mut clauses = Clauses::new(&Statement::new(question.clone(), least));
                 let (cnf, visible) = (clauses.take_formula(), question.graph.order());
                 limits.report(format_args!("listing the paths of {least} vertices or more"));
@@ -98,9 +114,13 @@ impl Counting for InGraph {
 }
 
 impl InGraph {
+    fn greatest(&self) -> usize {
+        self.exact_length().unwrap_or(usize::MAX)
+    }
+
     fn wanted(&self, lengths: Lengths, limits: &Limits) -> Result<Wanted> {
         if let Lengths::From(least) = lengths {
-            return Ok(Wanted::Between(least.max(2), self.exact_length().unwrap_or(usize::MAX)));
+            return Ok(Wanted::Between(least.max(2), self.greatest()));
         }
         self.runner.run(Aim::Settle, limits)?;
         Ok(Wanted::Longest(self.runner.incumbent.known().max(2)))

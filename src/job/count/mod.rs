@@ -18,7 +18,7 @@ use crate::{
 /// How to count, and what.
 #[derive(Clone, Copy)]
 pub(crate) struct Request {
-    /// The dynamic program, or else SAT, which can only list the paths.
+    /// The dynamic program, or SAT, which can only list the paths, or in a graph trying every path.
     pub(crate) engine: Engine,
     pub(crate) wanted: Wanted,
     pub(crate) may_prune: bool,
@@ -65,7 +65,7 @@ pub(crate) trait Counting: Sized {
     /// The greatest length, or 0 if there is no path.
     fn longest(&self, limits: &Limits) -> Result<usize>;
 
-    /// The tallies by the dynamic program, longest first.
+    /// The tallies by an engine that need not list, longest first.
     fn swept(&self, lengths: Lengths, limits: &Limits) -> Result<Vec<Tally>>;
 
     /// Does the expensive part of listing these paths, where that comes first. It may give paths of other lengths too.

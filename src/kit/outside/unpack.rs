@@ -22,7 +22,10 @@ pub(crate) fn open(file: &Path) -> Result<Box<dyn Read>> {
         Box::new(File::open(file).map_err(Error::io(file))?)
     };
     let mut mark = Vec::new();
-    source.by_ref().take(6).read_to_end(&mut mark).map_err(Error::io(file))?;
+    // Only a packed file needs more than one byte for that, and the next line of a stream may be long in coming.
+    source.by_ref().take(1).read_to_end(&mut mark).map_err(Error::io(file))?;
+    let more = if matches!(mark[..], [0x1f | 0xfd]) { 5 } else { 0 };
+    source.by_ref().take(more).read_to_end(&mut mark).map_err(Error::io(file))?;
     let format = Format::of(&mark);
     let whole = BufReader::with_capacity(1 << 16, Cursor::new(mark).chain(source));
     Ok(match format {
