@@ -15,6 +15,7 @@ import graph_suites
 import long_proofs
 import package
 import strange_graphs
+import streams
 from markdown import header, row
 from measure import Measurement, measure
 
@@ -226,6 +227,7 @@ def main() -> None:
         "threads": lambda _: long_proofs.threads(),
         "parts": lambda _: long_proofs.parts(),
         "kept-bounds": lambda _: long_proofs.kept_bounds(),
+        "streams": lambda _: streams.streams(),
         "reading": lambda _: graph_suites.reading(),
         "verified": lambda _: verified(folder),
         "python": lambda _: package.python(),
