@@ -2,7 +2,9 @@
 
 use std::{
     io::{self, Read},
+    panic::resume_unwind,
     path::Path,
+    thread,
 };
 
 #[cfg(unix)]
@@ -153,7 +155,7 @@ pub(crate) fn any(folder: &Path, quota: Quota) -> Result<Established, Rejection>
 /// The kernel tries every argument for a goal of `red` that VeriPB does, so a goal that it cannot prove is a false step.
 pub(crate) fn unaided<R: Read>(
     folder: &Path,
-    open: impl Fn(&Path) -> Result<R, Fault>,
+    open: impl Fn(&Path) -> Result<R, Fault> + Sync,
     quota: Quota,
 ) -> Result<Established, Rejection> {
     judged(folder, open, &budget::thorough(quota), |fault, _, _| match fault.kind {
@@ -165,7 +167,7 @@ pub(crate) fn unaided<R: Read>(
 /// `help` takes over where the kernel cannot follow a proof in VeriPB's format.
 fn judged<R: Read>(
     folder: &Path,
-    open: impl Fn(&Path) -> Result<R, Fault>,
+    open: impl Fn(&Path) -> Result<R, Fault> + Sync,
     quota: &Quota,
     help: impl FnOnce(Fault, &Claim, &Path) -> Result<Established, Fault>,
 ) -> Result<Established, Rejection> {
@@ -183,5 +185,12 @@ fn judged<R: Read>(
             verdict => verdict,
         }
     };
-    verdict().map_err(|fault| fault.in_file(file))
+    let compare = || claim.compare(folder, &open);
+    thread::scope(|scope| {
+        let beside =
+            (!quota.has_one_thread).then(|| thread::Builder::new().spawn_scoped(scope, compare).ok()).flatten();
+        beside.is_none().then(compare).transpose()?;
+        let verdict = verdict().map_err(|fault| fault.in_file(file));
+        beside.map_or(Ok(()), |it| it.join().unwrap_or_else(|panic| resume_unwind(panic))).and(verdict)
+    })
 }

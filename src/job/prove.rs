@@ -3,13 +3,14 @@
 use std::{
     io::{self, Write},
     path::{Path, PathBuf},
+    sync::atomic::{AtomicBool, Ordering::Release},
 };
 
 use super::check::{self, fresh};
 use crate::{
     hex::positions,
     kit::store::{
-        self, Draft,
+        self, Draft, Growing,
         manifest_text::{self, Keys},
         write_lines,
     },
@@ -20,7 +21,7 @@ use crate::{
     },
     solve::{Aim, Engine, Options, Proof, Refutation, Refuter, Runner, Subject},
     trusted::{
-        Demand, Formula, ProofKind, Rejection, Verified, board,
+        Formula, ProofKind, Verified, board,
         demand::Scope,
         graph,
         manifest::{Manifest, Stated},
@@ -38,7 +39,7 @@ pub(crate) trait Certified: Subject {
         write_lines(out, statement.opb_lines())
     }
 
-    fn check(folder: &Path, limits: &Limits) -> Result<Self::Verified, Rejection>;
+    fn verified(established: Established) -> Option<Self::Verified>;
 
     fn established(verified: Self::Verified) -> Established;
 
@@ -70,8 +71,8 @@ impl Certified for board::Question {
         }
     }
 
-    fn check(folder: &Path, limits: &Limits) -> Result<Verified, Rejection> {
-        check::check_for(folder, Demand::default().allow_weaker(), limits)
+    fn verified(established: Established) -> Option<Verified> {
+        if let Established::Board(verified) = established { Some(verified) } else { None }
     }
 
     fn established(verified: Verified) -> Established {
@@ -106,8 +107,8 @@ impl Certified for graph::Question {
         Stated::Graph(graph::Manifest { path, statement })
     }
 
-    fn check(folder: &Path, limits: &Limits) -> Result<VerifiedGraph, Rejection> {
-        check::of_graph_for(folder, Demand::default().allow_weaker(), limits)
+    fn verified(established: Established) -> Option<VerifiedGraph> {
+        if let Established::Graph(verified) = established { Some(verified) } else { None }
     }
 
     fn established(verified: VerifiedGraph) -> Established {
@@ -214,7 +215,7 @@ pub(crate) fn sharp<S: Certified>(
     }
 }
 
-/// Writes the formula and the proof side by side, and stores them if they pass the check.
+/// Writes the certificate, and stores it if it passes the check. The check reads our own proofs as they reach the disk.
 pub(super) fn store<S: Certified>(
     draft: Draft,
     kind: ProofKind,
@@ -222,15 +223,37 @@ pub(super) fn store<S: Certified>(
     Refutation { statement, proof, .. }: Refutation<S>,
     limits: &Limits,
 ) -> Result<(S::Verified, Option<PathBuf>)> {
+    let manifest = S::manifest(path, statement.clone(), kind);
+    draft.write_manifest(&manifest)?;
+    let (is_beside, is_written) = (matches!(proof, Proof::Ours(_)) && limits.allows_threads(4), AtomicBool::new(false));
     let write_proof = || match proof {
         Proof::Ours(write) => draft.try_write(kind.proof_file(), |out| write(&statement, out, limits)),
         Proof::InFile(file) => store::import::pbp(&file, &statement, &draft, limits),
     };
     let write_formula = || draft.write(kind.formula_file(), |out| S::write_formula(&statement, kind, out));
-    let (proof, formula) =
-        limits.timed("writing the certificate", || parallel::both(limits, write_proof, write_formula));
-    proof.and(formula)?;
-    draft.finish(&S::manifest(path, statement, kind), |folder| {
-        limits.timed("checking the certificate", || fresh(limits, || S::check(folder, limits)))
-    })
+    let write = || {
+        // The check waits for the flag, whatever happens here.
+        let written = Error::caught(|| {
+            let (proof, formula) =
+                limits.timed("writing the certificate", || parallel::both(limits, write_proof, write_formula));
+            proof.and(formula)
+        });
+        is_written.store(true, Release);
+        written
+    };
+    let check = || {
+        let verdict = || {
+            if is_beside {
+                check::unaided(draft.folder(), |file| Growing::open(file, &is_written), limits.quota())
+            } else {
+                check::any(draft.folder(), limits.quota())
+            }
+        };
+        limits.timed("checking the certificate", || fresh(limits, verdict))
+    };
+    let (written, checked) = parallel::both(limits, write, || is_beside.then(check));
+    let established = written.and_then(|()| checked.unwrap_or_else(check))?;
+    let verified =
+        S::verified(established).ok_or_else(|| Error::Engine("the certificate is of another kind".into()))?;
+    Ok((verified, draft.finish(&manifest)?))
 }

@@ -161,6 +161,11 @@ impl Limits {
         self.threads.map_or_else(|| *self.machine.cores.get_or_init(cores), NonZero::get)
     }
 
+    /// Whether so many threads may be busy. Unless the caller has capped them, they may share fewer cores.
+    pub(crate) fn allows_threads(&self, threads: usize) -> bool {
+        self.threads() >= if self.threads.is_some() { threads } else { 2 }
+    }
+
     /// The threads for a parallel loop. `None` if there is to be only one, or the system has none to spare.
     pub(crate) fn pool(&self) -> Option<&rayon::ThreadPool> {
         let build = || rayon::ThreadPoolBuilder::new().num_threads(self.threads()).build().ok();

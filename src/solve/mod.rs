@@ -38,7 +38,7 @@ use incumbent::Paths;
 /// What is asked about: a board or a graph, with its conditions.
 pub(crate) trait Subject: Paths {
     /// The formula which says that a path of some length exists.
-    type Statement: Formula + Send + Sync;
+    type Statement: Formula + Clone + Send + Sync;
 
     fn refuted_length(statement: &Self::Statement) -> usize;
 

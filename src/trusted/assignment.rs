@@ -4,7 +4,8 @@ use super::statement::Lit;
 
 #[derive(Default)]
 pub(super) struct Assignment {
-    values: Vec<Option<bool>>,
+    /// For each variable: whether its negation is true, and whether it is.
+    are_true: Vec<[bool; 2]>,
     trail: Vec<Lit>,
 }
 
@@ -15,27 +16,29 @@ impl Assignment {
     }
 
     pub(super) fn value(&self, lit: Lit) -> Option<bool> {
-        self.values.get(lit.variable())?.map(|value| value == lit.is_positive())
+        (self.is_true(lit) || self.is_true(!lit)).then(|| self.is_true(lit))
     }
 
+    #[inline]
     pub(super) fn is_true(&self, lit: Lit) -> bool {
-        self.value(lit) == Some(true)
+        self.are_true.get(lit.variable()).is_some_and(|it| it[usize::from(lit.is_positive())])
     }
 
     /// Makes true a literal that is not false.
+    #[inline]
     pub(super) fn set(&mut self, lit: Lit) {
         debug_assert!(!self.is_true(!lit));
-        if self.values.len() <= lit.variable() {
-            self.values.resize(lit.variable() + 1, None);
+        if self.are_true.len() <= lit.variable() {
+            self.are_true.resize(lit.variable() + 1, [false; 2]);
         }
-        if self.values[lit.variable()].replace(lit.is_positive()).is_none() {
+        if !std::mem::replace(&mut self.are_true[lit.variable()][usize::from(lit.is_positive())], true) {
             self.trail.push(lit);
         }
     }
 
     pub(super) fn undo_to(&mut self, length: usize) {
         for lit in self.trail.drain(length..) {
-            self.values[lit.variable()] = None;
+            self.are_true[lit.variable()] = [false; 2];
         }
     }
 }

@@ -24,10 +24,13 @@ pub(crate) trait Formula: Sync {
         let header = format!("* #variable= {} #constraint= {}", self.variables(), self.size());
         let comments = self.comment().map(|line| format!("* {line}"));
         let inequalities = self.inequalities().map(|Inequality { terms, bound }| {
-            let (mut line, mut digits) = (String::with_capacity(128), itoa::Buffer::new());
+            let (mut line, mut digits) = (String::with_capacity(16 * terms.len() + 16), itoa::Buffer::new());
             for (coefficient, variable) in terms {
-                line.extend([if coefficient < 0 { "" } else { "+" }, digits.format(coefficient), " x"]);
-                line.extend([digits.format(variable), " "]);
+                line.extend((coefficient >= 0).then_some('+'));
+                line += digits.format(coefficient);
+                line += " x";
+                line += digits.format(variable);
+                line += " ";
             }
             line.extend([">= ", digits.format(bound), " ;"]);
             line

@@ -105,22 +105,27 @@ impl Established {
     }
 }
 
-/// A certificate whose path is valid and whose formula is the statement. Its proof is still to be judged.
+/// A certificate whose path is valid. Its proof is still to be judged.
 pub(crate) struct Claim(Stated);
 
 impl Claim {
-    /// Validates the path, rebuilds the statement, and compares that with the stored formula.
-    ///
-    /// `open` gives the content of a file in the folder, from a disk or from a browser.
+    /// Validates the path, and rebuilds the statement. `open` gives the content of a file, from a disk or from a browser.
     pub(crate) fn read<R: Read>(folder: &Path, open: impl Fn(&Path) -> Result<R, Fault>) -> Result<Self, Rejection> {
-        let claim = Self(in_file(folder, MANIFEST, |file| Stated::read(open(file)?))?);
-        in_file(folder, claim.proof().formula_file(), |file| match &claim.0 {
+        in_file(folder, MANIFEST, |file| Stated::read(open(file)?)).map(Self)
+    }
+
+    /// Compares the statement with the stored formula. No proof is judged against that file here, but outside checkers read it.
+    pub(crate) fn compare<R: Read>(
+        &self,
+        folder: &Path,
+        open: impl Fn(&Path) -> Result<R, Fault>,
+    ) -> Result<(), Rejection> {
+        in_file(folder, self.proof().formula_file(), |file| match &self.0 {
             Stated::Board(Manifest { statement, proof: ProofKind::Sat, .. }) => {
                 compare(Lines::new(open(file)?), statement.dimacs_lines(&statement.cnf()))
             }
-            _ => compare(Lines::new(open(file)?), claim.formula().opb_lines()),
-        })?;
-        Ok(claim)
+            _ => compare(Lines::new(open(file)?), self.formula().opb_lines()),
+        })
     }
 
     pub(crate) fn formula(&self) -> &dyn Formula {
@@ -165,7 +170,7 @@ fn in_file<T>(folder: &Path, name: &str, step: impl FnOnce(&Path) -> Result<T, F
     step(&file).map_err(|fault| fault.in_file(file))
 }
 
-/// Outside checkers read the stored formula, so it must be the statement, line for line.
+/// Line for line.
 fn compare(mut stored: Lines, statement: impl Iterator<Item = String>) -> Result<(), Fault> {
     for expected in statement {
         if stored.next()? != Some(expected.as_bytes()) {

@@ -37,11 +37,8 @@ fn forced_by(generator: Generator, board: Board, length: usize) -> Result<Verifi
     let draft = Draft::begin(folder.path(), ProofKind::CuttingPlanes)?;
     draft.write("formula.opb", |out| write_lines(out, statement.opb_lines()))?;
     draft.try_write("proof.pbp", |out| generator(&statement, out, &Limits::default()))?;
-    Ok(draft
-        .finish(&crate::testing::claiming(statement, ProofKind::CuttingPlanes), |folder| {
-            Ok(crate::check_for(folder, crate::Demand::default().allow_weaker(), &Limits::default())?)
-        })?
-        .0)
+    draft.write_manifest(&crate::testing::claiming(statement, ProofKind::CuttingPlanes))?;
+    Ok(crate::check_for(draft.folder(), crate::Demand::default().allow_weaker(), &Limits::default())?)
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::{
     io::{self, Write},
 };
 
-use syntax::{AtLeast, Id, Literal, Pol};
+use syntax::{AtLeast, Id, Literal, Pol, Words};
 
 /// A literal that is true only if, and whenever, enough others are.
 #[derive(Clone, Copy)]
@@ -20,19 +20,20 @@ pub(crate) struct Threshold {
 pub(crate) struct Log<'a> {
     out: &'a mut dyn Write,
     last: Id,
+    line: String,
     /// The first write error. Later writes are skipped, so that the lemmas need not handle it.
     status: io::Result<()>,
 }
 
 impl<'a> Log<'a> {
     pub(crate) fn begin(out: &'a mut dyn Write, constraints: usize) -> Self {
-        let mut log = Self { out, last: Id(constraints), status: Ok(()) };
-        log.line(format_args!("pseudo-Boolean proof version 3.0\nf {constraints};"));
+        let mut log = Self { out, last: Id(constraints), line: String::new(), status: Ok(()) };
+        log.line("pseudo-Boolean proof version 3.0\nf", &[&constraints], ";\n");
         log
     }
 
     pub(crate) fn conclude(mut self, contradiction: Id) -> io::Result<()> {
-        self.line(format_args!("output NONE;\nconclusion UNSAT : {contradiction};\nend pseudo-Boolean proof;"));
+        self.line("output NONE;\nconclusion UNSAT :", &[&contradiction], ";\nend pseudo-Boolean proof;\n");
         self.status
     }
 
@@ -43,12 +44,12 @@ impl<'a> Log<'a> {
 
     pub(crate) fn comment(&mut self, text: impl fmt::Display) {
         for line in text.to_string().lines() {
-            self.line(format_args!("% {line}"));
+            self.line("%", &[&line], "\n");
         }
     }
 
     pub(crate) fn pol(&mut self, pol: &Pol) -> Id {
-        self.step(format_args!("pol {pol};"))
+        self.step("pol", &[pol])
     }
 
     /// The same, but it takes no step where the constraint has a number already.
@@ -58,13 +59,18 @@ impl<'a> Log<'a> {
 
     /// States plainly what a longer constraint implies.
     pub(crate) fn implied(&mut self, constraint: &AtLeast, by: Id) -> Id {
-        self.step(format_args!("ia {constraint} : {by};"))
+        self.step("ia", &[constraint, &":", &by])
     }
 
     /// Adds a constraint that can always be met by making a new literal true.
     pub(crate) fn define(&mut self, constraint: &AtLeast, by_setting: Literal) -> Id {
-        let (variable, value) = (by_setting.variable(), u8::from(!by_setting.is_negated()));
-        self.step(format_args!("red {constraint} : {variable} -> {value};"))
+        let (variable, value) = (by_setting.variable(), usize::from(!by_setting.is_negated()));
+        self.step("red", &[constraint, &":", &variable, &"->", &value])
+    }
+
+    /// Adds a constraint that can always be met by a symmetry. In each pair, the first variable takes the value of the second.
+    pub(crate) fn by_symmetry(&mut self, constraint: &AtLeast, pairs: &[[Literal; 2]]) -> Id {
+        self.step("red", &[constraint, &":", &pairs.as_flattened()])
     }
 
     /// Defines a new literal as "so many of these are true".
@@ -77,42 +83,43 @@ impl<'a> Log<'a> {
 
     /// Without hints, VeriPB would index the whole formula for propagation.
     pub(crate) fn rup(&mut self, constraint: &AtLeast, hints: &[Id]) -> Id {
-        self.step(format_args!("rup {constraint} : ~{};", Ids(hints)))
+        self.step("rup", &[constraint, &": ~", &hints])
     }
 
     /// Opens a proof by contradiction, and returns the negated constraint.
     pub(crate) fn suppose_not(&mut self, constraint: &AtLeast) -> Id {
-        self.step(format_args!("pbc {constraint} : subproof"))
+        self.line("pbc", &[constraint], " : subproof\n");
+        self.next()
     }
 
     /// Closes a proof by contradiction, and returns the constraint that it proved.
     pub(crate) fn qed(&mut self, contradiction: Id) -> Id {
-        self.step(format_args!("qed : {contradiction};"))
+        self.step("qed :", &[&contradiction])
     }
 
     pub(crate) fn delete(&mut self, ids: &[Id]) {
         if !ids.is_empty() {
-            self.line(format_args!("deld{};", Ids(ids)));
+            self.line("deld", &[&ids], ";\n");
         }
     }
 
-    fn step(&mut self, text: fmt::Arguments) -> Id {
-        self.line(text);
+    fn step(&mut self, rule: &str, parts: &[&dyn Words]) -> Id {
+        self.line(rule, parts, ";\n");
+        self.next()
+    }
+
+    fn next(&mut self) -> Id {
         self.last.0 += 1;
         self.last
     }
 
-    fn line(&mut self, text: fmt::Arguments) {
+    fn line(&mut self, opening: &str, parts: &[&dyn Words], ending: &str) {
         if self.status.is_ok() {
-            self.status = writeln!(self.out, "{text}");
+            self.line.clear();
+            self.line += opening;
+            parts.put(&mut self.line);
+            self.line += ending;
+            self.status = self.out.write_all(self.line.as_bytes());
         }
-    }
-}
-
-struct Ids<'a>(&'a [Id]);
-
-impl fmt::Display for Ids<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|id| f.write_str(" ").and_then(|()| id.fmt(f)))
     }
 }

@@ -1,17 +1,45 @@
 //! The pieces of a VeriPB 3.0 proof, as text.
 
-use std::{
-    fmt::{self, Write},
-    ops::{Add, Div, Mul, Not},
-};
+use std::ops::{Add, Div, Mul, Not};
+
+/// A part of a line. A proof can be gigabytes, and `fmt` would take most of the time to write it.
+pub(crate) trait Words {
+    /// Appends each word after a space.
+    fn put(&self, line: &mut String);
+}
+
+impl Words for &str {
+    fn put(&self, line: &mut String) {
+        line.push(' ');
+        line.push_str(self);
+    }
+}
+
+impl Words for usize {
+    fn put(&self, line: &mut String) {
+        itoa::Buffer::new().format(*self).put(line);
+    }
+}
+
+impl Words for &dyn Words {
+    fn put(&self, line: &mut String) {
+        (**self).put(line);
+    }
+}
+
+impl<T: Words> Words for &[T] {
+    fn put(&self, line: &mut String) {
+        self.iter().for_each(|it| it.put(line));
+    }
+}
 
 /// The number of a constraint. Those of the formula count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Id(pub(crate) usize);
 
-impl fmt::Display for Id {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(itoa::Buffer::new().format(self.0))
+impl Words for Id {
+    fn put(&self, line: &mut String) {
+        self.0.put(line);
     }
 }
 
@@ -50,13 +78,11 @@ impl Not for Literal {
     }
 }
 
-impl fmt::Display for Literal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.negated {
-            f.write_char('~')?;
-        }
-        f.write_char(self.letter)?;
-        f.write_str(itoa::Buffer::new().format(self.number))
+impl Words for Literal {
+    fn put(&self, line: &mut String) {
+        line.push_str(if self.negated { " ~" } else { " " });
+        line.push(self.letter);
+        line.push_str(itoa::Buffer::new().format(self.number));
     }
 }
 
@@ -85,15 +111,14 @@ impl AtLeast {
     }
 }
 
-impl fmt::Display for AtLeast {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for &(coefficient, literal) in &self.terms {
-            f.write_str(itoa::Buffer::new().format(coefficient))?;
-            f.write_char(' ')?;
-            literal.fmt(f)?;
-            f.write_char(' ')?;
+impl Words for AtLeast {
+    fn put(&self, line: &mut String) {
+        for (coefficient, literal) in &self.terms {
+            coefficient.put(line);
+            literal.put(line);
         }
-        write!(f, ">= {}", self.degree)
+        ">=".put(line);
+        itoa::Buffer::new().format(self.degree).put(line);
     }
 }
 
@@ -103,12 +128,15 @@ pub(crate) struct Pol(String);
 
 impl Pol {
     /// Adds as a balanced tree, since each addition costs the checker the length of its result.
-    pub(crate) fn sum<T: Into<Self>>(terms: impl IntoIterator<Item = T>) -> Self {
-        let (mut text, mut count) = (String::new(), 0_usize);
-        for term in terms.into_iter().map(Into::into).filter(|term| !term.is_empty()) {
-            count += 1;
-            text.push_str(&term.0);
-            (0..count.trailing_zeros()).for_each(|_| text.push_str(" +"));
+    pub(crate) fn sum<T: Words>(terms: impl IntoIterator<Item = T>) -> Self {
+        let (mut text, mut count) = (String::with_capacity(128), 0_usize);
+        for term in terms {
+            let before = text.len();
+            term.put(&mut text);
+            if text.len() > before {
+                count += 1;
+                (0..count.trailing_zeros()).for_each(|_| text.push_str(" +"));
+            }
         }
         (1..count.count_ones()).for_each(|_| text.push_str(" +"));
         Self(text)
@@ -124,17 +152,17 @@ impl Pol {
     }
 
     pub(crate) fn saturated(self) -> Self {
-        self.then(format_args!("s"))
+        self.then(&[&"s"])
     }
 
     /// Divides the form without negated literals, rounding up. Small negative terms then vanish.
     pub(crate) fn rounded(self, divisor: usize) -> Self {
-        self.then(format_args!("{divisor} c"))
+        self.then(&[&divisor, &"c"])
     }
 
-    fn then(mut self, operation: fmt::Arguments) -> Self {
+    fn then(mut self, operation: &[&dyn Words]) -> Self {
         if !self.is_empty() {
-            _ = write!(self.0, " {operation}");
+            operation.put(&mut self.0);
         }
         self
     }
@@ -142,22 +170,24 @@ impl Pol {
 
 impl From<Id> for Pol {
     fn from(id: Id) -> Self {
-        Self([" ", itoa::Buffer::new().format(id.0)].concat())
+        Self::sum([id])
     }
 }
 
 /// The axiom "literal ≥ 0".
 impl From<Literal> for Pol {
     fn from(literal: Literal) -> Self {
-        Self(format!(" {literal}"))
+        Self::sum([literal])
     }
 }
 
-impl<T: Into<Self>> Add<T> for Pol {
+impl<T: Words> Add<T> for Pol {
     type Output = Self;
 
-    fn add(self, other: T) -> Self {
-        Self::sum([self, other.into()])
+    fn add(mut self, other: T) -> Self {
+        let before = self.0.len();
+        other.put(&mut self.0);
+        if before > 0 && self.0.len() > before { self.then(&[&"+"]) } else { self }
     }
 }
 
@@ -168,7 +198,7 @@ impl Mul<usize> for Pol {
         match factor {
             0 => Self::default(),
             1 => self,
-            _ => self.then(format_args!("{factor} *")),
+            _ => self.then(&[&factor, &"*"]),
         }
     }
 }
@@ -177,12 +207,12 @@ impl Div<usize> for Pol {
     type Output = Self;
 
     fn div(self, divisor: usize) -> Self {
-        self.then(format_args!("{divisor} d"))
+        self.then(&[&divisor, &"d"])
     }
 }
 
-impl fmt::Display for Pol {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0.trim_start())
+impl Words for Pol {
+    fn put(&self, line: &mut String) {
+        line.push_str(&self.0);
     }
 }

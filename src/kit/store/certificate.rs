@@ -121,19 +121,21 @@ impl Draft {
             .map_err(Error::io(&self.named))
     }
 
-    /// Adds the manifest, has the whole checked, and stores it. Says where the earlier certificate went, if it is kept.
-    pub(crate) fn finish<T>(
-        self,
-        manifest: &Stated,
-        check: impl FnOnce(&Path) -> Result<T>,
-    ) -> Result<(T, Option<PathBuf>)> {
-        self.write(MANIFEST, |out| manifest_text::write(out, manifest))?;
-        let verified = check(self.staging.path())?;
+    pub(crate) fn folder(&self) -> &Path {
+        self.staging.path()
+    }
+
+    pub(crate) fn write_manifest(&self, manifest: &Stated) -> Result<()> {
+        self.write(MANIFEST, |out| manifest_text::write(out, manifest))
+    }
+
+    /// Stores the whole, which must have passed its check. Says where the earlier certificate went, if it is kept.
+    pub(crate) fn finish(self, manifest: &Stated) -> Result<Option<PathBuf>> {
         let staged = self.staging.path();
         keep_permissions(&self.target, staged);
         // A plain rename succeeds only onto nothing, or onto an empty folder. So it needs no lock.
         if self.is_beside && fs::rename(staged, &self.target).is_ok() {
-            return Ok((verified, None));
+            return Ok(None);
         }
         // From the look at what is there until the last rename, no other run may store anything.
         let lock = Lock::on(&self.target, self.staging.aside())?;
@@ -143,7 +145,7 @@ impl Draft {
         let _signals_wait = staging::hold();
         let stored = self.commit(&earlier).map_err(Error::io(&self.named));
         drop(lock);
-        stored.map(|()| (verified, kept))
+        stored.map(|()| kept)
     }
 
     fn commit(&self, earlier: &[&str]) -> io::Result<()> {

@@ -2,6 +2,7 @@
 
 mod certificate;
 mod displaced;
+mod growing;
 pub(crate) mod import;
 mod lock;
 pub(crate) mod manifest_text;
@@ -20,6 +21,7 @@ use std::{
 };
 
 pub(crate) use certificate::Draft;
+pub(crate) use growing::Growing;
 pub(crate) use parts::Parts;
 use staging::Staging;
 pub(crate) use staging::{abandon_all, abandon_if_idle, clear_stale, is_unfinished, keep_track};
@@ -68,5 +70,5 @@ fn create(file: &Path, content: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
 }
 
 pub(crate) fn write_lines(out: &mut dyn Write, mut lines: impl Iterator<Item = String>) -> io::Result<()> {
-    lines.try_for_each(|line| writeln!(out, "{line}"))
+    lines.try_for_each(|line| out.write_all((line + "\n").as_bytes()))
 }

@@ -16,7 +16,7 @@ pub(super) struct Constraint {
 }
 
 /// What a substitution puts in the place of a literal.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Image {
     Constant(bool),
     Literal(Lit),
@@ -24,6 +24,7 @@ pub(super) enum Image {
 
 impl Term {
     /// The same term on the opposite literal: a·l = a − a·~l. The constant a leaves the degree.
+    #[inline]
     pub(super) fn flip(&mut self, degree: &mut Int) {
         *degree = &*degree - &self.weight;
         *self = Self { weight: -&self.weight, lit: !self.lit };
@@ -33,17 +34,19 @@ impl Term {
 impl Constraint {
     /// The normal form of any terms, which has the same solutions. So 2x + 3~x ≥ 4 becomes ~x ≥ 2.
     pub(super) fn new(mut terms: Vec<Term>, mut degree: Int) -> Self {
-        // A stable sort merges the two sorted halves of a sum in linear time.
-        terms.sort_by_key(|term| term.lit.variable());
-        terms.dedup_by(|later, first| {
-            if later.lit == !first.lit {
-                later.flip(&mut degree);
-            }
-            if later.lit == first.lit {
-                first.weight = &first.weight + &later.weight;
-            }
-            later.lit == first.lit
-        });
+        if !terms.is_sorted_by(|one, next| one.lit.variable() < next.lit.variable()) {
+            // A stable sort merges the two sorted halves of a sum in linear time.
+            terms.sort_by_key(|term| term.lit.variable());
+            terms.dedup_by(|later, first| {
+                if later.lit == !first.lit {
+                    later.flip(&mut degree);
+                }
+                if later.lit == first.lit {
+                    first.weight = &first.weight + &later.weight;
+                }
+                later.lit == first.lit
+            });
+        }
         terms.retain_mut(|term| {
             if term.weight < Int::ZERO {
                 term.flip(&mut degree);
@@ -67,7 +70,7 @@ impl Constraint {
 
     /// By how much the left side exceeds the degree, with every literal true that is not known false.
     pub(super) fn slack(&self, is_false: impl Fn(Lit) -> bool) -> Int {
-        self.terms.iter().filter(|term| !is_false(term.lit)).fold(-&self.degree, |slack, term| &slack + &term.weight)
+        &Int::total(self.terms.iter().map(|term| (&term.weight, !is_false(term.lit)))) - &self.degree
     }
 
     /// No assignment satisfies it: it fails even with every literal true.
@@ -75,27 +78,22 @@ impl Constraint {
         self.slack(|_| false) < Int::ZERO
     }
 
-    /// Holds exactly where this fails, as the sums are integers: Σ ≤ degree − 1, or −Σ ≥ 1 − degree.
+    /// Holds exactly where this fails: the false literals then weigh more than the slack.
     pub(super) fn negated(&self) -> Self {
-        let terms = self.terms.iter().map(|term| Term { weight: -&term.weight, lit: term.lit });
-        Self::new(terms.collect(), &Int::ONE - &self.degree)
+        let terms = self.terms.iter().map(|term| Term { weight: term.weight.clone(), lit: !term.lit });
+        Self { terms: terms.collect(), degree: &self.slack(|_| false) + &Int::ONE }
     }
 
-    /// With each literal replaced by its image. `image` is asked about positive literals only.
+    /// With each literal replaced by its image.
     pub(super) fn substituted(&self, image: impl Fn(Lit) -> Image) -> Self {
-        let (mut terms, mut degree) = (self.terms.clone(), self.degree.clone());
-        terms.retain_mut(|term| {
-            if !term.lit.is_positive() {
-                term.flip(&mut degree);
-            }
-            let image = image(term.lit);
-            match image {
-                Image::Literal(lit) => term.lit = lit,
-                Image::Constant(true) => degree = &degree - &term.weight,
+        let (mut terms, mut degree) = (Vec::with_capacity(self.terms.len()), self.degree.clone());
+        for Term { weight, lit } in &self.terms {
+            match image(*lit) {
+                Image::Literal(lit) => terms.push(Term { weight: weight.clone(), lit }),
+                Image::Constant(true) => degree = &degree - weight,
                 Image::Constant(false) => {}
             }
-            matches!(image, Image::Literal(_))
-        });
+        }
         Self::new(terms, degree)
     }
 

@@ -23,6 +23,19 @@ impl Int {
         if let Self::Big(big) = self { big.bits() as usize } else { 0 }
     }
 
+    /// The sum of the parts that count. No number of words that fits the memory can overflow 128 bits.
+    pub(super) fn total<'a>(parts: impl Iterator<Item = (&'a Self, bool)>) -> Self {
+        let (mut words, mut rest) = (0_i128, Self::ZERO);
+        for (part, counts) in parts {
+            match part {
+                Self::Word(word) => words += i128::from(word * i64::from(counts)),
+                Self::Big(_) if counts => rest = &rest + part,
+                Self::Big(_) => {}
+            }
+        }
+        &rest + &i64::try_from(words).map_or_else(|_| BigInt::from(words).into(), Self::Word)
+    }
+
     /// ⌊self / divisor⌋, for a positive divisor.
     pub(super) fn floor(&self, divisor: &Self) -> Self {
         self.exactly(divisor, i64::checked_div_euclid, |a, b| a.div_floor(&b))
@@ -50,6 +63,11 @@ impl Int {
     #[cold]
     fn slowly(&self, other: &Self, big: fn(BigInt, BigInt) -> BigInt) -> Self {
         big(self.widened(), other.widened()).into()
+    }
+
+    #[cold]
+    fn slowly_compared(&self, other: &Self) -> Ordering {
+        self.widened().cmp(&other.widened())
     }
 
     pub(super) fn widened(&self) -> BigInt {
@@ -92,6 +110,7 @@ operator!(Mul, mul, i64::checked_mul);
 impl ops::Neg for &Int {
     type Output = Int;
 
+    #[inline]
     fn neg(self) -> Int {
         &Int::ZERO - self
     }
@@ -100,7 +119,7 @@ impl ops::Neg for &Int {
 impl Ord for Int {
     #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        if let (Self::Word(a), Self::Word(b)) = (self, other) { a.cmp(b) } else { self.widened().cmp(&other.widened()) }
+        if let (Self::Word(a), Self::Word(b)) = (self, other) { a.cmp(b) } else { self.slowly_compared(other) }
     }
 }
 

@@ -1,13 +1,14 @@
 //! The kernel for pseudo-Boolean proofs, in the text of VeriPB 3.0 (Gocht and Nordström, 2021).
 //!
 //! Read `constraint`, `cutting`, `stack` and `rules`: each rule is one function, beside the reason that it is sound.
-//! A slip in `words` or `parse` cannot prove anything false, since whatever they read is then checked.
+//! A slip in `words`, `names` or `parse` cannot prove anything false, since whatever they read is then checked.
 
 mod constraint;
 mod cutting;
 mod database;
 mod flaw;
 mod int;
+mod names;
 mod parse;
 mod propagation;
 mod rules;

@@ -1,13 +1,13 @@
 //! Reads the steps of a proof, one at a time.
 
 use num_bigint::BigInt;
-use rustc_hash::FxHashMap;
 
 use super::{
     Flaw, Lit,
     constraint::{Constraint, Image, Term},
     cutting::Form,
     int::Int,
+    names::{Names, is_a_name, small},
     step::{Id, Operation, Step, Witness},
     words::Words,
 };
@@ -20,11 +20,7 @@ const BYTES_PER_WORD: u64 = 128;
 
 pub(super) struct Parser<'a> {
     words: Words<'a>,
-    /// `x1` up to this are the formula's variables.
-    given: usize,
-    /// Every other name, numbered on from there.
-    names: FxHashMap<Box<[u8]>, Lit>,
-    name_bytes: usize,
+    names: Names,
     /// How many words of one step the memory has room for.
     room: u64,
     is_done: bool,
@@ -44,14 +40,7 @@ impl<'a> Parser<'a> {
     pub(super) fn begin(lines: Lines<'a>, given: usize, bytes: u64) -> Result<Self, Fault> {
         let mut words = Words::new(lines)?;
         words.expect(&["pseudo-Boolean", "proof", "version", "3.0"])?;
-        Ok(Self {
-            words,
-            given,
-            names: FxHashMap::default(),
-            name_bytes: 0,
-            room: bytes / BYTES_PER_WORD,
-            is_done: false,
-        })
+        Ok(Self { words, names: Names::new(given), room: bytes / BYTES_PER_WORD, is_done: false })
     }
 
     pub(super) fn end(mut self) -> Result<(), Fault> {
@@ -96,8 +85,7 @@ impl<'a> Parser<'a> {
         };
         self.words.advance()?;
         let step = rule(self)?;
-        let bytes = self.name_bytes + self.names.capacity() * 32;
-        Ok(Read { step, line, variables: self.given + self.names.len(), bytes })
+        Ok(Read { step, line, variables: self.names.variables, bytes: self.names.bytes })
     }
 
     fn rup(&mut self) -> Result<Step, Fault> {
@@ -183,29 +171,11 @@ impl<'a> Parser<'a> {
         let word = self.words.peek();
         let name = word.strip_prefix(b"~").unwrap_or(word);
         let is_negated = name.len() < word.len();
-        let lit = match name {
-            [b'x', digits @ ..] if digits.first() != Some(&b'0') => {
-                small(digits).filter(|&number| number <= self.given as i64).map(|it| Lit::positive(it as usize))
-            }
-            _ => None,
-        };
-        let lit = match lit.or_else(|| self.names.get(name).copied()) {
-            Some(lit) => lit,
-            None => self.new_name(name.into())?,
-        };
-        self.words.advance().map(|()| if is_negated { !lit } else { lit })
-    }
-
-    fn new_name(&mut self, name: Box<[u8]>) -> Result<Lit, Fault> {
-        let is_allowed = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-^[]{}".contains(byte);
-        if !matches!(*name, [b'a'..=b'z' | b'A'..=b'Z' | b'_', _, ..]) || !name.iter().all(is_allowed) {
-            return Err(self.words.unknown());
+        match self.names.variable(name) {
+            Some(lit) => self.words.advance().map(|()| if is_negated { !lit } else { lit }),
+            None if is_a_name(name) => Err(self.past_limit(&format!("{} variables", Lit::MAX_VARIABLE))),
+            None => Err(self.words.unknown()),
         }
-        let too_many = || self.past_limit(&format!("{} variables", Lit::MAX_VARIABLE));
-        let lit = Lit::from_dimacs((self.given + self.names.len()) as i64 + 1).ok_or_else(too_many)?;
-        self.name_bytes += name.len() + 8;
-        self.names.insert(name, lit);
-        Ok(lit)
     }
 
     fn variable(&mut self) -> Result<usize, Fault> {
@@ -244,7 +214,7 @@ impl<'a> Parser<'a> {
     /// Items up to one of these words, which is not taken.
     fn until<T>(&mut self, ends: &[&str], item: impl Fn(&mut Self) -> Result<T, Fault>) -> Result<Vec<T>, Fault> {
         let mut items = Vec::new();
-        while !ends.iter().any(|end| end.as_bytes() == self.words.peek()) {
+        while !ends.iter().any(|end| self.words.is_at(end)) {
             if self.words.taken > MAX_WORDS {
                 return Err(self.past_limit(&format!("{MAX_WORDS} words in a step")));
             }
@@ -274,10 +244,4 @@ impl<'a> Parser<'a> {
     fn past_limit(&self, limit: &str) -> Fault {
         Fault::unjudged(format!("the proof is past the limit of {limit}")).at(self.words.line())
     }
-}
-
-/// The value of 1 to 18 digits, which fits a word.
-fn small(digits: &[u8]) -> Option<i64> {
-    let append = |number: i64, digit: &u8| digit.is_ascii_digit().then(|| 10 * number + i64::from(digit - b'0'));
-    (1..=18).contains(&digits.len()).then(|| digits.iter().try_fold(0, append))?
 }

@@ -4,7 +4,7 @@
 //! subproof, each follows from those outside it and from its assumption. So a contradiction outside
 //! subproofs refutes the formula.
 
-use std::{borrow::Cow, iter::once};
+use std::{borrow::Cow, cell::LazyCell, iter::once};
 
 use rustc_hash::FxHashSet;
 
@@ -167,17 +167,22 @@ impl Kernel {
     ) -> Result<(), Flaw> {
         let negation = claim.negated();
         let start = witness.0.keys().map(|&variable| self.database.birth(variable)).fold(end, usize::min);
-        let mut goals = Vec::new();
-        for (number, kept) in once((0, claim)).chain(self.database.live(start..end)) {
+        let (mut goals, live) = (Vec::new(), self.database.live(start..end));
+        // A symmetry maps most constraints to others that are live.
+        let lookup = LazyCell::new(|| live.clone().map(|it| it.1).collect::<FxHashSet<_>>());
+        for (number, kept) in once((0, claim)).chain(live.clone()) {
             self.meter.spend(kept.terms().len(), 0)?;
-            // A constraint that the witness leaves alone stays satisfied.
-            if number == 0 || witness.touches(kept) {
+            if number == 0 || witness.may_break(kept) {
                 let goal = witness.applied_to(kept);
-                if !(negation.implies(&goal) || number > 0 && kept.implies(&goal) || proved.contains(&goal)) {
+                let is_live = goal.terms().len() == kept.terms().len() && lookup.contains(&goal);
+                if !(is_live || negation.implies(&goal) || number > 0 && kept.implies(&goal) || proved.contains(&goal))
+                {
                     goals.push((number, goal));
                 }
             }
         }
+        drop(lookup);
+        drop(live);
         for (number, goal) in goals {
             let flaw = if number == 0 { Flaw::WitnessMissesClaim } else { Flaw::WitnessBreaks(number) };
             flaw.unless(self.follows(&goal, &negation)?)?;
@@ -188,7 +193,8 @@ impl Kernel {
     /// Whether the live constraints and `given` are seen to imply the goal. A counterexample would extend what
     /// propagation forces. So there is none if that conflicts, or makes a live constraint imply the goal.
     fn follows(&mut self, goal: &Constraint, given: &Constraint) -> Result<bool, Flaw> {
-        if self.search(&[given, &goal.negated()])? {
+        let (assumed, spend) = ([given, &goal.negated()], |terms| Ok(self.meter.spend(terms, 0)?));
+        if conflicts(&assumed.into_iter(), &mut self.assignment, spend)? || self.search(&assumed)? {
             return Ok(true);
         }
         let forced = |lit| self.assignment.value(lit).map_or(Image::Literal(lit), Image::Constant);

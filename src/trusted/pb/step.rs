@@ -67,12 +67,24 @@ pub(super) enum Operation {
 pub(super) struct Witness(pub(super) FxHashMap<usize, Image>);
 
 impl Witness {
-    pub(super) fn touches(&self, constraint: &Constraint) -> bool {
-        constraint.terms().iter().any(|term| self.0.contains_key(&term.lit.variable()))
+    fn image(&self, lit: Lit) -> Image {
+        match self.0.get(&lit.variable()) {
+            Some(&Image::Constant(value)) => Image::Constant(value == lit.is_positive()),
+            Some(&Image::Literal(image)) => Image::Literal(if lit.is_positive() { image } else { !image }),
+            None => Image::Literal(lit),
+        }
+    }
+
+    /// If not, it leaves each literal as it is or makes it true, and so the constraint stays satisfied.
+    pub(super) fn may_break(&self, constraint: &Constraint) -> bool {
+        constraint
+            .terms()
+            .iter()
+            .any(|it| ![Image::Literal(it.lit), Image::Constant(true)].contains(&self.image(it.lit)))
     }
 
     /// The constraint that an assignment satisfies exactly when, changed by ω, it satisfies this one.
     pub(super) fn applied_to(&self, constraint: &Constraint) -> Constraint {
-        constraint.substituted(|lit| self.0.get(&lit.variable()).copied().unwrap_or(Image::Literal(lit)))
+        constraint.substituted(|lit| self.image(lit))
     }
 }

@@ -18,6 +18,7 @@ impl<'a> Words<'a> {
         words.advance().map(|()| words)
     }
 
+    #[inline]
     pub(super) fn peek(&self) -> &[u8] {
         &self.lines.current()[self.next.clone()]
     }
@@ -30,39 +31,46 @@ impl<'a> Words<'a> {
         self.taken += 1;
         let mut at = self.next.end;
         loop {
-            let rest = &self.lines.current()[at..];
-            let until = |ends: fn(&u8) -> bool| at + rest.iter().position(ends).unwrap_or(rest.len());
-            self.next = match rest.first() {
-                None => 0..0,
-                Some(b';' | b':') => at..at + 1,
-                Some(b'%') => {
-                    at = until(|&byte| byte == b'\r');
-                    continue;
+            let line = self.lines.current();
+            match line.get(at) {
+                Some(byte) if byte.is_ascii_whitespace() => at += 1,
+                Some(b'%') => at += line[at..].iter().take_while(|&&byte| byte != b'\r').count(),
+                Some(&first) => {
+                    let ends = |byte: u8| byte.is_ascii_whitespace() || matches!(byte, b';' | b':' | b'%');
+                    self.next =
+                        at..at + if ends(first) { 1 } else { line[at..].iter().take_while(|&&it| !ends(it)).count() };
+                    return Ok(());
                 }
-                Some(byte) if byte.is_ascii_whitespace() => {
-                    at += 1;
-                    continue;
+                None => {
+                    (self.next, at) = (0..0, 0);
+                    if self.lines.next()?.is_none() {
+                        return Ok(());
+                    }
                 }
-                Some(_) => at..until(|&byte| byte.is_ascii_whitespace() || matches!(byte, b';' | b':' | b'%')),
-            };
-            if !self.next.is_empty() || self.lines.next()?.is_none() {
-                return Ok(());
             }
-            at = 0;
         }
     }
 
+    /// Whether this word is next. Words are so short that a loop is quicker than a call.
+    #[inline]
+    pub(super) fn is_at(&self, word: &str) -> bool {
+        self.next.len() == word.len() && self.peek().iter().zip(word.bytes()).all(|(&it, byte)| it == byte)
+    }
+
     /// Takes the next word if it is this one.
+    #[inline]
     pub(super) fn take(&mut self, word: &str) -> Result<bool, Fault> {
-        if self.peek() == word.as_bytes() { self.advance().map(|()| true) } else { Ok(false) }
+        if self.is_at(word) { self.advance().map(|()| true) } else { Ok(false) }
     }
 
     /// Takes these words, which must come next.
+    #[inline]
     pub(super) fn expect(&mut self, words: &[&str]) -> Result<(), Fault> {
         words.iter().try_for_each(|word| if self.take(word)? { Ok(()) } else { Err(self.unknown()) })
     }
 
     /// The next word is not one that the kernel reads here. It may still be good VeriPB.
+    #[cold]
     pub(super) fn unknown(&self) -> Fault {
         match self.peek() {
             [] => self.lines.fault("the proof is cut off"),
