@@ -10,4 +10,5 @@ From Hex Require Checker.
 Set Warnings "-extraction-opaque-accessed".
 
 Extraction "verified.ml"
-  Checker.check_board Checker.check_board_manifest Checker.check_graph Checker.check_graph_manifest.
+  Checker.check_board Checker.check_board_manifest Checker.check_graph Checker.check_graph_manifest
+  Checker.check_path Checker.check_cycle Checker.check_cycle_manifest.

@@ -163,6 +163,20 @@ Proof.
   destruct (Pos.eq_dec i j) as [->|]; [now rewrite Map.grs in E|now rewrite Map.gro in E].
 Qed.
 
+Definition at_key {A} (m : Map.t (list A)) (k : positive) : list A :=
+  match Map.find k m with Some s => s | None => [] end.
+
+(** For each key, its items from the last to the first. *)
+Definition grouped {A} (entries : list (positive * A)) : Map.t (list A) :=
+  fold_left (fun m entry => Map.add (fst entry) (snd entry :: at_key m (fst entry)) m) entries (Map.empty _).
+
+Lemma in_grouped {A} entries k (a : A) : In a (at_key (grouped entries) k) <-> In (k, a) entries.
+Proof.
+  unfold grouped. induction entries as [|[j b] entries IH] using rev_ind; [unfold at_key; cbn; now rewrite Map.gempty|].
+  rewrite fold_left_app, in_app_iff, <- IH. cbn [fold_left fst snd In]. unfold at_key at 1. rewrite find_add.
+  destruct (Pos.eqb_spec k j) as [->|]; cbn [In]; unfold at_key; intuition congruence.
+Qed.
+
 (** Whether a list holds a number, slowly. This is for the proofs, and a [set] is for the program. *)
 Definition lists_it (s : list positive) (v : positive) : bool := existsb (Pos.eqb v) s.
 

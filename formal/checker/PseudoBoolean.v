@@ -95,7 +95,7 @@ Definition apply_step (s : store) (open : list frame) (step : pb_step) : progres
   match step, open with
   | Suppose claim, _ => suppose s open (normal claim) ToProve
   | OpenGoal of, Frame claim _ (ToDefine w _ | ForDeletion w) :: _ =>
-      let goal c := suppose s open (substituted (image_of w) c) ForGoal in
+      let goal c := suppose s open (substituted (image_in (table w)) c) ForGoal in
       match of with Some id => with_cited id goal | None => goal claim end
   | Close id, f :: rest => close s f rest id
   | (OpenGoal _ | Close _), _ => Done (Refused NoSubproof)

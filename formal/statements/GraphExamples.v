@@ -1,7 +1,7 @@
 (** * The definitions for graphs are not vacuous
 
-    The graph is a ring of five with one chord. [induced_path] and [obeys] each accept something and reject its
-    near misses. The paths are accepted by the checker's test, and rejected straight from the definitions.
+    The graph is a ring of five with one chord. [induced_path], [obeys] and [induced_cycle] each accept
+    something and reject its near misses. They accept by the checker's tests, and reject straight from the definitions.
 
 <<
         1
@@ -12,7 +12,7 @@
 >>
 *)
 
-From Hex Require Import GraphPath.
+From Hex Require Import Connected.
 Local Open Scope positive_scope.
 
 Definition house : graph := {| order := 5; edges := [(1, 2); (2, 3); (3, 4); (4, 5); (5, 1); (2, 5)] |}.
@@ -83,3 +83,24 @@ Proof. intros (_ & Through & _). specialize (Through 5 (in_eq _ _)). cbn in Thro
 
 Example holds_an_avoided_one : ~ obeys (Build_conditions [] [] [] [3]) [1; 2; 3; 4].
 Proof. intros (_ & _ & Avoid). apply (Avoid 3); cbn; auto. Qed.
+
+Example a_square : induced_cycle house [2; 3; 4; 5].
+Proof. apply is_induced_cycle_sound; now vm_compute. Qed.
+
+Example a_triangle : induced_cycle house [5; 2; 1].
+Proof. apply is_induced_cycle_sound; now vm_compute. Qed.
+
+Example an_edge_is_no_cycle : ~ induced_cycle house [1; 2].
+Proof. intros [Long _]. cbn in Long. lia. Qed.
+
+Example a_path_is_no_cycle : ~ induced_cycle house [1; 2; 3; 4].
+Proof.
+  intros (_ & _ & _ & Next). assert (A : adjacent house 4 1) by (apply (Next 3 0)%nat; auto).
+  unfold adjacent in A. cbn in A. intuition congruence.
+Qed.
+
+Example a_cycle_with_a_chord : ~ induced_cycle house [1; 2; 3; 4; 5].
+Proof.
+  intros (_ & _ & _ & Next). assert (A : adjacent house 2 5) by (unfold adjacent; cbn; tauto).
+  apply (Next 1 4)%nat in A; [cbn in A; lia|easy..].
+Qed.

@@ -4,7 +4,7 @@ open Verified
 
 let explain : fault -> string = function
   | BadGraph -> "an edge is a loop, is listed twice, or names no vertex"
-  | BadPath -> "the listed path is not an induced path, or on a board not a winning path from the top to the bottom"
+  | BadPath -> "the listed path is not an induced path or cycle as claimed, or on a board not a winning path from the top to the bottom"
   | PathDisobeys -> "the path does not obey the restriction or the end sets"
   | PathReachesIt -> "the path itself reaches the length that is called unreachable"
   | CellOffBoard -> "a cell to pass through or to avoid is off the board"
@@ -60,7 +60,16 @@ let check (folder : string) : Manifest.t =
      let c =
        { starts = vertices it.starts; stops = vertices it.stops;
          through = vertices it.passes; avoid = vertices it.avoids } in
-     let path, sets = (vertices it.path, Numbers.map vertices it.sets) in
-     first (check_graph_manifest g c path k sets);
-     by_inequalities (graph_inequalities g c sets k) (check_graph g c path k sets));
+     let path = vertices it.path in
+     match it.kind with
+     | Listing sets ->
+       let sets = Numbers.map vertices sets in
+       first (check_graph_manifest g c path k sets);
+       by_inequalities (graph_inequalities g c sets k) (check_graph g c path k sets)
+     | Path ->
+       first (check_graph_manifest g c path k []);
+       by_inequalities (path_inequalities g c k) (check_path g c path k)
+     | Cycle ->
+       first (check_cycle_manifest g c.through c.avoid path k);
+       by_inequalities (cycle_inequalities g c.through c.avoid k) (check_cycle g c.through c.avoid path k));
   manifest

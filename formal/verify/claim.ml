@@ -41,7 +41,7 @@ let in_words ~(graph : string) ({ subject; length; unreachable } : t) : string =
           (counted (List.length it.edges) "edge" "edges")
           (named "from" it.starts) (named "to" it.stops) (named "through" it.passes) (named "avoiding" it.avoids)
       in
-      (place, counted length "vertex" "vertices", "induced path")
+      (place, counted length "vertex" "vertices", if it.kind = Cycle then "induced cycle" else "induced path")
   in
   Printf.sprintf "%s, the listed %s has %s, and no %s%s has %d or more (%s)"
     place path listed (such subject) path unreachable

@@ -3,7 +3,7 @@
 open Manifest
 
 (* [typed] has each of --from, --to, --through and --avoid that was given, with its text. *)
-type t = { typed : (string * string) list; allows_weaker : bool; stays_sharp : bool }
+type t = { typed : (string * string) list; is_cycle : bool; names_a_graph : bool; allows_weaker : bool; stays_sharp : bool }
 
 let flags : string list = [ "--from"; "--to"; "--through"; "--avoid" ]
 
@@ -28,7 +28,8 @@ let names (subject : subject) (text : string) : string list =
     if is_name text then [ text ] else List.concat_map split (List.map String.trim (String.split_on_char ',' text))
 
 let is_sharp (manifest : Manifest.t) : bool = manifest.unreachable = manifest.length + 1
-let is_plain (manifest : Manifest.t) : bool = is_sharp manifest && List.for_all (( = ) []) (conditions manifest.subject)
+let is_plain (manifest : Manifest.t) : bool =
+  is_sharp manifest && List.for_all (( = ) []) (conditions manifest.subject)
 
 (* A path and its reverse are one path, so the two end sets may have changed places. *)
 let unordered : string list list -> string list list = function
@@ -39,7 +40,10 @@ let shortfall (demand : t) (manifest : Manifest.t) : string option =
   let under flag = List.concat_map (fun (it, text) -> if it = flag then names manifest.subject text else []) demand.typed in
   let asked = List.map (fun flag -> List.sort_uniq compare (under flag)) flags in
   let takes_any = demand.allows_weaker && List.for_all (( = ) []) asked in
-  if unordered asked <> unordered (conditions manifest.subject) && not takes_any then
+  let takes_any_kind = takes_any && not (demand.is_cycle || demand.names_a_graph) in
+  if is_about_cycles manifest.subject <> demand.is_cycle && not takes_any_kind then
+    Some (if demand.is_cycle then "it is about paths, and not about cycles" else "it is about cycles, and not about paths")
+  else if unordered asked <> unordered (conditions manifest.subject) && not takes_any then
     Some "it is not about the paths that were asked for"
   else if (not (is_sharp manifest)) && (demand.stays_sharp || not demand.allows_weaker) then
     Some "it is not sharp, so a longer path may exist"
@@ -50,7 +54,8 @@ let remedy (manifest : Manifest.t) : string =
   let word name = if Refusal.is_plain name then name else Filename.quote name in
   let each flag set = List.map (fun name -> flag ^ "=" ^ word name) set in
   let weaker = if is_sharp manifest then [] else [ "--allow-weaker" ] in
-  match List.concat (List.map2 each flags (conditions manifest.subject)) @ weaker with
+  let cycle = if is_about_cycles manifest.subject then [ "--cycle" ] else [] in
+  match cycle @ List.concat (List.map2 each flags (conditions manifest.subject)) @ weaker with
   | [] -> "name no conditions"
   | words -> String.concat " " ("check with" :: words)
 

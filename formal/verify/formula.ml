@@ -13,6 +13,11 @@ let compare (source : Source.t) (opening : string list) (line : 'a -> string) (i
   List.iter (fun item -> expect (line item)) items;
   if Source.next source <> None then Refusal.reject "the formula goes on past the end of the statement"
 
+(* How many bits a share has. Format 3 has no shares. *)
+let share_bits (graph : Manifest.graph) : int =
+  let rec digits n = if n = 0 then 0 else 1 + digits (n / 2) in
+  match graph.kind with Listing _ -> 0 | Path | Cycle -> digits (Array.length graph.names)
+
 let comments ({ subject; unreachable = k; _ } : Manifest.t) : string list =
   match subject with
   | Board it ->
@@ -25,20 +30,21 @@ let comments ({ subject; unreachable = k; _ } : Manifest.t) : string list =
     ]
   | Graph it ->
     let n = Array.length it.names in
+    let noun, mark = if it.kind = Cycle then ("cycle", "the root") else ("path", "an end") in
     [
       sprintf "hexcert plain statement: a graph with %d vertices and %d edges, at least %d vertices" n
         (List.length it.edges) k;
-      sprintf "Unsatisfiable means that no %sinduced path has %d or more vertices. No objective."
-        (Claim.such subject) k;
-      sprintf "Counting from 1, x(i): vertex i is on the path. x(%d+i): it is an end. x(%d+j): edge j is on it." n
-        (2 * n);
+      sprintf "Unsatisfiable means that no %sinduced %s has %d or more vertices. No objective."
+        (Claim.such subject) noun k;
+      sprintf "Counting from 1, x(i): vertex i is on the %s. x(%d+i): it is %s. x(%d+j): edge j is on it.%s" noun n mark
+        (2 * n) (if share_bits it = 0 then "" else sprintf " The rest are shares of %d bits." (share_bits it));
     ]
 
 (* The variables of the statement, apart from those of a counter. *)
 let variables (manifest : Manifest.t) : int =
   match manifest.subject with
   | Board it -> it.columns * it.rows
-  | Graph it -> (2 * Array.length it.names) + List.length it.edges
+  | Graph it -> (2 * Array.length it.names) + (List.length it.edges * (1 + (2 * share_bits it)))
 
 let is_cnf (manifest : Manifest.t) (clauses : (positive * bool) list list) (source : Source.t) : unit =
   let higher most (v, _) = max most (Numbers.of_positive v) in

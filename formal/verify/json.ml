@@ -3,7 +3,7 @@
 
 open Refusal
 
-type t = Null | Other | Number of int | Text of string | List of t list | Object of (string * t) list
+type t = Null | Other | Bool of bool | Number of int | Text of string | List of t list | Object of (string * t) list
 
 let is_utf_8 (text : string) : bool =
   let code at = if at < String.length text then Char.code text.[at] else 0 in
@@ -78,6 +78,7 @@ let parse (text : string) : t =
       match String.sub text start (!at - start) with
       | "" -> fail ()
       | "null" -> Null
+      | ("true" | "false") as word -> Bool (word = "true")
       | word -> (
           (* No manifest that we read has any other value, but a newer one must still be named as such. *)
           match Numbers.small word with Some n when string_of_int n = word -> Number n | _ -> Other)

@@ -12,6 +12,7 @@ paths of its board or graph. The flags are those of `hexcert check`:
 
   --through, --avoid, --from, --to NAMES
                    demand exactly these conditions on the path
+  --cycle          demand a claim about induced cycles, and not about paths
   --allow-weaker   also accept a certificate that is not sharp, which means
                    that a longer path may exist; if no conditions are named,
                    it may have any
@@ -47,7 +48,8 @@ let verify (demand : Demand.t) (wanted : (string * Wanted.t) option) (folder : s
       match Demand.shortfall demand manifest with
       | None -> say ("verified  " ^ said); (0, Some manifest)
       | Some why ->
-        let word = if Demand.is_plain manifest then "OTHER CLAIM" else "WEAKER" in
+        let is_other_kind = Manifest.is_about_cycles manifest.subject <> demand.is_cycle in
+        let word = if Demand.is_plain manifest || is_other_kind then "OTHER CLAIM" else "WEAKER" in
         say (Printf.sprintf "%s  %s. It is true, but %s. To accept it, %s" word said why (Demand.remedy manifest));
         (1, Some manifest))
   | exception Refusal.Refusal (Rejected, why) -> say ("REJECTED  " ^ why); (1, None)
@@ -61,7 +63,7 @@ let rec parted (arguments : string list) : (string * string) list * string list 
   let given flag value rest = let flags, paths = parted rest in ((flag, value) :: flags, paths) in
   match arguments with
   | [] -> ([], [])
-  | (("--sharp" | "--allow-weaker") as flag) :: rest -> given flag "" rest
+  | (("--sharp" | "--allow-weaker" | "--cycle") as flag) :: rest -> given flag "" rest
   | flag :: value :: rest when takes_value flag -> given flag value rest
   | word :: rest -> (
       match String.split_on_char '=' word with
@@ -79,7 +81,8 @@ let run (arguments : string list) : int =
     let expected = List.concat_map Demand.boards (values "--expect") in
     let only_expects = expected <> [] && List.for_all (fun (flag, _) -> flag = "--expect") flags in
     let demand : Demand.t =
-      { typed = flags; allows_weaker = only_expects || values "--allow-weaker" <> []; stays_sharp = values "--sharp" <> [] } in
+      { typed = flags; is_cycle = values "--cycle" <> []; names_a_graph = Option.is_some wanted;
+        allows_weaker = only_expects || values "--allow-weaker" <> []; stays_sharp = values "--sharp" <> [] } in
     let verdicts = Numbers.map (verify demand wanted) (Gather.at ~may_be_empty:(expected <> []) paths) in
     let holding = List.filter_map snd verdicts in
     let short = List.length (List.filter (fun (code, manifest) -> code <> 0 && Option.is_some manifest) verdicts) in

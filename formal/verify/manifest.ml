@@ -14,6 +14,9 @@ type board = {
   is_sat : bool;
 }
 
+(* Format 3 is about paths, and lists sets of vertices. Format 4 is about paths or cycles. *)
+type kind = Listing of int list list | Path | Cycle
+
 (* A vertex is its place in [names], counting from 1. *)
 type graph = {
   names : string array;
@@ -23,13 +26,14 @@ type graph = {
   passes : int list;
   avoids : int list;
   path : int list;
-  sets : int list list;
+  kind : kind;
 }
 
 type subject = Board of board | Graph of graph
 type t = { subject : subject; length : int; unreachable : int }
 
 let number : Json.t -> int = function Number n -> n | _ -> reject "a whole number was expected"
+let boolean : Json.t -> bool = function Bool it -> it | _ -> reject "true or false was expected"
 let text : Json.t -> string = function Text text -> text | _ -> reject "a string was expected"
 let list (item : Json.t -> 'a) : Json.t -> 'a list = function
   | List items -> Numbers.map item items
@@ -91,8 +95,8 @@ let board (format : int) (members : (string * Json.t) list) : board =
   let stones = field members "path" (list cell) and cycles = field ~absent:[] members "cycles" (list (list cell)) in
   { columns; rows; through; avoid; stones; cycles; is_sat }
 
-let graph (members : (string * Json.t) list) : graph =
-  only [ "vertices"; "edges"; "from"; "to"; "sets" ] members;
+let graph (format : int) (members : (string * Json.t) list) : graph =
+  only [ "vertices"; "edges"; "from"; "to"; (if format = 3 then "sets" else "cycle") ] members;
   let place value = number value + 1 in
   let edge value = match list place value with [ u; v ] -> (u, v) | _ -> reject "an edge is two places" in
   let names = Array.of_list (field members "vertices" (list text)) and edges = field members "edges" (list edge) in
@@ -114,9 +118,17 @@ let graph (members : (string * Json.t) list) : graph =
     | set -> Option.value set ~default:[]
   in
   let listed key = field ~absent:[] members key (list vertex) in
-  let path = field members "path" (list vertex) and sets = field ~absent:[] members "sets" (list (list place)) in
-  { names; edges; path; sets;
-    starts = end_set "from"; stops = end_set "to"; passes = listed "through"; avoids = listed "avoid" }
+  let starts = end_set "from" and stops = end_set "to" in
+  let kind =
+    if format = 3 then Listing (field ~absent:[] members "sets" (list (list place)))
+    else if optional members "cycle" boolean <> Some true then Path
+    else if starts = [] && stops = [] then Cycle
+    else reject "a cycle has no ends, so there can be no `from` or `to`"
+  in
+  let path = field members "path" (list vertex) in
+  { names; edges; path; kind; starts; stops; passes = listed "through"; avoids = listed "avoid" }
+
+let is_about_cycles : subject -> bool = function Graph it -> it.kind = Cycle | Board _ -> false
 
 let read (json : Json.t) : t =
   let members = match json with Object members -> members | _ -> reject "the manifest is not a JSON object" in
@@ -124,8 +136,8 @@ let read (json : Json.t) : t =
     match field members "format" number with
     | 0 -> reject "there is no format 0"
     | (1 | 2) as format -> Board (board format members)
-    | 3 -> Graph (graph members)
-    | newer -> decline "format %d is newer than this checker, which reads up to format 3" newer
+    | (3 | 4) as format -> Graph (graph format members)
+    | newer -> decline "format %d is newer than this checker, which reads up to format 4" newer
   in
   let length = match subject with Board it -> List.length it.stones | Graph it -> List.length it.path in
   if field members "length" number <> length then reject "`length` is wrong: the path has %d" length;
