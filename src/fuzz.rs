@@ -100,7 +100,7 @@ pub fn graph(format: &str, bytes: &[u8]) {
     let Ok(contents) = read(bytes, clap::ValueEnum::from_str(format, false).ok()) else { return };
     for Reading { graph, .. } in contents.after(0).take(20).flatten() {
         let is_small = graph.order() <= 100 && graph.vertices().iter().all(|name| name.len() < 40);
-        let Ok(path) = InducedPath::new(&graph, graph.each_vertex().take(1).collect()) else { continue };
+        let Ok(path) = InducedPath::new(&graph, graph.each_vertex().take(1).collect(), false) else { continue };
         // Escapes can make a long name too long.
         if is_small && contents.certificate().is_none() {
             let mut text = Vec::new();

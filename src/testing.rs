@@ -253,7 +253,46 @@ pub(crate) mod graphs {
         let mut set =
             |most| (0..if rng.bool() { rng.usize(..=most) } else { 0 }).map(|_| Vertex(rng.usize(..order))).collect();
         let (ends, through, avoid) = ([set(4), set(4)], set(2), set(3));
-        let question = Question { graph, ends, through, avoid };
+        let question = Question { graph, ends, through, avoid, is_cycle: false };
+        Question { avoid: &question.avoid - &question.through, ..question }
+    }
+
+    /// The same about cycles, without its end sets.
+    pub(crate) fn of_cycles(question: Question) -> Question {
+        Question { ends: Default::default(), is_cycle: true, ..question }
+    }
+
+    /// A graph that one or two random permutations keep. Each set of its conditions is made of a few of the first one's orbits, or
+    /// of a few vertices, or is empty.
+    pub(crate) fn symmetric_question(rng: &mut Rng, most: usize) -> Question {
+        let order = rng.usize(6..=most);
+        let mut permutation = || {
+            let (mut places, turn) = ((0..order).collect::<Vec<_>>(), [2, 2, 3, 4, order / 2, order][rng.usize(..6)]);
+            if turn == 2 {
+                rng.shuffle(&mut places);
+            }
+            let mut images: Vec<usize> = (0..order).collect();
+            for ring in places.chunks_exact(turn) {
+                (0..turn).for_each(|it| images[ring[it]] = ring[(it + 1) % turn]);
+            }
+            images
+        };
+        let all = [permutation(), if order % 2 == 0 { (0..order).rev().collect() } else { (0..order).collect() }];
+        let (mut edges, wanted) = (std::collections::BTreeSet::new(), order + rng.usize(..order));
+        while edges.len() < wanted {
+            let mut waiting = vec![(rng.usize(..order), rng.usize(..order))];
+            while let Some((one, other)) = waiting.pop() {
+                if one != other && edges.insert((one.min(other), one.max(other))) {
+                    waiting.extend(all.iter().map(|it| (it[one], it[other])));
+                }
+            }
+        }
+        let mut set = |steps| {
+            let first = (rng.u8(..4) == 0).then(|| rng.usize(..order));
+            std::iter::successors(first, |&it| Some(all[0][it])).take(rng.usize(1..=steps)).map(Vertex).collect()
+        };
+        let (ends, through, avoid) = ([set(6), set(6)], set(2), set(4));
+        let question = Question { graph: graph_of(order, edges), ends, through, avoid, is_cycle: false };
         Question { avoid: &question.avoid - &question.through, ..question }
     }
 
@@ -269,12 +308,13 @@ pub(crate) mod graphs {
             let ends = bits(&mut members(set).filter(|&it| degree(it) < 2));
             let is_end = |side: u32| side == 0 || (side & set).is_power_of_two() && side & ends != 0;
             let reached = || {
-                members(set).fold(ends & ends.wrapping_neg(), |so_far, _| {
+                members(set).fold(set & set.wrapping_neg(), |so_far, _| {
                     members(so_far).fold(so_far, |all, it| all | around[it] & set)
                 })
             };
             (set & through, set & avoid) == (through, 0)
                 && members(set).all(|it| degree(it) <= 2)
+                && (ends == 0) == question.is_cycle
                 && is_end(from)
                 && is_end(to)
                 && (set.is_power_of_two() || from & to & set == 0)

@@ -24,7 +24,7 @@ const LAYERS: [(&str, &str, &str); 12] = [
     (
         "graph",
         "trusted runtime kit solve hex",
-        "clap csv fastrand fjadra html_escape num_bigint roxmltree rustc_hash serde serde_json thiserror unicode_normalization",
+        "canonaut clap csv fastrand fjadra html_escape num_bigint roxmltree rustc_hash serde serde_json thiserror unicode_normalization",
     ),
     ("job", "trusted runtime kit solve hex graph", "clap fastrand num_bigint rustc_hash serde serde_json"),
     ("api", "trusted runtime kit solve hex graph job", ""),

@@ -15,6 +15,8 @@ sources, targets
     Only the paths with one end among the sources and the other among the targets, and no other vertex of either.
 through, avoid
     Only the paths that hold all of the first vertices or cells, and none of the second.
+cycle
+    Induced cycles in the place of paths. The result's `path` then lists a cycle's vertices in order.
 start
     A path to begin from.
 length

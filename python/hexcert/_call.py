@@ -16,7 +16,8 @@ from ._subject import Subject
 
 CONDITIONS = ("sources", "targets", "through", "avoid")
 _LARGEST = {"memory_limit": 2**64 - 1, "threads": 4096, "index": 2**32 - 1, "length": 2**32 - 1}
-_SWITCHES = ("allow_weaker", "headings")
+_SMALL = 64
+_SWITCHES = ("allow_weaker", "cycle", "headings")
 _ERRORS = {"refused": Refused, "no path": NoPath, "rejected": Rejected, "not judged": NotJudged}
 
 
@@ -39,12 +40,16 @@ def ask(
     if columns is not None and (isinstance(columns, str) or not isinstance(columns, Sequence) or len(columns) != 2):
         raise TypeError("columns must be two headings or two numbers, as in columns=('source', 'target')")
     subject = Subject(given, keywords.pop("columns") if _graphs.is_table(given) else None)
+    given_keywords = {keyword: value for keyword, value in keywords.items() if value is not None}
+    is_plain = job == "solve" and len(given_keywords) == 1 and progress is None and cancel is None
+    if is_plain and (answer := _at_once(subject, keywords["cycle"])):
+        return subject, answer
     if progress is not None and not callable(progress):
         raise TypeError(f"progress must be a function, not {type(progress).__name__}")
     if cancel is not None and not callable(getattr(cancel, "is_set", None)):
         raise TypeError(f"cancel must be a threading.Event or the like, not {type(cancel).__name__}")
     cancellations = _cancellations()
-    request = {keyword: _value(subject, keyword, value) for keyword, value in keywords.items() if value is not None}
+    request = {keyword: _value(subject, keyword, value) for keyword, value in given_keywords.items()}
     request |= {"job": job, "subject": subject.kind, "wants_progress": progress is not None}
     call = _native.Call(
         json.dumps(request), subject.names, subject.graph.ends if subject.graph else [], subject.file, folder
@@ -71,6 +76,18 @@ def ask(
                     progress(Progress(*state))
     finally:
         call.close()
+
+
+def _at_once(subject: Subject, cycle: object) -> dict[str, Any] | None:
+    """The answer for a small graph, which takes less time than to start a thread."""
+    graph = subject.graph
+    if not graph or graph.is_directed or graph.is_multigraph or len(graph.nodes) > _SMALL or not isinstance(cycle, bool):
+        return None
+    found = _native.solve_at_once(subject.names, graph.ends, cycle)
+    if not found:
+        return None
+    places, subject.drawing = found
+    return {"path": [subject.names[place] for place in places], "upper_bound": len(places), "optimal": True}
 
 
 def _cancellations() -> int:

@@ -23,6 +23,7 @@ def solve(
     targets: Nodes = None,
     through: Nodes = None,
     avoid: Nodes = None,
+    cycle: bool = False,
     start: Nodes = None,
     engine: str | None = None,
     time_limit: float | None = None,
@@ -43,6 +44,8 @@ def solve(
     >>> ring = [(0, 1), (1, 2), (2, 3), (3, 4), (4, 0)]
     >>> solve(ring, sources=[0], targets=[2])
     Solution(length=4, upper_bound=4, optimal=True, path=[0, 4, 3, 2])
+    >>> solve("grid:6", cycle=True).length
+    20
     >>> solve("torus:30", time_limit=0.1).optimal
     False
     """
@@ -56,6 +59,7 @@ def count(
     targets: Nodes = None,
     through: Nodes = None,
     avoid: Nodes = None,
+    cycle: bool = False,
     length: int | None = None,
     engine: str | None = None,
     time_limit: float | None = None,
@@ -94,6 +98,7 @@ def prove(
     targets: Nodes = None,
     through: Nodes = None,
     avoid: Nodes = None,
+    cycle: bool = False,
     length: int | None = None,
     start: Nodes = None,
     engine: str | None = None,
@@ -132,6 +137,7 @@ def check(
     targets: Nodes = None,
     through: Nodes = None,
     avoid: Nodes = None,
+    cycle: bool = False,
     allow_weaker: bool = False,
     time_limit: float | None = None,
     memory_limit: int | None = None,
@@ -176,6 +182,7 @@ def _certificate(subject: Subject, answer: dict[str, Any]) -> Certificate:
         targets=targets,
         through=through,
         avoid=avoid,
+        cycle=claim["cycle"],
         folder=Path(file_name(folder)),
         kept=kept and Path(file_name(kept)),
     )

@@ -28,7 +28,7 @@ class _Result:
         said = [
             f"{name}={_shown(value)}"
             for name, value in sorted(values, key=lambda it: it[0] == "path")
-            if value not in (None, [])
+            if value not in (None, []) and (name != "cycle" or value)
         ]
         return f"{type(self).__name__}({', '.join(said)})"
 
@@ -78,6 +78,7 @@ class Certificate(_WithPath):
 
     `path` is valid, and no path has `unreachable` vertices or more. `sharp` says that the path is therefore a longest one.
     The claim is only about the paths that obey `sources`, `targets`, `through` and `avoid`, unless those lists are empty.
+    If `cycle` is true, the claim is about induced cycles, and `path` is one.
     If `prove` found a certificate in the folder that said something else, `kept` is the folder to which it has moved.
     """
 
@@ -89,6 +90,7 @@ class Certificate(_WithPath):
     avoid: list[Any]
     folder: Path
     kept: Path | None
+    cycle: bool = False
 
 
 @dataclass(frozen=True)

@@ -71,6 +71,14 @@ mod _native {
         PyValueError::new_err(why.to_string())
     }
 
+    /// The places along a longest path or cycle of a small graph, and its drawing, if that takes only a moment.
+    #[pyfunction]
+    #[expect(clippy::needless_pass_by_value, reason = "PyO3 cannot lend a list")]
+    fn solve_at_once(py: Python, names: Vec<String>, ends: Vec<usize>, cycle: bool) -> Option<(Vec<usize>, String)> {
+        memory::IS_PYTHONS.set(true);
+        py.detach(|| hexcert::python::solve_at_once(names, &ends, cycle))
+    }
+
     /// Raises `ValueError` unless there is such a board.
     #[pyfunction]
     fn check_board(columns: u32, rows: u32) -> PyResult<()> {

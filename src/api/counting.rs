@@ -29,5 +29,5 @@ pub(super) fn list<C: Counting<Subject: Subject>>(
         flow = visit(path);
         flow
     })?;
-    if flow.is_break() { counting.tallies(limits)? } else { shown }.pop().ok_or_else(C::Subject::no_path)
+    if flow.is_break() { counting.tallies(limits)? } else { shown }.pop().ok_or_else(|| question.no_path())
 }

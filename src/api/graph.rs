@@ -30,7 +30,15 @@ impl Graph {
     /// # Errors
     /// With the reason, if they make none.
     pub fn path(&self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<InducedPath, GraphError> {
-        InducedPath::new(self, names.into_iter().map(|name| self.named(name.as_ref())).collect::<Result<_, _>>()?)
+        self.along(names, false)
+    }
+
+    /// The induced cycle through these vertices, in this order. The first is not named again.
+    ///
+    /// # Errors
+    /// With the reason, if they make none.
+    pub fn cycle(&self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<InducedPath, GraphError> {
+        self.along(names, true)
     }
 }
 
@@ -69,8 +77,18 @@ pub fn family(name: &str) -> Result<Graph> {
 
 /// Finds a longest induced path of a [`Graph`] or a [`Question`]. At a limit it returns the best so far, as not optimal.
 ///
+/// Here and in every other job, [`Question::cycles`] asks for induced cycles instead.
+///
+/// ```
+/// use hexcert::{Limits, graph::{self, Question}};
+///
+/// let coil = graph::solve(Question::new(graph::family("cube:5")?).cycles()?, &Limits::default())?;
+/// assert!(coil.path().is_cycle() && coil.path().length() == 14);
+/// # Ok::<(), hexcert::Error>(())
+/// ```
+///
 /// # Errors
-/// [`Error::NoInducedPath`] if there is no such path; a limit, if it comes before any path; or if the graph is too large.
+/// [`Error::NoInducedPath`] or [`Error::NoInducedCycle`] if there is none; a limit, if it comes before any path; or if the graph is too large.
 pub fn solve(question: impl Into<Question>, limits: &Limits) -> Result<Solution> {
     Search::new(question).run(limits)
 }

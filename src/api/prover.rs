@@ -66,6 +66,11 @@ impl<Q: Certified<Path = P, Verified = V>, P, V> Prover<Q, P> {
         Self { options: Options { engine: Some(engine), ..self.options }, ..self }
     }
 
+    /// Makes no use of a graph's symmetries, to compare with. The claim is the same.
+    pub fn without_symmetry(self) -> Self {
+        Self { options: Options { ignores_symmetry: true, ..self.options }, ..self }
+    }
+
     /// Begins from this path. If it is a longest one, only the proof is left to find.
     pub fn start(self, path: P) -> Self {
         Self { start: Some(path), ..self }

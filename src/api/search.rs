@@ -3,7 +3,7 @@
 use crate::{
     job,
     runtime::{error::Result, limits::Limits},
-    solve::{Engine, Subject, incumbent::Solution},
+    solve::{Engine, Options, Subject, incumbent::Solution},
 };
 
 /// How to search for a longest path `P` of a question `Q`. Whatever is not set is chosen to suit it.
@@ -11,7 +11,7 @@ use crate::{
 #[must_use]
 pub struct Search<Q, P> {
     question: Q,
-    engine: Option<Engine>,
+    options: Options,
     start: Option<P>,
 }
 
@@ -19,12 +19,17 @@ pub struct Search<Q, P> {
 impl<Q: Subject<Path = P>, P> Search<Q, P> {
     /// Searches among all the paths of a board or a graph, or those that a question admits.
     pub fn new(question: impl Into<Q>) -> Self {
-        Self { question: question.into(), engine: None, start: None }
+        Self { question: question.into(), options: Options::default(), start: None }
     }
 
     /// Searches with this engine.
     pub fn engine(self, engine: Engine) -> Self {
-        Self { engine: Some(engine), ..self }
+        Self { options: Options { engine: Some(engine), ..self.options }, ..self }
+    }
+
+    /// Makes no use of a graph's symmetries, to compare with. The length is the same.
+    pub fn without_symmetry(self) -> Self {
+        Self { options: Options { ignores_symmetry: true, ..self.options }, ..self }
     }
 
     /// Begins from this path, so that the result is at least as long.
@@ -39,6 +44,7 @@ impl<Q: Subject<Path = P>, P> Search<Q, P> {
     /// the path to begin from is not one of those asked about.
     pub fn run(&self, limits: &Limits) -> Result<Solution<P>> {
         let limits = &limits.started();
-        job::solve::solve(&self.question, self.engine, self.start.as_ref(), limits)
+        job::solve::best(&job::solve::runner(&self.question, &self.options, self.start.as_ref(), limits)?, limits)
+            .map(|it| it.0)
     }
 }

@@ -38,12 +38,15 @@ fn advice(refusal: &Refusal, command: &str, has_time_limit: bool) -> Option<Stri
         Refusal::NotOurs(_) => "Move it, or choose another --out.".into(),
         Refusal::WorkFolder { .. } => "It is left as it is. Choose another --work.".into(),
         Refusal::WhichGraph { graphs, .. } => format!("Choose one with --index, from 1 to {graphs}."),
-        Refusal::TooWide(_) if command == "count" => "If the paths are few, `--engine sat` can list them.".into(),
+        Refusal::TooWide(_) if command == "count" => {
+            "On a small or dense graph `--engine exhaustive` can count them, and if the paths are few `--engine sat` can.".into()
+        }
+        Refusal::OnlyForPaths(_) => "Leave out --engine, --proof and --solver.".into(),
         Refusal::TooWide(_) | Refusal::OnlyForGraphs => "Leave out --engine.".into(),
         Refusal::GraphTooLarge { limit: SizeLimit::Picture, .. } => "`--format dot` takes a graph of any size.".into(),
         Refusal::GraphTooLarge { .. } if has_time_limit => "`solve --engine local` can still find a long path.".into(),
         Refusal::GraphTooLarge { .. } => "`solve --engine local --time-limit 60` can still find a long path.".into(),
-        Refusal::Locked(_) | Refusal::NoSolvers | Refusal::OnlyForBoards(_) => return None,
+        Refusal::Locked(_) | Refusal::NoSolvers | Refusal::OnlyForBoards(_) | Refusal::CyclesOfABoard(_) | Refusal::LongNames(_) => return None,
     })
 }
 

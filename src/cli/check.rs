@@ -27,7 +27,7 @@ use crate::{
         Demand, Fault, FaultKind, ProofKind, Rejection, RejectionKind,
         board::Board,
         demand::{Place, Shortfall},
-        graph::Graph,
+        graph::{Graph, Question},
         manifest::MANIFEST,
         verdict::Established,
     },
@@ -37,7 +37,7 @@ use crate::{
 ///
 /// Each certificate must be true, and must make the plain claim: that its path is a longest one among all the paths of
 /// its board or graph. To accept one that speaks of only some paths, name exactly its conditions, with --through,
-/// --avoid, --from and --to.
+/// --avoid, --from and --to. One about cycles needs --cycle.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -115,14 +115,17 @@ impl Args {
             ProofKind::LAYOUTS.iter().map(|it| 6 * size(it.formula_file()) + size(it.proof_file())).sum()
         };
         let most = folders.iter().map(bytes).max().unwrap_or(0);
-        let about_wanted = wanted.map_or_else(Demand::default, Demand::from).allow_weaker();
+        let about_wanted = Demand { place: wanted.map(Place::Graph), ..Demand::default() };
         console.each(
             &folders,
             most,
             limits,
             |folder, limits| {
                 let established = check::any(folder, limits.quota())?;
-                check::insist(&about_wanted, &established, folder).map(|()| established)
+                if let Some(Shortfall::OtherPlace(_)) = about_wanted.shortfall(&established) {
+                    check::insist(&about_wanted, &established, folder)?;
+                }
+                Ok(established)
             },
             move |verdicts| {
                 let unfinished =
@@ -138,11 +141,12 @@ impl Args {
     /// How a true certificate falls short of the flags.
     fn shortfall(&self, established: &Established) -> Option<Shortfall> {
         let lists = self.ends.and(&self.restriction);
-        let has_no_demand = !self.sharp && self.graph.is_none() && lists.iter().all(|it| it.is_empty());
+        let (place, is_cycle) = (established.scope().place, self.restriction.cycle);
+        let has_no_demand = !self.sharp && !is_cycle && self.graph.is_none() && lists.iter().all(|it| it.is_empty());
         let only_expects = has_no_demand && !(self.expect.is_empty() && self.expect_graph.is_empty());
         let demand = Demand {
-            place: None,
-            conditions: conditions::typed(lists, &established.scope().place),
+            conditions: conditions::typed(lists, is_cycle, &place),
+            place: self.graph.is_some().then_some(place),
             allows_weaker: self.allow_weaker || only_expects,
             stays_sharp: self.sharp,
         };
@@ -169,7 +173,7 @@ impl Args {
         if !missing.is_empty() {
             _ = writeln!(text, "MISSING: {}. No certificate here proves the longest path there.", missing.join(", "));
         }
-        for (name, lack) in missing_graphs(expected, verdicts) {
+        for (name, lack) in missing_graphs(expected, self.restriction.cycle, verdicts) {
             _ = writeln!(text, "MISSING: {}. {lack}.", quoted(Path::new(name)));
             missing.push(name.into());
         }
@@ -196,13 +200,22 @@ fn is_plain(established: &Established) -> bool {
 }
 
 /// The expected graphs whose longest path no certificate proves, each with what is lacking.
-fn missing_graphs<'a>(expected: &'a [(String, Graph)], verdicts: &[Verdict]) -> Vec<(&'a str, &'static str)> {
+fn missing_graphs<'a>(
+    expected: &'a [(String, Graph)],
+    is_cycle: bool,
+    verdicts: &[Verdict],
+) -> Vec<(&'a str, &'static str)> {
     let lack = |graph: &Graph| {
-        let (demand, mut lack) = (Demand::from(graph.clone()), "No accepted certificate here is about this graph");
+        let (demand, mut lack) = (
+            Demand::from(Question { is_cycle, ..graph.clone().into() }),
+            "No accepted certificate here is about this graph",
+        );
         // Only an equal graph is worth the words for a difference.
         for established in verdicts.iter().flatten().filter(|it| Some(it.scope().place) == demand.place) {
             lack = match demand.shortfall(established)? {
                 Shortfall::NotSharp => "Its certificate is not sharp, so a longer path may exist",
+                Shortfall::OtherKind(true) => "Its certificate is about cycles",
+                Shortfall::OtherKind(false) => "Its certificate is about paths",
                 _ => "Its certificate speaks of only some of its paths",
             };
         }
@@ -228,6 +241,7 @@ fn line(folder: &Path, verdict: &Verdict, shortfall: Option<&Shortfall>) -> Stri
     };
     let subject = match established {
         Established::Board(it) => format!("on {}", it.question()),
+        Established::Graph(it) if it.question().is_cycle => format!("among {}", it.question()),
         Established::Graph(it) => format!("in {}", it.question()),
     };
     let ([length, unreachable], is_sharp) = (established.lengths(), established.is_sharp());
@@ -244,7 +258,9 @@ fn line(folder: &Path, verdict: &Verdict, shortfall: Option<&Shortfall>) -> Stri
         }
         Some(why) => {
             let flags = conditions::check_flags(&established.scope(), is_sharp);
-            format!("WEAKER  {claim}. It is true, but {why}. To accept it, check with{flags}")
+            let is_weaker = !is_sharp || !established.scope().conditions.is_empty();
+            let word = if is_weaker && !matches!(why, Shortfall::OtherKind(_)) { "WEAKER" } else { "OTHER CLAIM" };
+            format!("{word}  {claim}. It is true, but {why}. To accept it, check with{flags}")
         }
     }
 }

@@ -34,12 +34,12 @@ impl Ends {
 }
 
 /// The conditions that the four flags would set in this place. A name need not be there.
-pub(super) fn typed(lists: [&[String]; 4], place: &Place) -> Conditions {
+pub(super) fn typed(lists: [&[String]; 4], is_cycle: bool, place: &Place) -> Conditions {
     let names = |list: &String| match place {
         Place::Board(_) => options::items(list).map(|name| place.spelling(name)).collect(),
         Place::Graph(graph) => vertices(graph, list),
     };
-    Conditions(lists.map(|lists| lists.iter().flat_map(names).collect()))
+    Conditions { sets: lists.map(|lists| lists.iter().flat_map(names).collect()), is_cycle }
 }
 
 /// The names in a list. A name may hold a comma or a space, so the text is split only as far as it is no name.
@@ -54,15 +54,16 @@ pub(super) fn vertices(graph: &Graph, list: &str) -> Vec<String> {
 
 /// Each set that is not empty, with its key.
 fn sets(conditions: &Conditions) -> impl Iterator<Item = (&'static str, Vec<&str>)> {
-    let sets = Conditions::KEYS.into_iter().zip(&conditions.0).filter(|(_, set)| !set.is_empty());
+    let sets = Conditions::KEYS.into_iter().zip(&conditions.sets).filter(|(_, set)| !set.is_empty());
     sets.map(|(key, set)| (key, set.iter().map(String::as_str).collect()))
 }
 
 /// The flags with which `check` accepts a certificate, each after a space.
 pub(super) fn check_flags(Scope { place, conditions }: &Scope, is_sharp: bool) -> String {
+    let cycle = if conditions.is_cycle { " --cycle" } else { "" };
     // A name that is printed with escapes could not be typed again.
-    if conditions.0.iter().flatten().any(|name| printable(name) != *name) {
-        return if is_sharp { " --allow-weaker --sharp" } else { " --allow-weaker" }.into();
+    if conditions.sets.iter().flatten().any(|name| printable(name) != *name) {
+        return [cycle, " --allow-weaker", if is_sharp { " --sharp" } else { "" }].concat();
     }
     let flags = sets(conditions).flat_map(|(key, names)| {
         let list = names.join(",");
@@ -70,17 +71,18 @@ pub(super) fn check_flags(Scope { place, conditions }: &Scope, is_sharp: bool) -
         let values = if is_list { vec![list] } else { names.into_iter().map(String::from).collect() };
         values.into_iter().map(move |it| format!(" {}", flag(key, &it)))
     });
-    flags.chain((!is_sharp).then(|| " --allow-weaker".into())).collect()
+    [cycle.into()].into_iter().chain(flags).chain((!is_sharp).then(|| " --allow-weaker".into())).collect()
 }
 
 /// The name of a certificate's folder, such as `9x9-through-a1`. Conditions that would make a bad name give a checksum.
 pub(super) fn folder_name(stem: &str, conditions: &Conditions) -> String {
     const MOST_BYTES: usize = 60;
+    let stem = if conditions.is_cycle { format!("{stem}-cycle") } else { stem.into() };
     let words: String = sets(conditions).flat_map(|(key, names)| [format!("-{key}-"), names.join("+")]).collect();
     let is_plain = |name: &String| !name.is_empty() && name.bytes().all(|it| it.is_ascii_alphanumeric() || it == b'_');
-    if words.len() <= MOST_BYTES && conditions.0.iter().flatten().all(is_plain) {
+    if words.len() <= MOST_BYTES && conditions.sets.iter().flatten().all(is_plain) {
         format!("{stem}{words}")
     } else {
-        format!("{stem}-restricted-{:08x}", crc32fast::hash(serde_json::json!(conditions.0).to_string().as_bytes()))
+        format!("{stem}-restricted-{:08x}", crc32fast::hash(serde_json::json!(conditions.sets).to_string().as_bytes()))
     }
 }

@@ -12,7 +12,7 @@ use super::{
     wording::Wording,
 };
 use crate::{
-    job::export::{ModelFormat, Request, board::of_board, graph::of_graph},
+    job::export::{Exportable, ModelFormat, Request, board::of_board},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -44,12 +44,10 @@ pub(super) struct Args {
     /// With opb, ask for as many stones as possible, as lp and mps always do
     #[arg(long, visible_alias = "optimize")]
     maximize: bool,
-    /// With cnf or opb, rule out separate cycles of stones beside the path, so that every model is one winning path
+    /// With cnf or opb, rule out separate cycles of stones beside the path, so that every model is one winning path.
+    /// A graph's formula always does
     #[arg(long)]
     connected: bool,
-    /// With opb, also rule out the separate cycles in these solutions that a solver has found for the formula
-    #[arg(long, value_name = "SOLUTION", num_args = 1.., requires = "length", conflicts_with_all = ["connected", "maximize"], help_heading = "For a graph")]
-    rule_out: Vec<PathBuf>,
     /// Write the textbook optimization problem, without the extra inequalities that make it quick to solve
     #[arg(long)]
     no_cuts: bool,
@@ -82,9 +80,6 @@ impl Args {
         if self.connected && !matches!(format, ModelFormat::Cnf | ModelFormat::Opb) {
             console.warn("--connected has no effect here, since lp, mps and --maximize always rule out cycles");
         }
-        if !self.rule_out.is_empty() && (format != ModelFormat::Opb || matches!(self.subject, Subject::Board(_))) {
-            return Err(Error::Unsupported("--rule-out is for a graph and the format opb".into()));
-        }
         let request = Request { format, length: self.length, cuts: !self.no_cuts, connected: self.connected };
         let (about, model) = match &self.subject {
             Subject::Board(board) => {
@@ -93,8 +88,7 @@ impl Args {
             }
             Subject::Graph(source) => {
                 let asked = self.graph.read(&self.graph.choice.open(source, console)?, &self.restriction, console)?;
-                let cycles = graph::cycles(asked.question.graph(), &self.rule_out, console)?;
-                (asked.about(&named), of_graph(&asked.question, request, &cycles, limits)?)
+                (asked.about(&named), asked.question.model(request, limits)?)
             }
         };
         console.deliver(file, about, |out| model.write(out))

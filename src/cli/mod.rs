@@ -138,7 +138,7 @@ impl From<&Rejection> for Exit {
 impl From<&Error> for Exit {
     fn from(error: &Error) -> Self {
         match error {
-            Error::NoPath | Error::NoInducedPath => Self::No,
+            Error::NoPath | Error::NoInducedPath | Error::NoInducedCycle => Self::No,
             Error::Rejected(rejection) => rejection.into(),
             Error::Unsupported(_) | Error::Refused(_) | Error::Io { .. } | Error::Malformed(_) | Error::Graph(_) => {
                 Self::BadInput

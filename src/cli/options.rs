@@ -18,6 +18,7 @@ use crate::{
     runtime::{
         error::{Error, Result},
         limits::Limits,
+        refusal::Refusal,
         size::{MAX_BOARDS, SizeLimit},
     },
     trusted::{
@@ -101,10 +102,16 @@ pub(super) struct Restriction {
     /// Consider only the paths that use none of these cells or vertices
     #[arg(long, value_name = "CELLS")]
     pub(super) avoid: Vec<String>,
+    /// Consider the induced cycles, which have three or more vertices and no chord, in the place of the paths
+    #[arg(long, help_heading = "For a graph")]
+    pub(super) cycle: bool,
 }
 
 impl Restriction {
     pub(super) fn on(&self, board: Board) -> Result<Question> {
+        if self.cycle {
+            return Err(Refusal::CyclesOfABoard(board).into());
+        }
         let cells = |flag: &str, lists: &[String]| -> Result<Vec<Cell>> {
             let cell =
                 |name: &str| name.parse().map_err(|why| Error::Unsupported(format!("--{flag}: `{name}`: {why}")));

@@ -14,7 +14,7 @@ use super::{
     options::Restriction,
 };
 use crate::{
-    graph::{exhaustive::small, files::Source},
+    graph::{files::Source, growth::small},
     job::solve,
     runtime::{
         error::{Error, Result},
@@ -27,6 +27,7 @@ use crate::{
 #[command(after_help = "\
 Examples:
   geng -c 10 | hexcert pick - --length ..6   no induced path of 7 vertices
+  geng 8 | hexcert pick - --cycle --length ..3   the chordal graphs
   hexcert pick cubic.g6 --length 20..")]
 pub(super) struct Args {
     /// A file of graph6 or sparse6 with one graph on each line, or - for standard input
@@ -35,6 +36,9 @@ pub(super) struct Args {
     /// The vertices of the longest path, such as 6, 4..6, ..6 or 7.., with both ends included
     #[arg(long, value_name = "RANGE", value_parser = lengths)]
     length: RangeInclusive<usize>,
+    /// Go by the longest induced cycle. A graph with no cycle has the length 0
+    #[arg(long)]
+    cycle: bool,
 }
 
 fn lengths(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
@@ -53,8 +57,12 @@ impl Args {
         if Source::names_a_family(&self.graphs) {
             return Err(refusal());
         }
-        let many =
-            Many { flags: &Flags::default(), restriction: &Restriction::default(), json_lines: false, answers: &self };
+        let many = Many {
+            flags: &Flags::default(),
+            restriction: &Restriction { cycle: self.cycle, ..Restriction::default() },
+            json_lines: false,
+            answers: &self,
+        };
         many.run(&self.graphs, console, limits)?.map_err(|_| refusal())
     }
 }
@@ -68,7 +76,7 @@ impl Answers for Args {
 
     fn any(&self, asked: &Asked, source: &str, limits: &Limits) -> Result<Option<Report>> {
         let length = match solve::longest(&asked.question, None, limits) {
-            Err(Error::NoInducedPath) => 0,
+            Err(Error::NoInducedPath | Error::NoInducedCycle) => 0,
             path => path?.length(),
         };
         Ok(self.length.contains(&length).then(|| Report {
@@ -82,10 +90,11 @@ impl Answers for Args {
     fn small(&self, graph: &Small, out: &mut String) -> bool {
         let (least, most) = (*self.length.start(), *self.length.end());
         let (least, enough) = match most.checked_add(1) {
-            Some(past) if least < 2 => (past, past),
+            Some(past) if least < 2 - usize::from(self.cycle) => (past, past),
             past => (least, past.unwrap_or(least)),
         };
-        let Some(path) = small::longest(graph.near, least, enough).filter(|&it| small::in_order(graph.near, it, drop))
+        let Some(path) = small::longest(graph.near, self.cycle, least, enough)
+            .filter(|&it| small::in_order(graph.near, it, self.cycle, drop))
         else {
             return false;
         };

@@ -15,11 +15,11 @@ use super::{
         self, Asked,
         many::{Answers, Form, Many, Small},
     },
-    options::{Restriction, Subject},
+    options::{Restriction, Subject, merged},
     wording::{PathOf, Wording},
 };
 use crate::{
-    graph::exhaustive::small,
+    graph::growth::small,
     job::{prove::Certified, solve},
     kit::models::ModelOptions,
     runtime::{
@@ -28,7 +28,7 @@ use crate::{
     },
     solve::{
         Engine, Options,
-        incumbent::{Paths, Solution},
+        incumbent::{Incumbent, Paths, Solution},
     },
 };
 
@@ -44,8 +44,10 @@ Examples:
   hexcert solve 10 --through a1 --avoid e5,f5
   hexcert solve 1000 --json
   hexcert solve my-graph.mtx --from 1 --to 34
+  hexcert solve cube:6 --cycle                    the longest induced cycle
   geng -c 7 | hexcert solve -                     one answer for each graph"
 )]
+#[expect(clippy::struct_excessive_bools, reason = "these are flags")]
 pub(super) struct Args {
     /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
     #[arg(value_name = "BOARD|GRAPH", value_parser = Subject::parser())]
@@ -64,7 +66,10 @@ pub(super) struct Args {
     no_cuts: bool,
     #[command(flatten)]
     restriction: Restriction,
-    /// Print the methods that would be used and their rough cost, and run nothing
+    /// Make no use of the graph's symmetries, to compare with
+    #[arg(long, help_heading = "For a graph")]
+    no_symmetry: bool,
+    /// Print the methods that would be used and their rough cost, and stop
     #[arg(long)]
     explain: bool,
     /// Print one JSON object on a line for each graph, as the graphs arrive
@@ -112,53 +117,60 @@ impl Args {
         }
         let start = self.start.as_ref().map(|file| wording.given_path("--start", file, console)).transpose()?;
         let engine = self.engine.or(parts.map(|_| Engine::Ilp));
-        let options = Options { engine, parts, ..Options::default() };
+        let options = Options { engine, parts, ignores_symmetry: self.no_symmetry, ..Options::default() };
         let runner = solve::runner(wording.question(), &options, start.as_ref(), limits)?;
         if self.explain {
-            return console.report(&explain::report(wording, &runner.plan, "find a longest path"));
+            return console.report(&explain::report(wording, &runner.plan, "find a longest path", limits));
         }
         let (watched, same) = (Arc::clone(&runner.incumbent), wording.clone());
-        console.keep_any_in_reserve(move |_| Some(report(&same, &watched.solution()?, engine, watched.bounded_by())));
+        console.keep_any_in_reserve(move |_| Some(report(&same, &watched.solution()?, engine, &watched)));
         let (solution, stop) = solve::best(&runner, limits)?;
         stop.inspect(|why| console.note(&format!("hexcert: {why}")));
-        console.report(&report(wording, &solution, engine, runner.incumbent.bounded_by()))
+        console.report(&report(wording, &solution, engine, &runner.incumbent))
     }
 }
 
 impl Answers for Args {
     fn any(&self, asked: &Asked, _: &str, limits: &Limits) -> Result<Option<Report>> {
-        let found = solve::solve(&asked.question, self.engine, None, limits)?;
+        let options = Options { engine: self.engine, ignores_symmetry: self.no_symmetry, ..Options::default() };
+        let runner = solve::runner(&asked.question, &options, None, limits)?;
+        let (found, _) = solve::best(&runner, limits)?;
         let bound =
             if found.is_optimal() { String::new() } else { format!(", undecided up to {}", found.upper_bound()) };
         let (index, path) = (asked.index.unwrap_or(1), found.path());
-        let text = format!("Graph {index}: {}{bound}: {}", graph::length(path.length()), graph::listed(path));
-        Ok(Some(Report { text, json: keys(asked, &found, self.engine), exit: exit(&found) }))
+        let text = format!("Graph {index}: {}{bound}: {}", asked.length(path.length()), graph::listed(path));
+        Ok(Some(Report { text, json: keys(asked, &found, self.engine, &runner.incumbent), exit: exit(&found) }))
     }
 
     /// Formatting would take longer than the search, so this only copies words.
     fn small(&self, graph: &Small, out: &mut String) -> bool {
-        static LENGTHS: LazyLock<Vec<String>> = LazyLock::new(|| (1..=64).map(graph::length).collect());
-        let path =
-            self.engine.is_none_or(|it| it == Engine::Exhaustive).then(|| small::longest(graph.near, 2, usize::MAX));
-        let Some(path) = path.flatten() else { return false };
+        static LENGTHS: LazyLock<Vec<[String; 2]>> =
+            LazyLock::new(|| (1..=64).map(|it| [false, true].map(|is_cycle| graph::length(it, is_cycle))).collect());
+        let (near, is_cycle) = (graph.near, graph.is_cycle);
+        let path = self
+            .engine
+            .is_none_or(|it| it == Engine::Exhaustive)
+            .then(|| small::longest(near, is_cycle, 2, usize::MAX));
+        let Some(path) = path.flatten().filter(|it| !it.is_empty()) else { return false };
         let mut number = itoa::Buffer::new();
         let mut put = |out: &mut String, words: &str, value: u64| out.extend([words, number.format(value)]);
         let (length, mut gap) = (path.size(), "");
         if graph.form == Form::Text {
             put(out, "Graph ", graph.index);
-            out.extend([": ", &LENGTHS[length - 1], ":"]);
-            return small::in_order(graph.near, path, |vertex| put(out, " ", vertex.0 as u64));
+            out.extend([": ", &LENGTHS[length - 1][usize::from(is_cycle)], ":"]);
+            return small::in_order(near, path, is_cycle, |vertex| put(out, " ", vertex.0 as u64));
         }
         out.extend(["{\"graph\":", graph.file]);
         put(out, ",\"vertices\":", graph.near.len() as u64);
         put(out, ",\"edges\":", graph.edges as u64);
-        put(out, ",\"index\":", graph.index);
+        put(out, if is_cycle { r#","cycle":true,"index":"# } else { r#","cycle":false,"index":"# }, graph.index);
         put(out, r#","engine":"exhaustive","found_by":"exhaustive","length":"#, length as u64);
         put(out, ",\"upper_bound\":", length as u64);
         out.push_str(r#","optimal":true,"path":[""#);
-        let is_path =
-            small::in_order(graph.near, path, |vertex| put(out, std::mem::replace(&mut gap, "\",\""), vertex.0 as u64));
-        out.push_str("\"]");
+        let is_path = small::in_order(near, path, is_cycle, |vertex| {
+            put(out, std::mem::replace(&mut gap, "\",\""), vertex.0 as u64)
+        });
+        out.push_str(r#""],"symmetries":"1""#);
         if graph.form == Form::JsonLine {
             out.extend([",\"source\":", &Value::from(graph.source).to_string()]);
         }
@@ -171,42 +183,49 @@ fn report<T: Wording>(
     wording: &T,
     solution: &Solution<PathOf<T>>,
     engine: Option<Engine>,
-    bounded_by: Option<&str>,
+    incumbent: &Incumbent<T::Subject>,
 ) -> Report {
-    let (place, found, by) = (wording.place(), T::length(T::Subject::length(solution.path())), solution.found_by());
-    let longest = format!("The longest {} {place} has {found}", T::PATH);
+    let (place, found, by) =
+        (wording.place(), wording.length(T::Subject::length(solution.path())), solution.found_by());
+    let longest = format!("The longest {} {place} has {found}", wording.kind());
+    let (noun, finder) = (wording.noun(), wording.worded(by.in_words(T::ILP)));
     let headline = match by {
         _ if !solution.is_optimal() => format!(
-            "Undecided: the best path found {place} has {found}, and none has more than {} {}. The path is from {}.",
+            "Undecided: the best {noun} found {place} has {found}, and none has more than {} {}. The {noun} is from {finder}.",
             solution.upper_bound(),
             T::UNITS,
-            by.in_words(T::ILP)
         ),
         // These rule nothing out themselves.
         Engine::Local | Engine::Construct | Engine::Given => {
-            let why = bounded_by.map_or("There is no room for a longer one".into(), |method| {
-                format!("{method} ruled out a longer one")
+            let why = incumbent.bounded_by().map_or("There is no room for a longer one".into(), |method| {
+                format!("{} ruled out a longer one", wording.worded(method))
             });
-            format!("{longest}. The path is from {}. {why}. Use `prove` for a certificate.", by.in_words(T::ILP))
+            format!("{longest}. The {noun} is from {finder}. {why}. Use `prove` for a certificate.")
         }
         _ => format!("{longest} (engine {by}: optimal, not certified)."),
     };
     Report {
         text: wording.with_path(&headline, solution.path()),
-        json: keys(wording, solution, engine),
+        json: keys(wording, solution, engine, incumbent),
         exit: exit(solution),
     }
 }
 
-fn keys<T: Wording>(wording: &T, solution: &Solution<PathOf<T>>, engine: Option<Engine>) -> Value {
-    wording.about(&json!({
+fn keys<T: Wording>(
+    wording: &T,
+    solution: &Solution<PathOf<T>>,
+    engine: Option<Engine>,
+    incumbent: &Incumbent<T::Subject>,
+) -> Value {
+    let keys = json!({
         "engine": engine.unwrap_or(solution.found_by()).to_string(),
         "found_by": solution.found_by().to_string(),
         "length": T::Subject::length(solution.path()),
         "upper_bound": solution.upper_bound(),
         "optimal": solution.is_optimal(),
         "path": T::Subject::names(solution.path()),
-    }))
+    });
+    wording.about(&merged(keys, &wording.symmetries(incumbent)))
 }
 
 fn exit<P>(solution: &Solution<P>) -> Exit {

@@ -21,7 +21,7 @@ use crate::{
     },
     reference::published,
     runtime::error::{Error, Result},
-    solve::incumbent::Paths,
+    solve::incumbent::{Incumbent, Paths},
     trusted::{
         board::{self, WinningPath},
         graph::{InducedPath, Question},
@@ -31,16 +31,33 @@ use crate::{
 pub(super) type PathOf<T> = <<T as Wording>::Subject as Paths>::Path;
 
 /// A question, as the user put it.
-pub(super) trait Wording: Clone + Send + 'static {
+pub(super) trait Wording: Clone + Send + Sync + 'static {
     type Subject: Certified;
     type Counting: Counting<Subject = Self::Subject>;
-    /// What its paths are called, and what their length counts.
-    const PATH: &str;
+    /// What a length counts.
     const UNITS: &str;
     /// What solves its integer program.
     const ILP: &str;
 
     fn question(&self) -> &Self::Subject;
+
+    /// Such as "winning path" or "induced cycle".
+    fn kind(&self) -> &'static str;
+
+    /// The last word of that.
+    fn noun(&self) -> &'static str {
+        self.kind().rsplit(' ').next().unwrap_or_default()
+    }
+
+    /// A phrase of our own that speaks of paths, as it applies here.
+    fn worded(&self, phrase: &str) -> String {
+        phrase.replace("path", self.noun())
+    }
+
+    /// The JSON key for the order of the group that a search has used.
+    fn symmetries(&self, _incumbent: &Incumbent<Self::Subject>) -> Value {
+        Value::Null
+    }
 
     /// Such as "9x9 through a1", and the word before that.
     fn title(&self) -> String;
@@ -53,7 +70,7 @@ pub(super) trait Wording: Clone + Send + 'static {
     /// The JSON keys that say which paths a result is about, and then these.
     fn about(&self, more: &Value) -> Value;
 
-    fn length(length: usize) -> String;
+    fn length(&self, length: usize) -> String;
 
     /// The path on one line.
     fn line(path: &PathOf<Self>) -> String;
@@ -75,7 +92,7 @@ pub(super) trait Wording: Clone + Send + 'static {
     /// The same for a flag, whose path must be one of those that are asked about.
     fn given_path(&self, flag: &str, file: &Path, console: &Console) -> Result<PathOf<Self>> {
         let refusal = |why| {
-            Error::Unsupported(format!("{flag}: {} is no {} {}: {why}", file.display(), Self::PATH, self.place()))
+            Error::Unsupported(format!("{flag}: {} is no {} {}: {why}", file.display(), self.kind(), self.place()))
         };
         let path = self.read_path(file, console)?.map_err(refusal)?;
         self.question().admitted(path).ok_or_else(|| refusal("it does not obey those conditions".into()))
@@ -85,7 +102,6 @@ pub(super) trait Wording: Clone + Send + 'static {
 impl Wording for board::Question {
     type Subject = Self;
     type Counting = OnBoard;
-    const PATH: &str = "winning path";
     const UNITS: &str = "stones";
     const ILP: &str = "HiGHS";
     const ON: &str = "on";
@@ -102,7 +118,11 @@ impl Wording for board::Question {
         options::about(self, more)
     }
 
-    fn length(length: usize) -> String {
+    fn kind(&self) -> &'static str {
+        "winning path"
+    }
+
+    fn length(&self, length: usize) -> String {
         counted(length, "stone")
     }
 
@@ -136,7 +156,6 @@ impl Wording for board::Question {
 impl Wording for Asked {
     type Subject = Question;
     type Counting = InGraph;
-    const PATH: &str = "induced path";
     const UNITS: &str = "vertices";
     const ILP: &str = "branch-and-cut";
     const ON: &str = "in";
@@ -153,8 +172,16 @@ impl Wording for Asked {
         self.about(more)
     }
 
-    fn length(length: usize) -> String {
-        graph::length(length)
+    fn kind(&self) -> &'static str {
+        if self.question.is_cycle { "induced cycle" } else { "induced path" }
+    }
+
+    fn symmetries(&self, incumbent: &Incumbent<Question>) -> Value {
+        json!({ "symmetries": incumbent.symmetries() })
+    }
+
+    fn length(&self, length: usize) -> String {
+        graph::length(length, self.question.is_cycle)
     }
 
     fn line(path: &InducedPath) -> String {
@@ -162,7 +189,7 @@ impl Wording for Asked {
     }
 
     fn may_have_no_path(&self) -> bool {
-        self.question.is_restricted() || self.question.graph().order() == 0
+        self.question.is_restricted() || self.question.is_cycle || self.question.graph().order() == 0
     }
 
     /// With the size of the graph, and the picture of a lattice.
@@ -173,6 +200,6 @@ impl Wording for Asked {
     }
 
     fn read_path(&self, file: &Path, console: &Console) -> Result<Result<InducedPath, String>> {
-        Ok(graph::claimed_path(self.question.graph(), file, console)?.path)
+        Ok(graph::claimed_path(&self.question, file, console)?.path)
     }
 }

@@ -7,6 +7,9 @@ use crate::trusted::{
     graph::{Graph, GraphError, Question},
 };
 
+/// A Fibonacci cube lies on the board of the whole cube, which must not be too large.
+const MOST_BITS: u32 = 20;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Family {
     Grid,
@@ -20,6 +23,9 @@ pub(crate) enum Family {
     /// The board of Havannah.
     Hexagon,
     Cube,
+    Queen,
+    /// The part of a cube whose strings have no two ones together.
+    Fibonacci,
 }
 
 /// One graph of a family, within the limits on any graph. A family with one size has it in both places.
@@ -31,7 +37,9 @@ pub(crate) struct Lattice {
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum LatticeError {
-    #[error("`{0:.40}` is no family; the families are grid, king, knight, torus, rhombus, triangle, hexagon and cube")]
+    #[error(
+        "`{0:.40}` is no family; the families are grid, king, knight, queen, torus, rhombus, triangle, hexagon, cube and fibonacci"
+    )]
     Unknown(String),
     #[error("a {0} has a size such as `{0}:8`, or columns and rows such as `{0}:7x9`")]
     TwoSizes(Family),
@@ -39,16 +47,25 @@ pub(crate) enum LatticeError {
     OneSize(Family),
     #[error("a {0} has a size of {1} or more")]
     TooSmall(Family, u32),
+    #[error("a fibonacci has a size of {MOST_BITS} at most")]
+    TooManyBits,
     #[error("{}", GraphError::TooLarge)]
     TooLarge,
 }
 
 impl Family {
-    pub(crate) const ALL: [Self; 8] =
-        [Self::Grid, Self::King, Self::Knight, Self::Torus, Self::Rhombus, Self::Triangle, Self::Hexagon, Self::Cube];
+    pub(crate) const ALL: [Self; 10] = {
+        use Family::{Cube, Fibonacci, Grid, Hexagon, King, Knight, Queen, Rhombus, Torus, Triangle};
+        [Grid, King, Knight, Queen, Torus, Rhombus, Triangle, Hexagon, Cube, Fibonacci]
+    };
 
     fn has_two_sizes(self) -> bool {
-        !matches!(self, Self::Triangle | Self::Hexagon | Self::Cube)
+        !matches!(self, Self::Triangle | Self::Hexagon) && !self.is_of_bits()
+    }
+
+    /// Whether its vertices are strings of bits, which are joined if they differ in one.
+    pub(crate) fn is_of_bits(self) -> bool {
+        matches!(self, Self::Cube | Self::Fibonacci)
     }
 
     /// Whether its cells are hexagons, with each row half a cell to the right of the one above.
@@ -56,14 +73,14 @@ impl Family {
         matches!(self, Self::Rhombus | Self::Triangle | Self::Hexagon)
     }
 
-    /// The moves to a neighbour, in columns and rows. Of a move and its reverse, one is listed.
+    /// The moves to a neighbour, in columns and rows. Of a move and its reverse, one is listed. A queen repeats hers.
     fn moves(self) -> &'static [(i64, i64)] {
         match self {
             Self::Grid | Self::Torus => &[(1, 0), (0, 1)],
-            Self::King => &[(1, 0), (-1, 1), (0, 1), (1, 1)],
+            Self::King | Self::Queen => &[(1, 0), (-1, 1), (0, 1), (1, 1)],
             Self::Knight => &[(-2, 1), (2, 1), (-1, 2), (1, 2)],
             Self::Rhombus | Self::Triangle | Self::Hexagon => &[(1, 0), (-1, 1), (0, 1)],
-            Self::Cube => &[],
+            Self::Cube | Self::Fibonacci => &[],
         }
     }
 }
@@ -73,7 +90,7 @@ impl Lattice {
     pub(crate) fn new(family: Family, size: u32, rows: Option<u32>) -> Result<Self, LatticeError> {
         let least = match family {
             Family::Torus => 3,
-            Family::Cube => 0,
+            _ if family.is_of_bits() => 0,
             _ => 1,
         };
         let (lattice, n) = (Self { family, size: [size, rows.unwrap_or(size)] }, u128::from(size));
@@ -82,18 +99,26 @@ impl Lattice {
             _ if lattice.size.iter().any(|&size| size < least) => return Err(LatticeError::TooSmall(family, least)),
             Family::Triangle => n * (n + 1) / 2,
             Family::Hexagon => 3 * n * (n - 1) + 1,
+            Family::Fibonacci if size > MOST_BITS => return Err(LatticeError::TooManyBits),
+            Family::Fibonacci => 0,
             Family::Cube => 1 << size.min(64),
             _ => n * u128::from(lattice.size[1]),
         };
-        // No family then has too many edges.
-        if vertices > Graph::MAX_VERTICES as u128 { Err(LatticeError::TooLarge) } else { Ok(lattice) }
+        // No other family then has too many edges.
+        let [short, long] = [size.min(lattice.size[1]), size.max(lattice.size[1])].map(u128::from);
+        let is_large = vertices > Graph::MAX_VERTICES as u128
+            || family == Family::Queen && {
+                let diagonal = short * (short - 1) * (3 * long - short - 1) / 3;
+                vertices * (short + long - 2) / 2 + diagonal > Graph::MAX_EDGES as u128
+            };
+        if is_large { Err(LatticeError::TooLarge) } else { Ok(lattice) }
     }
 
     /// The board that it is drawn on. A cube's first bits give the column, and the others the row.
     pub(crate) fn board(self) -> Board {
         let [columns, rows] = match (self.family, self.size[0]) {
             (Family::Hexagon, side) => [2 * side - 1; 2],
-            (Family::Cube, bits) => [1 << bits.div_ceil(2), 1 << (bits / 2)],
+            (family, bits) if family.is_of_bits() => [1 << bits.div_ceil(2), 1 << (bits / 2)],
             _ => self.size,
         };
         Board::new(columns, rows).expect("a graph's limit is far below a board's")
@@ -105,11 +130,12 @@ impl Lattice {
         let is_kept = |cell: &Cell| match self.family {
             Family::Triangle => cell.diagonal() <= side + 1,
             Family::Hexagon => (side + 1..3 * side).contains(&cell.diagonal()),
+            Family::Fibonacci => !self.name(*cell).contains("11"),
             _ => true,
         };
         let mut cells: Vec<Cell> = board.cells().filter(is_kept).collect();
-        if self.family == Family::Cube {
-            cells.sort_by_key(|&cell| self.name(cell));
+        if self.family.is_of_bits() {
+            cells.sort_by_cached_key(|&cell| self.name(cell));
         }
         cells
     }
@@ -120,7 +146,9 @@ impl Lattice {
             (0..bits).rev().map(|bit| if (place ^ place >> 1) >> bit & 1 == 1 { '1' } else { '0' }).collect()
         };
         match (self.family, self.size[0]) {
-            (Family::Cube, bits) => [gray(cell.column() - 1, bits.div_ceil(2)), gray(cell.row() - 1, bits / 2)],
+            (family, bits) if family.is_of_bits() => {
+                [gray(cell.column() - 1, bits.div_ceil(2)), gray(cell.row() - 1, bits / 2)]
+            }
             _ => [cell.column_name(), cell.row().to_string()],
         }
     }
@@ -137,21 +165,33 @@ impl Lattice {
             to if self.family == Family::Torus => Some((to - 1).rem_euclid(side.into()) as u32 + 1),
             to => u32::try_from(to).ok().filter(|to| (1..=side).contains(to)),
         };
+        let names: Vec<String> = cells.iter().map(|&cell| self.name(cell)).collect();
+        let reach = if self.family == Family::Queen { i64::from(board.columns().max(board.rows())) } else { 1 };
         for (cell, place) in cells.iter().zip(0_usize..) {
-            let moved = |&(right, down): &(i64, i64)| {
+            let moved = |(right, down): (i64, i64)| {
                 places[board.index(Cell::at(
                     along(cell.column(), right, board.columns())?,
                     along(cell.row(), down, board.rows())?,
                 ))]
             };
-            let bits =
-                (0..if self.family == Family::Cube { self.size[0] } else { 0 }).filter(|bit| place >> bit & 1 == 0);
-            let others = self.family.moves().iter().filter_map(moved).chain(bits.map(|bit| place | 1 << bit));
-            edges.extend(others.map(|other: usize| (place.min(other), place.max(other))));
+            let moves = self
+                .family
+                .moves()
+                .iter()
+                .flat_map(|&(right, down)| (1..=reach).map_while(move |it| moved((it * right, it * down))));
+            let zeros = names[place].match_indices('0').filter(|_| self.family.is_of_bits());
+            let flips = zeros.filter_map(|(at, _)| {
+                names.binary_search(&[&names[place][..at], "1", &names[place][at + 1..]].concat()).ok()
+            });
+            edges.extend(moves.chain(flips).map(|other: usize| (place.min(other), place.max(other))));
         }
         edges.sort_unstable();
-        Graph::of_any_size(cells.iter().map(|&cell| self.name(cell)).collect(), edges)
-            .expect("a lattice is a simple graph")
+        Graph::of_any_size(names, edges).expect("a lattice is a simple graph")
+    }
+
+    /// The question about all of its paths, or all of its cycles.
+    pub(crate) fn question(self, is_cycle: bool) -> Question {
+        Question { is_cycle, ..self.graph().into() }
     }
 
     /// The name of a file or a folder for it.
@@ -170,7 +210,7 @@ impl From<&crate::trusted::board::Question> for Question {
         };
         let ends = [1, board.rows()].map(|row| set(&mut board.row(row)));
         let [through, avoid] = [question.through(), question.avoid()].map(|cells| set(&mut cells.iter().copied()));
-        Self { graph, ends, through, avoid }
+        Self { graph, ends, through, avoid, is_cycle: false }
     }
 }
 
@@ -232,6 +272,8 @@ mod tests {
             ("triangle:4", (10, 18), "d1", "c1 c2"),
             ("hexagon:3", (19, 42), "c1", "d1 b2 c2"),
             ("cube:3", (8, 12), "010", "000 011 110"),
+            ("queen:3", (9, 28), "a1", "b1 c1 a2 b2 a3 c3"),
+            ("fibonacci:4", (8, 10), "0100", "0000 0101"),
             ("cube:0", (1, 0), "", ""),
         ] {
             let graph = name.parse::<Lattice>().unwrap().graph();
@@ -239,14 +281,21 @@ mod tests {
             assert_eq!(((graph.order(), graph.edges().len()), around.join(" ")), (size, neighbours.into()), "{name}");
         }
         assert!(
-            ["cube:16", "king:316"]
-                .iter()
-                .all(|it| it.parse::<Lattice>().unwrap().graph().edges().len() <= Graph::MAX_EDGES)
+            ["cube:16", "king:316", "queen:84", "queen:1414x1"].iter().all(|it| it
+                .parse::<Lattice>()
+                .unwrap()
+                .graph()
+                .edges()
+                .len()
+                <= Graph::MAX_EDGES)
         );
         for name in [
             "torus:2x5",
             "grid:0",
             "cube:17",
+            "queen:85",
+            "queen:1415x1",
+            "fibonacci:21",
             "cube:4294967295",
             "triangle:3x4",
             "grid:",

@@ -25,15 +25,14 @@
 
 // Each technique has a folder, with its method, its search and its proof. `plan` says when each is used.
 pub(crate) mod bits;
-pub(crate) mod exhaustive;
 pub(crate) mod files;
 pub(crate) mod frontier;
-mod growth;
+pub(crate) mod growth;
 pub(crate) mod ilp;
 pub(crate) mod lattice;
 mod lemmas;
 mod local;
-pub(crate) mod outside;
+mod outside;
 pub(crate) mod pictures;
 pub(crate) mod plan;
 mod reduction;
@@ -41,6 +40,7 @@ pub(crate) mod sat;
 mod shape;
 pub(crate) mod structure;
 mod subject;
+mod symmetry;
 mod tuning;
 pub(crate) mod twins;
 

@@ -2,7 +2,7 @@
 
 use super::{
     reduction::Reduction,
-    tuning::{DENSE, FEW_PATHS, LP_WINS_DEGREE, LP_WINS_TRIANGLES, SIMPLEX_CYCLES, SIMPLEX_SIZE, TINY},
+    tuning::{DENSE, LP_WINS_DEGREE, LP_WINS_TRIANGLES, SIMPLEX_CYCLES, SIMPLEX_SIZE},
 };
 use crate::{
     runtime::{refusal::Refusal, size::SizeLimit},
@@ -18,8 +18,6 @@ pub(crate) struct Shape {
     density: f64,
     /// The share of the edges that lie in a triangle.
     in_triangles: f64,
-    /// How many induced paths a random graph of this density has, counted from both ends.
-    pub(super) paths: f64,
 }
 
 impl Shape {
@@ -31,13 +29,7 @@ impl Shape {
         let sample = graph.each_edge().step_by(graph.edges().len() / SAMPLE + 1);
         let has_apex: Vec<bool> = sample.map(|edge| graph.apexes(edge).next().is_some()).collect();
         let in_triangles = has_apex.iter().filter(|&&it| it).count() as f64 / has_apex.len().max(1) as f64;
-        // The next vertex must touch the last of the k so far, and none of the others.
-        let (mut of_length, mut paths) = (vertices, vertices);
-        for k in 1..graph.order() {
-            of_length = (of_length * (vertices - k as f64) * density * (1.0 - density).powi(k as i32 - 1)).min(1e30);
-            paths += of_length;
-        }
-        Self { core: graph.clone(), vertices, edges, density, in_triangles, paths }
+        Self { core: graph.clone(), vertices, edges, density, in_triangles }
     }
 
     pub(super) fn core_size(&self) -> f64 {
@@ -53,22 +45,9 @@ impl Shape {
         SizeLimit::IntegerProgram.admit_graph(&self.core)
     }
 
-    pub(super) fn has_few_paths(&self, graph: &Graph) -> bool {
-        let is_dense = self.density >= DENSE && 2 * self.core.order() >= graph.order() && self.paths <= FEW_PATHS;
-        (graph.order() <= TINY || is_dense) && SizeLimit::EveryPath.admit_graph(graph).is_ok()
-    }
-
     /// The LP is strong where there are few cycles, and where cliques cover the edges.
     pub(super) fn suits_the_lp(&self) -> bool {
         2.0 * self.edges < LP_WINS_DEGREE * self.vertices
             || self.in_triangles >= LP_WINS_TRIANGLES && self.density < DENSE
-    }
-
-    /// The work grows with the edges beyond a spanning tree, and far less with those that cliques account for. In a dense
-    /// graph it goes by the number of paths.
-    pub(super) fn seconds(&self) -> f64 {
-        let spare = (self.edges - self.vertices).max(0.0) * (1.0 - 0.95 * self.in_triangles);
-        let by_cycles = 0.02 * (spare / if self.suits_the_lp() { 32.0 } else { 18.0 }).exp();
-        (if self.density < DENSE { by_cycles } else { self.paths / 2e6 } + 1e-6 * self.edges.powi(2)).min(1e9)
     }
 }

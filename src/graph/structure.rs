@@ -6,7 +6,9 @@ use std::{
     ops::{Index, IndexMut},
 };
 
-use crate::trusted::graph::{Edge, Graph, Question, Vertex};
+use rustc_hash::FxHashSet;
+
+use crate::trusted::graph::{Edge, Graph, GraphError, InducedPath, Question, Vertex};
 
 impl<T> Index<Vertex> for Vec<T> {
     type Output = T;
@@ -25,6 +27,19 @@ impl<T> IndexMut<Vertex> for Vec<T> {
 impl Graph {
     pub(crate) fn neighbours(&self, vertex: Vertex) -> impl Iterator<Item = Vertex> + Clone {
         self.around(vertex).iter().map(|&(other, _)| other)
+    }
+
+    /// The induced path or cycle through these vertices, in this order.
+    pub(crate) fn along(
+        &self,
+        names: impl IntoIterator<Item = impl AsRef<str>>,
+        is_cycle: bool,
+    ) -> Result<InducedPath, GraphError> {
+        InducedPath::new(
+            self,
+            names.into_iter().map(|name| self.named(name.as_ref())).collect::<Result<_, _>>()?,
+            is_cycle,
+        )
     }
 
     pub(crate) fn are_joined(&self, one: Vertex, other: Vertex) -> bool {
@@ -53,15 +68,19 @@ impl Graph {
         reached
     }
 
-    /// Of these vertices, those that can be reached from one that could be the end of a path, nearest first.
-    pub(crate) fn in_order(&self, vertices: &[Vertex]) -> Option<Vec<Vertex>> {
-        let mut is_held = vec![false; self.order()];
-        for &vertex in vertices {
-            is_held[vertex] = true;
+    /// These vertices in the order of the path or the cycle that they make. If they make none, the list is not valid either.
+    pub(crate) fn in_order(&self, vertices: &[Vertex], is_cycle: bool) -> Option<Vec<Vertex>> {
+        let (first, rest) = vertices.split_at_checked(is_cycle.into())?;
+        let (mut left, mut all) = (rest.iter().copied().collect::<FxHashSet<_>>(), first.to_vec());
+        let near = |vertex| self.neighbours_or(vertex, rest).filter(move |&it| self.are_joined(vertex, it));
+        let mut next =
+            Some(rest.iter().copied().find(|&it| near(it).filter(|other| left.contains(other)).count() < 2)?);
+        while let Some(vertex) = next {
+            left.remove(&vertex);
+            all.push(vertex);
+            next = near(vertex).find(|it| left.contains(it));
         }
-        let end =
-            vertices.iter().copied().find(|&it| self.neighbours(it).filter(|&other| is_held[other]).count() < 2)?;
-        Some(self.flood(end, &mut is_held))
+        Some(all)
     }
 
     /// The connected parts of the graph on the open vertices.
@@ -108,15 +127,39 @@ impl Graph {
     }
 }
 
+impl InducedPath {
+    pub(crate) fn noun(&self) -> &'static str {
+        if self.is_cycle() { "cycle" } else { "path" }
+    }
+
+    /// Its vertices, and for a cycle the first again.
+    pub(crate) fn closed(&self) -> impl Iterator<Item = Vertex> {
+        self.places().iter().chain(self.places().first().filter(|_| self.is_cycle())).copied()
+    }
+}
+
 impl Question {
-    /// The connected parts of the graph, without the vertices to avoid, that could hold such a path.
+    /// The connected parts of the graph, without the vertices to avoid, that could hold such a path. For a cycle they have only
+    /// the vertices of its blocks.
     pub(crate) fn regions(&self) -> Vec<Vec<Vertex>> {
-        let mut regions = self.graph.components(self.graph.each_vertex().map(|it| !self.avoid.contains(&it)).collect());
-        regions.retain(|region| {
-            region.iter().filter(|it| self.through.contains(it)).count() == self.through.len()
-                && self.ends.iter().all(|set| set.is_empty() || region.iter().any(|it| set.contains(it)))
-        });
-        regions
+        let mut is_open: Vec<bool> =
+            self.graph.each_vertex().map(|it| !self.is_cycle && !self.avoid.contains(&it)).collect();
+        if self.is_cycle {
+            self.blocks().into_iter().flatten().for_each(|vertex| is_open[vertex] = true);
+        }
+        self.graph.components(is_open).into_iter().filter(|it| self.may_lie_in(it)).collect()
+    }
+
+    /// The blocks of the graph, without the vertices to avoid, that could hold such a cycle.
+    pub(crate) fn blocks(&self) -> Vec<Vec<Vertex>> {
+        let open = |block: Vec<Vertex>| block.into_iter().filter(|it| !self.avoid.contains(it)).collect::<Vec<_>>();
+        self.graph.blocks().into_iter().map(open).filter(|it| it.len() > 2 && self.may_lie_in(it)).collect()
+    }
+
+    /// Whether these vertices hold all those to pass through, and one of each end set.
+    pub(crate) fn may_lie_in(&self, vertices: &[Vertex]) -> bool {
+        vertices.iter().filter(|it| self.through.contains(it)).count() == self.through.len()
+            && self.ends.iter().all(|set| set.is_empty() || vertices.iter().any(|it| set.contains(it)))
     }
 
     /// For each vertex, whether it lies in one of those parts.
@@ -180,6 +223,13 @@ impl fmt::Display for Graph {
 
 impl fmt::Display for Question {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}{}", self.graph, if self.is_restricted() { "," } else { "" }, self.conditions_in_words())
+        write!(
+            f,
+            "{}{}{}{}",
+            if self.is_cycle { "the cycles of " } else { "" },
+            self.graph,
+            if self.is_restricted() { "," } else { "" },
+            self.conditions_in_words()
+        )
     }
 }

@@ -33,7 +33,8 @@ impl Twins {
     pub(crate) fn of(question: &Question) -> Self {
         let (graph, Question { ends, through, avoid, .. }) = (&question.graph, question);
         let mut twins = Self::none(question);
-        for do_touch in [false, true] {
+        // A triangle or a square may hold any number of twins.
+        for do_touch in [false, true].into_iter().filter(|_| !question.is_cycle) {
             let mut firsts = FxHashMap::default();
             for vertex in graph.each_vertex().filter(|it| !through.contains(it) && !avoid.contains(it)) {
                 let mut around: Vec<Vertex> = graph.neighbours(vertex).filter(|it| !avoid.contains(it)).collect();

@@ -187,7 +187,7 @@ impl Subject for Question {
         statement.length as usize
     }
 
-    fn no_path() -> Error {
+    fn no_path(&self) -> Error {
         Error::NoPath
     }
 

@@ -132,11 +132,7 @@ impl Certified for graph::Question {
     }
 
     fn named(&self, names: &[String]) -> Option<Self::Path> {
-        graph::InducedPath::new(
-            &self.graph,
-            names.iter().map(|name| self.graph.named(name).ok()).collect::<Option<_>>()?,
-        )
-        .ok()
+        self.graph.along(names, self.is_cycle).ok()
     }
 }
 
@@ -187,7 +183,7 @@ impl<S: Certified> Proving<S> {
         if let (Aim::Refute(Some(_), solver), 0) = (self.aim, runner.incumbent.known()) {
             runner.run(Aim::Refute(Some(runner.incumbent.goal()), solver), limits)?;
         }
-        let (path, found_by) = runner.incumbent.best().ok_or_else(S::no_path)?;
+        let (path, found_by) = runner.incumbent.best().ok_or_else(|| runner.plan.question.no_path())?;
         match refutation.filter(|it| it.length > S::length(&path)) {
             Some(refutation) => {
                 let (draft, refuted_by) = (draft.map_or_else(|| Draft::begin(folder, self.proof), Ok)?, refutation.by);

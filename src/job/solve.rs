@@ -29,7 +29,7 @@ pub(crate) fn best<S: Subject>(runner: &Runner<S>, limits: &Limits) -> Result<(S
         }
         (Some(error), _) => Err(error),
         (None, Some(solution)) => Ok((solution, None)),
-        (None, None) if incumbent.is_settled() => Err(S::no_path()),
+        (None, None) if incumbent.is_settled() => Err(incumbent.question.no_path()),
         (None, None) => Err(Error::Engine("the local search found no such path, and it cannot rule one out".into())),
     }
 }
@@ -56,5 +56,5 @@ pub(crate) fn longest<S: Subject>(question: &S, engine: Option<Engine>, limits: 
             .err()
             .unwrap_or_else(|| Error::Engine("the path and the bound do not meet".into())));
     }
-    runner.incumbent.best().map(|(path, _)| path).ok_or_else(S::no_path)
+    runner.incumbent.best().map(|(path, _)| path).ok_or_else(|| question.no_path())
 }

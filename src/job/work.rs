@@ -163,13 +163,15 @@ pub(crate) fn as_kept(folder: &Path, question: &Question) -> Option<Question> {
     struct Header {
         vertices: Vec<String>,
         edges: Vec<(usize, usize)>,
+        #[serde(default)]
+        cycle: bool,
         from: Option<Vec<String>>,
         to: Option<Vec<String>>,
         through: Option<Vec<String>>,
         avoid: Option<Vec<String>>,
     }
-    let Header { vertices, edges, from, to, through, avoid } = work_folder::header(folder)?;
+    let Header { vertices, edges, cycle, from, to, through, avoid } = work_folder::header(folder)?;
     let lists = [from, to, through, avoid].map(|names| ("", names));
-    let kept = spelling::question(&Graph::new(vertices, edges).ok()?, lists).ok()?;
+    let kept = spelling::question(&Graph::new(vertices, edges).ok()?, lists, cycle).ok()?;
     (Scope::from(&kept) == Scope::from(question)).then_some(kept)
 }

@@ -12,6 +12,7 @@ use crate::{
     runtime::limits::Limits,
     trusted::{
         Demand, RejectionKind, Verified,
+        demand::Conditions,
         verdict::{Established, VerifiedGraph},
     },
 };
@@ -28,7 +29,9 @@ pub(super) fn verdict(host: &dyn Host, limits: &Limits) -> Value {
                 Established::Board(verified) => of_board(verified),
                 Established::Graph(verified) => of_graph(verified),
             };
-            answer["weaker"] = Demand::default().shortfall(&established).is_some().into();
+            // The page says which kind a certificate is about, so a cycle's is not weaker for that.
+            let conditions = Conditions { is_cycle: established.scope().conditions.is_cycle, ..Conditions::default() };
+            answer["weaker"] = Demand { conditions, ..Demand::default() }.shortfall(&established).is_some().into();
             answer
         }
         Err(rejection) => {
@@ -61,6 +64,7 @@ fn of_graph(verified: &VerifiedGraph) -> Value {
         "verdict": "graph",
         "vertices": graph.order(),
         "edges": graph.edges().len(),
+        "cycle": question.is_cycle,
         "path": verified.path().vertices(),
         "unreachable": verified.unreachable(),
         "sharp": verified.is_sharp(),

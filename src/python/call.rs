@@ -146,7 +146,7 @@ impl Shared {
                 return json!({ "error": { "kind": "io", "message": message, "number": number, "file": bytes(path) } });
             }
             _ if error.is_undecided() => "undecided",
-            Error::NoPath | Error::NoInducedPath => "no path",
+            Error::NoPath | Error::NoInducedPath | Error::NoInducedCycle => "no path",
             Error::Rejected(rejection) if rejection.kind() == RejectionKind::Invalid => "rejected",
             Error::Rejected(rejection) if rejection.kind() == RejectionKind::OtherClaim => "rejected",
             Error::Rejected(_) => "not judged",

@@ -115,7 +115,7 @@ impl Running<'_> {
                 )
             }
             Outcome::Reachable(_) => {
-                let best = proving.runner.incumbent.solution().ok_or_else(C::Subject::no_path)?;
+                let best = proving.runner.incumbent.solution().ok_or_else(|| question.no_path())?;
                 Ok(json!({ "reachable": found::<C::Subject>(&best) }))
             }
         }
@@ -151,7 +151,8 @@ fn counted<C: Counting<Subject: Subject>>(
         count::Request { engine, wanted: length.map_or(Wanted::Longest, Wanted::Exactly), ..count::Request::LONGEST };
     let tallies = C::new(question, request, limits)?.tallies(limits)?;
     let tally = tallies.into_iter().find(|it| length.is_none_or(|length| it.length == length));
-    let tally = tally.or(length.map(|length| Tally { length, count: Count::ZERO })).ok_or_else(C::Subject::no_path)?;
+    let tally =
+        tally.or(length.map(|length| Tally { length, count: Count::ZERO })).ok_or_else(|| question.no_path())?;
     // Python limits the digits of a decimal number that it reads.
     Ok(json!({ "length": tally.length(), "hexadecimal": tally.number().to_str_radix(16) }))
 }
@@ -183,6 +184,7 @@ fn claim(established: &Established) -> Value {
     match established {
         Established::Board(it) => json!({
             "board": [it.board().columns(), it.board().rows()],
+            "cycle": false,
             "conditions": [[], [], names(it.question().through()), names(it.question().avoid())],
             "path": board::Question::names(it.path()),
             "unreachable": it.unreachable(),
@@ -190,6 +192,7 @@ fn claim(established: &Established) -> Value {
         }),
         Established::Graph(it) => json!({
             "board": null,
+            "cycle": it.question().is_cycle,
             "conditions": lists(it.question()),
             "path": it.path().vertices(),
             "unreachable": it.unreachable(),

@@ -1,11 +1,13 @@
 //! What the Python package asks of the library. As for the page, a request and its answer are JSON, so the package
 //! only turns Python's objects into names and back.
 
+mod at_once;
 mod call;
 mod jobs;
 mod pictures;
 mod request;
 
+pub use at_once::solve_at_once;
 pub use call::Call;
 pub use pictures::{graph_picture, picture};
 pub use request::Input;

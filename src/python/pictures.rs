@@ -10,7 +10,7 @@ use crate::{
     runtime::size::SizeLimit,
     trusted::{
         board::{Board, Question},
-        graph::{Graph, InducedPath},
+        graph::Graph,
     },
 };
 
@@ -19,7 +19,7 @@ const LARGEST: (usize, usize) = (1_000, 10_000);
 
 /// What a result keeps of its graph. It is laid out only if a notebook asks.
 #[derive(Serialize, Deserialize)]
-enum Drawing {
+pub(super) enum Drawing {
     Lattice(String),
     Graph(Vec<String>, Vec<(usize, usize)>),
 }
@@ -36,11 +36,10 @@ pub(super) fn drawing(graph: &Graph, lattice: Option<Lattice>) -> Option<Value> 
     Some(json!({ "drawing": serde_json::to_string(&drawing).ok()? }))
 }
 
-/// The path with these names as SVG, in the graph of a drawing.
+/// The path or the cycle with these names as SVG, in the graph of a drawing.
 pub fn graph_picture(drawing: &str, names: &[String]) -> Option<String> {
-    let path = |graph: &Graph| {
-        InducedPath::new(graph, names.iter().map(|it| graph.named(it).ok()).collect::<Option<_>>()?).ok()
-    };
+    // No list of three or more vertices is both.
+    let path = |graph: &Graph| graph.along(names, false).or_else(|_| graph.along(names, true)).ok();
     as_svg(&match serde_json::from_str(drawing).ok()? {
         Drawing::Lattice(name) => {
             let lattice: Lattice = name.parse().ok()?;

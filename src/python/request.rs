@@ -22,7 +22,7 @@ use crate::{
         RejectionKind,
         board::{self, Board, Cell, WinningPath},
         demand::{Conditions, Place},
-        graph::{self, Graph, GraphError, InducedPath},
+        graph::{self, Graph, InducedPath},
     },
 };
 use serde_json::{Value, json};
@@ -82,6 +82,8 @@ pub(super) struct Request {
     pub(super) wants_progress: bool,
     #[serde(default)]
     pub(super) allow_weaker: bool,
+    #[serde(default)]
+    cycle: bool,
 }
 
 /// A question, and the path to begin from.
@@ -136,7 +138,8 @@ impl Request {
     /// The conditions of a call with no subject, as they would be meant in this place.
     pub(super) fn conditions(&self, place: &Place) -> Conditions {
         let lists = [&self.sources, &self.targets, &self.through, &self.avoid];
-        Conditions(lists.map(|names| names.iter().flatten().map(|name| place.spelling(name)).collect()))
+        let sets = lists.map(|names| names.iter().flatten().map(|name| place.spelling(name)).collect());
+        Conditions { sets, is_cycle: self.cycle }
     }
 
     fn read(&self, input: &Input, layout: &Layout) -> Result<(Graph, Vec<String>, Option<Lattice>)> {
@@ -147,7 +150,9 @@ impl Request {
     }
 
     fn on(&self, board: Board) -> Result<Asked> {
-        if self.sources.is_some() || self.targets.is_some() {
+        if self.cycle {
+            return Err(Refusal::CyclesOfABoard(board).into());
+        } else if self.sources.is_some() || self.targets.is_some() {
             return Err(bad(
                 "sources and targets are for graphs. On a board a path runs from the top row to the bottom row, and \
                  `through` can fix its ends",
@@ -171,12 +176,9 @@ impl Request {
             ("through", &self.through),
             ("avoid", &self.avoid),
         ];
-        let question =
-            spelling::question(graph, lists.map(|(keyword, names)| (keyword, names.clone()))).map_err(bad)?;
-        let path = |names: &Vec<String>| -> Result<_, GraphError> {
-            InducedPath::new(graph, names.iter().map(|name| graph.named(name)).collect::<Result<_, _>>()?)
-        };
-        let start = self.start.as_ref().filter(|it| !it.is_empty()).map(path).transpose();
+        let question = spelling::question(graph, lists.map(|(keyword, names)| (keyword, names.clone())), self.cycle)
+            .map_err(bad)?;
+        let start = self.start.as_ref().filter(|it| !it.is_empty()).map(|it| graph.along(it, self.cycle)).transpose();
         Ok(Asked::Graph(question, start.map_err(|why| bad(format!("start: {}", spelling::with_hint(graph, &why))))?))
     }
 }
@@ -224,7 +226,9 @@ pub(super) fn in_our_words(error: &Error) -> String {
             format!("{text}. With a time_limit, hexcert searches all the same")
         }
         Error::Rejected(rejection) if rejection.kind() == RejectionKind::OtherClaim => {
-            format!("{text}. To accept it, name its conditions, or give allow_weaker=True")
+            format!(
+                "{text}. To accept it, name its conditions, with cycle=True if it is about cycles, or give allow_weaker=True"
+            )
         }
         _ => text,
     }

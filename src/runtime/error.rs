@@ -51,6 +51,9 @@ pub enum Error {
     /// No induced path obeys the end sets and the restriction. This is a search's word, and is not certified.
     #[error("the graph has no such induced path")]
     NoInducedPath,
+    /// No induced cycle obeys the restriction. This too is a search's word.
+    #[error("the graph has no such induced cycle")]
+    NoInducedCycle,
     /// The caller stopped the work, with the flag of [`Limits::with_cancel`](crate::Limits::with_cancel).
     #[error("undecided: the work was stopped")]
     Cancelled,

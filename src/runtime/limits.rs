@@ -184,15 +184,9 @@ impl Limits {
         self.clone().with_time(time).started()
     }
 
-    /// The same limits, which run out after about so many iterations of an LP. On one thread that is the same point on every run.
-    pub(crate) fn for_iterations(&self, iterations: usize) -> Self {
-        let own = Self { statistics: Arc::default(), ..self.clone() };
-        let watched = Arc::clone(&own.statistics);
-        own.until(move || watched.lock().is_ok_and(|it| it.lp_iterations > iterations))
-    }
-
-    pub(crate) fn with_at_most_threads(&self, threads: usize) -> Self {
-        self.clone().with_threads(threads.min(self.threads()))
+    /// The same limits for a trial run, which has statistics of its own and gives no warning.
+    pub(crate) fn for_a_trial(&self) -> Self {
+        Self { statistics: Arc::default(), on_warning: None, ..self.clone() }
     }
 
     /// The same limits, for the work that follows once the time is up or the caller has cancelled.
@@ -210,10 +204,6 @@ impl Limits {
         let own = self.scratch.as_ref().and_then(|it| std::path::absolute(it).ok());
         let own = own.iter().flat_map(|it| it.ancestors().skip(1).find(|it| it.is_dir()).into_iter().chain([&**it]));
         own.map(Path::to_owned).chain([std::env::temp_dir()]).collect()
-    }
-
-    pub(crate) fn without_warnings(self) -> Self {
-        Self { on_warning: None, ..self }
     }
 
     /// The same limits, where each report of progress has the length of the best path, and the bound.

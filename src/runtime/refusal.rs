@@ -72,6 +72,17 @@ pub enum Refusal {
     /// Something that only boards have was asked for on a graph. The text names it.
     #[error("{0} is for Hex boards, and not for graphs")]
     OnlyForBoards(&'static str),
+    /// A method that only finds paths was asked for a cycle. The text names it.
+    #[error("{0} is for paths, and cannot look for cycles")]
+    OnlyForPaths(&'static str),
+    /// A Hex board was asked for its cycles.
+    #[error("a Hex board has only winning paths. For the cycles among its cells, use the graph rhombus:{0}")]
+    CyclesOfABoard(Board),
+    /// The names of a graph's vertices are so long that no checker would read its certificate's manifest.
+    #[error(
+        "with these names the certificate's manifest could pass the limit of {0} MiB; give the vertices shorter ones"
+    )]
+    LongNames(u64),
     /// A file holds several graphs and none was chosen, or one was chosen that it does not hold.
     #[error("{file} holds {graphs} graph{}: {listed}", if *graphs == 1 { "" } else { "s" })]
     #[non_exhaustive]

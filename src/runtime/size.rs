@@ -104,6 +104,10 @@ impl SizeLimit {
         }
     }
 
+    pub(crate) fn takes_vertices(self, vertices: usize) -> bool {
+        vertices <= self.graph_cap().0
+    }
+
     pub(super) fn graph_limit(self) -> String {
         format!("{} vertices and {} edges", self.graph_cap().0, self.graph_cap().1)
     }

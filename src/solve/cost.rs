@@ -7,7 +7,7 @@ const LONG_SECONDS: f64 = 30.0;
 /// In the same way, a proof of this size may come to 100 MB.
 const LARGE_BYTES: f64 = 7e7;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Cost {
     pub(crate) seconds: f64,
     /// The size of the proof.
@@ -18,6 +18,10 @@ impl Cost {
     /// Whether a user should be told before the work starts.
     pub(crate) fn is_high(self) -> bool {
         self.seconds >= LONG_SECONDS || self.bytes >= LARGE_BYTES
+    }
+
+    pub(crate) fn is_within(self, most: Self) -> bool {
+        self.seconds <= most.seconds && self.bytes <= most.bytes
     }
 
     /// Of a method that writes no proof.

@@ -93,12 +93,21 @@ struct Held<P> {
     /// The engine that gets the credit for a path which needed no search.
     first_engine: Engine,
     first_bound: usize,
+    /// The order of the group of symmetries that a method has used, in digits.
+    symmetries: Option<String>,
 }
 
 impl<Q: Paths> Incumbent<Q> {
     pub(crate) fn new(question: &Q, first_engine: Engine) -> Result<Self> {
         let (path, bound) = question.at_first_sight()?;
-        let held = Mutex::new(Held { best: None, reserve: None, bounded_by: None, first_engine, first_bound: bound });
+        let held = Mutex::new(Held {
+            best: None,
+            reserve: None,
+            bounded_by: None,
+            first_engine,
+            first_bound: bound,
+            symmetries: None,
+        });
         let incumbent = Self { question: question.clone(), held, known: 0.into(), upper_bound: bound.into() };
         if let Some(path) = path {
             incumbent.offer(path, first_engine);
@@ -145,6 +154,14 @@ impl<Q: Paths> Incumbent<Q> {
 
     pub(crate) fn credit_bound_to(&self, method: &'static str) {
         self.held().bounded_by = Some(method);
+    }
+
+    pub(crate) fn note_symmetries(&self, order: &impl fmt::Display) {
+        self.held().symmetries = Some(order.to_string());
+    }
+
+    pub(crate) fn symmetries(&self) -> String {
+        self.held().symmetries.clone().unwrap_or_else(|| "1".into())
     }
 
     pub(crate) fn bounded_by(&self) -> Option<&'static str> {

@@ -20,6 +20,11 @@ pub(crate) trait Method<S: Subject>: fmt::Debug + Send + Sync {
     /// With the writing of any proof, and its check.
     fn cost(&self, question: &S, length: usize) -> Cost;
 
+    /// The same, where it takes a short trial to tell.
+    fn tried_cost(&self, question: &S, length: usize, _limits: &Limits) -> Cost {
+        self.cost(question, length)
+    }
+
     /// Whether it can do anything, if this length is the one to refute.
     fn applies(&self, _question: &S, _length: usize) -> bool {
         true
@@ -114,19 +119,17 @@ impl<S: Subject> Task<'_, S> {
     }
 }
 
-/// A statement that has no solution, with the cycles or sets listed that its proof needs.
+/// A statement that has no solution, and how to write its proof.
 pub(crate) struct Refutation<S: Subject> {
     pub(crate) statement: S::Statement,
     pub(crate) length: usize,
     pub(crate) by: Refuter,
     pub(crate) proof: Proof<S::Statement>,
-    /// To write the proof and to check it, if that takes far longer than the search did.
-    pub(crate) cost: Option<Cost>,
 }
 
 impl<S: Subject> Refutation<S> {
     pub(crate) fn new(statement: S::Statement, by: Refuter, proof: Proof<S::Statement>) -> Self {
-        Self { length: S::refuted_length(&statement), statement, by, proof, cost: None }
+        Self { length: S::refuted_length(&statement), statement, by, proof }
     }
 }
 

@@ -31,7 +31,7 @@ use crate::{
         error::{Error, Result},
         limits::Limits,
     },
-    trusted::{Formula, ProofKind, graph::Vertex},
+    trusted::{Formula, ProofKind},
 };
 use incumbent::Paths;
 
@@ -43,7 +43,7 @@ pub(crate) trait Subject: Paths {
     fn refuted_length(statement: &Self::Statement) -> usize;
 
     /// What to say if no path obeys the conditions.
-    fn no_path() -> Error;
+    fn no_path(&self) -> Error;
 
     /// The board or the graph, in a few words.
     fn name(&self) -> String;
@@ -77,8 +77,7 @@ pub(crate) struct Options {
     pub(crate) by_branch_and_cut: bool,
     pub(crate) solver: Option<Solver>,
     pub(crate) outside: Option<Outside>,
-    /// The cycles of a graph that the other solver's formula rules out, beside the usual ones.
-    pub(crate) cycles: Vec<Vec<Vertex>>,
+    pub(crate) ignores_symmetry: bool,
 }
 
 /// The file of another solver's proof.

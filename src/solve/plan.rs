@@ -6,7 +6,7 @@
 use std::{sync::Arc, time::Duration};
 
 use super::{Cost, Engine, Method, Role, Subject};
-use crate::runtime::refusal::Refusal;
+use crate::runtime::{limits::Limits, refusal::Refusal};
 
 pub(crate) struct Plan<S: Subject> {
     pub(crate) question: S,
@@ -37,7 +37,7 @@ pub(crate) enum When<S> {
     Beside,
     /// Only for a path to fall back on. No other step is told of it.
     InReserve,
-    /// For this long at most, since a later step is sure to end, and this one may be far quicker.
+    /// With any step beside it, for this long at most, since a later step is sure to end, and this one may be far quicker.
     For(Duration),
     /// Only for a moment, and only if its search is kept. It then leaves a bound to certify, should the next step be cut short.
     ForItsBound,
@@ -101,13 +101,13 @@ impl<S: Subject> Plan<S> {
     }
 
     /// Each method that may be needed, once, and what it would cost.
-    pub(crate) fn forecast(&self) -> Vec<(&Step<S>, Cost)> {
+    pub(crate) fn forecast(&self, limits: &Limits) -> Vec<(&Step<S>, Cost)> {
         let lengths = self.length.map_or_else(|| self.question.likely_lengths(), |length| vec![length]);
         let mut forecast: Vec<(&Step<S>, Cost)> = Vec::new();
         for step in self.told_steps() {
             let is_new = forecast.iter().all(|(earlier, _)| earlier.method.about().name != step.method.about().name);
             if let Some(&length) = lengths.iter().find(|&&length| is_new && step.applies(&self.question, length)) {
-                forecast.push((step, self.cost(step, length)));
+                forecast.push((step, self.of_step(step, step.method.tried_cost(&self.question, length, limits))));
                 if step.method.is_final(&self.question, self.length, self.writes_proof) {
                     break;
                 }
@@ -116,10 +116,11 @@ impl<S: Subject> Plan<S> {
         forecast
     }
 
-    pub(crate) fn cost(&self, step: &Step<S>, length: usize) -> Cost {
-        let mut cost = step.method.cost(&self.question, length);
+    /// What the cost of its method comes to in this plan.
+    pub(super) fn of_step(&self, step: &Step<S>, mut cost: Cost) -> Cost {
         if let When::For(time) = step.when {
-            cost.seconds = cost.seconds.min(time.as_secs_f64());
+            let share = (time.as_secs_f64() / cost.seconds).min(1.0);
+            cost = Cost { seconds: share * cost.seconds, bytes: share * cost.bytes };
         }
         if self.writes_proof { cost } else { Cost::of(cost.seconds) }
     }

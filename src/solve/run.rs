@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::{
     Engine, Plan, Refutation, Role, Step, Subject, Task, When,
     incumbent::Incumbent,
-    share::{Ended, FIRST_TURN, cheaper, credited, race, take, take_and_guess, take_for},
+    share::{Ended, FIRST_TURN, credited, race, take, take_and_guess, take_for},
 };
 use crate::{
     kit::{
@@ -110,12 +110,12 @@ impl<S: Subject> Runner<S> {
             }
             let alone = Task { limits: if is_forced { whole } else { task.limits }, ..task };
             let guess = plan.guess.filter(|_| is_finder && limits.threads() > 1).zip(plan.steps.get(next));
-            let ended = if let Some(racer) = racer {
+            let ended = if let When::For(time) = step.when {
+                take_for(time, step, racer, &task)
+            } else if let Some(racer) = racer {
                 race([step, racer], &task)
-            } else if let When::For(time) = step.when {
-                take_for(time, step, &task)
             } else if let When::ForItsBound = step.when {
-                take_for(FIRST_TURN, step, &task)
+                take_for(FIRST_TURN, step, None, &task)
             } else if let Some((guess, refuter)) = guess {
                 let ended;
                 (ended, guessed) = take_and_guess(step, &alone, refuter, guess);
@@ -128,7 +128,7 @@ impl<S: Subject> Runner<S> {
             match ended {
                 Ok(None) if work.is_some_and(|work| work.is_done()) => return Ok(None),
                 Ok(Some(refutation)) if incumbent.known() < refutation.length && solver.is_some() => {
-                    return cheaper(refutation, plan.steps.get(next), &task).map(Some);
+                    return Ok(Some(refutation));
                 }
                 Err(Error::Engine(why)) if !is_done() => {
                     limits.record(|it| it.failures += 1);
@@ -154,7 +154,8 @@ impl<S: Subject> Runner<S> {
 
     /// Says so if a step that is about to start may take long or write much.
     fn announce(&self, step: &Step<S>, length: usize, limits: &Limits) {
-        let (cost, does) = (self.plan.cost(step, length), step.method.about().does);
+        let (cost, does) =
+            (self.plan.of_step(step, step.method.cost(&self.plan.question, length)), step.method.about().does);
         if cost.is_high() {
             limits.warn(format_args!(
                 "on {}, the next step is to {does}. That may take {cost}",

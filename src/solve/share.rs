@@ -20,9 +20,6 @@ use crate::{
 /// With one thread, two methods that would race take turns, the first of this length and each next longer.
 pub(super) const FIRST_TURN: Duration = Duration::from_millis(500);
 
-/// A proof that takes fewer seconds than this to write and to check has no rival.
-const MOMENT: f64 = 0.02;
-
 pub(super) type Ended<S> = Result<Option<Refutation<S>>>;
 
 pub(super) fn take<S: Subject>(step: &Step<S>, task: &Task<S>) -> Ended<S> {
@@ -99,26 +96,17 @@ fn take_turns<S: Subject>(steps: [&Step<S>; 2], task: &Task<S>) -> Ended<S> {
 }
 
 /// Gives the step so much time. If it runs out of that, or fails, it has only found nothing.
-pub(super) fn take_for<S: Subject>(time: Duration, step: &Step<S>, task: &Task<S>) -> Ended<S> {
+pub(super) fn take_for<S: Subject>(
+    time: Duration,
+    step: &Step<S>,
+    racer: Option<&Step<S>>,
+    task: &Task<S>,
+) -> Ended<S> {
     // A split or a shard must not be left half done.
     let work = task.work.filter(|it| matches!(it.role, RunRole::Whole));
-    match take(step, &Task { limits: &task.limits.for_at_most(time), work, ..*task }) {
+    let turn = &Task { limits: &task.limits.for_at_most(time), work, ..*task };
+    match racer.map_or_else(|| take(step, turn), |racer| race([step, racer], turn)) {
         Err(Error::TimeLimit | Error::MemoryLimit | Error::Engine(_)) => task.limits.check_time().map(|()| None),
         ended => ended,
     }
-}
-
-/// The rival gets half of the time that this refutation's proof would take, since it may end at once with a far smaller one.
-pub(super) fn cheaper<S: Subject>(
-    found: Refutation<S>,
-    rival: Option<&Step<S>>,
-    task: &Task<S>,
-) -> Result<Refutation<S>> {
-    let Some(cost) = found.cost.filter(|it| it.seconds > MOMENT) else { return Ok(found) };
-    if let Some(other) = rival.map_or(Ok(None), |it| take_for(Duration::from_secs_f64(cost.seconds / 2.0), it, task))? {
-        return Ok(other);
-    } else if cost.is_high() {
-        task.limits.warn(format_args!("to write the proof and to check it may take {cost}"));
-    }
-    Ok(found)
 }

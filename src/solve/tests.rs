@@ -81,7 +81,7 @@ fn a_new_method_is_one_line_of_a_plan_and_is_told_in_its_own_words() {
     let mut plan =
         question.plan_to_solve(&Options { engine: Some(Engine::Exhaustive), ..Options::default() }, &limits).unwrap();
     plan.steps.insert(1, Step::always(OneTriangle));
-    assert_eq!(plan.forecast()[1].0.method.about().does, "look for a triangle");
+    assert_eq!(plan.forecast(&limits)[1].0.method.about().does, "look for a triangle");
 
     let runner = Runner::new(plan, None).unwrap();
     assert!(solve::best(&runner, &limits).unwrap().0.is_optimal());

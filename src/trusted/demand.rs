@@ -14,9 +14,13 @@ pub(crate) enum Place {
     Graph(Graph),
 }
 
-/// The names under each of [`Conditions::KEYS`]. With none at all, every path is meant.
+/// With none at all, every path is meant.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Conditions(pub(crate) [BTreeSet<String>; 4]);
+pub(crate) struct Conditions {
+    /// The names under each of [`Conditions::KEYS`].
+    pub(crate) sets: [BTreeSet<String>; 4],
+    pub(crate) is_cycle: bool,
+}
 
 /// Which paths a question or a certificate speaks of.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,12 +47,15 @@ pub struct Demand {
 pub(crate) enum Shortfall {
     /// With one difference, in words.
     OtherPlace(String),
+    /// It is about cycles if this is true, and else about paths.
+    OtherKind(bool),
     OtherConditions,
     NotSharp,
 }
 
 impl Demand {
     /// Also takes a certificate that is not sharp. If this demand has no conditions, the certificate may have any.
+    /// One about cycles never meets a demand about the paths of a graph, nor the other way round.
     pub fn allow_weaker(self) -> Self {
         Self { allows_weaker: true, ..self }
     }
@@ -61,8 +68,11 @@ impl Demand {
     pub(crate) fn shortfall(&self, established: &Established) -> Option<Shortfall> {
         let Scope { place, conditions } = established.scope();
         let takes_any = self.allows_weaker && self.conditions.is_empty();
+        let takes_any_kind = takes_any && self.place.is_none() && !self.conditions.is_cycle;
         if let Some(wanted) = self.place.as_ref().filter(|&wanted| *wanted != place) {
             Some(Shortfall::OtherPlace(difference(&place, wanted)))
+        } else if conditions.is_cycle != self.conditions.is_cycle && !takes_any_kind {
+            Some(Shortfall::OtherKind(conditions.is_cycle))
         } else if conditions != self.conditions && !takes_any {
             Some(Shortfall::OtherConditions)
         } else {
@@ -94,15 +104,16 @@ impl Conditions {
     pub(crate) const KEYS: [&str; 4] = ["from", "to", "through", "avoid"];
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.0.iter().all(BTreeSet::is_empty)
+        self.sets.iter().all(BTreeSet::is_empty)
     }
 }
 
 /// A path and its reverse are one path, so the two end sets may have changed places.
 impl PartialEq for Conditions {
     fn eq(&self, other: &Self) -> bool {
-        let ([from, to, ours @ ..], [one_end, other_end, theirs @ ..]) = (&self.0, &other.0);
-        ours == theirs && ((from, to) == (one_end, other_end) || (to, from) == (one_end, other_end))
+        let ([from, to, ours @ ..], [one_end, other_end, theirs @ ..]) = (&self.sets, &other.sets);
+        (ours, self.is_cycle) == (theirs, other.is_cycle)
+            && ((from, to) == (one_end, other_end) || (to, from) == (one_end, other_end))
     }
 }
 
@@ -110,7 +121,8 @@ impl From<&board::Question> for Scope {
     fn from(question: &board::Question) -> Self {
         let none = &BTreeSet::new();
         let sets = [none, none, question.through(), question.avoid()];
-        let conditions = Conditions(sets.map(|set| set.iter().map(ToString::to_string).collect()));
+        let conditions =
+            Conditions { sets: sets.map(|set| set.iter().map(ToString::to_string).collect()), is_cycle: false };
         Self { place: Place::Board(question.board()), conditions }
     }
 }
@@ -119,7 +131,7 @@ impl From<&graph::Question> for Scope {
     fn from(question: &graph::Question) -> Self {
         let graph = question.graph();
         let sets = question.conditions().map(|(_, set)| set.iter().map(|&it| graph.name(it).into()).collect());
-        Self { place: Place::Graph(graph.clone()), conditions: Conditions(sets) }
+        Self { place: Place::Graph(graph.clone()), conditions: Conditions { sets, is_cycle: question.is_cycle } }
     }
 }
 
@@ -157,6 +169,8 @@ impl fmt::Display for Shortfall {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::OtherPlace(why) => why,
+            Self::OtherKind(true) => "it is about cycles, and not about paths",
+            Self::OtherKind(false) => "it is about paths, and not about cycles",
             Self::OtherConditions => "it is not about the paths that were asked for",
             Self::NotSharp => "it is not sharp, so a longer path may exist",
         })

@@ -1,4 +1,4 @@
-//! `certificate.json`: the claim, the path, and the cycles that the statement rules out. Format 3 is in `graph`.
+//! `certificate.json`: the claim, the path, and the cycles that the statement rules out. Formats 3 and 4 are in `graph`.
 
 use std::{fmt, io::Read};
 
@@ -77,7 +77,7 @@ impl Stated {
 
     pub(crate) fn parse(text: &str) -> Result<Self, Fault> {
         match check_format(text, graph::FORMAT) {
-            Ok(graph::FORMAT) => graph::Manifest::parse(text).map(Self::Graph),
+            Ok(graph::FIRST_FORMAT..) => graph::Manifest::parse(text).map(Self::Graph),
             Ok(_) => Manifest::parse(text).map(Self::Board),
             Err(fault) => Err(if fault.line.is_some() { fault } else { at_key(text, "format", fault) }),
         }

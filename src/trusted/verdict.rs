@@ -62,7 +62,7 @@ pub struct VerifiedGraph {
 }
 
 impl VerifiedGraph {
-    /// The graph, and those of its paths that the certificate speaks of. It says nothing of any others.
+    /// The graph, and those of its paths or cycles that the certificate speaks of. It says nothing of any others.
     pub fn question(&self) -> &graph::Question {
         &self.question
     }

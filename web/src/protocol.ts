@@ -92,6 +92,8 @@ export interface BoardClaim extends Claim {
 
 export interface GraphClaim extends Claim {
   verdict: "graph";
+  /** It is about induced cycles, and `path` is one. */
+  cycle: boolean;
   vertices: number;
   edges: number;
   from: string[];

@@ -38,12 +38,13 @@ function picture(claim: BoardClaim | GraphClaim, description: string): Node {
 }
 
 function accepted(claim: BoardClaim | GraphClaim): Node[] {
+  const noun = claim.verdict === "graph" && claim.cycle ? "cycle" : "path";
   const [place, path, units] =
     claim.verdict === "board"
       ? [`On the ${sized(claim.board)} board`, "winning path", ["stone", "stones"] as const]
       : [
           `In the certificate’s own graph, which has ${counted(claim.vertices, "vertex", "vertices")} and ${counted(claim.edges, "edge")}`,
-          "induced path",
+          `induced ${noun}`,
           ["vertex", "vertices"] as const,
         ];
   const length = (count: number): string => counted(count, units[0], units[1]);
@@ -55,18 +56,18 @@ function accepted(claim: BoardClaim | GraphClaim): Node[] {
     : "The certificate does not say which of the lengths between can be reached.";
   return [
     ...(only.length > 0
-      ? [html("p", { class: "note" }, `This certificate speaks only of the paths that ${only.join("; and that ")}.`)]
+      ? [html("p", { class: "note" }, `This certificate speaks only of the ${noun}s that ${only.join("; and that ")}.`)]
       : []),
     html(
       "p",
       { class: "claim" },
       `${place}, the ${path} below has ${length(claim.path.length)}, and no ${such} has ${claim.unreachable} or more. ${ending}`,
     ),
-    picture(claim, `The path of ${length(claim.path.length)}`),
+    picture(claim, `The ${noun} of ${length(claim.path.length)}`),
     html(
       "details",
       {},
-      html("summary", {}, `The ${units[1]} of the path`),
+      html("summary", {}, `The ${units[1]} of the ${noun}`),
       html("p", {}, claim.verdict === "graph" ? claim.path.map(quoted).join(" ") : claim.path.join(" ")),
     ),
   ];

@@ -4,7 +4,7 @@ mod list;
 mod range;
 mod spread;
 
-use std::{fmt::Write, path::Path};
+use std::{fmt::Write, path::Path, sync::Arc};
 
 use serde_json::{Value, json};
 
@@ -89,7 +89,7 @@ pub(super) struct Args {
     /// As a check, also follow partial paths that fall short by this many stones. The answer must not change
     #[arg(long, value_name = "STONES", conflicts_with_all = ["list", "by_cell", "sample", "length", "by_length", "top", "up_to_symmetry"], help_heading = "For a Hex board")]
     slack: Option<u32>,
-    /// Print the methods that would be used and their rough cost, and run nothing
+    /// Print the methods that would be used and their rough cost, and stop
     #[arg(long)]
     explain: bool,
     /// Print one JSON object on a line for each graph, as the graphs arrive
@@ -114,7 +114,7 @@ enum Counter {
 struct Counted {
     subject: String,
     kind: &'static str,
-    length: fn(usize) -> String,
+    length: Arc<dyn Fn(usize) -> String + Send + Sync>,
     keys: Value,
     /// Whether there may be no path of any length.
     may_have_none: bool,
@@ -123,7 +123,9 @@ struct Counted {
 impl Counted {
     fn of<T: Wording>(wording: &T) -> Self {
         let (subject, keys) = (wording.title(), wording.about(&Value::Null));
-        Self { subject, kind: T::PATH, length: T::length, keys, may_have_none: wording.may_have_no_path() }
+        let same = wording.clone();
+        let length = Arc::new(move |length| same.length(length));
+        Self { subject, kind: wording.kind(), length, keys, may_have_none: wording.may_have_no_path() }
     }
 }
 
@@ -186,7 +188,7 @@ impl Args {
             }
             return console.report(&report);
         } else if counting.cost().is_high() {
-            console.announce(&format!("to {does} {} may take {}", wording.place(), counting.cost()));
+            console.announce(&format!("to {} {} may take {}", wording.worded(does), wording.place(), counting.cost()));
         }
         if !self.list {
             return count(&counting, &counted);
@@ -238,7 +240,7 @@ impl Args {
         let paths = format!("{kind}{}", if total.count == Count::Small(1) { "" } else { "s" });
         let twins = if self.up_to_symmetry { ", up to the half turn" } else { "" };
         let mut keys = json!({ "length": length, "count": total.count() });
-        let text = match length.map(counted.length) {
+        let text = match length.map(&*counted.length) {
             None => format!("{question} has no {kind}.\n"),
             Some(stones) if self.length.is_some() => {
                 format!("{question} has {} {paths} of {stones}{twins}.\n", total.count)

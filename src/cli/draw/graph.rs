@@ -4,14 +4,7 @@ use serde_json::json;
 
 use super::{Args, Format};
 use crate::{
-    cli::{
-        Exit,
-        console::Console,
-        graph::{Opened, length},
-        options::name_of,
-        terminal::wants_colour,
-        wording::Wording,
-    },
+    cli::{Exit, console::Console, graph::Opened, options::name_of, terminal::wants_colour, wording::Wording},
     graph::pictures::{dot, text::write_lattice},
     hex::positions::diagram::Style,
     kit::picture::{Scene, svg, tikz},
@@ -30,7 +23,11 @@ impl Args {
             _ => {}
         }
         let (path, found) = match source.contents.certificate() {
-            Some(manifest) if !asked.question.is_restricted() && self.path.is_none() => {
+            Some(manifest)
+                if !asked.question.is_restricted()
+                    && self.path.is_none()
+                    && (manifest.path.is_cycle() || !asked.question.is_cycle) =>
+            {
                 asked.question = manifest.statement.question.clone();
                 (manifest.path.clone(), Exit::Done)
             }
@@ -48,7 +45,7 @@ impl Args {
                 if let Some(lattice) = asked.lattice {
                     return out.write_all(write_lattice(lattice, &path, style).as_bytes());
                 }
-                let headline = format!("An induced path of {} in {}.", length(path.length()), asked.title());
+                let headline = format!("An {} of {} in {}.", asked.kind(), asked.length(path.length()), asked.title());
                 write!(
                     out,
                     "{}\nFor a picture, add `-o path.svg` or `-o path.dot`.\n",

@@ -144,7 +144,8 @@ impl Args {
         };
         let board = options::board_in(&self.source)
             .map_err(|why| Error::Unsupported(format!("{}: {why}", self.source.display())))?;
-        let is_graph = self.graph.is_any_set() || self.path.is_some() || format == Format::Dot;
+        let is_graph =
+            self.graph.is_any_set() || self.restriction.cycle || self.path.is_some() || format == Format::Dot;
         let drawn = match board {
             Some(board) => self.graph.refuse().map(|()| Drawn::Board(board))?,
             None => self.flags.game_or_graph(&self.source, is_graph, &self.graph.choice.layout(), console)?,
@@ -293,7 +294,7 @@ impl Args {
         }
         let solution = solve::solve(wording.question(), engine, None, limits)?;
         if !solution.is_optimal() {
-            let (found, bound) = (T::length(T::Subject::length(solution.path())), solution.upper_bound());
+            let (found, bound) = (wording.length(T::Subject::length(solution.path())), solution.upper_bound());
             console.note(&format!(
                 "hexcert: undecided: the path that is drawn has {found}, and a longest one may have up to {bound}"
             ));

@@ -47,6 +47,7 @@ pub(in crate::cli) enum Form {
 /// A graph that fits a machine word, with no conditions on its paths.
 pub(in crate::cli) struct Small<'a> {
     pub(in crate::cli) near: &'a [Bits<1>],
+    pub(in crate::cli) is_cycle: bool,
     pub(in crate::cli) edges: usize,
     pub(in crate::cli) index: u64,
     pub(in crate::cli) source: &'a str,
@@ -173,7 +174,15 @@ impl<A: Answers> Run<'_, A> {
             if let Some([order, edges]) = line.small(&mut near).filter(|_| is_plain) {
                 own.text.extend((form == Form::Entry).then_some(','));
                 let (graph, opened) = (
-                    Small { near: &near[..order], edges, index, source: line.text, file: &file, form },
+                    Small {
+                        near: &near[..order],
+                        is_cycle: restriction.cycle,
+                        edges,
+                        index,
+                        source: line.text,
+                        file: &file,
+                        form,
+                    },
                     own.text.len(),
                 );
                 let is_done = run.many.answers.small(&graph, &mut own.text);

@@ -2,7 +2,7 @@
 
 pub(super) mod many;
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use serde_json::{Value, json};
 
@@ -29,7 +29,7 @@ use crate::{
     },
     trusted::{
         demand::Conditions,
-        graph::{Graph, InducedPath, Question, Vertex},
+        graph::{Graph, InducedPath, Question},
     },
 };
 
@@ -173,30 +173,20 @@ impl Flags {
         let names = |lists: &[String]| lists.iter().flat_map(|list| conditions::vertices(graph, list)).collect();
         let conditions =
             std::array::from_fn(|it| (Conditions::KEYS[it], (!lists[it].is_empty()).then(|| names(lists[it]))));
-        spelling::question(graph, conditions).map_err(|why| Error::Unsupported(format!("--{why}")))
+        spelling::question(graph, conditions, restriction.cycle).map_err(|why| Error::Unsupported(format!("--{why}")))
     }
 }
 
 /// Reads what a file holds to be a path, and passes on the reader's notes.
-pub(super) fn claimed_path(graph: &Graph, file: &Path, console: &Console) -> Result<Claimed> {
+pub(super) fn claimed_path(question: &Question, file: &Path, console: &Console) -> Result<Claimed> {
     console.before_reading(file, "the path");
     // As for a board, a short list may stand in the place of its file.
     let is_literal =
         !file.exists() && file.to_string_lossy().contains([' ', ',']) && !file.to_string_lossy().contains('/');
     let source = if is_literal { Source::of(file.as_os_str().as_encoded_bytes())? } else { Source::open(file)? };
-    let claimed = path::read(&source, graph)?;
+    let claimed = path::read(&source, question.graph(), question.is_cycle)?;
     console.after_reading(Some(&source.origin.name), claimed.notes.iter().cloned());
     Ok(claimed)
-}
-
-/// The cycles in the solutions that `--rule-out` gives.
-pub(super) fn cycles(graph: &Graph, files: &[PathBuf], console: &Console) -> Result<Vec<Vec<Vertex>>> {
-    let mut cycles = Vec::new();
-    for file in files {
-        console.before_reading(file, "the solution");
-        cycles.extend(path::cycles(&Source::open(file)?, graph)?);
-    }
-    Ok(cycles)
 }
 
 /// Refuses a flag that is set and is only for boards.
@@ -224,7 +214,10 @@ impl Asked {
 
 pub(super) fn about(question: &Question) -> Value {
     let graph = question.graph();
-    merged(json!({ "vertices": graph.order(), "edges": graph.edges().len() }), &json!(question.restriction()))
+    merged(
+        json!({ "vertices": graph.order(), "edges": graph.edges().len(), "cycle": question.is_cycle }),
+        &json!(question.restriction()),
+    )
 }
 
 fn counted_vertices(count: usize) -> String {
@@ -232,8 +225,12 @@ fn counted_vertices(count: usize) -> String {
 }
 
 /// Some authors count a path's edges, so both are given.
-pub(super) fn length(vertices: usize) -> String {
-    format!("{} ({})", counted_vertices(vertices), counted(vertices - 1, "edge"))
+pub(super) fn length(vertices: usize, is_cycle: bool) -> String {
+    if is_cycle {
+        counted_vertices(vertices)
+    } else {
+        format!("{} ({})", counted_vertices(vertices), counted(vertices - 1, "edge"))
+    }
 }
 
 /// The names, as JSON's strings where they are not one plain word. `--start` reads them back.

@@ -17,16 +17,17 @@ use crate::{
 };
 
 pub(super) fn report(asked: &Asked, file: &Path, console: &Console) -> Result<Report> {
-    let claimed = graph::claimed_path(asked.question.graph(), file, console)?;
-    let keys = json!({ "induced_path": claimed.path.is_ok(), "length": claimed.names.len(), "path": claimed.names });
+    let claimed = graph::claimed_path(&asked.question, file, console)?;
+    let keys = json!({ asked.worded("induced_path"): claimed.path.is_ok(), "length": claimed.names.len(), "path": claimed.names });
     let (text, problem, exit) = match &claimed.path {
         Ok(path) => {
-            let headline = format!("An induced path of {} {}.", graph::length(path.length()), asked.place());
+            let headline = format!("An {} of {} {}.", asked.kind(), asked.length(path.length()), asked.place());
             (asked.with_path(&headline, path), Value::Null, Exit::Done)
         }
         Err(problem) => {
             let text = format!(
-                "Not an induced path {}.\n{}",
+                "Not an {} {}.\n{}",
+                asked.kind(),
                 asked.place(),
                 sentence(&printable(&format!("Why not: {problem}.")))
             );

@@ -29,7 +29,7 @@ use crate::{
     },
     job::inside::longest_inside,
     reference::published,
-    runtime::{error::Result, limits::Limits},
+    runtime::{error::Result, limits::Limits, refusal::Refusal},
     trusted::board::{Board, Cell, Pointing, WinningPath},
 };
 
@@ -55,6 +55,9 @@ pub(super) struct Args {
     /// Read FILE as a path in this graph: a list of names, or a solver's solution to the model that `export` wrote
     #[arg(long, value_name = "GRAPH", help_heading = "For a graph")]
     graph: Option<PathBuf>,
+    /// With --graph, say whether the vertices are an induced cycle
+    #[arg(long, help_heading = "For a graph")]
+    cycle: bool,
     #[command(flatten)]
     choice: Choice,
 }
@@ -63,11 +66,15 @@ impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
         if let Some(file) = &self.graph {
             without(&[(self.flags.is_any_set(), "each of --board, --moves and --all-black")])?;
-            let asked = self.choice.asked(&self.choice.open(file, console)?, console)?;
+            let mut asked = self.choice.asked(&self.choice.open(file, console)?, console)?;
+            asked.question.is_cycle = self.cycle;
             return console.report(&graph::report(&asked, &self.source, console)?);
         }
         self.choice.refuse("--graph")?;
         let game = self.flags.game(&self.source, console)?;
+        if self.cycle {
+            return Err(Refusal::CyclesOfABoard(game.board()).into());
+        }
         let (board, stones, winner) = (game.board(), game.black.stones().count(), game.winner());
         let inside = winner.and_then(|winner| longest_inside(&game, winner, &for_a_while(limits)).ok());
         let optimum = optimum(board, limits);

@@ -34,7 +34,7 @@ use crate::{
         Engine, Options, Outside, Refuter,
         incumbent::{Incumbent, Paths, Solution},
     },
-    trusted::{ProofKind, graph::Vertex},
+    trusted::ProofKind,
 };
 
 const CERTIFICATES: &str = "certificates";
@@ -55,7 +55,8 @@ Examples:
   hexcert prove 9 --from-lrat proof.lrat   another solver's proof of the CNF
   hexcert prove 9 --from-pbp proof.pbp.gz  another solver's proof of the OPB
   hexcert prove my-graph.gml               the longest induced path of a graph
-  hexcert prove cube:6 --work work         can be stopped, and run again"
+  hexcert prove cube:6 --cycle             the longest induced cycle
+  hexcert prove knight:11 --work work      can be stopped, and run again"
 )]
 pub(super) struct Args {
     /// A board such as 9 or 7x9, or a graph: a file, - for standard input, or a lattice such as grid:8
@@ -83,19 +84,16 @@ pub(super) struct Args {
     /// packed with gzip or xz, and - stands for standard input
     #[arg(long, value_name = "FILE", conflicts_with_all = ["solver", "from_lrat"])]
     from_pbp: Option<PathBuf>,
-    /// With --from-pbp, the solutions that `export --rule-out` was given for that formula
-    #[arg(long, value_name = "SOLUTION", num_args = 1.., requires_all = ["from_pbp", "length"], help_heading = "For a graph")]
-    rule_out: Vec<PathBuf>,
-    /// The cycles in those, once the graph is read.
-    #[arg(skip)]
-    cycles: Vec<Vec<Vertex>>,
+    /// Make no use of the graph's symmetries, to compare with
+    #[arg(long, help_heading = "For a graph")]
+    no_symmetry: bool,
     #[command(flatten)]
     restriction: Restriction,
     /// The certificate's folder [default: certificates/COLSxROWS, or certificates/NAME for a graph's file NAME.gml.
     /// Conditions are added to the name, as in certificates/9x9-through-a1]
     #[arg(short, long, alias = "output", value_name = "DIR")]
     out: Option<PathBuf>,
-    /// Print the methods that would be used and their rough cost, and run nothing
+    /// Print the methods that would be used and their rough cost, and stop
     #[arg(long)]
     explain: bool,
     #[command(flatten)]
@@ -137,9 +135,6 @@ impl Args {
             console.warn(&format!("--solver has no effect with --proof {}", name_of(&proof)));
         }
         let file = match &self.subject {
-            Subject::Board(_) if !self.rule_out.is_empty() => {
-                return Err(Error::Unsupported("--rule-out is for a graph".into()));
-            }
             Subject::Board(board) => {
                 return self
                     .graph
@@ -159,7 +154,6 @@ impl Args {
         {
             asked.question = kept;
         }
-        self.cycles = graph::cycles(asked.question.graph(), &self.rule_out, console)?;
         self.on(&asked, &asked.index.map_or_else(|| stem.clone(), |index| format!("{stem}-{index}")), console, limits)
     }
 
@@ -172,14 +166,19 @@ impl Args {
             by_branch_and_cut: self.proof == Some(Proof::Ilp),
             solver: self.solver,
             outside: self.from_lrat.clone().map(Outside::Lrat).or(self.from_pbp.clone().map(Outside::Pbp)),
-            cycles: self.cycles.clone(),
+            ignores_symmetry: self.no_symmetry,
             keeps_work: self.work.is_used(),
             ..Options::default()
         };
         let start = self.start.as_ref().map(|file| wording.given_path("--start", file, console)).transpose()?;
         let proving = Proving::new(wording.question(), &options, start.as_ref(), limits)?;
         if self.explain {
-            return console.report(&explain::report(wording, &proving.runner.plan, "prove the longest path's length"));
+            return console.report(&explain::report(
+                wording,
+                &proving.runner.plan,
+                "prove the longest path's length",
+                limits,
+            ));
         }
         self.from_lrat.iter().chain(&self.from_pbp).for_each(|file| console.before_reading(file, "the proof"));
         let (watched, same) = (Arc::clone(&proving.runner.incumbent), wording.clone());
@@ -204,7 +203,10 @@ impl Args {
         console: &Console,
     ) -> Result<Report> {
         Ok(match outcome {
-            Ok(Outcome::Proved(proved)) => self.proved(wording, &proved, folder, console),
+            Ok(Outcome::Proved(proved)) => {
+                let report = self.proved(wording, &proved, folder, console);
+                Report { json: merged(report.json, &wording.symmetries(&proving.runner.incumbent)), ..report }
+            }
             Ok(Outcome::Reachable(path)) => self.reachable(wording, &path),
             Err(error) if error.is_undecided() => {
                 console.note(&format!("hexcert: {error}"));
@@ -217,11 +219,11 @@ impl Args {
     fn proved<T: Wording>(&self, wording: &T, proved: &Proved<T::Subject>, folder: &Path, console: &Console) -> Report {
         let (path, unreachable) = T::Subject::claim(&proved.verified);
         let (length, place, proof) = (T::Subject::length(path), wording.place(), proved.proof);
-        let (found, is_sharp) = (T::length(length), unreachable == length + 1);
+        let (found, is_sharp, noun) = (wording.length(length), unreachable == length + 1, wording.noun());
         let headline = if is_sharp {
-            format!("Proved: the longest {} {place} has {found}. {unreachable} or more is unreachable.", T::PATH)
+            format!("Proved: the longest {} {place} has {found}. {unreachable} or more is unreachable.", wording.kind())
         } else {
-            format!("Proved: {place}, {unreachable} or more {} is unreachable. A path of {found} exists.", T::UNITS)
+            format!("Proved: {place}, {unreachable} or more {} is unreachable. A {noun} of {found} exists.", T::UNITS)
         };
         let refuter = match (proved.refuted_by, self.solver.unwrap_or_default()) {
             (Refuter::Counting, _) => "counting wasted triangles",
@@ -238,10 +240,10 @@ impl Args {
         let flags = conditions::check_flags(&wording.question().scope(), is_sharp);
         let (opening, more) = wording.with_proved_path(&headline, path, is_sharp);
         let text = format!(
-            "{opening}The path is from {}, the refutation from {refuter}.\n\
+            "{opening}The {noun} is from {}, the refutation from {refuter}.\n\
              The certificate in {shown} has passed its check. To check it again:\n  \
              hexcert check {shown}{flags}\n  {outside} {formula} {steps}\n{}",
-            proved.found_by.in_words(T::ILP),
+            wording.worded(proved.found_by.in_words(T::ILP)),
             proved.kept.as_ref().map(|kept| moved(kept) + "\n").unwrap_or_default()
         );
         let claim = merged(json!({ "length": length, "unreachable": unreachable, "sharp": is_sharp }), &more);
@@ -262,8 +264,8 @@ impl Args {
         let headline = format!(
             "Not proved: {asked} is reachable {}. This {} has {}.",
             wording.place(),
-            T::PATH,
-            T::length(length)
+            wording.kind(),
+            wording.length(length)
         );
         let keys = json!({ "length": length, "unreachable": null, "proof": null, "certificate": null, "kept": null, "path": T::Subject::names(path) });
         Report { text: wording.with_path(&headline, path), json: wording.about(&keys), exit: Exit::No }
@@ -273,9 +275,9 @@ impl Args {
 /// What a run that has no certificate has found. Its bound says which weaker claim is within reach.
 fn cut_short<T: Wording>(wording: &T, incumbent: &Incumbent<T::Subject>, why: &Error, keeps_bound: bool) -> Report {
     let (solution, bound, place) = (incumbent.solution(), incumbent.upper_bound(), wording.place());
-    let path = solution.as_ref().map(Solution::path);
+    let (path, noun) = (solution.as_ref().map(Solution::path), wording.noun());
     let mut text = match path {
-        None => format!("Not proved: no path has turned up {place}, and none has more than {bound} {}.\n", T::UNITS),
+        None => format!("Not proved: no {noun} has turned up {place}, and none has more than {bound} {}.\n", T::UNITS),
         Some(path) => {
             let (length, units) = (T::Subject::length(path), T::UNITS);
             let advice = if length < bound {
@@ -283,13 +285,16 @@ fn cut_short<T: Wording>(wording: &T, incumbent: &Incumbent<T::Subject>, why: &E
             } else {
                 String::new()
             };
-            let found = T::length(length);
-            wording.with_path(&format!("Not proved: the best path found {place} has {found}, and none has more than {bound} {units}, on the search's word.{advice}"), path)
+            let found = wording.length(length);
+            wording.with_path(&format!("Not proved: the best {noun} found {place} has {found}, and none has more than {bound} {units}, on the search's word.{advice}"), path)
         }
     };
     let found =
         json!({ "length": path.map(T::Subject::length), "upper_bound": bound, "path": path.map(T::Subject::names) });
-    let mut json = merged(json!({ "ok": false, "error": why.to_string() }), &wording.about(&found));
+    let mut json = merged(
+        json!({ "ok": false, "error": why.to_string() }),
+        &wording.about(&merged(found, &wording.symmetries(incumbent))),
+    );
     if keeps_bound {
         let cause = match why {
             _ if path.is_none() => "a certificate needs a path",

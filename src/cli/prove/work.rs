@@ -141,7 +141,7 @@ impl Args {
             (Some(standing), _) => format!("In {folder}, {standing}."),
         };
         if let Some(path) = path.as_ref().filter(|_| standing.is_some()) {
-            let found = T::length(T::Subject::length(path));
+            let found = wording.length(T::Subject::length(path));
             _ = write!(
                 text,
                 " The best path {} has {found}, and none has more than {bound}, on the search's word.",

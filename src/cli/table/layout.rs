@@ -40,6 +40,10 @@ impl Args {
 
     fn legend(&self) -> &'static str {
         match (self.cols_range.0, self.no_counts) {
+            (Some(_), true) if self.cycle => "Lengths count the vertices of a cycle.",
+            (Some(_), false) if self.cycle => {
+                "Lengths count the vertices of a cycle. Counts are computed, not certified."
+            }
             (Some(_), true) => "Lengths count vertices.",
             (Some(_), false) => "Lengths count vertices. Counts are computed, not certified.",
             (None, true) => "Lengths count stones.",
@@ -94,7 +98,7 @@ impl Args {
         };
         let (what, figure) = if self.no_counts { ("length", LENGTH) } else { ("number", COUNT) };
         let paths = match self.cols_range.0 {
-            Some(family) => format!("induced paths in the `{family}` graphs"),
+            Some(family) => format!("induced {} in the `{family}` graphs", if self.cycle { "cycles" } else { "paths" }),
             None => "winning paths on the Hex boards".into(),
         };
         let standing = if self.no_counts && self.certify { "certified" } else { "computed, not certified" };

@@ -62,6 +62,9 @@ pub(super) struct Args {
     /// Give the lengths alone, which reaches boards that are too large to count
     #[arg(long)]
     no_counts: bool,
+    /// For a family of lattices, take the longest induced cycles in the place of the paths
+    #[arg(long)]
+    cycle: bool,
     /// How to print the table
     #[arg(long, default_value = "grid", conflicts_with = "json")]
     format: Format,
@@ -90,7 +93,7 @@ impl Columns {
         let Some((family, sizes)) = text.split_once(':') else { return Ok(Self(None, options::sides(text)?)) };
         let family: Family = family.parse().map_err(|why: LatticeError| why.to_string())?;
         // Only a cube can have the size 0.
-        let from_one = sizes.strip_prefix("0..").filter(|_| family == Family::Cube).map(options::sides);
+        let from_one = sizes.strip_prefix("0..").filter(|_| family.is_of_bits()).map(options::sides);
         Ok(Self(Some(family), from_one.map_or_else(|| options::sides(sizes), |sizes| Ok(0..=*sizes?.end()))?))
     }
 }
@@ -113,11 +116,14 @@ impl Args {
         let (Columns(family, columns), rows) = (&self.cols_range, self.rows_range.as_ref());
         let Some(family) = *family else {
             let boards = options::boards(columns, rows, !self.no_counts)?;
+            boards.last().filter(|_| self.cycle).map_or(Ok(()), |&it| Err(Refusal::CyclesOfABoard(it)))?;
             boards.iter().filter(|_| self.certify).try_for_each(|&board| SizeLimit::CuttingPlanes.admit(board))?;
             return Ok(boards.into_iter().map(Item::Board).collect());
         };
         let lattice = |size, rows| {
-            Lattice::new(family, size, rows).map(Item::Lattice).map_err(|why| Error::Unsupported(why.to_string()))
+            Lattice::new(family, size, rows)
+                .map(|it| Item::Lattice(it, self.cycle))
+                .map_err(|why| Error::Unsupported(why.to_string()))
         };
         // The largest comes first, so that a huge range is refused at once.
         lattice(*columns.end(), rows.map(|rows| *rows.end()))?;
@@ -190,7 +196,11 @@ impl Args {
             Ok((proved != length)
                 .then(|| (Exit::No, format!("the count has length {length}, the certificate {proved}"))))
         };
-        row.trouble = fill().unwrap_or_else(|error: Error| Some(((&error).into(), console.explained(&error))));
+        let filled = fill();
+        if let Err(Error::NoInducedCycle) = filled {
+            (row.length, row.count) = (Some(0), (!self.no_counts).then(|| "0".into()));
+        }
+        row.trouble = filled.unwrap_or_else(|error: Error| Some(((&error).into(), console.explained(&error))));
         row
     }
 }
@@ -215,9 +225,10 @@ impl TableEntry {
                     "proved_range": conjecture::proved_range(board),
                 }),
             ),
-            Item::Lattice(lattice) => {
-                (merged(json!({ "graph": lattice.to_string() }), &graph::about(&lattice.graph().into())), Value::Null)
-            }
+            Item::Lattice(lattice, is_cycle) => (
+                merged(json!({ "graph": lattice.to_string() }), &graph::about(&lattice.question(is_cycle))),
+                Value::Null,
+            ),
         };
         let outcome = json!({ "certified": self.certified, "error": self.trouble.as_ref().map(|(_, why)| why) });
         [figures, formula, outcome].iter().fold(about, merged)

@@ -1,4 +1,4 @@
-//! Reads what someone holds to be an induced path: a list of names, the JSON of a result or a certificate, or a solver's
+//! Reads what someone holds to be an induced path or cycle: a list of names, the JSON of a result or a certificate, or a solver's
 //! answer to an exported model.
 
 use serde_json::Value;
@@ -17,18 +17,18 @@ pub(crate) struct Claimed {
     pub(crate) notes: Vec<String>,
 }
 
-pub(crate) fn read(source: &Source, graph: &Graph) -> Result<Claimed, Malformed> {
+pub(crate) fn read(source: &Source, graph: &Graph, is_cycle: bool) -> Result<Claimed, Malformed> {
     let (text, unreadable) = (source.text.trim(), |why: String| Malformed::new(why).in_file(&source.origin.name));
     let words = words(text, graph);
     let is_list = !words.is_empty() && words.iter().all(|name| graph.named(name).is_ok());
     if let Some(answer) = (!is_list).then(|| numbered::chosen(text, graph.order())).flatten() {
         let (places, notes) = answer.map_err(|why| unreadable(why.to_string()))?;
         let vertices: Vec<Vertex> = places.into_iter().map(Vertex).collect();
-        let path = of_a_set(graph, &vertices);
+        let path = of_a_set(graph, &vertices, is_cycle);
         let in_order = path.as_ref().map_or(&vertices[..], InducedPath::places);
         return Ok(Claimed { names: in_order.iter().map(|&it| graph.name(it).into()).collect(), path, notes });
     }
-    let names = match serde_json::from_str::<Value>(text) {
+    let mut names = match serde_json::from_str::<Value>(text) {
         Ok(json @ (Value::Array(_) | Value::Object(_))) if !is_list || json.is_array() => {
             listed(&json).map_err(unreadable)?
         }
@@ -40,35 +40,9 @@ pub(crate) fn read(source: &Source, graph: &Graph) -> Result<Claimed, Malformed>
     if names.is_empty() {
         return Err(unreadable("the file holds no path".into()));
     }
-    Ok(Claimed { path: of_a_list(graph, &names), names, notes: Vec::new() })
-}
-
-/// The separate cycles in a solver's answer to the plain formula, each in the order of the graph's vertices. There is at least one.
-pub(crate) fn cycles(source: &Source, graph: &Graph) -> Result<Vec<Vec<Vertex>>, Malformed> {
-    let unreadable = |why: String| Malformed::new(why).in_file(&source.origin.name);
-    let answer = numbered::chosen(source.text.trim(), graph.order());
-    let answer =
-        answer.ok_or_else(|| unreadable("this is no solver's answer, such as the lines `v x1 -x2 ...`".into()))?;
-    let mut is_held = vec![false; graph.order()];
-    answer.map_err(|why| unreadable(why.to_string()))?.0.into_iter().for_each(|place| is_held[place] = true);
-    let degree = |vertex: &Vertex| graph.neighbours(*vertex).filter(|&it| is_held[it]).count();
-    let (mut cycles, others): (Vec<_>, Vec<_>) =
-        graph.components(is_held.clone()).into_iter().partition(|piece| piece.iter().all(|it| degree(it) == 2));
-    match &others[..] {
-        [path] if path.iter().all(|it| degree(it) <= 2) && cycles.is_empty() => Err(unreadable(format!(
-            "this solution has no cycle to rule out: it is an induced path of {} vertices, which --start takes",
-            path.len()
-        ))),
-        [path] if path.iter().all(|it| degree(it) <= 2) => {
-            for cycle in &mut cycles {
-                cycle.sort_unstable();
-            }
-            Ok(cycles)
-        }
-        _ => Err(unreadable(
-            "this is no solution of the formula for this graph, which would be one path and some cycles".into(),
-        )),
-    }
+    // A cycle is often written with its first vertex again at the end.
+    names.truncate(names.len() - usize::from(is_cycle && names.len() > 3 && names.first() == names.last()));
+    Ok(Claimed { path: of_a_list(graph, &names, is_cycle), names, notes: Vec::new() })
 }
 
 fn listed(json: &Value) -> Result<Vec<String>, String> {
@@ -115,14 +89,17 @@ fn words(text: &str, graph: &Graph) -> Vec<String> {
     names
 }
 
-fn of_a_list(graph: &Graph, names: &[String]) -> Result<InducedPath, String> {
+fn of_a_list(graph: &Graph, names: &[String], is_cycle: bool) -> Result<InducedPath, String> {
     let vertices: Vec<Vertex> = names
         .iter()
         .map(|name| graph.named(name))
         .collect::<Result<_, _>>()
         .map_err(|why| spelling::with_hint(graph, &why))?;
-    InducedPath::new(graph, vertices.clone()).map_err(|why| match why {
-        GraphError::Gap(..) if of_a_set(graph, &vertices).is_ok() => {
+    InducedPath::new(graph, vertices.clone(), is_cycle).map_err(|why| match why {
+        _ if InducedPath::new(graph, vertices.clone(), !is_cycle).is_ok() => {
+            format!("{why}. These vertices make an induced {}", if is_cycle { "path" } else { "cycle" })
+        }
+        GraphError::Gap(..) if of_a_set(graph, &vertices, is_cycle).is_ok() => {
             format!("{why}. In another order these vertices do make one")
         }
         why => why.to_string(),
@@ -130,7 +107,7 @@ fn of_a_list(graph: &Graph, names: &[String]) -> Result<InducedPath, String> {
 }
 
 /// A solver gives its vertices in no order.
-fn of_a_set(graph: &Graph, vertices: &[Vertex]) -> Result<InducedPath, String> {
+fn of_a_set(graph: &Graph, vertices: &[Vertex], is_cycle: bool) -> Result<InducedPath, String> {
     let mut is_held = vec![false; graph.order()];
     for &vertex in vertices {
         is_held[vertex] = true;
@@ -140,17 +117,16 @@ fn of_a_set(graph: &Graph, vertices: &[Vertex]) -> Result<InducedPath, String> {
         return Err(format!("`{:.80}` is joined to {} of the other vertices", graph.name(fork), degree(fork)));
     }
     let pieces = graph.components(is_held.clone());
-    match (pieces.iter().find(|piece| piece.iter().all(|&it| degree(it) == 2)), &pieces[..]) {
-        (Some(cycle), _) => Err(format!(
-            "{} of the vertices make a cycle, through `{:.80}`. The plain OPB formula allows separate cycles, and `export --connected` writes one that does not",
-            cycle.len(),
-            graph.name(cycle[0])
-        )),
+    match (pieces.iter().find(|piece| !is_cycle && piece.iter().all(|&it| degree(it) == 2)), &pieces[..]) {
+        (Some(cycle), _) => {
+            Err(format!("{} of the vertices make a cycle, through `{:.80}`", cycle.len(), graph.name(cycle[0])))
+        }
         (None, [one, other, ..]) => Err(format!(
             "no chain of these vertices joins `{:.80}` to `{:.80}`",
             graph.name(one[0]),
             graph.name(other[0])
         )),
-        _ => InducedPath::new(graph, graph.in_order(vertices).unwrap_or_default()).map_err(|why| why.to_string()),
+        _ => InducedPath::new(graph, graph.in_order(vertices, is_cycle).unwrap_or_default(), is_cycle)
+            .map_err(|why| why.to_string()),
     }
 }

@@ -29,9 +29,13 @@ fn lookalike<'a>(names: &'a [String], typed: &str) -> Option<&'a str> {
 }
 
 /// The question with the names that a user gave for each end, to pass through and to avoid. An error opens with its list's label.
-pub(crate) fn question(graph: &Graph, lists: [(&str, Option<Vec<String>>); 4]) -> Result<Question, String> {
+pub(crate) fn question(
+    graph: &Graph,
+    lists: [(&str, Option<Vec<String>>); 4],
+    is_cycle: bool,
+) -> Result<Question, String> {
     let conditions = [Question::starting_in, Question::ending_in, Question::passing, Question::avoiding];
-    let mut question = Question::from(graph.clone());
+    let mut question = Question { is_cycle, ..graph.clone().into() };
     for ((label, names), add) in lists.into_iter().zip(conditions) {
         if let Some(names) = names {
             question = add(question, names).map_err(|why| format!("{label}: {}", with_hint(graph, &why)))?;

@@ -1,5 +1,5 @@
 //! Joins two tables. They must agree on which of the vertices that they share are chosen. Degrees add, strands are linked,
-//! and no cycle may close.
+//! and no cycle may close, unless it is the whole answer.
 //!
 //! ```text
 //! first:   a ─ ─ b    c        One strand has the tips a and b, and c is chosen with no neighbour yet.
@@ -36,6 +36,7 @@ pub(super) struct Join {
     pub(super) overdue: Key,
     /// With no end sets, only the number of ends matters.
     pub(super) are_ends_alike: bool,
+    pub(super) may_close: bool,
     /// The slots that the tariff reads.
     pub(super) watched: Vec<u32>,
     pub(super) tariff: Tariff,
@@ -175,12 +176,12 @@ impl Join {
         for &slot in &self.theirs {
             let tip = value(theirs, slot);
             if tip == TIED || tip > PAIRED + slot {
-                key = linked(key, [PAIRED + slot, tip])?;
+                key = linked(key, [PAIRED + slot, tip], self.may_close)?;
             }
         }
         for link in &self.links {
             if link.iter().all(|&slot| value(key, slot) != EMPTY) {
-                key = linked(key, link.map(|slot| PAIRED + slot))?;
+                key = linked(key, link.map(|slot| PAIRED + slot), self.may_close)?;
             }
         }
         let may_need = if key & DONE == 0 { LOWEST & !self.leaving } else { 0 };
@@ -193,7 +194,10 @@ impl Join {
 }
 
 /// Adds a strand between two tips. Each is `PAIRED` plus a slot, or `TIED` for an end of the path.
-fn linked(mut key: Key, tips: [u32; 2]) -> Option<Key> {
+fn linked(mut key: Key, tips: [u32; 2], may_close: bool) -> Option<Key> {
+    if may_close && key & DONE == 0 && value(key, tips[0] - PAIRED) == tips[1] {
+        return Some(tips.iter().fold(key | DONE | ENDS[0] | ENDS[1], |key, tip| with(key, tip - PAIRED, FULL)));
+    }
     let mut far = tips;
     for side in (0..2).filter(|&side| tips[side] != TIED) {
         match value(key, tips[side] - PAIRED) {

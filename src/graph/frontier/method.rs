@@ -1,4 +1,4 @@
-//! The dynamic program, for graphs of small treewidth. It also counts. It writes no proof.
+//! The dynamic program, for graphs of small treewidth. It also counts.
 
 use super::{Charges, Order, WIDEST};
 use crate::{
@@ -17,8 +17,8 @@ use crate::{
     trusted::graph::Question,
 };
 
-/// What gives the charges to prune by. It is told whether the order has joins.
-pub(crate) type Pruner = fn(&Incumbent, &Twins, bool, &Limits) -> Result<Option<Charges>>;
+/// What gives the charges to prune by. It is told the least length that is wanted, and whether the order has joins.
+pub(crate) type Pruner = fn(&Incumbent, &Twins, usize, bool, &Limits) -> Result<Option<Charges>>;
 
 #[derive(Debug)]
 pub(crate) struct FrontierMethod {
@@ -53,13 +53,21 @@ impl FrontierMethod {
         Ok(Self { charges_from, prunes, twins, order, cost: Cost::of(states / FRONTIER_STATES), widest_beam: None })
     }
 
-    pub(crate) fn ready<'a>(&'a self, incumbent: &'a Incumbent, limits: &'a Limits) -> Result<frontier::Frontier<'a>> {
-        let charges =
-            match self.prunes.then(|| (self.charges_from)(incumbent, &self.twins, self.order.has_joins(), limits)) {
-                // The LP only saves time, so the search goes on if that fails.
-                None | Some(Err(Error::Engine(_))) => None,
-                Some(charges) => charges?,
-            };
+    /// It is to find no path shorter than `least`.
+    pub(crate) fn ready<'a>(
+        &'a self,
+        incumbent: &'a Incumbent,
+        least: usize,
+        limits: &'a Limits,
+    ) -> Result<frontier::Frontier<'a>> {
+        let charges = match self
+            .prunes
+            .then(|| (self.charges_from)(incumbent, &self.twins, least, self.order.has_joins(), limits))
+        {
+            // The LP only saves time, so the search goes on if that fails.
+            None | Some(Err(Error::Engine(_))) => None,
+            Some(charges) => charges?,
+        };
         let frontier = frontier::Frontier::new(incumbent, &self.twins, &self.order, charges, limits);
         // On a lattice the local search has done well enough.
         if self.order.has_joins() || self.widest_beam.is_some() {
@@ -85,7 +93,7 @@ impl Method<Question> for FrontierMethod {
     }
 
     fn run(&self, task: &Task) -> Ended {
-        let ended = self.ready(task.incumbent, task.limits);
+        let ended = self.ready(task.incumbent, task.incumbent.goal(), task.limits);
         match (self.widest_beam, ended) {
             (None, frontier) => frontier?.solve().map(|()| None),
             (Some(_), Ok(_) | Err(Error::MemoryLimit)) => Ok(None),

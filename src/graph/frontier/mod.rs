@@ -12,6 +12,7 @@ mod layer;
 pub(crate) mod method;
 mod order;
 mod ordering;
+pub(super) mod proof;
 mod stage;
 mod step;
 mod tables;
@@ -193,7 +194,10 @@ impl<'a> Frontier<'a> {
     }
 
     fn pass<'p>(&'p self, wanted: Wanted, budget: u32, still_due: &'p [u32]) -> Pass<'p> {
-        Pass { stages: &self.stages, schedule: &self.schedule, wanted, budget, still_due, beam: None }
+        let bound = self.incumbent.upper_bound();
+        let is_narrow = matches!(wanted, Wanted::Between(least, _) if 4 * least > 3 * bound);
+        let spread = is_narrow.then(|| bound.saturating_sub(wanted.least()) as u32);
+        Pass { stages: &self.stages, schedule: &self.schedule, wanted, budget, still_due, beam: None, spread }
     }
 
     fn run<W: Weight>(&self, wanted: Wanted) -> Result<BTreeMap<usize, W>> {

@@ -32,6 +32,14 @@ impl Order {
     /// An order of the vertices that a path can use. `None` if none is found whose frontiers fit a state.
     /// Unless it is to be `thorough`, it makes only two tries at a linear order.
     pub(crate) fn of(question: &Question, is_thorough: bool, limits: &Limits) -> Result<Option<Self>> {
+        Self::best(question, is_thorough, true, limits)
+    }
+
+    pub(super) fn linear(question: &Question, limits: &Limits) -> Result<Option<Self>> {
+        Self::best(question, false, false, limits)
+    }
+
+    fn best(question: &Question, is_thorough: bool, may_join: bool, limits: &Limits) -> Result<Option<Self>> {
         let (graph, is_open, mut rng) = (&question.graph, question.usable(), Rng::with_seed(0));
         let mut starts: Vec<Vertex> = graph.each_vertex().filter(|&it| is_open[it]).collect();
         // The graph's own order is often the best, and wins a tie.
@@ -46,7 +54,7 @@ impl Order {
                 break;
             }
             // A tree is tried again only while one is the best so far.
-            if attempt == 0 || attempt < trees && best.as_ref().is_some_and(Self::has_joins) {
+            if attempt == 0 && may_join || attempt < trees && best.as_ref().is_some_and(Self::has_joins) {
                 best = Self::by_elimination(question, cheapest(&best), attempt as u64, limits).or(best);
             }
             // Half of the tries start at one of the few vertices with fewest neighbours, which are a lattice's corners.

@@ -90,6 +90,7 @@ impl Builder<'_> {
     fn ends_at(&self, vertex: Vertex) -> Key {
         let sets = &self.question.ends;
         match sets.each_ref().map(|set| set.contains(&vertex)) {
+            _ if self.question.is_cycle => 0,
             [true, true] => 0,
             [true, false] => ENDS[0],
             [false, true] => ENDS[1],
@@ -98,7 +99,10 @@ impl Builder<'_> {
     }
 
     fn overdue(&self, outline: &Outline) -> Key {
-        (0..2).filter(|&side| outline.ends[side] == self.ends[side]).map(|side| ENDS[side]).sum()
+        (0..2)
+            .filter(|&side| !self.question.is_cycle && outline.ends[side] == self.ends[side])
+            .map(|side| ENDS[side])
+            .sum()
     }
 
     fn member(&self, (vertex, to_come): (Vertex, usize)) -> Member {
@@ -137,6 +141,7 @@ impl Builder<'_> {
             earlier,
             may_be_left_out: !self.question.through.contains(&vertex),
             may_be_inner: !is_home || self.question.ends.iter().all(|set| !set.contains(&vertex)),
+            may_close: self.question.is_cycle,
             ends,
             overdue: self.overdue(outline),
             tariff,
@@ -173,6 +178,7 @@ impl Builder<'_> {
             leaving,
             with_one_to_come,
             overdue: self.overdue(outline),
+            may_close: self.question.is_cycle,
             are_ends_alike: self.question.ends.iter().all(std::collections::BTreeSet::is_empty),
             watched: read.iter().map(|it| slots[it.0]).collect(),
             tariff,

@@ -10,6 +10,8 @@
 //! ● ● · ● ● ● ·     TIED, as its strand runs back to E. Slots 3 and 5 are the tips of one strand, so each names the other.
 //! ```
 //!
+//! A cycle has no ends. Its one strand closes in the end, which counts as placing both.
+//!
 //! Invariant: no chosen vertex needs more neighbours than it has still to come, and the strands hold no cycle.
 
 use super::charges::Tariff;
@@ -60,6 +62,7 @@ pub(super) struct Transition {
     pub(super) leaving: Key,
     pub(super) may_be_left_out: bool,
     pub(super) may_be_inner: bool,
+    pub(super) may_close: bool,
     /// The ends that it may be, and those that no vertex outside the table can be.
     pub(super) ends: Key,
     pub(super) overdue: Key,
@@ -95,15 +98,15 @@ impl Transition {
     pub(super) fn moves(&self, key: Key) -> Moves {
         let (mut may_be_left_out, mut may_be_chosen, mut chosen) = (self.may_be_left_out, key < DONE, 0);
         // The state once the vertex is joined to its chosen neighbours, and the far tips of their strands.
-        let (mut joined, mut tips, mut count) = (key, [TIED; 2], 0);
+        let (mut joined, mut tips, mut count, mut closes) = (key, [TIED; 2], 0, false);
         for (place, member) in self.earlier.iter().enumerate() {
             let (value, name) = ((key >> (BITS * member.slot)) as u32 & 31, PAIRED + member.slot);
             if value != EMPTY {
                 let need = u32::from(value != FULL) + u32::from(value == ALONE);
                 chosen |= 1 << place;
                 may_be_left_out &= need <= member.room;
-                // To join the two tips of one strand would close a cycle.
-                may_be_chosen &= need > 0 && need <= member.room + 1 && count < 2 && tips[0] != name;
+                may_be_chosen &= need > 0 && need <= member.room + 1 && count < 2;
+                closes |= tips[0] == name;
                 tips[count % 2] = if value == ALONE { name } else { value };
                 count += 1;
                 joined = with(joined, member.slot, FULL);
@@ -116,7 +119,10 @@ impl Transition {
             Moves { charges: self.tariff.charges.get(chosen).copied().unwrap_or_default(), chosen, ..Moves::default() };
         (moves.keys[0], moves.are_made[0]) =
             (key & !self.leaving, may_be_left_out && key & self.overdue == self.overdue);
-        if may_be_chosen {
+        // To join the two tips of one strand closes a cycle.
+        if may_be_chosen && closes && self.may_close {
+            self.choose(joined & !self.leaving | ENDS[0] | ENDS[1], [TIED; 2], 2, 1, &mut moves);
+        } else if may_be_chosen && !closes {
             let (joined, ends) = (joined & !self.leaving, self.ends & !key);
             if self.may_be_inner {
                 self.choose(joined, tips, count, 1, &mut moves);

@@ -5,6 +5,8 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
+
 use super::{
     Wanted,
     join::Pairing,
@@ -18,6 +20,8 @@ use crate::runtime::{error::Result, limits::Limits};
 
 /// A join in a beam looks at so many pairs for each state that it may keep.
 const PAIRS_EACH: usize = 30;
+/// The steps after which the partial paths that have fallen behind are dropped.
+const BETWEEN_TRIMS: usize = 12;
 
 pub(super) struct Pass<'a> {
     pub(super) stages: &'a [Stage],
@@ -30,6 +34,9 @@ pub(super) struct Pass<'a> {
     pub(super) still_due: &'a [u32],
     /// If it is set, a table keeps only so many states, those that are charged least. Such a search is called a *beam*.
     pub(super) beam: Option<usize>,
+    /// If it is set, no wanted path falls short of the longest by more than this. Nor can a partial path fall further behind
+    /// one in the same state, which could be finished in the same way.
+    pub(super) spread: Option<u32>,
 }
 
 pub(super) struct Passed<W> {
@@ -67,15 +74,18 @@ impl Pass<'_> {
                 let (pairing, whole) = (Pairing::new(join, [&parts[0], &parts[1]]), self.left(charged));
                 let budget = self.beam.map_or(whole, |beam| pairing.budget_for(PAIRS_EACH * beam, whole));
                 table = pairing.states(&rules, budget)?;
+                self.trim(&mut table);
                 held = parts.iter().fold(held, |held, it| held.saturating_sub(layer::bytes(it)));
                 let dropped = self.narrow(&mut table).or((budget < whole).then(|| budget + 1));
                 lost.extend(dropped.map(|charge| charge.saturating_add(charged)));
             }
-            let (mut in_use, at_a_time) = (*in_use, if self.beam.is_some() { 1 } else { steps.len().max(1) });
+            let (mut in_use, at_a_time) =
+                (*in_use, self.beam.map(|_| 1).or(self.spread.map(|_| BETWEEN_TRIMS)).unwrap_or(steps.len().max(1)));
             for (first, steps) in (0..).step_by(at_a_time).zip(steps.chunks(at_a_time)) {
                 let due = |step: usize| charged.saturating_add(self.still_due.get(first + step).copied().unwrap_or(0));
                 let budgets: Vec<u32> = (0..steps.len()).map(|step| self.left(due(step))).collect();
                 table = layer::carry(table, &mut in_use, steps, &budgets, &Rules { elsewhere: held, ..rules })?.states;
+                self.trim(&mut table);
                 lost.extend(self.narrow(&mut table).map(|charge| charge.saturating_add(charged)));
             }
             for State { weight, .. } in table.iter_mut().filter(|_| W::IS_METERED) {
@@ -96,6 +106,14 @@ impl Pass<'_> {
     /// A budget that is capped is never passed.
     fn left(&self, charged: u32) -> u32 {
         if self.budget == u32::MAX { u32::MAX } else { self.budget.saturating_sub(charged) }
+    }
+
+    fn trim<W>(&self, table: &mut Vec<State<W>>) {
+        let (Some(spread), mut longest) = (self.spread, FxHashMap::default()) else { return };
+        for State { key, length, .. } in &*table {
+            longest.entry(*key).and_modify(|it: &mut u32| *it = *length.max(it)).or_insert(*length);
+        }
+        table.retain(|it| it.length + spread >= longest[&it.key]);
     }
 
     /// Cuts a table down to the beam, and gives the least charge that it drops.

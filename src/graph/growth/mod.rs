@@ -1,23 +1,56 @@
-//! Grows paths from every vertex, which refutes a length in a small and dense graph. Its search is quick, and its proof large.
+//! Grows every induced path, which is quick on small, dense or symmetric graphs. One tree serves to find a longest path, to count
+//! and list paths, and to write a proof.
 
+pub(super) mod beam;
+mod cases;
+mod probe;
 mod proof;
-pub(super) mod search;
+mod region;
+pub(crate) mod search;
+pub(crate) mod small;
+mod tree;
+mod walk;
 
-use super::{
-    Ended, Task,
-    tuning::{GROWN_NODES, GROWN_SECONDS},
-};
+use std::sync::Arc;
+
+use super::{Ended, Task};
 use crate::{
-    solve::{About, Cost, Method, Proof, Refutation, Refuter, Role},
+    solve::{About, Cost, Engine, Method, Proof, Refutation, Refuter, Role, incumbent::Paths},
     trusted::graph::{Question, Statement},
 };
-use proof::write_growth;
+pub(super) use cases::first_orbits;
+pub(crate) use probe::{Purpose, Survey};
 
+/// It gives up at so many times its estimate, if another method is to follow.
+const OVERRUN: f64 = 10.0;
+
+/// Finds a longest path.
 #[derive(Debug)]
-pub(super) struct Growth {
-    /// How many paths are expected.
-    pub(super) paths: f64,
+pub(super) struct EveryPath {
+    pub(super) survey: Arc<Survey>,
+    pub(super) may_give_up: bool,
 }
+
+impl Method<Question> for EveryPath {
+    fn about(&self) -> About {
+        let does = "find a longest path by trying every induced path";
+        About { name: "every-path", role: Role::Find(Engine::Exhaustive), does, credit: Some("Trying every path") }
+    }
+
+    fn cost(&self, _: &Question, _: usize) -> Cost {
+        Cost::of(self.survey.seconds() / 2.0)
+    }
+
+    fn run(&self, task: &Task) -> Ended {
+        let budget = if self.may_give_up { (OVERRUN * self.survey.nodes() + 1e6) as u64 } else { u64::MAX };
+        search::solve(task.incumbent, &self.survey, task.asked, budget, task.limits).map(|()| None)
+    }
+}
+
+/// Writes the tree as a proof. That costs a hundred times as much as to search it, so it waits until the length is known to be
+/// out of reach.
+#[derive(Debug)]
+pub(super) struct Growth(pub(super) Arc<Survey>);
 
 impl Method<Question> for Growth {
     fn about(&self) -> About {
@@ -30,16 +63,17 @@ impl Method<Question> for Growth {
     }
 
     fn cost(&self, _: &Question, _: usize) -> Cost {
-        Cost::of(self.paths / 1e10)
+        self.0.proof_cost()
     }
 
     fn run(&self, task: &Task) -> Ended {
-        let (question, length) = (task.question(), task.length().max(2));
-        let Some(grown) = search::search(task.incumbent, length, GROWN_NODES, task.limits)? else { return Ok(None) };
-        let cost = Some(Cost { seconds: GROWN_SECONDS * grown.nodes as f64, bytes: 170.0 * grown.nodes as f64 });
-        let sets = grown.cycles.iter().filter_map(|&cycle| search::listed(&question.graph, cycle)).collect();
-        let write = Proof::by(move |statement, out, limits| write_growth(statement, &grown, out, limits));
-        let statement = Statement { question: question.clone(), length, sets };
-        Ok(Some(Refutation { cost, ..Refutation::new(statement, Refuter::Exhaustive, write) }))
+        let (question, survey) = (task.question(), Arc::clone(&self.0));
+        let length = task.length().max(question.shortest());
+        if task.incumbent.upper_bound() >= length {
+            return Ok(None);
+        }
+        task.incumbent.note_symmetries(&survey.symmetries());
+        let write = Proof::by(move |statement, out, limits| proof::write(statement, &survey, out, limits));
+        Ok(Some(Refutation::new(Statement::new(question.clone(), length), Refuter::Exhaustive, write)))
     }
 }

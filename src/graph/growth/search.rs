@@ -1,326 +1,231 @@
-//! Refutes a length in a dense graph, by growing a path at both tips. Each step shuts out all the other neighbours of a tip, so
-//! few vertices stay *free*, and simple counts of those end most branches. The LP would cost far more for each.
-//!
-//! It starts at the vertex with most neighbours, and leaves that out once it is done. The statement admits separate cycles, so
-//! the search must go on after a path has ended or a cycle has closed. A cycle is listed only if it helps to reach the length.
-//!
-//! The tree is too large to keep. So the search runs twice: once to learn the cycles, and again to tell a [`Witness`] each step.
+//! Walks the tree of paths on every thread: to find a longest one, to count them, or to list them.
 
-use rustc_hash::FxHashSet;
-
-use crate::{
-    graph::Incumbent,
-    runtime::{
-        error::{Error, Result},
-        limits::Limits,
+use std::{
+    cell::{Cell, RefCell},
+    collections::BTreeMap,
+    ops::{ControlFlow, RangeInclusive},
+    sync::{
+        Mutex, PoisonError,
+        atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed},
     },
-    solve::Engine,
-    trusted::graph::{Graph, ListedSet, Vertex},
 };
 
-/// The most vertices.
-pub(crate) const LARGEST: usize = 128;
-/// The nodes between two looks at the clock.
-const BETWEEN_LOOKS: u64 = 1 << 14;
+use super::{
+    probe::{Part, Survey},
+    region::Region,
+    tree::{Node, Tree},
+    walk::{STOP, Walk},
+};
+use crate::{
+    graph::{
+        Incumbent,
+        bits::{Bits, by_width},
+    },
+    kit::tally::{Count, Tally},
+    runtime::{error::Result, limits::Limits, parallel},
+    solve::Engine,
+    trusted::graph::{InducedPath, Question, Vertex},
+};
 
-/// A set of vertices, as bits.
-pub(crate) type Set = u128;
+/// The first roots hold most of the work. So the k-th is cut into about this many pieces divided by k, and no thread is left alone with it.
+const PIECES: usize = 256;
+/// A search with fewer nodes than this is over before another thread would have started.
+const FEW_NODES: f64 = 5e4;
 
-pub(crate) fn members(set: Set) -> impl Iterator<Item = Vertex> {
-    let rests = std::iter::successors(Some(set), |rest| Some(rest & rest.wrapping_sub(1)));
-    rests.take_while(|&rest| rest != 0).map(|rest| Vertex(rest.trailing_zeros() as usize))
+/// Takes a path, with its length and the number of its piece. Gives the least length that is wanted from then on.
+type Found<'a, const W: usize, S> = &'a (dyn Fn(&mut S, Bits<W>, usize, u32) -> usize + Sync);
+
+/// What all threads share.
+struct Shared<'a, const W: usize, S> {
+    tree: Tree<'a, W>,
+    most: usize,
+    /// The least length that is wanted in the piece with this number.
+    least: &'a (dyn Fn(u32) -> usize + Sync),
+    found: Found<'a, W, S>,
 }
 
-pub(crate) fn listed(graph: &Graph, cycle: Set) -> Option<ListedSet> {
-    ListedSet::new(graph, members(cycle).collect())
-}
-
-fn only(vertex: Vertex) -> Set {
-    1 << vertex.0
-}
-
-fn size(set: Set) -> usize {
-    set.count_ones() as usize
-}
-
-/// What is supposed below a node, on top of what is supposed above it.
-#[derive(Clone, Copy)]
-pub(crate) enum Supposition {
-    OnPath(Vertex),
-    End(Vertex),
-}
-
-/// Why nothing long enough obeys all that is supposed, given that each child has been refuted.
-pub(crate) enum Ground<'a> {
-    /// Too few vertices are free. Each of these tips can take only as many as it lacks.
-    Count(&'a [Vertex]),
-    /// The same, where each of these free vertices has at most this one free neighbour, and so would have to be an end.
-    Starved(&'a [Vertex], &'a [(Vertex, Option<Vertex>)]),
-    /// This tip has nowhere to go.
-    Stuck(Vertex),
-    /// No vertex is left that could be an end.
-    NoEnds,
-    /// These vertices make a cycle that is listed.
-    Cycle(Set),
-}
-
-pub(crate) trait Witness {
-    fn suppose(&mut self, supposition: Supposition);
-
-    /// Refutes the last supposition and takes it back, or else refutes the length.
-    fn refute(&mut self, ground: Ground);
-
-    /// The vertex whose place on the path has just been refuted is not free for the later children.
-    fn leave_out(&mut self, vertex: Vertex);
-
-    fn is_listening(&self) -> bool {
-        true
+impl<const W: usize, S: Default + Send> Shared<'_, W, S> {
+    /// Gives what each thread has gathered, and whether the tree was finished within so many nodes and the time.
+    fn run(&self, part: &Part, spent: &AtomicU64, budget: u64, limits: &Limits) -> (Vec<S>, bool) {
+        let (tree, is_short) = (self.tree, part.nodes < FEW_NODES);
+        let roots = part.cases.open(&tree).into_iter().flat_map(move |top| tree.roots(top, || (self.least)(u32::MAX)));
+        let (mut roots, mut waiting) = (roots.zip(1..), Vec::<(Node<W>, usize)>::new());
+        let pieces = std::iter::from_fn(move || {
+            loop {
+                let (node, share) = waiting.pop().or_else(|| roots.next())?;
+                if !tree.may_reach(&node, (self.least)(u32::MAX)) {
+                    continue;
+                }
+                if share >= PIECES || node.is_leaf() || node.length >= self.most {
+                    return Some(node);
+                }
+                let children: Vec<_> = tree.children(node).collect();
+                waiting
+                    .extend(children.iter().rev().map(|&it| (it, share * children.len().saturating_sub(1).max(1) + 1)));
+            }
+        });
+        let pieces = Mutex::new(pieces.zip(0_u32..).fuse());
+        let is_over = |nodes: u64| {
+            let all = spent.fetch_add(nodes, Relaxed) + nodes;
+            limits.report(format_args!("trying every path: {all} nodes"));
+            all > budget || limits.check_time().is_err()
+        };
+        let work = || {
+            let (mut own, number, is_whole) = (S::default(), Cell::new(0), Cell::new(!is_over(0)));
+            let found = &mut |path, length| (self.found)(&mut own, path, length, number.get());
+            let look = &mut |nodes| {
+                is_whole.set(is_whole.get() && !is_over(nodes));
+                if is_whole.get() { (self.least)(number.get()) } else { STOP }
+            };
+            let mut walk = Walk::new(tree, [2, self.most], found, look);
+            let next = || pieces.lock().unwrap_or_else(PoisonError::into_inner).next();
+            while let Some((node, place)) = is_whole.get().then(next).flatten() {
+                number.set(place);
+                walk.least = (self.least)(place);
+                walk.enter(node);
+            }
+            (own, is_whole.get())
+        };
+        let ended = if is_short {
+            vec![work()]
+        } else {
+            parallel::map(&vec![(); limits.threads()], 0, &limits.shared_by(1), |(), _| work())
+        };
+        let is_whole = ended.iter().all(|it| it.1);
+        (ended.into_iter().map(|it| it.0).collect(), is_whole)
     }
 }
 
-impl Witness for () {
-    fn suppose(&mut self, _: Supposition) {}
-
-    fn refute(&mut self, _: Ground) {}
-
-    fn leave_out(&mut self, _: Vertex) {}
-}
-
-/// What it takes to repeat a search that has refuted its length.
-pub(crate) struct Grown {
-    pub(crate) cycles: Vec<Set>,
-    pub(crate) nodes: u64,
-}
-
-/// For a question with no conditions. `None` if it has offered a path of this length, or would take more than so many nodes.
-pub(crate) fn search(incumbent: &Incumbent, length: usize, most_nodes: u64, limits: &Limits) -> Result<Option<Grown>> {
-    let mut search = Grower { most_nodes, ..Grower::new(&incumbent.question.graph, length, &[], (), limits) };
-    let is_whole = search.run()?.is_none();
-    if let Some(path) = search.path {
-        incumbent.offer(incumbent.question.through_all(&members(path).collect::<Vec<_>>())?, Engine::Exhaustive);
-    }
-    let mut cycles = Vec::from_iter(search.cycles);
-    cycles.sort_unstable();
-    Ok(is_whole.then_some(Grown { cycles, nodes: search.nodes }))
-}
-
-/// The same search again, with the cycles that it has found.
-pub(crate) fn retell<W: Witness>(
-    graph: &Graph,
-    length: usize,
-    grown: &Grown,
-    witness: W,
+/// Settles the question, or only whether the length that is `asked` can be reached, unless that takes more than so many nodes.
+pub(super) fn solve(
+    incumbent: &Incumbent,
+    survey: &Survey,
+    asked: Option<usize>,
+    budget: u64,
     limits: &Limits,
-) -> Result<W> {
-    let mut search = Grower::new(graph, length, &grown.cycles, witness, limits);
-    let has_jumped = search.run()?.is_some() && search.witness.is_listening();
-    if has_jumped { Err(Error::Engine("the search did not repeat itself".into())) } else { Ok(search.witness) }
+) -> Result<()> {
+    fn within<const W: usize>(
+        (region, part): (&Region, &Part),
+        [goal, enough]: [usize; 2],
+        (spent, budget): (&AtomicU64, u64),
+        limits: &Limits,
+    ) -> (Option<Vec<Vertex>>, bool) {
+        let near = Bits::<W>::rows(&region.question.graph);
+        // Of equally long paths, that of the earliest piece wins. So the answer does not depend on which thread is quicker.
+        let rank = |length: usize, piece: u32| (length.min(enough) as u64) << 32 | u64::from(!piece);
+        let best = AtomicU64::new(rank(goal - 1, 0));
+        let least = &|piece| {
+            let best = best.load(Relaxed);
+            Some((best >> 32) as usize + usize::from(!(best as u32) <= piece))
+                .filter(|&it| it <= enough)
+                .unwrap_or(STOP)
+        };
+        let found: Found<W, Option<(u64, Bits<W>)>> = &|own, path, length, piece| {
+            *own = (*own).max(Some((rank(length, piece), path)));
+            best.fetch_max(rank(length, piece), Relaxed);
+            least(piece)
+        };
+        let tree = Tree::of(&near, &region.question, part.starts_at_an_end);
+        let (paths, is_whole) = Shared { tree, most: STOP, least, found }.run(part, spent, budget, limits);
+        (paths.into_iter().max().flatten().map(|(_, path)| region.outside(path)), is_whole)
+    }
+    let (goal, spent) = (|| incumbent.goal().max(asked.unwrap_or(0)), AtomicU64::new(0));
+    let enough = || asked.map_or(incumbent.upper_bound(), |_| goal());
+    incumbent.note_symmetries(&survey.symmetries());
+    for part in &survey.0 {
+        let Some(region) = Region::of(&incumbent.question, &part.vertices, goal()) else { continue };
+        let (path, is_whole) =
+            by_width!(region.order(), within((&region, part), [goal(), enough()], (&spent, budget), limits));
+        if let Some(vertices) = path {
+            incumbent.offer(incumbent.question.through_all(&vertices)?, Engine::Exhaustive);
+        }
+        if incumbent.is_settled() || asked.is_some_and(|it| incumbent.known() >= it) {
+            return Ok(());
+        } else if !is_whole {
+            return limits.check_time();
+        }
+    }
+    incumbent.tighten(goal() - 1);
+    Ok(())
 }
 
-struct Grower<'a, W> {
-    around: Vec<Set>,
-    length: usize,
-    cycles: FxHashSet<Set>,
-    witness: W,
-    limits: &'a Limits,
-    /// The cycles that have closed above the current node.
-    closed: Vec<Set>,
-    /// A path that is long enough.
-    path: Option<Set>,
-    starved: Vec<(Vertex, Option<Vertex>)>,
-    nodes: u64,
-    most_nodes: u64,
+/// A tally for each of these lengths that has a path, longest first. With `None`, only that of the longest paths of two or more vertices.
+pub(crate) fn count(
+    question: &Question,
+    lengths: Option<RangeInclusive<usize>>,
+    survey: &Survey,
+    limits: &Limits,
+) -> Result<Vec<Tally>> {
+    fn within<const W: usize>(
+        (region, part): (&Region, &Part),
+        (least, most, rises): (&AtomicUsize, usize, bool),
+        limits: &Limits,
+    ) -> (Vec<Vec<u64>>, bool) {
+        let near = Bits::<W>::rows(&region.question.graph);
+        let found: Found<W, Vec<u64>> = &|counts, _, length, _| {
+            counts.resize(counts.len().max(length + 1), 0);
+            counts[length] += 1;
+            if rises && length > least.load(Relaxed) {
+                least.fetch_max(length, Relaxed);
+            }
+            least.load(Relaxed)
+        };
+        let tree = Tree::of(&near, &region.question, false);
+        Shared { tree, most, least: &|_| least.load(Relaxed), found }.run(part, &AtomicU64::new(0), u64::MAX, limits)
+    }
+    let (rises, mut all) = (lengths.is_none(), BTreeMap::new());
+    let (least, most) = lengths.map_or((2, STOP), RangeInclusive::into_inner);
+    let least = AtomicUsize::new(least.max(2));
+    for part in &survey.0 {
+        let Some(region) = Region::of(question, &part.vertices, least.load(Relaxed)) else { continue };
+        let (counts, is_whole) = by_width!(region.order(), within((&region, part), (&least, most, rises), limits));
+        if !is_whole {
+            limits.check_time()?;
+        }
+        for (length, count) in counts.into_iter().flat_map(|it| it.into_iter().enumerate()).filter(|it| it.1 > 0) {
+            *all.entry(length).or_insert(0) += count;
+        }
+    }
+    Ok(all
+        .range(least.into_inner()..)
+        .rev()
+        .map(|(&length, &count)| Tally { length, count: Count::Small(count) })
+        .collect())
 }
 
-#[derive(Clone, Copy)]
-struct Node {
-    chosen: Set,
-    /// No free vertex touches a chosen one that is not a tip.
-    free: Set,
-    /// The strand that is growing, and its tips. A strand of one vertex has that for both.
-    strand: Set,
-    tips: [Option<Vertex>; 2],
-    ends_left: usize,
-}
+type Visit<'a> = &'a mut dyn FnMut(InducedPath) -> ControlFlow<()>;
 
-/// The search unwinds as far as the node at which so many cycles had closed. There the next has turned out to be listed.
-type Jump = Option<usize>;
-const ALL_THE_WAY: Jump = Some(usize::MAX);
-
-impl<'a, W: Witness> Grower<'a, W> {
-    fn new(graph: &Graph, length: usize, cycles: &[Set], witness: W, limits: &'a Limits) -> Self {
-        let (around, cycles) = (
-            graph.each_vertex().map(|it| graph.neighbours(it).map(only).sum()).collect(),
-            cycles.iter().copied().collect(),
-        );
-        Self {
-            around,
-            length,
-            cycles,
-            witness,
-            limits,
-            closed: Vec::new(),
-            path: None,
-            starved: Vec::new(),
-            nodes: 0,
-            most_nodes: u64::MAX,
-        }
-    }
-
-    fn run(&mut self) -> Result<Jump> {
-        let free = (0..self.around.len()).map(|it| only(Vertex(it))).sum();
-        self.visit(Node { chosen: 0, free, strand: 0, tips: [None; 2], ends_left: 2 })
-    }
-
-    fn child(&mut self, supposition: Supposition, node: Node) -> Result<Jump> {
-        self.witness.suppose(supposition);
-        self.visit(node)
-    }
-
-    fn visit(&mut self, mut node: Node) -> Result<Jump> {
-        self.nodes += 1;
-        if self.nodes.is_multiple_of(BETWEEN_LOOKS) {
-            self.limits.report(format_args!("growing paths for a length of {}: {} nodes", self.length, self.nodes));
-            self.limits.check_time()?;
-            if self.nodes > self.most_nodes || !self.witness.is_listening() {
-                return Ok(ALL_THE_WAY);
+/// Shows each path of these lengths, from 2 on, until the visitor breaks.
+pub(crate) fn list(
+    question: &Question,
+    lengths: RangeInclusive<usize>,
+    survey: &Survey,
+    limits: &Limits,
+    visit: Visit,
+) -> Result<()> {
+    fn within<const W: usize>(
+        (question, region): (&Question, &Region),
+        [least, most]: [usize; 2],
+        limits: &Limits,
+        visit: Visit,
+    ) -> ControlFlow<Result<()>> {
+        let (near, flow) = (Bits::<W>::rows(&region.question.graph), RefCell::new(ControlFlow::Continue(())));
+        let go_on = |step: Result<ControlFlow<()>>| {
+            if !matches!(step, Ok(ControlFlow::Continue(()))) && flow.borrow().is_continue() {
+                *flow.borrow_mut() = ControlFlow::Break(step.map(drop));
             }
-        }
-        let choices = node.tips.map(|tip| tip.map_or(0, |tip| self.around[tip] & node.free));
-        if self.falls_short(node, choices) {
-            return Ok(None);
-        }
-        // The tip with fewer choices goes first.
-        if node.tips[0].is_none() || node.tips[1].is_some() && size(choices[1]) < size(choices[0]) {
-            node.tips.swap(0, 1);
-        }
-        match node.tips {
-            [Some(tip), other] if other == Some(tip) => self.leave_start(node, tip),
-            [Some(tip), other] => self.extend(node, tip, other),
-            _ => self.start(node),
-        }
+            if flow.borrow().is_continue() { least } else { STOP }
+        };
+        let found = &mut |path: Bits<W>, _| go_on(question.through_all(&region.outside(path)).map(&mut *visit));
+        let look = &mut |_| go_on(limits.check_time().map(ControlFlow::Continue));
+        let tree = Tree::of(&near, &region.question, false);
+        let mut walk = Walk::new(tree, [least, most], found, look);
+        tree.roots(tree.top(), || least).for_each(|root| walk.enter(root));
+        flow.into_inner()
     }
-
-    /// Whether a count refutes the node.
-    fn falls_short(&mut self, node: Node, choices: [Set; 2]) -> bool {
-        let (far, mut useful, mut count) = (node.free & !choices[0] & !choices[1], [Vertex(0); 2], 0);
-        for tip in node.tips.into_iter().zip(choices).filter_map(|(tip, choices)| tip.filter(|_| choices != 0)) {
-            (useful[count], count) = (tip, count + 1);
-        }
-        let (most, tips) = (
-            size(node.chosen) + count + size(far),
-            &useful[..count - usize::from(count == 2 && useful[0] == useful[1])],
-        );
-        if most < self.length {
-            self.witness.refute(Ground::Count(tips));
-            return true;
-        }
-        let needed = most - self.length + 1 + node.ends_left;
-        let starved = members(far).map(|it| (it, self.around[it] & node.free)).filter(|it| size(it.1) < 2);
-        self.starved.clear();
-        self.starved.extend(starved.map(|(it, around)| (it, members(around).next())).take(needed));
-        if self.starved.len() == needed {
-            self.witness.refute(Ground::Starved(tips, &self.starved));
-        }
-        self.starved.len() == needed
-    }
-
-    /// With no strand growing, each free vertex in turn starts one.
-    fn start(&mut self, mut node: Node) -> Result<Jump> {
-        if node.ends_left == 0 && size(node.chosen) >= self.length {
-            return Ok(self.learn(node.chosen));
-        }
-        while let Some(vertex) = members(node.free).max_by_key(|&it| size(self.around[it] & node.free)) {
-            node.free &= !only(vertex);
-            let started =
-                Node { chosen: node.chosen | only(vertex), strand: only(vertex), tips: [Some(vertex); 2], ..node };
-            if let jump @ Some(_) = self.child(Supposition::OnPath(vertex), started)? {
-                return Ok(jump);
-            }
-            self.witness.leave_out(vertex);
-            if self.falls_short(node, [0; 2]) {
-                return Ok(None);
-            }
-        }
-        self.witness.refute(Ground::NoEnds);
-        Ok(None)
-    }
-
-    /// The chosen vertices are a solution of the statement. So either they are a path, or their shortest cycle is listed.
-    fn learn(&mut self, chosen: Set) -> Jump {
-        let shortest = (0..self.closed.len()).min_by_key(|&it| size(self.closed[it]));
-        match shortest {
-            Some(place) => _ = self.cycles.insert(self.closed[place]),
-            None => self.path = Some(chosen),
-        }
-        shortest.or(ALL_THE_WAY)
-    }
-
-    /// The vertex that starts a strand has some first neighbour.
-    fn leave_start(&mut self, mut node: Node, start: Vertex) -> Result<Jump> {
-        for next in members(self.around[start] & node.free) {
-            node.free &= !only(next);
-            let grown = Node {
-                chosen: node.chosen | only(next),
-                strand: node.strand | only(next),
-                tips: [Some(next), Some(start)],
-                ..node
-            };
-            if let jump @ Some(_) = self.child(Supposition::OnPath(next), grown)? {
-                return Ok(jump);
-            }
-            self.witness.leave_out(next);
-        }
-        self.witness.refute(Ground::Stuck(start));
-        Ok(None)
-    }
-
-    /// The tip takes each of its free neighbours in turn, and last of all it is an end.
-    fn extend(&mut self, node: Node, tip: Vertex, other: Option<Vertex>) -> Result<Jump> {
-        let (free, beside_other) = (node.free & !self.around[tip], other.map_or(0, |it| self.around[it]));
-        for next in members(self.around[tip] & node.free) {
-            let grown = Node {
-                chosen: node.chosen | only(next),
-                free,
-                strand: node.strand | only(next),
-                tips: [Some(next), other],
-                ..node
-            };
-            let jump = if beside_other & only(next) == 0 {
-                self.child(Supposition::OnPath(next), grown)?
-            } else {
-                self.close(Node { free: free & !beside_other & !self.around[next], tips: [None; 2], ..grown }, next)?
-            };
-            if jump.is_some() {
-                return Ok(jump);
-            }
-        }
-        if node.ends_left > 0
-            && let jump @ Some(_) = self.child(
-                Supposition::End(tip),
-                Node { free, tips: [other, None], ends_left: node.ends_left - 1, ..node },
-            )?
-        {
-            return Ok(jump);
-        }
-        self.witness.refute(Ground::Stuck(tip));
-        Ok(None)
-    }
-
-    /// The last vertex makes the strand a cycle.
-    fn close(&mut self, node: Node, last: Vertex) -> Result<Jump> {
-        self.witness.suppose(Supposition::OnPath(last));
-        // Triangles are few, and close all the time.
-        if size(node.strand) == 3 {
-            self.cycles.insert(node.strand);
-        }
-        if self.cycles.contains(&node.strand) {
-            self.witness.refute(Ground::Cycle(node.strand));
-            return Ok(None);
-        }
-        self.closed.push(node.strand);
-        let jump = self.visit(node);
-        self.closed.pop();
-        jump.map(|jump| jump.filter(|&it| it != self.closed.len()))
-    }
+    let lengths = [(*lengths.start()).max(2), *lengths.end()];
+    let mut regions = survey.0.iter().filter_map(|part| Region::of(question, &part.vertices, lengths[0]));
+    let flow =
+        regions.try_for_each(|region| by_width!(region.order(), within((question, &region), lengths, limits, visit)));
+    flow.break_value().unwrap_or(Ok(()))
 }

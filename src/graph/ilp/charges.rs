@@ -62,6 +62,8 @@ impl Charges {
                         vertices.iter().flat_map(|&it| graph.neighbours(it).chain([it])).collect(),
                     ));
                 }
+                // A true path may break such a row, and a charge is never negative.
+                Fact::Orbit(..) => {}
                 _ => {
                     let terms = row.terms.iter().map(|&(it, column)| Some((it, variable(column)?))).collect();
                     Option::into_iter(terms).for_each(|terms| add(multiplier.into(), terms, row.bound, None));

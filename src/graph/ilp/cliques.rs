@@ -45,8 +45,8 @@ pub(super) fn fullest(point: Point, least: f64, least_gain: f64, limits: &Limits
 }
 
 /// Cliques where the y from the first vertex to the others add up to more than its x, and the excess. The two
-/// neighbours of a vertex on the path do not touch, so the clique holds at most one of them.
-pub(super) fn wedges(point: Point, limits: &Limits) -> Vec<(f64, Vec<Vertex>)> {
+/// neighbours of a vertex on the path do not touch, so the clique holds at most one of them. None has more vertices than `largest`.
+pub(super) fn wedges(point: Point, largest: usize, limits: &Limits) -> Vec<(f64, Vec<Vertex>)> {
     let (graph, mut found) = (point.graph, Vec::new());
     for tip in graph.each_vertex().filter(|&tip| point.x(tip) > point.least).take_while(|_| limits.check_time().is_ok())
     {
@@ -57,7 +57,7 @@ pub(super) fn wedges(point: Point, limits: &Limits) -> Vec<(f64, Vec<Vertex>)> {
         for &(y, seed) in steps.iter().take(seeds).take_while(|step| step.0 > point.least) {
             let (mut excess, mut clique) = (y - point.x(tip), vec![tip, seed]);
             for &(y, next) in &steps {
-                if clique.len() < LARGEST && clique[1..].iter().all(|&it| graph.are_joined(it, next)) {
+                if clique.len() < LARGEST.min(largest) && clique[1..].iter().all(|&it| graph.are_joined(it, next)) {
                     excess += y;
                     clique.push(next);
                 }

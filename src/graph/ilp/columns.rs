@@ -12,10 +12,7 @@ use rustc_hash::FxHashMap;
 use crate::{
     graph::reduction::{Below, Chain, Pendant, Reduction},
     kit::branch::{Column, ColumnKind},
-    trusted::{
-        Formula,
-        graph::{Rule, Statement, Vertex},
-    },
+    trusted::graph::{Rule, Statement, Vertex},
 };
 
 /// The name of a pooled column. That of any other is the number of its variable.
@@ -44,7 +41,7 @@ pub(super) struct Columns {
 impl Columns {
     pub(super) fn new(statement: &Statement, reduction: &Reduction) -> Self {
         let (graph, core) = (&statement.question.graph, &reduction.core);
-        let (of_variable, hanging) = (vec![None; statement.variables() + 1], vec![Vec::new(); core.order()]);
+        let (of_variable, hanging) = (vec![None; graph.before_shares() + 1], vec![Vec::new(); core.order()]);
         let mut columns = Self { list: Vec::new(), of_variable, hanging, of_trees: None };
         let members = |vertex| reduction.expanded(&[vertex]).into_iter();
         for vertex in core.each_vertex() {
@@ -114,14 +111,13 @@ impl Columns {
     }
 
     pub(super) fn lemmas(&self, statement: &Statement, reduction: &Reduction) -> Vec<Lemma> {
-        let (mut lemmas, two_ends) =
-            (Vec::new(), |column| Lemma { sum: vec![(-1, Rule::TwoEnds)], alone: Some(column) });
+        let (mut lemmas, two_ends) = (Vec::new(), |column| Lemma { sum: vec![(-1, Rule::Ends)], alone: Some(column) });
         let plain = |sum| Lemma { sum, alone: None };
         if let Some([x, e]) = self.of_trees {
             let (length, ends, diameter) =
                 (tree_lengths(statement, reduction), tree_ends(reduction), reduction.diameter as i64);
-            let most =
-                length.iter().cloned().chain(times(diameter, &ends)).chain([(-2 * diameter, Rule::TwoEnds)]).collect();
+            let all_ends = (!statement.question.is_cycle).then_some((-2 * diameter, Rule::Ends));
+            let most = length.iter().cloned().chain(times(diameter, &ends)).chain(all_ends).collect();
             lemmas.extend([plain(length), plain(ends), two_ends(e), Lemma { sum: most, alone: Some(x) }]);
         }
         for (chain, place) in reduction.chains.iter().zip(reduction.kept()..) {

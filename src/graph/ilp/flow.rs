@@ -1,6 +1,6 @@
 //! A graph's integer program for other solvers, with a flow that rules out every cycle.
 //!
-//! Each vertex of the path uses up one unit. Flow enters only at an end, and runs only along the path's edges, so it
+//! Each vertex of the path uses up one unit. Flow enters only at an end, or at the root of a cycle, and runs only along the path's edges, so it
 //! cannot reach a separate cycle. Variables go by numbers, and the names of the vertices stand only in comments.
 
 use std::{collections::BTreeSet, fmt::Write};
@@ -37,17 +37,18 @@ pub(crate) fn names(graph: &Graph) -> Vec<String> {
 
 /// Maximizes the vertices, of which there must be `length` or more.
 pub(crate) fn model(question: &Question, length: Option<usize>, cuts: bool) -> Linear {
-    let graph = &question.graph;
+    let (graph, noun, most_ends) = (&question.graph, question.noun(), if question.is_cycle { 1 } else { 2 });
     let mut model = Model { graph, program: Program { columns: Vec::new(), rows: Vec::new() } };
     // Unlike the statement, this must admit a path of one vertex, which has both ends there.
     graph.each_vertex().for_each(|vertex| _ = model.column(format!("x{}", vertex.0 + 1), 1));
-    graph.each_vertex().for_each(|vertex| _ = model.column(format!("e{}", vertex.0 + 1), 2));
+    graph.each_vertex().for_each(|vertex| _ = model.column(format!("e{}", vertex.0 + 1), most_ends));
     graph.edges().for_each(|(one, other)| _ = model.column(format!("y{}_{}", one + 1, other + 1), 1));
     let statement = Statement::new(question.clone(), length.unwrap_or(0));
     for (rule, number) in statement.rules().zip(1..) {
         let (Inequality { mut terms, bound }, is_equation) = (statement.inequality(&rule), rule.is_equation());
         let name = match rule {
-            Rule::EndIsOnPath(_) | Rule::NoCycle(_) => continue,
+            Rule::EndIsOnPath(_) if question.is_cycle => "root",
+            Rule::EndIsOnPath(_) | Rule::NoCycle(_) | Rule::Gives(_) | Rule::Takes(_) => continue,
             Rule::Length if length.is_none() => continue,
             Rule::Avoid(vertex) if !question.avoid.contains(&vertex) => continue,
             Rule::IsEnd(vertex) => {
@@ -57,7 +58,7 @@ pub(crate) fn model(question: &Question, length: Option<usize>, cuts: bool) -> L
             Rule::Needs(..) => "needs",
             Rule::Both(_) => "both",
             Rule::Degree(_) => "degree",
-            Rule::TwoEnds => "ends",
+            Rule::Ends => "ends",
             Rule::OneIn(_) => "one_in_set",
             Rule::Through(_) => "through",
             Rule::Avoid(_) => "avoid",
@@ -65,26 +66,27 @@ pub(crate) fn model(question: &Question, length: Option<usize>, cuts: bool) -> L
         };
         model.row(format!("{name}_{number}"), terms, if is_equation { Sense::Equal } else { Sense::AtLeast }, bound);
     }
-    model.flow();
+    // Each end can feed its own half of the path.
+    model.flow(graph.order().div_ceil(most_ends as usize) as i64);
     if cuts {
-        model.cliques();
+        model.cliques(!question.is_cycle || length > Some(3));
     }
-    let names = names(graph);
+    let (names, marks) = (names(graph), if question.is_cycle { "it is the root" } else { "the ends there" });
     let legend =
-        "x3: vertex 3 is on the path. e3: the ends there. y3_4: the edge is on it. f, s: flow, and its source.";
+        format!("x3: vertex 3 is on the {noun}. e3: {marks}. y3_4: the edge is on it. f, s: flow, and its source.");
     let opb = [
-        format!("hexcert: the longest induced path of {graph}. Any objective is MINUS its number of vertices."),
-        "Every model is one induced path, which holds vertex i when variable x(i) is true.".into(),
+        format!("hexcert: the longest induced {noun} of {graph}. Any objective is MINUS its number of vertices."),
+        format!("Every model is one induced {noun}, which holds vertex i when variable x(i) is true."),
     ];
     Linear {
         program: model.program,
-        name: "induced_path".into(),
+        name: format!("induced_{noun}"),
         counted: Some("vertices"),
         title: format!(
-            "hexcert: the longest induced path of {graph}, as a flow model {} cuts.",
+            "hexcert: the longest induced {noun} of {graph}, as a flow model {} cuts.",
             if cuts { "with clique" } else { "without" }
         ),
-        legend: [legend.to_owned()].into_iter().chain(names.iter().cloned()).collect(),
+        legend: [legend].into_iter().chain(names.iter().cloned()).collect(),
         opb_comment: opb.into_iter().chain(names).collect(),
         mark: None,
     }
@@ -113,9 +115,8 @@ impl Model<'_> {
         self.program.rows.push(Row { facts: vec![name], terms, sense, bound });
     }
 
-    fn flow(&mut self) {
-        // Each end can feed its own half of the path.
-        let (graph, most) = (self.graph, self.graph.order().div_ceil(2) as i64);
+    fn flow(&mut self, most: i64) {
+        let graph = self.graph;
         let mut balances: Vec<Vec<(i64, usize)>> =
             graph.each_vertex().map(|vertex| vec![(-1, graph.x(vertex))]).collect();
         for edge in graph.each_edge() {
@@ -135,8 +136,9 @@ impl Model<'_> {
         }
     }
 
-    /// The rows of one large clique on each edge that lies in a triangle, as long as they do not swamp the model.
-    fn cliques(&mut self) {
+    /// The rows of one large clique on each edge that lies in a triangle, as long as they do not swamp the model. Those of its
+    /// wedges would rule out a triangle.
+    fn cliques(&mut self, has_wedges: bool) {
         const LARGEST: usize = 20;
         let (graph, mut known) = (self.graph, BTreeSet::new());
         let mut room = (100 * graph.edges().len()).min(2_000_000);
@@ -156,7 +158,7 @@ impl Model<'_> {
             let terms =
                 clique.iter().map(|&it| (1, graph.x(it))).chain(graph.edges_among(&clique).map(|it| (-1, graph.y(it))));
             self.row(format!("clique_{}", known.len()), terms, Sense::AtMost, 1);
-            for &tip in &clique {
+            for &tip in clique.iter().filter(|_| has_wedges) {
                 let steps = clique.iter().filter_map(|&other: &Vertex| Some((1, graph.y(graph.edge(tip, other)?))));
                 self.row(
                     format!("wedge_{}_{}", known.len(), tip.0 + 1),

@@ -3,34 +3,56 @@
 use std::sync::Arc;
 
 use super::{
+    forecast::{Forecast, TRIAL, cost_of},
     program::Model,
     proof::write_tree,
-    search::{self, Tree},
+    search::{self, SearchOptions, Tree},
 };
 use crate::{
     graph::{
         Ended, Task,
+        local::after_a_local_search,
         shape::Shape,
         tuning::{BEAM_VERTICES, BEAMS},
     },
     kit::branch::Work,
-    runtime::error::Result,
-    solve::{About, Cost, Method, Proof, Refutation, Refuter, Role},
-    trusted::{
-        graph::{Question, Statement},
-        manifest::MAX_BYTES,
-    },
+    runtime::{error::Result, limits::Limits},
+    solve::{About, Aim, Cost, Method, Proof, Refutation, Refuter, Role, Runner, incumbent::Paths},
+    trusted::graph::{Question, Statement},
 };
+
+/// The seconds of an iteration of the LP with its share of the cuts, for each vertex and edge. It is true within a factor of two.
+const ITERATION: f64 = 5e-8;
 
 #[derive(Debug)]
 pub(crate) struct BranchAndCut {
-    seconds: f64,
+    iteration: f64,
     is_first_order: bool,
+    uses_symmetry: bool,
+    /// If it is set, each thread gives up after the work of about so many seconds.
+    pub(crate) budget: Option<f64>,
 }
 
 impl BranchAndCut {
-    pub(crate) fn of(shape: &Shape) -> Self {
-        Self { seconds: shape.seconds(), is_first_order: shape.is_large() }
+    pub(crate) fn of(shape: &Shape, uses_symmetry: bool) -> Self {
+        Self {
+            iteration: ITERATION * shape.core_size().max(1.0),
+            is_first_order: shape.is_large(),
+            uses_symmetry,
+            budget: None,
+        }
+    }
+
+    fn options(&self, question: &Question, wants_proof: bool, budget: Option<f64>) -> SearchOptions {
+        SearchOptions {
+            is_first_order: self.is_first_order,
+            wants_proof,
+            uses_symmetry: self.uses_symmetry,
+            // With no proof to write, the dynamic program has had a step of its own.
+            widest_beam: (wants_proof && question.graph.order() > BEAM_VERTICES).then_some(BEAMS[1]),
+            most_iterations: budget.map(|it| (it / self.iteration) as usize),
+            forecast: self.budget.is_none().then(|| Arc::new(Forecast::new(self.iteration))),
+        }
     }
 }
 
@@ -44,8 +66,26 @@ impl Method<Question> for BranchAndCut {
         }
     }
 
+    /// It cannot tell before it starts, and warns by itself once it can.
     fn cost(&self, _: &Question, _: usize) -> Cost {
-        Cost { seconds: self.seconds, bytes: 2e5 * self.seconds }
+        Cost::default()
+    }
+
+    fn tried_cost(&self, question: &Question, length: usize, limits: &Limits) -> Cost {
+        let (budget, limits) = (self.budget.unwrap_or(f64::MAX).min(2.0 * TRIAL), limits.for_a_trial());
+        let options = self.options(question, false, Some(budget));
+        let (forecast, watched) = (options.forecast.clone(), options.forecast.clone());
+        let limits = &limits.until(move || watched.as_ref().is_some_and(|it| it.cost().is_some()));
+        let trial = || {
+            let start = Runner::new(after_a_local_search(question, Vec::new()), None)?;
+            start.run(Aim::Settle, limits)?;
+            search::branch_and_cut(&start.incumbent, start.incumbent.goal().max(length), options, limits)
+        };
+        match trial() {
+            Ok(_) => cost_of(self.iteration * limits.statistics().lp_iterations as f64),
+            // With no forecast, even its first LPs take longer than the trial.
+            Err(_) => self.budget.map(Cost::of).or_else(|| forecast?.cost()).unwrap_or(cost_of(120.0 * TRIAL)),
+        }
     }
 
     fn keeps_work(&self) -> bool {
@@ -53,11 +93,9 @@ impl Method<Question> for BranchAndCut {
     }
 
     fn run(&self, task: &Task) -> Ended {
-        // With no proof to write, the dynamic program has had a step of its own.
-        let (is_first_order, wants_proof) = (self.is_first_order, task.solver.is_some());
-        let widest_beam = (wants_proof && task.question().graph.order() > BEAM_VERTICES).then_some(BEAMS[1]);
-        let options = search::SearchOptions { is_first_order, wants_proof, widest_beam };
-        let (incumbent, least) = (task.incumbent, task.length().max(2));
+        let wants_proof = task.solver.is_some();
+        let options = self.options(task.question(), wants_proof, self.budget);
+        let (incumbent, least) = (task.incumbent, task.length().max(task.question().shortest()));
         let tree = match task.work {
             Some(work) => search::in_folder(incumbent, least, options, work, task.limits)?,
             None => Some(search::branch_and_cut(incumbent, least, options, task.limits)?),
@@ -67,37 +105,17 @@ impl Method<Question> for BranchAndCut {
 }
 
 fn refutation(question: &Question, tree: Tree) -> Refutation<Question> {
-    let (length, sets) = (tree.refutation.goal, tree.model.sets_cited(&tree.refutation));
-    let proof = Proof::by(move |statement, out, limits| write_tree(statement, &tree, out, limits));
-    Refutation::new(Statement { question: question.clone(), length, sets }, Refuter::Ilp, proof)
+    let statement = Statement::new(question.clone(), tree.refutation.goal);
+    Refutation::new(
+        statement,
+        Refuter::Ilp,
+        Proof::by(move |statement, out, limits| write_tree(statement, &tree, out, limits)),
+    )
 }
 
-/// The best bound in the work folder whose sets fit into a certificate. A weaker one needs less of the tree, and so fewer.
+/// The best bound in the work folder.
 pub(crate) fn bound_so_far(task: &Task, work: &Arc<Work>) -> Result<Refutation<Question>> {
-    let (model, least) = (Arc::new(Model::new(task.question())), task.length().max(2));
-    let (mut lowest, mut step) = (least, 1);
-    loop {
-        let tree = Tree {
-            model: Arc::clone(&model),
-            refutation: work.refute_bound(Arc::clone(&model), least, lowest, task.limits)?,
-        };
-        let found = refutation(task.question(), tree);
-        if found.statement.sets.is_empty() || manifest_bytes(&found.statement) as u64 <= MAX_BYTES {
-            return Ok(found);
-        }
-        let bound = found.length - 1;
-        task.limits.warn(format_args!(
-            "the proof of the bound {bound} lists more sets than a certificate holds, so a weaker one is taken"
-        ));
-        (lowest, step) = (found.length + step, 2 * step);
-    }
-}
-
-/// At most so many. A name may stand three times, and each of its bytes may need an escape.
-fn manifest_bytes(Statement { question, sets, .. }: &Statement) -> usize {
-    let (graph, width) = (&question.graph, |place: usize| place.checked_ilog10().unwrap_or(0) as usize + 2);
-    let names: usize = graph.vertices().iter().map(|name| 3 * (6 * name.len() + 3)).sum();
-    let edges: usize = graph.edges().map(|(one, other)| width(one) + width(other) + 2).sum();
-    let sets: usize = sets.iter().map(|set| set.vertices().iter().map(|it| width(it.0)).sum::<usize>() + 2).sum();
-    1_000 + names + edges + sets
+    let (model, least) = (Arc::new(Model::new(task.question())), task.length().max(task.question().shortest()));
+    let closed = work.refute_bound(Arc::clone(&model), least, task.limits)?;
+    Ok(refutation(task.question(), Tree { model, refutation: closed }))
 }

@@ -3,7 +3,9 @@
 mod charges;
 mod cliques;
 mod columns;
+mod cuts;
 pub(crate) mod flow;
+mod forecast;
 pub(crate) mod method;
 mod point;
 pub(crate) mod program;

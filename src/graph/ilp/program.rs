@@ -3,15 +3,20 @@
 //! Its [columns](super::columns) are the statement's variables, as far as they lie in the core, and its first rows the
 //! statement's rules. Most rules are slack at any one point, so the LP starts with few of them, and takes the others as cuts.
 
-use std::collections::BTreeSet;
+use std::sync::OnceLock;
 
 use rustc_hash::FxHashSet;
 
 use super::columns::{Columns, Combination, Lemma};
 use crate::{
-    graph::reduction::Reduction,
-    kit::branch::{ClosedTree, Program, Row, Sense},
-    trusted::graph::{ListedSet, Question, Rule, Statement, Vertex},
+    graph::{
+        growth::first_orbits,
+        reduction::Reduction,
+        symmetry::{Mark, Orbit},
+    },
+    kit::branch::{Program, Row, Sense},
+    runtime::size::SizeLimit,
+    trusted::graph::{Question, Rule, Statement, Vertex},
 };
 
 /// A set of up to so many vertices keeps the form that the dynamic program can charge.
@@ -29,9 +34,15 @@ pub(crate) enum Fact {
     Wedge(Box<[Vertex]>),
     /// The path has a piece in a set if it meets the clique of the set's first so many vertices: Σx − Σy over the set
     /// is at least that over the clique. This is much stronger than the set's own rule, whose clique is one vertex.
+    /// For a cycle, this and a wedge hold only if the set has fewer vertices than the goal.
     Piece(Box<[Vertex]>, usize),
+    /// The same for a cycle and a set of any size, if the cycle also has this vertex outside the set.
+    Crossing(Box<[Vertex]>, usize, Vertex),
     /// 2Σx − Σe ≤ 2 over a class of twins that do not touch. If two of them are on the path, they are its ends.
     Twins(Box<[Vertex]>),
+    /// The rule of the orbit at this place, for one of its members. With none, the orbit is all vertices, and its first is an end.
+    /// This rules out true paths, but never all of their images.
+    Orbit(usize, Option<Vertex>),
 }
 
 /// How the row of a piece counts the pieces in its set. All say the same, and the shortest is taken.
@@ -54,6 +65,8 @@ pub(crate) struct Model {
     /// The classes of twins in the core.
     pub(super) twins: Vec<Vec<Vertex>>,
     pub(crate) program: Program<usize, Fact>,
+    /// With the order of the group.
+    orbits: OnceLock<(Vec<Orbit>, String)>,
 }
 
 impl Model {
@@ -62,8 +75,8 @@ impl Model {
         let columns = Columns::new(&statement, &reduction);
         let (lemmas, program) =
             (columns.lemmas(&statement, &reduction), Program { columns: columns.list.clone(), rows: Vec::new() });
-        let twins = reduction.twins(&question.graph);
-        let mut model = Self { statement, reduction, columns, lemmas, twins, program };
+        let twins = if question.is_cycle { Vec::new() } else { reduction.twins(&question.graph) };
+        let mut model = Self { statement, reduction, columns, lemmas, twins, program, orbits: OnceLock::new() };
         let Reduction { places, below, .. } = &model.reduction;
         let is_kept = |it: Vertex| places[it].is_some_and(|place| place.0 < model.reduction.kept());
         let is_first = |rule: &Rule| match *rule {
@@ -71,7 +84,9 @@ impl Model {
             Rule::Needs(edge, at) => {
                 is_kept(at) && below[at].highest == Some(edge) && below[at].heights[0] > below[at].heights[1]
             }
-            Rule::Both(_) | Rule::EndIsOnPath(_) | Rule::Length => false,
+            Rule::Both(_) | Rule::EndIsOnPath(_) | Rule::Length | Rule::Gives(_) | Rule::Takes(_) => false,
+            // Where its root lies is no concern of the LP.
+            Rule::Ends => !question.is_cycle,
             _ => true,
         };
         let facts =
@@ -89,32 +104,33 @@ impl Model {
         &self.lemmas[place].sum
     }
 
-    /// The listed sets from which a row is derived. For a piece, its set with each vertex of the clique in front.
-    /// For twins, the class and its neighbours, with each twin in front.
-    pub(crate) fn sets(&self, fact: &Fact) -> Vec<ListedSet> {
-        let (vertices, fronts) = match fact {
-            Fact::Wedge(clique) => (self.expanded(clique), 1),
-            Fact::Piece(set, clique) => (self.expanded(set), *clique),
-            Fact::Twins(class) => (
-                self.expanded(
-                    &class.iter().copied().chain(self.reduction.core.neighbours(class[0])).collect::<Vec<_>>(),
-                ),
-                class.len(),
-            ),
-            _ => return Vec::new(),
-        };
-        let fronted = |place: usize| {
-            let mut vertices = vertices.clone();
-            vertices.swap(0, place);
-            vertices[1..].sort_unstable();
-            ListedSet::new(&self.statement.question.graph, vertices)
-        };
-        (0..fronts).filter_map(fronted).collect()
+    /// The rules of the first cases by symmetry, and the order of the group. Symmetry that moves only a few vertices, or only
+    /// pendant trees and chains, would gain nothing.
+    pub(super) fn orbits(&self) -> &(Vec<Orbit>, String) {
+        self.orbits.get_or_init(|| {
+            let (question, graph) = (&self.statement.question, &self.statement.question.graph);
+            let is_all_core =
+                self.reduction.kept() == graph.order() && SizeLimit::EveryPath.takes_vertices(graph.order());
+            let found = (is_all_core && graph.order() > 0).then(|| first_orbits(question).ok()).flatten();
+            let found =
+                found.filter(|it| 2 * graph.each_vertex().filter(|&vertex| it.1.moves(vertex)).count() > graph.order());
+            found.map_or_else(|| (Vec::new(), "1".into()), |(orbits, group)| (orbits, group.order.to_string()))
+        })
     }
 
-    /// The sets that the statement must list, because a cut that the refutation cites is derived from them.
-    pub(crate) fn sets_cited(&self, refutation: &ClosedTree<Fact>) -> Vec<ListedSet> {
-        refutation.cited().into_iter().flat_map(|fact| self.sets(fact)).collect::<BTreeSet<_>>().into_iter().collect()
+    /// The row of an orbit as a clause: each variable, and whether it is to be true.
+    pub(super) fn clause(&self, place: usize, member: Option<Vertex>) -> Vec<(usize, bool)> {
+        let (Orbit { given, mark, members, .. }, graph) = (&self.orbits().0[place], &self.statement.question.graph);
+        let broken = given.iter().map(|&(mark, vertex, holds)| (mark.variable(graph, vertex), !holds));
+        let ends = [(members[0], true)].into_iter().chain(member.map(|it| (it, false)));
+        ends.map(|(vertex, holds)| (mark.variable(graph, vertex), holds)).chain(broken).collect()
+    }
+
+    /// All the rows of the orbit at this place.
+    pub(super) fn of_orbit(&self, place: usize) -> Vec<Option<Vertex>> {
+        let Orbit { mark, members, .. } = &self.orbits().0[place];
+        let has_an_end = *mark == Mark::End && members.len() == self.reduction.kept();
+        if has_an_end { vec![None] } else { members[1..].iter().copied().map(Some).collect() }
     }
 
     pub(crate) fn form(&self, set: &[Vertex]) -> Form {
@@ -125,7 +141,7 @@ impl Model {
             || (around().count() - leaving) / 2 + set.len() <= leaving + set.len().min(core.order() - set.len());
         if is_short && set.iter().all(|it| it.0 < self.reduction.kept()) {
             Form::Inside
-        } else if 2 * set.len() <= core.order() {
+        } else if 2 * set.len() <= core.order() || self.statement.question.is_cycle {
             Form::Boundary
         } else {
             Form::Outside
@@ -159,7 +175,7 @@ impl Model {
             terms.extend(leaving.chain(self.columns.hanging[vertex].iter().copied()).map(|column| (1, column)));
         }
         if form == Form::Boundary {
-            terms.extend(set.iter().map(|&it| (1, core.e(it) - 1)));
+            terms.extend(set.iter().filter(|_| !self.statement.question.is_cycle).map(|&it| (1, core.e(it) - 1)));
             return (terms, 0);
         }
         let outside = core.each_vertex().filter(|it| !inside.contains(it)).map(|it| core.e(it) - 1);
@@ -179,6 +195,17 @@ impl Model {
             }
             Fact::Clique(clique) => (self.clique(clique, 1), -1),
             Fact::Piece(set, clique) => self.piece(set, *clique),
+            Fact::Crossing(set, clique, outside) => {
+                let (mut terms, factor) =
+                    (self.piece(set, *clique).0, if self.form(set) == Form::Inside { 1 } else { 2 });
+                terms.push((-factor, core.x(*outside) - 1));
+                (terms, -factor)
+            }
+            &Fact::Orbit(place, member) => {
+                let clause = self.clause(place, member);
+                let terms = clause.iter().map(|&(variable, holds)| (if holds { 1 } else { -1 }, variable - 1));
+                (terms.collect(), 1 - clause.iter().filter(|it| !it.1).count() as i64)
+            }
             Fact::Twins(class) => {
                 (class.iter().flat_map(|&it| [(-2, core.x(it) - 1), (1, core.e(it) - 1)]).collect(), -2)
             }

@@ -6,26 +6,24 @@ use std::sync::{
 };
 
 use super::{
-    cliques,
-    point::{LEAST_AT_ALL, LEAST_VIOLATION, Point},
+    cuts::Separator,
+    forecast::Forecast,
+    point::{LEAST_AT_ALL, LEAST_VIOLATION},
     program::{Fact, Model},
-    sets,
 };
 use crate::{
     graph::{
         Incumbent,
         frontier::{Charges, Frontier, Order},
         local::search::Annealer,
+        symmetry::Mark,
         twins::Twins,
     },
     kit::branch::{self, ClosedTree, Ending, Goals, News, Problem, Program, Row, Sum, Tactics, Work},
     runtime::{error::Result, limits::Limits},
-    solve::Engine,
+    solve::{Cost, Engine},
     trusted::graph::{Question, Rule, Vertex},
 };
-
-/// The most vertices of a block that gets its cuts at once, and how many blocks there must be for that.
-const SMALL_BLOCKS: (usize, usize) = (12, 8);
 
 /// A core whose mean degree is below this is sparse.
 const SPARSE: f64 = 3.2;
@@ -37,12 +35,15 @@ pub(crate) struct Tree {
 }
 
 /// How branch-and-cut is to go about it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct SearchOptions {
     pub(crate) is_first_order: bool,
     pub(crate) wants_proof: bool,
+    pub(crate) uses_symmetry: bool,
     /// If it is set, the dynamic program looks for a path with the multipliers of the root, in beams of up to so many states.
     pub(crate) widest_beam: Option<usize>,
+    pub(crate) most_iterations: Option<usize>,
+    pub(crate) forecast: Option<Arc<Forecast>>,
 }
 
 /// Refutes the least length from `least` on that no path has. Every path that it meets goes to `incumbent`.
@@ -55,7 +56,7 @@ pub(crate) fn branch_and_cut(
     // A proof must speak of every twin.
     let twins = if options.wants_proof { Twins::none(&incumbent.question) } else { Twins::of(&incumbent.question) };
     twins.offer_short(incumbent, Engine::Ilp);
-    search(Paths::new(incumbent, &twins.question, options, limits), least, None)?.ok_or_else(branch::stuck)
+    search(Paths::new(incumbent, &twins.question, least, options, limits), None)?.ok_or_else(branch::stuck)
 }
 
 /// The same for a proof, in a work folder. `None` if this run leaves the rest to others.
@@ -66,7 +67,7 @@ pub(crate) fn in_folder(
     work: &Arc<Work>,
     limits: &Limits,
 ) -> Result<Option<Tree>> {
-    search(Paths::new(incumbent, &incumbent.question, options, limits), least, Some(work))
+    search(Paths::new(incumbent, &incumbent.question, least, options, limits), Some(work))
 }
 
 /// The same, where a test spoils every dual by noise of this width.
@@ -75,15 +76,18 @@ pub(crate) fn with_noise(incumbent: &Incumbent, width: f64, is_first_order: bool
     let paths = Paths::new(
         incumbent,
         &incumbent.question,
-        SearchOptions { is_first_order, wants_proof: true, widest_beam: None },
+        incumbent.goal(),
+        SearchOptions { is_first_order, wants_proof: true, ..SearchOptions::default() },
         limits,
     );
-    search(Paths { noise: Some((width, fastrand::Rng::with_seed(0).into())), ..paths }, 2, None)?
-        .ok_or_else(branch::stuck)
+    search(Paths { noise: Some((width, fastrand::Rng::with_seed(0).into())), ..paths }, None)?.ok_or_else(branch::stuck)
 }
 
-fn search(paths: Paths, least: usize, work: Option<&Arc<Work>>) -> Result<Option<Tree>> {
-    let Paths { incumbent, limits, .. } = paths;
+fn search(paths: Paths, work: Option<&Arc<Work>>) -> Result<Option<Tree>> {
+    let Paths { incumbent, least, limits, .. } = paths;
+    if paths.options.uses_symmetry {
+        incumbent.note_symmetries(&paths.model.orbits().1);
+    }
     let hear = &mut |news| match news {
         News::Solution((path, found_by)) => incumbent.offer_vertices(path, found_by),
         News::Refuted(length) => incumbent.tighten(length - 1),
@@ -99,26 +103,27 @@ fn search(paths: Paths, least: usize, work: Option<&Arc<Work>>) -> Result<Option
     }
 }
 
-/// The charges that the LP's bound gives to the dynamic program on the twins' question. `None` if the LP has no solution.
+/// The charges that the LP's bound gives to the dynamic program on the twins' question, for the `least` length and more.
+/// `None` if the LP has no solution.
 pub(crate) fn charges(
     incumbent: &Incumbent,
     twins: &Twins,
+    least: usize,
     has_joins: bool,
     limits: &Limits,
 ) -> Result<Option<Charges>> {
     twins.offer_short(incumbent, Engine::Dp);
-    let paths = Paths::new(
-        incumbent,
-        &twins.question,
-        SearchOptions { is_first_order: false, wants_proof: false, widest_beam: None },
-        limits,
-    );
+    let paths =
+        Paths { rises: false, ..Paths::new(incumbent, &twins.question, least, SearchOptions::default(), limits) };
     Ok(branch::root_sum(&paths, !has_joins, limits)?.map(|sum| Charges::of(&paths.model, &sum, has_joins)))
 }
 
 struct Paths<'a> {
     incumbent: &'a Incumbent,
     question: &'a Question,
+    /// The least length that matters, and whether that rises with the best path.
+    least: usize,
+    rises: bool,
     options: SearchOptions,
     limits: &'a Limits,
     model: Arc<Model>,
@@ -131,11 +136,19 @@ struct Paths<'a> {
 }
 
 impl<'a> Paths<'a> {
-    fn new(incumbent: &'a Incumbent, question: &'a Question, options: SearchOptions, limits: &'a Limits) -> Self {
+    fn new(
+        incumbent: &'a Incumbent,
+        question: &'a Question,
+        least: usize,
+        options: SearchOptions,
+        limits: &'a Limits,
+    ) -> Self {
         let model = Arc::new(Model::new(question));
         Self {
             incumbent,
             question,
+            least,
+            rises: true,
             options,
             limits,
             blocks: model.reduction.core.blocks(),
@@ -147,59 +160,19 @@ impl<'a> Paths<'a> {
         }
     }
 
-    /// The cuts that bound a small block by itself. The LP would ask for them one block at a time.
-    fn of_small_blocks(&self) -> Vec<Fact> {
-        let (reduction, mut facts) = (&self.model.reduction, Vec::new());
-        for block in self.blocks.iter().filter(|it| it.len() <= SMALL_BLOCKS.0 && self.blocks.len() >= SMALL_BLOCKS.1) {
-            let edges = reduction.core.edges_among(block).map(|edge| reduction.core.ends(edge));
-            for mut pair in edges.filter(|pair| pair.iter().all(|it| it.0 < reduction.kept())) {
-                let mut rest: Vec<Vertex> = block.iter().copied().filter(|it| !pair.contains(it)).collect();
-                pair.sort_unstable();
-                rest.sort_unstable();
-                facts.push(Fact::Piece(pair.into_iter().chain(rest).collect(), 2));
-            }
-        }
-        facts
+    fn separator(&self) -> Separator<'_> {
+        let goal = self.least.max(if self.rises { self.incumbent.goal() } else { 0 });
+        Separator { model: &self.model, goal, limits: self.limits }
     }
 
-    fn facts(&self, values: &[f64], least: f64) -> Vec<Fact> {
-        let (Model { reduction, columns, .. }, limits) = (&*self.model, self.limits);
-        // A chain counts as off the path, so that it is never a clique or the source of a set.
-        let mut values = values.to_vec();
-        values[reduction.kept()..reduction.core.order()].fill(0.0);
-        let (core, point) = (&reduction.core, Point { graph: &reduction.core, values: &values, least });
-        let (vertex, edge) =
-            (|it: Vertex| reduction.vertices[it], |one, other| Some(reduction.edges[core.edge(one, other)?.0]));
-        let ends = (0..reduction.kept()).map(Vertex).filter(|&it| point.e(it) - point.x(it) > least);
-        let mut facts: Vec<Fact> = ends.map(|it| Fact::Rule(Rule::EndIsOnPath(vertex(it)))).collect();
-        let is_overfull =
-            |class: &&Vec<Vertex>| class.iter().map(|&it| point.x(it) - point.e(it) / 2.0).sum::<f64>() > 1.0 + least;
-        facts.extend(self.model.twins.iter().filter(is_overfull).map(|class| Fact::Twins(class[..].into())));
-        let most = core.order() / 2 + 10;
-        limits.timed("finding cuts from cliques", || {
-            // A vertex that adds nothing at this point makes the row stronger at others.
-            let overfull = cliques::fullest(point, 1.0 + least, -1e-9, limits);
-            facts.extend(worst(overfull, most).filter_map(|clique| match clique[..] {
-                [one, other] => edge(one, other).map(|edge| Fact::Rule(Rule::Both(edge))),
-                _ => Some(Fact::Clique(clique.into())),
-            }));
-            facts.extend(worst(cliques::wedges(point, limits), most).filter_map(|clique| match clique[..] {
-                [tip, other] => edge(tip, other).map(|edge| Fact::Rule(Rule::Needs(edge, vertex(tip)))),
-                _ => Some(Fact::Wedge(clique.into())),
-            }));
-        });
-        // A path that enters a pendant tree ends there.
-        let drain = |it: Vertex| point.e(it) + columns.hanging[it].iter().map(|&column| values[column]).sum::<f64>();
-        let sets = limits
-            .timed("finding cuts from sets", || sets::violated(point, core.each_vertex().map(drain).collect(), limits));
-        // These rows are long, and many of them say nearly the same.
-        let most = core.order() / 10 + 10;
-        facts.extend(
-            worst(sets, most)
-                .filter(|(clique, set)| set.len() > *clique)
-                .map(|(clique, set)| Fact::Piece(set.into(), clique)),
-        );
-        facts
+    /// Whether a split on this column would bring the rule of an orbit into force.
+    fn decides_an_orbit(&self, column: usize, point: &[f64]) -> bool {
+        let graph = &self.question.graph;
+        let holds = |&(mark, vertex, holds): &(Mark, Vertex, bool)| {
+            (point[mark.variable(graph, vertex) - 1] - f64::from(holds)).abs() < LEAST_VIOLATION
+        };
+        self.options.uses_symmetry
+            && self.model.orbits().0.iter().any(|it| it.members[0].0 == column && it.given.iter().all(holds))
     }
 }
 
@@ -222,7 +195,11 @@ impl Problem for Paths<'_> {
     /// To take a vertex shuts out all but two of its neighbours, so that settles most where those hold much of the point.
     fn branching_priority(&self, column: usize, point: &[f64]) -> f64 {
         let near: f64 = self.model.reduction.core.neighbours(Vertex(column)).map(|it| point[it.0].min(1.0)).sum();
-        near.powi(3) * point[column].powf(1.5) * (1.0 - point[column])
+        if self.decides_an_orbit(column, point) {
+            1e9
+        } else {
+            near.powi(3) * point[column].powf(1.5) * (1.0 - point[column])
+        }
     }
 
     #[cfg(test)]
@@ -247,8 +224,19 @@ impl Problem for Paths<'_> {
         self.options.wants_proof
     }
 
-    fn hear_bound(&self, most: usize) {
+    fn hear_bound(&self, most: usize, iterations: usize) {
         self.incumbent.tighten(most);
+        let cost = self.options.forecast.as_ref().and_then(|it| it.hear(iterations, most, self.separator().goal - 1));
+        if let Some(cost) =
+            cost.map(|it| if self.options.wants_proof { it } else { Cost::of(it.seconds) }).filter(|it| it.is_high())
+        {
+            self.limits
+                .warn(format_args!("on {}, branch-and-cut has made a start. It may take {cost}", self.question.graph));
+        }
+    }
+
+    fn most_iterations(&self) -> usize {
+        self.options.most_iterations.unwrap_or(usize::MAX)
     }
 
     fn hear_root(&self, sum: &Sum<Fact>) -> Result<()> {
@@ -261,8 +249,15 @@ impl Problem for Paths<'_> {
     }
 
     fn cuts(&self, values: &[f64]) -> Vec<Row<Fact>> {
-        let first = if self.has_cut.swap(true, Relaxed) { Vec::new() } else { self.of_small_blocks() };
-        self.facts(values, LEAST_VIOLATION).into_iter().chain(first).map(|fact| self.model.row(fact)).collect()
+        let separator = self.separator();
+        let mut facts = separator.facts(values, LEAST_VIOLATION);
+        if !self.has_cut.swap(true, Relaxed) {
+            facts.extend(separator.of_small_blocks(&self.blocks));
+        }
+        if self.options.uses_symmetry {
+            facts.extend(separator.by_symmetry(values, LEAST_VIOLATION));
+        }
+        facts.into_iter().map(|fact| self.model.row(fact)).collect()
     }
 
     /// The LP can spread its two ends over all the vertices, so that each edge falls a little short, or move them from one
@@ -275,7 +270,7 @@ impl Problem for Paths<'_> {
         let rules = edges
             .map(|it| Rule::Both(reduction.edges[it.0]))
             .chain(alone.map(|it| Rule::EndIsOnPath(reduction.vertices[it])));
-        let slight = if is_exact { self.facts(values, LEAST_AT_ALL) } else { Vec::new() };
+        let slight = if is_exact { self.separator().facts(values, LEAST_AT_ALL) } else { Vec::new() };
         rules.map(Fact::Rule).chain(slight).map(|fact| self.model.row(fact)).collect()
     }
 
@@ -305,12 +300,4 @@ impl Problem for Paths<'_> {
         let path = limits.timed("the local search", run);
         self.question.validated(path.clone()).map(|_| (path.len(), (path, Engine::Local)))
     }
-}
-
-/// The most violated of some lists of vertices, each once.
-fn worst<T: Ord>(mut lists: Vec<(f64, T)>, most: usize) -> impl Iterator<Item = T> {
-    lists.sort_by(|one, other| one.1.cmp(&other.1));
-    lists.dedup_by(|one, other| one.1 == other.1);
-    lists.sort_by(|one, other| other.0.total_cmp(&one.0));
-    lists.into_iter().take(most).map(|(_, vertices)| vertices)
 }

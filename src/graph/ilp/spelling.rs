@@ -15,6 +15,9 @@ const CLIQUE: usize = 3;
 const WEDGE: usize = 4;
 const PIECE: usize = 5;
 const TWINS: usize = 6;
+const CROSSING: usize = 7;
+/// Rows from two different lists of orbits must never meet. So a change to that list needs a new number here.
+const ORBIT: usize = 8;
 
 impl Rows for Model {
     type Name = usize;
@@ -36,6 +39,10 @@ impl Rows for Model {
             Fact::Wedge(clique) => with(&[WEDGE], clique),
             Fact::Piece(set, clique) => with(&[PIECE, *clique], set),
             Fact::Twins(class) => with(&[TWINS], class),
+            Fact::Crossing(set, clique, outside) => with(&[CROSSING, outside.0, *clique], set),
+            Fact::Orbit(place, member) => {
+                with(&[ORBIT, *place, self.orbits().0[*place].members[0].0], member.as_slice())
+            }
             // These are rows of the program, and never cuts.
             Fact::Rule(_) | Fact::Lemma(_) => Vec::new(),
         }
@@ -66,6 +73,16 @@ impl Rows for Model {
             [PIECE, clique, ref all @ ..] if (1..all.len()).contains(&clique) => Fact::Piece(set(all, clique)?, clique),
             [TWINS, ref all @ ..] => {
                 Fact::Twins(set(all, 0).filter(|set| self.twins.iter().any(|class| class[..] == set[..]))?)
+            }
+            [CROSSING, outside, clique, ref all @ ..]
+                if self.statement.question.is_cycle && (1..=all.len()).contains(&clique) =>
+            {
+                let outside = (outside < reduction.kept() && !all.contains(&outside)).then_some(Vertex(outside))?;
+                Fact::Crossing(set(all, clique)?, clique, outside)
+            }
+            [ORBIT, place, first, ref member @ ..] if self.orbits().0.get(place)?.members[0].0 == first => {
+                let is_it = |it: &Option<Vertex>| it.map(|it| it.0).as_slice() == member;
+                Fact::Orbit(place, self.of_orbit(place).into_iter().find(is_it)?)
             }
             _ => return None,
         };

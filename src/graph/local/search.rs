@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use super::walk::{Ground, Walk};
 use crate::{
-    graph::Incumbent,
+    graph::{Incumbent, growth::beam},
     runtime::{error::Result, limits::Limits, parallel},
     solve::Engine,
     trusted::graph::{InducedPath, Question, Vertex},
@@ -46,21 +46,39 @@ pub(crate) fn search(incumbent: &Incumbent, work: Option<usize>, limits: &Limits
             if work < BETWEEN_LOOKS { (run(0), run(1)) } else { parallel::both(limits, || run(0), || run(1)) };
         incumbent.offer_vertices(one, Engine::Local);
         incumbent.offer_vertices(other, Engine::Local);
+        if !incumbent.is_settled() && work >= BETWEEN_LOOKS {
+            let packed = incumbent.question.through_all(&beam::longest(&incumbent.question, work / 16, round, limits));
+            packed.into_iter().for_each(|path| incumbent.offer(path, Engine::Local));
+        }
         limits.check_time()?;
     }
     Ok(())
 }
 
+/// One stretch of annealing.
+pub(super) struct Run<'a> {
+    pub(super) rng: Rng,
+    /// At its start, and at its end.
+    pub(super) heat: [f64; 2],
+    pub(super) work: usize,
+    pub(super) enough: usize,
+    pub(super) limits: &'a Limits,
+}
+
 pub(crate) struct Annealer<'a> {
-    question: &'a Question,
-    ground: Ground,
+    pub(super) question: &'a Question,
+    pub(super) ground: Ground,
     /// The vertices of the largest part of the graph that could hold a path, and of any that is nearly as large.
-    starts: Vec<Vertex>,
+    pub(super) starts: Vec<Vertex>,
 }
 
 impl<'a> Annealer<'a> {
     pub(crate) fn new(question: &'a Question) -> Self {
-        let (graph, regions, is_open) = (&question.graph, question.regions(), question.usable());
+        let (graph, regions, is_open) = (
+            &question.graph,
+            if question.is_cycle { question.blocks() } else { question.regions() },
+            question.usable(),
+        );
         let open = |vertex: Vertex| graph.neighbours(vertex).filter(|&it| is_open[it]).map(|it| it.0).collect();
         let mut around: Vec<Vec<usize>> = graph.each_vertex().map(open).collect();
         // A path that ends in a set, and has no other vertex there, stays induced when an anchor is joined to all of it.
@@ -87,21 +105,40 @@ impl<'a> Annealer<'a> {
         enough: usize,
         limits: &Limits,
     ) -> Vec<Vertex> {
-        let (graph, through, mut rng) = (&self.question.graph, &self.question.through, Rng::with_seed(seed));
-        let given = from.and_then(|path| self.anchored(path));
-        let hot = if given.is_some() { WARM } else { HOT };
-        let Some(start) = given.or_else(|| self.start(&mut rng)) else { return Vec::new() };
+        let mut run = Run {
+            rng: Rng::with_seed(seed),
+            heat: [if from.is_some() { WARM } else { HOT }, COLD],
+            work,
+            enough,
+            limits,
+        };
+        if self.question.is_cycle {
+            return self.round(&weight, from, run);
+        }
+        let start = from.and_then(|path| self.anchored(path));
+        run.heat[0] = if start.is_some() { WARM } else { HOT };
+        start
+            .or_else(|| self.start(&mut run.rng))
+            .map_or_else(Vec::new, |start| self.anneal(&weight, start, run)[0].clone())
+    }
+
+    /// The longest path that holds the vertices to pass through, and the last one of the run.
+    pub(super) fn anneal(&self, weight: &dyn Fn(Vertex) -> f64, start: Vec<usize>, run: Run) -> [Vec<Vertex>; 2] {
+        let (Run { rng, heat: [hot, cold], work, enough, limits }, graph, through) =
+            (run, &self.question.graph, &self.question.through);
         // A vertex to pass through outweighs all the others, and an anchor outweighs all of those.
         let heavy = 4.0 * graph.order() as f64;
         let mut weights: Vec<f64> =
             graph.each_vertex().map(|it| if through.contains(&it) { heavy } else { weight(it) }).collect();
         weights.resize(self.ground.around.len(), heavy * (through.len() + 2) as f64);
         let anchors = weights.len() - graph.order();
+        let own =
+            |path: &[usize]| path.iter().filter(|&&it| it < graph.order()).map(|&it| Vertex(it)).collect::<Vec<_>>();
 
         let (mut walk, mut best, mut looked_at) = (Walk::new(&self.ground, weights, start, rng), Vec::new(), 0);
         loop {
             if walk.path.len() > best.len() + anchors && through.iter().all(|vertex| walk.holds(vertex.0)) {
-                best = walk.path.iter().filter(|&&it| it < graph.order()).map(|&it| Vertex(it)).collect();
+                best = own(&walk.path);
             }
             if walk.work > looked_at + BETWEEN_LOOKS {
                 looked_at = walk.work;
@@ -112,11 +149,11 @@ impl<'a> Annealer<'a> {
             if walk.work >= work || best.len() >= enough {
                 break;
             }
-            let heat = hot * (COLD / hot).powf(walk.work as f64 / work as f64);
+            let heat = hot * (cold / hot).powf(walk.work as f64 / work as f64);
             let most_loss = -heat * (1.0 - walk.rng.f64()).ln();
             walk.reroute(most_loss);
         }
-        best
+        [best, own(&walk.path)]
     }
 
     /// The path with its anchors, if it keeps to the ground.
@@ -129,7 +166,7 @@ impl<'a> Annealer<'a> {
     }
 
     /// Any one vertex, or the one anchor, or a shortest path between the two.
-    fn start(&self, rng: &mut Rng) -> Option<Vec<usize>> {
+    pub(super) fn start(&self, rng: &mut Rng) -> Option<Vec<usize>> {
         let Ground { around, anchors: first } = &self.ground;
         match around.len() - first {
             0 => return self.question.through.first().or(rng.choice(&self.starts)).map(|vertex| vec![vertex.0]),

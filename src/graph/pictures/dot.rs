@@ -16,7 +16,7 @@ pub(crate) fn write(graph: &Graph, path: &InducedPath, out: &mut dyn Write) -> i
     let [marked, wire] = [Ink::Path, Ink::Wire].map(|role| role.look().stroke.unwrap_or_default().0);
     let ids = identifiers(graph);
     let id = |vertex: Vertex| &ids[vertex];
-    writeln!(out, "// An induced path of length {} in {graph}, drawn by hexcert", path.length())?;
+    writeln!(out, "// An induced {} of length {} in {graph}, drawn by hexcert", path.noun(), path.length())?;
     writeln!(out, "graph {{\n  graph [layout=neato, overlap=false, outputorder=edgesfirst];")?;
     writeln!(out, "  node [style=filled, fillcolor=white];\n  edge [color=\"#{wire}\"];")?;
     for vertex in graph.each_vertex() {

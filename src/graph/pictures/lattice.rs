@@ -10,11 +10,14 @@ use crate::{
 impl Scene {
     pub(crate) fn of_lattice(lattice: Lattice, path: &InducedPath) -> Self {
         let (cells, family) = (lattice.cells(), lattice.family);
-        let paper = Paper { side: if family == Family::Cube { 1.3 } else { 1.0 }, is_slanted: family.is_slanted() };
-        let stones: Vec<Cell> = path.places().iter().map(|&vertex| cells[vertex]).collect();
+        let paper = Paper { side: if family.is_of_bits() { 1.3 } else { 1.0 }, is_slanted: family.is_slanted() };
+        let stones: Vec<Cell> = path.closed().map(|vertex| cells[vertex]).collect();
         // A move that passes over other cells is drawn thin and in colour, so that it can be followed.
-        let (role, radius) =
-            if matches!(family, Family::Knight | Family::Cube) { (Ink::Jump, 0.2) } else { (Ink::Link, 0.36) };
+        let (role, radius) = if matches!(family, Family::Knight | Family::Queen) || family.is_of_bits() {
+            (Ink::Jump, 0.2)
+        } else {
+            (Ink::Link, 0.36)
+        };
         let mut shapes: Vec<Shape> = cells.iter().map(|&cell| paper.outline(cell, Ink::Cell)).collect();
         shapes.extend(
             stones
@@ -22,10 +25,11 @@ impl Scene {
                 .flat_map(|two| lines(family, paper.centre(two[0]), paper.centre(two[1])))
                 .map(|it| Shape::Line(role, it)),
         );
-        shapes.extend(stones.iter().map(|&stone| Shape::Disc(Ink::Stone, paper.centre(stone), radius)));
+        shapes
+            .extend(stones[..path.length()].iter().map(|&stone| Shape::Disc(Ink::Stone, paper.centre(stone), radius)));
         shapes.extend(paper.labels(lattice.board(), |cell| lattice.labels(cell)));
         Self {
-            title: format!("An induced path of length {} on {lattice}", path.length()),
+            title: format!("An induced {} of length {} on {lattice}", path.noun(), path.length()),
             corner: paper.reach(cells.into_iter()),
             shapes,
         }
@@ -42,7 +46,9 @@ fn lines(family: Family, from: Point, to: Point) -> Vec<Vec<Point>> {
     };
     match family {
         Family::Torus if distance > 1.5 => vec![vec![from, moved(from, -0.6, 0.0)], vec![to, moved(to, 0.6, 0.0)]],
-        Family::Cube if distance > 1.5 => vec![vec![from, moved(from, 0.4, 0.36), moved(to, -0.4, 0.36), to]],
+        Family::Cube | Family::Fibonacci | Family::Queen if distance > 1.5 => {
+            vec![vec![from, moved(from, 0.4, 0.36), moved(to, -0.4, 0.36), to]]
+        }
         _ => vec![vec![from, to]],
     }
 }

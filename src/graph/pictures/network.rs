@@ -12,6 +12,10 @@ const UNIT: f64 = 16.0;
 /// A larger graph has names only on the path.
 const MOST_NAMED: usize = 150;
 const LONGEST_LABEL: usize = 24;
+/// The steps of the layout, times the vertices. A large graph cools faster, since its details are too small to see.
+const WORK: f64 = 250_000.0;
+const FEWEST_STEPS: f64 = 50.0;
+const MOST_STEPS: f64 = 300.0;
 
 impl Scene {
     pub(crate) fn of_graph(graph: &Graph, path: &InducedPath) -> Self {
@@ -39,20 +43,22 @@ impl Scene {
             graph.edges().map(|(one, other)| Shape::Line(Ink::Wire, vec![points[one], points[other]])).collect();
         shapes
             .extend(graph.each_vertex().filter(|&it| !is_held[it]).map(|it| Shape::Disc(Ink::White, points[it], 0.13)));
-        shapes.push(Shape::Line(Ink::Path, path.places().iter().map(|&vertex| points[vertex]).collect()));
+        shapes.push(Shape::Line(Ink::Path, path.closed().map(|vertex| points[vertex]).collect()));
         shapes.extend(path.places().iter().map(|&vertex| Shape::Disc(Ink::Stone, points[vertex], 0.2)));
         let named = graph.each_vertex().filter(|&vertex| is_held[vertex] || graph.order() <= MOST_NAMED);
         shapes.extend(named.map(|it| Shape::Label(Point { y: points[it].y - 0.45, ..points[it] }, label(it))));
 
         let most = extent(&points, f64::max);
-        let title = format!("An induced path of length {} in {graph}", path.length());
+        let title = format!("An induced {} of length {} in {graph}", path.noun(), path.length());
         Self { title, corner: Point { x: most.x + margin, y: most.y + 0.8 }, shapes }
     }
 }
 
 fn layout(graph: &Graph) -> Vec<Point> {
     // The pull to the middle keeps the parts of a graph that is not connected in the picture.
+    let steps = (WORK / graph.order().max(1) as f64).clamp(FEWEST_STEPS, MOST_STEPS);
     let mut simulation = SimulationBuilder::new()
+        .with_alpha_decay(1.0 - 0.001_f64.powf(1.0 / steps))
         .build(graph.each_vertex().map(|_| Node::default()))
         .add_force("edges", Link::new(graph.edges()).distance(1.5 * UNIT).iterations(2))
         .add_force("push", ManyBody::new().strength(if graph.order() <= MOST_NAMED { -150.0 } else { -40.0 }))

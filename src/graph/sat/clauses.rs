@@ -15,8 +15,7 @@ use crate::{
     },
     solve::Engine,
     trusted::{
-        Formula,
-        graph::{Graph, InducedPath, ListedSet, Rule, Statement, Vertex},
+        graph::{Graph, InducedPath, Rule, Statement, Vertex},
         statement::{Cnf, Lit},
     },
 };
@@ -33,7 +32,7 @@ pub(crate) enum Origin {
     /// It follows by propagation from the rules of this vertex and of its edges.
     Around(Vertex, Vec<Lit>),
     /// Not all vertices of this chordless cycle are on the path.
-    Cycle(ListedSet),
+    Cycle(Vec<Vertex>),
     Sum(Addition),
     /// The rule, read as "at most" if it is an equation, allows too few leaves for the output.
     Exceeds(Rule, Output),
@@ -51,7 +50,7 @@ pub(crate) struct Clauses {
 
 impl Clauses {
     pub(crate) fn new(statement: &Statement) -> Self {
-        let (graph, cnf) = (statement.question.graph.clone(), Cnf::new(statement.variables()));
+        let (graph, cnf) = (statement.question.graph.clone(), Cnf::new(statement.question.graph.before_shares()));
         let mut clauses =
             Self { statement: statement.clone(), cnf, origins: Vec::new(), leaves: Vec::new(), cycles_met: 0 };
         let order = compact_order(&graph);
@@ -65,7 +64,7 @@ impl Clauses {
                 Rule::Through(vertex) => clauses.add(vec![x(vertex)], origin),
                 Rule::Avoid(vertex) => clauses.add(vec![!x(vertex)], origin),
                 // Ends come in pairs, so one of them is enough to ask for.
-                Rule::TwoEnds => clauses.between_one_and(2, order.iter().map(e).collect(), rule),
+                Rule::Ends => clauses.between_one_and(2, order.iter().map(e).collect(), rule),
                 &Rule::OneIn(side) => {
                     clauses.between_one_and(1, statement.question.ends[side].iter().map(x).collect(), rule);
                 }
@@ -77,12 +76,12 @@ impl Clauses {
                         }
                     }
                 },
-                Rule::Needs(..) | Rule::Both(_) | Rule::NoCycle(_) => {}
+                Rule::Needs(..) | Rule::Both(_) | Rule::NoCycle(_) | Rule::Gives(_) | Rule::Takes(_) => {}
             }
         }
         for cycle in short_cycles(&graph) {
             let clause = clauses.rule_out(cycle);
-            clauses.cnf.clauses.extend(clause);
+            clauses.cnf.clauses.push(clause);
         }
         clauses
     }
@@ -124,7 +123,7 @@ impl Clauses {
     }
 
     fn rule_out_all(&mut self, cycles: Vec<Vec<Vertex>>) -> Result<Vec<Vec<Lit>>> {
-        let blocks: Vec<Vec<Lit>> = cycles.into_iter().filter_map(|cycle| self.rule_out(cycle)).collect();
+        let blocks: Vec<Vec<Lit>> = cycles.into_iter().map(|cycle| self.rule_out(cycle)).collect();
         self.cycles_met += blocks.len();
         match blocks.len() {
             0 => Err(Error::Engine("the SAT solver's model does not satisfy the statement".into())),
@@ -133,11 +132,11 @@ impl Clauses {
         }
     }
 
-    fn rule_out(&mut self, cycle: Vec<Vertex>) -> Option<Vec<Lit>> {
+    fn rule_out(&mut self, cycle: Vec<Vertex>) -> Vec<Lit> {
         let graph = &self.statement.question.graph;
         let clause = cycle.iter().map(|&vertex| !Lit::positive(graph.x(vertex))).collect();
-        self.origins.push(Origin::Cycle(ListedSet::new(graph, cycle)?));
-        Some(clause)
+        self.origins.push(Origin::Cycle(cycle));
+        clause
     }
 
     /// A vertex of the path has two neighbours on it, or one if it is an end.

@@ -2,7 +2,7 @@
 
 pub(crate) mod clauses;
 mod proof;
-pub(super) mod survey;
+mod survey;
 
 use std::sync::Arc;
 
@@ -15,7 +15,7 @@ use crate::{
     solve::{About, Cost, Method, Proof, Refutation, Refuter, Role},
     trusted::graph::{Question, Statement},
 };
-use clauses::{Clauses, MOST_CYCLES, Origin};
+use clauses::{Clauses, MOST_CYCLES};
 use proof::write_replay;
 
 #[derive(Debug)]
@@ -54,7 +54,7 @@ impl Method<Question> for Sat {
 
 /// If this ends well and the length has not been reached, it is refuted.
 fn decide(length: usize, task: &Task) -> Ended {
-    let (mut statement, limits) = (Statement::new(task.question().clone(), length), task.limits);
+    let (statement, limits) = (Statement::new(task.question().clone(), length), task.limits);
     let (mut clauses, visible) = (Clauses::new(&statement), statement.question.graph.order());
     let cnf = clauses.take_formula();
     let block = &mut |model: &sat::SatModel| clauses.block(model, task.incumbent);
@@ -63,9 +63,6 @@ fn decide(length: usize, task: &Task) -> Ended {
     else {
         return Ok(None);
     };
-    let used = clauses.origins.iter().enumerate().filter(|&(index, _)| refutation.uses(index));
-    statement.sets =
-        used.filter_map(|(_, it)| if let Origin::Cycle(set) = it { Some(set.clone()) } else { None }).collect();
     let write = Proof::by(move |statement, out, limits| write_replay(statement, &clauses, &refutation, out, limits));
     Ok(Some(Refutation::new(statement, Refuter::Sat, write)))
 }

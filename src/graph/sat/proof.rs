@@ -12,7 +12,7 @@ use crate::{
         branch::proof::Side,
         log::{
             Log,
-            syntax::{AtLeast, Id, Literal},
+            syntax::{AtLeast, Id, Literal, Pol},
         },
         sat::{
             refutation::SatProof,
@@ -21,14 +21,13 @@ use crate::{
     },
     runtime::{error::Result, limits::Limits},
     trusted::{
-        Formula,
         graph::{Rule, Statement},
         lrat::text::ClauseId,
         statement::Lit,
     },
 };
 
-/// Replays a refutation of the clauses. The statement must list the cycles that it uses.
+/// Replays a refutation of the clauses.
 pub(crate) fn write_replay(
     statement: &Statement,
     clauses: &Clauses,
@@ -62,27 +61,28 @@ struct Writer<'r, 'a> {
 impl Writer<'_, '_> {
     fn derive(&mut self, origin: &Origin) -> Id {
         let (proof, graph) = (&*self.proof, self.proof.graph);
-        let first = |rule: Rule| proof.rule(&rule, Side::AtLeast);
+        let first = |rule: Rule| proof.rule(&rule);
         let (clause, hints): (AtLeast, Vec<Id>) = match origin {
             Origin::Rule(rule) => return first(rule.clone()),
             Origin::Sum(addition) => return self.sum(addition),
             Origin::Exceeds(rule, output) => {
                 return self
-                    .exceeds(output, proof.rule(rule, if rule.is_equation() { Side::AtMost } else { Side::AtLeast }));
+                    .exceeds(output, proof.side(rule, if rule.is_equation() { Side::AtMost } else { Side::AtLeast }));
             }
             // The x of the clause fix the y round the vertex, and those break its degree.
             &Origin::Around(vertex, ref clause) => {
                 let of_edges =
                     graph.around(vertex).iter().flat_map(|&(other, edge)| [Rule::Needs(edge, other), Rule::Both(edge)]);
                 let rules = [Rule::EndIsOnPath(vertex)].into_iter().chain(of_edges).chain([Rule::Degree(vertex)]);
-                let hints = rules.map(first).chain([proof.rule(&Rule::Degree(vertex), Side::AtMost)]);
+                let hints = rules.map(first).chain([proof.at_most(&Rule::Degree(vertex))]);
                 (AtLeast::clause(clause.iter().map(|&lit| self.literal(lit))), hints.collect())
             }
             // With all of its vertices the path would have all of its edges, which are as many.
             Origin::Cycle(set) => {
-                let rules = graph.edges_among(set.vertices()).map(Rule::Both).chain([Rule::NoCycle(set.clone())]);
-                let clause = set.vertices().iter().map(|&vertex| !Literal::new('x', graph.x(vertex)));
-                (AtLeast::clause(clause), rules.map(first).collect())
+                let all_edges = Pol::sum(graph.edges_among(set).map(Rule::Both).map(first));
+                let (clause, sum) =
+                    (set.iter().map(|&it| !proof.x(it)), proof.piece(set, (!proof.x(set[0])).into()) + all_edges);
+                (AtLeast::clause(clause), vec![self.proof.log.pol(&sum)])
             }
         };
         self.proof.log.rup(&clause, &hints)
@@ -99,7 +99,7 @@ impl<'a> Replay<'a> for Writer<'_, 'a> {
     }
 
     fn literal(&self, lit: Lit) -> Literal {
-        let letter = if lit.variable() <= self.clauses.statement.variables() { 'x' } else { 'c' };
+        let letter = if lit.variable() <= self.proof.graph.before_shares() { 'x' } else { 'c' };
         Literal::new(letter, lit.variable()).is(lit.is_positive())
     }
 

@@ -2,13 +2,19 @@
 
 #[cfg(feature = "solvers")]
 mod plans;
+mod statement;
 mod structure;
+mod symmetry;
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, sync::Arc};
 
 use fastrand::Rng;
 
-use super::{Graph, Incumbent, Question};
+use super::{
+    Graph, Incumbent, Plan, Question, Step,
+    frontier::proof::Tables,
+    growth::{EveryPath, Growth, Purpose, Survey},
+};
 use crate::{
     job::{
         count::{Counting, Request, Wanted, graph::InGraph},
@@ -16,8 +22,8 @@ use crate::{
     },
     kit::sat::refutation::Solver,
     runtime::{error::Error, limits::Limits, parallel},
-    solve::{Aim, Engine, Options, Proof, Refutation, Runner, Subject},
-    testing::graphs::{graph_of, induced_paths, random_question},
+    solve::{Aim, Engine, Options, Proof, Refutation, Runner, Subject, incumbent::Paths},
+    testing::graphs::{built_graph, graph_of, induced_paths, of_cycles, random_question},
     trusted::{
         Formula, ProofKind, Quota,
         graph::{Statement, Vertex},
@@ -29,7 +35,7 @@ use crate::{
 fn solved(question: &Question, engine: Option<Engine>) -> Option<usize> {
     match solve(question, engine, None, &Limits::default()) {
         Ok(solution) => Some(solution.path().length()).filter(|_| solution.is_optimal()).or(Some(usize::MAX)),
-        Err(Error::NoInducedPath) => None,
+        Err(Error::NoInducedPath | Error::NoInducedCycle) => None,
         Err(error) => panic!("{question:?}: {error}"),
     }
 }
@@ -53,6 +59,18 @@ fn proved_by(question: &Question, limits: &Limits) -> Option<usize> {
     checked(runner.run(Aim::Refute(None, Solver::Cadical), limits).unwrap()?, &runner.incumbent)
 }
 
+/// The same by the two proofs that follow a search of their own, with no other method.
+fn proved_after_a_search(question: &Question, survey: Survey) -> [Option<usize>; 2] {
+    let (limits, survey) = (&Limits::default(), Arc::new(survey));
+    let search = Step::always(EveryPath { survey: Arc::clone(&survey), may_give_up: false });
+    let tables = Tables::of(question, limits).filter(|_| question.graph.edges().len() <= 30).map(Step::always);
+    let growth = Step::always(Growth(survey));
+    [growth.clone(), tables.unwrap_or(growth)].map(|proof| {
+        let runner = Runner::new(Plan::new(question, vec![search.clone(), proof]), None).unwrap();
+        checked(runner.run(Aim::Refute(None, Solver::Cadical), limits).unwrap()?, &runner.incumbent)
+    })
+}
+
 fn checked(refuted: Refutation<Question>, incumbent: &Incumbent) -> Option<usize> {
     let (mut text, Proof::Ours(write)) = (Vec::new(), &refuted.proof) else { panic!("the proof is ours") };
     write(&refuted.statement, &mut text, &Limits::default()).unwrap().unwrap();
@@ -64,7 +82,10 @@ fn checked(refuted: Refutation<Question>, incumbent: &Incumbent) -> Option<usize
         "{:?}",
         incumbent.question
     );
-    assert!(incumbent.known() < 2 || check(&Statement { length: incumbent.known(), ..refuted.statement }).is_err());
+    assert!(
+        incumbent.known() < incumbent.question.shortest()
+            || check(&Statement { length: incumbent.known(), ..refuted.statement }).is_err()
+    );
     incumbent.solution().map(|solution| solution.path().length())
 }
 
@@ -72,7 +93,13 @@ fn agrees_with_brute_force(question: &Question) -> Option<usize> {
     let longest = induced_paths(question).iter().map(Vec::len).max();
     assert_eq!(solved(question, None), longest, "{question:?}");
     assert_eq!(solved(question, Some(Engine::Exhaustive)), longest, "{question:?}");
-    if cfg!(feature = "solvers") {
+    assert_eq!(solved(question, Some(Engine::Dp)), longest, "{question:?}");
+    let survey = Survey::of(question, Purpose::Prove(0), true, &Limits::default()).unwrap();
+    assert_eq!(proved_after_a_search(question, survey), [longest; 2], "{question:?}");
+    if cfg!(feature = "solvers") && question.is_cycle {
+        let by_lp = proved(question, &Options { by_branch_and_cut: true, ..Options::default() }, Solver::Cadical);
+        assert_eq!([solved(question, Some(Engine::Ilp)), by_lp], [longest; 2], "{question:?}");
+    } else if cfg!(feature = "solvers") {
         let by_sat = Options { proof: Some(ProofKind::Sat), ..Options::default() };
         let by_lp = Options { by_branch_and_cut: true, ..Options::default() };
         assert_eq!(
@@ -120,6 +147,9 @@ fn every_graph_of_up_to_7_vertices() {
         let graphs: Vec<Question> = shapes.iter().map(|edges| graph_of(order, edges.iter().copied()).into()).collect();
         let lengths = parallel::map(&graphs, 0, &Limits::default(), |question, _| agrees_with_brute_force(question));
         assert_eq!((lengths.len(), lengths.into_iter().max()), (count, Some(Some(order))));
+        let cycles =
+            parallel::map(&graphs, 0, &Limits::default(), |it, _| agrees_with_brute_force(&of_cycles(it.clone())));
+        assert_eq!(cycles.into_iter().max(), Some((order > 2).then_some(order)));
     }
     assert_eq!(solved(&graph_of(0, []).into(), None), None);
 }
@@ -130,6 +160,23 @@ fn random_graphs_with_random_end_sets_and_restrictions() {
     let lengths = parallel::map(&questions, 0, &Limits::default(), |question, _| agrees_with_brute_force(question));
     let count = |wanted: fn(&Option<usize>) -> bool| lengths.iter().filter(|it| wanted(it)).count();
     assert!(count(Option::is_none) > 50 && count(|it| *it == Some(1)) > 10 && count(|it| *it >= Some(7)) > 100);
+}
+
+#[test]
+fn the_cycles_of_random_graphs_with_restrictions() {
+    let question = |seed| match &mut Rng::with_seed(seed) {
+        rng if seed % 3 == 0 => Some(built_graph(rng)).filter(|it| it.order() <= 19).map(Question::from),
+        rng => Some(random_question(rng, 16)),
+    };
+    let questions: Vec<Question> = (0..1_200).filter_map(question).map(of_cycles).collect();
+    let lengths = parallel::map(&questions, 0, &Limits::default(), |question, limits| {
+        let longest = agrees_with_brute_force(question);
+        let found = solve(question, Some(Engine::Local), None, limits).map_or(0, |it| it.path().length());
+        (longest, found == longest.unwrap_or(0))
+    });
+    let count = |wanted: fn(Option<usize>) -> bool| lengths.iter().filter(|it| wanted(it.0)).count();
+    assert!(count(|it| it.is_none()) > 50 && count(|it| it == Some(3)) > 50 && count(|it| it >= Some(7)) > 50);
+    assert!(lengths.iter().filter(|it| !it.1).count() < lengths.len() / 20, "the local search finds nearly all");
 }
 
 /// These are large enough for the search to split, to drop cuts, and to raise its goal in the middle of a tree.
@@ -168,34 +215,6 @@ fn a_hex_board_as_a_graph_has_the_boards_length() {
     }
 }
 
-#[test]
-fn every_path_satisfies_the_statement_up_to_its_length_whatever_sets_are_listed() {
-    for seed in 0..300 {
-        let rng = &mut Rng::with_seed(seed);
-        let question = random_question(rng, 9);
-        let graph = &question.graph;
-        let set = |_| {
-            let mut vertices: Vec<Vertex> = graph.each_vertex().filter(|_| rng.bool()).collect();
-            rng.shuffle(&mut vertices);
-            crate::trusted::graph::ListedSet::new(graph, vertices)
-        };
-        let sets: Vec<_> = (0..20).filter_map(set).collect();
-        for path in induced_paths(&question).into_iter().filter(|path| path.len() > 1) {
-            let ends =
-                path.iter().filter(|&&it| graph.neighbours(it).filter(|other| path.contains(other)).count() == 1);
-            let held = path.iter().map(|&it| graph.x(it)).chain(ends.map(|&it| graph.e(it)));
-            let held: BTreeSet<usize> = held.chain(graph.edges_among(&path).map(|it| graph.y(it))).collect();
-            let holds = |length| {
-                let statement = Statement { question: question.clone(), length, sets: sets.clone() };
-                let value =
-                    |terms: &[(i64, usize)]| terms.iter().filter(|it| held.contains(&it.1)).map(|it| it.0).sum::<i64>();
-                statement.inequalities().all(|it| value(&it.terms) >= it.bound)
-            };
-            assert!(holds(2) && holds(path.len()) && !holds(path.len() + 1), "{question:?} {path:?}");
-        }
-    }
-}
-
 fn counting(question: &Question, engine: Engine, prunes: bool, wanted: Wanted) -> BTreeSet<Vec<Vertex>> {
     let mut counting =
         InGraph::new(question, Request { engine, wanted, ..Request::LONGEST }, &Limits::default()).unwrap();
@@ -220,9 +239,10 @@ fn listed(counting: &InGraph) -> BTreeSet<Vec<Vertex>> {
 
 #[test]
 fn every_engine_counts_and_lists_what_brute_force_finds() {
-    let seeds: Vec<u64> = (0..700).collect();
+    let seeds: Vec<u64> = (0..900).collect();
     let counts = parallel::map(&seeds, 0, &Limits::default(), |&seed, _| {
         let question = random_question(&mut Rng::with_seed(seed + 5_000), 15);
+        let question = if seed % 4 == 3 { of_cycles(question) } else { question };
         let all = induced_paths(&question);
         let longest = all.iter().map(Vec::len).max();
         assert_eq!(solved(&question, Some(Engine::Dp)), longest, "{question:?}");
@@ -232,7 +252,7 @@ fn every_engine_counts_and_lists_what_brute_force_finds() {
         {
             let expected: BTreeSet<_> = all.iter().filter(|path| wanted.contains(&path.len())).cloned().collect();
             let methods = [(Engine::Dp, false), (Engine::Dp, true), (Engine::Exhaustive, false), (Engine::Sat, false)];
-            for &(engine, prunes) in &methods[..if cfg!(feature = "solvers") { 4 } else { 3 }] {
+            for &(engine, prunes) in &methods[..if cfg!(feature = "solvers") && !question.is_cycle { 4 } else { 3 }] {
                 assert_eq!(
                     counting(&question, engine, prunes, lengths),
                     expected,
@@ -249,13 +269,15 @@ fn every_engine_counts_and_lists_what_brute_force_finds() {
 #[cfg(feature = "solvers")]
 #[test]
 fn pruning_and_the_order_of_the_vertices_change_no_count() {
-    for name in ["grid:11", "king:9", "torus:6", "triangle:13", "hexagon:6", "rhombus:10x11", "knight:5x6"] {
+    let names = ["grid:11", "king:9", "torus:6", "triangle:13", "hexagon:6", "rhombus:10x11", "knight:5x6"];
+    for (name, is_cycle) in names.map(|it| (it, false)).into_iter().chain(names[1..4].iter().map(|&it| (it, true))) {
         let graph = crate::graph::family(name).unwrap();
         let mut places: Vec<usize> = (0..graph.order()).collect();
         Rng::with_seed(1).shuffle(&mut places);
         let shuffled = graph_of(graph.order(), graph.edges().map(|(one, other)| (places[one], places[other])));
         let tallies = [(graph.clone(), false), (graph, true), (shuffled, true)].map(|(graph, prunes)| {
-            let mut counting = InGraph::new(&graph.into(), Request::LONGEST, &Limits::default()).unwrap();
+            let mut counting =
+                InGraph::new(&Question { is_cycle, ..graph.into() }, Request::LONGEST, &Limits::default()).unwrap();
             counting.frontier.as_mut().unwrap().prunes = prunes;
             counting.tallies(&Limits::default()).unwrap()
         });

@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use super::{checked, listed, solved};
+use super::{checked, listed, proved_after_a_search, solved};
 use crate::{
     graph::{
-        Graph, Incumbent, InducedPath, Question,
+        Incumbent, InducedPath, Question,
         frontier::Order,
-        growth::Growth,
+        growth::{Purpose, Survey},
         ilp::{
             proof::write_tree,
             search::{SearchOptions, branch_and_cut},
@@ -18,10 +18,9 @@ use crate::{
         twins::Twins,
     },
     job::count::{Counting, Request, Wanted, graph::InGraph},
-    kit::sat::refutation::Solver,
     runtime::{limits::Limits, parallel},
-    solve::{Aim, Engine, Plan, Proof, Refutation, Refuter, Runner, Step},
-    testing::graphs::{built_graph, graph_of},
+    solve::{Engine, Proof, Refutation, Refuter},
+    testing::graphs::{built_graph, graph_of, of_cycles},
     trusted::graph::{Statement, Vertex},
 };
 
@@ -34,7 +33,8 @@ fn built_question(seed: u64) -> Question {
             .collect()
     };
     let (ends, through, avoid): (_, BTreeSet<_>, BTreeSet<_>) = ([set(3), set(3)], set(1), set(3));
-    Question { graph, ends, avoid: &avoid - &through, through }
+    let question = Question { graph, ends, avoid: &avoid - &through, through, is_cycle: false };
+    if seed % 5 == 4 { of_cycles(question) } else { question }
 }
 
 /// The vertex sets of all the paths that are asked about.
@@ -42,9 +42,12 @@ fn followed(question: &Question) -> BTreeSet<Vec<Vertex>> {
     let (graph, mut found) = (&question.graph, BTreeSet::new());
     let mut waiting: Vec<Vec<Vertex>> = graph.each_vertex().map(|it| vec![it]).collect();
     while let Some(vertices) = waiting.pop() {
-        let Ok(path) = InducedPath::new(graph, vertices.clone()) else { continue };
-        found.extend(question.admits(&path).then(|| Vec::from_iter(vertices.iter().copied().collect::<BTreeSet<_>>())));
-        waiting.extend(graph.neighbours(vertices[vertices.len() - 1]).map(|next| [&vertices[..], &[next]].concat()));
+        let is_one = InducedPath::new(graph, vertices.clone(), question.is_cycle).is_ok_and(|it| question.admits(&it));
+        found.extend(is_one.then(|| Vec::from_iter(vertices.iter().copied().collect::<BTreeSet<_>>())));
+        if InducedPath::new(graph, vertices.clone(), false).is_ok() {
+            waiting
+                .extend(graph.neighbours(vertices[vertices.len() - 1]).map(|next| [&vertices[..], &[next]].concat()));
+        }
     }
     found
 }
@@ -83,8 +86,18 @@ fn every_reduction_is_derived_in_the_proof() {
         for (is_first_order, wants_proof) in [(false, true), (true, true), (false, false)] {
             let (incumbent, widest_beam) =
                 (Incumbent::new(&question, Engine::Ilp).unwrap(), (seed % 3 == 0).then_some(500));
-            let tree =
-                branch_and_cut(&incumbent, 2, SearchOptions { is_first_order, wants_proof, widest_beam }, limits);
+            let tree = branch_and_cut(
+                &incumbent,
+                incumbent.goal(),
+                SearchOptions {
+                    is_first_order,
+                    wants_proof,
+                    widest_beam,
+                    uses_symmetry: true,
+                    ..SearchOptions::default()
+                },
+                limits,
+            );
             let tree = tree.unwrap_or_else(|error| panic!("{error} {is_first_order} {question:?}"));
             assert_eq!(
                 (incumbent.known(), tree.refutation.goal),
@@ -92,11 +105,7 @@ fn every_reduction_is_derived_in_the_proof() {
                 "{question:?}"
             );
             if wants_proof {
-                let statement = Statement {
-                    length: incumbent.goal(),
-                    sets: tree.model.sets_cited(&tree.refutation),
-                    question: question.clone(),
-                };
+                let statement = Statement::new(question.clone(), incumbent.goal());
                 let proof = Proof::by(move |statement, out, limits| write_tree(statement, &tree, out, limits));
                 checked(Refutation::new(statement, Refuter::Ilp, proof), &incumbent);
             }
@@ -115,7 +124,7 @@ fn a_beam_gives_a_true_bound_and_meters_change_no_count() {
         let tree: Vec<_> = (1..110).map(|it| (rng.usize(it - it.min(12)..it), it)).collect();
         let pairs = (0..34).map(|_| (rng.usize(..110), rng.usize(..110))).filter(|it| it.0 != it.1);
         let edges: BTreeSet<_> = pairs.map(|(a, b)| (a.min(b), a.max(b))).chain(tree).collect();
-        let question = Question::new(graph_of(110, edges));
+        let question = Question { is_cycle: seed % 3 == 2, ..graph_of(110, edges).into() };
         let order = Order::by_elimination(&Twins::of(&question).question, f64::INFINITY, 0, limits).unwrap();
         let tallies = [false, true].map(|prunes| {
             let mut counting = InGraph::new(&question, Request::LONGEST, limits).unwrap();
@@ -129,7 +138,7 @@ fn a_beam_gives_a_true_bound_and_meters_change_no_count() {
             Incumbent::new(&question, Engine::Dp).unwrap(),
         );
         (frontier.order, frontier.prunes, frontier.widest_beam) = (order, true, Some(0));
-        let ready = frontier.ready(&incumbent, limits).unwrap();
+        let ready = frontier.ready(&incumbent, incumbent.goal(), limits).unwrap();
         for beam in [3, 10, 30, 100] {
             ready.search_in_beam(beam).unwrap();
             assert!((incumbent.known()..=incumbent.upper_bound()).contains(&tallies[0][0].length()), "{seed} {beam}");
@@ -139,22 +148,20 @@ fn a_beam_gives_a_true_bound_and_meters_change_no_count() {
 
 #[test]
 fn growing_paths_refutes_the_right_length() {
-    let seeds: Vec<u64> = (0..400).collect();
-    let long_cycles = parallel::map(&seeds, 0, &Limits::default(), |&seed, limits| {
+    let seeds: Vec<u64> = (0..500).collect();
+    let parts = parallel::map(&seeds, 0, &Limits::default(), |&seed, limits| {
         let rng = &mut Rng::with_seed(seed);
-        let (order, density) = (rng.usize(1..22), 0.15 + 0.7 * rng.f64());
+        let (order, density) = (rng.usize(1..26), 0.1 + 0.6 * rng.f64().powi(2));
         let pairs = (0..order).flat_map(|b| (0..b).map(move |a| (a, b)));
-        let graph: Graph =
-            if seed % 4 == 0 { built_graph(rng) } else { graph_of(order, pairs.filter(|_| rng.f64() < density)) };
-        let question = Question::new(graph);
-        let runner = Runner::new(Plan::new(&question, vec![Step::always(Growth { paths: 0.0 })]), None).unwrap();
-        let refutation = runner.run(Aim::Refute(None, Solver::default()), limits).unwrap().unwrap();
-        assert_eq!(Some(runner.incumbent.known()), followed(&question).iter().map(Vec::len).max(), "{question:?}");
-        let has_long_cycle = refutation.statement.sets.iter().any(|set| set.vertices().len() > 3);
-        checked(refutation, &runner.incumbent);
-        has_long_cycle
+        let random =
+            Question { is_cycle: seed % 3 == 0, ..graph_of(order, pairs.filter(|_| rng.f64() < density)).into() };
+        let question = if seed % 4 < 2 { built_question(seed / 2) } else { random };
+        let (longest, survey) =
+            (followed(&question).iter().map(Vec::len).max(), Survey::of(&question, Purpose::Prove(0), true, limits));
+        assert_eq!(proved_after_a_search(&question, survey.unwrap()), [longest; 2], "{question:?}");
+        question.graph.components(vec![true; question.graph.order()]).len()
     });
-    assert!(long_cycles.iter().filter(|&&it| it).count() > 20);
+    assert!(parts.iter().filter(|&&it| it > 1).count() > 100);
 }
 
 #[cfg(feature = "solvers")]

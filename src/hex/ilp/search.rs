@@ -125,12 +125,11 @@ pub(crate) fn refute_folded(statement: &Statement, work: Option<&Arc<Work>>, lim
 /// For each search that the work folder may hold, the least length from `least` on that it has ruled out so far.
 pub(crate) fn bounds_so_far(question: &Question, least: usize, work: &Arc<Work>, limits: &Limits) -> Result<Vec<Tree>> {
     let hex = Arc::new(Hex::new(question));
-    let mut trees =
-        vec![Tree { program: hex.program.clone(), refutation: work.refute_bound(hex, least, least, limits)? }];
+    let mut trees = vec![Tree { program: hex.program.clone(), refutation: work.refute_bound(hex, least, limits)? }];
     for program in
         folded(question).filter(|_| !question.is_restricted() && question.board().rows() > question.board().columns())
     {
-        trees.push(Tree { program: (*program).clone(), refutation: work.refute_bound(program, least, least, limits)? });
+        trees.push(Tree { program: (*program).clone(), refutation: work.refute_bound(program, least, limits)? });
     }
     Ok(trees)
 }

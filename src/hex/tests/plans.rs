@@ -13,7 +13,7 @@ fn shown(plan: Result<Plan<Question>>) -> String {
         step.method.about().name.to_owned() + if cost.is_high() { "!" } else { "" }
     };
     match plan {
-        Ok(plan) => plan.forecast().into_iter().map(step).collect::<Vec<_>>().join(" "),
+        Ok(plan) => plan.forecast(&Limits::default()).into_iter().map(step).collect::<Vec<_>>().join(" "),
         Err(Error::Refused(refusal)) => format!("refused: {}", format!("{refusal:?}").split(' ').next().unwrap()),
         Err(error) => panic!("{error}"),
     }

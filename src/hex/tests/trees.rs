@@ -133,8 +133,7 @@ fn in_a_graph_too_spoilt_duals_can_only_leave_the_length_undecided() {
             let ended = graph::ilp::search::with_noise(&incumbent, width, seed % 2 == 0, &limits);
             assert!(incumbent.known() <= longest && longest <= incumbent.upper_bound(), "{question:?}");
             let Ok(tree) = ended else { return false };
-            let statement =
-                Statement { length: tree.refutation.goal, sets: tree.model.sets_cited(&tree.refutation), question };
+            let statement = Statement::new(question, tree.refutation.goal);
             let mut text = Vec::new();
             crate::graph::ilp::proof::write_tree(&statement, &tree, &mut text, &limits).unwrap().unwrap();
             assert_eq!(statement.length, longest.max(1) + 1);

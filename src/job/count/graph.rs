@@ -5,8 +5,8 @@ use std::ops::ControlFlow;
 use super::{Counting, Finder, Request};
 use crate::{
     graph::{
-        exhaustive::{self, EveryPath},
         frontier::{Wanted, method::FrontierMethod},
+        growth::{self, Purpose, Survey},
         plan::plan_to_count,
         sat::clauses::Clauses,
     },
@@ -26,7 +26,7 @@ pub(crate) struct InGraph {
     runner: Runner<Question>,
     /// With neither of these, SAT lists the paths.
     pub(crate) frontier: Option<FrontierMethod>,
-    every_path: Option<EveryPath>,
+    every_path: Option<Survey>,
 }
 
 impl Counting for InGraph {
@@ -36,8 +36,9 @@ impl Counting for InGraph {
         if request.engine != Engine::Dp {
             let runner =
                 solve::runner(question, &Options { engine: Some(request.engine), ..Options::default() }, None, limits)?;
-            let every_path =
-                (request.engine == Engine::Exhaustive).then(|| EveryPath::probed(question, limits)).transpose()?;
+            let every_path = (request.engine == Engine::Exhaustive)
+                .then(|| Survey::of(question, Purpose::Count, false, limits))
+                .transpose()?;
             return Ok(Self { request, runner, frontier: None, every_path });
         }
         let (frontier, plan) = plan_to_count(question, request.may_prune, limits)?;
@@ -49,8 +50,9 @@ impl Counting for InGraph {
     }
 
     fn cost(&self) -> Cost {
-        let by_sat = || self.runner.plan.forecast().pop().map_or(Cost::of(0.0), |(_, cost)| cost);
-        self.frontier.as_ref().map_or_else(by_sat, |frontier| frontier.cost)
+        let by_sat = || self.runner.plan.forecast(&Limits::default()).pop().map_or(Cost::of(0.0), |(_, cost)| cost);
+        let otherwise = || self.every_path.as_ref().map_or_else(by_sat, |it| Cost::of(it.seconds() / 2.0));
+        self.frontier.as_ref().map_or_else(otherwise, |frontier| frontier.cost)
     }
 
     fn width(&self) -> Option<usize> {
@@ -61,19 +63,21 @@ impl Counting for InGraph {
         if self.frontier.is_none() {
             return self.runner.run(Aim::Settle, limits).map(|_| self.runner.incumbent.known());
         }
-        Ok(self.swept(Lengths::Longest, limits)?.first().map_or(0, Tally::length))
+        let longest = self.swept(Lengths::Longest, limits)?.first().map_or(0, Tally::length);
+        self.runner.incumbent.tighten(longest);
+        Ok(longest)
     }
 
     fn swept(&self, lengths: Lengths, limits: &Limits) -> Result<Vec<Tally>> {
         let incumbent = &self.runner.incumbent;
-        let mut tallies = match (&self.frontier, self.every_path) {
+        let mut tallies = match (&self.frontier, &self.every_path) {
             (Some(frontier), _) => {
                 let wanted = self.wanted(lengths, limits)?;
-                frontier.ready(incumbent, limits)?.count(wanted)?
+                frontier.ready(incumbent, wanted.least(), limits)?.count(wanted)?
             }
-            (_, Some(EveryPath { nodes, .. })) => {
+            (_, Some(survey)) => {
                 let range = if let Lengths::From(least) = lengths { Some(least..=self.greatest()) } else { None };
-                exhaustive::search::count(&incumbent.question, range, nodes, limits)?
+                growth::search::count(&incumbent.question, range, survey, limits)?
             }
             _ => Vec::new(),
         };
@@ -96,9 +100,9 @@ impl Counting for InGraph {
                 flow
             };
             if let Some(frontier) = &self.frontier {
-                frontier.ready(incumbent, limits)?.list(wanted, longer)?;
-            } else if self.every_path.is_some() {
-                exhaustive::search::list(question, least..=self.greatest(), limits, longer)?;
+                frontier.ready(incumbent, wanted.least(), limits)?.list(wanted, longer)?;
+            } else if let Some(survey) = &self.every_path {
+                growth::search::list(question, least..=self.greatest(), survey, limits, longer)?;
             } else if least <= self.greatest().min(incumbent.upper_bound()) {
                 let mut clauses = Clauses::new(&Statement::new(question.clone(), least));
                 let (cnf, visible) = (clauses.take_formula(), question.graph.order());

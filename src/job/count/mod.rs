@@ -113,7 +113,7 @@ pub(crate) trait Counting: Sized {
 
 /// The tally of the longest paths, by the dynamic program.
 pub(crate) fn longest<C: Counting<Subject: Subject>>(question: &C::Subject, limits: &Limits) -> Result<Tally> {
-    C::new(question, Request::LONGEST, limits)?.tallies(limits)?.pop().ok_or_else(C::Subject::no_path)
+    C::new(question, Request::LONGEST, limits)?.tallies(limits)?.pop().ok_or_else(|| question.no_path())
 }
 
 /// Where no path obeys the restriction, there is nothing to count.

@@ -26,7 +26,6 @@ use crate::{
     trusted::{
         Demand, RejectionKind,
         board::{Board, Question},
-        graph::Question as GraphQuestion,
     },
 };
 
@@ -36,7 +35,8 @@ const CERTIFICATES: &str = "certificates";
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Item {
     Board(Board),
-    Lattice(Lattice),
+    /// With whether its cycles are meant.
+    Lattice(Lattice, bool),
 }
 
 /// Clears what a killed run left. A board that it had just finished is not written again, which would do that.
@@ -50,26 +50,30 @@ impl Item {
     pub(crate) fn size(self) -> [u32; 2] {
         match self {
             Self::Board(board) => [board.columns(), board.rows()],
-            Self::Lattice(lattice) => lattice.size,
+            Self::Lattice(lattice, _) => lattice.size,
         }
     }
 
     fn stem(self) -> String {
-        if let Self::Lattice(lattice) = self { lattice.stem() } else { self.to_string() }
+        match self {
+            Self::Board(board) => board.to_string(),
+            Self::Lattice(lattice, is_cycle) => lattice.stem() + if is_cycle { "-cycle" } else { "" },
+        }
     }
 
     /// The length and the count. With a folder, a sound result in it is reused, and a new one is stored.
     pub(crate) fn tally(self, folder: Option<&Path>, limits: &Limits) -> Result<Tally> {
         let count = || match limits.check_time().map(|()| self)? {
             Self::Board(board) => sweep::count(&board.into(), limits),
-            Self::Lattice(lattice) => count::longest::<InGraph>(&lattice.graph().into(), limits),
+            Self::Lattice(lattice, is_cycle) => count::longest::<InGraph>(&lattice.question(is_cycle), limits),
         };
         let Some(file) = folder.map(|folder| folder.join(format!("{}.json", self.stem()))) else { return count() };
-        if let Some(tally) = result_file::read(&file, &self.to_string())? {
+        let key = if let Self::Lattice(_, true) = self { format!("{self} cycles") } else { self.to_string() };
+        if let Some(tally) = result_file::read(&file, &key)? {
             return Ok(tally);
         }
         let tally = count()?;
-        result_file::write(&file, &self.to_string(), &tally)?;
+        result_file::write(&file, &key, &tally)?;
         Ok(tally)
     }
 
@@ -79,7 +83,7 @@ impl Item {
             Self::Board(board) => {
                 Ok(solve::longest(&Question::from(board), Some(fastest_engine(&board.into())), limits)?.length())
             }
-            Self::Lattice(lattice) => Ok(solve::longest(&GraphQuestion::new(lattice.graph()), None, limits)?.length()),
+            Self::Lattice(lattice, is_cycle) => Ok(solve::longest(&lattice.question(is_cycle), None, limits)?.length()),
         }
     }
 
@@ -90,7 +94,7 @@ impl Item {
         let folder = &folder.join(CERTIFICATES).join(self.stem());
         let demand: Demand = match self {
             Self::Board(board) => board.into(),
-            Self::Lattice(lattice) => lattice.graph().into(),
+            Self::Lattice(lattice, is_cycle) => lattice.question(is_cycle).into(),
         };
         match check::any(folder, limits.quota()) {
             Ok(established) if demand.shortfall(&established).is_none() => return Ok((established.lengths()[0], None)),
@@ -104,8 +108,8 @@ impl Item {
                 let proved = prove::sharp(&Question::from(board), Some(fastest_engine(&board.into())), folder, limits)?;
                 Ok((proved.verified.path().length(), proved.kept))
             }
-            Self::Lattice(lattice) => {
-                let proved = prove::sharp(&GraphQuestion::new(lattice.graph()), None, folder, limits)?;
+            Self::Lattice(lattice, is_cycle) => {
+                let proved = prove::sharp(&lattice.question(is_cycle), None, folder, limits)?;
                 Ok((proved.verified.path().length(), proved.kept))
             }
         }
@@ -116,7 +120,7 @@ impl fmt::Display for Item {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Board(board) => board.fmt(f),
-            Self::Lattice(lattice) => lattice.fmt(f),
+            Self::Lattice(lattice, _) => lattice.fmt(f),
         }
     }
 }

@@ -88,8 +88,13 @@ pub(crate) trait Problem: Sync {
         true
     }
 
-    /// Hears, as soon as that is known, that no solution has a greater objective than this.
-    fn hear_bound(&self, _most: usize) {}
+    /// Hears, as soon as that is known, that no solution has a greater objective than this, and the iterations that it took.
+    fn hear_bound(&self, _most: usize, _iterations: usize) {}
+
+    /// The search ends as at a time limit once any worker's LP has made so many iterations. That is the same point on every run.
+    fn most_iterations(&self) -> usize {
+        usize::MAX
+    }
 
     /// Hears the sum that gives the bound at the root, in multipliers of about five digits. It may help to find a solution.
     fn hear_root(&self, _sum: &Sum<Self::Fact>) -> Result<()> {

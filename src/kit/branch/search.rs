@@ -210,7 +210,7 @@ impl<'a, P: Problem> TreeSearch<'a, P> {
     /// The root must be that of the whole tree.
     fn report(&self, root: &Node<P::Fact>, goal: usize) {
         if self.rises && root.most < usize::MAX {
-            self.problem.hear_bound(root.most.max(goal - 1));
+            self.problem.hear_bound(root.most.max(goal - 1), self.team.iterations());
         }
         let (nodes, done) = (self.nodes(), 100.0 * root.done());
         self.limits.report(format_args!("branch-and-cut for a length of {goal}: {nodes} nodes, {done:.0}% ruled out"));

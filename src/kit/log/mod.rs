@@ -75,9 +75,20 @@ impl<'a> Log<'a> {
 
     /// Defines a new literal as "so many of these are true".
     pub(crate) fn threshold(&mut self, literal: Literal, at_least: usize, of: &[Literal]) -> Threshold {
-        let too_few = (of.len() + 1).saturating_sub(at_least);
-        let only_if = AtLeast::new(at_least as i64, of.iter().copied()).with(at_least, !literal);
-        let when = AtLeast::new(too_few as i64, of.iter().map(|&it| !it)).with(too_few, literal);
+        self.weighted_threshold(literal, at_least, &of.iter().map(|&it| (1, it)).collect::<Vec<_>>())
+    }
+
+    /// The same, where each literal has a weight.
+    pub(crate) fn weighted_threshold(
+        &mut self,
+        literal: Literal,
+        at_least: usize,
+        of: &[(usize, Literal)],
+    ) -> Threshold {
+        let too_few = (of.iter().map(|it| it.0).sum::<usize>() + 1).saturating_sub(at_least);
+        let only_if = AtLeast::weighted(at_least as i64, of.iter().copied()).with(at_least, !literal);
+        let when =
+            AtLeast::weighted(too_few as i64, of.iter().map(|&(weight, it)| (weight, !it))).with(too_few, literal);
         Threshold { literal, only_if: self.define(&only_if, !literal), when: self.define(&when, literal) }
     }
 

@@ -28,7 +28,12 @@ pub(super) fn keep(folder: &Path, files: &[&str], new: &Stated) -> io::Result<Op
             format!("{stem}{}-{}-{}", restricted(question.is_restricted()), it.proof, it.statement.length)
         }
         Stated::Graph(it) => {
-            format!("{own:.50}{}-graph-{}", restricted(it.statement.question.is_restricted()), it.statement.length)
+            let (question, length) = (&it.statement.question, it.statement.length);
+            format!(
+                "{own:.50}{}-{}-{length}",
+                restricted(question.is_restricted()),
+                if question.is_cycle { "cycle" } else { "graph" }
+            )
         }
     };
     // Where nothing can be made beside the folder, a subfolder serves.

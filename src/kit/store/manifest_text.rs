@@ -4,9 +4,12 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::trusted::{
-    board, graph,
-    manifest::{FORMAT, Manifest, Stated},
+use crate::{
+    runtime::refusal::Refusal,
+    trusted::{
+        board, graph,
+        manifest::{FORMAT, MAX_BYTES, Manifest, Stated},
+    },
 };
 
 pub(crate) type Keys = Vec<(&'static str, Value)>;
@@ -36,8 +39,22 @@ pub(crate) fn about_board(question: &board::Question) -> Keys {
 pub(crate) fn about_graph(question: &graph::Question) -> Keys {
     let edges = question.graph.edges().map(|edge| json!(edge)).collect();
     let mut keys = vec![("vertices", json!(question.graph.vertices())), ("edges", edges)];
+    keys.extend(question.is_cycle.then_some(("cycle", json!(true))));
     keys.extend(question.named_conditions().into_iter().map(|(key, names)| (key, json!(names))));
     keys
+}
+
+/// Refuses a question whose manifest could be too large to check. Only the names can make it so: a path has each once at most.
+pub(crate) fn admit(question: &graph::Question) -> Result<(), Refusal> {
+    let graph = &question.graph;
+    let bytes = |name: &String| serde_json::to_string(name).map_or(0, |it| it.len() + 1);
+    let conditions = question.conditions().into_iter().flat_map(|(_, set)| set).map(|it| &graph.vertices()[it.0]);
+    let all = 2 * graph.vertices().iter().map(bytes).sum::<usize>() + conditions.map(bytes).sum::<usize>();
+    if (1_000 + all + 14 * graph.edges().len()) as u64 > MAX_BYTES {
+        Err(Refusal::LongNames(MAX_BYTES >> 20))
+    } else {
+        Ok(())
+    }
 }
 
 fn of_board(Manifest { path, statement, proof }: &Manifest) -> Keys {
@@ -63,10 +80,6 @@ fn of_graph(graph::Manifest { path, statement }: &graph::Manifest) -> Keys {
         ("path", json!(path.vertices())),
         ("unreachable", json!(statement.length)),
     ]);
-    if !statement.sets.is_empty() {
-        let places = |set: &graph::ListedSet| set.vertices().iter().map(|vertex| vertex.0).collect::<Value>();
-        keys.push(("sets", statement.sets.iter().map(places).collect()));
-    }
     keys
 }
 

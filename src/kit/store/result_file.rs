@@ -1,4 +1,5 @@
 //! One entry of a table, as a versioned file. Its `board` is a size such as `7x9`, or a lattice such as `grid:7x9`.
+//! For its cycles, that is followed by the word `cycles`.
 
 use std::path::Path;
 

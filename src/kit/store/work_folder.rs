@@ -152,6 +152,8 @@ fn compare(header: &[u8], keys: &Keys) -> Result<(), String> {
         ("vertices" | "edges", _) => "it is for another question: its graph is different".into(),
         ("length", Some(length)) => format!("it is for another question, with --length {:.20}", length.to_string()),
         ("length", None) => "it is for another question, with no --length".into(),
+        ("cycle", Some(_)) => "it is for another question, about cycles".into(),
+        ("cycle", None) => "it is for another question, about paths".into(),
         ("from" | "to" | "through" | "avoid", _) => {
             "it is for another question, with other conditions on the path".into()
         }

@@ -1,4 +1,4 @@
-//! `certificate.json` in format 3: the whole graph, the claim, the path, and the listed sets.
+//! `certificate.json` in formats 3 and 4: the whole graph, the claim and the path. Format 3 also lists sets.
 
 use serde::Deserialize;
 
@@ -8,7 +8,8 @@ use crate::trusted::{
     json::{at_key, malformed},
 };
 
-pub(crate) const FORMAT: u64 = 3;
+pub(crate) const FIRST_FORMAT: u64 = 3;
+pub(crate) const FORMAT: u64 = 4;
 
 /// A manifest whose graph, path and sets are valid. That its statement is false is still only a claim.
 #[derive(Clone)]
@@ -20,10 +21,10 @@ pub(crate) struct Manifest {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Stored {
-    #[serde(rename = "format")]
-    _format: u64,
+    format: u64,
     vertices: Vec<String>,
     edges: Vec<(usize, usize)>,
+    cycle: Option<bool>,
     from: Option<Vec<String>>,
     to: Option<Vec<String>>,
     #[serde(default)]
@@ -33,8 +34,7 @@ struct Stored {
     length: usize,
     path: Vec<String>,
     unreachable: u32,
-    #[serde(default)]
-    sets: Vec<Vec<usize>>,
+    sets: Option<Vec<Vec<usize>>>,
 }
 
 impl Manifest {
@@ -43,6 +43,11 @@ impl Manifest {
         let bad = |key: &'static str| move |why: GraphError| invalid(key, format!("`{key}` is wrong: {why}"));
 
         let stored: Stored = serde_json::from_str(text).map_err(|error| malformed(&error))?;
+        if stored.format == FIRST_FORMAT && stored.cycle.is_some() {
+            return Err(invalid("cycle", format!("format {FIRST_FORMAT} has no key `cycle`")));
+        } else if stored.format == FORMAT && stored.sets.is_some() {
+            return Err(invalid("sets", format!("format {FORMAT} has no key `sets`")));
+        }
         let graph = Graph::new(stored.vertices, stored.edges).map_err(|why| match why {
             GraphError::TooLarge => at_key(text, "vertices", Fault::unjudged(why.to_string())),
             GraphError::RepeatedName(_) => bad("vertices")(why),
@@ -53,11 +58,14 @@ impl Manifest {
         question = stored.to.into_iter().try_fold(question, Question::ending_in).map_err(bad("to"))?;
         question = question.passing(stored.through).map_err(bad("through"))?;
         question = question.avoiding(stored.avoid).map_err(bad("avoid"))?;
+        if stored.cycle == Some(true) {
+            question = question.cycles().map_err(bad("cycle"))?;
+        }
 
         let vertices: Result<Vec<Vertex>, _> = stored.path.iter().map(|name| graph.named(name)).collect();
         let path = vertices
-            .and_then(|vertices| InducedPath::new(&graph, vertices))
-            .map_err(|why| invalid("path", format!("the path is not an induced path: {why}")))?;
+            .and_then(|vertices| InducedPath::new(&graph, vertices, question.is_cycle))
+            .map_err(|why| invalid("path", format!("the {0} is not an induced {0}: {why}", question.noun())))?;
         let (length, unreachable) = (path.length(), stored.unreachable as usize);
         if stored.length != length {
             return Err(invalid(
@@ -71,12 +79,13 @@ impl Manifest {
             return Err(invalid("path", "the path does not obey the end sets and the restriction".into()));
         }
 
-        let mut statement = Statement::new(question, unreachable);
-        for (number, places) in (1..).zip(stored.sets) {
+        let mut sets = Vec::new();
+        for (number, places) in (1..).zip(stored.sets.unwrap_or_default()) {
             let set = ListedSet::new(&graph, places.into_iter().map(Vertex).collect());
             let reason = || format!("listed set {number} is not a list of two or more different vertices");
-            statement.sets.push(set.ok_or_else(|| invalid("sets", reason()))?);
+            sets.push(set.ok_or_else(|| invalid("sets", reason()))?);
         }
-        Ok(Self { path, statement })
+        let sets = (stored.format == FIRST_FORMAT).then_some(sets);
+        Ok(Self { path, statement: Statement { question, length: unreachable, sets } })
     }
 }

@@ -1,4 +1,4 @@
-//! What an induced path of a graph is, and the statement and the manifest of certificate format 3.
+//! What an induced path or cycle of a graph is, and the statements and the manifest of certificate formats 3 and 4.
 
 mod manifest;
 mod question;
@@ -6,7 +6,7 @@ mod statement;
 
 use std::{collections::HashMap, sync::Arc};
 
-pub(crate) use manifest::{FORMAT, Manifest};
+pub(crate) use manifest::{FIRST_FORMAT, FORMAT, Manifest};
 pub use question::{InducedPath, Question};
 pub(crate) use statement::{ListedSet, Rule, Statement};
 
@@ -67,6 +67,12 @@ pub enum GraphError {
     /// An edge joins these two, which do not follow each other on the path.
     #[error("an edge joins `{0:.80}` and `{1:.80}`, which are not next to each other on the path")]
     Chord(String, String),
+    /// A cycle has only one or two vertices.
+    #[error("a cycle has three or more vertices")]
+    ShortCycle,
+    /// A question about cycles has an end set.
+    #[error("a cycle has no ends, but it can be made to pass through a vertex")]
+    CycleEnds,
 }
 
 impl Graph {
@@ -145,6 +151,17 @@ impl Graph {
 
     pub(crate) fn around(&self, vertex: Vertex) -> &[(Vertex, Edge)] {
         &self.0.around[vertex.0]
+    }
+
+    /// The neighbours of a vertex or these others, whichever are fewer. Both hold all that are in both.
+    pub(crate) fn neighbours_or<'a>(
+        &'a self,
+        vertex: Vertex,
+        others: &'a [Vertex],
+    ) -> impl Iterator<Item = Vertex> + 'a {
+        let (near, others) =
+            Some(self.around(vertex)).filter(|it| it.len() <= others.len()).map_or((&[][..], others), |it| (it, &[]));
+        near.iter().map(|it| it.0).chain(others.iter().copied())
     }
 
     pub(crate) fn edge(&self, one: Vertex, other: Vertex) -> Option<Edge> {

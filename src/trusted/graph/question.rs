@@ -1,18 +1,21 @@
-//! Induced paths, and which of them are asked about.
+//! Induced paths and cycles, and which of them are asked about.
 
 use std::collections::{BTreeSet, HashMap};
 
 use super::{Graph, GraphError, Vertex};
 
 /// A path in which no edge of the graph joins two vertices that do not follow each other. It has been validated.
+///
+/// It may be an *induced cycle*, which has three or more vertices, and whose first vertex follows its last.
 #[derive(Clone, Debug)]
 pub struct InducedPath {
     graph: Graph,
     vertices: Vec<Vertex>,
+    is_cycle: bool,
 }
 
 impl InducedPath {
-    pub(crate) fn new(graph: &Graph, vertices: Vec<Vertex>) -> Result<Self, GraphError> {
+    pub(crate) fn new(graph: &Graph, vertices: Vec<Vertex>, is_cycle: bool) -> Result<Self, GraphError> {
         let name = |vertex| graph.name(vertex).to_owned();
         let mut places = HashMap::new();
         for (place, &vertex) in vertices.iter().enumerate() {
@@ -20,21 +23,35 @@ impl InducedPath {
                 return Err(GraphError::RepeatedName(name(vertex)));
             }
         }
-        if let Some(two) = vertices.windows(2).find(|two| graph.edge(two[0], two[1]).is_none()) {
-            return Err(GraphError::Gap(name(two[0]), name(two[1])));
+        match vertices.len() {
+            0 => return Err(GraphError::Empty),
+            1 | 2 if is_cycle => return Err(GraphError::ShortCycle),
+            _ => {}
         }
+        let mut steps = vertices.iter().zip(vertices[1..].iter().chain(vertices.first().filter(|_| is_cycle)));
+        if let Some((&one, &next)) = steps.find(|&(&one, &next)| graph.edge(one, next).is_none()) {
+            return Err(GraphError::Gap(name(one), name(next)));
+        }
+        let is_far = |distance: usize| distance > 1 && !(is_cycle && distance + 1 == vertices.len());
         for (place, &vertex) in vertices.iter().enumerate() {
-            let is_far = |other: &Vertex| places.get(other).is_some_and(|theirs| theirs.abs_diff(place) > 1);
-            if let Some(&(other, _)) = graph.around(vertex).iter().find(|(other, _)| is_far(other)) {
+            let is_chord = |other: &Vertex| places.get(other).is_some_and(|theirs| is_far(theirs.abs_diff(place)));
+            if let Some(other) =
+                graph.neighbours_or(vertex, &vertices).find(|it| is_chord(it) && graph.edge(vertex, *it).is_some())
+            {
                 return Err(GraphError::Chord(name(vertex), name(other)));
             }
         }
-        if vertices.is_empty() { Err(GraphError::Empty) } else { Ok(Self { graph: graph.clone(), vertices }) }
+        Ok(Self { graph: graph.clone(), vertices, is_cycle })
     }
 
-    /// The number of vertices, which is one more than the number of edges.
+    /// The number of vertices. A cycle has as many edges, and a path one less.
     pub fn length(&self) -> usize {
         self.vertices.len()
+    }
+
+    /// Whether an edge joins its last vertex to its first, and so closes it.
+    pub fn is_cycle(&self) -> bool {
+        self.is_cycle
     }
 
     /// The names of the vertices, from one end to the other.
@@ -56,11 +73,12 @@ pub struct Question {
     pub(crate) ends: [BTreeSet<Vertex>; 2],
     pub(crate) through: BTreeSet<Vertex>,
     pub(crate) avoid: BTreeSet<Vertex>,
+    pub(crate) is_cycle: bool,
 }
 
 impl From<Graph> for Question {
     fn from(graph: Graph) -> Self {
-        Self { graph, ends: Default::default(), through: BTreeSet::new(), avoid: BTreeSet::new() }
+        Self { graph, ends: Default::default(), through: BTreeSet::new(), avoid: BTreeSet::new(), is_cycle: false }
     }
 }
 
@@ -73,7 +91,7 @@ impl Question {
     /// Only the paths that start at one of these vertices, and hold no other of them.
     ///
     /// # Errors
-    /// If the list is empty, or a name is no vertex.
+    /// If the list is empty, a name is no vertex, or the question is about cycles.
     pub fn starting_in(self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, GraphError> {
         self.with_end(0, names)
     }
@@ -81,7 +99,7 @@ impl Question {
     /// Only the paths that end at one of these vertices, and hold no other of them.
     ///
     /// # Errors
-    /// If the list is empty, or a name is no vertex.
+    /// If the list is empty, a name is no vertex, or the question is about cycles.
     pub fn ending_in(self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, GraphError> {
         self.with_end(1, names)
     }
@@ -100,6 +118,24 @@ impl Question {
     /// If a name is no vertex, or is to be passed through.
     pub fn avoiding(self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, GraphError> {
         Self { avoid: &self.avoid | &self.set(names)?, ..self }.consistent()
+    }
+
+    /// The induced cycles, in the place of the paths.
+    ///
+    /// # Errors
+    /// If there are end sets.
+    pub fn cycles(self) -> Result<Self, GraphError> {
+        Self { is_cycle: true, ..self }.consistent()
+    }
+
+    /// Whether it is about cycles.
+    pub fn is_about_cycles(&self) -> bool {
+        self.is_cycle
+    }
+
+    /// "path" or "cycle".
+    pub(crate) fn noun(&self) -> &'static str {
+        if self.is_cycle { "cycle" } else { "path" }
     }
 
     /// The graph.
@@ -124,13 +160,14 @@ impl Question {
         let is_end = |side: usize, end: Vertex| self.ends[side].is_empty() || held(&self.ends[side]) == [end];
         let (first, last) = (vertices[0], vertices[vertices.len() - 1]);
         (is_end(0, first) && is_end(1, last) || is_end(0, last) && is_end(1, first))
+            && path.is_cycle == self.is_cycle
             && held(&self.through).len() == self.through.len()
             && held(&self.avoid).is_empty()
     }
 
     fn with_end(mut self, side: usize, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, GraphError> {
         self.ends[side] = self.set(names)?;
-        if self.ends[side].is_empty() { Err(GraphError::Empty) } else { Ok(self) }
+        if self.ends[side].is_empty() { Err(GraphError::Empty) } else { self.consistent() }
     }
 
     fn set(&self, names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<BTreeSet<Vertex>, GraphError> {
@@ -140,6 +177,7 @@ impl Question {
     fn consistent(self) -> Result<Self, GraphError> {
         match self.through.intersection(&self.avoid).next() {
             Some(&vertex) => Err(GraphError::Both(self.graph.name(vertex).into())),
+            None if self.is_cycle && self.ends.iter().any(|set| !set.is_empty()) => Err(GraphError::CycleEnds),
             None => Ok(self),
         }
     }

@@ -2,6 +2,11 @@
 
 mod twins;
 
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    io::{self, Write},
+};
+
 use super::{
     program::{Fact, Form, Model},
     search::Tree,
@@ -15,15 +20,13 @@ use crate::{
         },
         log::{
             Log,
-            syntax::{Literal, Pol},
+            syntax::{AtLeast, Id, Literal, Pol},
         },
     },
     runtime::{error::Result, limits::Limits},
-    trusted::graph::{Edge, ListedSet, Rule, Statement, Vertex},
+    trusted::graph::{Edge, Rule, Statement, Vertex},
 };
-use std::io::{self, Write};
 
-/// Writes a branch-and-cut tree. The statement must list the sets that its cuts cite.
 pub(crate) fn write_tree(
     statement: &Statement,
     tree: &Tree,
@@ -32,9 +35,16 @@ pub(crate) fn write_tree(
 ) -> Result<io::Result<()>> {
     limits.report(format_args!("writing the proof"));
     let mut proof = Lemmas::begin(statement, out);
+    let (cited, mut orbits) = (tree.refutation.cited().into_iter(), BTreeMap::new());
+    let everything: Vec<Vertex> = proof.graph.each_vertex().collect();
+    for place in
+        cited.filter_map(|it| if let Fact::Orbit(place, _) = it { Some(*place) } else { None }).collect::<BTreeSet<_>>()
+    {
+        orbits.insert(place, proof.by_orbit(&tree.model.orbits().0[place], &everything, limits)?);
+    }
     proof.log.comment("Branch-and-cut: each long pol is a leaf.");
     let contradiction = branch::proof::write(
-        &mut Rows { proof: &mut proof, model: &tree.model },
+        &mut Rows { proof: &mut proof, model: &tree.model, orbits },
         &tree.model.program,
         &tree.refutation,
         limits,
@@ -45,9 +55,7 @@ pub(crate) fn write_tree(
 impl Lemmas<'_> {
     /// The sum of one rule for each edge from a vertex to some others.
     fn each_edge(&self, from: Vertex, others: &[Vertex], rule: impl Fn(Edge) -> Rule) -> Pol {
-        Pol::sum(
-            others.iter().filter_map(|&it| self.graph.edge(from, it)).map(|it| self.rule(&rule(it), Side::AtLeast)),
-        )
+        Pol::sum(others.iter().filter_map(|&it| self.graph.edge(from, it)).map(|it| self.rule(&rule(it))))
     }
 
     /// Σx − Σy ≤ 1 over a clique, by adding one vertex at a time.
@@ -55,30 +63,19 @@ impl Lemmas<'_> {
     /// Invariant: the sum so far is that row for the first j vertices. Add j − 1 times that to y ≥ x + x − 1 for each of
     /// the j edges to the next vertex. Every x then counts j times, and no y more often, within 2j − 1. Now divide by j.
     fn clique(&self, clique: &[Vertex]) -> Pol {
-        let first = self.each_edge(clique[1], &clique[..1], Rule::Both);
+        let first =
+            clique.get(1).map_or((!self.x(clique[0])).into(), |&it| self.each_edge(it, &clique[..1], Rule::Both));
         (2..clique.len())
             .fold(first, |row, j| (row * (j - 1) + self.each_edge(clique[j], &clique[..j], Rule::Both)) / j)
     }
 
-    /// P ≥ z, where P is Σx − Σy over a set, and z the same over a clique of j vertices in it.
-    ///
-    /// The set is listed once for each of those, which gives jP ≥ Σx ≥ z. Add j − 1 times 1 ≥ z, and divide by j.
-    fn piece(&self, sets: &[ListedSet], clique: &[Vertex]) -> Pol {
-        let listed = Pol::sum(sets.iter().map(|set| self.rule(&Rule::NoCycle(set.clone()), Side::AtLeast)));
-        if clique.len() == 1 {
-            return listed;
-        }
-        let unused = Pol::sum(self.graph.edges_among(clique).map(|edge| Literal::new('x', self.graph.y(edge))));
-        (listed + unused + self.clique(clique) * (clique.len() - 1)) / clique.len()
-    }
-
     /// Σy ≤ x(tip), over the j edges from the tip of a clique to the rest.
     ///
-    /// The clique's rule as a listed set, with the row of the rest as a clique, gives Σy ≤ 1. Add j − 1 times that to
+    /// That the clique has a piece at its tip, with the row of the rest as a clique, gives Σy ≤ 1. Add j − 1 times that to
     /// y ≤ x(tip) for each edge, and divide by j.
-    fn wedge(&self, clique: &ListedSet) -> Pol {
-        let (tip, rest) = (clique.vertices()[0], &clique.vertices()[1..]);
-        let at_most_one = self.clique(rest) + self.rule(&Rule::NoCycle(clique.clone()), Side::AtLeast);
+    fn wedge(&self, clique: &[Vertex]) -> Pol {
+        let (tip, rest) = (clique[0], &clique[1..]);
+        let at_most_one = self.clique(rest) + self.piece(clique, self.clique(&clique[..1]));
         (at_most_one * (rest.len() - 1) + self.each_edge(tip, rest, |edge| Rule::Needs(edge, tip))) / rest.len()
     }
 }
@@ -86,6 +83,8 @@ impl Lemmas<'_> {
 pub(super) struct Rows<'r, 'a> {
     pub(super) proof: &'r mut Lemmas<'a>,
     pub(super) model: &'r Model,
+    /// The steps of each orbit that is cited, by its place.
+    orbits: BTreeMap<usize, Vec<Id>>,
 }
 
 impl<'a> Derivations<'a> for Rows<'_, 'a> {
@@ -103,28 +102,41 @@ impl<'a> Derivations<'a> for Rows<'_, 'a> {
     fn derive(&mut self, fact: &Fact, side: Side, _: &Limits) -> Result<Pol> {
         let (proof, model) = (&*self.proof, self.model);
         Ok(match fact {
-            Fact::Rule(rule) => proof.rule(rule, side).into(),
+            Fact::Rule(rule) => proof.side(rule, side).into(),
             &Fact::Lemma(place) => Pol::sum(model.lemma(place).iter().map(|(factor, rule)| {
                 let side = if *factor < 0 { Side::AtMost } else { Side::AtLeast };
-                Pol::from(proof.rule(rule, side)) * factor.unsigned_abs() as usize
+                Pol::from(proof.side(rule, side)) * factor.unsigned_abs() as usize
             })),
-            Fact::Twins(class) => self.proof.twins(&model.expanded(class), &model.sets(fact)).into(),
+            Fact::Twins(class) => self.proof.twins(&model.expanded(class)).into(),
             Fact::Clique(clique) => proof.clique(&model.expanded(clique)),
-            Fact::Wedge(_) => Pol::sum(model.sets(fact).iter().map(|clique| proof.wedge(clique))),
-            Fact::Piece(set, clique) => {
+            Fact::Wedge(clique) => proof.wedge(&model.expanded(clique)),
+            Fact::Piece(set, clique) | Fact::Crossing(set, clique, _) => {
                 let vertices = model.expanded(set);
-                let inside = proof.piece(&model.sets(fact), &vertices[..*clique]);
-                let degrees = || Pol::sum(vertices.iter().map(|&it| proof.rule(&Rule::Degree(it), Side::AtLeast)));
+                let at_most_one = proof.clique(&vertices[..*clique]);
+                let inside = match *fact {
+                    Fact::Crossing(.., outside) => {
+                        proof.crossing_to(&vertices, at_most_one, model.expanded(&[outside])[0])
+                    }
+                    _ => proof.piece(&vertices, at_most_one),
+                };
                 match model.form(set) {
                     Form::Inside => inside,
-                    Form::Boundary => inside * 2 + degrees(),
-                    Form::Outside => inside * 2 + degrees() + proof.rule(&Rule::TwoEnds, Side::AtMost),
+                    Form::Boundary => inside * 2 + proof.degrees(&vertices, Side::AtLeast),
+                    Form::Outside => inside * 2 + proof.degrees(&vertices, Side::AtLeast) + proof.at_most(&Rule::Ends),
                 }
+            }
+            &Fact::Orbit(place, member) => {
+                let clause = model
+                    .clause(place, member)
+                    .into_iter()
+                    .map(|(variable, holds)| Literal::new('x', variable).is(holds));
+                let hints = [&self.orbits[&place][..], &[proof.rule(&Rule::Ends)]].concat();
+                self.proof.log.rup(&AtLeast::clause(clause), &hints).into()
             }
         })
     }
 
     fn goal(&self) -> Pol {
-        self.proof.rule(&Rule::Length, Side::AtLeast).into()
+        self.proof.rule(&Rule::Length).into()
     }
 }

@@ -82,7 +82,7 @@ impl<'a, P: Problem, R: Rows<Name = P::Name, Fact = P::Fact>> Keeper<'a, P, R> {
             self.publish(&survey, None);
             let (open, next) = (survey.open().count(), self.most_pressing(&survey));
             if open > 0 && survey.others.is_none() && survey.proofs.iter().all(|it| self.surveyor.is_sound(it)) {
-                self.problem.hear_bound(survey.bound().max(survey.goal - 1));
+                self.problem.hear_bound(survey.bound().max(survey.goal - 1), 0);
             }
             // A split that is cut short deals out what it has, so that the shards can begin all the same.
             if halt.as_ref().is_err_and(Error::is_limit) && matches!(role, RunRole::Split(_)) {

@@ -160,18 +160,17 @@ impl Work {
         Ok(ending)
     }
 
-    /// Refutes the least goal from `lowest` on that the files rule out, with no more search. They were made for `least`.
+    /// Refutes the least goal from `least` on that the files rule out, with no more search.
     pub(crate) fn refute_bound<R: Rows>(
         self: &Arc<Self>,
         rows: Arc<R>,
         least: usize,
-        lowest: usize,
         limits: &Limits,
     ) -> Result<ClosedTree<R::Fact>> {
         let mut surveyor = Surveyor::new(self, rows, limits);
         loop {
             let survey = surveyor.survey(least, true, None)?;
-            if let Some(refutation) = surveyor.refutation(&survey, (survey.bound() + 1).max(survey.goal).max(lowest))? {
+            if let Some(refutation) = surveyor.refutation(&survey, (survey.bound() + 1).max(survey.goal).max(least))? {
                 return Ok(refutation);
             }
         }

@@ -140,7 +140,7 @@ impl<P: Problem> Worker<'_, P> {
                     Some(Arc::new(self.sums(status).nth(2).filter(|it| most(it) == lower).unwrap_or(finest)));
             }
             if path.is_empty() {
-                problem.hear_bound(lower);
+                problem.hear_bound(lower, self.lp.iterations());
             }
         }
     }

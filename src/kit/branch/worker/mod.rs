@@ -14,7 +14,10 @@ use super::{
     lp::{Algorithm, Lp, Status},
     simplex::Simplex,
 };
-use crate::runtime::{error::Result, limits::Limits};
+use crate::runtime::{
+    error::{Error, Result},
+    limits::Limits,
+};
 
 /// The LP stops this far below the goal, which leaves room to round its duals.
 const MARGIN: f64 = 0.01;
@@ -214,10 +217,11 @@ impl<'a, P: Problem> Worker<'a, P> {
     }
 
     pub(super) fn solve(&mut self, by: Algorithm, cutoff: f64, budget: usize) -> Result<Status> {
-        let before = self.lp.iterations();
-        let status = self.lp.solve(by, cutoff, budget, self.limits);
+        let (before, most) = (self.lp.iterations(), self.problem.most_iterations());
+        let left = if most == usize::MAX { most } else { most.saturating_sub(before) };
+        let status = self.lp.solve(by, cutoff, budget.min(left), self.limits);
         self.limits.record(|it| it.lp_iterations += self.lp.iterations() - before);
-        status
+        if self.lp.iterations() < most { status } else { Err(Error::TimeLimit) }
     }
 
     /// Ever finer roundings of the duals of the last solve, which ended with this status.
