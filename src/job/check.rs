@@ -158,9 +158,12 @@ pub(crate) fn unaided<R: Read>(
     open: impl Fn(&Path) -> Result<R, Fault> + Sync,
     quota: Quota,
 ) -> Result<Established, Rejection> {
-    judged(folder, open, &budget::thorough(quota), |fault, _, _| match fault.kind {
-        FaultKind::Unproved => Err(Fault { kind: FaultKind::Invalid, ..fault }),
-        _ => Err(fault),
+    judged(folder, open, &budget::thorough(quota), |fault, _, _| {
+        if fault.kind == FaultKind::Unproved {
+            return Err(Fault { kind: FaultKind::Invalid, ..fault });
+        }
+        let reason = format!("{}. That is a typing error, or a step that VeriPB must first rewrite", fault.reason);
+        Err(Fault { reason, ..fault })
     })
 }
 
@@ -179,7 +182,10 @@ fn judged<R: Read>(
         }
         match claim.judge_pb(Lines::new(open(file)?), quota.clone()) {
             Err(fault) if budget::may_help(&fault) => match unpack::sniff(open(file)?)?.format {
-                Format::VeriPb | Format::Unknown => help(dialect::sharpened(fault, open(file)?), &claim, file),
+                Format::VeriPb | Format::Unknown => {
+                    dialect::check_heading(open(file)?)?;
+                    help(dialect::sharpened(fault, open(file)?), &claim, file)
+                }
                 other => Err(other.instead_of("VeriPB's format")),
             },
             verdict => verdict,

@@ -36,7 +36,8 @@ pub(super) fn verdict(host: &dyn Host, limits: &Limits) -> Value {
         }
         Err(rejection) => {
             let verdict = if rejection.kind() == RejectionKind::Invalid { "rejected" } else { "unjudged" };
-            json!({ "verdict": verdict, "reason": rejection.to_string() })
+            let lacks_memory = rejection.kind() == RejectionKind::Undecided;
+            json!({ "verdict": verdict, "reason": rejection.to_string(), "lacksMemory": lacks_memory })
         }
     }
 }

@@ -13,7 +13,7 @@ use crate::{
             position::{Position, transposed_board},
             waste,
         },
-        positions::{self, Hints, Reading, Turns, names},
+        positions::{self, ENDED, Hints, Reading, Turns, names},
     },
     job::{explore::LongestPaths, inside::longest_inside},
     kit::picture::Scene,
@@ -99,8 +99,11 @@ impl Unread {
         let hints = Hints { board: self.board.as_deref().map(board).transpose()?, turns };
         let text = positions::read_text(host.open("game").ok_or_else(|| unsupported("no game was given"))?)
             .map_err(unsupported)?;
-        let Reading { game, notes } =
-            positions::read(&text, hints).map_err(|why| unsupported(in_our_words(&why.to_string())))?;
+        let Reading { game, mut notes } = match positions::read(&text, hints) {
+            Err(why) if why.is_of_two_ways() => return Ok(json!({ "question": in_our_words(&why.to_string()) })),
+            reading => reading.map_err(|why| unsupported(in_our_words(&why.to_string())))?,
+        };
+        let ending = notes.extract_if(.., |note| note.starts_with(ENDED)).last();
         let (board, winner) = (game.board(), game.winner());
         let upright = if winner == Some(Colour::White) { transposed_board(board) } else { board };
         let counted = || {
@@ -110,14 +113,21 @@ impl Unread {
                 .map(|it| it.length)
         };
         let listed = |stones: &Position| names(&stones.stones().collect::<Vec<_>>());
+        let path = winner.and_then(|winner| longest_inside(&game, winner, limits).ok());
+        // The puzzle runs from the top to the bottom, so White's stones are mirrored.
+        let stones = if winner == Some(Colour::White) { &game.white } else { &game.black };
+        let shown = path.as_ref().map_or_else(|| stones.clone(), |it| Position::new(board, it.iter().copied()));
+        let in_the_puzzle = if winner == Some(Colour::White) { shown.transposed() } else { shown };
+        let puzzle = json!({ "board": upright.to_string(), "stones": listed(&in_the_puzzle) });
         Ok(json!({
             "board": board.to_string(),
             "drawn": is_drawn(board),
-            "playable": small(&board.to_string()).is_ok(),
+            "puzzle": small(&board.to_string()).is_ok().then_some(puzzle),
+            "ending": ending.as_ref().and_then(|note| note.strip_prefix(ENDED)),
             "black": listed(&game.black),
             "white": listed(&game.white),
             "winner": winner,
-            "path": winner.and_then(|winner| longest_inside(&game, winner, limits).ok()).as_ref().map(names),
+            "path": path.as_ref().map(names),
             "optimum": published::closed_form(upright).or_else(counted),
             "problem": diagnose(&game).err().map(|problem| problem.to_string()),
             "notes": notes.iter().map(|note| in_our_words(note)).collect::<Vec<_>>(),

@@ -7,6 +7,8 @@ export interface Address {
   hash: string;
   /** We wrote it, about work that is in the store. The store may since have moved on. */
   isOwn: boolean;
+  /** What we know of a state that is in no store, for a reload. A link that is passed on loses it. */
+  memo?: unknown;
 }
 
 // WebKit throws after 100 changes in 30 seconds. This allows a burst, and then 75 in that time.

@@ -5,17 +5,17 @@ import { Board, markIcon } from "./board";
 import { byId, onClick, part, reveal, setAvailable } from "./dom";
 import { Cancelled, Crashed, quick } from "./engine";
 import { History, type Shelf } from "./history";
-import { mount, toggled } from "./input";
+import { mount, onUndoKeys, toggled } from "./input";
 import { type Link, writeLink } from "./link";
-import { explained, notify } from "./notice";
+import { explained, notify, uncover } from "./notice";
 import { offerPictures } from "./pictures";
 import type { Cell, Heat, Question, Size } from "./protocol";
-import { isQuestion } from "./saved";
+import { askToKeep, isQuestion } from "./saved";
 import { sizeChooser } from "./size";
 import { Task } from "./task";
 import { counted, figure, sized } from "./words";
 
-const QUESTIONS: Shelf<Question> = {
+export const QUESTIONS: Shelf<Question> = {
   last: "question",
   work: "pins.",
   first: "12x12",
@@ -42,7 +42,10 @@ export class Explore {
     for (const mark of ["stone", "unused", "pin", "forbid"] as const) {
       part(`key-${mark}`).prepend(markIcon(mark));
     }
-    onClick("explore-undo", () => this.change(() => this.history.undo()));
+    for (const way of ["undo", "redo"] as const) {
+      onClick(`explore-${way}`, () => this.change(() => this.history[way]()));
+    }
+    onUndoKeys("explore", (way) => this.change(() => this.history[way]()));
     onClick("explore-clear", () => this.change(() => this.history.go(QUESTIONS.empty(this.asked.board))));
     onClick("explore-random", () => this.drawAtRandom());
     onClick("explore-heat", () => this.change(() => {}));
@@ -69,6 +72,7 @@ export class Explore {
       path.length > 0 ? this.history.visit(linked) : this.history.follow(linked, link.isOwn);
       if (this.history.covered) {
         notify(`These are the cells of the link. Undo brings back your own on ${sized(linked.board)}.`);
+        uncover(part("explore-undo"));
       }
     } else if (this.question && this.history.isSame(this.question, this.history.now)) {
       return this.writeLink();
@@ -118,6 +122,7 @@ export class Explore {
     if (covered) {
       notify("");
     }
+    askToKeep();
     this.history.go(question);
     void this.ask();
   }
@@ -134,6 +139,7 @@ export class Explore {
     this.writeLink(path);
     this.showSize(question.board);
     setAvailable("explore-undo", this.history.ways.undo);
+    setAvailable("explore-redo", this.history.ways.redo);
     this.tell("Counting…", "");
     this.task.cancel();
     try {
@@ -158,12 +164,16 @@ export class Explore {
       this.tell("No path", "No winning path passes through all the pinned cells and avoids the forbidden ones.");
       return;
     }
-    const { count, length, cells } = this.heat;
+    const { count, cells } = this.heat;
     const cellsAt = (percent: number): number => Object.values(cells).filter((cell) => cell.percent === percent).length;
-    const among =
-      this.asked.through.length + this.asked.avoid.length > 0 ? "that fit your cells" : `on ${sized(this.asked.board)}`;
     const spread = `${counted(cellsAt(100), "cell is", "cells are")} on all of them, and ${cellsAt(0)} on none.`;
-    this.tell(counted(count, "longest path"), `The longest paths ${among} have ${counted(length, "stone")}. ${spread}`);
+    this.tell(counted(count, "longest path"), `${this.theirLength} ${spread}`);
+  }
+
+  private get theirLength(): string {
+    const { board, through, avoid } = this.asked;
+    const among = through.length + avoid.length > 0 ? "that fit your cells" : `on ${sized(board)}`;
+    return `The longest paths ${among} have ${counted(this.heat?.length ?? 0, "stone")}.`;
   }
 
   private async drawAtRandom(): Promise<void> {
@@ -186,7 +196,7 @@ export class Explore {
       this.sample = path;
       this.tell(
         counted(this.heat?.count ?? 0, "longest path"),
-        `${opening} It runs from ${path[0]} to ${path.at(-1)}.`,
+        `${this.theirLength} ${opening} It runs from ${path[0]} to ${path.at(-1)}.`,
       );
     }
     this.writeLink();
@@ -197,6 +207,10 @@ export class Explore {
     part("explore-text").textContent = text;
     part("explore-cell").textContent = "";
     setAvailable("explore-random", this.heat !== null);
+    part("key-stone-text").textContent = this.sample ? "on this path" : "on every path";
+    for (const id of ["key-unused", "key-share"]) {
+      part(id).hidden = this.sample !== undefined;
+    }
     this.draw(this.asked);
   }
 

@@ -1,4 +1,6 @@
-// Gathers the files that were dropped or chosen.
+// Gathers the files that were dropped or chosen, and hands out those that are saved.
+
+import { html } from "./dom";
 
 export interface Given {
   /** Its folders and its name, such as `certificates/9x9/proof.lrat`. */
@@ -61,4 +63,10 @@ export async function dropped(transfer: DataTransfer): Promise<Given[]> {
     }
   };
   return (await Promise.all([...transfer.items].map(given))).flat();
+}
+
+export function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

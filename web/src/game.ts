@@ -1,16 +1,17 @@
 // Reads a game in any format that `hexcert inspect` reads, and shows who won and by what path.
 
 import { pictureOf } from "./board";
-import { byId, html, onClick, part, reveal } from "./dom";
+import { button, byId, html, onClick, part, reveal } from "./dom";
 import { hashOf } from "./link";
 import { explained } from "./notice";
-import type { Game } from "./protocol";
+import type { Game, Position } from "./protocol";
 import { Task } from "./task";
 import { counted, sentence, sized, visible } from "./words";
 
 export class GameReader {
   private readonly task = new Task(part("game-task"));
   private readonly text = byId("game-text", HTMLTextAreaElement);
+  private readonly turns = byId("game-turns", HTMLSelectElement);
   /** The file that was given last. Text that is typed later takes its place. */
   private file: File | undefined;
   private turn = 0;
@@ -26,6 +27,7 @@ export class GameReader {
       this.file = undefined;
     });
     part("game-form").addEventListener("input", () => this.clear());
+    this.turns.addEventListener("change", () => (this.file || this.text.value.trim()) && this.read());
     this.text.addEventListener("paste", () => setTimeout(() => this.read()));
     byId("game-form", HTMLFormElement).addEventListener("submit", (event) => {
       event.preventDefault();
@@ -56,13 +58,15 @@ export class GameReader {
     return ++this.turn;
   }
 
-  private async read(): Promise<void> {
-    const [board, turns, file, turn] = [
-      byId("game-board", HTMLInputElement).value.trim(),
-      byId("game-turns", HTMLSelectElement).value,
-      this.file,
-      this.clear(),
-    ];
+  /** The answer is for this list alone, so the menu stays as it is. */
+  private asking(question: string): Node[] {
+    const answers = [...this.turns.options].filter(({ value }) => value !== "");
+    const buttons = answers.map(({ text, value }) => button(text, () => this.read(value)));
+    return [html("p", {}, sentence(question)), html("div", { class: "row offer" }, ...buttons)];
+  }
+
+  private async read(turns = this.turns.value): Promise<void> {
+    const [board, file, turn] = [byId("game-board", HTMLInputElement).value.trim(), this.file, this.clear()];
     const hints = { board: board || null, moves: turns === "" ? null : turns === "moves" };
     const name = file ? visible(file.name) : "The text";
     try {
@@ -72,7 +76,9 @@ export class GameReader {
         hints,
         new Map([["game", file ?? new Blob([this.text.value])]]),
       );
-      part("game-result").replaceChildren(...described(game, file && name));
+      part("game-result").replaceChildren(
+        ...("question" in game ? this.asking(game.question) : described(game, file && name)),
+      );
       reveal(part("game-result"), part("game-result").firstElementChild);
     } catch (error) {
       if (turn === this.turn) {
@@ -99,9 +105,10 @@ function outcome({ winner, path, optimum, problem }: Game): string {
 }
 
 function described(game: Game, name: string | undefined): Node[] {
-  const { board, black, white, winner, path } = game;
-  const headline = `${winner ? `${winner === "black" ? "Black" : "White"} has won` : "No one has won"} on ${sized(board)}`;
-  const stones = `Black has ${counted(black.length, "stone")} and White ${white.length}.`;
+  const { board, black, white, winner, path, ending, puzzle } = game;
+  const ended = ending?.replace(/^./, (it) => it.toUpperCase());
+  const headline = `${winner ? `${winner === "black" ? "Black" : "White"} has won` : (ended ?? "No one has won")} on ${sized(board)}`;
+  const stones = `${winner && ended ? `${ended}. ` : ""}Black has ${counted(black.length, "stone")} and White ${white.length}.`;
   const isOwnPath = white.length === 0 && path?.length === black.length;
   const look = { board, black, white, ...(path && (isOwnPath ? { links: [path] } : { path })) };
   return [
@@ -112,18 +119,11 @@ function described(game: Game, name: string | undefined): Node[] {
       ? pictureOf(`${headline}. ${stones}`, look)
       : html("p", {}, "The board is too large to draw here. ", html("code", {}, "hexcert draw"), " can."),
     ...(path ? [html("details", {}, html("summary", {}, "The cells of the path"), html("p", {}, path.join(" ")))] : []),
-    ...(game.playable && black.length > 0
-      ? [
-          html(
-            "p",
-            {},
-            html(
-              "a",
-              { href: hashOf("puzzle", board, path && winner === "black" ? path : black) },
-              "Go on with this in the puzzle",
-            ),
-          ),
-        ]
-      : []),
+    ...(puzzle?.stones.length ? [onward(puzzle, winner === "white")] : []),
   ];
+}
+
+function onward({ board, stones }: Position, isMirrored: boolean): Node {
+  const link = html("a", { href: hashOf("puzzle", board, stones) }, "Go on with this in the puzzle");
+  return html("p", {}, link, isMirrored ? ". There it is mirrored, so that it runs from the top to the bottom." : "");
 }

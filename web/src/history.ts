@@ -33,7 +33,7 @@ export function isSame<State extends { board: Size }>(shelf: Shelf<State>, one: 
 export class History<State extends { board: Size }> {
   private board: Size;
   private visited: State | undefined;
-  /** The visit that Undo has just ended, for Redo. */
+  /** The visit that Undo has just ended, for Redo. The user's own steps come first. */
   private left: State | undefined;
 
   constructor(private readonly shelf: Shelf<State>) {
@@ -76,10 +76,10 @@ export class History<State extends { board: Size }> {
     save(this.shelf.last, this.own);
   }
 
-  /** On a board with no work, the state becomes the work at once. */
+  /** On a board with no work and nothing to redo, the state becomes the work at once. */
   visit(state: State): void {
     this.turnTo(state.board);
-    if (this.isEmpty(this.own)) {
+    if (this.isEmpty(this.own) && this.steps.future.length === 0) {
       this.go(state);
     } else if (!this.isSame(state, this.own)) {
       this.visited = state;
@@ -117,7 +117,7 @@ export class History<State extends { board: Size }> {
   }
 
   redo(): void {
-    if (this.left) {
+    if (this.left && this.steps.future.length === 0) {
       this.visit(this.left);
     } else if (!this.visited) {
       this.step("future", "past");
@@ -138,6 +138,21 @@ export class History<State extends { board: Size }> {
     }
   }
 
+  /** Takes in work from elsewhere. If the board has other work, that stays, and this is one Undo away. True if it is now the work. */
+  adopt(state: State, steps: Steps<State> = { past: [], future: [] }): boolean {
+    const [key, own] = [this.shelf.work + state.board, this.stored(state.board)];
+    const { past, future } = this.stepsOn(state.board);
+    if (!own || (this.isEmpty(own) && past.length + future.length === 0)) {
+      save(STEPS_KEY + key, steps);
+      save(key, state);
+      return true;
+    }
+    if (![own, ...past].some((known) => this.isSame(known, state)) && !this.isEmpty(state)) {
+      save(STEPS_KEY + key, { past: [...past, state].slice(-MOST_STEPS), future });
+    }
+    return this.isSame(own, state);
+  }
+
   private get key(): string {
     return this.shelf.work + this.board;
   }
@@ -147,8 +162,13 @@ export class History<State extends { board: Size }> {
   }
 
   private get steps(): Steps<State> {
-    const stored = load(STEPS_KEY + this.key, stepsOf(this.shelf.isState)) ?? this.shelf.firstSteps?.(this.board);
-    const here = (states: State[] = []): State[] => states.filter((state) => state.board === this.board);
+    return this.stepsOn(this.board);
+  }
+
+  private stepsOn(board: Size): Steps<State> {
+    const stored =
+      load(STEPS_KEY + this.shelf.work + board, stepsOf(this.shelf.isState)) ?? this.shelf.firstSteps?.(board);
+    const here = (states: State[] = []): State[] => states.filter((state) => state.board === board);
     return { past: here(stored?.past), future: here(stored?.future) };
   }
 

@@ -1,7 +1,7 @@
 // Turns the mouse, a finger or the keyboard into changes on a board, and lets the board be enlarged.
 
 import type { Board } from "./board";
-import { button, html, svg } from "./dom";
+import { button, html, reveal, svg } from "./dom";
 import { corners, nameOf, nearest, type Place, type Point, points, sides } from "./layout";
 import type { Cell } from "./protocol";
 
@@ -17,6 +17,7 @@ const DRAG_RADIUS = 0.4;
 /** A finger scrolls, unless it has first rested this long, within this distance in pixels. */
 const HOLD_MS = 350;
 const HOLD_PIXELS = 10;
+const GLIDE_MS = 150;
 const ZOOMS = [1, 1.6, 2.4];
 
 const STEPS: Record<string, Place> = {
@@ -30,7 +31,13 @@ const STEPS: Record<string, Place> = {
   PageDown: [0, Infinity],
 };
 
-export function mount(board: Board, holder: HTMLElement, controls: HTMLElement, listener: Listener): void {
+/** Returns the function that brings a cell of an enlarged board into view. */
+export function mount(
+  board: Board,
+  holder: HTMLElement,
+  controls: HTMLElement,
+  listener: Listener,
+): (cell?: Cell) => void {
   const frame = html("div", { class: "frame" }, board.element);
   let level = 0;
   const zoom = button("Enlarge", () => {
@@ -43,10 +50,29 @@ export function mount(board: Board, holder: HTMLElement, controls: HTMLElement, 
   controls.append(zoom);
   followPointer(board, listener);
   followKeys(board, listener);
+  return (cell = "") => {
+    const element = board.cells.get(cell)?.element;
+    if (element && level > 0) {
+      const [inner, outer] = [element.getBoundingClientRect(), frame.getBoundingClientRect()];
+      const middle = (Math.max(outer.top, 0) + Math.min(outer.bottom, innerHeight)) / 2;
+      frame.scrollBy(inner.x + inner.width / 2 - outer.x - outer.width / 2, inner.y + inner.height / 2 - middle);
+      reveal(element);
+    }
+  };
+}
+
+/** A scroll that glides sends an event in each frame, and a jump sends only one. */
+function watchGliding(): () => boolean {
+  let [earlier, last] = [-Infinity, -Infinity];
+  const note = (): void => {
+    [earlier, last] = [last, performance.now()];
+  };
+  addEventListener("scroll", note, { capture: true, passive: true });
+  return () => performance.now() - earlier < GLIDE_MS;
 }
 
 function followPointer(board: Board, listener: Listener): void {
-  const { element } = board;
+  const [{ element }, isGliding] = [board, watchGliding()];
   let drag: { start: PointerEvent; cells: Cell[]; last: Point; draws: boolean } | undefined;
   const pointOf = (event: PointerEvent): Point => {
     const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(element.getScreenCTM()?.inverse());
@@ -66,7 +92,8 @@ function followPointer(board: Board, listener: Listener): void {
   element.addEventListener("pointercancel", abandon);
   element.addEventListener("pointerdown", (event) => {
     const cell = cellAt(pointOf(event), Infinity);
-    if (!event.isPrimary) {
+    // A finger that comes down on a gliding page only stops it.
+    if (!event.isPrimary || (event.pointerType === "touch" && isGliding())) {
       abandon();
     } else if (cell && event.button === 0) {
       const begun = { start: event, cells: [cell], last: pointOf(event), draws: false };
@@ -151,6 +178,20 @@ function followKeys(board: Board, listener: Listener): void {
         listener.stroke([nameOf(place)], true);
       }
       event.preventDefault();
+    }
+  });
+}
+
+/** Ctrl+Z and Ctrl+Y, while this tab is in view. A field of text keeps them for itself. */
+export function onUndoKeys(tab: string, travel: (way: "undo" | "redo") => void): void {
+  addEventListener("keydown", (event) => {
+    const isTyping = event.target instanceof Element && event.target.matches("textarea, input:not([type])");
+    // A keyboard with no Latin letters goes by the place of the key.
+    const letter = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace("Key", "")).toLowerCase();
+    const isOurs = document.body.dataset.tab === tab && (event.ctrlKey || event.metaKey) && !event.altKey && !isTyping;
+    if (isOurs && (letter === "z" || letter === "y")) {
+      event.preventDefault();
+      travel(letter === "y" || event.shiftKey ? "redo" : "undo");
     }
   });
 }

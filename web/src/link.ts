@@ -11,6 +11,7 @@ export interface Link {
   board: Size | undefined;
   lists: Cell[][];
   isOwn: boolean;
+  memo?: unknown;
 }
 
 const MOST_LISTS: Record<Tab, number> = { puzzle: 1, explore: 3, check: -1 };
@@ -27,7 +28,7 @@ function decoded(text: string): string {
   }
 }
 
-export function readLink({ hash, isOwn }: Address): Link {
+export function readLink({ hash, isOwn, memo }: Address): Link {
   const [tab = "", board, ...lists] = decoded(hash.slice(1) || "puzzle")
     .replace(/\/+$/, "")
     .split("/");
@@ -37,7 +38,7 @@ export function readLink({ hash, isOwn }: Address): Link {
   if (board !== undefined && lists.length > MOST_LISTS[tab]) {
     throw new Error("it has too many parts");
   }
-  return { tab, board, lists: lists.map((list) => list.split(",").filter((cell) => cell !== "")), isOwn };
+  return { tab, board, lists: lists.map((list) => list.split(",").filter((cell) => cell !== "")), isOwn, memo };
 }
 
 export function hashOf(tab: Tab, board?: Size, ...lists: (readonly Cell[])[]): string {
@@ -45,8 +46,8 @@ export function hashOf(tab: Tab, board?: Size, ...lists: (readonly Cell[])[]): s
 }
 
 /** Puts a tab's state into the address, if that tab is the one in view. */
-export function writeLink({ tab, board, lists, isOwn }: Link): void {
+export function writeLink({ tab, board, lists, isOwn, memo }: Link): void {
   if (document.body.dataset.tab === tab) {
-    showAddress({ hash: hashOf(tab, board, ...lists), isOwn });
+    showAddress({ hash: hashOf(tab, board, ...lists), isOwn, memo });
   }
 }

@@ -1,6 +1,7 @@
 // Starts the three parts, and sends links and dropped files to the right one.
 
 import { putAddress, takeAddress } from "./address";
+import { isBackup, loadBackup, offerBackups } from "./backup";
 import { Check } from "./check";
 import { part } from "./dom";
 import { Explore } from "./explore";
@@ -56,6 +57,12 @@ function turnTo(tab: Tab): Promise<void> {
   return show(tab);
 }
 
+async function restore(file: File): Promise<void> {
+  await loadBackup(file).catch((error: unknown) => notify(explained(error)));
+  await show("puzzle");
+}
+
+offerBackups(restore);
 TABS.forEach((tab, place) => {
   part(`tab-${tab}`).addEventListener("click", () => turnTo(tab));
   part(`tab-${tab}`).addEventListener("keydown", (event) => {
@@ -83,7 +90,10 @@ addEventListener("drop", async (event) => {
     parts.check.clear();
   }
   const given = event.dataTransfer ? await dropped(event.dataTransfer) : [];
-  if (current === "check" || (await sorted(given)).unused.length < given.length) {
+  const [first] = given;
+  if (first && given.length === 1 && (await isBackup(first.file))) {
+    await restore(first.file);
+  } else if (current === "check" || (await sorted(given)).unused.length < given.length) {
     await turnTo("check");
     await parts.check.take(given);
   } else {

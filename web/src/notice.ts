@@ -4,9 +4,27 @@ import { onClick, part } from "./dom";
 import { Cancelled, Crashed } from "./engine";
 import { sentence } from "./words";
 
+function show(line: string, message: string): void {
+  part(line).textContent = message;
+  part("notice").classList.toggle("shown", part("notice-lines").textContent?.trim() !== "");
+}
+
+/** The next thing that the user does takes this away. */
 export function notify(message: string): void {
-  part("notice-text").textContent = message;
-  part("notice").classList.toggle("shown", message !== "");
+  show("notice-text", message);
+}
+
+/** This stays until it is dismissed. */
+export function warn(message: string): void {
+  show("notice-warning", message);
+}
+
+/** Scrolls a control that the notice speaks of from under it. */
+export function uncover(control: HTMLElement): void {
+  const [box, notice] = [control.getBoundingClientRect(), part("notice").getBoundingClientRect()];
+  if (notice.height > 0 && box.bottom > notice.top && box.top < innerHeight) {
+    scrollBy(0, box.bottom - notice.top + 8);
+  }
 }
 
 export function explained(error: unknown): string {
@@ -20,6 +38,9 @@ export function explained(error: unknown): string {
 }
 
 export function startNotices(): void {
-  onClick("notice-close", () => notify(""));
+  onClick("notice-close", () => {
+    notify("");
+    warn("");
+  });
   addEventListener("unhandledrejection", (event) => notify(explained(event.reason)));
 }

@@ -1,6 +1,7 @@
 // Saves a picture that the library has drawn, so that it is the same as that of `hexcert draw`.
 
-import { html, onClick } from "./dom";
+import { onClick } from "./dom";
+import { download } from "./files";
 
 /** Dots of the PNG for each unit of the SVG. */
 const PNG_SCALE = 2;
@@ -21,12 +22,6 @@ async function asPng(picture: string): Promise<Blob> {
     throw new Error("this browser could not make the PNG. Try the SVG");
   }
   return png;
-}
-
-function download(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  html("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** Wires up the buttons `PREFIX-png` and `PREFIX-svg`. */

@@ -64,7 +64,10 @@ export interface Drawing {
 export interface Game {
   board: Size;
   drawn: boolean;
-  playable: boolean;
+  /** The path that is shown, or else the stones, as the puzzle would have them. The board may be too large for that. */
+  puzzle: Position | null;
+  /** Such as "White resigned". */
+  ending: string | null;
   black: Cell[];
   white: Cell[];
   winner: "black" | "white" | null;
@@ -101,7 +104,8 @@ export interface GraphClaim extends Claim {
   picture: string | null;
 }
 
-export type Verdict = BoardClaim | GraphClaim | { verdict: "rejected" | "unjudged"; reason: string };
+export type Verdict =
+  BoardClaim | GraphClaim | { verdict: "rejected" | "unjudged"; reason: string; lacksMemory: boolean };
 
 /** For each request, what it holds and what it gets back. */
 export interface Requests {
@@ -117,7 +121,8 @@ export interface Requests {
   picture: [Drawing, string];
   pathpicture: [Sample, string];
   heatpicture: [Question, string];
-  inspect: [{ board: string | null; moves: boolean | null }, Game];
+  /** A list that can be read in two ways gets a question. */
+  inspect: [{ board: string | null; moves: boolean | null }, Game | { question: string }];
   check: [object, Verdict];
 }
 

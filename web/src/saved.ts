@@ -1,6 +1,6 @@
 // What survives a reload. The store is the one truth for all of the browser's tabs, so nothing read from it is kept.
 
-import { notify } from "./notice";
+import { warn } from "./notice";
 import type { Cell, Position, Question } from "./protocol";
 
 export type Guard<Value> = (value: unknown) => value is Value;
@@ -17,7 +17,7 @@ export const STEPS_KEY = "steps.";
 
 /** What the browser has refused to store. It lasts until the page is closed. */
 const unsaved = new Map<string, string>();
-let hasWarned = false;
+let hasAskedToKeep = false;
 
 /** What is stored may be anything, so `isValid` looks at it first. */
 export function load<Value>(key: string, isValid: Guard<Value>): Value | undefined {
@@ -31,16 +31,24 @@ export function load<Value>(key: string, isValid: Guard<Value>): Value | undefin
 
 export function save(key: string, value: unknown): void {
   const text = JSON.stringify(value);
+  const hasWarned = unsaved.size > 0;
   unsaved.delete(key);
   while (!isWritten(key, text)) {
     if (!hasMadeRoom()) {
       unsaved.set(key, text);
       if (!hasWarned) {
-        notify("This browser does not let the page save your work. The address still holds the position.");
+        warn("This browser does not let the page save your work. To keep it, use “Save my work to a file”.");
       }
-      hasWarned = true;
       return;
     }
+  }
+}
+
+/** Without this a browser may clear the store, as Safari does after seven days. Firefox asks the user, so it waits for a move. */
+export function askToKeep(): void {
+  if (!hasAskedToKeep) {
+    hasAskedToKeep = true;
+    void navigator.storage?.persist?.().catch(() => false);
   }
 }
 
@@ -91,7 +99,7 @@ export function onSavedElsewhere(listener: () => void): void {
   document.addEventListener("visibilitychange", () => document.hidden || listener());
 }
 
-function isObject(value: unknown): value is object {
+export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
@@ -107,7 +115,7 @@ export function stepsOf<State>(isState: Guard<State>): Guard<Steps<State>> {
   return (value): value is Steps<State> => ["past", "future"].every((name) => listOf(isState)(field(value, name)));
 }
 
-const areCells: Guard<Cell[]> = listOf((value): value is Cell => typeof value === "string");
+export const areCells: Guard<Cell[]> = listOf((value): value is Cell => typeof value === "string");
 
 export function isFlag(value: unknown): value is boolean {
   return typeof value === "boolean";

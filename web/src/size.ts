@@ -16,14 +16,12 @@ export function sizeChooser(holder: HTMLElement, choose: (board: Size) => void):
   const [columns, rows, together] = [menu(), menu(), document.createElement("input")];
   together.type = "checkbox";
   together.checked = true;
-  const changed = (leader: HTMLSelectElement) => (): void =>
-    choose(together.checked ? `${leader.value}x${leader.value}` : `${columns.value}x${rows.value}`);
-  columns.addEventListener("change", changed(columns));
-  rows.addEventListener("change", changed(rows));
+  columns.addEventListener("change", () => choose(`${columns.value}x${(together.checked ? columns : rows).value}`));
+  rows.addEventListener("change", () => choose(`${columns.value}x${rows.value}`));
   holder.append(
     html("label", {}, "Columns ", columns),
     html("label", {}, "Rows ", rows),
-    html("label", {}, together, " Change both together"),
+    html("label", {}, together, " Rows follow the columns"),
   );
   let shown: Size | undefined;
   return (board) => {

@@ -1,4 +1,5 @@
-// Sorts files into certificates. A file that was renamed is known by its ending or by how it begins.
+// Sorts files into certificates. A folder is taken as `hexcert check` takes it, by the proper names of its files.
+// What is left may make further sets, in which a file is known by its ending or by how it begins.
 
 import type { Given } from "./files";
 import type { Files } from "./protocol";
@@ -13,6 +14,7 @@ const KINDS = {
 } as const;
 const PARTS = ["certificate.json", "the formula", "the proof"] as const;
 const OPENING_BYTES = 4096;
+export const GIVEN = "the files that you gave";
 
 type Kind = keyof typeof KINDS;
 
@@ -23,6 +25,8 @@ export interface Piece extends Given {
 export interface Certificate {
   name: string;
   pieces: Piece[];
+  /** `hexcert check` would find a `folder`, and would pass over `renamed` files in one. The rest were in no folder. */
+  origin: "folder" | "renamed" | "loose" | "several drops";
 }
 
 export interface Sorted {
@@ -77,26 +81,45 @@ function tagOf({ file }: Piece): string {
   return file.name.replace(/certificate|formula|proof|\.[a-z]+/gi, "").replace(/^[\s_-]+|[\s_-]+$/g, "");
 }
 
+export function isProper({ file, kind }: Piece): boolean {
+  return file.name === kind;
+}
+
 /** As for `hexcert check`, a folder that has lost its manifest counts, so that it is rejected and not passed over. */
-function isOwed(pieces: readonly Piece[]): boolean {
-  const own = pieces.filter(({ file, kind }) => file.name === kind);
-  return own.length > 1 || own[0]?.kind === "certificate.json";
+function isCertificate(proper: readonly Piece[]): boolean {
+  const layouts: Kind[][] = [["certificate.json"], ["formula.cnf", "proof.lrat"], ["formula.opb", "proof.pbp"]];
+  return layouts.some((kinds) => kinds.every((kind) => proper.some((piece) => piece.kind === kind)));
+}
+
+/** The folder that was given is never hidden. */
+function isHidden({ path }: Given): boolean {
+  return /\/\.[^/]*\//.test(path);
+}
+
+function sortFolder(folder: string, all: readonly Piece[], found: Sorted): void {
+  const [proper, place] = [all.filter(isProper), folder || GIVEN];
+  const isTaken = folder ? isCertificate(proper) : lacking(proper).length === 0;
+  if (isTaken) {
+    found.certificates.push({ name: place, pieces: proper, origin: folder ? "folder" : "loose" });
+  }
+  const rest = all.filter((piece) => !(isTaken && isProper(piece)));
+  const isOneSet = !hasRivals(rest) && !isTaken;
+  for (const [tag, pieces] of isOneSet ? [["", rest] as const] : grouped(rest, tagOf)) {
+    if (!hasRivals(pieces) && lacking(pieces).length === 0) {
+      const name = tag ? `${place}, named ${tag}` : isTaken ? `${place}, a copy` : place;
+      found.certificates.push({ name, pieces, origin: folder ? "renamed" : "loose" });
+    } else {
+      (folder || !isOneSet ? found.unused : found.loose).push(...pieces);
+    }
+  }
 }
 
 export async function sorted(given: readonly Given[]): Promise<Sorted> {
-  const kinds = await Promise.all(given.map(({ file }) => kindOf(file)));
+  const kinds = await Promise.all(given.map((it) => (isHidden(it) ? undefined : kindOf(it.file))));
   const pieces = given.flatMap((it, place) => (kinds[place] ? [{ ...it, kind: kinds[place] }] : []));
   const found: Sorted = { certificates: [], loose: [], unused: given.filter((_, place) => !kinds[place]) };
   for (const [folder, all] of grouped(pieces, ({ path }) => path.slice(0, Math.max(path.lastIndexOf("/"), 0)))) {
-    const copies = hasRivals(all) ? grouped(all, tagOf) : [["", all] as const];
-    for (const [tag, pieces] of copies) {
-      const name = `${folder || "the files that you gave"}${tag ? `, named ${tag}` : ""}`;
-      if (!hasRivals(pieces) && (lacking(pieces).length === 0 || (folder && isOwed(pieces)))) {
-        found.certificates.push({ name, pieces });
-      } else {
-        (folder || hasRivals(all) ? found.unused : found.loose).push(...pieces);
-      }
-    }
+    sortFolder(folder, all, found);
   }
   return found;
 }

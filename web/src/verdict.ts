@@ -10,6 +10,23 @@ export function isAccepted(verdict: Verdict): verdict is BoardClaim | GraphClaim
   return verdict.verdict === "board" || verdict.verdict === "graph";
 }
 
+const HEADLINES = {
+  accepted: "✓ Proved",
+  cycles: "✓ Proved for cycles",
+  weaker: "△ A weaker claim",
+  rejected: "✗ Rejected",
+  unjudged: "? Not judged",
+} as const;
+
+export type Standing = keyof typeof HEADLINES;
+
+export function standingOf(verdict: Verdict): Standing {
+  if (!isAccepted(verdict)) {
+    return verdict.verdict;
+  }
+  return verdict.weaker ? "weaker" : verdict.verdict === "graph" && verdict.cycle ? "cycles" : "accepted";
+}
+
 function conditions(claim: BoardClaim | GraphClaim): string[] {
   const named = (names: string[]): string[] => names.map((name) => (claim.verdict === "graph" ? quoted(name) : name));
   const ends = claim.verdict === "graph" ? [claim.from, claim.to].filter((set) => set.length > 0) : [];
@@ -73,27 +90,23 @@ function accepted(claim: BoardClaim | GraphClaim): Node[] {
   ];
 }
 
-export function card(name: string, verdict: Verdict, notes: readonly string[]): HTMLElement {
-  const noted = notes.map((note) => html("p", { class: "note" }, note));
-  const boxed = (kind: string, headline: string, ...body: Node[]): HTMLElement => {
-    const heading = html("h3", {}, `${headline}: ${visible(name)}`);
-    return html("article", { class: `card verdict ${kind}` }, heading, ...body, ...noted);
-  };
-  if (isAccepted(verdict)) {
-    const [kind, headline] = verdict.weaker ? ["weaker", "△ A weaker claim"] : ["accepted", "✓ Proved"];
-    return boxed(kind, headline, ...accepted(verdict));
-  }
-  const reason = html("p", {}, sentence(verdict.reason));
-  if (verdict.verdict === "rejected") {
-    return boxed("rejected", "✗ Rejected", reason, html("p", {}, "These files do not prove what they claim."));
-  }
-  const advice =
-    " can use more memory, and can rewrite the steps of other solvers’ proofs that this page cannot follow.";
+function failed({ verdict, reason, lacksMemory }: Exclude<Verdict, BoardClaim | GraphClaim>): Node[] {
   const command = html("code", {}, "hexcert check FOLDER");
-  return boxed(
-    "unjudged",
-    "? Not judged",
-    reason,
-    html("p", {}, "The certificate may be right or wrong. The command ", command, advice),
+  const advice = lacksMemory ? " can use more memory." : " may be able to tell.";
+  const meaning =
+    verdict === "rejected"
+      ? ["These files do not prove what they claim."]
+      : ["The certificate may be right or wrong. The command ", command, advice];
+  return [html("p", {}, sentence(reason)), html("p", {}, ...meaning)];
+}
+
+export function card(name: string, verdict: Verdict, notes: readonly string[]): HTMLElement {
+  const standing = standingOf(verdict);
+  return html(
+    "article",
+    { class: `card verdict ${standing}`, tabindex: -1 },
+    html("h3", {}, `${HEADLINES[standing]}: ${visible(name)}`),
+    ...(isAccepted(verdict) ? accepted(verdict) : failed(verdict)),
+    ...notes.map((note) => html("p", { class: "note" }, note)),
   );
 }

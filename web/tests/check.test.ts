@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Page } from "playwright-core";
-import { drop, hexcert, load, onPage, root, says, scratch } from "./harness";
+import { checked, drop, hexcert, load, onPage, root, says, scratch } from "./harness";
 
 /** A certificate for each proof in one of the folders of tests/proofs/, with a straight path down the board. */
 function withProofs(kind: string, side: number, unreachable: number) {
@@ -20,13 +19,6 @@ function withProofs(kind: string, side: number, unreachable: number) {
   return names;
 }
 
-async function checked(page: Page, folder: string, count: number) {
-  await load(page, "#check");
-  await page.setInputFiles("#check-folder", folder);
-  await says(page, "#check-summary", `${count} certificate`);
-  return page.locator(".verdict").allTextContents();
-}
-
 onPage("one click shows that 38 is unreachable on 9x9", async (page) => {
   await load(page, "#check");
   await page.click("#check-example");
@@ -37,9 +29,10 @@ onPage("one click shows that 38 is unreachable on 9x9", async (page) => {
 onPage("every shipped certificate and fixture holds, and a restriction is named", async (page) => {
   await load(page);
   await drop(page, [join(root, "certificates"), join(root, "tests/fixtures")]);
-  await says(page, "#check-summary", "27 certificates: 24 proved, 3 true but weaker.");
+  await says(page, "#check-summary", "29 certificates: 25 proved, 1 proved for cycles, 3 true but weaker.");
   await says(page, ".weaker:has-text('format-2/sat')", /speaks only of the paths that.*no such winning path/);
   await says(page, ".weaker:has-text('format-3/ends')", /have one end at.*no such induced path/);
+  await says(page, ".cycles:has-text('format-4/cycle')", /induced cycle/);
 });
 
 onPage("of the table of claims, just those that the command takes with no flag are proved", async (page) => {
@@ -95,7 +88,7 @@ onPage("loose files are checked, and a changed one is named", async (page) => {
     [{ unreachable: 11 }, ".rejected", "11 is called unreachable"],
     [{ unreachable: 2 ** 32 + 12 }, ".rejected", "malformed"],
     [{ board: "<img src=x>" }, ".rejected", "“<img src=x>”"],
-    [{ format: 4 }, ".unjudged", "format 4 is newer"],
+    [{ format: 5 }, ".unjudged", "format 5 is newer"],
   ] as const) {
     writeFileSync(manifest, JSON.stringify({ ...stored, ...change }));
     await page.setInputFiles("#check-files", [manifest, ...others]);
@@ -128,7 +121,8 @@ onPage("renamed files are checked, and any other file is named", async (page) =>
     }
   }
   cpSync(join(root, "certificates/7x7/certificate.json"), join(scratch, "brought/alone/seven.json"));
-  const verdicts = await checked(page, join(scratch, "brought"), 4);
+  const verdicts = await checked(page, join(scratch, "brought"), 1);
+  await says(page, "#check-summary", "1 certificate: 1 proved. 3 sets of renamed files: 3 proved.");
   assert.match(String(verdicts), /^✓.*5×5.*✓.*6×6.*“proof \(1\).pbp” was read as proof.pbp.*✓.*4×4.*✓.*3×3/);
   await says(page, "#check-unused", /1 file.*brought\/alone\/seven.json/);
 });

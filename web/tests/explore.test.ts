@@ -93,3 +93,36 @@ onPage("a file that holds no game gets a message in which its text stays text", 
   }
   assert.equal(await page.locator("img").count(), 0);
 });
+
+onPage("a list with two readings is asked about, and is read again when the choice changes", async (page) => {
+  await load(page, "#explore/3");
+  await page.fill("#game-board", "3");
+  await page.fill("#game-text", "a1 a2 b1 b2 a3 c2");
+  await page.click("text=Read the game");
+  await page.click("#game-result button:text('Moves in turn')");
+  await says(page, "#game-result", "White has won");
+  await page.selectOption("#game-turns", "black");
+  await says(page, "#game-result", "Black has won");
+});
+
+onPage("a resigned game says so", async (page) => {
+  await load(page, "#explore/3");
+  for (const [game, headline] of [
+    ["https://hexworld.org/board/#5c1,c3c2:rw", "White resigned on 5×5"],
+    ["(;GM[11]SZ[4];B[a1];W[b2];B[resign])", "Black resigned on 4×4"],
+    ["(;GM[11]SZ[6]RE[B+R];B[a1])", "White resigned on 6×6"],
+    ["boardsize 7\n1. a1 2. b2 3. resign", "A player resigned on 7×7"],
+  ]) {
+    await page.fill("#game-text", game);
+    await page.click("text=Read the game");
+    await says(page, "#game-result h3", headline);
+  }
+});
+
+onPage("White's path goes to the puzzle too", async (page) => {
+  await load(page, "#explore/3");
+  await page.fill("#game-text", "(;GM[11]SZ[3:4];B[a1];W[a2];B[b1];W[b2];B[a4];W[c2])");
+  await page.click("text=Read the game");
+  await page.click("text=Go on with this in the puzzle");
+  await linkIs(page, "#puzzle/4x3/b1,b2,b3");
+});

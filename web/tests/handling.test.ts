@@ -2,7 +2,9 @@
 
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { centre, choose, linkIs, load, onPage, PHONE, says, stonesAre } from "./harness";
+import { cellsThatAre, centre, choose, click, linkIs, load, onPage, PHONE, says, stonesAre } from "./harness";
+
+const SMALL_PHONE = { ...PHONE, viewport: { width: 320, height: 568 } };
 
 /** A finger goes from one cell to another, after waiting for `rested` if that is given. */
 async function swipe(page: Page, from: string, to: string, rested?: () => Promise<unknown>) {
@@ -73,7 +75,7 @@ onPage(
     await page.click("#check-example");
     await isSeen(page, ".claim");
   },
-  { ...PHONE, viewport: { width: 320, height: 568 } },
+  SMALL_PHONE,
 );
 
 onPage("the box that ties the two sides together changes no board by itself", async (page) => {
@@ -114,4 +116,84 @@ onPage("a key that is held down places one stone", async (page) => {
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Space");
   await stonesAre(page, "a1 a2");
+});
+
+onPage(
+  "a touch that stops a gliding page places no stone",
+  async (page) => {
+    await load(page, "#puzzle/8");
+    const { x, y } = await centre(page, "d4");
+    await page.evaluate(() => {
+      const glide = setInterval(() => dispatchEvent(new Event("scroll")), 8);
+      addEventListener("pointerup", () => clearInterval(glide));
+    });
+    await page.waitForTimeout(100);
+    await page.touchscreen.tap(x, y);
+    await page.waitForTimeout(300);
+    await stonesAre(page, "");
+    await page.touchscreen.tap(x, y);
+    await stonesAre(page, "d4");
+  },
+  PHONE,
+);
+
+for (const height of [568, 620, 680, 740]) {
+  onPage(
+    `the notice leaves free the Undo that it speaks of, at a height of ${height}`,
+    async (page) => {
+      await load(page, "#puzzle/8/a1");
+      await load(page, "#puzzle/8/b1");
+      await says(page, "#notice", "Undo brings back");
+      await isSeen(page, "#undo");
+    },
+    { ...PHONE, viewport: { width: 375, height } },
+  );
+}
+
+onPage(
+  "a hinted cell comes into view on an enlarged board",
+  async (page) => {
+    await load(page, "#puzzle/15");
+    await page.dblclick("#puzzle-zoom button");
+    await page.locator("#puzzle .frame").evaluate((frame) => frame.scrollTo(1e4, 1e4));
+    await page.click("#help-cell");
+    await says(page, "#help-text", "Try");
+    await isSeen(page, `#puzzle-board [data-cell=${await cellsThatAre(page, "suggested next")}]`);
+  },
+  SMALL_PHONE,
+);
+
+onPage(
+  "a long message keeps clear of the score",
+  async (page) => {
+    await load(page, "#puzzle/13/j1,j2,j3,i3,k2,l1,k3,j4,l2,m1");
+    await says(page, "#status-text", "stones break the rule");
+    const [score, text, meter] = await Promise.all(
+      ["#status .score", "#status-text", "#meter"].map((it) => page.locator(it).boundingBox()),
+    );
+    assert.ok(
+      score && text && meter && score.y + score.height <= text.y + 0.5 && text.y + text.height <= meter.y + 0.5,
+    );
+  },
+  SMALL_PHONE,
+);
+
+onPage("4 columns and then 6 rows make 4×6", async (page) => {
+  await load(page, "#puzzle/9");
+  await choose(page, 4);
+  await page.selectOption("#puzzle-size select >> nth=1", "6");
+  await linkIs(page, "#puzzle/4x6");
+});
+
+onPage("Ctrl+Z works on the heat map and with a Russian keyboard, and leaves a field of text alone", async (page) => {
+  await load(page, "#explore/4");
+  await click(page, "a1 a2");
+  await linkIs(page, "#explore/4x4/a1,a2");
+  await page.press("#game-text", "Control+z");
+  await page.press("#explore-undo", "Control+z");
+  await linkIs(page, "#explore/4x4/a1");
+  await load(page, "#puzzle/4");
+  await click(page, "a1 a2");
+  await page.dispatchEvent("body", "keydown", { key: "я", code: "KeyZ", ctrlKey: true });
+  await stonesAre(page, "a1");
 });

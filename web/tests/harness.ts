@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { DESKTOP, launch } from "../tools/browser";
+import { DESKTOP, launch, load } from "../tools/browser";
 
 export { load, PHONE, root } from "../tools/browser";
 
@@ -129,4 +129,33 @@ export async function reload(page: Page) {
 export async function saved(page: Page, button: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
   return readFileSync(await download.path());
+}
+
+/** Checks a folder that holds so many certificates, and gives the text of each verdict. */
+export async function checked(page: Page, folder: string, count: number) {
+  await load(page, "#check");
+  await page.setInputFiles("#check-folder", folder);
+  await says(page, "#check-summary", `${count} certificate`);
+  return page.locator(".verdict").allTextContents();
+}
+
+/** Gives whole numbers below an end, the same for each seed. */
+export function seeded(seed: number) {
+  let state = seed;
+  return (end: number) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state % end;
+  };
+}
+
+export function fillTheStore(page: Page) {
+  return page.evaluate(() => {
+    for (let size = 1 << 22, number = 0; size > 0; number++) {
+      try {
+        localStorage.setItem(`filler ${number}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
 }

@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
-import { cellsThatAre, choose, click, linkIs, load, onPage, reload, says, stonesAre } from "./harness";
+import {
+  cellsThatAre,
+  choose,
+  click,
+  fillTheStore,
+  linkIs,
+  load,
+  onPage,
+  reload,
+  says,
+  seeded,
+  stonesAre,
+} from "./harness";
 
 onPage("two tabs on one board play one game", async (page) => {
   const other = await page.context().newPage();
@@ -49,6 +61,7 @@ onPage("a friend's link covers the work, and playing on sets the work aside for 
   await page.click("#undo");
   await stonesAre(page, "d1 d2");
   await page.click("#aside >> text=Forget");
+  await reload(page);
   assert.ok(await page.isHidden("#about-aside"));
 });
 
@@ -129,15 +142,7 @@ onPage("all that the first page stored still opens", async (page) => {
 onPage("a full store gives up old steps of undo, and no position", async (page) => {
   await load(page, "#puzzle/6");
   await click(page, "a1 a2 a3 a4 a5 a6 c1 c2 c3 c4 c5 c6 e1 e2");
-  await page.evaluate(() => {
-    for (let size = 1 << 22, number = 0; size > 0; number++) {
-      try {
-        localStorage.setItem(`filler ${number}`, "x".repeat(size));
-      } catch {
-        size >>= 1;
-      }
-    }
-  });
+  await fillTheStore(page);
   await choose(page, 5);
   await click(page, "b1 b2");
   await load(page);
@@ -146,81 +151,124 @@ onPage("a full store gives up old steps of undo, and no position", async (page) 
   await says(page, "#stones", "14");
 });
 
+/** A position, and whether it began with stones that were given. */
+interface Step {
+  stones: string[];
+  given: boolean;
+}
+
+const EMPTY: Step = { stones: [], given: false };
+/** Complete paths of a friend's. */
+const FINISHED: Record<number, string> = { 2: "b1,b2", 3: "a1,a2,b2,c2,c3", 4: "a1,a2,b2,c2,c3,c4" };
+
 /** What a player would expect of one board. */
 class Expected {
-  work: string[] = [];
-  past: string[][] = [];
-  best = 0;
+  work = EMPTY;
+  past: Step[] = [];
+  canRedo = false;
+  unaided = 0;
 
-  play(from: string[] | undefined, cell: string) {
-    const stones = from ?? this.work;
-    this.past.push(this.work, ...(from ? [from] : []));
-    this.work = stones.includes(cell) ? stones.filter((it) => it !== cell) : [...stones, cell].sort();
+  go(next: Step, ...passed: Step[]) {
+    this.past.push(this.work, ...passed);
+    [this.work, this.canRedo] = [next, false];
+  }
+
+  play(visit: Step | undefined, cell: string) {
+    const { stones: before, given } = visit ?? this.work;
+    const stones = before.includes(cell) ? before.filter((it) => it !== cell) : [...before, cell].sort();
+    this.go({ stones, given: given && stones.length > 0 }, ...(visit ? [visit] : []));
+  }
+
+  /** Gives the visit, unless it becomes the work or is that already. */
+  open(linked: Step) {
+    if (this.work.stones.length === 0 && !this.canRedo) {
+      this.go(linked);
+    }
+    return String(linked.stones) === String(this.work.stones) ? undefined : linked;
+  }
+
+  undo() {
+    let earlier = this.past.pop();
+    while (earlier && String(earlier.stones) === String(this.work.stones)) {
+      earlier = this.past.pop();
+    }
+    [this.work, this.canRedo] = [earlier ?? this.work, this.canRedo || earlier !== undefined];
   }
 }
 
 async function walk(pages: Page[], seed: number) {
-  let state = seed;
-  const below = (end: number) => {
-    state = (state * 48_271) % 2_147_483_647;
-    return state % end;
-  };
-  const boards = new Map([2, 3, 4].map((side) => [side, new Expected()]));
-  const tabs = pages.map((page) => ({ page, side: 2, visit: undefined as string[] | undefined }));
+  const below = seeded(seed);
+  const boards = new Map([2, 3, 4, 10].map((side) => [side, new Expected()]));
+  const tabs = pages.map((page) => ({ page, side: 2, visit: undefined as Step | undefined }));
+  await load(pages[0]);
+  await pages[0].click("#paper");
+  await says(pages[0], "#stones", "46");
+  const paper = ((await cellsThatAre(pages[0], "stone")) as string[]).sort();
+  await pages[0].evaluate(() => localStorage.clear());
+  // Whatever the seed, there are results to lose.
+  for (const [side, board] of boards) {
+    await load(pages[0], `#puzzle/${side}`);
+    for (let row = 1; row <= side; row++) {
+      await click(pages[0], `a${row}`);
+      board.play(undefined, `a${row}`);
+    }
+    await says(pages[0], "#bests", `${side}×${side}: ${side}`);
+    board.unaided = side;
+  }
   for (const { page } of tabs) {
     await load(page, "#puzzle/2");
   }
-  // Whatever the seed, there is a result to lose.
-  await click(pages[0], "a1 a2");
-  await stonesAre(pages[1], "a1 a2");
-  Object.assign(boards.get(2) as Expected, { work: ["a1", "a2"], past: [[], ["a1"]], best: 2 });
   for (let step = 0; step < 100; step++) {
-    const [tab, action] = [tabs[below(2)], below(12)];
-    const anyCell = () => `${"abcd"[below(tab.side)]}${1 + below(tab.side)}`;
-    if (action < 3) {
-      [tab.side, tab.visit] = [2 + below(3), undefined];
+    const [tab, action] = [tabs[below(2)], below(14)];
+    const anyCell = () => `${"abcdefghij"[below(tab.side)]}${1 + below(tab.side)}`;
+    if (action < 4) {
+      [tab.side, tab.visit] = [action === 3 ? 10 : 2 + below(3), undefined];
     }
     const board = boards.get(tab.side) as Expected;
     if (action === 0) {
       await choose(tab.page, tab.side);
     } else if (action < 3) {
-      const linked = [...new Set([anyCell(), anyCell()])].sort();
-      const link = `#puzzle/${tab.side}/${linked}`;
+      const stones = [...new Set(below(2) ? FINISHED[tab.side].split(",") : [anyCell(), anyCell()])].sort();
+      const link = `#puzzle/${tab.side}/${stones}`;
       await (action === 1 ? load(tab.page, link) : tab.page.evaluate((hash) => location.assign(hash), link));
-      if (board.work.length === 0) {
-        [board.past, board.work] = [[...board.past, []], linked];
-      } else if (String(linked) !== String(board.work)) {
-        tab.visit = linked;
-      }
+      tab.visit = board.open({ stones, given: true });
     } else if (action === 3) {
+      await tab.page.click("#paper");
+      tab.visit = board.open({ stones: paper, given: true });
+    } else if (action === 4) {
       await reload(tab.page);
-      if (tab.visit && board.work.length === 0) {
-        [board.past, board.work] = [[...board.past, []], tab.visit];
-      }
-      tab.visit = String(tab.visit) === String(board.work) ? undefined : tab.visit;
-    } else if (action < 6) {
+      tab.visit &&= board.open(tab.visit);
+    } else if (action < 7) {
       await tab.page.keyboard.press("Control+z");
-      board.work = (tab.visit ? undefined : board.past.pop()) ?? board.work;
+      if (!tab.visit) {
+        board.undo();
+      }
       tab.visit = undefined;
     } else {
-      const cell = anyCell();
-      await click(tab.page, cell);
-      board.play(tab.visit, cell);
-      tab.visit = undefined;
+      // Twice on one cell leaves the stones as they were, but after a move of the player's.
+      for (const cell of Array(action < 10 ? 2 : 1).fill(anyCell())) {
+        await click(tab.page, cell);
+        board.play(tab.visit, cell);
+        tab.visit = undefined;
+        await stonesAre(tab.page, board.work.stones.join(" "), tab.side);
+        if (
+          !board.work.given &&
+          /complete|longest/.test((await tab.page.getAttribute("#status", "data-standing")) ?? "")
+        ) {
+          board.unaided = Math.max(board.unaided, board.work.stones.length);
+        }
+      }
     }
     for (const { page, side, visit } of tabs) {
-      await stonesAre(page, (visit ?? boards.get(side)?.work ?? []).join(" "), side);
-    }
-    if (action >= 6 && /complete|longest/.test((await tab.page.getAttribute("#status", "data-standing")) ?? "")) {
-      board.best = Math.max(board.best, board.work.length);
+      await stonesAre(page, (visit ?? boards.get(side)?.work ?? EMPTY).stones.join(" "), side);
     }
   }
   const [page] = pages;
-  for (const [side, { work, best }] of boards) {
+  for (const [side, { work, unaided }] of boards) {
     await load(page, `#puzzle/${side}`);
-    assert.deepEqual((await cellsThatAre(page, "stone")).sort(), work);
-    const bests = (await page.textContent("#bests")) ?? "";
-    assert.equal(Number(new RegExp(`${side}×${side}: (\\d+)`).exec(bests)?.[1] ?? 0), best);
+    assert.deepEqual((await cellsThatAre(page, "stone")).sort(), work.stones);
+    const results = await page.locator("#bests button", { hasText: `${side}×${side}: ` }).allTextContents();
+    assert.match(results[0], new RegExp(`: ${unaided} stones[^(]*$`));
   }
 }
 

@@ -23,11 +23,7 @@ onPage("a verdict goes when its input changes", async (page) => {
   assert.equal(await page.locator(".verdict").count(), 0);
 
   await page.click("#tab-explore");
-  for (const change of [
-    () => page.fill("#game-board", "5"),
-    () => page.selectOption("#game-turns", "moves"),
-    () => page.fill("#game-text", "a1"),
-  ]) {
+  for (const change of [() => page.fill("#game-board", "5"), () => page.fill("#game-text", "a1")]) {
     await page.fill("#game-text", "https://hexworld.org/board/#5c1,c3c2b2b3a3b4a4b5a5d2b1");
     await page.click("text=Read the game");
     await says(page, "#game-result", "Black has won");
@@ -87,8 +83,36 @@ onPage("the credit for a result follows the play that made it", async (page) => 
   await says(page, "#bests", /3×3: 5 stones, the longest ★$/);
 
   await load(page, "#puzzle/4/a1,a2,a3,a4");
-  await click(page, "a4 a4");
-  await says(page, "#bests", "4×4: 4 stones of 8 (from a given start)");
+  await click(page, "a4 b3 b4");
+  await says(page, "#bests", /4×4: 5 stones of 8 \(from a given start\)/);
+});
+
+onPage("a whole answer outlasts a mistake, and goes with any longest path", async (page) => {
+  await load(page, "#puzzle/2");
+  await page.click("#help-answer");
+  await says(page, "#help-text", "The rings");
+  const rings = await cellsThatAre(page, "part of the answer");
+  const other = rings.includes("a1") ? ["b1", "b2"] : ["a1", "a2"];
+  await click(page, other[0]);
+  await says(page, "#help-text", "all but 1");
+  await click(page, other[0]);
+  await stonesAre(page, "");
+  assert.deepEqual(await cellsThatAre(page, "part of the answer"), rings);
+  await click(page, other.join(" "));
+  await says(page, "#status", "Solved");
+  await page.locator("#help-text:empty").waitFor({ state: "attached" });
+  await page.locator("#puzzle-board .mark").waitFor({ state: "detached" });
+});
+
+onPage("a sample keeps its length and its conditions, and has its own key", async (page) => {
+  await load(page, "#explore/5/a1");
+  await says(page, "#explore-text", "that fit your cells have 11 stones");
+  await page.click("#explore-random");
+  await says(page, "#explore-text", /that fit your cells have 11 stones.*at random/);
+  await says(page, "#key-stone", "on this path");
+  assert.ok(await page.isHidden("#key-unused"));
+  await page.click("#explore-heat");
+  await says(page, "#key-stone", "on every path");
 });
 
 onPage(

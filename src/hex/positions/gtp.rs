@@ -103,7 +103,8 @@ fn play(source: Source, commands: &[Command]) -> Result<Game, ReadError> {
                 source.note("`swap` is read as a swap of pieces; for the other kind, write swap-sides");
                 record.swap_pieces();
             }
-            "swap-sides" | "pass" | "resign" | "forfeit" => {}
+            "swap-sides" | "pass" => {}
+            "resign" | "forfeit" => source.note_giving_up(Some(colour), name),
             _ => record.play(source, name, colour)?,
         }
     }

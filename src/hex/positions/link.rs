@@ -140,7 +140,11 @@ fn play(source: Source, link: &str) -> Result<Game, ReadError> {
             }
             // The players change colours, so the same colour is still to move.
             [b'S', ..] => 1,
-            [b'r' | b'f' | b'R' | b'F', b'b' | b'w' | b'B' | b'W', ..] => 2,
+            [b'r' | b'f' | b'R' | b'F', who @ (b'b' | b'w' | b'B' | b'W'), ..] => {
+                let is_black = who.eq_ignore_ascii_case(&b'b');
+                source.note_giving_up(Some(if is_black { Colour::Black } else { Colour::White }), special);
+                2
+            }
             _ => return Err(source.error(rest, format!("`{rest:.4}` is none of :p :s :S :rb :rw :fb :fw"))),
         };
         rest = &special[length..];

@@ -26,7 +26,7 @@ use std::cell::RefCell;
 
 pub(crate) use text::{is_error_value, read_text};
 
-use super::geometry::game::Game;
+use super::geometry::game::{Colour, Game};
 use crate::trusted::board::{Board, Cell};
 
 /// A reader gives `None` for a text that is not in its format.
@@ -71,6 +71,9 @@ pub(crate) struct Reading {
     pub(crate) notes: Vec<String>,
 }
 
+/// How a note begins that says who gave up.
+pub(crate) const ENDED: &str = "the game ended when ";
+
 /// Why a text holds no position.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}{cause}", place.map(|(line, column)| format!("line {line}, column {column}: ")).unwrap_or_default())]
@@ -82,6 +85,11 @@ pub(crate) struct ReadError {
 impl ReadError {
     fn new(cause: impl Into<String>) -> Self {
         Self { place: None, cause: cause.into() }
+    }
+
+    /// Whether the text holds two positions, between which [`Hints::turns`] would choose.
+    pub(crate) fn is_of_two_ways(&self) -> bool {
+        self.cause.starts_with(moves::TWO_WAYS)
     }
 }
 
@@ -146,6 +154,12 @@ impl Source<'_> {
         if !notes.contains(&text) {
             notes.push(text);
         }
+    }
+
+    /// `how` is `resign` or `forfeit`, or the start of one. A list with no colours does not say who, since one may resign out of turn.
+    fn note_giving_up(self, who: Option<Colour>, how: &str) {
+        let who = who.map_or("a player".into(), |it| it.to_string());
+        self.note(format!("{ENDED}{who} {}", if how.starts_with(['r', 'R']) { "resigned" } else { "forfeited" }));
     }
 
     /// Says so if text that is passed over names a cell of the board.

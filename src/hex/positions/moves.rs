@@ -13,6 +13,7 @@ use crate::{
 /// How the note starts that says which way a list was read.
 pub(super) const READ_AS: &str = "read as ";
 /// Longer words come before their own openings.
+pub(super) const TWO_WAYS: &str = "this list can be read in two ways";
 const SPECIAL: [&str; 6] = ["swap-pieces", "swap-sides", "swap", "pass", "resign", "forfeit"];
 
 pub(super) fn is_special(word: &str) -> bool {
@@ -113,7 +114,7 @@ pub(super) fn bare(source: Source, board: Board, names: &[&str]) -> Result<Game,
     }
     let outcome = |game: &Game| game.winner().map_or("no one has won".into(), |it| format!("{it} has won"));
     Err(ReadError::new(format!(
-        "this list can be read in two ways. For moves in turn, after which {}, use --moves. For Black's stones alone, with which {}, use --all-black",
+        "{TWO_WAYS}. For moves in turn, after which {}, use --moves. For Black's stones alone, with which {}, use --all-black",
         outcome(&played(source, board, names, Turns::Alternate)?),
         outcome(&stones)
     )))
@@ -146,7 +147,11 @@ pub(super) fn played(source: Source, board: Board, moves: &[&str], turns: Turns)
                 record.swap_pieces();
             }
             "swap-pieces" => record.swap_pieces(),
-            "swap-sides" | "resign" | "forfeit" => continue,
+            "swap-sides" => continue,
+            "resign" | "forfeit" => {
+                source.note_giving_up(None, name);
+                continue;
+            }
             "pass" => {}
             _ => record.play(source, name, turn)?,
         }

@@ -204,6 +204,11 @@ fn play(source: Source, properties: &[Property]) -> Result<Game, ReadError> {
     if is_inverted {
         source.note("read as a Little Golem record: the moves written W are the first player's, who is Black");
     }
+    let in_our_colours = |colour: Colour| if is_inverted { colour.other() } else { colour };
+    let result = find(properties, "RE").and_then(|it| it.split_once('+')).filter(|it| it.1.starts_with(['R', 'F']));
+    if let Some((winner @ ("B" | "W"), how)) = result {
+        source.note_giving_up(Some(in_our_colours(if winner == "B" { Colour::White } else { Colour::Black })), how);
+    }
     let writer = find(properties, "AP").unwrap_or_default();
     let is_old_hexgui =
         writer.strip_prefix("HexGui:0.").is_some_and(|it| it.bytes().take_while(u8::is_ascii_digit).count() == 1);
@@ -212,15 +217,17 @@ fn play(source: Source, properties: &[Property]) -> Result<Game, ReadError> {
         let value = property.value;
         match property.mover() {
             _ if value.is_empty() => {}
-            Some(_) if property.says(&["pass", "resign", "forfeit"]) => {}
+            Some(_) if property.says(&["pass"]) => {}
+            Some(who) if property.says(&["resign", "forfeit"]) => {
+                source.note_giving_up(Some(in_our_colours(who)), value);
+            }
             Some(_) if property.says(&["swap", "swap-pieces", "swap-sides"]) => {
                 if swaps_pieces(source, &properties[place..], usually_swaps_sides) {
                     record.swap_pieces();
                 }
             }
             Some(colour) => {
-                let colour = if is_inverted { colour.other() } else { colour };
-                if record.set(cell(source, value, record.board)?, Some(colour)) {
+                if record.set(cell(source, value, record.board)?, Some(in_our_colours(colour))) {
                     return Err(source.error(value, format!("{value} is played twice")));
                 }
             }

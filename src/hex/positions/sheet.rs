@@ -129,7 +129,8 @@ fn stones(source: Source, head: &[Line], body: &[Line]) -> Result<Game, ReadErro
     for (line, &column) in body.iter().flat_map(|line| of_cells.iter().map(move |column| (line, column))) {
         let colour: Option<Colour> = colour_of(column).or_else(|| colour(field(line, of_colours?), has_red));
         match (field(line, column), colour) {
-            (name, _) if name.is_empty() || ["pass", "resign", "forfeit"].contains(&name) => {}
+            ("" | "pass", _) => {}
+            (how @ ("resign" | "forfeit"), who) => source.note_giving_up(who, how),
             (name, Some(colour)) => record.place(source, name, colour)?,
             (name, None) => {
                 return Err(ReadError::new(format!(

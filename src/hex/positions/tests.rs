@@ -185,7 +185,7 @@ fn what_is_wrong_gets_its_place_and_its_cause() {
         ("s UNSATISFIABLE", "line 1, column 1: the solver found no solution"),
         ("v 1 -2 3", "variable 4 has no value"),
         ("a b c\n1 X . .\n2 X .", "line 3, column 1: row 2 has 2 cells"),
-        ("{\"format\": 4}", "format 4 is newer"),
+        ("{\"format\": 5}", "format 5 is newer"),
     ] {
         let error = stones(text, Some("3"));
         assert!(error.starts_with(expected), "{text:?} gave {error}");

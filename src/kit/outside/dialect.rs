@@ -11,12 +11,33 @@ const OTHER_RULES: &str = "a conclusion core def_order del delc deld dom e end e
     fail i ia is_deleted load_order obji obju output pbc proofgoal pseudo-Boolean qed scope setlvl sol soli solx \
     start_time strengthening_to_core wiplvl";
 
+/// The major version that the first line names.
+pub(super) fn version(first_line: &[u8]) -> Result<u8, Fault> {
+    let words: Vec<&[u8]> = first_line.split(u8::is_ascii_whitespace).filter(|it| !it.is_empty()).take(4).collect();
+    match words[..] {
+        [b"pseudo-Boolean", b"proof", b"version", [major @ b'1'..=b'3', b'.', ..]] => Ok(major - b'0'),
+        [b"pseudo-Boolean", b"proof", b"version", other] => Err(Fault::unjudged(format!(
+            "this proof is in version {} of VeriPB's format, and hexcert reads versions 1.0 to 3.0",
+            other[..other.len().min(20)].escape_ascii()
+        ))),
+        _ => Err(Fault::invalid("VeriPB refuses any proof that does not open with `pseudo-Boolean proof version`")),
+    }
+}
+
+/// Fails unless the proof opens with a version that we read.
+pub(crate) fn check_heading(proof: impl Read) -> Result<(), Fault> {
+    let mut lines = Lines::new(proof);
+    while lines.next()?.is_some_and(|line| line.starts_with(b"%")) {}
+    version(lines.current()).map(drop).map_err(|fault| fault.at(lines.number()))
+}
+
 /// The fault, as one of a false step if no correct proof has such a step on its line.
 pub(crate) fn sharpened(fault: Fault, proof: impl Read) -> Fault {
-    let is_unread = fault.kind == FaultKind::Unknown && fault.reason.starts_with("the kernel does not read");
+    let is_unread = fault.kind == FaultKind::Unknown && fault.reason.ends_with("is not understood here");
     match fault.line {
         Some(line) if is_unread && may_be_good(Lines::new(proof), line) == Ok(false) => {
-            Fault { kind: FaultKind::Unproved, ..fault }
+            let reason = format!("{}, so the line is damaged or has a typing error", fault.reason);
+            Fault { kind: FaultKind::Unproved, reason, ..fault }
         }
         _ => fault,
     }

@@ -7,7 +7,7 @@ use std::{
 
 use tempfile::NamedTempFile;
 
-use super::version_1::Upgrade;
+use super::{dialect::version, version_1::Upgrade};
 use crate::trusted::{Fault, Formula, lines::Lines};
 
 /// VeriPB's parser recurses into subproofs.
@@ -18,19 +18,6 @@ pub(super) struct Source {
     pub(super) is_version_2: bool,
     /// Whether a deletion has a subproof, which VeriPB takes only if it checks deletions.
     pub(super) argues_deletions: bool,
-}
-
-/// The major version that the first line names.
-fn version(first_line: &[u8]) -> Result<u8, Fault> {
-    let words: Vec<&[u8]> = first_line.split(u8::is_ascii_whitespace).filter(|it| !it.is_empty()).take(4).collect();
-    match words[..] {
-        [b"pseudo-Boolean", b"proof", b"version", [major @ b'1'..=b'3', b'.', ..]] => Ok(major - b'0'),
-        [b"pseudo-Boolean", b"proof", b"version", other] => Err(Fault::unjudged(format!(
-            "this proof is in version {} of VeriPB's format, and hexcert reads versions 1.0 to 3.0",
-            other[..other.len().min(20)].escape_ascii()
-        ))),
-        _ => Err(Fault::invalid("VeriPB refuses any proof that does not open with `pseudo-Boolean proof version`")),
-    }
 }
 
 impl Source {

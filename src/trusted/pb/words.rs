@@ -76,7 +76,7 @@ impl<'a> Words<'a> {
             [] => self.lines.fault("the proof is cut off"),
             word => {
                 let word = word[..word.len().min(40)].escape_ascii();
-                Fault::new(FaultKind::Unknown, format!("the kernel does not read `{word}` here")).at(self.line())
+                Fault::new(FaultKind::Unknown, format!("`{word}` is not understood here")).at(self.line())
             }
         }
     }

@@ -37,7 +37,9 @@ export function carriedTo(stones: readonly Cell[], { step, stones: before, hint 
     answer: missing.length + remove.length > 0,
   }[step];
   const next = step === "cell" ? hint.next : remove.length > 0 ? null : (missing[0] ?? null);
-  return holds && stones.length > 0 ? { step, stones, hint: { ...hint, next, remove } } : undefined;
+  return holds && (stones.length > 0 || step === "answer")
+    ? { step, stones, hint: { ...hint, next, remove } }
+    : undefined;
 }
 
 export function helpFor({ step, stones, hint: { completions, next, remove, answer } }: Advice): Help {

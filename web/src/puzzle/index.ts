@@ -5,18 +5,18 @@ import { Board, type Look, pictureOf } from "../board";
 import { button, byId, onClick, part, reveal, setAvailable } from "../dom";
 import { Cancelled, Crashed, quick } from "../engine";
 import { History } from "../history";
-import { mount, toggled } from "../input";
+import { mount, onUndoKeys, toggled } from "../input";
 import { type Link, writeLink } from "../link";
-import { explained, notify } from "../notice";
+import { explained, notify, uncover } from "../notice";
 import { offerPictures } from "../pictures";
 import type { Cell, Longest, Position, Rules, Size } from "../protocol";
-import { isFlag, load, save } from "../saved";
+import { askToKeep, isFlag, load, save } from "../saved";
 import { sizeChooser } from "../size";
 import { Task } from "../task";
 import { sized } from "../words";
 import { type Advice, carriedTo, helpFor, STEPS, type Step } from "./help";
 import { noteOptimum, record, setAside, showKept } from "./kept";
-import { given, moved, PLAYS, type Play } from "./play";
+import { answered, given, isBuilt, isPlay, moved, PLAYS, type Play } from "./play";
 import { showStatus } from "./status";
 
 export class Puzzle {
@@ -25,6 +25,9 @@ export class Puzzle {
     "The puzzle's board. The arrow keys move, and Space places or removes a stone.",
     true,
   );
+  private readonly bringIntoView = mount(this.board, part("puzzle-board"), part("puzzle-zoom"), {
+    stroke: (cells, done) => this.stroke(cells, done),
+  });
   private readonly task = new Task(part("puzzle-task"));
   private readonly triangles = byId("triangles", HTMLInputElement);
   private readonly showSize = sizeChooser(part("puzzle-size"), (board) => this.turnTo(board));
@@ -37,10 +40,12 @@ export class Puzzle {
   private shown: Play | undefined;
 
   constructor() {
-    mount(this.board, part("puzzle-board"), part("puzzle-zoom"), { stroke: (cells, done) => this.stroke(cells, done) });
     onClick("undo", () => this.travel("undo"));
     onClick("redo", () => this.travel("redo"));
-    onClick("clear", () => this.move([], false));
+    onClick("clear", () => {
+      this.advise(undefined);
+      return this.move([]);
+    });
     onClick("paper", async () => this.visit(given(await quick.ask("paper", {}))));
     onClick("puzzle-link", copyLink);
     for (const step of STEPS) {
@@ -51,7 +56,7 @@ export class Puzzle {
       save("triangles", this.triangles.checked);
       this.draw();
     });
-    addEventListener("keydown", (event) => this.shortcut(event));
+    onUndoKeys("puzzle", (way) => this.travel(way));
     offerPictures(
       "puzzle",
       () => `hex-${this.history.now.board}`,
@@ -67,10 +72,16 @@ export class Puzzle {
   async open(link?: Link): Promise<void> {
     if (link?.board !== undefined) {
       const { board, stones } = await quick.ask("rules", { board: link.board, stones: link.lists[0] ?? [] });
-      this.history.follow(given({ board, stones }), link.isOwn);
+      const linked = given({ board, stones });
+      const { memo } = link;
+      this.history.follow(isPlay(memo) && this.history.isSame(memo, linked) ? memo : linked, link.isOwn);
       this.noteVisit("This is the position of the link.");
     }
     await this.changed();
+    if (link && this.history.covered) {
+      reveal(part("undo"));
+      uncover(part("undo"));
+    }
   }
 
   private noteVisit(opening: string): void {
@@ -85,6 +96,7 @@ export class Puzzle {
     this.noteVisit("Your work is kept.");
     await this.changed();
     reveal(part("puzzle-board"), part("status"));
+    uncover(part("undo"));
   }
 
   private async turnTo(board: Size): Promise<void> {
@@ -96,16 +108,17 @@ export class Puzzle {
 
   private stroke(cells: Cell[], done: boolean): void {
     const { board, stones } = this.history.now;
-    void (done ? this.move(toggled(stones, cells), true) : this.judge({ board, stones: toggled(stones, cells) }));
+    void (done ? this.move(toggled(stones, cells)) : this.judge({ board, stones: toggled(stones, cells) }));
   }
 
-  private move(stones: Cell[], made: boolean): Promise<void> {
+  private move(stones: Cell[], how = moved): Promise<void> {
     const { now, covered } = this.history;
     if (covered) {
       notify("");
       setAside(covered, now);
     }
-    this.history.go(moved(now, stones, made));
+    askToKeep();
+    this.history.go(how(now, stones));
     return this.changed();
   }
 
@@ -113,14 +126,6 @@ export class Puzzle {
     notify("");
     this.history[way]();
     void this.changed();
-  }
-
-  private shortcut(event: KeyboardEvent): void {
-    const key = event.key.toLowerCase();
-    if (document.body.dataset.tab === "puzzle" && (event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
-      event.preventDefault();
-      this.travel(key === "y" || event.shiftKey ? "redo" : "undo");
-    }
   }
 
   private async changed(): Promise<void> {
@@ -131,14 +136,16 @@ export class Puzzle {
     }
     setAvailable("undo", undo);
     setAvailable("redo", redo);
-    const isOwn = this.history.isStored;
     try {
       const rules = await this.judge(play);
-      if (play.made && rules.complete) {
+      if (rules.complete && isBuilt(play)) {
         record(play);
       }
+      if (rules.complete && play === this.shown && play.stones.length === this.advice?.hint.answer.length) {
+        this.advise(undefined);
+      }
       this.showSize(rules.board);
-      writeLink({ tab: "puzzle", board: rules.board, lists: [rules.stones], isOwn });
+      this.writeLink(rules);
     } catch (error) {
       if (error instanceof Crashed) {
         throw error;
@@ -149,6 +156,11 @@ export class Puzzle {
     }
     this.draw();
     void this.count(play.board);
+  }
+
+  private writeLink({ board, stones }: Position): void {
+    const { isStored, now } = this.history;
+    writeLink({ tab: "puzzle", board, lists: [stones], isOwn: isStored, memo: isStored ? undefined : now });
   }
 
   private async judge({ board, stones }: Position): Promise<Rules> {
@@ -192,6 +204,8 @@ export class Puzzle {
       this.advise({ step, stones: asked.stones, hint });
       this.draw();
       reveal(...(this.helpMarks ? [part("puzzle-board")] : []), part("help-offer"), part("help-text"));
+      this.bringIntoView(this.helpMarks?.flatMap(([, cells]) => cells)[0]);
+      this.writeLink(this.rules ?? asked);
     }
   }
 
@@ -211,7 +225,7 @@ export class Puzzle {
       }
       const accept = (): Promise<void> => {
         part(`help-${advice.step}`).focus({ preventScroll: true });
-        return this.move(offer.stones, advice.step !== "answer");
+        return this.move(offer.stones, advice.step === "answer" ? answered : moved);
       };
       part("help-offer").append(button(offer.label, accept));
     }

@@ -1,50 +1,71 @@
-// Positions that are kept for good: the best result on each board, and work whose place another position has taken.
+// Positions that are kept for good: the best results on each board, and work whose place another position has taken.
 
 import { button, html, part } from "../dom";
 import { isSame } from "../history";
 import { sides } from "../layout";
 import type { Position, Size } from "../protocol";
-import { isPosition, keysAfter, listOf, load, save } from "../saved";
+import { keysAfter, listOf, load, save } from "../saved";
 import { counted, sized } from "../words";
-import { isHelped, PLAYS, type Play } from "./play";
+import { isHelped, isPlay, isUnaided, PLAYS, type Play } from "./play";
 
 interface Best extends Play {
   optimum?: number;
 }
 
-function bestOn(board: Size): Best | undefined {
-  return load(`best.${board}`, isPosition);
+/** Each board has its best result that is all the player's own, and its best of any kind. */
+export const RESULT_KEYS = ["unaided.", "best."] as const;
+
+/** These can be brought back for as long as the page is open. */
+const forgotten: Play[] = [];
+
+function longest(results: Best[]): Best | undefined {
+  return results.reduce<Best | undefined>(
+    (best, it) => (it.stones.length > (best?.stones.length ?? 0) ? it : best),
+    undefined,
+  );
 }
 
-function asideOn(board: Size): Play[] {
-  return load(`aside.${board}`, listOf(isPosition)) ?? [];
+/** The best unaided result comes first. Another follows only if it is longer. */
+function resultsOn(board: Size, ...more: Best[]): [Best | undefined, Best | undefined] {
+  const all = [...RESULT_KEYS.flatMap((key) => load<Best>(key + board, isPlay) ?? []), ...more];
+  const unaided = longest(all.filter(isUnaided));
+  return [unaided, longest([...(unaided ? [unaided] : []), ...all])];
 }
 
-/** Keeps a complete path if it is longer than the best, or as long and the first that is all the player's own. */
+function store(board: Size, more: Best[], optimum?: number): void {
+  const results = resultsOn(board, ...more);
+  const known = optimum ?? resultsOn(board).find((it) => it?.optimum)?.optimum;
+  RESULT_KEYS.forEach((key, place) => {
+    const result = results[place] && { ...results[place], optimum: known };
+    if (result && JSON.stringify(result) !== JSON.stringify(load(key + board, isPlay))) {
+      save(key + board, result);
+    }
+  });
+}
+
+/** Keeps a complete path if it beats one of the board's results. */
 export function record(play: Play): void {
-  const [best, helped, given] = [bestOn(play.board), isHelped(play), play.given === true];
-  const gain = play.stones.length - (best?.stones.length ?? 0);
-  if (gain > 0 || (gain === 0 && (best?.helped || best?.given) && !helped && !given)) {
-    save(`best.${play.board}`, { ...best, board: play.board, stones: play.stones, helped, given });
-  }
+  const { board, stones, start } = play;
+  store(board, [{ board, stones, helped: isHelped(play), given: play.given === true, ...(start && { start }) }]);
 }
 
 export function noteOptimum(board: Size, optimum: number): void {
-  const best = bestOn(board);
-  if (best && best.optimum !== optimum) {
-    save(`best.${board}`, { ...best, optimum });
-  }
+  store(board, [], optimum);
+}
+
+function asideOn(board: Size): Play[] {
+  return load(`aside.${board}`, listOf(isPlay)) ?? [];
 }
 
 /** `successor` takes the place of the work. If it had been set aside itself, it leaves the list. */
-export function setAside(work: Play, successor: Position): void {
+export function setAside(work: Play, successor: Position = work): void {
   const others = asideOn(work.board).filter((other) => !isSame(PLAYS, other, work) && !isSame(PLAYS, other, successor));
   save(`aside.${work.board}`, work.stones.length > 0 ? [...others, work] : others);
 }
 
-function byArea<Kept extends Position>(positions: Kept[]): Kept[] {
+function byBoard(one: Position, other: Position): number {
   const area = ({ board }: Position): number => sides(board)[0] * sides(board)[1];
-  return positions.sort((one, other) => area(one) - area(other) || one.board.localeCompare(other.board));
+  return area(one) - area(other) || one.board.localeCompare(other.board);
 }
 
 function named({ board, stones }: Position): string {
@@ -54,13 +75,19 @@ function named({ board, stones }: Position): string {
 let shown = "";
 
 export function showKept(open: (play: Play) => void): void {
-  const bests = byArea(keysAfter("best.").flatMap((board) => bestOn(board) ?? []));
-  const aside = byArea(keysAfter("aside.").flatMap(asideOn));
+  const boards = new Set(RESULT_KEYS.flatMap(keysAfter));
+  const bests = [...boards].flatMap((board) => [...new Set(resultsOn(board))].flatMap((it) => it ?? [])).sort(byBoard);
+  const aside = keysAfter("aside.").flatMap(asideOn);
+  const gone = forgotten.filter((play) => !aside.some((other) => isSame(PLAYS, other, play)));
+  // A forgotten position keeps its line, so that a second tap meets no other button.
+  const lines = [...aside, ...gone].sort(
+    (one, other) => byBoard(one, other) || String(one.stones).localeCompare(String(other.stones)),
+  );
   // Making the buttons anew would take the focus from one of them.
-  if (JSON.stringify([bests, aside]) === shown) {
+  if (JSON.stringify([bests, aside, gone]) === shown) {
     return;
   }
-  shown = JSON.stringify([bests, aside]);
+  shown = JSON.stringify([bests, aside, gone]);
   const bestItem = ({ optimum, ...play }: Best): HTMLElement => {
     const standing = optimum === play.stones.length ? ", the longest ★" : optimum ? ` of ${optimum}` : "";
     const credit = play.helped ? " (with help)" : play.given ? " (from a given start)" : "";
@@ -68,17 +95,19 @@ export function showKept(open: (play: Play) => void): void {
     return html("li", {}, opener);
   };
   const asideItem = (play: Play): HTMLElement => {
-    const forget = button("Forget", () => {
-      setAside({ board: play.board, stones: [] }, play);
+    const isGone = gone.includes(play);
+    const toggle = button(isGone ? "Bring back" : "Forget", () => {
+      forgotten.splice(0, Infinity, ...gone.filter((it) => it !== play), ...(isGone ? [] : [play]));
+      setAside(isGone ? play : PLAYS.empty(play.board), play);
       showKept(open);
     });
-    forget.setAttribute("aria-label", `Forget ${named(play)}`);
-    const opener = button(named(play), () => open(play));
-    return html("li", {}, opener, forget);
+    toggle.setAttribute("aria-label", `${toggle.textContent} ${named(play)}`);
+    const opener = isGone ? html("s", {}, named(play)) : button(named(play), () => open(play));
+    return html("li", {}, opener, ...(isGone ? [html("span", {}, "is gone.")] : []), toggle);
   };
   part("bests").replaceChildren(
     ...(bests.length > 0 ? bests.map(bestItem) : [html("li", {}, "Complete a path, and it is kept here.")]),
   );
-  part("aside").replaceChildren(...aside.map(asideItem));
-  part("about-aside").hidden = aside.length === 0;
+  part("aside").replaceChildren(...lines.map(asideItem));
+  part("about-aside").hidden = lines.length === 0;
 }
