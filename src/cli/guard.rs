@@ -1,7 +1,11 @@
 //! Ends the process in good order on a signal, an overrun limit, or exhausted memory.
 
 use std::{
-    sync::atomic::{AtomicBool, Ordering},
+    cell::Cell,
+    sync::{
+        Mutex,
+        atomic::{AtomicBool, Ordering},
+    },
     thread,
     time::{Duration, Instant},
 };
@@ -21,10 +25,13 @@ const BETWEEN_LOOKS: Duration = Duration::from_millis(1);
 pub(super) const INTERRUPTED: u8 = 130;
 
 static JSON: AtomicBool = AtomicBool::new(false);
+/// Never touched, and given back so that there is room to tidy when memory runs out.
+static RESERVE: Mutex<Vec<u8>> = Mutex::new(Vec::new());
 
 pub(super) fn install(console: &Console, bounds: &Bounds) {
     JSON.store(console.json, Ordering::Relaxed);
     store::keep_track();
+    _ = RESERVE.lock().map(|mut it| it.try_reserve(2 << 20));
     // SAFETY: ignoring a signal installs no code.
     let ignore = |signal| unsafe { libc::signal(signal, libc::SIG_IGN) };
     let under_nohup = ignore(libc::SIGHUP) == libc::SIG_IGN;
@@ -112,9 +119,15 @@ fn leave(code: i32) -> ! {
 
 /// Ends the process as undecided.
 pub fn out_of_memory() -> ! {
-    static TIDYING: AtomicBool = AtomicBool::new(false);
+    static IS_ENDING: AtomicBool = AtomicBool::new(false);
+    thread_local!(static IS_TIDYING: Cell<bool> = const { Cell::new(false) });
     // Tidying takes a little memory itself, and may come back here.
-    if !TIDYING.swap(true, Ordering::Relaxed) {
+    if !IS_TIDYING.replace(true) {
+        if IS_ENDING.swap(true, Ordering::Relaxed) {
+            // Another thread ran out first, and must have time to tidy.
+            thread::sleep(GRACE);
+        }
+        _ = RESERVE.try_lock().map(|mut it| *it = Vec::new());
         store::abandon_if_idle();
     }
     let say = |file, text: &str| {
