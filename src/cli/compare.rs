@@ -130,7 +130,8 @@ fn compare(boards: &[Board], limits: &Limits) -> Vec<Comparison> {
     let listed = parallel::map(&jobs, 0, limits, |(board, swept), limits| {
         let too_many = swept.as_ref().is_ok_and(|tally| !matches!(tally.count, Count::Small(..=MAX_SAT_COUNT)));
         (!too_many && board.cell_count() <= MAX_SAT_CELLS).then(|| {
-            let counting = OnBoard::new(&(*board).into(), Request { engine: Engine::Sat, ..Request::LONGEST }, limits)?;
+            let counting =
+                OnBoard::new(&(*board).into(), Request { engine: Some(Engine::Sat), ..Request::LONGEST }, limits)?;
             counting.tallies(limits)?.pop().ok_or(Error::NoPath)
         })
     });

@@ -73,7 +73,8 @@ fn every_kind_of_count_and_list_equals_brute_force() {
         ];
         for ((lengths, range), up_to_symmetry) in kinds.iter().flat_map(|kind| [(kind, false), (kind, true)]) {
             let request = Request { wanted: *lengths, up_to_symmetry, ..Request::LONGEST };
-            let counting = |engine| OnBoard::new(question, Request { engine, ..request }, &limits).unwrap();
+            let counting =
+                |engine| OnBoard::new(question, Request { engine: Some(engine), ..request }, &limits).unwrap();
             let twin_comes_first = |path: &WinningPath| {
                 let twin = Position::of(path).turned().into_path().unwrap();
                 twin.cells() < path.cells() && paths.binary_search_by(|it| it.cells().cmp(twin.cells())).is_ok()

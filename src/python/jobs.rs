@@ -96,7 +96,7 @@ impl Running<'_> {
     ) -> Result<Value> {
         let (limits, engine) = (self.limits, choice("engine", self.request.engine.as_deref())?);
         if self.request.job == Job::Count {
-            return counted::<C>(question, engine.unwrap_or(Engine::Dp), self.request.length, limits);
+            return counted::<C>(question, engine, self.request.length, limits);
         }
         let options = &Options { engine, length: self.request.length, ..Options::default() };
         self.best.set(Arc::new(move |_| no_path_yet(size)));
@@ -139,11 +139,11 @@ impl Running<'_> {
 
 fn counted<C: Counting<Subject: Subject>>(
     question: &C::Subject,
-    engine: Engine,
+    engine: Option<Engine>,
     length: Option<u32>,
     limits: &Limits,
 ) -> Result<Value> {
-    if !matches!(engine, Engine::Dp | Engine::Sat | Engine::Exhaustive) {
+    if !matches!(engine, None | Some(Engine::Dp | Engine::Sat | Engine::Exhaustive)) {
         return Err(bad("only the engines 'dp', 'sat' and 'exhaustive' can count"));
     }
     let length = length.map(|it| it as usize);

@@ -55,9 +55,9 @@ pub(super) struct Args {
     /// A board such as 9 or 7x9, a range of squares such as 1..20, or a graph: a file, - for standard input, or a lattice such as grid:8
     #[arg(value_name = "BOARD|RANGE|GRAPH", value_parser = Target::parser())]
     target: Target,
-    /// How to count
-    #[arg(long, default_value = "dp")]
-    engine: Counter,
+    /// How to count [default: dp, or exhaustive in a graph where that should be quicker]
+    #[arg(long)]
+    engine: Option<Counter>,
     /// Count the paths of exactly this many stones or vertices
     #[arg(long, value_name = "K", conflicts_with_all = ["by_length", "top"], value_parser = clap::value_parser!(u32).range(1..))]
     length: Option<u32>,
@@ -131,10 +131,11 @@ impl Counted {
 
 impl Args {
     pub(super) fn run(self, console: &Console, limits: &Limits) -> Result<Exit> {
-        if self.engine != Counter::Dp && (self.no_prune || self.slack.is_some()) {
+        let is_another = self.engine.is_some_and(|it| it != Counter::Dp);
+        if is_another && (self.no_prune || self.slack.is_some()) {
             return Err(Error::Unsupported("--no-prune and --slack apply to --engine dp alone".into()));
         }
-        if self.engine != Counter::Dp && self.looks_inside() {
+        if is_another && self.looks_inside() {
             return Err(Error::Unsupported("--by-cell and --sample apply to --engine dp alone".into()));
         }
         let question = match &self.target {
@@ -157,11 +158,11 @@ impl Args {
             _ if self.by_length => Wanted::All,
             _ => Wanted::Longest,
         };
-        let engine = match self.engine {
+        let engine = self.engine.map(|it| match it {
             Counter::Dp => Engine::Dp,
             Counter::Sat => Engine::Sat,
             Counter::Exhaustive => Engine::Exhaustive,
-        };
+        });
         let slack = self.slack.unwrap_or(0) as usize;
         Request { engine, wanted, may_prune: !self.no_prune, slack, up_to_symmetry: self.up_to_symmetry }
     }
@@ -175,13 +176,13 @@ impl Args {
         count: impl FnOnce(&T::Counting, &Counted) -> Result<Exit>,
     ) -> Result<Exit> {
         let (counting, counted) = (T::Counting::new(wording.question(), self.request(), limits)?, Counted::of(wording));
-        let does = match self.engine {
-            Counter::Dp => "count the paths by dynamic programming",
-            Counter::Sat => "list the paths one by one with a SAT solver",
-            Counter::Exhaustive => "count the paths by trying every one",
+        let does = match counting.engine() {
+            Engine::Sat => "list the paths one by one with a SAT solver",
+            Engine::Exhaustive => "count the paths by trying every one",
+            _ => "count the paths by dynamic programming",
         };
         if self.explain {
-            let mut report = explain::of_count(wording, self.request().engine, does, counting.cost());
+            let mut report = explain::of_count(wording, counting.engine(), does, counting.cost());
             if let Some(width) = counting.width() {
                 _ = writeln!(report.text, "The dynamic program would remember up to {width} vertices at once.");
                 report.json["width"] = width.into();

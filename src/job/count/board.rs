@@ -32,7 +32,11 @@ impl Counting for OnBoard {
     type Subject = Question;
 
     fn new(question: &Question, request: Request, _: &Limits) -> Result<Self> {
-        Ok(Self { question: question.clone(), request, cost: cost_to_count(question, request.engine)? })
+        Ok(Self {
+            question: question.clone(),
+            request,
+            cost: cost_to_count(question, request.engine.unwrap_or(Engine::Dp))?,
+        })
     }
 
     fn request(&self) -> Request {
@@ -63,8 +67,7 @@ impl Counting for OnBoard {
     }
 
     fn finder<'a>(&'a self, lengths: Lengths, limits: &'a Limits) -> Result<Finder<'a, WinningPath, ()>> {
-        let sweep =
-            (self.request.engine == Engine::Dp).then(|| Listing::new(&self.question, lengths, limits)).transpose()?;
+        let sweep = (self.engine() == Engine::Dp).then(|| Listing::new(&self.question, lengths, limits)).transpose()?;
         Ok(Box::new(move |visit| {
             let visit = |path| if self.is_second_twin(&path) { ControlFlow::Continue(()) } else { visit(path) };
             match sweep {

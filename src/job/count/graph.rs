@@ -7,7 +7,7 @@ use crate::{
     graph::{
         frontier::{Wanted, method::FrontierMethod},
         growth::{self, Purpose, Survey},
-        plan::plan_to_count,
+        plan::{cheaper_count, plan_to_count},
         sat::clauses::Clauses,
     },
     job::solve,
@@ -33,16 +33,22 @@ impl Counting for InGraph {
     type Subject = Question;
 
     fn new(question: &Question, request: Request, limits: &Limits) -> Result<Self> {
-        if request.engine != Engine::Dp {
-            let runner =
-                solve::runner(question, &Options { engine: Some(request.engine), ..Options::default() }, None, limits)?;
-            let every_path = (request.engine == Engine::Exhaustive)
-                .then(|| Survey::of(question, Purpose::Count, false, limits))
-                .transpose()?;
-            return Ok(Self { request, runner, frontier: None, every_path });
+        let by_frontier = request.engine.is_none_or(|it| it == Engine::Dp);
+        let frontier = by_frontier.then(|| plan_to_count(question, request.may_prune, limits));
+        let every_path = match (&frontier, request.engine) {
+            (_, Some(Engine::Exhaustive)) => Some(Survey::of(question, Purpose::Count, false, limits)?),
+            (Some(frontier), None) if request.may_prune => {
+                cheaper_count(question, frontier.as_ref().ok().map(|it| it.0.cost), limits)
+            }
+            _ => None,
+        };
+        if let Some(frontier) = frontier.filter(|_| every_path.is_none()) {
+            let (frontier, plan) = frontier?;
+            return Ok(Self { request, runner: Runner::new(plan, None)?, frontier: Some(frontier), every_path });
         }
-        let (frontier, plan) = plan_to_count(question, request.may_prune, limits)?;
-        Ok(Self { request, runner: Runner::new(plan, None)?, frontier: Some(frontier), every_path: None })
+        let engine = request.engine.or(Some(Engine::Exhaustive));
+        let runner = solve::runner(question, &Options { engine, ..Options::default() }, None, limits)?;
+        Ok(Self { request: Request { engine, ..request }, runner, frontier: None, every_path })
     }
 
     fn request(&self) -> Request {

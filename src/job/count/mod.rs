@@ -18,8 +18,8 @@ use crate::{
 /// How to count, and what.
 #[derive(Clone, Copy)]
 pub(crate) struct Request {
-    /// The dynamic program, or SAT, which can only list the paths, or in a graph trying every path.
-    pub(crate) engine: Engine,
+    /// The dynamic program, or SAT, which can only list the paths, or in a graph trying every path. With none, the cheapest.
+    pub(crate) engine: Option<Engine>,
     pub(crate) wanted: Wanted,
     pub(crate) may_prune: bool,
     /// On a board: how far the partial paths that are followed may fall short, and whether a path and its half turn count once.
@@ -29,7 +29,7 @@ pub(crate) struct Request {
 
 impl Request {
     pub(crate) const LONGEST: Self =
-        Self { engine: Engine::Dp, wanted: Wanted::Longest, may_prune: true, slack: 0, up_to_symmetry: false };
+        Self { engine: None, wanted: Wanted::Longest, may_prune: true, slack: 0, up_to_symmetry: false };
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -54,6 +54,10 @@ pub(crate) trait Counting: Sized {
     fn new(question: &Self::Subject, request: Request, limits: &Limits) -> Result<Self>;
 
     fn request(&self) -> Request;
+
+    fn engine(&self) -> Engine {
+        self.request().engine.unwrap_or(Engine::Dp)
+    }
 
     fn cost(&self) -> Cost;
 
@@ -86,7 +90,7 @@ pub(crate) trait Counting: Sized {
 
     /// A tally for each wanted length that has any path, longest first.
     fn tallies(&self, limits: &Limits) -> Result<Vec<Tally>> {
-        if self.request().engine == Engine::Sat {
+        if self.engine() == Engine::Sat {
             return self.lister(limits)?(&mut |_| ControlFlow::Continue(()));
         }
         or_none(self.lengths(limits).and_then(|lengths| self.swept(lengths, limits)))

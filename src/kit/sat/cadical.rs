@@ -25,6 +25,8 @@ pub(crate) fn exhaust(
     mut block: impl FnMut(&SatModel) -> Result<Vec<Vec<Lit>>>,
 ) -> Result<bool> {
     let mut solver = CaDiCaL::default();
+    // Before each call it would try some trivial assignments. Where models come quickly, that takes most of the time.
+    solver.set_option("lucky", 0).map_err(failed)?;
     solver.attach_terminator(|| signal(&limits.check_time()));
     refine(&mut solver, cnf, [visible; 2], || limits.check_time(), &mut block).map(|model| model.is_none())
 }
