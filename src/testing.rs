@@ -277,7 +277,8 @@ pub(crate) mod graphs {
             }
             images
         };
-        let all = [permutation(), if order % 2 == 0 { (0..order).rev().collect() } else { (0..order).collect() }];
+        let all =
+            [permutation(), if order.is_multiple_of(2) { (0..order).rev().collect() } else { (0..order).collect() }];
         let (mut edges, wanted) = (std::collections::BTreeSet::new(), order + rng.usize(..order));
         while edges.len() < wanted {
             let mut waiting = vec![(rng.usize(..order), rng.usize(..order))];

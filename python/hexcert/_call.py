@@ -81,7 +81,13 @@ def ask(
 def _at_once(subject: Subject, cycle: object) -> dict[str, Any] | None:
     """The answer for a small graph, which takes less time than to start a thread."""
     graph = subject.graph
-    if not graph or graph.is_directed or graph.is_multigraph or len(graph.nodes) > _SMALL or not isinstance(cycle, bool):
+    if (
+        not graph
+        or graph.is_directed
+        or graph.is_multigraph
+        or len(graph.nodes) > _SMALL
+        or not isinstance(cycle, bool)
+    ):
         return None
     found = _native.solve_at_once(subject.names, graph.ends, cycle)
     if not found:

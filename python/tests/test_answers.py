@@ -35,6 +35,40 @@ def induced_paths(graph):
                 yield set(nodes), {node for node in nodes if degrees[node] < 2}
 
 
+@pytest.mark.parametrize("seed", range(60))
+def test_cycles_agree_with_networkx_by_each_engine(seed, tmp_path):
+    rng = random.Random(seed)
+    graph = nx.gnm_random_graph(order := rng.randint(6, 18), rng.randint(order, 2 * order), seed)
+    through, avoid = rng.sample(range(3), rng.randint(0, 2)), rng.sample(range(3, order), rng.randint(0, 2))
+    cycles = [set(it) for it in nx.chordless_cycles(graph) if set(through) <= set(it) and not set(avoid) & set(it)]
+    question = {"cycle": True, "through": through, "avoid": avoid}
+    if not cycles:
+        with pytest.raises(hexcert.NoPath):
+            hexcert.solve(graph, **question)
+        return
+    lengths = list(map(len, cycles))
+    for engine in (None, "dp", "exhaustive", "ilp"):
+        found = hexcert.solve(graph, engine=engine, **question)
+        assert found.optimal and found.length == max(lengths) and set(found.path) in cycles
+    assert set(hexcert.solve(graph, engine="local", **question).path) in cycles
+    for engine, length in itertools.product(("dp", "exhaustive"), set(lengths)):
+        assert hexcert.count(graph, engine=engine, length=length, **question).count == lengths.count(length)
+    assert hexcert.prove(graph, tmp_path, **question).unreachable == max(lengths) + 1
+    assert hexcert.check(tmp_path, graph, **question).cycle
+    with pytest.raises(hexcert.Rejected):
+        hexcert.check(tmp_path, graph, through=through, avoid=avoid)
+
+
+@pytest.mark.parametrize("cycle", [False, True])
+def test_a_small_graph_gets_the_same_answer_with_no_keyword_as_with_one(cycle):
+    for seed in range(200):
+        graph = nx.relabel_nodes(nx.gnm_random_graph(12, 14 + seed % 30, seed), lambda it: (it, "x"))
+        plain, other = hexcert.solve(graph, cycle=cycle), hexcert.solve(graph, cycle=cycle, engine="dp")
+        assert (plain.length, plain.upper_bound, plain.optimal) == (other.length, other.length, True)
+        shape = (nx.cycle_graph if cycle else nx.path_graph)(plain.path)
+        assert nx.utils.edges_equal(graph.subgraph(plain.path).edges, shape.edges)
+
+
 def test_the_atlas_agrees_with_brute_force():
     choice = random.Random(1)
     for graph in nx.graph_atlas_g()[1:]:

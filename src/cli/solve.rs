@@ -168,7 +168,7 @@ impl Answers for Args {
         put(out, ",\"upper_bound\":", length as u64);
         out.push_str(r#","optimal":true,"path":[""#);
         let is_path = small::in_order(near, path, is_cycle, |vertex| {
-            put(out, std::mem::replace(&mut gap, "\",\""), vertex.0 as u64)
+            put(out, std::mem::replace(&mut gap, "\",\""), vertex.0 as u64);
         });
         out.push_str(r#""],"symmetries":"1""#);
         if graph.form == Form::JsonLine {

@@ -174,7 +174,7 @@ impl Lattice {
                     along(cell.row(), down, board.rows())?,
                 ))]
             };
-            let moves = self
+            let steps = self
                 .family
                 .moves()
                 .iter()
@@ -183,7 +183,7 @@ impl Lattice {
             let flips = zeros.filter_map(|(at, _)| {
                 names.binary_search(&[&names[place][..at], "1", &names[place][at + 1..]].concat()).ok()
             });
-            edges.extend(moves.chain(flips).map(|other: usize| (place.min(other), place.max(other))));
+            edges.extend(steps.chain(flips).map(|other: usize| (place.min(other), place.max(other))));
         }
         edges.sort_unstable();
         Graph::of_any_size(names, edges).expect("a lattice is a simple graph")

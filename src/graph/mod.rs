@@ -36,11 +36,13 @@ mod outside;
 pub(crate) mod pictures;
 pub(crate) mod plan;
 mod reduction;
+mod region;
 pub(crate) mod sat;
 mod shape;
 pub(crate) mod structure;
 mod subject;
 mod symmetry;
+mod tree;
 mod tuning;
 pub(crate) mod twins;
 

@@ -20,7 +20,7 @@ use super::{
     },
 };
 use crate::{
-    kit::{branch::Work, store::manifest_text},
+    kit::branch::Work,
     runtime::{
         HAS_SOLVERS,
         error::{Error, Result},
@@ -62,7 +62,8 @@ impl Subject for Question {
     }
 
     fn plan_to_prove(&self, options: &Options, limits: &Limits) -> Result<(Plan, ProofKind)> {
-        manifest_text::admit(self)?;
+        #[cfg(unix)]
+        crate::kit::store::manifest_text::admit(self)?;
         let by = match (options.proof, options.engine) {
             (Some(ProofKind::Waste), _) => return Err(Refusal::OnlyForBoards("a proof by wasted triangles").into()),
             _ if options.by_branch_and_cut => Some(Engine::Ilp),
@@ -93,6 +94,12 @@ pub(crate) fn plan_to_count(question: &Question, may_prune: bool, limits: &Limit
     let plan =
         if frontier.prunes { after_a_local_search(question, Vec::new()) } else { Plan::new(question, Vec::new()) };
     Ok((frontier, plan))
+}
+
+/// Trying every path, if that would count sooner than the dynamic program, which has no cost where the graph is too wide for it.
+pub(crate) fn cheaper_count(question: &Question, tables: Option<Cost>, limits: &Limits) -> Option<Survey> {
+    let seconds = Some(tables.map_or(60.0 * HORIZON.seconds, |it| it.seconds)).filter(|&it| it > PROBE_SECONDS)?;
+    Survey::of(question, Purpose::Count, false, limits).ok().filter(|it| it.seconds() < seconds)
 }
 
 fn turn(seconds: f64) -> When<Question> {
@@ -162,6 +169,7 @@ impl<'a> Planner<'a> {
                 (Some(first), None) => vec![first],
                 (None, _) => vec![Step::new(self.branch_and_cut(), When::ForItsBound)],
             };
+            steps.retain(|it| it.method.about().name != search.method.about().name);
             steps.extend([search].into_iter().chain(first).chain([proof]));
         }
         Ok(after_a_local_search(self.question, [steps, refuters].concat()))
@@ -246,9 +254,12 @@ impl<'a> Planner<'a> {
             return admits_sat.map(|()| vec![Step::always(self.sat())]);
         }
         self.shape.admits_the_lp()?;
-        let races = by.is_none() && graph.order() <= SAT_VERTICES && admits_sat.is_ok() && !self.shape.suits_the_lp();
-        let racer =
-            races.then(|| self.sat()).filter(|it| it.seconds < HORIZON.seconds).map(|it| Step::new(it, When::Beside));
+        let is_a_race =
+            by.is_none() && graph.order() <= SAT_VERTICES && admits_sat.is_ok() && !self.shape.suits_the_lp();
+        let racer = is_a_race
+            .then(|| self.sat())
+            .filter(|it| it.seconds < HORIZON.seconds)
+            .map(|it| Step::new(it, When::Beside));
         Ok([Step::always(self.branch_and_cut())].into_iter().chain(racer).collect())
     }
 

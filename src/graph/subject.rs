@@ -66,8 +66,8 @@ impl Question {
     pub(super) fn validated(&self, mut vertices: Vec<Vertex>) -> Option<InducedPath> {
         let ([from, to], (first, last)) = (&self.ends, (vertices.first()?, vertices.last()?));
         if self.is_cycle {
-            let least = (0..vertices.len()).min_by_key(|&place| vertices[place])?;
-            vertices.rotate_left(least);
+            let start = (0..vertices.len()).min_by_key(|&place| vertices[place])?;
+            vertices.rotate_left(start);
             if vertices.last() < vertices.get(1) {
                 vertices[1..].reverse();
             }

@@ -160,6 +160,16 @@ impl<'a, const W: usize> Tree<'a, W> {
         node.length + tips + node.rest.size() >= least && (!self.has_conditions || self.obeys(node.within()))
     }
 
+    /// The same by the count that a proof can make, which is a little weaker.
+    pub(super) fn needs_a_step(&self, node: &Node<W>, length: usize) -> bool {
+        let tips = match self.is_cycle {
+            true if self.is_closed(node) => 0,
+            true => 2,
+            false => 1,
+        };
+        node.length + tips + node.rest.size() >= length || node.length == 1 && !self.is_cycle
+    }
+
     #[inline]
     pub(super) fn obeys(&self, vertices: Bits<W>) -> bool {
         self.through.minus(vertices).is_empty() && (self.to.is_empty() || !(self.to & vertices).is_empty())

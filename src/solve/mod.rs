@@ -63,6 +63,7 @@ pub(crate) trait Subject: Paths {
 
 /// What a user has asked for. Whatever is not set is chosen to suit the subject.
 #[derive(Clone, Debug, Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a wish of its own")]
 pub(crate) struct Options {
     /// The length to refute, if it is not one more than the longest path's.
     pub(crate) length: Option<u32>,

@@ -42,8 +42,8 @@ fn what_is_past_a_limit_is_refused_with_a_hint_under_a_memory_cap() {
         ("sat", "perl -pi -e 's/5x5/1000000000x5/' c/certificate.json", "choose a smaller board"),
         (
             "sat",
-            "perl -pi -e 's/\"format\": 1/\"format\": 4, \"new\": 0/' c/certificate.json",
-            "format 4 is newer than this hexcert",
+            "perl -pi -e 's/\"format\": 1/\"format\": 5, \"new\": 0/' c/certificate.json",
+            "format 5 is newer than this hexcert",
         ),
         ("sat", "echo '9999 9223372036854775808 0 0' > c/proof.lrat", "renumber the proof"),
         ("sat", "echo '9999 4611686018427387904 0 0' > c/proof.lrat", "renumber the proof"),
@@ -147,7 +147,7 @@ fn files_that_are_not_ours_are_never_touched() {
     assert_eq!((sandbox.read("out/notes.txt"), sandbox.read("out/proof.lrat")), ("mine".into(), "mine too".into()));
 
     for (content, message) in
-        [("{\"degree\": \"PhD\"}", "not part of a hexcert certificate"), ("{\"format\": 4}", "is newer")]
+        [("{\"degree\": \"PhD\"}", "not part of a hexcert certificate"), ("{\"format\": 5}", "is newer")]
     {
         sandbox.write("certificate.json", content);
         sandbox.run("prove 5 --out .").exits(2).says(message);

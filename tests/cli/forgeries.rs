@@ -8,7 +8,7 @@ fn rejected(fixture: &str, edit: &str, file: &str, reason: &str) {
     let sandbox = Sandbox::new();
     sandbox
         .shell(&format!(
-            "cp -r \"$REPO\"/tests/fixtures/format-[13]/{fixture} forged; hexcert check forged --allow-weaker"
+            "cp -r \"$REPO\"/tests/fixtures/format-[134]/{fixture} forged; hexcert check forged --allow-weaker"
         ))
         .exits(0);
     sandbox.shell(&format!("cd forged; {edit}")).exits(0);
@@ -122,6 +122,25 @@ forgeries! {
     restriction_left_out: "ends", replace("certificate.json", "^.*\"avoid\".*\\n", "") => "formula.opb:1", "differs from the statement";
     another_questions_proof: "branch-and-cut", "cp \"$REPO\"/tests/fixtures/format-3/ends/proof.pbp ." => "proof.pbp:", "formula";
 }
+
+// Both are of the dodecahedron, in format 4. The first steps of each proof use its symmetry.
+forgeries! {
+    path_called_a_cycle: "symmetry", manifest("length", r#"12, "cycle": true"#) => "certificate.json:6", "not an induced cycle";
+    cycle_called_a_path: "cycle", replace("certificate.json", "^.*\"cycle\".*\\n", "") => "certificate.json:6", "not an induced path";
+    part_of_a_cycle_called_a_path: "cycle", format!("{}; {}", manifest("cycle", "false"), path("top1 top2")) => "formula.opb:", "differs from the statement";
+    cycle_of_two: "cycle", path("top1 top2") => "certificate.json:7", "not an induced cycle";
+    cycle_with_a_chord: "cycle", path("top1 top2 top3 ring5 ring4 ring3 ring2 ring1") => "certificate.json:7", "not an induced cycle";
+    cycle_with_an_end_set: "cycle", manifest("length", r#"12, "from": ["top1"]"#) => "certificate.json:5", "`cycle` is wrong";
+    cycle_in_format_3: "cycle", manifest("format", "3") => "certificate.json:5", "format 3 has no key `cycle`";
+    listed_sets_in_format_4: "symmetry", manifest("length", r#"12, "sets": [[0,1]]"#) => "certificate.json:5", "format 4 has no key `sets`";
+    format_4_called_format_3: "symmetry", manifest("format", "3") => "formula.opb:1", "differs from the statement";
+    format_3_called_format_4: "branch-and-cut", format!("{}; {}", manifest("format", "4"), replace("certificate.json", ",\\s*\"sets\".*", "")) => "formula.opb:1", "differs from the statement";
+    a_paths_proof_for_a_cycle: "cycle", "cp \"$REPO\"/tests/fixtures/format-4/symmetry/proof.pbp ." => "proof.pbp:", "does not follow";
+    witness_that_is_no_symmetry: "symmetry", NO_SYMMETRY => "proof.pbp:5", "not shown to keep constraint";
+}
+
+/// Gives one vertex another image in the first `red` step.
+pub const NO_SYMMETRY: &str = "perl -pi -e 's/ : x1 x18 / : x1 x17 / if $. == 5' proof.pbp";
 
 #[test]
 fn one_bad_certificate_fails_the_whole_folder() {

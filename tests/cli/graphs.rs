@@ -56,7 +56,10 @@ fn veripb_accepts_the_proofs_of_each_refuter() {
         ("sparse --proof ilp", "ilp"),
         ("dense --proof sat", "sat"),
         ("d.edges --solver varisat", "sat"),
-        ("d.edges --from top1,top2 --to base1 --through ring6 --avoid ring2", "ilp"),
+        ("d.edges --from top1,top2 --to base1 --through ring6 --avoid ring2 --proof ilp", "ilp"),
+        ("d.edges --from top1,top2 --to base1 --through ring6 --avoid ring2", "exhaustive"),
+        ("dense", "exhaustive"),
+        ("cube:5", "exhaustive"),
         ("d.edges --from top1 --to top1 --proof sat", "sat"),
     ] {
         let result = sandbox.json(&format!("prove {question} -o c"), 0);
@@ -70,6 +73,10 @@ fn veripb_accepts_the_proofs_of_each_refuter() {
         assert_eq!(keys(&result, "length sharp refuted_by"), json!([found["length"], true, refuter]), "{question}");
         assert!(veripb_accepts(&sandbox.path("c")), "{question}");
     }
+    for (question, refuter) in [("grid:3x40", "dp"), ("grid:4x30 --cycle", "dp"), ("cube:6", "ilp")] {
+        assert_eq!(sandbox.json(&format!("prove {question} -o c"), 0)["refuted_by"], refuter, "{question}");
+        assert!(veripb_accepts(&sandbox.path("c")), "{question}");
+    }
 }
 
 #[test]
@@ -77,6 +84,15 @@ fn branch_and_cut_writes_the_same_bytes_on_every_run() {
     let sandbox = Sandbox::new();
     write_random(&sandbox, "g", 46, 120);
     sandbox.shell("hexcert prove g --proof ilp -o a; hexcert prove g --proof ilp -o b; diff -r a b").exits(0);
+}
+
+#[test]
+fn symmetry_is_that_of_the_question_and_can_be_switched_off() {
+    let sandbox = sandbox();
+    for (flags, order) in [("", "120"), ("--from top1", "6"), ("--no-symmetry", "1")] {
+        let result = sandbox.json(&format!("prove d.edges --proof ilp {flags} -o c"), 0);
+        assert_eq!(keys(&result, "length symmetries"), json!([12, order]), "{flags}");
+    }
 }
 
 #[test]
@@ -122,7 +138,7 @@ fn a_limit_leaves_a_path_and_a_bound_and_a_weaker_claim_can_be_certified() {
     sandbox.run("check certificates/hard --sharp").exits(1).says("it is not sharp");
     assert_eq!(keys(&sandbox.json("prove d.edges --length 12", 1), "length certificate"), json!([12, null]));
     sandbox.run("prove d.edges --length 1").exits(1).says("1 is reachable");
-    assert_eq!(sandbox.json("prove d.edges --explain", 0)["plan"][1]["method"], "ilp");
+    assert_eq!(sandbox.json("prove hard --explain", 0)["plan"][0]["method"], "local");
     assert_eq!(sandbox.files("certificates").len(), 1);
 }
 

@@ -41,60 +41,54 @@ fn statistics_say_where_the_time_went_and_leave_the_output_alone() {
     assert!(serde_json::from_str::<serde_json::Value>(&run.stdout).is_ok());
 }
 
-/// Two separate cycles are too long to be listed at first, and the rest of the graph too large for our own search to get its moment.
+/// Two separate cycles would give the length, if the statement let them.
 #[test]
-fn another_solvers_cycles_are_ruled_out_in_rounds() {
+fn an_outside_solver_needs_one_round() {
     let sandbox = Sandbox::new();
-    let (rings, dust) =
-        ((0..40).map(|it| (it, it / 20 * 20 + (it + 1) % 20)), (20..700).map(|it| (2 * it, 2 * it + 1)));
-    sandbox.write("g.edges", edges(rings.chain(dust)));
-    let solve = |flags: &str, file: &str| {
-        sandbox.shell(&format!(
-            "hexcert export g.edges --format opb --length 39 {flags} | sed '1s/ #equal.*//' | clasp | tee {file}"
-        ))
-    };
-    solve("", "first.sol").says("s SATISFIABLE");
-    let count = |flags: &str| {
-        sandbox.run(&format!("export g.edges --format opb --length 39 {flags}")).exits(0).stdout.lines().count()
-    };
-    assert!(
-        count("--rule-out first.sol") > count("")
-            && count("--rule-out first.sol first.sol") == count("--rule-out first.sol")
-    );
-
-    // The solution with each cycle in turn. Then the formula has none, and a proof of it can come back.
-    for (file, cycle, path) in [("a.sol", 1..=20, 21..=39), ("b.sol", 21..=40, 1..=19)] {
+    sandbox.write("g.edges", edges((0..12).map(|it| (it, it / 6 * 6 + (it + 1) % 6))));
+    let solve = |flags: &str| {
         sandbox
-            .write(file, format!("v {}\n", cycle.chain(path).map(|it| format!("x{it}")).collect::<Vec<_>>().join(" ")));
-    }
-    let formula = sandbox.run("export g.edges --format opb --length 39 --rule-out b.sol a.sol").exits(0).stdout;
-    let size = formula.lines().filter(|line| !line.starts_with('*')).count();
-    // Each cycle lacks a vertex, and the pairs hold no more vertices than ends. So there are at most 19 + 19 + 2.
-    let edges = 720;
-    let cycle = |first: usize, rule: usize| {
-        (first..first + 20).fold(format!("pol {rule}"), |sum, edge| format!("{sum} {} +", 3 * edge + 3)) + " 2 d"
+            .shell(&format!("hexcert export g.edges --format opb {flags} | sed '1s/ #equal.*//' | clasp | tee answer"))
     };
-    let pairs = (40..1_400).fold(String::new(), |sum, vertex| format!("{sum} {} +", 3 * edges + 3 * vertex + 1));
-    let needs = (40..edges).fold(String::new(), |sum, edge| format!("{sum} {} + {} +", 3 * edge + 1, 3 * edge + 2));
-    let steps = format!(
-        "{};\n{};\npol {} {} + {} + {} +{pairs}{needs};",
-        cycle(0, size - 1),
-        cycle(20, size),
-        size + 1,
-        size + 2,
-        size - 2,
-        size - 3
-    );
-    let end = format!("output NONE;\nconclusion UNSAT : {};\nend pseudo-Boolean proof;", size + 3);
-    sandbox.write("proof.pbp", format!("pseudo-Boolean proof version 3.0\nf {size};\n{steps}\n{end}\n"));
-    let prove = |flags: &str| sandbox.run(&format!("prove g.edges --from-pbp proof.pbp -o c {flags}"));
-    prove("--length 41").exits(1);
-    prove("--length 41 --rule-out a.sol b.sol").exits(0).says("41 or more vertices is unreachable");
+    for flags in ["--length 6", "--cycle --length 7"] {
+        solve(flags).says("s UNSATISFIABLE");
+    }
+    for (flag, length) in [("", 5), ("--cycle", 6)] {
+        solve(&format!("{flag} --length {length}")).says("s SATISFIABLE");
+        assert_eq!(sandbox.json(&format!("inspect answer --graph g.edges {flag}"), 0)["length"], length);
+    }
+    // The formula depends on the question alone, so a proof that was stored long ago still fits it.
+    let stored =
+        "\"$REPO\"/examples/dodecahedron.edges --from-pbp \"$REPO\"/tests/fixtures/format-4/symmetry/proof.pbp";
+    assert_eq!(sandbox.json(&format!("prove {stored} -o c"), 0)["refuted_by"], "outside");
+    sandbox.run("export torus:60 --format opb --length 2400 -o large.opb").exits(0);
+}
 
-    sandbox.write("path.sol", "v x1 x2 x3\n");
-    prove("--length 41 --rule-out path.sol").exits(2).says("it is an induced path of 3 vertices");
-    prove("--length 41 --rule-out g.edges").exits(2).says("g.edges");
-    sandbox.run("export 5 --format opb --length 9 --rule-out a.sol").exits(2).says("is for a graph");
+#[test]
+fn cliques_components_and_dense_graphs_are_proved() {
+    let sandbox = Sandbox::new();
+    let pairs = |order: usize| (0..order).flat_map(|other| (0..other).map(move |one| (one, other)));
+    let chain = (200..220).map(|it| (it, it + 1)).chain([(0, 200), (100, 220)]);
+    let petersen = (0..5).flat_map(|it| [(it, (it + 1) % 5), (it, it + 5), (it + 5, (it + 2) % 5 + 5)]);
+    let many = (0..300).flat_map(|copy| petersen.clone().map(move |(one, other)| (10 * copy + one, 10 * copy + other)));
+    for (text, length) in [
+        (edges(pairs(150).filter(|(one, other)| one % 5 != other % 5)), 3),
+        (edges(pairs(200).filter(|(one, other)| one / 100 == other / 100).chain(chain)), 25),
+        (edges(pairs(130).filter(|(one, other)| ![1, 129].contains(&(other - one)))), 4),
+        (edges(many), 5),
+    ] {
+        sandbox.write("g.edges", text);
+        assert_eq!(sandbox.json("prove g.edges -o c", 0)["length"], length);
+    }
+}
+
+#[test]
+fn a_graph_that_is_too_wide_for_the_tables_is_counted_by_trying_every_path() {
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.json("count queen:7 --explain", 0)["plan"][0]["method"], "exhaustive");
+    assert_eq!(sandbox.json("count grid:9 --explain", 0)["plan"][0]["method"], "dp");
+    assert_eq!(sandbox.json("count queen:6", 0)["count"], sandbox.json("count queen:6 --engine sat", 0)["count"]);
+    sandbox.run("count queen:7 --engine dp").exits(2).says("too wide");
 }
 
 /// The LP of these falls short at very many places, and only a little at each.

@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// The terms of a sequence in the OEIS, each with its n, as far as `last`.
-fn published(sequence: &str, last: u64) -> Vec<(u64, String)> {
+pub fn published(sequence: &str, last: u64) -> Vec<(u64, String)> {
     let all: Value = serde_json::from_str(&fs::read_to_string(repository("data/oeis.json")).unwrap()).unwrap();
     let terms = all[sequence]["terms"].as_array().unwrap().iter().map(|term| term.as_str().unwrap().to_owned());
     (all[sequence]["offset"].as_u64().unwrap()..=last).zip(terms).collect()
@@ -42,10 +42,13 @@ fn the_published_lengths_and_counts_on_the_grid_agree() {
 #[test]
 fn the_published_lengths_on_other_lattices_are_certified() {
     let sandbox = Sandbox::new();
-    // The cube's sequence counts edges.
-    for (sequence, range, last, less) in
-        [("A357359", "torus:3", 6, 0), ("A357500", "knight:1", 6, 0), ("A099155", "cube:0", 4, 1)]
-    {
+    // The sequences of the cubes count edges.
+    for (sequence, range, last, less) in [
+        ("A357359", "torus:3", 6, 0),
+        ("A357500", "knight:1", 6, 0),
+        ("A099155", "cube:0", 6, 1),
+        ("A357619", "fibonacci:0", 7, 1),
+    ] {
         let rows = sandbox.json(&format!("table {range}..{last} --certify"), 0)["rows"].as_array().unwrap().clone();
         assert!(rows.iter().all(|row| row["certified"] == true));
         let lengths: Vec<String> =
@@ -83,6 +86,14 @@ fn our_table_agrees_with_the_published_terms_and_its_small_entries_are_not_stale
         ("torus", 2, "A357359", 0),
         ("knight", 2, "A357500", 0),
         ("cube", 2, "A099155", 1),
+        ("fibonacci", 2, "A357619", 1),
+        ("grid-cycle", 2, "A357357", 0),
+        ("grid-cycle", 4, "A360914", 0),
+        ("king-cycle", 2, "A357501", 0),
+        ("knight-cycle", 2, "A165143", 0),
+        ("torus-cycle", 2, "A357358", 0),
+        ("cube-cycle", 2, "A000937", 0),
+        ("fibonacci-cycle", 2, "A357620", 0),
     ] {
         let ours = |n: u64| {
             table.iter().find(|row| row[0] == family && row[1] == n.to_string()).map(|row| row[column].clone())
@@ -96,7 +107,9 @@ fn our_table_agrees_with_the_published_terms_and_its_small_entries_are_not_stale
         );
     }
     for row in table.iter().filter(|row| row[0] != "corners" && row[1] == "4") {
-        let result = sandbox.json(&format!("count {}:4 --engine sat", row[0]), 0);
+        let cycles = |family| format!("count {family}:4 --cycle --engine exhaustive");
+        let paths = || format!("count {}:4 --engine sat", row[0]);
+        let result = sandbox.json(&row[0].strip_suffix("-cycle").map_or_else(paths, cycles), 0);
         assert_eq!(json!([result["length"].to_string(), result["count"]]), json!([row[2], row[4]]), "{row:?}");
     }
 }

@@ -5,6 +5,7 @@ mod branching;
 mod claims;
 mod clusters;
 mod counting;
+mod cycles;
 mod docs;
 mod expecting;
 mod exploring;

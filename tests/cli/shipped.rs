@@ -81,6 +81,16 @@ fn format_3_certificates_still_open_with_their_graph() {
 }
 
 #[test]
+fn format_4_certificates_still_open_for_a_path_and_for_a_cycle() {
+    for (fixture, flag) in [("symmetry", ""), ("cycle", "--cycle")] {
+        let line = format!(
+            "check \"$REPO\"/tests/fixtures/format-4/{fixture} {flag} --graph \"$REPO\"/examples/dodecahedron.edges"
+        );
+        assert_eq!(Sandbox::new().json(&line, 0)["certificates"][0]["unreachable"], 13);
+    }
+}
+
+#[test]
 fn every_command_has_examples_and_completes() {
     let sandbox = Sandbox::new();
     let completions = sandbox.run("completions bash").exits(0);

@@ -5,7 +5,10 @@ use std::{collections::BTreeMap, fs};
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use crate::harness::{Sandbox, repository};
+use crate::{
+    forgeries::NO_SYMMETRY,
+    harness::{Sandbox, repository},
+};
 
 const VERIFY: &str = "\"$REPO\"/scripts/verify";
 
@@ -74,9 +77,10 @@ fn every_shipped_certificate_and_fixture_is_verified_with_its_claim() {
             "cd \"$REPO\"; {VERIFY} certificates tests/fixtures certificates/9x9/certificate.json --allow-weaker"
         ))
         .exits(0);
-    run.says("27 of 27 certificates hold")
+    run.says("29 of 29 certificates hold")
         .says("9x9: on 9x9, the listed winning path has 37 stones, and no winning path has 38 or more (sharp)")
         .says("on 5x6 through a1 avoiding c3, the listed winning path has 14 stones, and no such winning path has 15")
+        .says("the listed induced cycle has 12 vertices, and no induced cycle has 13 or more (sharp)")
         .says("20 vertices and 30 edges from `top1` `top2` to `base1` through `ring6` avoiding `ring2`");
 }
 
@@ -133,8 +137,7 @@ fn every_valid_proof_is_verified_once_hexcert_has_stored_it() {
 
 /// Small certificates of each format and kind of proof, two with listed cycles, and some with rules that hexcert never writes.
 fn originals(sandbox: &Sandbox) -> Vec<BTreeMap<String, Vec<u8>>> {
-    let line =
-        "cp -r \"$REPO\"/tests/fixtures/format-2/* \"$REPO\"/tests/fixtures/format-3/* \"$REPO\"/certificates/[36]x* .
+    let line = "cp -r \"$REPO\"/tests/fixtures/format-[234]/* \"$REPO\"/certificates/[36]x* .
                 hexcert prove 6x7 --through a1,a2,a3,a4,a5,a6,a7 --proof sat --out cycles-sat
                 hexcert prove 6x7 --through a1,a2,a3,a4,a5,a6,a7 --proof ilp --out cycles-ilp
                 hexcert prove king:3 --proof sat --out king
@@ -215,6 +218,7 @@ fn every_false_claim_fails_in_both() {
         ("4x9", "ilp"),
         ("grid:4", "ilp"),
         ("king:4", "sat"),
+        ("grid:5 --cycle", "ilp"),
     ];
     for (number, (question, proof)) in questions.into_iter().enumerate() {
         let length = sandbox.json(&format!("prove {question} --proof {proof} --out true{number}"), 0)["length"]
@@ -222,8 +226,10 @@ fn every_false_claim_fails_in_both() {
             .unwrap();
         let mut files = sandbox.files(&format!("true{number}"));
         let mut manifest: Value = serde_json::from_slice(&files["certificate.json"]).unwrap();
-        let shorter = sandbox.json(&format!("count {question} --length {} --list", length - 1), 0)["paths"][0].take();
-        (manifest["path"], manifest["length"], manifest["unreachable"]) = (shorter, json!(length - 1), json!(length));
+        // The cycles of a grid have even lengths.
+        let less = length - 1 - u64::from(question.contains("--cycle"));
+        let shorter = sandbox.json(&format!("count {question} --length {less} --list"), 0)["paths"][0].take();
+        (manifest["path"], manifest["length"], manifest["unreachable"]) = (shorter, json!(less), json!(length));
         files.insert("certificate.json".into(), manifest.to_string().into());
         if files.contains_key("formula.cnf") {
             files.insert(
@@ -246,9 +252,21 @@ fn every_false_claim_fails_in_both() {
             store(&sandbox, &format!("{number}-{edits}"), &files);
         }
     }
-    let said = sandbox.shell(&format!("{VERIFY} all")).exits(1).stdout;
+    let said = sandbox.shell(&format!("{VERIFY} all --allow-weaker")).exits(1).stdout;
     assert_eq!(said.matches("/proof.").count(), 40 * questions.len(), "{said}");
     assert!(verdicts(&sandbox).values().flatten().all(|&said| said != Said::Accepted));
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn a_permutation_that_is_no_symmetry_and_a_claim_of_the_other_kind_fail_in_both() {
+    let sandbox = Sandbox::new();
+    sandbox.shell("cp -r \"$REPO\"/tests/fixtures/format-4 all").exits(0);
+    for (flags, code) in [("cycle --cycle", 0), ("cycle", 1), ("symmetry", 0), ("symmetry --cycle --allow-weaker", 1)] {
+        sandbox.shell(&format!("{VERIFY} all/{flags}")).exits(code);
+    }
+    sandbox.shell(&format!("cd all/symmetry; {NO_SYMMETRY}")).exits(0);
+    assert_eq!(verdicts(&sandbox)["symmetry"], [Said::NotJudged, Said::Rejected]);
 }
 
 #[test]
@@ -265,7 +283,7 @@ fn its_exit_codes_are_those_of_check() {
         ("sed -i 's/\"length\"/\"length\": 1, &/' c/certificate.json", 1, "given twice"),
         ("sed -i 's/\"length\"/\"\\\\u001b[2J\": 1, &/' c/certificate.json", 1, "no key `\\x1b[2J`"),
         ("sed -i 's/: 12/: 9223372036854775820/' c/certificate.json", 1, "a whole number"),
-        ("sed -i 's/\"format\": 1/\"format\": 4, \"new\": [-1.5, true]/' c/certificate.json", 2, "format 4 is newer"),
+        ("sed -i 's/\"format\": 1/\"format\": 5, \"new\": [-1.5, true]/' c/certificate.json", 2, "format 5 is newer"),
         ("sed -i 's/5x5/60x60/' c/certificate.json", 2, "past the limit"),
         ("printf '1 2 0\\n0\\n' > c/proof.lrat", 2, "does not seem to be LRAT"),
         ("rm c/*", 2, "no certificate in or below c"),

@@ -9,7 +9,7 @@ use crate::harness::{Run, Sandbox, signal_when};
 /// It takes a few hundred nodes.
 const PROVE: &str = "prove grid:9 --proof ilp --work w";
 /// No run here comes near to settling it.
-const HARD: &str = "prove torus:12";
+const HARD: &str = "prove torus:13";
 
 fn longest(sandbox: &Sandbox) -> u64 {
     sandbox.json("solve grid:9 --engine dp", 0)["length"].as_u64().unwrap()
@@ -158,7 +158,7 @@ fn a_kept_bound_is_certified_and_does_not_rise() {
     let (sandbox, mut earlier) = (Sandbox::new(), u64::MAX);
     for seconds in ["0.01", "2", "0.01", "1"] {
         let kept = sandbox.json(&format!("{HARD} --work w --keep-bound --time-limit {seconds} -o c"), 3);
-        let checked = &sandbox.json("check c --graph torus:12 --allow-weaker", 0)["certificates"][0];
+        let checked = &sandbox.json("check c --graph torus:13 --allow-weaker", 0)["certificates"][0];
         let unreachable = kept["unreachable"].as_u64().unwrap();
         assert!(kept["sharp"] == false && kept["ok"] == false && kept["open_parts"] == 1, "{kept}");
         assert!(checked["unreachable"] == unreachable && checked["length"] == kept["length"] && unreachable <= earlier);
@@ -175,7 +175,7 @@ fn a_signal_stores_the_search_and_keeps_the_bound() {
     let child = sandbox.spawn(&format!("exec hexcert {HARD} --work w --keep-bound -o c"));
     let has_path = || fs::read_dir(sandbox.path("w")).is_ok_and(|it| it.count() > 2);
     signal_when(child, "TERM", has_path).exits(130).says("or more vertices is unreachable").says("1 part is open");
-    sandbox.run("check c --graph torus:12 --allow-weaker").exits(0);
+    sandbox.run("check c --graph torus:13 --allow-weaker").exits(0);
     assert_eq!(sandbox.json(&format!("{HARD} --work w --shard 1/1 --time-limit 0.2"), 3)["open_parts"], 1);
 }
 

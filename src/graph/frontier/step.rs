@@ -50,6 +50,7 @@ pub(super) struct Member {
     pub(super) room: u32,
 }
 
+#[expect(clippy::struct_excessive_bools, reason = "each is a fact of its own")]
 pub(super) struct Transition {
     /// Its slot may be that of a vertex which leaves. With no room it needs none.
     pub(super) own: Member,

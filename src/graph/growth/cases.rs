@@ -5,11 +5,11 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap, sync::Arc};
 
-use super::tree::{Node, Tree};
 use crate::{
     graph::{
         bits::{Bits, by_width},
         symmetry::{Group, Mark, Orbit, Symmetries},
+        tree::{Node, Tree},
     },
     runtime::{error::Result, limits::Limits},
     trusted::graph::{Question, Vertex},

@@ -1,14 +1,11 @@
 //! Grows every induced path, which is quick on small, dense or symmetric graphs. One tree serves to find a longest path, to count
 //! and list paths, and to write a proof.
 
-pub(super) mod beam;
 mod cases;
 mod probe;
 mod proof;
-mod region;
 pub(crate) mod search;
 pub(crate) mod small;
-mod tree;
 mod walk;
 
 use std::sync::Arc;

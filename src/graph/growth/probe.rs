@@ -9,17 +9,14 @@ use fastrand::Rng;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use super::{
-    cases::{Budget, Cases},
-    proof::needs_a_step,
-    region::{Region, parts},
-    tree::{Node, Tree},
-};
+use super::cases::{Budget, Cases};
 use crate::{
     graph::{
         bits::{Bits, by_width},
         local::search::Annealer,
+        region::{Region, parts},
         symmetry::Symmetries,
+        tree::{Node, Tree},
     },
     runtime::{limits::Limits, refusal::Refusal, size::SizeLimit},
     solve::Cost,
@@ -215,8 +212,7 @@ impl Probe<'_> {
         let nodes = pass(tree, &open, |node| tree.may_reach(node, least) && !node.is_leaf()).nodes;
         let mut proof = Cost::default();
         if self.purpose.writes() {
-            let Passed { nodes: steps, children, depth, .. } =
-                pass(tree, &open, |node| needs_a_step(&tree, node, least));
+            let Passed { nodes: steps, children, depth, .. } = pass(tree, &open, |node| tree.needs_a_step(node, least));
             let orbits = cases.in_order().into_iter().filter_map(|way| way.orbit.as_ref());
             let witnesses: f64 = orbits.map(|it| 1.5 * (it.members.len() as f64).log2()).sum();
             let terms = graph.order() as f64 * (12.0 * steps + 2.0 * children);

@@ -12,14 +12,14 @@ use std::{
 
 use super::{
     probe::{Part, Survey},
-    region::Region,
-    tree::{Node, Tree},
     walk::{STOP, Walk},
 };
 use crate::{
     graph::{
         Incumbent,
         bits::{Bits, by_width},
+        region::Region,
+        tree::{Node, Tree},
     },
     kit::tally::{Count, Tally},
     runtime::{error::Result, limits::Limits, parallel},

@@ -2,11 +2,11 @@
 
 use std::cell::Cell;
 
-use super::{
-    tree::Tree,
-    walk::{STOP, Walk},
+use super::walk::{STOP, Walk};
+use crate::{
+    graph::{bits::Bits, tree::Tree},
+    trusted::graph::Vertex,
 };
-use crate::{graph::bits::Bits, trusted::graph::Vertex};
 
 /// Past so many nodes a graph is worth a plan, which costs far less than they did.
 const BUDGET: u64 = 1 << 20;

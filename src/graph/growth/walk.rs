@@ -1,7 +1,9 @@
 //! Goes depth first through parts of the tree of paths. This is the hot loop.
 
-use super::tree::{Node, Tree};
-use crate::graph::bits::Bits;
+use crate::graph::{
+    bits::Bits,
+    tree::{Node, Tree},
+};
 
 /// The nodes between two looks at the clock.
 const BETWEEN_LOOKS: u64 = 1 << 15;

@@ -107,7 +107,9 @@ impl Separator<'_> {
             return Some(Fact::Piece(set.into(), clique));
         }
         let mut is_outside = vec![true; point.graph.order()];
-        set.iter().for_each(|&it| is_outside[it] = false);
+        for &vertex in &set {
+            is_outside[vertex] = false;
+        }
         let outside = fullest((0..self.model.reduction.kept()).map(Vertex).filter(|&it| is_outside[it]), point)?;
         let row = self.model.row(Fact::Crossing(set.into(), clique, outside));
         let side: f64 = row.terms.iter().map(|&(weight, column)| weight as f64 * values[column]).sum();

@@ -17,9 +17,12 @@ const BYTES_A_SECOND: f64 = 2e6;
 pub(crate) struct Forecast {
     /// The seconds of one iteration of the LP, with its share of the cuts.
     iteration: f64,
-    /// The work and the bound early on, and the cost once it is known.
-    state: Mutex<(Option<(f64, usize)>, Option<Cost>)>,
+    /// With the cost, once it is known.
+    state: Mutex<(Option<Early>, Option<Cost>)>,
 }
+
+/// The work and the bound early on.
+type Early = (f64, usize);
 
 /// On two cores, for so many seconds of one.
 pub(super) fn cost_of(seconds: f64) -> Cost {

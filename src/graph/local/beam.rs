@@ -6,12 +6,12 @@ use std::cmp::Reverse;
 
 use fastrand::Rng;
 
-use super::{
-    region::{Region, parts},
-    tree::{Node, Tree},
-};
 use crate::{
-    graph::bits::{Bits, by_width},
+    graph::{
+        bits::{Bits, by_width},
+        region::{Region, parts},
+        tree::{Node, Tree},
+    },
     runtime::{limits::Limits, size::SizeLimit},
     trusted::graph::{Question, Vertex},
 };
@@ -20,7 +20,7 @@ use crate::{
 const MOST_WORDS: usize = 1 << 17;
 
 /// The vertices of a path in the largest connected part, for about so much work. It is empty if none came up.
-pub(crate) fn longest(question: &Question, work: usize, seed: u64, limits: &Limits) -> Vec<Vertex> {
+pub(super) fn longest(question: &Question, work: usize, seed: u64, limits: &Limits) -> Vec<Vertex> {
     fn within<const W: usize>(region: &Region, work: usize, seed: u64, limits: &Limits) -> Vec<Vertex> {
         let (near, mut rng, mut best) = (Bits::<W>::rows(&region.question.graph), Rng::with_seed(seed), Bits::EMPTY);
         let (tree, width) = (Tree::of(&near, &region.question, true), work / (W * region.question.graph.edges().len()));
@@ -38,7 +38,7 @@ pub(crate) fn longest(question: &Question, work: usize, seed: u64, limits: &Limi
         region.outside(best)
     }
     let parts =
-        SizeLimit::EveryPath.takes_vertices(question.graph.order()).then(|| parts(&question.graph)).unwrap_or_default();
+        if SizeLimit::EveryPath.takes_vertices(question.graph.order()) { parts(&question.graph) } else { Vec::new() };
     let region = parts.iter().find_map(|it| Region::of(question, it, 2));
     region.map_or_else(Vec::new, |region| by_width!(region.order(), within(&region, work, seed, limits)))
 }

@@ -1,5 +1,6 @@
 //! A local search. It finds long paths quickly, and rules out nothing.
 
+mod beam;
 mod cycle;
 pub(super) mod search;
 mod walk;

@@ -5,9 +5,12 @@ use std::collections::VecDeque;
 
 use fastrand::Rng;
 
-use super::walk::{Ground, Walk};
+use super::{
+    beam,
+    walk::{Ground, Walk},
+};
 use crate::{
-    graph::{Incumbent, growth::beam},
+    graph::Incumbent,
     runtime::{error::Result, limits::Limits, parallel},
     solve::Engine,
     trusted::graph::{InducedPath, Question, Vertex},
@@ -48,7 +51,9 @@ pub(crate) fn search(incumbent: &Incumbent, work: Option<usize>, limits: &Limits
         incumbent.offer_vertices(other, Engine::Local);
         if !incumbent.is_settled() && work >= BETWEEN_LOOKS {
             let packed = incumbent.question.through_all(&beam::longest(&incumbent.question, work / 16, round, limits));
-            packed.into_iter().for_each(|path| incumbent.offer(path, Engine::Local));
+            if let Ok(path) = packed {
+                incumbent.offer(path, Engine::Local);
+            }
         }
         limits.check_time()?;
     }

@@ -79,7 +79,7 @@ impl Lemmas<'_> {
 
     /// Each variable that the symmetry moves, with its image.
     fn witness(&self, symmetry: &Permutation) -> Vec<[Literal; 2]> {
-        let (graph, mut moved, mut pairs) = (self.graph, Vec::from_iter(symmetry.0.keys().copied()), Vec::new());
+        let (graph, mut moved, mut pairs) = (self.graph, symmetry.0.keys().copied().collect::<Vec<_>>(), Vec::new());
         moved.sort_unstable();
         for vertex in moved {
             let image = symmetry.image(vertex);

@@ -217,7 +217,8 @@ fn a_hex_board_as_a_graph_has_the_boards_length() {
 
 fn counting(question: &Question, engine: Engine, prunes: bool, wanted: Wanted) -> BTreeSet<Vec<Vertex>> {
     let mut counting =
-        InGraph::new(question, Request { engine, wanted, ..Request::LONGEST }, &Limits::default()).unwrap();
+        InGraph::new(question, Request { engine: Some(engine), wanted, ..Request::LONGEST }, &Limits::default())
+            .unwrap();
     if let Some(frontier) = &mut counting.frontier {
         frontier.prunes = prunes;
     }
@@ -276,8 +277,12 @@ fn pruning_and_the_order_of_the_vertices_change_no_count() {
         Rng::with_seed(1).shuffle(&mut places);
         let shuffled = graph_of(graph.order(), graph.edges().map(|(one, other)| (places[one], places[other])));
         let tallies = [(graph.clone(), false), (graph, true), (shuffled, true)].map(|(graph, prunes)| {
-            let mut counting =
-                InGraph::new(&Question { is_cycle, ..graph.into() }, Request::LONGEST, &Limits::default()).unwrap();
+            let mut counting = InGraph::new(
+                &Question { is_cycle, ..graph.into() },
+                Request { engine: Some(Engine::Dp), ..Request::LONGEST },
+                &Limits::default(),
+            )
+            .unwrap();
             counting.frontier.as_mut().unwrap().prunes = prunes;
             counting.tallies(&Limits::default()).unwrap()
         });
@@ -333,7 +338,7 @@ fn trying_every_path_agrees_with_brute_force_on_both_sides_of_each_width() {
         ] {
             let longest = paths.iter().map(|it| it.len()).max();
             assert_eq!(solved(&question, Some(Engine::Exhaustive)), longest, "{order}");
-            let request = Request { engine: Engine::Exhaustive, wanted: Wanted::All, ..Request::LONGEST };
+            let request = Request { engine: Some(Engine::Exhaustive), wanted: Wanted::All, ..Request::LONGEST };
             let tallies =
                 InGraph::new(&question, request, &Limits::default()).unwrap().tallies(&Limits::default()).unwrap();
             assert_eq!(tallies.len(), longest.unwrap());

@@ -50,7 +50,6 @@ fn write_all(folder: &Path) -> usize {
     for proof in [ProofKind::Sat, ProofKind::Waste] {
         Prover::new(board(5, 6)).proof(proof).run(folder.join(proof.name()), &limits).unwrap();
     }
-    // A tree has no cycle, so its proof needs no listed set, and can be taken in again as it is.
     let tree = graph::Prover::new(crate::graph::Graph::new(["a", "b", "c", "d"], [(0, 1), (1, 2), (1, 3)]).unwrap());
     tree.clone().run(folder.join("graph-0"), &limits).unwrap();
     let king = crate::graph::Question::new(graph::family("king:5").unwrap());
@@ -93,6 +92,15 @@ fn write_all(folder: &Path) -> usize {
         crate::testing::graphs::graph_of(22, (0..22).flat_map(|b| (0..b).map(move |a| (a, b))).filter(|_| rng.bool()));
     let verdict = graph::Prover::new(dense).run(next(), &limits).unwrap();
     assert!(matches!(verdict, graph::Verdict::Proved { refuted_by: crate::Refuter::Exhaustive, .. }));
+    for (lattice, refuter) in
+        [("grid:3x40", crate::Refuter::Dp), ("cube:5", crate::Refuter::Exhaustive), ("cube:6", crate::Refuter::Ilp)]
+    {
+        let paths = graph::Question::new(graph::family(lattice).unwrap());
+        for question in [paths.clone().cycles().unwrap(), paths] {
+            let verdict = graph::Prover::new(question).run(next(), &limits).unwrap();
+            assert!(matches!(verdict, graph::Verdict::Proved { refuted_by, .. } if refuted_by == refuter), "{lattice}");
+        }
+    }
     let scratch = tempfile::tempdir().unwrap();
     in_parts(&graph::Question::new(graph::family("torus:6").unwrap()), &scratch.path().join("graph"), [next(), next()]);
     in_parts(&Question::from(board(9, 9)), &scratch.path().join("board"), [next(), next()]);

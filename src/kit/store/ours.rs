@@ -38,6 +38,7 @@ const MANIFESTS: Document = Document {
         "proof",
         "cycles",
         "sets",
+        "cycle",
     ],
 };
 

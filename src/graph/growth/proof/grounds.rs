@@ -6,11 +6,9 @@ use super::parts::Frame;
 use crate::{
     graph::{
         bits::Bits,
-        growth::{
-            region::Region,
-            tree::{Node, Tree},
-        },
         lemmas::Lemmas,
+        region::Region,
+        tree::{Node, Tree},
     },
     kit::log::syntax::{Id, Literal, Pol},
     runtime::error::{Error, Result},
@@ -151,6 +149,15 @@ impl<'r, 'a, const W: usize> Grounds<'r, 'a, W> {
         spent: &mut Vec<Id>,
     ) -> Result<()> {
         let tree = self.tree;
+        // A path that can go no further also shuts out the neighbours of its tips.
+        let last_rules = match *path {
+            [start, .., tip] if tree.is_cycle && tree.is_closed(node) => {
+                Some([self.at_most_two(start), self.at_most_two(tip)])
+            }
+            [_, .., tip] if tree.to.has(tip) => Some([self.rule(Rule::IsEnd, tip), self.at_most_two(tip)]),
+            _ => None,
+        };
+        hints.extend(last_rules.into_iter().flatten());
         match *path {
             [] => {
                 let ends = &self.region.question.ends;
@@ -159,17 +166,10 @@ impl<'r, 'a, const W: usize> Grounds<'r, 'a, W> {
                 hints.push(self.frame.some_end);
             }
             _ if !tree.obeys(node.within()) => {}
-            [start, .., tip] if tree.is_cycle && tree.is_closed(node) => {
-                hints.extend([self.at_most_two(start), self.at_most_two(tip)]);
-                return self.is_whole(node, path, hints, spent);
-            }
+            _ if last_rules.is_some() => return self.is_whole(node, path, hints, spent),
             [start, .., tip] if tree.is_cycle => {
                 hints.extend([self.at_least_two(tip), self.at_least_two(start)]);
                 return Ok(());
-            }
-            [_, .., tip] if tree.to.has(tip) => {
-                hints.extend([self.rule(Rule::IsEnd, tip), self.at_most_two(tip)]);
-                return self.is_whole(node, path, hints, spent);
             }
             [_, .., tip] if tree.to.is_empty() => {
                 hints.push(self.at_least_two(tip));
@@ -205,7 +205,7 @@ impl<'r, 'a, const W: usize> Grounds<'r, 'a, W> {
                     _ if rest.size() < room => break,
                     ..2 => hints.push(self.at_least_two(vertex)),
                     degree if rest.size() + 2 < room + degree => {
-                        hints.push(self.lemma(Lemma::Length([Some(vertex), None, None])))
+                        hints.push(self.lemma(Lemma::Length([Some(vertex), None, None])));
                     }
                     _ => continue,
                 }

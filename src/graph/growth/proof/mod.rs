@@ -13,13 +13,13 @@ use rustc_hash::FxHashMap;
 use super::{
     cases::Way,
     probe::{Part, Survey},
-    region::Region,
-    tree::{Node, Tree},
 };
 use crate::{
     graph::{
         bits::{Bits, by_width},
         lemmas::Lemmas,
+        region::Region,
+        tree::{Node, Tree},
     },
     kit::log::syntax::{AtLeast, Id, Literal, Pol},
     runtime::{error::Result, limits::Limits},
@@ -64,16 +64,6 @@ pub(super) fn write(
         _ => parts::one_by_one(&mut proof, &survey.0, length, refute)?,
     };
     Ok(proof.log.conclude(contradiction))
-}
-
-/// Whether the count that the proof can make leaves room for this length. It is a little weaker than the search's.
-pub(super) fn needs_a_step<const W: usize>(tree: &Tree<W>, node: &Node<W>, length: usize) -> bool {
-    let tips = match tree.is_cycle {
-        true if tree.is_closed(node) => 0,
-        true => 2,
-        false => 1,
-    };
-    node.length + tips + node.rest.size() >= length || node.length == 1 && !tree.is_cycle
 }
 
 /// A node whose children are being refuted.
@@ -121,7 +111,7 @@ fn within<'r, const W: usize>(
     loop {
         if let Some(vertex) = level.next_way(&tree, length) {
             let child = tree.step(&level.left, vertex);
-            if needs_a_step(&tree, &child, length) {
+            if tree.needs_a_step(&child, length) {
                 let (ways, shut_out) =
                     (level.way.map_or(&[][..], |it| part.cases.ways(it.below)), writer.suppose(&mut level, vertex));
                 above.push(std::mem::replace(&mut level, Level::new(child, ways, shut_out)));
