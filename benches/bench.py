@@ -12,10 +12,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import graph_suites
+import interfaces
 import long_proofs
 import package
 import strange_graphs
 import streams
+import zoo
 from markdown import header, row
 from measure import Measurement, measure
 
@@ -191,8 +193,16 @@ def lattices(limit: float) -> None:
     target("count grid:13 --no-prune")
     target("count grid:8x2000", target("count grid:8x200"))
     target("count grid:10x1000", target("count grid:10x100"))
-    for lattice in ["grid:10", "king:12", "torus:7", "knight:7", "cube:5", "triangle:20", "hexagon:10"]:
+    for lattice in ["grid:10", "king:12", "triangle:20", "hexagon:10", "grid:5x60"]:
         target(f"prove {lattice}")
+
+
+def symmetry(limit: float) -> None:
+    header("command", "measured", "with `--no-symmetry`")
+    commands = ["solve cube:6", "prove cube:6", "prove cube:6 --cycle", "prove torus:8x9", "prove torus:10"]
+    for command in [*commands, "prove torus:14", "prove knight:10", "prove queen:10"]:
+        ours, plain = measure(f"hexcert {command}", 600), measure(f"hexcert {command} --no-symmetry", limit)
+        row(f"`{command}`", ours, f"{plain}: {ratio(plain, ours)}")
 
 
 def large_grids(_: float) -> None:
@@ -216,9 +226,12 @@ def main() -> None:
         records,
         lattices,
         large_grids,
+        symmetry,
     ]
     suites: dict[str, Callable[[float], None]] = {it.__name__.replace("_", "-"): it for it in runs} | {
         "graphs": lambda limit: graph_suites.known(folder, limit),
+        "cycles": lambda limit: graph_suites.cycles(folder, limit),
+        "zoo": lambda limit: zoo.zoo(arguments.zoo, limit),
         "open-graphs": lambda _: graph_suites.unsolved(folder),
         "random-graphs": lambda limit: graph_suites.seeded(limit / 3),
         "easy-graphs": lambda _: strange_graphs.easy(),
@@ -230,6 +243,7 @@ def main() -> None:
         "streams": lambda _: streams.streams(),
         "reading": lambda _: graph_suites.reading(),
         "verified": lambda _: verified(folder),
+        "interfaces": lambda _: interfaces.interfaces(),
         "python": lambda _: package.python(),
     }
     parser = argparse.ArgumentParser(prog="benches/run", description=__doc__)
@@ -239,6 +253,7 @@ def main() -> None:
     for flag, value, meaning in (
         ("--networks", "FOLDER", "the edge lists, for the suite networks"),
         ("--earlier", "FILE", "another build of hexcert, for the suite networks to compare with"),
+        ("--zoo", "FOLDER", "more graphs in graph6 or sparse6, for the suite zoo"),
         ("--literature", "FOLDER", "the graph6 files, for the suite literature"),
     ):
         parser.add_argument(flag, type=lambda path: Path(path).resolve(), metavar=value, help=meaning)

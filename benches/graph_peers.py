@@ -17,6 +17,11 @@ Term = Any
 MOST_CLIQUES = 3_000
 
 
+def is_cycle(graph: nx.Graph) -> bool:
+    """Whether a cycle is sought. It has four or more vertices, since the rows for the cliques rule out a triangle."""
+    return bool(graph.graph["cycle"])
+
+
 def cliques(graph: nx.Graph) -> list[list[int]]:
     """The maximal cliques of three or more vertices, or where those are too many, one on each edge that has none yet."""
     found = list(itertools.islice((it for it in nx.find_cliques(graph) if len(it) > 2), MOST_CLIQUES + 1))
@@ -43,18 +48,18 @@ def clique_rows(graph: nx.Graph, x: dict[int, Term], y: dict[tuple[int, int], Te
 
 
 def cp_sat(graph: nx.Graph, limit: float) -> Result:
-    """The path and one extra node form a circuit, and neighbours that are both on it are consecutive."""
+    """The path and one extra node form a circuit, or the cycle alone. Neighbours that are both on it are consecutive."""
     from ortools.sat.python import cp_model
 
     model, extra = cp_model.CpModel(), len(graph)
     x = {v: model.new_bool_var("") for v in graph}
     arc = {(u, v): model.new_bool_var("") for u in graph for v in graph[u]}
-    first, last = ({v: model.new_bool_var("") for v in graph} for _ in range(2))
+    first, last = ({v: model.new_bool_var("") for v in graph if not is_cycle(graph)} for _ in range(2))
     model.add_circuit(
         [(u, v, used) for (u, v), used in arc.items()]
         + [(v, v, ~x[v]) for v in graph]
-        + [(extra, v, first[v]) for v in graph]
-        + [(v, extra, last[v]) for v in graph]
+        + [(extra, v, first[v]) for v in first]
+        + [(v, extra, last[v]) for v in last]
     )
     y = {(u, v): used + arc[v, u] for (u, v), used in arc.items()}
     for row in itertools.chain((x[u] + x[v] - y[u, v] <= 1 for u, v in graph.edges), clique_rows(graph, x, y)):
@@ -62,8 +67,8 @@ def cp_sat(graph: nx.Graph, limit: float) -> Result:
     model.maximize(sum(x.values()))
     solver = cp_model.CpSolver()
     solver.parameters.num_workers, solver.parameters.max_time_in_seconds = cores(), limit
-    if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return 0, len(graph), solver.wall_time
+    if (status := solver.solve(model)) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return 0, 0 if status == cp_model.INFEASIBLE else len(graph), solver.wall_time
     return round(solver.objective_value), solver.best_objective_bound, solver.wall_time
 
 
@@ -82,7 +87,7 @@ class Degrees:
         for v in graph:
             add(sum(y[u, v] for u in graph[v]) + end[v] == 2 * x[v])
             add(end[v] <= x[v])
-        add(sum(end.values()) == 2)
+        add(sum(end.values()) == (0 if is_cycle(graph) else 2))
         for row in clique_rows(graph, x, y):
             add(row)
 
@@ -91,10 +96,14 @@ class Degrees:
         held = self.graph.subgraph(v for v in self.graph if value(self.x[v]) > 0.5)
         parts = list(nx.connected_components(held))
         cycles = [part for part in parts if held.subgraph(part).number_of_edges() >= len(part)]
+        if is_cycle(self.graph) and len(parts) == 1:
+            cycles = []
         return max((len(part) for part in parts if part not in cycles), default=0), cycles
 
-    def no_cycle(self, part: set[int], first: int) -> Term:
-        return sum(self.y[edge] for edge in self.graph.subgraph(part).edges) <= sum(self.x[v] for v in part - {first})
+    def no_cycle(self, part: set[int], first: int, outside: int | None = None) -> Term:
+        """A cycle may lie within the part, but then it has no vertex outside."""
+        room = sum(self.x[v] for v in part - {first}) + (0 if outside is None else 1 - self.x[outside])
+        return sum(self.y[edge] for edge in self.graph.subgraph(part).edges) <= room
 
 
 def scip(graph: nx.Graph, limit: float) -> Result:
@@ -108,13 +117,16 @@ def scip(graph: nx.Graph, limit: float) -> Result:
         return degrees.parts(lambda term: model.getSolVal(solution, term))[1]
 
     def cut(parts: list[set[int]], if_none: object) -> dict[str, object]:
-        x = {v: model.getSolVal(None, degrees.x[v]) for part in parts for v in part}
+        x = {v: model.getSolVal(None, degrees.x[v]) for v in graph}
         added = False
         for part in parts:
             first = max(part, key=x.__getitem__)
             edges = sum(model.getSolVal(None, degrees.y[edge]) for edge in graph.subgraph(part).edges)
-            if edges > sum(x[v] for v in part) - x[first] + 0.05:
-                model.addCons(degrees.no_cycle(part, first), removable=True)
+            outside = max(x.keys() - part, key=x.__getitem__, default=first) if is_cycle(graph) else None
+            if edges > sum(x[v] for v in part) - x[first] + (0 if outside is None else 1 - x[outside]) + 0.05:
+                if outside == first:
+                    continue
+                model.addCons(degrees.no_cycle(part, first, outside), removable=True)
                 added = True
         return {"result": result.CONSADDED if added else if_none}
 
@@ -181,10 +193,14 @@ def main() -> None:
     parser.add_argument("peer", choices=solvers)
     parser.add_argument("file", help="a graph in GraphML")
     parser.add_argument("limit", type=float, help="the seconds that the search may take")
+    parser.add_argument("--cycle", action="store_true", help="seek a cycle, with cp-sat or scip")
     given = parser.parse_args()
     graph = nx.convert_node_labels_to_integers(nx.Graph(nx.read_graphml(given.file)))
     graph.remove_edges_from(list(nx.selfloop_edges(graph)))
+    graph.graph["cycle"] = given.cycle
     length, bound, seconds = solvers[given.peer](graph, given.limit)
+    if given.cycle and any(nx.triangles(graph).values()):
+        length, bound = max(length, 3), max(bound, 3)
     upper_bound = math.floor(min(bound, len(graph)) + 1e-3)
     print(json.dumps({"length": length, "upper_bound": upper_bound, "seconds": seconds}))
 

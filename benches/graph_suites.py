@@ -4,6 +4,7 @@ import random
 import shlex
 import subprocess
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 
 from markdown import header, row
@@ -38,9 +39,9 @@ def shown(result: Measurement) -> str:
     return f"{result.answer['length']} to {result.answer['upper_bound']}" if "length" in result.answer else "stopped"
 
 
-def against_peers(file: Path, ours: Measurement, limit: float) -> list[str]:
+def against_peers(file: Path, ours: Measurement, limit: float, peers: Iterable[str] = PEER_NAMES) -> list[str]:
     """Each peer's cell, and the ratio of the quickest to ours. Building a model may take as long again as the limit."""
-    results = [once(f"{PEERS} {peer} {shlex.quote(str(file))} {limit}", 2 * limit + 5, 0) for peer in PEER_NAMES]
+    results = [once(f"{PEERS} {peer} {shlex.quote(str(file))} {limit}", 2 * limit + 5, 0) for peer in peers]
     answers = [it.answer for it in [ours, *results] if "length" in it.answer]
     lengths, bounds = ([int(str(it.get(key, it["length"]))) for it in answers] for key in ("length", "upper_bound"))
     if answers and max(lengths) > min(bounds):
@@ -80,6 +81,15 @@ def known(folder: Path | None, limit: float) -> None:
                 sys.exit(f"the length of {file} depends on the order of its vertices")
             slowest = max(others, key=lambda it: it.seconds)
             row(file.stem, *size, ours.answer["length"], shown(ours), shown(slowest), *against_peers(file, ours, limit))
+
+
+def cycles(folder: Path | None, limit: float) -> None:
+    header("graph", "length", "`prove --cycle`", "CP-SAT", "SCIP", "ratio")
+    for file, size in sizes(folder).items():
+        if size[0] <= LARGEST_PROVED:
+            ours = measure(f"hexcert prove {shlex.quote(str(file))} --cycle --json --time-limit 150", 600)
+            peers = against_peers(file, ours, limit, ["--cycle cp-sat", "--cycle scip"])
+            row(file.stem, ours.answer["length"], shown(ours), *peers)
 
 
 def unsolved(folder: Path | None) -> None:

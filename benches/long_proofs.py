@@ -11,9 +11,9 @@ from markdown import header, row
 from measure import Measurement, measure, once
 
 LIMIT, CORES = 3_600, 64
-# One thread needs over 10 s for each, and about a minute for the first.
-SUBJECTS = ["torus:8x9", "grid:10x11", "torus:7x10"]
-HARD = "torus:12"
+# One thread needs some seconds for each.
+SUBJECTS = ["torus:10", "grid:10x11", "knight:9"]
+HARD = "torus:13"
 
 
 def processor_seconds() -> float:
@@ -68,7 +68,7 @@ def parts() -> None:
 def kept_bounds() -> None:
     """Each run goes on from the folder of the one before."""
     header(f"`prove {HARD} --time-limit`", "length", "bound", "whole run", "certificate", "`check`")
-    for seconds in (1, 10, 60):
+    for seconds in (1, 10, 30):
         kept = prove(HARD, f"--work kept --keep-bound -o interval --time-limit {seconds}")
         megabytes = sum(file.stat().st_size for file in Path("interval").iterdir()) / 1e6
         bound, check = int(str(kept.answer["unreachable"])) - 1, measure("hexcert check interval --allow-weaker", LIMIT)

@@ -37,7 +37,7 @@ def python() -> None:
     for edges in (9, 15, 25, 40):
         graphs = [nx.gnm_random_graph(10, edges, seed) for seed in range(2000)]
         totals = [seconds(lambda: list(map(job, graphs))) for job in (hexcert.solve, hexcert.count)]  # noqa: B023
-        row(f"{edges} edges", *(f"{1000 * total / len(graphs):.2f} ms" for total in totals))
+        row(f"{edges} edges", *(f"{1e6 * total / len(graphs):.0f} µs" for total in totals))
 
     header("job", "from networkx", "the command, from a file")
     for job, name, graph in (
