@@ -15,7 +15,7 @@ ALLOWANCE = 0.1
 
 
 def second_zoo() -> list[str]:
-    """No estimate was fitted to these."""
+    """None of the figures of the plan was fitted to these."""
     graphs = {
         "geometric-120": nx.random_geometric_graph(120, 0.16, seed=1),
         "small-world-80": nx.watts_strogatz_graph(80, 4, 0.2, seed=1),

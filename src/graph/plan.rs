@@ -15,8 +15,8 @@ use super::{
     outside, sat,
     shape::Shape,
     tuning::{
-        BEAM_VERTICES, BEAMS, HORIZON, HUGE, PROBE_SECONDS, RIVALS_SHARE, SAT_SECONDS, SAT_VERTICES, SET_UP_SECONDS,
-        WRITING,
+        BEAM_VERTICES, BEAMS, HORIZON, HUGE, PROBE_SECONDS, PRUNING_SECONDS, RIVALS_SHARE, SAT_SECONDS, SAT_VERTICES,
+        SET_UP_SECONDS, WRITING,
     },
 };
 use crate::{
@@ -177,16 +177,19 @@ impl<'a> Planner<'a> {
 
     /// The cheaper of the two proofs that are sure to end, with its cost: the search that settles the length, and the writer.
     fn sure_proof(&self) -> Option<(Cost, [Step; 2])> {
-        let by_growth = self.by_growth().filter(|it| it.0.is_within(HORIZON));
-        let best = by_growth.as_ref().map_or(HORIZON.seconds, |it| it.0.seconds);
-        let tables = (best > PROBE_SECONDS).then(|| Tables::of(self.question, self.limits)).flatten();
-        let tables = tables.filter(|it| it.cost.seconds < best && it.cost.is_within(HORIZON));
-        tables.and_then(|it| Some((it.cost, [Step::always(self.frontier(false)?), Step::always(it)]))).or(by_growth)
+        let survey = self.survey(Purpose::Solve).ok();
+        let least = survey.as_ref().map_or(f64::INFINITY, |it| it.seconds() * WRITING);
+        let tables = (least > PROBE_SECONDS).then(|| Tables::of(self.question, self.limits)).flatten();
+        let tables = tables.filter(|it| it.cost.is_within(HORIZON));
+        let to_beat = tables.as_ref().map_or(HORIZON.seconds, |it| it.cost.seconds);
+        let by_growth = survey.filter(|_| least < to_beat).and_then(|it| self.by_growth(it));
+        let by_tables =
+            || tables.and_then(|it| Some((it.cost, [Step::always(self.frontier(false)?), Step::always(it)])));
+        by_growth.filter(|it| it.0.seconds <= to_beat && it.0.is_within(HORIZON)).or_else(by_tables)
     }
 
     /// The size of this proof turns on the exact length. To search the tree costs a tiny part of it, so that is the probe.
-    fn by_growth(&self) -> Option<(Cost, [Step; 2])> {
-        let survey = self.survey(Purpose::Solve).ok().filter(|it| it.seconds() * WRITING < HORIZON.seconds)?;
+    fn by_growth(&self, survey: Arc<Survey>) -> Option<(Cost, [Step; 2])> {
         let search = Step::always(EveryPath { survey, may_give_up: true });
         let trial = Runner::new(Plan::new(self.question, vec![search.clone()]), None).ok()?;
         trial.run(Aim::Settle, &self.limits.for_a_trial()).ok().filter(|_| trial.incumbent.is_settled())?;
@@ -200,8 +203,8 @@ impl<'a> Planner<'a> {
     fn first_turn(&self, seconds: f64) -> Option<Step> {
         let (mut method, is_possible) = (self.branch_and_cut(), HAS_SOLVERS && self.shape.admits_the_lp().is_ok());
         let share = *method.budget.insert(RIVALS_SHARE * seconds);
-        (is_possible && share > SET_UP_SECONDS * self.shape.core_size())
-            .then(|| Step::new(method, turn(5.0 * seconds + 5.0)))
+        let set_up = SET_UP_SECONDS * self.shape.core_size() + PRUNING_SECONDS * self.question.graph.order() as f64;
+        (is_possible && share > set_up).then(|| Step::new(method, turn(5.0 * seconds + 5.0)))
     }
 
     fn survey(&self, purpose: Purpose) -> Result<Arc<Survey>, Refusal> {
@@ -237,7 +240,7 @@ impl<'a> Planner<'a> {
                 frontier => vec![Step::always(frontier?)],
             },
             Engine::Exhaustive => {
-                vec![Step::always(EveryPath { survey: self.survey(Purpose::Solve)?, may_give_up: false })]
+                vec![Step::always(EveryPath { survey: self.survey(Purpose::SolveAnyway)?, may_give_up: false })]
             }
             Engine::Local | Engine::Given | Engine::Ilp | Engine::Sat => Vec::new(),
         })

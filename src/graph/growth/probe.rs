@@ -36,7 +36,7 @@ const MOST_CASES: usize = 4_000;
 
 // The seconds of one thread, as measured on the benchmark's graphs.
 /// To walk a node, and more for each word of a set.
-const NODE: (f64, f64) = (6e-9, 5e-9);
+const NODE: (f64, f64) = (4e-9, 3e-9);
 /// To find a group, for each vertex and edge.
 const GROUP: f64 = 2e-7;
 /// To write and to check a step of the proof, and more for each term that it reads.
@@ -45,6 +45,8 @@ const STEP: (f64, f64) = (2e-6, 3e-9);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Purpose {
     Solve,
+    /// Also if that looks hopeless, since the user has asked for this engine.
+    SolveAnyway,
     /// With the length of a path that is known.
     Prove(usize),
     /// Every path is wanted, so symmetry is of no use.
@@ -184,6 +186,7 @@ fn probed<const W: usize>(probe: &Probe, known: &mut usize) -> Part {
     }
     let least = if purpose == Purpose::Count { *known } else { *known + 1 };
     let plain = if is_hopeless { Part::hopeless(purpose) } else { probe.part(tree, Cases::default(), least) };
+    let group = group.filter(|_| !is_hopeless || purpose == Purpose::SolveAnyway);
     let (Some(group), Some(symmetries)) = (group, &mut symmetries) else { return plain };
     // In a proof each case has steps that name every variable.
     let (whole, each) = match purpose {

@@ -29,7 +29,7 @@ pub(crate) struct BranchAndCut {
     iteration: f64,
     is_first_order: bool,
     uses_symmetry: bool,
-    /// If it is set, each thread gives up after the work of about so many seconds.
+    /// If it is set, it gives up after the work of about so many seconds on two cores.
     pub(crate) budget: Option<f64>,
 }
 
@@ -50,7 +50,7 @@ impl BranchAndCut {
             uses_symmetry: self.uses_symmetry,
             // With no proof to write, the dynamic program has had a step of its own.
             widest_beam: (wants_proof && question.graph.order() > BEAM_VERTICES).then_some(BEAMS[1]),
-            most_iterations: budget.map(|it| (it / self.iteration) as usize),
+            most_iterations: budget.map(|it| (2.0 * it / self.iteration) as usize),
             forecast: self.budget.is_none().then(|| Arc::new(Forecast::new(self.iteration))),
         }
     }

@@ -91,7 +91,7 @@ pub(crate) trait Problem: Sync {
     /// Hears, as soon as that is known, that no solution has a greater objective than this, and the iterations that it took.
     fn hear_bound(&self, _most: usize, _iterations: usize) {}
 
-    /// The search ends as at a time limit once any worker's LP has made so many iterations. That is the same point on every run.
+    /// The search ends as at a time limit once the LPs have made so many iterations together. That is the same point on every run.
     fn most_iterations(&self) -> usize {
         usize::MAX
     }

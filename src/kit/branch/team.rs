@@ -11,7 +11,11 @@ use super::{
     tree::Part,
     worker::{Brief, Worker},
 };
-use crate::runtime::{error::Result, limits::Limits, parallel};
+use crate::runtime::{
+    error::{Error, Result},
+    limits::Limits,
+    parallel,
+};
 
 /// With several subtrees for each thread, few threads are idle at the end of a round. The work is cut up for at least four
 /// threads, so that the proof is the same on up to four.
@@ -47,7 +51,11 @@ impl<'a, P: Problem> Team<'a, P> {
 
     /// Each worker takes one of the highest subtrees that are due.
     pub(super) fn round(&mut self, Part { root, cube, .. }: &mut Part<P::Fact>, brief: &Brief) -> Result<()> {
-        let tactics = self.problem.tactics();
+        let (tactics, left) =
+            (self.problem.tactics(), self.problem.most_iterations().saturating_sub(self.iterations()));
+        if left == 0 {
+            return Err(Error::TimeLimit);
+        }
         let wanted = SUBTREES_EACH * self.limits.threads().max(4);
         let wanted = wanted.min((self.limits.memory() / WORKER_BYTES).clamp(2, 1 << 20) as usize);
         let earned = self.nodes().checked_div(tactics.nodes_for_a_worker).unwrap_or(wanted);
@@ -58,7 +66,8 @@ impl<'a, P: Problem> Team<'a, P> {
         let budget = tactics.iterations_between_syncs;
         // The rounds are short until there is work for all, and a lone node is only split.
         let is_full = subtrees.len() == wanted;
-        let budget = (subtrees.len() > 1).then_some(budget * if is_full { 4 } else { 1 });
+        let budget =
+            (subtrees.len() > 1).then(|| (budget * if is_full { 4 } else { 1 }).min(left.div_ceil(subtrees.len())));
         let jobs: Vec<_> = self.workers.iter_mut().zip(subtrees).map(Mutex::new).collect();
         let ended = parallel::map(&jobs, 0, &self.limits.shared_by(1), |job, _| {
             let (worker, (node, path)) = &mut *job.lock().unwrap_or_else(PoisonError::into_inner);
