@@ -78,7 +78,7 @@ def test_the_other_calls_refuse_too():
     with pytest.raises(ValueError, match="can count"):
         hexcert.count(GRID, engine="local")
     with pytest.raises(hexcert.Refused, match="too wide"):
-        hexcert.count(nx.gnp_random_graph(100, 0.5, seed=1))
+        hexcert.count(nx.gnp_random_graph(100, 0.5, seed=1), engine="dp")
     with pytest.raises(ValueError, match="folder"):
         hexcert.prove(GRID, "")
     with pytest.raises(TypeError, match="True or False"):

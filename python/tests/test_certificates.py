@@ -78,7 +78,8 @@ def test_every_released_certificate_opens():
         stored = json.loads(manifest.read_text())
         keys = {"sources": "from", "targets": "to", "through": "through", "avoid": "avoid"}
         conditions = {keyword: stored.get(key) for keyword, key in keys.items()}
-        assert hexcert.check(manifest, **conditions).unreachable == stored["unreachable"]
+        checked = hexcert.check(manifest, cycle=stored.get("cycle", False), **conditions)
+        assert checked.unreachable == stored["unreachable"]
 
 
 def test_the_table_of_claims_holds(command):

@@ -33,6 +33,7 @@ async function touch(page: Page, cell: string, stones: number) {
 onPage("a friend's path, the paper's and a whole answer are no result, however they are touched", async (page) => {
   await load(page, "#puzzle/3");
   await click(page, "b1 b2 b3");
+  await resultsAre(page, "3×3: 3 stones of 5");
   await load(page, "#puzzle/3/a1,a2,b2,c2,c3");
   await touch(page, "a3", 5);
   await page.click("#paper");
