@@ -98,6 +98,9 @@ Proof. intros H. apply Z.le_antisymm; apply count_le; intros a Ha; now rewrite H
 Lemma count_none {A} (p : A -> bool) items : (forall a, In a items -> p a = false) -> count p items = 0.
 Proof. induction items; cbn [count In]; intros H; [easy|]. rewrite H, IHitems; auto. Qed.
 
+Lemma count_nonneg {A} (p : A -> bool) items : 0 <= count p items.
+Proof. rewrite <- (count_none (fun _ => false) items) by easy. now apply count_le. Qed.
+
 Lemma count_app {A} (p : A -> bool) s t : count p (s ++ t) = count p s + count p t.
 Proof. induction s; cbn [count app]; lia. Qed.
 

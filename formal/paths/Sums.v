@@ -104,6 +104,21 @@ Proof.
   - rewrite (sum_split n f k) by lia. pose proof (sum_prefix j (n - k) f H). lia.
 Qed.
 
+(** A stretch of [k] terms, after the first [j]. *)
+Lemma sum_stretch j k f : 0 <= j -> 0 <= k -> sum (j + k) f = sum j f + sum k (fun i => f (j + i)).
+Proof.
+  intros J. revert k. apply from; [rewrite Z.add_0_r, (sum_empty 0); lia|].
+  intros k ? IH. rewrite (Z.add_assoc j), !sum_next, IH, (Z.add_assoc j) by lia. lia.
+Qed.
+
+Lemma sum_window n f j k : 0 <= j -> 0 <= k -> j + k <= n ->
+  (forall i, 1 <= i <= n -> i <= j \/ j + k < i -> f i = 0) ->
+  sum n f = sum k (fun i => f (j + i)).
+Proof.
+  intros ? ? ? Outside. replace n with (j + k + (n - j - k)) at 1 by ring.
+  rewrite !sum_stretch, (sum_zero j), (sum_zero (n - j - k)); intros; try apply Outside; lia.
+Qed.
+
 Lemma sum_swap m n (f : Z -> Z -> Z) : sum m (fun i => sum n (f i)) = sum n (fun j => sum m (fun i => f i j)).
 Proof.
   induction m as [m Hm|m Hm IH] using sum_induction.

@@ -65,7 +65,7 @@ Proof.
     generalize ((W + 1) * (H - 1)) (k + j * (4 * (W + H) - 32 * j - 2) - 1). clear - Met. lia.
 Qed.
 
-Lemma formula_wide w h : 5 <= h <= w -> formula w h = ((w + 1) * (h - 1) - wide w h) / 2 + 1.
+Lemma formula_wide w h : 5 <= w -> 5 <= h <= w + 1 -> formula w h = ((w + 1) * (h - 1) - wide w h) / 2 + 1.
 Proof. intros. unfold formula. by_tests. reflexivity. Qed.
 
 Lemma formula_tall w h : 5 <= w <= h - 2 -> formula w h = ((w + 1) * (h - 1) - tall w h) / 2 + 1.

@@ -23,7 +23,7 @@ Qed.
 
 (** Splits the formula at each of its tests, and drops the cases that cannot arise. *)
 Ltac by_tests :=
-  repeat (cbv beta iota delta [orb one_if];
+  repeat (cbv beta iota delta [orb andb one_if];
           match goal with
           | |- context [?a <? ?b] => destruct (Z.ltb_spec a b)
           | |- context [?a <=? ?b] => destruct (Z.leb_spec a b)

@@ -47,9 +47,6 @@ Proof.
   all: destruct (test r); [easy|now apply sum_zero].
 Qed.
 
-Lemma count_nonneg {A} (p : A -> bool) items : 0 <= count p items.
-Proof. rewrite <- (count_none (fun _ => false) items) by easy. now apply count_le. Qed.
-
 Lemma in_end_all r : r = 1 \/ r = h -> 1 <= h -> in_end r length = 1.
 Proof.
   intros End ?. unfold in_end.

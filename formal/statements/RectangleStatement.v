@@ -1,7 +1,7 @@
 (** * What the theorems on rectangles say
 
     With [Statement.v], this is all that a reader must believe about them. The theorems are at the end of
-    [Rectangles.v], [FramedRectangles.v] and [ZigzagRectangles.v]. The paper leaves rectangles open.
+    [Rectangles.v], [FramedRectangles.v], [ZigzagRectangles.v] and [MostRectangles.v]. The paper leaves rectangles open.
     Division rounds down, and [=?], [<=?] and [<?] are tests. *)
 
 From Coq Require Import Bool List ZArith.
@@ -37,13 +37,18 @@ Definition wide (w h : Z) : Z :=
   | _ => (h + 1) / 2
   end.
 
-(** The same on a tall board, for the widths that the theorems cover: up to 9, and 1 or 2 modulo 4. *)
+(** Two heights of each width with 3 columns modulo 8 have a case of their own. *)
+Definition is_special (w h : Z) : bool := (w mod 8 =? 3) && ((h =? 2 * w - 5) || (h =? 2 * w - 3)).
+
+(** The same on a tall board, for the widths that the theorems cover: 8, and all that 4 does not divide. *)
 Definition tall (w h : Z) : Z :=
   if w mod 8 =? 1 then (w + 7) / 2
   else if w mod 8 =? 5 then (w + 3) / 2
   else if w mod 8 =? 2 then w / 2 + 1 + (h + 4) / (w + 1)
   else if w mod 8 =? 6 then w / 2 + 1 + (h - 2) / (w + 1)
-  else if w =? 7 then 4 + 2 * ((h - 1) / 5) - 2 * one_if (h mod 5 =? 2) + 2 * one_if (h =? 9)
+  else if w mod 8 =? 3 then if is_special w h then (w + 5) / 2 else (w + 1) / 2 + 2 * ((h + 2) / (w - 2))
+  else if w mod 8 =? 7 then
+    (w + 1) / 2 + 2 * ((h - 1) / (w - 2)) - 2 * one_if (h mod (w - 2) =? 2) + 2 * one_if (h =? 9)
   else (9 * h + 20) / 17 + one_if (h mod 17 =? 3) + one_if (h =? 12).
 
 Definition formula (w h : Z) : Z :=
@@ -56,7 +61,10 @@ Definition zigzag (w h : Z) : Z :=
     if h <=? w then h / 2 + (if h mod 2 =? 0 then (w + 1) / (h - 1) else 1) else w / 2 + 1 + (h - 1) / (w + 1) in
   ((w + 1) * (h - 1) - half_waste) / 2 + 1.
 
-(** Among the wide boards, and the tall ones with 2 columns modulo 4, these alone may differ from the formula. *)
+(** The most stones that the parity cut leaves room for, on a tall board with 3 columns modulo 4. *)
+Definition parity_cut (w h : Z) : Z := ((w + 1) * (h - 1) - (w + 1) / 2 - 2 * Z.max 1 ((h - 7) / (w - 2))) / 2 + 1.
+
+(** Apart from the tall boards with 0 columns modulo 4, these alone may differ from the formula. *)
 Definition in_doubt (w h : Z) : bool :=
   let is_one_of (k a b c : Z) := (k =? a) || (k =? b) || (k =? c) in
   if h <=? w then
@@ -66,4 +74,7 @@ Definition in_doubt (w h : Z) : bool :=
     | 4 => is_one_of ((w + 1) mod (h - 1)) (h - 6) (h - 4) (h - 2)
     | _ => false
     end
+  else if h =? w + 1 then h mod 8 =? 2
+  else if w mod 8 =? 3 then (2 * w - 6 <=? h) && ((h + 2) mod (w - 2) <=? 8)
+  else if w mod 8 =? 7 then (2 * w - 3 <=? h) && ((h - 1) mod (w - 2) <=? 5) && negb ((h - 1) mod (w - 2) =? 1)
   else (w mod 8 =? 2) && is_one_of ((h - 1) mod (w + 1)) (w - 4) (w - 2) w.

@@ -2,6 +2,7 @@
 
 let usage : string =
   {|Usage: scripts/verify [FLAG...] PATH...
+       scripts/verify --count BOARDS
 
 Checks certificates with a program that is proved correct in Coq, and prints
 what each one proves. A PATH is a certificate's folder, its certificate.json,
@@ -24,6 +25,9 @@ paths of its board or graph. The flags are those of `hexcert check`:
 
 FILE has two names on each line, or one for a vertex with no edge. A name with
 spaces goes in quotation marks, and a line that starts with "# " is a comment.
+
+With --count it reads no certificate. It finds the length and the number of the
+longest paths on each board, by a program that is also proved correct in Coq.
 
 Exit codes: 0 means that all is as demanded, 1 that one is wrong, weaker or
 missing, 2 that one could not be judged or the usage was bad, and 3 that the
@@ -59,7 +63,7 @@ let verify (demand : Demand.t) (wanted : (string * Wanted.t) option) (folder : s
 
 (* The flags with their values, and the other arguments. *)
 let rec parted (arguments : string list) : (string * string) list * string list =
-  let takes_value flag = List.mem flag ("--graph" :: "--expect" :: Demand.flags) in
+  let takes_value flag = List.mem flag ("--count" :: "--graph" :: "--expect" :: Demand.flags) in
   let given flag value rest = let flags, paths = parted rest in ((flag, value) :: flags, paths) in
   match arguments with
   | [] -> ([], [])
@@ -74,7 +78,10 @@ let run (arguments : string list) : int =
   let flags, paths = parted arguments in
   let values flag = List.filter_map (fun (it, value) -> if it = flag then Some value else None) flags in
   if flags = [] && (paths = [ "-h" ] || paths = [ "--help" ]) then (print_endline usage; 0)
-  else if List.length (values "--graph") > 1 || paths = [] || List.exists (String.starts_with ~prefix:"-") paths then
+  else if paths = [] && flags <> [] && List.for_all (fun (flag, _) -> flag = "--count") flags then
+    List.fold_left (fun code board -> max code (Count.board board)) 0 (List.concat_map Demand.boards (values "--count"))
+  else if List.length (values "--graph") > 1 || values "--count" <> [] || paths = []
+          || List.exists (String.starts_with ~prefix:"-") paths then
     (prerr_endline usage; 2)
   else
     let wanted = Option.map (fun file -> (file, Wanted.read file)) (List.nth_opt (values "--graph") 0) in

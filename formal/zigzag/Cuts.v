@@ -98,6 +98,15 @@ Proof.
   pose proof (sum_last c (f r)). lia.
 Qed.
 
+Lemma before_next f d : before f (to_diagonal (d + 1)) =
+  before f (to_diagonal d) + sum (h - 1) (fun r => Z.b2z ((1 <=? d + 1 - r) && (d + 1 - r <=? w + 1)) * f r (d +
+    1 - r)).
+Proof.
+  clear R H. unfold before. rewrite <- sum_add. apply sum_ext. intros r _. unfold to_diagonal.
+  destruct (Z.leb_spec 1 (d + 1 - r)), (Z.leb_spec (d + 1 - r) (w + 1)); cbn [andb Z.b2z];
+    [rewrite sum_last, Z.mul_1_l by lia; do 2 f_equal|rewrite Z.add_0_r; f_equal..]; lia.
+Qed.
+
 Lemma runs_in_end_row n r : r = 1 \/ r = h -> runs n r = in_row x n r.
 Proof. intros. unfold Waste.runs. rewrite (end_row_pairs x w h R); lia. Qed.
 

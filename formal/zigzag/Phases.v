@@ -80,28 +80,25 @@ Definition is_valid (p : phases) : Prop := 0 <= fst p <= snd p /\ snd p <= 2 * n
 (** All kinks have this phase. *)
 Definition level (p : Z) : phases := (p, if has_two then p else 2 * n).
 
-(** So many [steps] lead from the phase [2 i] to [2 j], and meet so many [odd] phases. *)
-Record swell (i : Z) (last : phases) (steps odd : Z) (at_ : Z -> phases) : Prop := {
+(** So many [steps] lead from the [first] phases to the [last], and meet so many [odd] ones. *)
+Record swell (first last : phases) (steps odd : Z) (at_ : Z -> phases) : Prop := {
   swell_steps : 0 <= steps;
-  swell_first : at_ 0 = level (2 * i);
+  swell_first : at_ 0 = first;
   swell_last : at_ steps = last;
   swell_valid : forall s, 0 <= s <= steps -> is_valid (at_ s);
   swell_follows : forall s, 0 <= s < steps -> follows (at_ s) (at_ (s + 1));
   swell_odd : sum steps (fun s => odds (at_ s)) = odd;
 }.
 
-Definition swells (i : Z) (last : phases) (steps odd : Z) : Prop := exists at_, swell i last steps odd at_.
+Definition swells (first last : phases) (steps odd : Z) : Prop := exists at_, swell first last steps odd at_.
 
 Ltac by_levels := unfold is_valid, level, follows, moves, odds in *; destruct has_two; cbn [fst snd Z.b2z] in *; lia.
-
-Lemma level_even i : odds (level (2 * i)) = 0.
-Proof. by_levels. Qed.
 
 Lemma swells_cast i p k o p' k' o' : swells i p k o -> p = p' -> k = k' -> o = o' -> swells i p' k' o'.
 Proof. now intros ? <- <- <-. Qed.
 
-Lemma swells_none i : 0 <= i <= n -> swells i (level (2 * i)) 0 0.
-Proof. exists (fun _ => level (2 * i)). constructor; try easy; intros; [by_levels|lia]. Qed.
+Lemma swells_none p : is_valid p -> swells p p 0 0.
+Proof. exists (fun _ => p). constructor; try easy. lia. Qed.
 
 Lemma swells_step i p q k o : swells i p k o -> follows p q -> is_valid q -> swells i q (k + 1) (o + odds q).
 Proof.
@@ -126,14 +123,14 @@ Proof.
 Qed.
 
 (** The lines of a bare jump from the phase [2 i] to [2 j]. It takes one step, or with two kinks three. *)
-Definition jump (i j s : Z) : phases :=
+Definition level_jump (i j s : Z) : phases :=
   if s <=? 0 then level (2 * i) else if 1 + 2 * second <=? s then level (2 * j)
   else (2 * i - s, 2 * j + 3 - s).
 
-Lemma jump_swell i j : second <= i <= j -> j + second <= n ->
-  swell i (level (2 * j)) (1 + 2 * second) (2 * second) (jump i j).
+Lemma level_swell i j : second <= i <= j -> j + second <= n ->
+  swell (level (2 * i)) (level (2 * j)) (1 + 2 * second) (2 * second) (level_jump i j).
 Proof.
-  intros. unfold jump. constructor; [by_levels|easy|now destruct has_two|..].
+  intros. unfold level_jump. constructor; [by_levels|easy|now destruct has_two|..].
   1, 2: intros s ?; repeat match goal with |- context [?a <=? ?b] => destruct (Z.leb_spec a b) end; by_levels.
   rewrite sum_last by by_levels. unfold level. destruct has_two; cbn [Z.b2z].
   - rewrite (sum_last (_ - 1)), (sum_last (_ - 1 - 1)), sum_empty by easy.
@@ -142,7 +139,7 @@ Proof.
   - rewrite sum_empty by easy. cbv -[Z.modulo Z.mul Z.add Z.sub]. change (1 + 2 * 0) with 1. cbv beta iota. lia.
 Qed.
 
-Lemma swells_append a i last k o steps odd at_ : swells a (level (2 * i)) k o -> swell i last steps odd at_ ->
+Lemma swells_append a p last k o steps odd at_ : swells a p k o -> swell p last steps odd at_ ->
   swells a last (k + steps) (o + odd).
 Proof.
   intros S [Steps First <- Valid Follows <-].
@@ -159,19 +156,94 @@ Lemma swells_wave a i j k o d : swells a (level (2 * i)) k o -> second <= i <= j
 Proof.
   intros S ? ? ?. pose proof (b2z_range has_two). set (fall := Z.min d (i - second)).
   apply (swells_fall _ _ _ _ fall) in S; try lia.
-  eapply swells_append in S; [|apply (jump_swell _ (j + d - fall)); lia].
+  eapply swells_append in S; [|apply (level_swell _ (j + d - fall)); lia].
   apply (swells_fall _ _ _ _ (d - fall)) in S; try lia.
   apply (swells_cast _ _ _ _ _ _ _ S); [f_equal|..]; lia.
 Qed.
 
 (** [q] waves reach as far as [q] of the longest. *)
-Theorem waves i j q : second <= i <= j -> j + second <= n -> 1 <= q -> forall d,
+Lemma level_waves i j q : second <= i <= j -> j + second <= n -> 1 <= q -> forall d,
   0 <= d <= q * (n - 2 * second) - (j - i) ->
-  swells i (level (2 * j)) (2 * d + q * (1 + 2 * second)) (d * (1 + second) + 2 * q * second).
+  swells (level (2 * i)) (level (2 * j)) (2 * d + q * (1 + 2 * second)) (d * (1 + second) + 2 * q * second).
 Proof.
   intros ? ? Q. pose proof (b2z_range has_two). pattern q. revert q Q. apply from.
-  - intros. eapply swells_cast; [apply (swells_wave i i j _ _ d (swells_none i ltac:(lia)))|easy|..]; lia.
+  - intros. eapply swells_cast; [apply (swells_wave _ i j _ _ d (swells_none (level (2 * i)) ltac:(by_levels)))|
+      easy|..]; lia.
   - intros q ? IH d ?. set (last := Z.min d (n - 2 * second)). assert (j - i <= q * (n - 2 * second)) by nia.
-    eapply swells_cast; [apply (swells_wave i j j _ _ last (IH (d - last) ltac:(lia)))|easy|..]; lia.
+    eapply swells_cast; [apply (swells_wave _ j j _ _ last (IH (d - last) ltac:(lia)))|easy|..]; lia.
+Qed.
+(** ** Two kinks that keep apart
+
+    Their phases differ by [gap - 1] before the jump, and by [land - 1] after it. The second jumps one line before the
+    first: (1, 4), (0, 18), (14, 17), (13, 16). *)
+
+Definition apart_jump (gap land i j s : Z) : phases :=
+  if s <=? 0 then (2 * i - 1, 2 * i - 2 + gap) else if s <=? 1 then (2 * i - 2, 2 * j + 2)
+  else (2 * j + 4 - land - s, 2 * j + 3 - s).
+
+Section Apart.
+Hypothesis Two : has_two = true.
+
+Ltac by_phases := unfold is_valid, follows, moves, odds; rewrite ?Two; cbn [fst snd Z.b2z]; lia.
+
+Lemma apart_swell gap land i j : gap = 2 \/ gap = 4 -> land = 2 \/ land = 4 -> 1 <= i <= j -> 2 <= j < n ->
+  swell (2 * i - 1, 2 * i - 2 + gap) (2 * j + 1 - land, 2 * j) 3 2 (apart_jump gap land i j).
+Proof.
+  intros. unfold apart_jump. constructor; [easy|easy|cbn [Z.leb Z.compare Pos.compare Pos.compare_cont]; f_equal;
+    ring|..].
+  1, 2: intros s ?; repeat match goal with |- context [?a <=? ?b] => destruct (Z.leb_spec a b) end; by_phases.
+  rewrite (sum_next 2), (sum_next 1), (sum_next 0), sum_empty by easy.
+  repeat match goal with |- context [?a <=? ?b] => destruct (Z.leb_spec a b); try (exfalso; lia) end. by_phases.
+Qed.
+
+Lemma apart_fall a p q k o d : swells a (p, q) k o -> p < q <= 2 * n -> (q - p) mod 2 = 1 -> 0 <= d -> d <= p ->
+  swells a (p - d, q - d) (k + d) (o + d).
+Proof.
+  intros S ? ?. revert d. refine (from 0 _ _ _); [now rewrite !Z.sub_0_r, !Z.add_0_r|]. intros d ? IH ?.
+  eapply swells_cast; [apply (swells_step _ _ (p - (d + 1), q - (d + 1)) _ _ (IH ltac:(lia)))|easy|..]; by_phases.
+Qed.
+
+Lemma apart_wave a gap land i j k o d : swells a (2 * i - 1, 2 * i - 2 + gap) k o ->
+  gap = 2 \/ gap = 4 -> land = 2 \/ land = 4 -> 1 <= i <= j -> 2 <= j < n -> 0 <= d <= n - 2 - (j - i) ->
+  swells a (2 * j + 1 - land, 2 * j) (k + 2 * d + 3) (o + 2 * d + 2).
+Proof.
+  intros S ? ? ? ? ?. set (fall := Z.min d (i - 1)). apply (apart_fall _ _ _ _ _ (2 * fall)) in S; try lia.
+  replace (_ - 2 * fall, _) with (2 * (i - fall) - 1, 2 * (i - fall) - 2 + gap) in S by (f_equal; ring).
+  eapply swells_append in S; [|apply (apart_swell gap land _ (j + d - fall)); lia].
+  apply (apart_fall _ _ _ _ _ (2 * (d - fall))) in S; try lia. apply (swells_cast _ _ _ _ _ _ _ S); [f_equal|..]; lia.
+Qed.
+
+(** Between two waves the kinks keep as close as they can. *)
+Lemma apart_waves gap i j q : gap = 2 \/ gap = 4 -> 1 <= i <= j -> 2 <= j < n -> 1 <= q ->
+  forall land d, land = 2 \/ land = 4 -> 0 <= d <= q * (n - 2) - (j - i) ->
+  swells (2 * i - 1, 2 * i - 2 + gap) (2 * j + 1 - land, 2 * j) (2 * d + 3 * q) (2 * d + 2 * q).
+Proof.
+  intros ? ? ? Q. pattern q. revert q Q. apply from.
+  - intros. eapply swells_cast; [apply (apart_wave _ gap land i j _ _ d (swells_none (2 * i - 1,
+      2 * i - 2 + gap) ltac:(by_phases)))|easy|..]; lia.
+  - intros q ? IH land d ? ?. set (last := Z.min d (n - 2)). assert (j - i <= q * (n - 2)) by nia.
+    specialize (IH 2 (d - last) ltac:(auto) ltac:(lia)).
+    replace (2 * j + 1 - 2, 2 * j) with (2 * j - 1, 2 * j - 2 + 2) in IH by (f_equal; ring).
+    eapply swells_cast; [apply (apart_wave _ 2 land j j _ _ last IH)|easy|..]; lia.
+Qed.
+End Apart.
+
+(** ** Either kind of jump *)
+
+Definition jump (gap i j : Z) : Z -> phases := if gap =? 0 then level_jump i j else apart_jump gap 4 i j.
+Definition can_jump (gap i j : Z) : Prop :=
+  second <= i <= j /\ j + second <= n /\ (gap = 0 \/ second = 1 /\ 2 <= j /\ (gap = 2 \/ gap = 4)).
+
+(** [q] waves can take the place of the jump, and reach as far as [q] of the longest. *)
+Theorem waves gap i j : can_jump gap i j -> exists first last,
+  swell first last (1 + 2 * second) (2 * second) (jump gap i j) /\
+  forall q d, 1 <= q -> 0 <= d <= q * (n - 2 * second) - (j - i) ->
+    swells first last (2 * d + q * (1 + 2 * second)) (d * (1 + second) + 2 * q * second).
+Proof.
+  unfold jump. intros (? & ? & [->|(One & ? & ?)]);
+    [do 2 eexists; split; [now apply level_swell|intros; now apply level_waves]|].
+  assert (Two : has_two = true) by now destruct has_two. rewrite One in *. destruct (Z.eqb_spec gap 0); [lia|].
+  do 2 eexists. split; [apply (apart_swell Two); lia|]. intros q d ? ?.
+  eapply swells_cast; [apply (apart_waves Two gap i j q) with (land := 4) (d := d)|easy|..]; lia.
 Qed.
 End Swells.

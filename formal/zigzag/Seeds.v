@@ -7,8 +7,8 @@ From Coq Require Import String.
 From Hex Require Export Waves Frames.
 From Hex Require Strips.
 
-(** The jump starts on line [c] at the phase [p]. The path starts at column [start] of the top row. *)
-Inductive stored_seed := Seed (f : frame) (c p start : Z) (keys : string).
+(** The jump starts on line [c] at the phase [p], with this [gap]. The path starts at column [start] of the top row. *)
+Inductive stored_seed := Seed (f : frame) (c p gap start : Z) (keys : string).
 
 (** A cell lies on a leg along a row or a column if it does at its distance from the start. *)
 Lemma on_long_leg w h a d n b e m rest v
@@ -41,10 +41,10 @@ Definition depth (n lines : Z) : Z := if is_tall then lines else 2 * n + second 
 Definition wasting (n lines v : Z) : Z := ((width n lines + 1) * (depth n lines - 1) - v) / 2 + 1.
 
 (** The jump passes [rise] strands, and lies clear of the frame's corners. *)
-Definition is_seed (n lines v rise : Z) : Prop := exists stones c i,
+Definition is_seed (n lines v rise : Z) : Prop := exists stones c gap i,
   fits_with f (width n lines) (depth n lines) (wasting n lines v) stones /\
-  (forall s, 0 <= s <= 1 + 2 * second -> lined is_tall n stones (c + s) (jump has_two n i (i + rise) s)) /\
-  4 + Z.b2z is_tall <= c <= lines - 4 - 2 * second /\ second <= i <= i + rise /\ i + rise + second <= n.
+  (forall s, 0 <= s <= 1 + 2 * second -> lined is_tall n stones (c + s) (jump has_two n gap i (i + rise) s)) /\
+  4 + Z.b2z is_tall <= c <= lines - 4 - 2 * second /\ can_jump has_two n gap i (i + rise).
 
 (** The frame has two strands on each side of a line of [b] cells that is clear of its corners. *)
 Lemma frame_strands b lines v (y := spot is_tall v) : 6 <= b -> 8 + Z.b2z is_tall <= line is_tall v <= lines + 1 ->
@@ -94,17 +94,20 @@ Qed.
 (** Each frame wastes 4 more triangles of each direction. *)
 Lemma seed_framed n lines v rise : 3 <= n -> is_seed n lines v rise -> is_seed (n + 4) (lines + 8) (v + 4) rise.
 Proof.
-  intros N (stones & c & i & Fits & Lined & ?). pose proof (b2z_range is_tall). pose proof (b2z_range has_two).
-  exists (in_frame f (width n lines) (depth n lines) stones), (c + 4), (i + 2). split; [|split; [|lia]].
+  intros N (stones & c & gap & i & Fits & Lined & ? & Can). pose proof (b2z_range is_tall).
+  pose proof (b2z_range has_two).
+  destruct (waves _ _ _ _ _ Can) as (? & ? & [_ _ _ Valid _ _] & _). unfold is_seed, can_jump in *.
+  exists (in_frame f (width n lines) (depth n lines) stones), (c + 4), gap, (i + 2). split; [|split; [|lia]].
   - apply framed_with in Fits; try (unfold width, depth; destruct is_tall; lia). revert Fits.
     replace (wasting (n + 4) _ _) with (wasting n lines v + 4 * (width n lines + depth n lines) + 30)
       by (unfold wasting, width, depth; destruct is_tall; lia).
     replace (width (n + 4) _) with (width n lines + 8) by (unfold width; destruct is_tall; lia).
     now replace (depth (n + 4) _) with (depth n lines + 8) by (unfold depth; destruct is_tall; lia).
   - intros s S. replace (c + 4 + s) with (c + s + 4) by ring.
-    replace (jump _ _ _ _ s) with (framed_phases (jump has_two n i (i + rise) s)).
-    + apply lined_framed; auto; try lia. apply (jump_swell has_two n i (i + rise)); lia.
-    + unfold jump, framed_phases, level. destruct (Z.leb_spec s 0), (Z.leb_spec (1 + 2 * second) s), has_two;
+    replace (jump _ _ _ _ _ s) with (framed_phases (jump has_two n gap i (i + rise) s)).
+    + apply lined_framed; auto; lia.
+    + clear Fits Lined Valid. unfold jump, level_jump, apart_jump, framed_phases, level.
+      destruct (Z.eqb_spec gap 0), (Z.leb_spec s 0), (s <=? 1), (Z.leb_spec (1 + 2 * second) s), has_two;
         cbn [fst snd Z.b2z] in *; f_equal; lia.
 Qed.
 
@@ -120,12 +123,12 @@ Theorem seed_stretched n lines v rise q d more : 3 <= n -> is_seed n lines v ris
   1 <= q -> 0 <= d <= q * (n - 2 * second) - rise -> more = 2 * d + (q - 1) * (1 + 2 * second) ->
   fits f (width n (lines + more)) (depth n (lines + more)) (wasting n (lines + more) (v + (q - 1) * (1 + second))).
 Proof.
-  intros N (stones & c & i & [Path Core] & Lined & ?) Q D More. pose proof (b2z_range has_two).
-  assert (0 <= more) by nia. destruct (waves has_two n i (i + rise) q) with (d := d) as [phase Swell]; try lia.
+  intros N (stones & c & gap & i & [Path Core] & Lined & ? & (first & last & Jump & Waves)%waves) Q D More.
+  pose proof (b2z_range has_two). assert (0 <= more) by nia. destruct (Waves q d) as [phase Swell]; try lia.
   replace (2 * d + _) with (1 + 2 * second + more) in Swell by lia.
-  apply (with_waves is_tall has_two n i (i + rise) c (1 + 2 * second) (1 + 2 * second + more) _ _ _ _ stones
-           (jump_swell has_two n i (i + rise) ltac:(lia) ltac:(lia)) Swell ltac:(lia) Lined) in Path;
-    clear Swell Lined D Q; [apply (course_cast _ _ _ _ _ _ _ _ Path)|apply outside..]; clear Path.
+  apply (with_waves is_tall has_two n c first last (1 + 2 * second) (1 + 2 * second + more) _ _ _ _ stones
+           Jump Swell ltac:(lia) Lined) in Path;
+    clear Jump Waves Swell Lined D Q; [apply (course_cast _ _ _ _ _ _ _ _ Path)|apply outside..]; clear Path.
   4: subst more; unfold wasting, width, depth; destruct is_tall, has_two; cbn [Z.b2z]; lia.
   1: intros u [(t & T%Core & ?%outside & ->)|U].
   all: clear Core More; unfold moved, cell_of, line, spot, width, depth in *; destruct is_tall, f; unfold cell_at;
@@ -161,7 +164,7 @@ Theorem seed_grows is_tall f n lines v rise more (all := lines + more) :
        (wasting is_tall false n all (v + (more + 2 * rise - 1) / (2 * n + 1))).
 Proof.
   intros N More Seed Parity. assert (Rise : 0 <= rise <= n)
-    by (destruct Seed as (? & ? & ? & ?); cbn [Z.b2z] in *; lia).
+    by (destruct Seed as (? & ? & ? & ? & _ & _ & _ & ? & ?); cbn [Z.b2z] in *; lia).
   pose proof (Z.div_mod (more + 2 * rise - 1) (2 * n + 1) ltac:(lia)) as E.
   pose proof (Z.mod_pos_bound (more + 2 * rise - 1) (2 * n + 1) ltac:(lia)) as Rest. revert E Rest.
   generalize ((more + 2 * rise - 1) / (2 * n + 1)) ((more + 2 * rise - 1) mod (2 * n + 1)). intros whole rest E Rest.
@@ -177,22 +180,22 @@ Proof.
 Qed.
 
 Definition is_stored_seed (is_tall has_two : bool) (n lines v rise : Z) (seed : stored_seed) : bool :=
-  let '(Seed f c p start keys) := seed in
+  let '(Seed f c p gap start keys) := seed in
   let '(path, i, second) := (Strips.walk (start, 1) keys, p / 2, Z.b2z has_two) in
   fitsb f (width is_tall has_two n lines) (depth is_tall has_two n lines) path &&
   (Z.of_nat (List.length path) =? wasting is_tall has_two n lines v) &&
-  forallb (fun s => linedb is_tall n (kept f path) (c + s) (jump has_two n i (i + rise) s))
+  forallb (fun s => linedb is_tall n (kept f path) (c + s) (jump has_two n gap i (i + rise) s))
     (range 0 (Z.to_nat (2 + 2 * second))) &&
   (4 + Z.b2z is_tall <=? c) && (c <=? lines - 4 - 2 * second) && (second <=? i) && (0 <=? rise) &&
-    (i + rise + second <=? n).
+    (i + rise + second <=? n) && ((gap =? 0) || (second =? 1) && (2 <=? i + rise) && ((gap =? 2) || (gap =? 4))).
 
 Lemma stored_seed_sound is_tall has_two n lines v rise seed :
   is_stored_seed is_tall has_two n lines v rise seed = true ->
   exists f, is_seed is_tall has_two f n lines v rise.
 Proof.
-  destruct seed as [f c p start keys]. cbv beta iota delta [is_stored_seed].
-  rewrite !andb_true_iff, !Z.leb_le, Z.eqb_eq, forallb_forall.
-  intros [[[[[[[Fits%fitsb_with Length] Lined] ?] ?] ?] ?] ?].
-  rewrite Length in Fits. exists f. eexists _, c, (p / 2). split; [exact Fits|split; [|lia]].
+  destruct seed as [f c p gap start keys]. cbv beta iota delta [is_stored_seed].
+  rewrite !andb_true_iff, !orb_true_iff, !andb_true_iff, orb_true_iff, !Z.leb_le, !Z.eqb_eq, forallb_forall.
+  intros [[[[[[[[Fits%fitsb_with Length] Lined] ?] ?] ?] ?] ?] ?].
+  rewrite Length in Fits. exists f. eexists _, c, gap, (p / 2). split; [exact Fits|split; [|unfold can_jump; lia]].
   intros s ?. apply linedb_sound, Lined, in_range. lia.
 Qed.

@@ -68,14 +68,12 @@ Proof.
     intros m ?. pose proof (in_order p k m). pose proof (in_order p m k). destruct (Part m v); [lia|easy].
 Qed.
 
-Variables (has_two : bool) (n i j c : Z).
-Notation first := (level has_two n (2 * i)).
-Notation last := (level has_two n (2 * j)).
+Variables (has_two : bool) (n c : Z) (first last : phases).
 
 Section Swell.
 (** The swell starts on line [c]. *)
 Variables (steps odd : Z) (at_ : Z -> phases).
-Hypothesis Swell : swell has_two n i last steps odd at_.
+Hypothesis Swell : swell has_two n first last steps odd at_.
 
 Definition strand (k : Z) (v : cell) : Prop :=
   1 <= k <= n /\ exists s, 0 <= s <= steps /\ line v = c + s /\ low (at_ s) k <= spot v <= high (at_ s) k.
@@ -96,16 +94,19 @@ Proof.
 Qed.
 
 Definition end_of (is_first : bool) (k : Z) : cell :=
-  if is_first then cell_of c (low first k) else cell_of (c + steps) (low last k).
+  if is_first then cell_of c (high first k) else cell_of (c + steps) (low last k).
 
-Lemma on_an_end_line k v :
-  strand k v -> (line v = c -> v = end_of true k) /\ (line v = c + steps -> v = end_of false k).
+(** A strand may have two cells on an end line. The outer one stays where it is. *)
+Definition between (k : Z) (v : cell) : Prop :=
+  strand k v /\ (line v = c -> v = end_of true k) /\ (line v = c + steps -> v = end_of false k).
+
+Lemma leaves_by_an_end k l u v : strand k u -> strand l v -> near u v -> line u < line v ->
+  (line u = c -> u = end_of true k) /\ (line v = c + steps -> v = end_of false k).
 Proof.
-  intros (_ & s & ? & ? & On). unfold end_of. split; intros.
-  - replace s with 0 in On by lia. rewrite (swell_first _ _ _ _ _ _ _ Swell), one_cell in On by apply level_even.
-    places. lia.
-  - replace s with steps in On by lia. rewrite (swell_last _ _ _ _ _ _ _ Swell), one_cell in On by apply level_even.
-    places. lia.
+  intros U V Near ?. destruct (near_cells k l u v U V Near) as [_ [|[A B]]]; try lia. unfold end_of.
+  split; intros E; rewrite E in *; places.
+  - now rewrite Z.sub_diag, (swell_first _ _ _ _ _ _ _ Swell) in A.
+  - now rewrite Z.add_simpl_l, (swell_last _ _ _ _ _ _ _ Swell) in B.
 Qed.
 
 Lemma on_strand k s y :
@@ -115,17 +116,21 @@ Proof. intros. split; [easy|]. exists s. now places. Qed.
 (** A strand up to cell [y] of line [s]. Each new cell comes near only the one before it. *)
 Lemma strand_course k :
   1 <= k <= n -> forall s, 0 <= s -> s <= steps -> forall y, low (at_ s) k <= y -> y <= high (at_ s) k ->
-  course (fun v => strand k v /\ (line v < c + s \/ line v = c + s /\ spot v <= y)) (cell_of (c + s) y) (end_of true k)
+  (s = 0 -> y = high first k) ->
+  course (fun v => strand k v /\ (line v < c + s \/ line v = c + s /\ spot v <= y) /\
+    (line v = c -> spot v = high first k))
+         (cell_of (c + s) y) (end_of true k)
          (1 + sum s (fun t => high (at_ t) k - low (at_ t) k + 1) - (high (at_ s) k - y)).
 Proof.
   intros K. refine (from 0 _ _ _).
-  - intros ? y ? ?. pose proof (on_strand k 0 y K ltac:(lia) ltac:(lia)) as On.
-    rewrite <- (proj1 (on_an_end_line _ _ On)) by (places; lia).
+  - intros ? y ? ? E. pose proof (on_strand k 0 y K ltac:(lia) ltac:(lia)) as On. specialize (E eq_refl).
     eapply course_cast;
-      [apply (course_single (cell_of (c + 0) y))|intros v ->; split; [exact On|places; lia]|reflexivity..|].
-    rewrite sum_empty, (swell_first _ _ _ _ _ _ _ Swell), (one_cell first) in * by (easy || apply level_even). lia.
+      [apply (course_single (cell_of (c + 0) y))|intros v ->; split; [exact On|places; lia]|easy|unfold end_of;
+        places; lia|].
+    rewrite sum_empty, (swell_first _ _ _ _ _ _ _ Swell); lia.
   - intros s ? Before ?. pose proof (goes_on _ _ k (swell_follows _ _ _ _ _ _ _ Swell s ltac:(lia))) as Onward.
     pose proof (in_order (at_ s) k k) as [Some _]. specialize (Before ltac:(lia) _ Some ltac:(easy)).
+    specialize (Before ltac:(intros ->; now rewrite (swell_first _ _ _ _ _ _ _ Swell))).
     rewrite sum_next by easy.
     assert (Back : forall y v, low (at_ (s + 1)) k <= y <= high (at_ (s + 1)) k -> strand k v ->
       near (cell_of (c + (s + 1)) y) v ->
@@ -140,18 +145,18 @@ Proof.
       * places. lia.
       * intros v [V ?] Near. apply Back in Near; try easy; places; lia.
       * intros v [->|[]]; (split; [easy || apply on_strand|]); places; lia.
-    + specialize (IH ltac:(lia)). eapply course_cast;
+    + specialize (IH ltac:(lia) ltac:(lia)). eapply course_cast;
         [apply (course_cons _ (cell_of (c + (s + 1)) (y + 1)) _ _ _ IH)| |easy..|lia].
       * places. lia.
-      * intros v [V [|]] Near; [apply Back in Near; easy || lia|places; lia].
+      * intros v (V & [|] & _) Near; [apply Back in Near; easy || lia|places; lia].
       * intros v [->|[]]; (split; [easy || apply on_strand|]); places; lia.
 Qed.
 
 (** The stones between the first line and the last. *)
 Lemma inner_stones : 1 <= steps -> sum (steps - 1) (fun s => sum n (fun k => high (at_ s) k - low (at_ s) k + 1)) =
-  n * (steps - 1) + odd.
+  n * (steps - 1) + odd - odds last.
 Proof.
-  destruct Swell as [_ _ Last Valid _ <-]. intros. rewrite (sum_last steps), Last, level_even by easy.
+  destruct Swell as [_ _ Last Valid _ <-]. intros. rewrite (sum_last steps), Last by easy.
   rewrite (sum_ext _ _ (fun s => n + odds (at_ s))), sum_add, sum_constant; try lia.
   intros s ?. destruct (Valid s) as (? & ? & _); [lia|]. apply all_strands; lia.
 Qed.
@@ -159,8 +164,8 @@ End Swell.
 
 Section Replace.
 Variables (few steps odd_before odd : Z) (before at_ : Z -> phases) (stones : cell -> Prop).
-Hypothesis Old : swell has_two n i last few odd_before before.
-Hypothesis New : swell has_two n i last steps odd at_.
+Hypothesis Old : swell has_two n first last few odd_before before.
+Hypothesis New : swell has_two n first last steps odd at_.
 Hypothesis Longer : 1 <= few <= steps.
 Hypothesis Lined : forall s, 0 <= s <= few -> lined n stones (c + s) (before s).
 
@@ -183,30 +188,32 @@ Proof.
   lia.
 Qed.
 
-Lemma end_in_strand m o phase e k : swell has_two n i last m o phase -> 1 <= k <= n -> strand m phase k (end_of m e k).
+Lemma end_in_strand m o phase e k : swell has_two n first last m o phase -> 1 <= m -> 1 <= k <= n ->
+  between m phase k (end_of m e k).
 Proof.
-  intros [? First Last _ _ _] K. split; [easy|]. exists (if e then 0 else m). unfold end_of.
-  destruct e; rewrite ?First, ?Last, one_cell by apply level_even; places; lia.
+  intros [? First Last _ _ _] ? K. unfold between, end_of. split; [split; [easy|]|destruct e; places; lia].
+  exists (if e then 0 else m). pose proof (in_order first k k). pose proof (in_order last k k).
+  destruct e; rewrite ?First, ?Last; places; lia.
 Qed.
 
 Definition next_of (is_first : bool) (k : Z) : cell :=
   if is_first then cell_of (c + 1) (low (before 1) k) else cell_of (c + (few - 1)) (high (before (few - 1)) k).
 
-Lemma old_ends e k : 1 <= k <= n -> strand few before k (next_of e k) /\ touch (end_of few e k) (next_of e k).
+Lemma old_ends e k : 1 <= k <= n -> between few before k (next_of e k) /\ touch (end_of few e k) (next_of e k).
 Proof.
-  intros K. pose proof Old as [_ First Last _ Follows _]. unfold next_of, end_of. destruct e.
-  - pose proof (goes_on _ _ k (Follows 0 ltac:(lia))) as On. change (0 + 1) with 1 in On.
-    rewrite First, (one_cell first) in On by apply level_even. pose proof (in_order (before 1) k k).
-    split; [apply on_strand|places]; lia.
+  intros K. pose proof Old as [_ First Last _ Follows _]. unfold between, next_of, end_of. destruct e.
+  - pose proof (goes_on _ _ k (Follows 0 ltac:(lia))) as On. change (0 + 1) with 1 in On. rewrite First in On.
+    assert (few = 1 -> low (before 1) k = low last k) by (intros <-; now rewrite Last).
+    pose proof (in_order (before 1) k k). split; [split; [apply on_strand|]|]; places; lia.
   - pose proof (goes_on _ _ k (Follows (few - 1) ltac:(lia))) as On. rewrite Z.sub_add, Last in On.
-    pose proof (in_order (before (few - 1)) k k). split; [apply on_strand|places]; lia.
+    assert (few - 1 = 0 -> high (before (few - 1)) k = high first k) by (intros ->; now rewrite First).
+    pose proof (in_order (before (few - 1)) k k). split; [split; [apply on_strand|]|]; places; lia.
 Qed.
 
-Lemma old_onward e k v : strand few before k v -> touch (end_of few e k) v -> v = next_of e k.
+Lemma old_onward e k v : between few before k v -> touch (end_of few e k) v -> v = next_of e k.
 Proof.
-  intros V [Near Other]%touch_near. pose proof V as (K & s & ? & ? & _).
-  pose proof (end_in_strand _ _ _ e k Old K) as End.
-  pose proof (on_an_end_line _ _ _ Old k v V) as Same. destruct e.
+  intros [V Same] [Near Other]%touch_near. pose proof V as (K & s & ? & ? & _).
+  destruct (end_in_strand _ _ _ e k Old ltac:(lia) K) as [End _]. destruct e.
   - destruct (near_cells _ _ _ Old k k _ v End V Near) as [_ Where]; unfold end_of, next_of in *; places; [lia|].
     replace (line v - c) with 1 in Where; lia.
   - destruct (near_cells _ _ _ Old k k v _ V End (near_sym _ _ Near)) as [_ Where]; unfold end_of, next_of in *; places;
@@ -214,40 +221,53 @@ Proof.
     replace (line v - c) with (few - 1) in Where; lia.
 Qed.
 
-Lemma only_ends k u : strand few before k u -> inside u = false -> exists e, u = end_of few e k.
+Lemma only_ends k u : between few before k u -> inside u = false -> exists e, u = end_of few e k.
+Proof. intros ((_ & s & ?) & First & Last) [|]%outside; [exists true; apply First|exists false; apply Last]; lia. Qed.
+
+Lemma moved_strand k v : strand few before k v -> inside v = false -> strand steps at_ k (moved v).
 Proof.
-  intros U [|]%outside; [exists true|exists false]; apply (on_an_end_line _ _ _ Old k u U);
-    destruct U as (_ & s & ?); lia.
+  intros (K & s & ? & ? & On) Out%outside. pose proof (moved_spec v). split; [easy|].
+  destruct Out; [exists 0; replace s with 0 in On by lia|exists steps; replace s with few in On by lia].
+  - rewrite (swell_first _ _ _ _ _ _ _ Old) in On. rewrite (swell_first _ _ _ _ _ _ _ New). lia.
+  - rewrite (swell_last _ _ _ _ _ _ _ Old) in On. rewrite (swell_last _ _ _ _ _ _ _ New). lia.
 Qed.
 
-Lemma new_is_clear k u v : strand steps at_ k u -> stones v -> inside v = false -> near u (moved v) ->
+Lemma new_is_clear k u v : between steps at_ k u -> stones v -> inside v = false -> near u (moved v) ->
   exists e, u = moved (end_of few e k) \/ v = end_of few e k.
 Proof.
-  intros U V Out Near. assert (c <= line v <= c + few \/ line v < c \/ c + few < line v) as [Between|Beyond] by lia.
-  - destruct (in_a_strand v V Between) as [l L], (only_ends l v L Out) as [e ->]. exists e. right. f_equal.
-    rewrite moved_end in Near.
-    symmetry. apply (strands_apart _ _ _ New k l u _ U (end_in_strand _ _ _ e l New (proj1 L)) Near).
-  - pose proof (moved_spec v). pose proof (on_an_end_line _ _ _ New k u U) as [A B]. destruct U as (_ & s & ? & ? & _).
-    rewrite near_places in Near. destruct Beyond; [exists true|exists false]; left; rewrite moved_end;
-      [apply A|apply B]; lia.
+  intros (U & First & Last) V Out Near. pose proof (moved_spec v). pose proof U as (_ & s & ? & ? & _).
+  destruct (Z.eq_dec (line u) c); [exists true; rewrite moved_end|destruct (Z.eq_dec (line u) (c + steps))];
+    [auto|exists false; rewrite moved_end; auto|].
+  pose proof (proj1 (outside v) Out). pose proof (proj1 (near_places _ _) Near).
+  destruct (in_a_strand v V) as [l L]; [lia|]. apply moved_strand in L; [|easy].
+  rewrite <- (strands_apart _ _ _ New k l u _ U L Near) in L.
+  pose proof (leaves_by_an_end _ _ _ New k k _ u L U (near_sym _ _ Near)).
+  pose proof (leaves_by_an_end _ _ _ New k k u _ U L Near). clear First Last U L Near.
+  assert (line v = c \/ line v = c + few) as [|] by lia; [exists true|exists false]; right; unfold end_of in *;
+    places; lia.
 Qed.
 
 Lemma old_steps u v : stones u -> stones v -> touch u v ->
   (inside u = false /\ inside v = false /\ touch (moved u) (moved v) /\
-    forall k, strand few before k u -> ~ strand few before k v) \/
-  exists k, 1 <= k <= n /\ strand few before k u /\ strand few before k v.
+    forall k, between few before k u -> ~ between few before k v) \/
+  exists k, 1 <= k <= n /\ between few before k u /\ between few before k v.
 Proof.
-  intros U V T. assert (Cases : c <= line u <= c + few /\ c <= line v <= c + few \/ ~ (c <= line u <= c + few /\
-    c <= line v <= c + few)) by lia.
-  destruct Cases as [[A B]|]; [right|left].
-  - destruct (in_a_strand u U A) as [k K], (in_a_strand v V B) as [l L].
-    rewrite <- (strands_apart _ _ _ Old k l u v K L (touch_is_near _ _ T)) in L. exists k. split; [apply K|easy].
-  - rewrite !outside. pose proof (moved_spec u). pose proof (moved_spec v). places.
-    repeat apply conj; try lia. intros k (_ & s & ?) (_ & t & ?). lia.
+  intros U V T. pose proof (touch_is_near _ _ T) as Near.
+  assert (line u <= c /\ line v <= c \/ c + few <= line u /\ c + few <= line v \/
+          c <= line u <= c + few /\ c <= line v <= c + few /\ 2 * c < line u + line v < 2 * (c + few))
+            as [Side|[Side|(A & B & ?)]]
+    by (places; lia); [left..|right].
+  1, 2: rewrite !outside; pose proof (moved_spec u); pose proof (moved_spec v); repeat apply conj; try (places; lia);
+    intros k ((_ & s & ?) & ?) ((_ & t & ?) & ?); places; lia.
+  destruct (in_a_strand u U A) as [k K], (in_a_strand v V B) as [l L].
+  rewrite <- (strands_apart _ _ _ Old k l u v K L Near) in L. exists k. split; [apply K|].
+  pose proof (leaves_by_an_end _ _ _ Old k k u v K L Near) as Forth.
+  pose proof (leaves_by_an_end _ _ _ Old k k v u L K (near_sym _ _ Near)) as Back.
+  repeat apply conj; try apply K; try apply L; intros; (apply Forth; lia) || (apply Back; lia).
 Qed.
 
 Lemma old_stones path : NoDup path -> (forall v, In v path <-> stones v) ->
-  count inside path = n * (few - 1) + odd_before.
+  count inside path = n * (few - 1) + odd_before - odds last.
 Proof.
   intros Once Same. rewrite <- (inner_stones _ _ _ Old), (count_sum _ (fun s v => line v =? c + s) (few - 1));
     [| |easy].
@@ -266,24 +286,28 @@ Theorem with_waves a z k : traced stones a z k -> inside a = false -> inside z =
          (moved a) (moved z) (k + n * (steps - few) + odd - odd_before).
 Proof.
   intros (path & Path & Same & <-) A Z.
-  eapply course_cast; [apply (reroute stones inside moved n (end_of few) next_of (strand few before) (strand steps at_)
+  eapply course_cast; [apply (reroute stones inside moved n (end_of few) next_of (between few before)
+    (between steps at_)
     (fun k => sum (steps - 1) (fun s => high (at_ s) k - low (at_ s) k + 1))) with (10 := Path)| |easy..|]; try easy.
   - intros e m M. split; [now apply (end_in_strand _ _ _ _ _ Old)|]. destruct (old_ends e m M).
     split; [easy|split; [|easy]].
     apply outside. unfold end_of. destruct e; places; lia.
   - exact only_ends.
   - exact old_onward.
-  - intros m l u U V. apply (strands_apart _ _ _ Old m l u u U V (near_refl u)).
+  - intros m l u [U _] [V _]. apply (strands_apart _ _ _ Old m l u u U V (near_refl u)).
   - exact old_steps.
-  - intros m M. rewrite !moved_end. apply course_rev. pose proof (one_cell last m (level_even _ _ _)).
+  - intros m M. rewrite !moved_end. apply course_rev. pose proof (in_order last m m).
     pose proof (strand_course _ _ _ New m M steps ltac:(lia) ltac:(lia) (low last m)) as S.
     rewrite (sum_last steps), (swell_last _ _ _ _ _ _ _ New) in S by lia.
-    eapply course_cast; [apply S; lia|now intros ? []|easy..|lia].
-  - exact (strands_apart _ _ _ New).
+    eapply course_cast; [apply S; lia| |easy..|lia]. intros v (V & ? & ?). split; [easy|].
+    destruct V as (_ & s & ? & ? & On).
+    unfold end_of. split; intros; [|replace s with steps in On by lia; rewrite (swell_last _ _ _ _ _ _ _ New) in On];
+      places; lia.
+  - intros m l u v [U _] [V _]. now apply (strands_apart _ _ _ New).
   - intros u v ?%outside ?%outside. pose proof (moved_spec u). pose proof (moved_spec v). clear Same. places. lia.
   - exact new_is_clear.
-  - intros m v (? & s & S & ? & ?). apply (Lined s S); [easy|]. now exists m.
-  - intros v [|(m & ? & s & S & ? & On)]; [auto|right]. pose proof (swell_valid _ _ _ _ _ _ _ New s S) as Valid.
+  - intros m v [(? & s & S & ? & ?) _]. apply (Lined s S); [easy|]. now exists m.
+  - intros v [|(m & (? & s & S & ? & On) & _)]; [auto|right]. pose proof (swell_valid _ _ _ _ _ _ _ New s S) as Valid.
     pose proof (b2z_range has_two). unfold is_valid in Valid. revert On. by_kinks.
   - rewrite sum_swap, (inner_stones _ _ _ New), old_stones; eauto using induced_nodup; lia.
 Qed.

@@ -25,7 +25,7 @@ Notation diagonal := (to_diagonal w).
 
 Lemma first_corner d : 6 <= d -> 1 <= ups (diagonal (d - 1)).
 Proof.
-  intros. destruct (corner_lemma w h x R H) as (c & r & ? & ? & ? & One).
+  intros. destruct (corner_lemma w h x R ltac:(lia)) as (c & r & ? & ? & ? & One).
   assert (None : ups (fun _ => 0) = 0) by (apply sum_zero; intros; now apply sum_empty).
   enough (ups (fun _ => 0) + 1 <= ups (diagonal (d - 1))) by lia.
   apply before_gains with r c; try apply (up_nonneg x w h R); unfold to_diagonal; lia.
@@ -33,7 +33,7 @@ Qed.
 
 Lemma last_corner d : d <= w + h - 4 -> 2 * (stones x w h - 1) + downs (diagonal d) + 1 <= (w + 1) * (h - 1).
 Proof.
-  intros. destruct (corner_lemma w h _ (turned_rules w h x ltac:(lia) R) H) as (c & r & ? & ? & ? & One).
+  intros. destruct (corner_lemma w h _ (turned_rules w h x ltac:(lia) R) ltac:(lia)) as (c & r & ? & ? & ? & One).
   rewrite turned_up in One. rewrite <- (all_down w h x R) by lia.
   enough (downs (diagonal d) + 1 <= downs (to_column (w + 1))) by lia.
   apply before_gains with (h - r) (w + 1 + 1 - c); try apply (down_nonneg x w h R); unfold to_diagonal, to_column; lia.

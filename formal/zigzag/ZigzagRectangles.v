@@ -142,7 +142,9 @@ Proof.
       [by_rests (w + 1) (w + 4) (h - 1)|by_rests (w + 1) (w + 6) (h - 1)|by_rests (w + 1) (w - 2) (h - 1)|
        by_rests (w + 1) w (h - 1)]; lia.
   - rewrite formula_tall by lia. pose proof (tall_waste w h x R ltac:(lia) ltac:(lia) ltac:(lia) ltac:(lia)) as Waste.
-    clear R. rewrite andb_false_iff, !orb_false_iff, !Z.eqb_neq in Sure. unfold tall.
+    clear R. rewrite !(proj2 (Z.eqb_neq h _)), (proj2 (Z.eqb_neq _ 3)), (proj2 (Z.eqb_neq _ 7)) in Sure
+      by (clear Waste Sure; lia).
+    rewrite andb_false_iff, !orb_false_iff, !Z.eqb_neq in Sure. unfold tall.
     destruct (Z.eqb_spec (w mod 8) 1), (Z.eqb_spec (w mod 8) 5); try (exfalso; clear Sure Waste; lia).
     destruct (Z.eqb_spec (w mod 8) 2); [by_rests (h - 1) (h + 4) (w + 1); lia|].
     by_rests (h - 1) (h - 2) (w + 1). by_tests. lia.
@@ -196,7 +198,8 @@ Theorem zigzag_rectangles : forall w h, 1 <= w -> 1 <= h ->
 Proof.
   intros w h ? ? ?. residues w 8. residues h 8. residues w 4. apply nearly_all_rectangles; try lia.
   unfold in_doubt. destruct (Z.leb_spec (Z.of_nat h) (Z.of_nat w));
-    [now replace (Z.of_nat h mod 8)%Z with 0%Z by lia|now replace (Z.of_nat w mod 8)%Z with 6%Z by lia].
+    [now replace (Z.of_nat h mod 8)%Z with 0%Z by lia|].
+  rewrite (proj2 (Z.eqb_neq (Z.of_nat h) _)) by lia. now replace (Z.of_nat w mod 8)%Z with 6%Z by lia.
 Qed.
 
 Theorem within_one_stone : forall w h, 1 <= w -> 1 <= h -> h <= w \/ (w + 2 <= h /\ w mod 4 = 2) ->
