@@ -18,7 +18,7 @@ use crate::{
         solve,
     },
     kit::tally::{Count, Tally},
-    reference::{conjecture, published},
+    reference::{conjecture, published, standing::CountStanding},
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -90,7 +90,11 @@ impl Args {
         let rows = compare(&options::boards(&self.range, self.rows_range.as_ref(), true)?, limits);
         // Where the formula is a theorem, it has its own column.
         let conjectures = rows.iter().any(|row| !conjecture::is_proved(row.board));
-        let keys = ["board"].iter().chain(&KEYS).chain(conjectures.then_some(&"conjecture")).chain(&["verdict"]);
+        let keys = ["board"]
+            .iter()
+            .chain(&KEYS)
+            .chain(conjectures.then_some(&"conjecture"))
+            .chain(&["count_standing", "verdict"]);
         let mut table = vec![keys.map(|key| key.replace('_', " ")).collect()];
         table.extend(rows.iter().map(|row| row.cells(conjectures)));
         let exit = Exit::worst(rows.iter().map(|row| match row.verdict() {
@@ -206,6 +210,12 @@ impl Comparison {
         self.figures[..3].iter().find_map(|says| if let Says::Length(length) = says { Some(*length) } else { None })
     }
 
+    /// How surely the dynamic program's count is known.
+    fn count_standing(&self) -> Option<&'static str> {
+        let [_, _, Says::Length(length), _, _, Says::Count(count), ..] = &self.figures else { return None };
+        Some(CountStanding::of(self.board, *length, count).name())
+    }
+
     fn cells(&self, with_conjecture: bool) -> Vec<String> {
         let (mut figures, mut formula) =
             (self.figures.clone(), conjecture::length(self.board).map_or(Says::Nothing, Says::Length));
@@ -218,7 +228,8 @@ impl Comparison {
             Value::String(text) => text,
             number => number.to_string(),
         });
-        [self.board.to_string()].into_iter().chain(shown).chain([self.verdict_name().into()]).collect()
+        let last = [self.count_standing().unwrap_or("-"), self.verdict_name()].map(String::from);
+        [self.board.to_string()].into_iter().chain(shown).chain(last).collect()
     }
 
     fn json(&self) -> Value {
@@ -230,6 +241,7 @@ impl Comparison {
                 ("conjecture", json!(conjecture::length(self.board))),
                 ("theorem", json!(conjecture::is_proved(self.board))),
                 ("proved_range", json!(conjecture::proved_range(self.board))),
+                ("count_standing", json!(self.count_standing())),
                 ("verdict", json!(self.verdict_name())),
             ])
             .collect()

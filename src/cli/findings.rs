@@ -14,6 +14,7 @@ pub(super) fn finding(board: Board, length: usize) -> Option<String> {
 /// A line to say so, if a theorem leaves just two lengths on some of these boards.
 pub(super) fn within_one_stone(boards: impl Iterator<Item = Board>) -> Option<String> {
     let near = boards.filter_map(conjecture::proved_range).filter(|[least, most]| least < most).count();
-    (near > 0)
-        .then(|| format!("On {}, Coq proves that the conjecture is at most one stone short.\n", counted(near, "board")))
+    (near > 0).then(|| {
+        format!("On {}, Coq proves that the conjecture is out by at most one stone.\n", counted(near, "board"))
+    })
 }

@@ -8,6 +8,7 @@ use super::{
     text::counted,
 };
 use crate::{
+    hex::geometry::zigzag,
     reference::{
         conjecture,
         standing::{self, Standing},
@@ -40,12 +41,13 @@ pub(super) struct Args {
 impl Args {
     pub(super) fn run(self, console: &Console) -> Result<Exit> {
         let board = self.board;
-        let ((standing, length), bound) = (standing::of(board), crate::hex::geometry::zigzag::length_bound(board));
+        let ((standing, length), bound) =
+            (standing::of(board), conjecture::proved_bound(board).min(zigzag::length_bound(board)));
         let has = format!("the longest winning path on {board} has {}", counted(length.unwrap_or(0), "stone"));
         let try_it = format!("`hexcert prove {board} --explain` says what a certificate would cost");
         let range = conjecture::proved_range(board);
         let known = range.map_or_else(
-            || format!("Counting shows that none has more than {bound}"),
+            || format!("It is proved in Coq that none has more than {bound}"),
             |[least, most]| format!("It is proved in Coq that the length is {least} or {most}"),
         );
         let text = match standing {
@@ -54,7 +56,7 @@ impl Args {
             Standing::Computed => format!("Computed: {has}, by dynamic programming. {try_it}.\n"),
             Standing::Conjectured => format!("Conjectured: {has}, if our formula holds there. {known}. {try_it}.\n"),
             Standing::Open => format!(
-                "Open: on {board} we have no length and no formula. Counting shows that no path has more than {bound} stones. {try_it}.\n"
+                "Open: on {board} we have no length and no formula. It is proved in Coq that no path has more than {bound} stones. {try_it}.\n"
             ),
         };
         let bound = if matches!(standing, Standing::Conjectured | Standing::Open) { Some(bound) } else { length };

@@ -41,6 +41,10 @@ pub(super) trait Wording: Clone + Send + Sync + 'static {
 
     fn question(&self) -> &Self::Subject;
 
+    fn on_board(&self) -> Option<&board::Question> {
+        None
+    }
+
     /// Such as "winning path" or "induced cycle".
     fn kind(&self) -> &'static str;
 
@@ -104,6 +108,10 @@ impl Wording for board::Question {
     type Counting = OnBoard;
     const UNITS: &str = "stones";
     const ILP: &str = "HiGHS";
+
+    fn on_board(&self) -> Option<&Self> {
+        Some(self)
+    }
     const ON: &str = "on";
 
     fn question(&self) -> &Self {

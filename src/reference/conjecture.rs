@@ -17,28 +17,45 @@ pub(crate) fn length(board: Board) -> Option<usize> {
 
 /// Whether the formula is a theorem on this board: `formal/` proves it there.
 pub(crate) fn is_proved(board: Board) -> bool {
-    let (w, h) = (board.columns(), board.rows());
-    w == h || w.min(h) <= 9 || h >= w + 2 && w % 4 == 1 || is_within_one_stone(board) && !is_in_doubt(w, h)
+    proved_range(board).is_some_and(|[least, most]| least == most)
 }
 
-/// The least and the most that the length can be by the theorems in `formal/`, where they speak of the board.
+/// The least and the most that the length can be by the theorems in `formal/`, where they are at most one apart.
 pub(crate) fn proved_range(board: Board) -> Option<[usize; 2]> {
-    let formula = length(board)?;
-    if is_proved(board) { Some([formula; 2]) } else { is_within_one_stone(board).then_some([formula, formula + 1]) }
+    let (w, h, formula) = (board.columns() as usize, board.rows() as usize, length(board)?);
+    if w == h || w.min(h) <= 9 {
+        return Some([formula; 2]);
+    }
+    let least = formula - usize::from(is_special(w, h));
+    (!has_three_kinks(w, h)).then(|| [least, least + usize::from(is_in_doubt(w, h))])
 }
 
-fn is_within_one_stone(board: Board) -> bool {
-    let (w, h) = (board.columns(), board.rows());
-    w >= h || h >= w + 2 && w % 4 == 2
+/// The most stones that those theorems allow, or else the theorem on three kinks.
+pub(crate) fn proved_bound(board: Board) -> usize {
+    let (w, h) = (board.columns() as usize, board.rows() as usize);
+    let by_three_kinks = || ((w + 1) * (h - 1) - (w / 2 - 4 + (3 * h).div_ceil(w + 5))) / 2 + 1;
+    proved_range(board).map_or_else(by_three_kinks, |[_, most]| most)
 }
 
-/// Among those boards, with both sides from 10, whether that stone is still open.
-fn is_in_doubt(w: u32, h: u32) -> bool {
-    match h % 8 {
-        _ if w < h => w % 8 == 2 && [w - 4, w - 2, w].contains(&((h - 1) % (w + 1))),
-        1 => w == 2 * h - 9 || (2 * h - 7..=2 * h - 2).contains(&w),
-        2 => [1, h - 4, h - 2].contains(&((w + 1) % (h - 1))),
-        4 => [h - 6, h - 4, h - 2].contains(&((w + 1) % (h - 1))),
+fn has_three_kinks(w: usize, h: usize) -> bool {
+    h >= w + 2 && w.is_multiple_of(4)
+}
+
+/// Where the formula has a case of its own, and the path in `formal/` is one stone short of it.
+fn is_special(w: usize, h: usize) -> bool {
+    w % 8 == 3 && (h + 5 == 2 * w || h + 3 == 2 * w)
+}
+
+/// With both sides from 10, whether one stone is still open.
+fn is_in_doubt(w: usize, h: usize) -> bool {
+    match (w % 8, h % 8) {
+        (_, 1) if h <= w => w == 2 * h - 9 || (2 * h - 7..=2 * h - 2).contains(&w),
+        (_, 2) if h <= w + 1 => [1, h - 4, h - 2].contains(&((w + 1) % (h - 1))),
+        (_, 4) if h <= w => [h - 6, h - 4, h - 2].contains(&((w + 1) % (h - 1))),
+        _ if h <= w + 1 => false,
+        (2, _) => [w - 4, w - 2, w].contains(&((h - 1) % (w + 1))),
+        (3, _) => h + 6 >= 2 * w && (h + 2) % (w - 2) <= 8,
+        (7, _) => h + 3 >= 2 * w && matches!((h - 1) % (w - 2), 0 | 2..=5),
         _ => false,
     }
 }
@@ -82,7 +99,7 @@ fn tall(w: usize, h: usize) -> Option<usize> {
         _ => match w % 8 {
             1 => (w + 7) / 2,
             2 => w / 2 + 1 + (h + 4) / (w + 1),
-            3 if h + 5 == 2 * w || h + 3 == 2 * w => (w + 5) / 2,
+            3 if is_special(w, h) => (w + 5) / 2,
             3 => w.div_ceil(2) + 2 * ((h + 2) / (w - 2)),
             5 => (w + 3) / 2,
             6 => w / 2 + 1 + (h - 2) / (w + 1),
@@ -96,14 +113,15 @@ fn tall(w: usize, h: usize) -> Option<usize> {
 mod tests {
     use std::{fmt::Write, fs, process::Command};
 
-    use super::{is_in_doubt, is_within_one_stone, length, proved_range};
+    use super::{is_in_doubt, is_special, length, proved_bound, proved_range};
     use crate::{hex::geometry::zigzag, reference::published, testing::board};
 
-    /// Coq's `formula`, `zigzag` and `in_doubt` on each board.
+    /// Coq's `formula`, `zigzag`, `parity_cut`, `in_doubt` and `is_special` on each board.
     fn by_coq(boards: &[(u32, u32)]) -> Vec<usize> {
         let folder = tempfile::tempdir().unwrap();
         let mut text = "From Hex Require Import RectangleStatement. Require Import ZArith. Open Scope Z_scope.\n\
-            Definition all w h := (formula w h, zigzag w h, one_if (in_doubt w h)).\n"
+            Definition all w h := (formula w h, Z.abs (zigzag w h), Z.abs (parity_cut w h), \
+            one_if (in_doubt w h), one_if (is_special w h)).\n"
             .to_owned();
         for (w, h) in boards {
             writeln!(text, "Eval vm_compute in all {w} {h}.").unwrap();
@@ -129,11 +147,18 @@ mod tests {
         let all = sides().flat_map(|w| sides().map(move |h| (w, h)));
         let boards: Vec<_> = all.filter(|&(w, h)| proved_range(board(w, h)).is_some()).collect();
         let values = by_coq(&boards);
-        assert!(boards.len() > 4000 && values.len() == 3 * boards.len());
-        for (&(w, h), values) in boards.iter().zip(values.chunks(3)) {
-            assert_eq!(Some(values[0]), length(board(w, h)), "{w}x{h}");
-            if w.min(h) >= 10 && is_within_one_stone(board(w, h)) {
-                assert_eq!(values[1..], [zigzag::length_bound(board(w, h)), is_in_doubt(w, h).into()], "{w}x{h}");
+        assert!(boards.len() > 5000 && values.len() == 5 * boards.len());
+        for (&(w, h), values) in boards.iter().zip(values.chunks(5)) {
+            let (board, w, h) = (board(w, h), w as usize, h as usize);
+            assert_eq!(Some(values[0]), length(board), "{board}");
+            if w.min(h) < 10 {
+                continue;
+            }
+            assert_eq!(values[3..], [is_in_doubt(w, h), is_special(w, h)].map(usize::from), "{board}");
+            if w >= h || h >= w + 2 && w % 4 == 2 {
+                assert_eq!(values[1], zigzag::length_bound(board), "{board}");
+            } else if h >= w + 2 && w % 4 == 3 {
+                assert_eq!(values[2], proved_bound(board), "{board}");
             }
         }
     }
@@ -154,6 +179,7 @@ mod tests {
             let board = board(fields[1].parse().unwrap(), fields[2].parse().unwrap());
             let published: usize = fields[3].parse().unwrap();
             assert!(proved_range(board).is_none_or(|[least, most]| (least..=most).contains(&published)), "{board}");
+            assert!(published <= proved_bound(board), "{board}");
             match length(board) {
                 Some(length) => assert_eq!(length, published, "{board}"),
                 None => uncovered += 1,

@@ -9,7 +9,10 @@ use crate::harness::Sandbox;
 #[test]
 fn count_10_lists_12_valid_paths_of_which_2_join_the_corners() {
     let sandbox = Sandbox::new();
-    assert_eq!(sandbox.json("count 10 --no-prune", 0), json!({ "board": "10x10", "length": 47, "count": "12" }));
+    assert_eq!(
+        sandbox.json("count 10 --no-prune", 0),
+        json!({ "board": "10x10", "length": 47, "count": "12", "standing": "theorem" })
+    );
     let listed = |engine| {
         sandbox.run(&format!("count 10 --list --engine {engine}")).exits(0).stdout.lines().map(String::from).collect()
     };

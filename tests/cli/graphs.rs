@@ -73,7 +73,7 @@ fn veripb_accepts_the_proofs_of_each_refuter() {
         assert_eq!(keys(&result, "length sharp refuted_by"), json!([found["length"], true, refuter]), "{question}");
         assert!(veripb_accepts(&sandbox.path("c")), "{question}");
     }
-    for (question, refuter) in [("grid:3x40", "dp"), ("grid:4x30 --cycle", "dp"), ("cube:6", "ilp")] {
+    for (question, refuter) in [("grid:3x40", "dp"), ("grid:4x60 --cycle", "dp"), ("cube:6", "ilp")] {
         assert_eq!(sandbox.json(&format!("prove {question} -o c"), 0)["refuted_by"], refuter, "{question}");
         assert!(veripb_accepts(&sandbox.path("c")), "{question}");
     }

@@ -30,7 +30,10 @@ fn all_lengths_together_give_the_known_totals() {
             .map(|it| it["count"].as_str().unwrap().parse::<u64>().unwrap());
         assert_eq!((counts.sum::<u64>(), &result["total"]), (total, &json!(total.to_string())));
     }
-    assert_eq!(sandbox.json("count 5 --length 5", 0), json!({ "board": "5x5", "length": 5, "count": "48" }));
+    assert_eq!(
+        sandbox.json("count 5 --length 5", 0),
+        json!({ "board": "5x5", "length": 5, "count": "48", "standing": "computed" })
+    );
     assert_eq!(sandbox.json("count 5 --length 12", 0)["count"], "0");
 }
 

@@ -117,7 +117,39 @@ fn a_board_has_one_of_five_standings() {
         assert_eq!(json!([result["standing"], result["length"]]), json!([standing, length]), "{board}");
     }
     sandbox.run("standing 73x41").exits(0).says("is 1469 or 1470");
-    assert_eq!(sandbox.json("standing 23x100", 0)["proved_range"], json!(null));
+    for (board, standing, range) in [
+        ("103x400", "theorem", json!([20720, 20720])),
+        ("40x41", "theorem", json!([810, 810])),
+        ("41x42", "conjectured", json!([850, 851])),
+        ("35x67", "conjectured", json!([1178, 1179])),
+        ("12x5000", "conjectured", json!(null)),
+    ] {
+        let result = sandbox.json(&format!("standing {board}"), 0);
+        assert_eq!(json!([result["standing"], result["proved_range"]]), json!([standing, range]), "{board}");
+    }
+    sandbox.run("standing 24x500").exits(0).says("no path has more than 6208");
+}
+
+#[test]
+fn a_count_is_a_theorem_or_verified_or_only_computed() {
+    let sandbox = Sandbox::new();
+    for (question, standing) in [
+        ("9", "theorem"),
+        ("9 --length 37", "theorem"),
+        ("21", "verified"),
+        ("7x12", "verified"),
+        ("7x200", "computed"),
+        ("9 --length 36", "computed"),
+        ("9 --top 2", "computed"),
+        ("3 --up-to-symmetry", "computed"),
+        ("3 --through b2", "computed"),
+    ] {
+        assert_eq!(sandbox.json(&format!("count {question}"), 0)["standing"], standing, "{question}");
+        sandbox.run(&format!("count {question}")).exits(0).says(standing);
+    }
+    sandbox.run("count 19..21 --format bfile").exits(0).says("Proved in Coq: 19x19 to 20x20. Verified by");
+    let rows = &sandbox.json("compare 3 3..4", 0)["rows"];
+    assert_eq!(json!([rows[0]["count_standing"], rows[1]["count_standing"]]), json!(["theorem", "verified"]));
 }
 
 #[test]

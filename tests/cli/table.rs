@@ -31,8 +31,8 @@ fn the_conjecture_stands_beside_the_lengths_where_it_has_a_value() {
     assert_eq!(json!([rows[0]["conjecture"], rows[1]["conjecture"], rows[1]["length"]]), json!([205, null, 215]));
     assert_eq!(sandbox.json("compare 7 9", 0)["rows"][0]["conjecture"], 29);
     assert!(!sandbox.run("compare 7 9").exits(0).stdout.contains("conjecture"));
-    sandbox.run("compare 11 12").exits(0).says("conjecture");
-    sandbox.run("compare 14 10 --time-limit 0.01").exits(3).says("conjecture is at most one stone short");
+    sandbox.run("compare 10 18").exits(0).says("conjecture");
+    sandbox.run("compare 14 10 --time-limit 0.01").exits(3).says("conjecture is out by at most one stone");
     for (board, standing) in [("7 9", json!([true, [29, 29]])), ("14 10", json!([false, [64, 65]]))] {
         let row = &sandbox.json(&format!("table {board}"), 0)["rows"][0];
         assert_eq!(json!([row["theorem"], row["proved_range"]]), standing);

@@ -329,3 +329,24 @@ fn it_says_whether_a_certificate_is_about_a_given_graph() {
     sandbox.shell(&format!("{VERIFY} --graph g.edges \"$REPO\"/certificates/3x3")).exits(1).says("a Hex board");
     sandbox.shell(&format!("{VERIFY} --graph missing c")).exits(2).says("missing");
 }
+
+#[test]
+#[ignore = "needs Coq"]
+fn the_verified_counter_agrees_with_count_and_with_its_stored_figures() {
+    let sandbox = Sandbox::new();
+    let stored = fs::read_to_string(repository("data/verified-counts.csv")).unwrap();
+    let table = sandbox.json("table 1..12 1..12", 0);
+    let rows = table["rows"].as_array().unwrap();
+    let boards: Vec<&str> = rows.iter().map(|row| row["board"].as_str().unwrap()).collect();
+    let said = sandbox.shell(&format!("{VERIFY} --count {}", boards.join(","))).exits(0).stdout.clone();
+    assert_eq!(said.lines().count(), 144);
+    for (line, row) in said.lines().zip(rows) {
+        let words: Vec<&str> = line.split_whitespace().collect();
+        let found = [words[1], words[8], words[3]].join(",");
+        assert_eq!(found, format!("{},{},{}", row["board"], row["length"], row["count"]).replace('"', ""));
+        assert!(words[0] == "verified" && stored.lines().any(|it| it == found), "{line}");
+    }
+    for bad in ["--count 0", "--count nine", "--count 3 --sharp", "--count 3 certificates", "--count"] {
+        assert_eq!(sandbox.shell(&format!("{VERIFY} {bad}")).exits(2).stdout, "", "{bad}");
+    }
+}

@@ -23,15 +23,17 @@ use super::{
 use crate::{
     job::count::{Counting, Request, Wanted, graph::InGraph},
     kit::tally::{Count, Tally},
+    reference::standing::CountStanding,
     runtime::{
         error::{Error, Result},
         limits::Limits,
     },
     solve::Engine,
+    trusted::board::Question,
 };
 use range::{Format, Target};
 
-/// Count the longest paths, or those of other lengths. A count is computed, and comes with no certificate
+/// Count the longest paths, or those of other lengths. A count comes with no certificate, but on many boards it has been checked with Coq
 #[derive(Clone, clap::Args)]
 #[command(
     allow_negative_numbers = true,
@@ -118,6 +120,7 @@ struct Counted {
     keys: Value,
     /// Whether there may be no path of any length.
     may_have_none: bool,
+    on_board: Option<Question>,
 }
 
 impl Counted {
@@ -125,7 +128,8 @@ impl Counted {
         let (subject, keys) = (wording.title(), wording.about(&Value::Null));
         let same = wording.clone();
         let length = Arc::new(move |length| same.length(length));
-        Self { subject, kind: wording.kind(), length, keys, may_have_none: wording.may_have_no_path() }
+        let (may_have_none, on_board) = (wording.may_have_no_path(), wording.on_board().cloned());
+        Self { subject, kind: wording.kind(), length, keys, may_have_none, on_board }
     }
 }
 
@@ -231,6 +235,16 @@ impl Args {
         })
     }
 
+    /// Coq has counted only the longest paths, and only with no conditions.
+    fn standing(&self, question: &Question, tallies: &[Tally]) -> CountStanding {
+        match tallies {
+            [only] if !question.is_restricted() && !self.up_to_symmetry && !self.has_many_lengths() => {
+                CountStanding::of(question.board(), only.length, &only.count())
+            }
+            _ => CountStanding::Computed,
+        }
+    }
+
     fn report(&self, counted: &Counted, tallies: &[Tally]) -> Report {
         let Counted { subject: question, kind, .. } = counted;
         let mut total = Tally { length: tallies.first().map_or(0, Tally::length), count: Count::ZERO };
@@ -241,7 +255,7 @@ impl Args {
         let paths = format!("{kind}{}", if total.count == Count::Small(1) { "" } else { "s" });
         let twins = if self.up_to_symmetry { ", up to the half turn" } else { "" };
         let mut keys = json!({ "length": length, "count": total.count() });
-        let text = match length.map(&*counted.length) {
+        let mut text = match length.map(&*counted.length) {
             None => format!("{question} has no {kind}.\n"),
             Some(stones) if self.length.is_some() => {
                 format!("{question} has {} {paths} of {stones}{twins}.\n", total.count)
@@ -257,6 +271,15 @@ impl Args {
         if self.by_length || self.top.is_some() {
             keys["by_length"] =
                 tallies.iter().rev().map(|it| json!({ "length": it.length, "count": it.count() })).collect();
+        }
+        if let Some(standing) = counted.on_board.as_ref().map(|question| self.standing(question, tallies)) {
+            keys["standing"] = standing.name().into();
+            let sentence = match standing {
+                CountStanding::Theorem => "The count is a theorem, proved in Coq.",
+                CountStanding::Verified => "The count is verified: a program that is proved correct in Coq agrees.",
+                CountStanding::Computed => "The count is only computed.",
+            };
+            text = format!("{} {sentence}\n", text.trim_end());
         }
         let exit = if tallies.is_empty() && counted.may_have_none { Exit::No } else { Exit::Done };
         Report { text, json: merged(counted.keys.clone(), &keys), exit }

@@ -1,5 +1,7 @@
 //! `count` on a range of squares, and its counts as a table for a paper.
 
+use std::fmt::Write;
+
 use clap::builder::{PathBufValueParser, TypedValueParser};
 use serde_json::{Value, json};
 
@@ -14,6 +16,7 @@ use crate::{
     },
     job::count::{Counting, board::OnBoard},
     kit::tally::Tally,
+    reference::standing::CountStanding,
     runtime::{
         error::{Error, Result},
         limits::Limits,
@@ -79,7 +82,7 @@ impl Args {
                 let term =
                     |length| Some(tallies.iter().find(|it| it.length == length).map_or("0".into(), Tally::count));
                 let comment =
-                    format!("The number of winning paths of n stones on {}{}", counted.subject, self.ending());
+                    format!("The number of winning paths of n stones on {}{}", counted.subject, self.ending(&[]));
                 paper::b_file(&comment, least as u32, (least..=most).map(term))
             }
             _ => self.tabulated(&[(question, Ok(tallies))]),
@@ -123,7 +126,7 @@ impl Args {
         })
     }
 
-    fn has_many_lengths(&self) -> bool {
+    pub(super) fn has_many_lengths(&self) -> bool {
         self.by_length || self.top.is_some()
     }
 
@@ -143,12 +146,33 @@ impl Args {
         Report { text: self.tabulated(rows), json: json!({ "ok": exit == Exit::Done, "rows": entries }), exit }
     }
 
-    /// How a comment on the counts ends.
-    fn ending(&self) -> String {
-        format!(
-            "{}. The counts are computed, not certified.",
-            if self.up_to_symmetry { ", up to the half turn" } else { "" }
-        )
+    /// How a comment on the counts ends. It names the boards whose counts are more than computed.
+    fn ending(&self, rows: &[(Question, Outcome)]) -> String {
+        let standings: Vec<_> = rows
+            .iter()
+            .filter_map(|(question, outcome)| Some((self.standing(question, outcome.as_ref().ok()?), question.board())))
+            .collect();
+        let mut ending = if self.up_to_symmetry { ", up to the half turn." } else { "." }.to_owned();
+        let mut rest = "The counts";
+        for (standing, name) in [
+            (CountStanding::Theorem, "Proved in Coq"),
+            (CountStanding::Verified, "Verified by a program that is proved correct in Coq"),
+        ] {
+            let runs = standings.chunk_by(|one, next| one.0 == next.0).filter(|run| run[0].0 == standing);
+            let named = runs.map(|run| match run {
+                [first, .., last] => format!("{} to {}", first.1, last.1),
+                _ => run[0].1.to_string(),
+            });
+            let boards = named.collect::<Vec<_>>().join(", ");
+            if !boards.is_empty() {
+                _ = write!(ending, " {name}: {boards}.");
+                rest = "The other counts";
+            }
+        }
+        if standings.is_empty() || standings.iter().any(|it| it.0 == CountStanding::Computed) {
+            _ = write!(ending, " {rest} are computed, not certified.");
+        }
+        ending
     }
 
     fn tabulated(&self, rows: &[(Question, Outcome)]) -> String {
@@ -160,7 +184,7 @@ impl Args {
             }
         };
         let restriction = &first.to_string()[first.board().to_string().len()..];
-        let comment = |place: &str| format!("The number of {paths}{place}{restriction}{}", self.ending());
+        let comment = |place: &str| format!("The number of {paths}{place}{restriction}{}", self.ending(rows));
         if self.format == Format::Bfile {
             let term = |(_, outcome): &(_, Outcome)| {
                 outcome.as_ref().ok().map(|it| it.first().map_or("0".into(), Tally::count))
