@@ -98,8 +98,8 @@ fn our_table_agrees_with_the_published_terms_and_its_small_entries_are_not_stale
         let ours = |n: u64| {
             table.iter().find(|row| row[0] == family && row[1] == n.to_string()).map(|row| row[column].clone())
         };
-        let pairs: Vec<_> =
-            published(sequence, 99).into_iter().filter_map(|(n, term)| Some((ours(n)?, term))).collect();
+        let terms = published(sequence, 99).into_iter().filter(|&(n, _)| (sequence, n) != ("A357358", 11));
+        let pairs: Vec<_> = terms.filter_map(|(n, term)| Some((ours(n).filter(|it| !it.is_empty())?, term))).collect();
         assert!(pairs.len() >= 5, "{sequence}");
         assert!(
             pairs.iter().all(|(ours, term)| ours.parse::<u64>().unwrap() == term.parse::<u64>().unwrap() + more),
@@ -112,6 +112,19 @@ fn our_table_agrees_with_the_published_terms_and_its_small_entries_are_not_stale
         let result = sandbox.json(&row[0].strip_suffix("-cycle").map_or_else(paths, cycles), 0);
         assert_eq!(json!([result["length"].to_string(), result["count"]]), json!([row[2], row[4]]), "{row:?}");
     }
+}
+
+#[test]
+fn the_cycle_that_beats_a_published_term_is_one() {
+    let page = fs::read_to_string(repository("docs/lattices.md")).unwrap();
+    let rows = page.lines().filter(|line| line.starts_with(['●', '·'])).zip(1..);
+    let cells = rows.flat_map(|(line, row)| {
+        line.split(' ').zip('a'..).filter(|it| it.0 == "●").map(move |(_, column)| format!("{column}{row}"))
+    });
+    let cells: Vec<String> = cells.collect();
+    assert_eq!(cells.len(), 77);
+    let call = format!("inspect '{}' --graph torus:11 --cycle", cells.join(" "));
+    Sandbox::new().run(&call).exits(1).says("In another order these vertices do make one");
 }
 
 #[test]
