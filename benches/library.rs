@@ -2,12 +2,12 @@
 
 use std::{error::Error, time::Instant};
 
-use hexcert::{Limits, graph};
+use hexcert::{Board, Limits, Search, graph};
 
 fn call(job: &str, subject: &str, folder: &str) -> Result<(), Box<dyn Error>> {
     let limits = &Limits::default();
     match (job, subject.contains(':')) {
-        ("solve", false) => drop(hexcert::solve(subject.parse()?, limits)?),
+        ("solve", false) => drop(Search::new(subject.parse::<Board>()?).run(limits)?),
         ("count", false) => drop(hexcert::count(subject.parse()?, limits)?),
         ("prove", false) => drop(hexcert::prove(subject.parse()?, folder, limits)?),
         ("check", false) => drop(hexcert::check(folder)?),

@@ -6,6 +6,8 @@
 //! A cycle grows at one tip only, until it meets a neighbour of its start. A path may instead start *at an end*, and has only one
 //! tip too. It is then met from both of its ends, unless an end set tells them apart. That suits symmetry and proofs better.
 
+#![expect(clippy::inline_always, reason = "the walk's loop is compiled twice, and each copy needs its own steps")]
+
 use crate::{
     graph::bits::Bits,
     trusted::graph::{Question, Vertex},
@@ -96,15 +98,23 @@ impl<'a, const W: usize> Tree<'a, W> {
     }
 
     /// The way to follow first. The start with most neighbours leaves least for the later ones.
+    #[inline(always)]
     pub(super) fn first_way(&self, node: &Node<W>, least: usize) -> Option<Vertex> {
         if node.length > 0 {
             return node.next.members().find(|&it| self.is_of_use(node, it));
         }
         let is_open = self.starts_at_an_end || node.rest.size() >= least && self.through.minus(node.rest).is_empty();
-        node.next.members().max_by_key(|it| (self.near[it.0] & node.rest).size()).filter(|_| is_open)
+        // A plain loop, which is compiled with the walk's instructions.
+        let (mut most, mut best) = (0, None);
+        for way in if is_open { node.next } else { Bits::EMPTY }.members() {
+            let degree = (self.near[way.0] & node.rest).size();
+            (most, best) = if degree >= most { (degree, Some(way)) } else { (most, best) };
+        }
+        best
     }
 
     /// The node below one of these ways.
+    #[inline(always)]
     pub(super) fn step(&self, node: &Node<W>, way: Vertex) -> Node<W> {
         match node.length {
             0 => {
@@ -128,7 +138,6 @@ impl<'a, const W: usize> Tree<'a, W> {
         Node { next: node.next.minus(ways), rest, ..*node }
     }
 
-    #[expect(clippy::inline_always, reason = "the walk's loop is compiled twice, and each copy needs its own")]
     #[inline(always)]
     pub(super) fn taking(&self, node: &Node<W>, way: Vertex) -> Node<W> {
         let near = self.near[way.0];
@@ -192,18 +201,35 @@ impl<'a, const W: usize> Tree<'a, W> {
 
     /// The highest nodes from this one down that are not ordered. It ends early once the least length that is wanted has no room.
     pub(super) fn roots(self, top: Node<W>, least: impl Fn() -> usize) -> impl Iterator<Item = Node<W>> {
-        let (mut levels, mut new) = ([Node::NOTHING; 2], Some(top));
-        std::iter::from_fn(move || {
-            loop {
-                match new.take() {
-                    Some(node) if self.is_ordered(&node) => levels[node.length] = node,
-                    Some(node) => return Some(node),
-                    None => {}
-                }
-                let node = &mut levels[usize::from(!levels[1].next.is_empty())];
-                let way = self.first_way(node, least())?;
-                (new, *node) = (Some(self.step(node, way)), self.without(node, Bits::EMPTY.with(way)));
+        Roots { tree: self, levels: [Node::NOTHING; 2], new: Some(top), least }
+    }
+}
+
+struct Roots<'a, const W: usize, F> {
+    tree: Tree<'a, W>,
+    /// What is left of the ordered nodes, by their lengths.
+    levels: [Node<W>; 2],
+    new: Option<Node<W>>,
+    least: F,
+}
+
+impl<const W: usize, F: Fn() -> usize> Iterator for Roots<'_, W, F> {
+    type Item = Node<W>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Node<W>> {
+        let Self { tree, levels, new, least } = self;
+        loop {
+            match new.take() {
+                // A path takes its start, and at most two of that one's ways.
+                Some(node) if node.length == 1 && 3 + node.rest.size() < least() => {}
+                Some(node) if tree.is_ordered(&node) => levels[node.length] = node,
+                Some(node) => return Some(node),
+                None => {}
             }
-        })
+            let node = &mut levels[usize::from(!levels[1].next.is_empty())];
+            let way = tree.first_way(node, least())?;
+            (*new, *node) = (Some(tree.step(node, way)), tree.without(node, Bits::EMPTY.with(way)));
+        }
     }
 }

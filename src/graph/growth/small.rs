@@ -27,7 +27,7 @@ pub(crate) fn longest(near: &[Bits<1>], is_cycle: bool, least: usize, enough: us
         wanted.get()
     };
     let mut walk = Walk::new(tree, [wanted.get(), STOP], found, look);
-    tree.roots(tree.top(), || wanted.get()).for_each(|root| walk.enter(root));
+    walk.enter_each(tree.roots(tree.top(), || wanted.get()));
     (spent < BUDGET).then_some(best)
 }
 

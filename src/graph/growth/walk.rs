@@ -38,29 +38,37 @@ impl<'a, const W: usize> Walk<'a, W> {
 
     /// The node must not be ordered.
     pub(super) fn enter(&mut self, node: Node<W>) {
-        if node.length > self.most || !self.tree.may_reach(&node, self.least) {
-            return;
-        } else if self.tree.is_cycle && node.is_leaf() && node.length >= self.least && self.tree.is_an_answer(&node) {
-            self.least = (self.found)(node.path, node.length);
-        }
+        self.enter_each(std::iter::once(node));
+    }
+
+    pub(super) fn enter_each(&mut self, nodes: impl Iterator<Item = Node<W>>) {
         #[cfg(target_arch = "x86_64")]
         if is_x86_feature_detected!("popcnt") {
             // SAFETY: the processor has just said that it has the instruction.
-            return unsafe { self.with_popcnt(node) };
+            return unsafe { self.with_popcnt(nodes) };
         }
-        self.below(node);
+        for node in nodes {
+            self.below(node);
+        }
     }
 
     /// Without this instruction, which a plain build may not assume, most of the time goes to counting bits.
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "popcnt")]
-    fn with_popcnt(&mut self, node: Node<W>) {
-        self.below(node);
+    fn with_popcnt(&mut self, nodes: impl Iterator<Item = Node<W>>) {
+        for node in nodes {
+            self.below(node);
+        }
     }
 
     #[expect(clippy::inline_always, reason = "it must be compiled with its caller's instructions")]
     #[inline(always)]
     fn below(&mut self, mut node: Node<W>) {
+        if node.length > self.most || !self.tree.may_reach(&node, self.least) {
+            return;
+        } else if self.tree.is_cycle && node.is_leaf() && node.length >= self.least && self.tree.is_an_answer(&node) {
+            self.least = (self.found)(node.path, node.length);
+        }
         let (tree, most, mut least) = (self.tree, self.most, self.least);
         loop {
             if let Some(way) = node.next.pop().filter(|_| node.length < most) {
