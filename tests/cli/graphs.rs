@@ -79,6 +79,19 @@ fn veripb_accepts_the_proofs_of_each_refuter() {
     }
 }
 
+/// On these strips the simplex method loses its precision, and leaves points far outside the columns' ranges.
+#[test]
+fn a_failed_lp_gives_no_false_bound() {
+    let sandbox = Sandbox::new();
+    for strip in ["grid:4x90", "grid:4x110"] {
+        let length = sandbox.json(&format!("solve {strip} --engine dp"), 0)["length"].as_u64().unwrap();
+        let run = sandbox.run(&format!("solve {strip} --engine ilp --time-limit 3 --json"));
+        let result: serde_json::Value = serde_json::from_str(&run.stdout).unwrap();
+        assert!(result["upper_bound"].as_u64().unwrap() >= length, "{result}");
+    }
+    assert_eq!(sandbox.json("prove grid:4x120 -o c", 0)["length"], 321);
+}
+
 #[test]
 fn branch_and_cut_writes_the_same_bytes_on_every_run() {
     let sandbox = Sandbox::new();

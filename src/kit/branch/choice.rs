@@ -11,8 +11,11 @@ const LEAST_FALL: f64 = 1e-3;
 pub(super) fn candidates(problem: &impl Problem, point: &[f64]) -> Vec<Decision> {
     let columns = &problem.program().columns;
     let with_role = |role: ColumnKind| {
-        let is_fraction = |value: f64| (value - value.round()).abs() > TOLERANCE;
-        let fractions = (0..point.len()).filter(|&it| columns[it].role == role && is_fraction(point[it]));
+        // An LP that has failed can leave a value outside its column's range, where no split exists.
+        let is_fraction = |column: usize, value: f64| {
+            (value - value.round()).abs() > TOLERANCE && (0.0..columns[column].most as f64).contains(&value)
+        };
+        let fractions = (0..point.len()).filter(|&it| columns[it].role == role && is_fraction(it, point[it]));
         fractions.map(|column| Decision { column, threshold: point[column] as i64 + 1, is_reached: true }).collect()
     };
     let totals: Vec<Decision> = with_role(ColumnKind::Total);

@@ -140,8 +140,10 @@ impl Inequality {
 
     /// How much of the slack a decision uses up: nothing, unless it keeps its column from its best value.
     pub(super) fn cost(&self, decision: Decision) -> i128 {
-        let best = if decision.is_reached { 0 } else { self.most[decision.column] };
-        (self.coefficients[decision.column] * i128::from(best - decision.edge())).max(0)
+        let (coefficient, edge) = (self.coefficients[decision.column], decision.edge());
+        let (weight, distance) =
+            if decision.is_reached { (-coefficient, edge) } else { (coefficient, self.most[decision.column] - edge) };
+        weight.max(0) * i128::from(distance.max(0))
     }
 
     /// The decisions that the contradiction needs, or `None` if they all leave room for a solution.
@@ -190,5 +192,20 @@ impl Inequality {
             is_first(it);
         }
         path.iter().rev().copied().filter(is_first).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_decision_that_every_value_obeys_costs_nothing() {
+        for coefficient in [-3, 3] {
+            let inequality = Inequality { coefficients: vec![coefficient], bound: 0, most: vec![1] };
+            let cost = |threshold, is_reached| inequality.cost(Decision { column: 0, threshold, is_reached });
+            assert_eq!([cost(500, false), cost(-500, true)], [0, 0]);
+            assert_eq!([cost(1, false), cost(1, true)], [coefficient.max(0), (-coefficient).max(0)]);
+        }
     }
 }
