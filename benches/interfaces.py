@@ -15,7 +15,7 @@ from measure import measure
 ROOT = Path(__file__).resolve().parent.parent
 LIMIT = 30
 # The second of each has about ten times the cells or vertices. Every interface gets the same four jobs on them.
-BOARDS, GRAPHS = ("20x10", "200x10"), ("grid:4x25", "grid:4x250")
+BOARDS, GRAPHS = ("20x10", "200x10"), ("grid:4x10", "grid:4x100")
 # Each has one gap for its size.
 COMMANDS = [
     ("count {} --by-length", "6x10", "6x100"),
