@@ -38,11 +38,9 @@ onPage("pinned and forbidden cells give the counts and the paths of the command 
 });
 
 onPage("a long count shows its progress, leaves the page usable, and can be cancelled", async (page) => {
-  // These pins waste so many triangles that the count has far to look.
-  await load(
-    page,
-    "#explore/19/j1,j2,j3,j4,j5,j6,j7,j8,j9,j10/a2,a3,a4,a5,a6,b2,b3,b4,b5,c2,c3,c4,d2,d3,e2,r17,s17,r18,s18",
-  );
+  // The waste that scattered holes cause is hard to foresee, so this count takes seconds even on a fast machine.
+  const holes = "a8,b11,c15,d11,d3,f8,g10,g12,h15,i9,l13,m13,m4,n13,o17,o4,p12,p16,r16,r2";
+  await load(page, `#explore/19/j1,j2,j3,j4,j5,j6,j7,j8,j9,j10/${holes}`);
   await says(page, "#explore-task.shown", /diagonal \d+ of \d+/);
   await page.click("#explore-task button");
   await says(page, "#explore-text", "cancelled");
@@ -71,6 +69,7 @@ onPage("a pasted or dropped game is read as inspect reads it", async (page) => {
   const file = join(scratch, "<b>game.sgf");
   writeFileSync(file, Buffer.from(`\ufeff${hexcert("draw", "7x9", "--format", "sgf")}`, "utf16le"));
   await page.click("#tab-puzzle");
+  await page.locator("#puzzle [role=gridcell]").first().waitFor();
   await drop(page, [file]);
   await says(page, "#game-result h3", "<b>game.sgf: Black has won on 7×9");
   await page.click("text=Go on with this in the puzzle");
